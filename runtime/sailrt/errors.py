@@ -1,0 +1,29 @@
+"""The ways in which running a Sail program can go wrong."""
+
+from typing import Any
+
+
+class Error(Exception):
+    """The base of all that the runtime raises for a fault in a spec, a package or a guest."""
+
+
+class Thrown(Error):
+    """A Sail exception in flight; `value` is of the spec's `exception` type."""
+
+    def __init__(self, value: Any) -> None:
+        super().__init__(value)
+        self.value = value
+
+    def __str__(self) -> str:
+        return f"uncaught exception {self.value!r}"
+
+
+class Failure(Error):
+    """A false assertion, a match with no arm for its value, or `exit`. Sail code cannot catch it."""
+
+    def __init__(self, location: str, reason: str, message: str | None = None) -> None:
+        super().__init__(location, reason, message)
+        self.location, self.reason, self.message = location, reason, message
+
+    def __str__(self) -> str:
+        return f"{self.location}: {self.reason}" + (f": {self.message}" if self.message else "")

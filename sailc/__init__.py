@@ -1,0 +1,1 @@
+"""A compiler from Sail to typed Python."""
