@@ -1,0 +1,25 @@
+"""One call of an extern that the compiler itself provides."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from sailrt import ir
+
+
+@dataclass(frozen=True)
+class Use:
+    args: tuple[ir.Expr, ...]
+    """Without effects, so they may be dropped or reordered; using one twice computes it twice."""
+    result: ir.Type
+    length: Callable[[int], ir.Expr]
+    """The width or length of the argument at an index; -1 is the result."""
+    host: Callable[[str, ir.Type, tuple[ir.Expr, ...]], ir.Expr]
+    """Declares a host function by name and result type, and calls it."""
+    location: ir.Location
+
+
+@dataclass(frozen=True)
+class Builtin:
+    arity: int
+    """A lone `unit` counts as no argument."""
+    lower: Callable[[Use], ir.Expr]
