@@ -1,0 +1,82 @@
+"""The host functions that Sail's standard library and its C runtime promise to every spec."""
+
+from __future__ import annotations
+
+import random
+import sys
+import time
+from fractions import Fraction
+from typing import TextIO
+
+__all__ = ["StandardHost"]
+
+
+class StandardHost:
+    """Has a method for each extern. Subclass it to add those of one spec."""
+
+    def __init__(self, stdout: TextIO | None = None, stderr: TextIO | None = None) -> None:
+        self.stdout = sys.stdout if stdout is None else stdout
+        self.stderr = sys.stderr if stderr is None else stderr
+        # Whoever loads a program sets these two addresses.
+        self.entry = 0
+        self.tohost = 0
+        self._cycles = 0
+        self._asleep = False
+        self._tagged: set[int] = set()
+        self._random = random.Random(0)
+
+    def print(self, text: str, /) -> None:
+        self.stdout.write(text)
+
+    def prerr(self, text: str, /) -> None:
+        self.stderr.write(text)
+
+    def sail_putchar(self, code: int, /) -> None:
+        self.print(chr(code & 0xFF))
+
+    def elf_entry(self) -> int:
+        return self.entry
+
+    def elf_tohost(self) -> int:
+        return self.tohost
+
+    def read_tag_bool(self, address: int, /) -> bool:
+        return address in self._tagged
+
+    def write_tag_bool(self, address: int, tag: bool, /) -> None:
+        if tag:
+            self._tagged.add(address)
+        else:
+            self._tagged.discard(address)
+
+    def cycle_count(self) -> None:
+        """Ends a cycle."""
+        self._cycles += 1
+
+    def cycle_limit_reached(self) -> bool:
+        """Ends a cycle too. This host sets no limit."""
+        self.cycle_count()
+        return False
+
+    def get_cycle_count(self) -> int:
+        return self._cycles
+
+    def get_time_ns(self) -> int:
+        return time.time_ns()
+
+    def sleep_request(self) -> None:
+        self._asleep = True
+
+    def wakeup_request(self) -> None:
+        self._asleep = False
+
+    def sleeping(self) -> bool:
+        return self._asleep
+
+    def sail_get_verbosity(self) -> int:
+        return 0
+
+    def random_real(self) -> Fraction:
+        """The same sequence in every run."""
+        bound = 1 << 31
+        return Fraction(self._random.randrange(-bound, bound), self._random.randrange(1, bound))

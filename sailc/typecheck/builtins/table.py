@@ -1,0 +1,55 @@
+"""How built-in externs are written down, and the IR that they have in common."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Concatenate, TypeAlias
+
+from sailc.typecheck.builtins.use import Builtin, Use
+from sailrt import ir
+
+Lowering: TypeAlias = Callable[Concatenate[Use, ...], ir.Expr]
+
+_NEVER_NEGATIVE = frozenset({"absolute", "and_", "emod", "extract", "pow2", "wrap"})
+
+
+class Table(dict[str, Builtin]):
+    def define(self, *names: str) -> Callable[[Lowering], Lowering]:
+        """Registers a function of the `Use` and then of each argument, under all its spellings."""
+
+        def register(lower: Lowering) -> Lowering:
+            self._add(names, Builtin(lower.__code__.co_argcount - 1, lambda use: lower(use, *use.args)))
+            return lower
+
+        return register
+
+    def alias(self, primitive: str, arity: int, *names: str) -> None:
+        """Registers externs that are one primitive on the same arguments."""
+        self._add(names, Builtin(arity, lambda use: ir.Primitive(use.result, primitive, use.args)))
+
+    def _add(self, names: tuple[str, ...], builtin: Builtin) -> None:
+        self.update(dict.fromkeys(names, builtin))
+
+
+def apply(result: ir.Type, primitive: str, *args: ir.Expr) -> ir.Expr:
+    return ir.Primitive(result, primitive, args)
+
+
+def integer(value: int) -> ir.Expr:
+    return ir.Literal(ir.INT, value)
+
+
+def retyped(value: ir.Expr, result: ir.Type) -> ir.Expr:
+    """The same number as another kind of integer. A variable is its own identity, and keeps its type."""
+    return replace(value, type=result) if isinstance(value, ir.Literal | ir.Primitive) else value
+
+
+def magnitude(amount: ir.Expr) -> ir.Expr:
+    """A shift or an offset that no type keeps from being negative. Sail's C runtime ignores its sign."""
+    match amount:
+        case ir.Literal(value=int(value)):
+            return integer(abs(value))
+        case ir.Expr(type=ir.BitsType()):
+            return amount
+        case ir.Primitive(name=name) if name in _NEVER_NEGATIVE:
+            return amount
+    return apply(ir.INT, "absolute", amount)

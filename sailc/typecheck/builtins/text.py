@@ -1,0 +1,69 @@
+"""Built-in externs on strings, and printing, all of which goes to the host's `print` and `prerr`."""
+
+from collections.abc import Callable
+from functools import partial, reduce
+
+from sailc.typecheck.builtins.table import Table, apply, integer
+from sailc.typecheck.builtins.use import Builtin, Use
+from sailrt import ir
+
+TABLE = Table()
+
+TABLE.alias("concat_str", 2, "concat_str", "string_append")
+TABLE.alias("length", 1, "string_length")
+TABLE.alias("leading_spaces", 1, "n_leading_spaces")
+TABLE.alias("dec_str", 1, "dec_str", "string_of_int", "decimal_string_of_bits")
+TABLE.alias("hex_str", 1, "hex_str")
+TABLE.alias("hex_str_upper", 1, "hex_str_upper")
+TABLE.alias("real_str", 1, "string_of_real")
+TABLE.alias("valid_hex_bits", 2, "valid_hex_bits")
+TABLE.alias("parse_hex_bits", 2, "parse_hex_bits")
+TABLE.alias("valid_dec_bits", 2, "valid_dec_bits")
+TABLE.alias("parse_dec_bits", 2, "parse_dec_bits")
+TABLE.alias("valid_integer", 1, "sailc_valid_integer")
+TABLE.alias("parse_integer", 1, "sailc_parse_integer")
+
+
+@TABLE.define("string_of_bits")
+def _bits_str(use: Use, value: ir.Expr) -> ir.Expr:
+    return apply(use.result, "bits_str", use.length(0), value)
+
+
+@TABLE.define("string_take")
+def _take(use: Use, text: ir.Expr, count: ir.Expr) -> ir.Expr:
+    return apply(use.result, "substring", text, integer(0), count)
+
+
+@TABLE.define("string_drop")
+def _drop(use: Use, text: ir.Expr, count: ir.Expr) -> ir.Expr:
+    return apply(use.result, "substring", text, count, apply(ir.INT, "length", text))
+
+
+@TABLE.define("string_startswith")
+def _starts_with(use: Use, text: ir.Expr, prefix: ir.Expr) -> ir.Expr:
+    return apply(use.result, "starts_at", text, integer(0), prefix)
+
+
+_NEWLINE = ir.Literal(ir.STRING, "\n")
+
+# By the suffix of an extern's name: its arity, and what it prints after its first argument.
+_PRINTERS: dict[str, tuple[int, Callable[[Use], tuple[ir.Expr, ...]]]] = {
+    "": (1, lambda use: ()),
+    "_endline": (1, lambda use: (_NEWLINE,)),
+    "_string": (2, lambda use: (use.args[1], _NEWLINE)),
+    "_int": (2, lambda use: (apply(ir.STRING, "dec_str", use.args[1]), _NEWLINE)),
+    "_real": (2, lambda use: (apply(ir.STRING, "real_str", use.args[1]), _NEWLINE)),
+    "_bits": (2, lambda use: (apply(ir.STRING, "bits_str", use.length(1), use.args[1]), _NEWLINE)),
+}
+
+
+def _print(stream: str, rest: Callable[[Use], tuple[ir.Expr, ...]], use: Use) -> ir.Expr:
+    text = reduce(partial(apply, ir.STRING, "concat_str"), rest(use), use.args[0])
+    return use.host(stream, ir.UNIT, (text,))
+
+
+TABLE.update(
+    (stream + suffix, Builtin(arity, partial(_print, stream, rest)))
+    for stream in ("print", "prerr")
+    for suffix, (arity, rest) in _PRINTERS.items()
+)
