@@ -36,7 +36,7 @@ class Location(NamedTuple):
         return f"{self.file}:{self.line}"
 
 
-Value: TypeAlias = None | bool | int | str | Fraction
+Value: TypeAlias = bool | int | str | Fraction | None
 
 
 @_node

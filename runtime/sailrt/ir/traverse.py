@@ -19,6 +19,7 @@ __all__ = [
     "bodies",
     "children",
     "free_locals",
+    "guard_children",
     "guards",
     "irrefutable",
     "map_bodies",
@@ -122,7 +123,7 @@ def irrefutable(pattern: ir.Pattern, sole_variants: Collection[str] = ()) -> boo
 # Children
 
 
-def _guard_children(guards: Sequence[ir.Guard]) -> list[ir.Expr]:
+def guard_children(guards: Sequence[ir.Guard]) -> list[ir.Expr]:
     found = []
     for guard in guards:
         if isinstance(guard, ir.Let):
@@ -138,7 +139,7 @@ def _guard_children(guards: Sequence[ir.Guard]) -> list[ir.Expr]:
 def _arm_children(first: ir.Expr, arms: Sequence[ir.Arm]) -> list[ir.Expr]:
     found = [first]
     for arm in arms:
-        found += (*widths(arm.pattern), *_guard_children(arm.guards), arm.body)
+        found += (*widths(arm.pattern), *guard_children(arm.guards), arm.body)
     return found
 
 
@@ -154,7 +155,7 @@ _CHILDREN: dict[type, Callable[[Any], Sequence[ir.Expr]]] = {
     ir.ReadRegister: lambda e: (e.register, *(e.bits or ())),
     ir.WriteRegister: lambda e: (e.register, *(e.bits or ()), e.value),
     ir.Fail: lambda e: (e.message,) if e.message else (),
-    ir.Block: lambda e: [*_guard_children(e.steps), e.result],
+    ir.Block: lambda e: [*guard_children(e.steps), e.result],
     ir.If: lambda e: (e.condition, e.then, e.otherwise),
     ir.Match: lambda e: _arm_children(e.subject, e.arms),
     ir.Try: lambda e: _arm_children(e.body, e.arms),
