@@ -18,7 +18,7 @@ val vector_init = pure "vector_init" : forall 'n ('t : Type), 'n >= 0. (implicit
 val bitvector_length = pure "length" : forall 'w. bits('w) -> int('w)
 val vector_length = pure "length" : forall 'n ('t : Type). vector('n, 't) -> int('n)
 overload length = {bitvector_length, vector_length}
-overload __size = {bitvector_length}
+overload __size = {bitvector_length, vector_length}
 
 val count_leading_zeros = pure "count_leading_zeros" : forall 'w, 'w >= 1. bits('w) -> range(0, 'w)
 val count_trailing_zeros = pure "count_trailing_zeros" : forall 'w, 'w >= 1. bits('w) -> range(0, 'w)
@@ -122,6 +122,11 @@ val set_slice_bits = pure "set_slice" : forall 'w 'n. (implicit('w), int('n), bi
 val slice_mask : forall 'w, 'w >= 0. (implicit('w), int, int) -> bits('w)
 function slice_mask(width, start, count) =
   sail_shiftleft(not_vec(sail_shiftleft(sail_ones(width), count)), start)
+
+// Bytes, with the least significant at index 0
+
+val to_bytes_le = pure "to_bytes_le" : forall 'n, 'n > 0. (implicit('n), bits(8 * 'n)) -> vector('n, bits(8))
+val from_bytes_le = pure "from_bytes_le" : forall 'n, 'n > 0. (implicit('n), vector('n, bits(8))) -> bits(8 * 'n)
 
 // Each prints a label, the vector as a literal, and a newline.
 

@@ -59,3 +59,12 @@ def trailing_zeros(width: int, value: int) -> int:
 
 def reverse_bytes(width: int, value: int) -> int:
     return wrap(width, int.from_bytes(value.to_bytes((width + 7) // 8, "little"), "big"))
+
+
+def to_bytes(count: int, value: int) -> tuple[int, ...]:
+    """Least significant first."""
+    return tuple(value.to_bytes(count, "little"))
+
+
+def from_bytes(items: tuple[int, ...]) -> int:
+    return int.from_bytes(items, "little")

@@ -33,6 +33,12 @@ def _position(use: Use, index: ir.Expr) -> ir.Expr:
 TABLE.alias("mask", 1, "sail_ones", "ones")
 TABLE.alias("wrap", 2, "sail_mask")
 TABLE.alias("repeat", 2, "vector_init", "undefined_vector")
+TABLE.alias("to_bytes", 2, "to_bytes_le")
+
+
+@TABLE.define("from_bytes_le")
+def _from_bytes(use: Use, _count: ir.Expr, items: ir.Expr) -> ir.Expr:
+    return apply(use.result, "from_bytes", items)
 
 
 @TABLE.define("zeros")
@@ -88,7 +94,7 @@ def _keep_high(use: Use, value: ir.Expr, width: ir.Expr) -> ir.Expr:
     return apply(use.result, "shr", value, apply(ir.INT, "sub", use.length(0), width))
 
 
-@TABLE.define("append", "append_64")
+@TABLE.define("append", "append_64", "append_list")
 def _append(use: Use, high: ir.Expr, low: ir.Expr) -> ir.Expr:
     match high.type:
         case ir.ListType():

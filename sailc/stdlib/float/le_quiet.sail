@@ -1,0 +1,10 @@
+// Less or equal. Only a signalling NaN is invalid.
+
+$ifndef _FLOAT_LE_QUIET
+$define _FLOAT_LE_QUIET
+
+$include <float/arith_internal.sail>
+
+function float_is_le_quiet(pair : fp_bits_x2) -> fp_bool_and_flags = __float_quiet(pair, float_is_le_internal(pair))
+
+$endif

@@ -1,0 +1,10 @@
+// Less. Only a signalling NaN is invalid.
+
+$ifndef _FLOAT_LT_QUIET
+$define _FLOAT_LT_QUIET
+
+$include <float/arith_internal.sail>
+
+function float_is_lt_quiet(pair : fp_bits_x2) -> fp_bool_and_flags = __float_quiet(pair, float_is_lt_internal(pair))
+
+$endif
