@@ -1,0 +1,130 @@
+"""Checks arguments against parameters whose types have unknowns, and finds those unknowns.
+
+Calls, constructors, struct literals and existential tuples all come down to this. Arguments with a
+type of their own go first, in any position, and tell what the others are to be checked against.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from sailc.diagnostics import Span
+from sailc.syntax import tree
+from sailc.typecheck import build, existentials, expressions, types
+from sailc.typecheck.environment import Env, Typed
+from sailc.typecheck.errors import CannotInfer, Mismatch
+from sailc.typecheck.logic import terms
+from sailc.typecheck.logic.ranges import for_some
+from sailc.typecheck.signatures import Signature
+from sailc.typecheck.subtyping import coerce, resembles
+from sailc.typecheck.types import Type
+from sailc.typecheck.unify import Unifier
+from sailrt import ir
+
+
+class Application(NamedTuple):
+    steps: list[ir.Let]
+    """To run before the arguments."""
+    args: list[ir.Expr]
+    solution: types.Substitution
+    result: Type
+
+
+def attempt(env: Env, node: tree.Expr, expected: Type | None = None) -> Typed | Mismatch:
+    """Infers or checks an argument at most once, however many overloads ask."""
+    key = node, expected
+    if (outcome := env.attempts.get(key)) is None:
+        try:
+            outcome = (
+                Typed(expressions.check(env, node, expected), expected)
+                if expected
+                else expressions.infer(env, node)
+            )
+        except Mismatch as mismatch:
+            outcome = mismatch
+        env.attempts[key] = outcome
+    return outcome
+
+
+def _checked(env: Env, node: tree.Expr, param: Type) -> ir.Expr:
+    inferred = env.attempts.get((node, None))
+    if isinstance(inferred, Typed):
+        try:
+            return coerce(env, inferred, param, node.span)
+        except Mismatch:
+            if isinstance(node, tree.Name | tree.Literal):
+                raise
+    outcome = attempt(env, node, param)
+    if isinstance(outcome, Mismatch):
+        raise outcome
+    return outcome.expr
+
+
+def apply(
+    env: Env, span: Span, what: str, signature: Signature, nodes: Sequence[tree.Expr], expected: Type | None
+) -> Application:
+    """Fewer arguments than parameters leave out the first, which are implicit."""
+    params = signature.params[len(signature.params) - len(nodes) :]
+    if not signature.quantified:
+        args = [_checked(env, node, param) for node, param in zip(nodes, params, strict=True)]
+        return Application([], args, {}, signature.result)
+    unifier = Unifier(signature.quantified)
+    if expected and (isinstance(signature.result, types.Param) or not isinstance(expected, types.Exists)):
+        unifier.expect(signature.result, expected)
+    inferred, checked = _elaborate(env, unifier, signature, nodes, params)
+    unifier.use_hints(signature.constraint)
+    if not unifier.is_settled(types.Tuple((*signature.params, signature.result))):
+        names = " and ".join(f"`{var.name}`" for var in terms.in_order(unifier.unsolved))
+        raise CannotInfer(span, f"{names} of {what}")
+
+    exprs = {
+        at: coerce(env, value, unifier.apply(params[at]), nodes[at].span) for at, value in inferred.items()
+    }
+    goal = for_some(
+        terms.in_order(unifier.unsolved), types.substitute_term(signature.constraint, unifier.solution)
+    )
+    if goal is not True and not env.proves(goal, span):
+        values = [f"{var.name} = {types.show(value)}" for var, value in unifier.solution.items()]
+        env.require(
+            goal, span, f"{what} needs `{types.show(signature.constraint)}`", f"here {', '.join(values)}"
+        )
+
+    # An argument that computes a length must run before an earlier one that was checked against it.
+    steps: list[ir.Let] = []
+    for at in sorted(inferred) if checked and min(checked) < max(inferred, default=0) else ():
+        own = existentials.arose_in(env, inferred[at].type)
+        if own and any(
+            not types.free_variables(unifier.apply(params[i])).isdisjoint(own) for i in checked if i < at
+        ):
+            exprs[at] = build.named(steps, exprs[at])
+    exprs |= checked
+    return Application(
+        steps, [exprs[at] for at in range(len(nodes))], unifier.solution, unifier.apply(signature.result)
+    )
+
+
+def _elaborate(
+    env: Env, unifier: Unifier, signature: Signature, nodes: Sequence[tree.Expr], params: Sequence[Type]
+) -> tuple[dict[int, Typed], dict[int, ir.Expr]]:
+    """The arguments that were inferred, and those that were checked, by position."""
+    inferred: dict[int, Typed] = {}
+    checked: dict[int, ir.Expr] = {}
+    waiting = list(range(len(nodes)))
+    while waiting:
+        stuck: dict[int, Mismatch] = {}
+        for at in waiting:
+            node, param = nodes[at], params[at]
+            if unifier.is_settled(param):
+                checked[at] = _checked(env, node, unifier.apply(param))
+            elif isinstance(outcome := attempt(env, node), Mismatch):
+                stuck[at] = outcome
+            elif not resembles(outcome.type, param):
+                raise Mismatch(node.span, f"expected {unifier.apply(param)}, found {outcome.type}")
+            else:
+                inferred[at] = (
+                    outcome if isinstance(param, types.Param) else existentials.opened(env, outcome)
+                )
+                unifier.match(param, inferred[at].type)
+        if len(stuck) == len(waiting) and not unifier.use_hints(signature.constraint):
+            raise min(stuck.values(), key=lambda mismatch: isinstance(mismatch, CannotInfer))
+        waiting = list(stuck)
+    return inferred, checked

@@ -1,0 +1,1 @@
+"""Type-level arithmetic: terms in normal form, what is known of them, and the solver."""

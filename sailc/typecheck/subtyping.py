@@ -1,0 +1,152 @@
+"""Whether one type fits another, and the code that converts a value where packing differs."""
+
+from sailc.diagnostics import Span
+from sailc.typecheck import build, existentials, types, witnesses
+from sailc.typecheck.environment import Env, Typed
+from sailc.typecheck.errors import CannotInfer, Mismatch
+from sailc.typecheck.logic import terms
+from sailc.typecheck.logic.ranges import for_some
+from sailc.typecheck.logic.terms import Term
+from sailc.typecheck.types import Argument, Exists, Type
+from sailc.typecheck.unify import Unifier
+from sailrt import ir
+
+
+class _WrongShape(Exception):
+    """No constraint could make the types fit."""
+
+
+def resembles(a: Type, b: Type) -> bool:
+    """A quick test that rules out most overloads: could the types fit, whatever their lengths?"""
+    a, b = types.core(a), types.core(b)
+    if isinstance(a, types.Param) or isinstance(b, types.Param):
+        return True
+    if isinstance(a, types.Named) and isinstance(b, types.Named):
+        return a.decl is b.decl
+    if isinstance(a, types.Basic) and isinstance(b, types.Basic):
+        return witnesses.representation(a) == witnesses.representation(b)
+    return type(a) is type(b)
+
+
+def _fits(env: Env, actual: Argument, expected: Argument) -> Term:
+    """The constraint under which a value of one type is, unchanged, a value of the other."""
+    if actual is expected:
+        return True
+    match actual, expected:
+        case (types.Bits(a), types.Bits(b)) | (types.Int(a), types.Int(b)) | (types.Bool(a), types.Bool(b)):
+            return terms.eq(a, b)
+        case (Exists() as given, Type() as wanted) | (Type() as given, Exists() as wanted):
+            return _fits_existential(env, given, wanted)
+        case types.Named(decl, parts), types.Named(other, others) if decl is other:
+            return terms.and_(*(_fits(env, *pair) for pair in zip(parts, others, strict=True)))
+        case types.Tuple(parts), types.Tuple(others) if len(parts) == len(others):
+            return terms.and_(*(_fits(env, *pair) for pair in zip(parts, others, strict=True)))
+        case types.Vector(a, item), types.Vector(b, wanted):
+            return terms.and_(terms.eq(a, b), _fits(env, item, wanted))
+        case types.List(item), types.List(wanted):
+            return _fits(env, item, wanted)
+        case types.Ref(item), types.Ref(wanted):
+            return terms.and_(_fits(env, item, wanted), _fits(env, wanted, item))
+    if not isinstance(actual, Type) and not isinstance(expected, Type):
+        return terms.eq(actual, expected)
+    if actual == expected or (actual, expected) == (types.STRING_LITERAL, types.STRING):
+        return True
+    raise _WrongShape
+
+
+def _fits_existential(env: Env, actual: Type, expected: Type) -> Term:
+    if actual == expected or (
+        expected in (types.INT, types.BOOL) and type(types.core(actual)) is type(types.core(expected))
+    ):
+        return True
+    beside: list[terms.Var] = []
+    if isinstance(actual, Exists):
+        beside, actual = existentials.unpack(env, actual)
+    if not isinstance(expected, Exists):
+        if beside:
+            raise _WrongShape
+        return _fits(env, actual, expected)
+    if not _packs(actual):
+        actual = existentials.unpack_all(env, actual)
+    unifier = Unifier(expected.bound)
+    unifier.match(expected.body, actual)
+    if beside != [unifier.solution.get(var) for var in expected.packed]:
+        raise _WrongShape
+    return _instance(env, unifier, actual, expected)
+
+
+def _instance(env: Env, unifier: Unifier, actual: Type, expected: Exists) -> Term:
+    goal = terms.and_(
+        _fits(env, actual, unifier.apply(expected.body)),
+        types.substitute_term(expected.constraint, unifier.solution),
+    )
+    return for_some(terms.in_order(unifier.unsolved), goal)
+
+
+def _mismatch(actual: Type, expected: Type) -> str:
+    return f"expected {expected}, found {actual}"
+
+
+def require_subtype(env: Env, actual: Type, expected: Type, span: Span) -> None:
+    try:
+        goal = _fits(env, actual, expected)
+    except _WrongShape:
+        raise Mismatch(span, _mismatch(actual, expected)) from None
+    if goal is not True and not env.proves(goal, span):
+        env.require(goal, span, _mismatch(actual, expected))
+
+
+def is_subtype(env: Env, actual: Type, expected: Type, span: Span) -> bool:
+    try:
+        return env.proves(_fits(env, actual, expected), span)
+    except _WrongShape:
+        return False
+
+
+def _packs(type_: Type) -> bool:
+    if isinstance(type_, Exists):
+        return bool(type_.packed) or _packs(type_.body)
+    return isinstance(type_, types.Tuple) and any(map(_packs, type_.items))
+
+
+def coerce(env: Env, value: Typed, expected: Type, span: Span) -> ir.Expr:
+    """The value as one of the expected type, or a `Mismatch`."""
+    if value.type == expected:
+        return value.expr
+    if not _packs(expected) and not _packs(value.type):
+        require_subtype(env, value.type, expected, span)
+        return value.expr
+    if not resembles(value.type, expected):
+        raise Mismatch(span, _mismatch(value.type, expected))
+    value = existentials.opened(env, value)
+    match value.type, expected:
+        case _, Exists():
+            unifier = Unifier(expected.bound)
+            unifier.match(expected.body, value.type)
+            unifier.use_hints(expected.constraint)
+            if not unifier.is_settled(expected.body):
+                raise CannotInfer(span, f"the lengths for which {value.type} is a {expected}")
+            constraint = types.substitute_term(expected.constraint, unifier.solution)
+            env.require(
+                for_some(terms.in_order(unifier.unsolved), constraint), span, _mismatch(value.type, expected)
+            )
+            return pack(
+                coerce(env, value, unifier.apply(expected.body), span), expected, unifier.solution, span
+            )
+        case types.Tuple(items), types.Tuple(wanted) if len(items) == len(wanted):
+            steps: list[ir.Let] = []
+            parts = zip(build.components(steps, value.expr), items, wanted, strict=True)
+            return build.block(
+                steps, build.tuple_of(coerce(env, Typed(e, t), to, span) for e, t, to in parts)
+            )
+    require_subtype(env, value.type, expected, span)
+    return value.expr
+
+
+def pack(expr: ir.Expr, type_: Exists, solution: types.Substitution, span: Span) -> ir.Expr:
+    lengths = [types.substitute_term(var, solution) for var in type_.packed]
+    if not lengths:
+        return expr
+    steps: list[ir.Let] = []
+    value = build.named(steps, expr)  # It may bind the witnesses.
+    return build.block(steps, build.tuple_of([*(witnesses.value_of(each, span) for each in lengths), value]))
