@@ -1,5 +1,6 @@
 """The ways in which running a Sail program can go wrong."""
 
+from collections.abc import Iterable
 from typing import Any
 
 
@@ -27,3 +28,18 @@ class Failure(Error):
 
     def __str__(self) -> str:
         return f"{self.location}: {self.reason}" + (f": {self.message}" if self.message else "")
+
+
+class Exit(Exception):
+    """Ends the guest program. A device, a system call or a host function raises it."""
+
+    def __init__(self, status: int) -> None:
+        super().__init__(status)
+        self.status = status
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """The end of a message about an unknown word; empty if nothing known is like it."""
+    from difflib import get_close_matches
+
+    return "".join(f"; did you mean `{match}`?" for match in get_close_matches(word, list(known), n=1))

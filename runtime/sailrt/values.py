@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from enum import Enum
-from typing import Any, ClassVar
+from typing import Any, ClassVar, TypeVar, dataclass_transform
+
+__all__ = ["SailEnum", "Struct", "Variant", "fields", "record", "sail_name"]
+
+_T = TypeVar("_T")
 
 
 class SailEnum(Enum):
@@ -27,11 +32,24 @@ class _Record:
 class Struct(_Record):
     __slots__ = ()
 
+    def __repr__(self) -> str:
+        items = ", ".join(f"{name}={getattr(self, name)!r}" for name in self.__match_args__)
+        return f"{sail_name(self)}({items})"
+
 
 class Variant(_Record):
-    """A union is a subclass of this, and each of its constructors a subclass of that."""
+    """A value of a union. Each constructor is a subclass."""
 
     __slots__ = ()
+
+    def __repr__(self) -> str:
+        return f"{sail_name(self)}({', '.join(map(repr, fields(self)))})"
+
+
+@dataclass_transform(frozen_default=True)
+def record(cls: type[_T]) -> type[_T]:
+    """Makes a struct or a constructor a frozen dataclass."""
+    return dataclass(frozen=True, slots=True, repr=False)(cls)
 
 
 def sail_name(value: SailEnum | Struct | Variant) -> str:

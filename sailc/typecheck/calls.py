@@ -10,6 +10,7 @@ from sailc.typecheck.builtins import Use
 from sailc.typecheck.environment import Env, Typed, already
 from sailc.typecheck.errors import CannotInfer, Mismatch
 from sailc.typecheck.logic import terms
+from sailc.typecheck.names import Viewpoint
 from sailc.typecheck.signatures import Function, Signature, TwoWay
 from sailc.typecheck.subtyping import coerce, resembles
 from sailc.typecheck.types import Type
@@ -23,7 +24,7 @@ _ANYTHING = types.Param(terms.Var("_", terms.Kind.TYPE))
 def call(env: Env, node: tree.Call, expected: Type | None) -> Typed:
     if node.name in ("_prove", "_not_prove") and len(node.args) == 1:
         return _static_assertion(env, node)
-    found = list(candidates(env, node.name))
+    found = list(candidates(env, node.name, env.view))
     if not found:
         raise _unknown(env, node)
     if len(found) == 1:
@@ -46,15 +47,19 @@ def _unknown(env: Env, node: tree.Call) -> Exception:
     return world.functions.missing(env.view, node.name, node.span, *world.overloads)
 
 
-def candidates(env: Env, name: str) -> Iterator[Function]:
+def candidates(env: Env, name: str, view: Viewpoint) -> Iterator[Function]:
     """The functions that a name may stand for here, in the order in which to try them."""
     if name in env.aliases:
         yield env.aliases[name]
         return
-    members = [member for member, origin in env.world.overloads.get(name, ()) if env.view.sees(origin)]
-    for member in dict.fromkeys(members):
-        yield from candidates(env, member)
-    match env.world.functions.find(env.view, name):
+    members = {
+        member: origin for member, origin in env.world.overloads.get(name, ()) if env.view.sees(origin)
+    }
+    for member, origin in members.items():
+        yield from candidates(
+            env, member, env.view._replace(in_library=True) if origin.span.source.in_library else env.view
+        )
+    match env.world.functions.find(view, name):
         case TwoWay(_, forwards, backwards):
             yield from (forwards, backwards)
         case Function() as function:

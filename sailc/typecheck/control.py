@@ -119,8 +119,8 @@ def _arms(
     rights = [(head.env, case.body) for head, case in zip(heads, cases, strict=True)]
     bodies, type_ = branches.alternatives(env, extra + rights, expected)
     arms = [
-        ir.Arm(head.pattern, head.guards, body, build.location(case.span))
-        for head, case, body in zip(heads, cases, bodies[len(extra) :], strict=True)
+        ir.Arm(head.pattern, head.guards, body)
+        for head, body in zip(heads, bodies[len(extra) :], strict=True)
         if not head.env.facts.impossible or head.guards
     ]
     return bodies[: len(extra)], arms, type_

@@ -36,9 +36,24 @@ def declare(env: Env, node: tree.Val) -> None:
         function = earlier
         function.externs = node.externs or earlier.externs
     else:
+        _supersede(env, name)
         function = Function(name, signature, node.name.span, node.doc, node.externs)
         table.define(name, origin_of(node, node.name), function)
     _bind_builtin(env, function)
+
+
+def _supersede(env: Env, name: str) -> Function | None:
+    """Frees a library function's name for the spec, which may predate that function."""
+    table = env.world.functions
+    old = table.entries.get(name)
+    if env.view.in_library or not isinstance(old, Function) or not old.span.source.in_library:
+        return None
+    if old.spreads or old.used or name in env.world.program.functions:
+        return None
+    old.name = f"{name}#library"
+    table.superseded[name] = old
+    del table.entries[name]
+    return old
 
 
 def _same(env: Env, a: Signature, b: Signature, span: Span) -> bool:
@@ -259,6 +274,15 @@ def _written_scheme(node: tree.FunctionDef) -> tree.Scheme | None:
 
 def define(env: Env, node: tree.FunctionDef) -> None:
     name, result = node.name.name, node.result
+    earlier = env.world.functions.entries.get(name)
+    if (
+        isinstance(earlier, Function)
+        and earlier.defined_at
+        and _supersede(env, name)
+        and not _written_scheme(node)
+    ):
+        function = Function(name, earlier.signature, node.name.span)
+        env.world.functions.define(name, origin_of(node, node.name), function)
     if name not in env.world.functions and (scheme := _written_scheme(node)):
         signature, result = kinding.signature(env, scheme), None
         env.world.functions.define(
@@ -295,7 +319,7 @@ def define_by_cases(
 
 def overload(env: Env, node: tree.Overload) -> None:
     world, name = env.world, node.name.name
-    if name in world.functions:
+    if name in world.functions and not _supersede(env, name):
         raise error(node.name.span, f"`{name}` is a function, and cannot also be an overload")
     for member in node.candidates:
         if member.name not in world.overloads:

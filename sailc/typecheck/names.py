@@ -40,6 +40,8 @@ class Namespace(Generic[_T]):
     origins: dict[str, Origin] = field(default_factory=dict)
     broken: set[str] = field(default_factory=set)
     """Names whose definitions were refused."""
+    superseded: dict[str, _T] = field(default_factory=dict)
+    """The library's definitions of names that the spec has taken for itself."""
 
     def __contains__(self, name: str) -> bool:
         return name in self.entries
@@ -55,6 +57,8 @@ class Namespace(Generic[_T]):
         self.entries[name], self.origins[name] = entry, origin
 
     def find(self, view: Viewpoint, name: str) -> _T | None:
+        if view.in_library and name in self.superseded:
+            return self.superseded[name]
         entry = self.entries.get(name)
         return entry if entry is not None and view.sees(self.origins[name]) else None
 

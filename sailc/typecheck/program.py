@@ -58,7 +58,7 @@ def typecheck(spec: tree.Spec, options: Options | None = None) -> Checked:
     if errors:
         raise SailError(list(errors))
 
-    for function in world.functions.entries.values():
+    for function in [*world.functions.entries.values(), *world.functions.superseded.values()]:
         if isinstance(function, Function) and function.used and function.name not in world.program.functions:
             world.program.externs[function.name] = functions.extern(function)
     return Checked(world.program, tuple(world.warnings.values()))

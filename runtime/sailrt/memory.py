@@ -1,0 +1,100 @@
+"""A sparse memory of bytes, which reads as zero wherever nothing was written."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from struct import Struct, error as StructError
+from typing import Literal, TypeAlias
+
+__all__ = ["PAGE_SIZE", "ByteOrder", "Memory", "Watcher"]
+
+ByteOrder: TypeAlias = Literal["little", "big"]
+Watcher: TypeAlias = Callable[[int, int], None]
+"""Told the address and the size of a write, once it has happened."""
+
+_PAGE_BITS = 12
+PAGE_SIZE = 1 << _PAGE_BITS
+_OFFSET_MASK = PAGE_SIZE - 1
+_ZERO_PAGE = bytes(PAGE_SIZE)
+
+
+class Memory:
+    """Only the pages that have been written take room."""
+
+    def __init__(self, byte_order: ByteOrder = "little") -> None:
+        self.byte_order: ByteOrder = byte_order
+        self._pages: dict[int, bytearray] = {}
+        # `store` looks only here, so that watching one page costs the others nothing.
+        self._unwatched_pages: dict[int, bytearray] = {}
+        self._watchers: dict[int, tuple[Watcher, ...]] = {}
+        prefix = "<" if byte_order == "little" else ">"
+        words = [Struct(prefix + code) for code in "BHIQ"]
+        self._unpack = {word.size: word.unpack_from for word in words}
+        self._pack = {word.size: word.pack_into for word in words}
+
+    def read(self, address: int, size: int) -> bytes:
+        return b"".join(
+            self._pages.get(number, _ZERO_PAGE)[start:stop] for number, start, stop in _spans(address, size)
+        )
+
+    def write(self, address: int, data: bytes | bytearray | memoryview) -> None:
+        rest = memoryview(data).cast("B")
+        size = len(rest)
+        watchers: dict[Watcher, None] = {}
+        for number, start, stop in _spans(address, size):
+            self._page(number)[start:stop], rest = rest[: stop - start], rest[stop - start :]
+            watchers.update(dict.fromkeys(self._watchers.get(number, ())))
+        for watcher in watchers:
+            watcher(address, size)
+
+    def load(self, address: int, size: int) -> int:
+        """`size` bytes as an unsigned integer, in this memory's byte order."""
+        try:
+            value: int = self._unpack[size](self._pages[address >> _PAGE_BITS], address & _OFFSET_MASK)[0]
+        except (KeyError, StructError):  # An odd size, a page never written, or two pages.
+            return int.from_bytes(self.read(address, size), self.byte_order)
+        return value
+
+    def store(self, address: int, size: int, value: int) -> None:
+        """Writes an unsigned integer that fits `size` bytes."""
+        page = self._unwatched_pages.get(address >> _PAGE_BITS)
+        offset = address & _OFFSET_MASK
+        if page is not None and size in self._pack and offset + size <= PAGE_SIZE and not value >> 8 * size:
+            self._pack[size](page, offset, value)
+        else:
+            self.write(address, value.to_bytes(size, self.byte_order))
+
+    def clear(self, address: int, size: int) -> None:
+        """Zeroes a range, in time that depends on the pages in use and not on its size."""
+        for base in [number << _PAGE_BITS for number in self._pages]:
+            start, stop = max(base, address), min(base + PAGE_SIZE, address + size)
+            if start < stop:
+                self.write(start, bytes(stop - start))
+
+    def watch(self, address: int, size: int, watcher: Watcher) -> None:
+        """Has `watcher` told of every write to the pages that hold this range."""
+        for number, _, _ in _spans(address, size):
+            watchers = self._watchers.get(number, ())
+            if watcher not in watchers:
+                self._watchers[number] = (*watchers, watcher)
+                self._unwatched_pages.pop(number, None)
+
+    def _page(self, number: int) -> bytearray:
+        page = self._pages.get(number)
+        if page is None:
+            page = self._pages[number] = bytearray(PAGE_SIZE)
+            if number not in self._watchers:
+                self._unwatched_pages[number] = page
+        return page
+
+
+def _spans(address: int, size: int) -> Iterator[tuple[int, int, int]]:
+    """Each page of a range: its number, and the offsets between which the range covers it."""
+    if address < 0 or size < 0:
+        raise ValueError(f"no memory at address {address:#x} with size {size}: neither may be negative")
+    while size:
+        start = address & _OFFSET_MASK
+        length = min(size, PAGE_SIZE - start)
+        yield address >> _PAGE_BITS, start, start + length
+        address += length
+        size -= length

@@ -1,0 +1,95 @@
+"""What a compiled package needs to present itself as a `Model`, and how one is imported by path."""
+
+from __future__ import annotations
+
+import importlib
+import importlib.util
+import os
+import sys
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property, partial
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+from uuid import uuid4
+
+from sailrt.effects import Register
+from sailrt.errors import Error
+from sailrt.model import Model, State
+from sailrt.support import done
+
+__all__ = ["FORMAT", "PackageForm", "import_package", "model", "private_name", "require_format"]
+
+FORMAT = 1
+"""Changes whenever packages compiled before would no longer run."""
+
+_Functions = Mapping[str, Callable[..., Any]]
+
+
+def require_format(version: int) -> int:
+    if version != FORMAT:
+        raise Error(
+            f"this package has format {version}, and the installed sailrt reads format {FORMAT}: "
+            "compile its specification again"
+        )
+    return version
+
+
+class PackageForm:
+    """One form of a package. Its modules are imported when a function is first looked up."""
+
+    def __init__(self, name: str, load: Callable[[str], ModuleType]) -> None:
+        """`name` is `monadic` or `direct`; `load` imports a subpackage by its relative name."""
+        self._name = name
+        self._load = load
+
+    @cached_property
+    def _functions(self) -> _Functions:
+        lift = _as_generator if self._name == "monadic" else _ignoring_state
+        pure: _Functions = self._load(".pure").FUNCTIONS
+        effectful: _Functions = self._load(f".{self._name}").FUNCTIONS
+        return {**{name: lift(function) for name, function in pure.items()}, **effectful}
+
+    def __contains__(self, name: str, /) -> bool:
+        return name in self._functions
+
+    def __getitem__(self, name: str, /) -> Callable[..., Any]:
+        return self._functions[name]
+
+
+def _as_generator(function: Callable[..., Any]) -> Callable[..., Any]:
+    # The call belongs inside the generator: nothing may fail before the first step.
+    return lambda *args: (yield from done(function(*args)))
+
+
+def _ignoring_state(function: Callable[..., Any]) -> Callable[..., Any]:
+    return lambda _state, *args: function(*args)
+
+
+def model(
+    package: str, registers: Iterable[Register[Any]], externs: Mapping[str, str], state: type[State]
+) -> Model:
+    """The `MODEL` of the package that was imported under this name."""
+    load = partial(importlib.import_module, package=package)
+    by_name = {register.name: register for register in registers}
+    return Model(by_name, externs, state, PackageForm("monadic", load), PackageForm("direct", load))
+
+
+def private_name() -> str:
+    """A module name that nothing else has."""
+    return f"_sail_package_{uuid4().hex}"
+
+
+def import_package(folder: str | os.PathLike[str]) -> ModuleType:
+    """Imports the package in a folder afresh, whatever the folder is called and wherever it lies."""
+    root = Path(folder).resolve()
+    name = private_name()
+    spec = importlib.util.spec_from_file_location(name, root / "__init__.py")
+    if spec is None or spec.loader is None or not (root / "_format.py").is_file():
+        raise Error(f"{folder} is not a package that `sailc compile` wrote")
+    module = sys.modules[name] = importlib.util.module_from_spec(spec)
+    try:
+        spec.loader.exec_module(module)
+    except (ImportError, OSError, SyntaxError) as error:
+        raise Error(f"the package in {folder} is damaged: {error}") from error
+    return module

@@ -1,0 +1,8 @@
+"""Reads a configuration file."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Placeholder:
+    name: str

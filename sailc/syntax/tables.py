@@ -1,0 +1,112 @@
+"""LALR tables: lark works them out from a grammar, and they are cached as JSON.
+
+Building one takes seconds and loading it milliseconds. The cache is only ever a short cut: an entry
+that is missing, damaged or cannot be written costs time and nothing else.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import tempfile
+from contextlib import suppress
+from hashlib import sha256
+from pathlib import Path
+from typing import TYPE_CHECKING, TypedDict
+
+from platformdirs import user_cache_path
+
+if TYPE_CHECKING:
+    from lark.grammar import Rule as LarkRule
+
+_FORMAT = 1
+
+
+class Rule(TypedDict):
+    origin: str
+    length: int
+    parts: list[int | None]
+    """The positions whose values matter, with `None` for an optional part that is absent."""
+    spliced: list[int]
+    """Those of the positions that hold a repetition, whose items each count as a part."""
+    action: str | None
+    transparent: bool
+    """The rule stands for its part when it has just one."""
+
+
+class Table(TypedDict):
+    states: list[dict[str, int]]
+    """For each symbol, the state to go to, or `~n` to reduce by rule n. A literal is named by its text."""
+    rules: list[Rule]
+    starts: dict[str, list[int]]
+    """The first and the last state for each start symbol."""
+
+
+def is_repetition(symbol: str) -> bool:
+    return symbol.startswith("__")
+
+
+def load_table(grammar: str, starts: list[str]) -> Table:
+    key = sha256(repr((_FORMAT, grammar, starts)).encode()).hexdigest()[:24]
+    entry = user_cache_path("sailc") / f"table-{key}.json"
+    with suppress(OSError):
+        checksum, _, body = entry.read_bytes().partition(b"\n")
+        if checksum == _checksum(body):
+            cached: Table = json.loads(body)
+            return cached
+    table = _build(grammar, starts)
+    with suppress(OSError):
+        _store(entry, json.dumps(table).encode())
+    return table
+
+
+def _checksum(body: bytes) -> bytes:
+    return sha256(body).hexdigest().encode()
+
+
+def _store(entry: Path, body: bytes) -> None:
+    entry.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=entry.parent) as scratch:
+        draft = Path(scratch, entry.name)
+        draft.write_bytes(_checksum(body) + b"\n" + body)
+        os.replace(draft, entry)
+
+
+def _build(grammar: str, starts: list[str]) -> Table:
+    from lark import Lark
+
+    lark = Lark(grammar, parser="lalr", lexer="basic", start=starts)
+    built = lark.parse_interactive("", starts[0]).parser_state.parse_conf.parse_table
+    literals = {terminal.name: terminal.pattern.value for terminal in lark.terminals}
+    numbers = {rule: number for number, rule in enumerate(lark.rules)}
+    return Table(
+        states=[
+            {
+                literals.get(symbol, str(symbol)): target if isinstance(target, int) else ~numbers[target]
+                for symbol, (_, target) in built.states[state].items()
+            }
+            for state in range(len(built.states))
+        ],
+        rules=[_rule(rule) for rule in lark.rules],
+        starts={start: [built.start_states[start], built.end_states[start]] for start in starts},
+    )
+
+
+def _rule(rule: LarkRule) -> Rule:
+    symbols = enumerate(rule.expansion)
+    parts: list[int | None] = []
+    for absent in rule.options.empty_indices or [False] * len(rule.expansion):
+        if absent:
+            parts.append(None)
+            continue
+        position, symbol = next(symbols)
+        if rule.options.keep_all_tokens or not getattr(symbol, "filter_out", False):
+            parts.append(position)
+    return Rule(
+        origin=str(rule.origin.name),
+        length=len(rule.expansion),
+        parts=parts,
+        spliced=[n for n, symbol in enumerate(rule.expansion) if is_repetition(symbol.name)],
+        action=rule.alias and str(rule.alias),
+        transparent=rule.options.expand1,
+    )
