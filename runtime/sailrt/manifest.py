@@ -63,16 +63,7 @@ class EntryPoints:
     reset: str | None = None
     trap: str | None = None
     undecodable: str | None = None
-
-
-@dataclass(frozen=True)
-class Step:
-    """For a spec that fetches, decodes and takes traps by itself."""
-
-    function: str
-    arguments: tuple[int | bool | str, ...] = ()
-    halted: str | None = None
-    status: str | None = None
+    step: str | None = None
 
 
 @dataclass(frozen=True)
@@ -96,7 +87,6 @@ class Descriptor:
 @dataclass(frozen=True)
 class Elf:
     machine: int
-    bits: Literal[32, 64] = 64
     entry_registers: tuple[str, ...] = ()
     descriptor: Descriptor | None = None
 
@@ -143,7 +133,7 @@ class Manifest:
     entry: EntryPoints
     encodings: tuple[Encoding, ...]
     registers: RegisterNames
-    step: Step | None = None
+    platform: str | None = None
     elf: Elf | None = None
     linux: Linux | None = None
     accesses: Mapping[str, frozenset[AccessProperty]] = field(default_factory=dict)
@@ -235,10 +225,8 @@ _Uses: TypeAlias = Iterator[tuple[str, str | None]]
 
 
 def _functions(manifest: Manifest) -> _Uses:
-    for key in ("execute", "reset", "trap", "undecodable"):
+    for key in ("execute", "reset", "trap", "undecodable", "step"):
         yield f"entry.{key}", getattr(manifest.entry, key)
-    if manifest.step:
-        yield "step.function", manifest.step.function
 
 
 def _mappings(manifest: Manifest) -> _Uses:
@@ -249,8 +237,6 @@ def _mappings(manifest: Manifest) -> _Uses:
 
 def _registers(manifest: Manifest) -> _Uses:
     yield from (("registers.general", name) for name in manifest.registers.general)
-    if step := manifest.step:
-        yield from (("step.halted", step.halted), ("step.status", step.status))
     if elf := manifest.elf:
         yield from (("elf.entry_registers", name) for name in elf.entry_registers)
         if elf.descriptor:
