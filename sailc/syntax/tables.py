@@ -19,7 +19,7 @@ from platformdirs import user_cache_path
 if TYPE_CHECKING:
     from lark.grammar import Rule as LarkRule
 
-_FORMAT = 1
+_FORMAT = 2
 
 
 class Rule(TypedDict):
@@ -43,7 +43,12 @@ class Table(TypedDict):
 
 
 def is_repetition(symbol: str) -> bool:
-    return symbol.startswith("__")
+    return symbol.startswith("<__")
+
+
+def _nonterminal(name: str) -> str:
+    """The brackets tell the rule `type` from the keyword."""
+    return f"<{name}>"
 
 
 def load_table(grammar: str, starts: list[str]) -> Table:
@@ -77,12 +82,13 @@ def _build(grammar: str, starts: list[str]) -> Table:
 
     lark = Lark(grammar, parser="lalr", lexer="basic", start=starts)
     built = lark.parse_interactive("", starts[0]).parser_state.parse_conf.parse_table
-    literals = {terminal.name: terminal.pattern.value for terminal in lark.terminals}
+    names = {terminal.name: terminal.pattern.value for terminal in lark.terminals}
+    names |= {str(rule.origin.name): _nonterminal(rule.origin.name) for rule in lark.rules}
     numbers = {rule: number for number, rule in enumerate(lark.rules)}
     return Table(
         states=[
             {
-                literals.get(symbol, str(symbol)): target if isinstance(target, int) else ~numbers[target]
+                names.get(symbol, str(symbol)): target if isinstance(target, int) else ~numbers[target]
                 for symbol, (_, target) in built.states[state].items()
             }
             for state in range(len(built.states))
@@ -103,10 +109,10 @@ def _rule(rule: LarkRule) -> Rule:
         if rule.options.keep_all_tokens or not getattr(symbol, "filter_out", False):
             parts.append(position)
     return Rule(
-        origin=str(rule.origin.name),
+        origin=_nonterminal(rule.origin.name),
         length=len(rule.expansion),
         parts=parts,
-        spliced=[n for n, symbol in enumerate(rule.expansion) if is_repetition(symbol.name)],
+        spliced=[n for n, symbol in enumerate(rule.expansion) if is_repetition(_nonterminal(symbol.name))],
         action=rule.alias and str(rule.alias),
         transparent=rule.options.expand1,
     )

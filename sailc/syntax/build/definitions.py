@@ -127,7 +127,7 @@ def newtype(
     return tree.UnionDef(span, name, params, (only,))
 
 
-def bit_range(_: Span, first: tree.Type, last: tree.Type | None) -> _Ranges:
+def bit_range(_: Span, first: tree.Type, last: tree.Type | None = None) -> _Ranges:
     return ((first, last or first),)
 
 
