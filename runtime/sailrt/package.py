@@ -18,7 +18,7 @@ from sailrt.errors import Error
 from sailrt.model import Model, State
 from sailrt.support import done
 
-__all__ = ["FORMAT", "PackageForm", "import_package", "model", "private_name", "require_format"]
+__all__ = ["FORMAT", "PackageForm", "import_package", "package_model", "private_name", "require_format"]
 
 FORMAT = 1
 """Changes whenever packages compiled before would no longer run."""
@@ -66,11 +66,11 @@ def _ignoring_state(function: Callable[..., Any]) -> Callable[..., Any]:
     return lambda _state, *args: function(*args)
 
 
-def model(
-    package: str, registers: Iterable[Register[Any]], externs: Mapping[str, str], state: type[State]
+def package_model(
+    module: str, registers: Iterable[Register[Any]], externs: Mapping[str, str], state: type[State]
 ) -> Model:
-    """The `MODEL` of the package that was imported under this name."""
-    load = partial(importlib.import_module, package=package)
+    """The `MODEL` of the package that this module is part of."""
+    load = partial(importlib.import_module, package=module.rpartition(".")[0])
     by_name = {register.name: register for register in registers}
     return Model(by_name, externs, state, PackageForm("monadic", load), PackageForm("direct", load))
 

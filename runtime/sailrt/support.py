@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from typing import Any, TypeVar, TypeVarTuple
+from collections.abc import Callable
+from typing import TypeVar, TypeVarTuple
 
 from sailrt.effects import M
 
-__all__ = ["cases", "done", "on"]
+__all__ = ["apply", "done"]
 
 _T = TypeVar("_T")
-_Result = TypeVar("_Result")
-_Others = TypeVarTuple("_Others")
+_Args = TypeVarTuple("_Args")
 
 
 def done(value: _T) -> M[_T]:
@@ -20,13 +19,6 @@ def done(value: _T) -> M[_T]:
     return value
 
 
-def on(
-    constructor: type[_T], arm: Callable[[_T, *_Others], _Result]
-) -> tuple[type, Callable[[Any, *_Others], _Result]]:
-    """One row of a dispatch table. It lets a type checker see which constructor the arm receives."""
-    return constructor, arm
-
-
-def cases(*rows: tuple[type, _T]) -> Mapping[type, _T]:
-    """A `match` on constructors as a table, which takes the same time for any number of them."""
-    return dict(rows)
+def apply(function: Callable[[*_Args], _T], *args: *_Args) -> _T:
+    """Calls a function whose result is unit, where a type checker would not have that result used."""
+    return function(*args)

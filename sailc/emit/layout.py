@@ -1,4 +1,4 @@
-"""Expressions and patterns as libcst nodes, broken over lines where they are too long.
+"""Expressions as libcst nodes, broken over lines where they are too long.
 
 What does not fit is broken inside its outermost brackets, or before its weakest operators.
 """
@@ -55,14 +55,14 @@ def _joined(items: Sequence[py.Expr]) -> int:
 
 
 _WIDTHS: dict[type, Callable[[Any], int]] = {
-    **dict.fromkeys((py.Name, py.Number, py.String), lambda e: len(e.text)),
+    **dict.fromkeys((py.Name, py.Variable, py.Number, py.String), lambda e: len(e.text)),
     **dict.fromkeys((py.List, py.Dict), lambda e: _joined(e.items) + 2),
     py.Attribute: lambda e: width(e.value) + 1 + len(e.name),
     py.Call: lambda e: width(e.function) + _joined(e.items) + 2,
     py.Subscript: lambda e: width(e.value) + _joined(e.items) + 2,
     py.Tuple: lambda e: _joined(e.items) + 2 + (len(e.items) == 1),
     py.Labelled: lambda e: width(e.label) + len(e.separator) + width(e.value),
-    py.Slice: lambda e: width(e.start) + 1 + width(e.stop),
+    py.Slice: lambda e: width(e.start) + 1 + (width(e.stop) if e.stop else 0),
     py.Prefixed: lambda e: len(e.prefix) + width(e.value),
     py.Binary: lambda e: width(e.left) + len(e.operator) + 2 + width(e.right),
     py.Conditional: lambda e: width(e.then) + width(e.test) + width(e.otherwise) + len(" if  else "),
@@ -148,7 +148,9 @@ def statement_value(expr: py.Expr, place: Place) -> cst.BaseExpression:
         core = core.value
     if isinstance(core, py.Call | py.Subscript | py.Tuple | py.List | py.Dict | py.Parenthesised):
         return node(expr, place)
-    return node(expr if isinstance(core, py.Name | py.Number) else py.Parenthesised(expr), place)
+    return node(
+        expr if isinstance(core, py.Name | py.Variable | py.Number) else py.Parenthesised(expr), place
+    )
 
 
 def node(expr: py.Expr, place: Place | None) -> cst.BaseExpression:
@@ -156,7 +158,7 @@ def node(expr: py.Expr, place: Place | None) -> cst.BaseExpression:
     if place is not None and place.holds(width(expr)):
         place = None
     match expr:
-        case py.Name():
+        case py.Name() | py.Variable():
             return cst.Ellipsis() if expr is py.ELLIPSIS else name(expr.text)
         case py.Number():
             return _integer(expr.text)
@@ -181,7 +183,9 @@ def node(expr: py.Expr, place: Place | None) -> cst.BaseExpression:
         case py.Lambda():
             params = cst.Parameters([cst.Param(name(param)) for param in expr.params])
             taken = width(expr) - width(expr.body)
-            return cst.Lambda(params, statement_value(expr.body, place.beside(taken)) if place else node(expr.body, None))
+            return cst.Lambda(
+                params, statement_value(expr.body, place.beside(taken)) if place else node(expr.body, None)
+            )
     raise TypeError(f"{expr} can only stand between brackets")
 
 
@@ -252,7 +256,7 @@ def _subscript(expr: py.Subscript, place: Place | None) -> cst.BaseExpression:
     commas = [*commas[:-1], cst.MaybeSentinel.DEFAULT]
     elements = [
         cst.SubscriptElement(
-            cst.Slice(node(item.start, inner), node(item.stop, inner))
+            cst.Slice(node(item.start, inner), node(item.stop, inner) if item.stop else None)
             if isinstance(item, py.Slice)
             else cst.Index(node(item, inner)),
             comma,
@@ -288,38 +292,3 @@ def _element(item: py.Expr, comma: cst.Comma | cst.MaybeSentinel, place: Place |
     if isinstance(item, py.Prefixed) and item.prefix == "*":
         return cst.StarredElement(node(item.value, place), comma)
     return cst.Element(node(item, place), comma)
-
-
-def pattern(expr: py.Expr) -> cst.MatchPattern:
-    match expr:
-        case py.Name("True" | "False" | "None" as text):
-            return cst.MatchSingleton(name(text))
-        case py.Name(text):
-            return cst.MatchAs(name=None if expr is py.BLANK else name(text))
-        case py.Labelled(inner, " as ", py.Name(text)):
-            return cst.MatchAs(pattern(inner), name(text))
-        case py.Call(function, items):
-            positional = [cst.MatchSequenceElement(pattern(item)) for item in items if not _is_keyword(item)]
-            keywords = [
-                cst.MatchKeywordElement(name(item.label.text), pattern(item.value))
-                for item in items
-                if _is_keyword(item) and isinstance(item, py.Labelled) and isinstance(item.label, py.Name)
-            ]
-            return cst.MatchClass(node(function, None), positional, keywords)
-        case py.Tuple(items):
-            return cst.MatchTuple([_sequence_item(item) for item in items])
-        case py.List(items):
-            brackets = cst.LeftSquareBracket(), cst.RightSquareBracket()
-            return cst.MatchList([_sequence_item(item) for item in items], *brackets)
-    return cst.MatchValue(node(expr, None))
-
-
-def _is_keyword(item: py.Expr) -> bool:
-    return isinstance(item, py.Labelled) and item.separator == "="
-
-
-def _sequence_item(item: py.Expr) -> cst.MatchSequenceElement | cst.MatchStar:
-    match item:
-        case py.Prefixed("*", py.Name(text)):
-            return cst.MatchStar(name(text))
-    return cst.MatchSequenceElement(pattern(item))

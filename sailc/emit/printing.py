@@ -79,7 +79,9 @@ def _statement(statement: py.Statement, place: Place) -> _Line:
         case py.While(test, body):
             return cst.While(statement_value(test, place.beside(len("while :"))), _suite(body, place))
         case py.Try(body, exception, caught, handler):
-            clause = cst.ExceptHandler(_suite(handler, place), node(exception, None), cst.AsName(name(caught)))
+            clause = cst.ExceptHandler(
+                _suite(handler, place), node(exception, None), cst.AsName(name(caught.text))
+            )
             return cst.Try(_suite(body, place), [clause])
         case py.Function():
             return _function(statement, place)
@@ -98,11 +100,15 @@ def _small(statement: py.Statement, place: Place) -> cst.BaseSmallStatement:
         case py.Assign():
             return _assign(statement, place)
         case py.Return(value):
-            return cst.Return(value and _bare_value(value, place.beside(len("return "))))
+            return cst.Return(_bare_value(value, place.beside(len("return "))) if value else None)
         case py.Evaluate(value):
             return cst.Expr(statement_value(value, place))
-        case py.Raise(value):
-            return cst.Raise(value and statement_value(value, place.beside(len("raise "))))
+        case py.Raise(value, from_none):
+            cause = cst.From(name("None")) if from_none else None
+            taken = len("raise  from None" if from_none else "raise ")
+            return cst.Raise(statement_value(value, place.beside(taken)) if value else None, cause)
+        case py.Assert(test):
+            return cst.Assert(statement_value(test, place.beside(len("assert "))))
         case py.Docstring(content):
             return cst.Expr(cst.SimpleString(text.docstring(content, " " * place.margin)))
         case py.Nonlocal(names):
@@ -122,15 +128,19 @@ def _bare_value(value: py.Expr, place: Place) -> cst.BaseExpression:
 
 
 def _assign(statement: py.Assign, place: Place) -> cst.BaseSmallStatement:
-    target = cst.ensure_type(_bare_value(statement.target, place), cst.BaseAssignTargetExpression)
+    target = _bare_value(statement.target, place)
+    assert isinstance(target, cst.BaseAssignTargetExpression)
     place = place.beside(width(statement.target) + len(statement.operator) + len(" = "))
     if statement.annotation is not None:
         annotation = cst.Annotation(node(statement.annotation, None))
-        value = statement.value and statement_value(statement.value, place.beside(width(statement.annotation) + 2))
+        place = place.beside(width(statement.annotation) + len(": "))
+        value = statement_value(statement.value, place) if statement.value else None
         return cst.AnnAssign(target, annotation, value)
     assert statement.value is not None
     if statement.operator:
-        return cst.AugAssign(target, _AUGMENTED[statement.operator](), statement_value(statement.value, place))
+        return cst.AugAssign(
+            target, _AUGMENTED[statement.operator](), statement_value(statement.value, place)
+        )
     lay_out = _bare_value if isinstance(statement.target, py.Tuple) else statement_value
     return cst.Assign([cst.AssignTarget(target)], lay_out(statement.value, place))
 
@@ -144,23 +154,25 @@ def _if(statement: py.If, place: Place, header: str) -> cst.If:
             orelse = _if(inner, place, "elif :")
         case block:
             orelse = cst.Else(_suite(block, place))
-    return cst.If(statement_value(statement.test, place.beside(len(header))), _suite(statement.body, place), orelse)
+    return cst.If(
+        statement_value(statement.test, place.beside(len(header))), _suite(statement.body, place), orelse
+    )
 
 
 def _case(case: py.Case, place: Place) -> cst.MatchCase:
-    pattern, body = layout.pattern(case.pattern), _suite(case.body, place)
-    if case.guard is None:
-        return cst.MatchCase(pattern, body)
-    guard = statement_value(case.guard, place.beside(len("case  if :") + width(case.pattern)))
-    return cst.MatchCase(pattern, body, guard, whitespace_before_if=layout.SPACE, whitespace_after_if=layout.SPACE)
+    pattern = cst.MatchAs() if case.literal is py.BLANK else cst.MatchValue(node(case.literal, None))
+    return cst.MatchCase(pattern, _suite(case.body, place))
 
 
 def _function(function: py.Function, place: Place) -> cst.FunctionDef:
-    items = [*function.params, *([py.Name("/")] if function.positional else [])]
+    written = [py.pair(p, p.annotation) if isinstance(p, py.Variable) else p for p in function.params]
+    items = [*written, *([py.Name("/")] if function.positional else [])]
     header = place.beside(len(f"def {function.name} -> :") + width(function.result))
-    opening, commas, closing, _ = layout.listing(items, None if header.holds(width(py.List(items))) else place)
+    opening, commas, closing, _ = layout.listing(
+        items, None if header.holds(width(py.List(items))) else place
+    )
     ends = [*[layout.NOTHING] * (len(items) - 1), closing]
-    params = [_param(*parts) for parts in zip(function.params, commas, ends, strict=False)]
+    params = [_param(*parts) for parts in zip(written, commas, ends, strict=False)]
     if function.positional:
         parameters = cst.Parameters(posonly_params=params, posonly_ind=cst.ParamSlash(commas[-1], ends[-1]))
     else:
@@ -179,10 +191,12 @@ def _param(
 ) -> cst.Param:
     annotation, star = None, ""
     if isinstance(param, py.Labelled):
-        param, annotation = param.label, cst.Annotation(node(param.value, None))
+        annotation = cst.Annotation(node(param.value, None))
+        param = param.label
     if isinstance(param, py.Prefixed):
-        param, star = param.value, param.prefix
-    assert isinstance(param, py.Name)
+        star = param.prefix
+        param = param.value
+    assert isinstance(param, py.Name | py.Variable)
     return cst.Param(name(param.text), annotation, comma=comma, star=star, whitespace_after_param=after)
 
 

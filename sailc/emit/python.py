@@ -9,14 +9,25 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import reduce
 from typing import TypeAlias
 
-# Expressions. They stand for `case` patterns too, which Python writes in the same way.
+# Expressions
 
 
 @dataclass(slots=True)
 class Name:
     text: str
+
+
+@dataclass(slots=True, eq=False)
+class Variable:
+    """A local of the function being built. Its text is only a wish until `variables.settle` has run."""
+
+    text: str
+    annotation: Expr
+    inferred: bool = True
+    """A type checker would infer exactly the annotation from any value of this type."""
 
 
 @dataclass(slots=True)
@@ -27,7 +38,7 @@ class Number:
 @dataclass(slots=True)
 class String:
     text: str
-    """With its quotes; see `text.quote`."""
+    """With its quotes; see `text.string`."""
 
 
 @dataclass(slots=True)
@@ -75,7 +86,7 @@ class Labelled:
 @dataclass(slots=True)
 class Slice:
     start: Expr
-    stop: Expr
+    stop: Expr | None
 
 
 @dataclass(slots=True)
@@ -113,6 +124,7 @@ class Parenthesised:
 
 Expr: TypeAlias = (
     Name
+    | Variable
     | Number
     | String
     | Attribute
@@ -199,6 +211,10 @@ def conditional(test: Expr, then: Expr, otherwise: Expr) -> Expr:
     return Conditional(_operand(then, _OR), _operand(test, _OR), otherwise)
 
 
+def conjunction(tests: Sequence[Expr]) -> Expr:
+    return reduce(lambda left, right: binary(left, "and", right), tests)
+
+
 def attribute(value: Expr, name: str) -> Expr:
     return Attribute(Parenthesised(value) if type(value) is Number else _operand(value, _ATOM), name)
 
@@ -236,6 +252,10 @@ class Assign:
     """`None` in a declaration."""
     annotation: Expr | None = None
     operator: str = ""
+    pure: bool = False
+    """The value need not be computed if nothing reads the target."""
+    typed: bool | None = None
+    """Whether a type checker infers the target's annotation; `None` leaves that to the variable."""
 
 
 @dataclass(slots=True)
@@ -256,6 +276,12 @@ class Return:
 @dataclass(slots=True)
 class Raise:
     value: Expr | None = None
+    from_none: bool = False
+
+
+@dataclass(slots=True)
+class Assert:
+    test: Expr
 
 
 @dataclass(slots=True)
@@ -283,7 +309,7 @@ class If:
 
 @dataclass(slots=True)
 class For:
-    target: Name
+    target: Name | Variable
     values: Expr
     body: Block
 
@@ -298,15 +324,14 @@ class While:
 class Try:
     body: Block
     exception: Expr
-    name: str
+    caught: Variable
     handler: Block
 
 
 @dataclass(slots=True)
 class Case:
-    pattern: Expr
-    """`pattern as name` is `Labelled(pattern, " as ", name)`."""
-    guard: Expr | None
+    literal: Expr
+    """`BLANK` in the last case."""
     body: Block
 
 
@@ -314,8 +339,6 @@ class Case:
 class Match:
     subject: Expr
     cases: list[Case]
-    exhaustive: bool
-    """A type checker sees that some case is always taken."""
 
 
 @dataclass(slots=True)
@@ -341,6 +364,7 @@ Statement: TypeAlias = (
     | Docstring
     | Return
     | Raise
+    | Assert
     | Break
     | Nonlocal
     | Import
@@ -353,25 +377,3 @@ Statement: TypeAlias = (
     | Class
 )
 Block: TypeAlias = list[Statement]
-
-
-def blocks(statement: Statement) -> Sequence[Block]:
-    """The blocks that run as part of a statement."""
-    match statement:
-        case If():
-            return statement.body, statement.orelse
-        case Match():
-            return [case.body for case in statement.cases]
-        case For() | While():
-            return (statement.body,)
-        case Try():
-            return statement.body, statement.handler
-    return ()
-
-
-def leaves(block: Block) -> bool:
-    """Whether control never reaches the end of the block."""
-    last = block[-1] if block else None
-    if isinstance(last, If | Try) or (isinstance(last, Match) and last.exhaustive):
-        return all([leaves(inner) for inner in reversed(blocks(last))])
-    return isinstance(last, Return | Raise)

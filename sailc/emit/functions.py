@@ -1,0 +1,125 @@
+"""Whole functions and constants."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from sailc.emit import nesting, statements, text, variables, walk
+from sailc.emit import python as py
+from sailc.emit.annotations import Annotations, generic, parameters
+from sailc.emit.context import Form, Module, Scope
+from sailrt import ir
+
+
+def result_annotation(result: py.Expr, form: Form) -> py.Expr:
+    return generic("M", result) if form is Form.MONADIC else result
+
+
+def function(module: Module, definition: ir.Function, form: Form, name: str) -> py.Function:
+    scope = Scope(module, definition, form, name)
+    return _define(scope, _body(scope))
+
+
+def _body(scope: Scope) -> py.Block:
+    return statements.run(scope, scope.function.body, statements.destination_of(scope.function))
+
+
+def _params(scope: Scope) -> list[py.Variable]:
+    params = [scope.variable(local) for local in scope.function.params]
+    return [scope.state, *params] if scope.form is Form.DIRECT else params
+
+
+def _define(scope: Scope, body: py.Block) -> py.Function:
+    definition, params = scope.function, _params(scope)
+    variables.prune(body, scope.parts)
+    if scope.form is Form.MONADIC and not walk.yields(body):
+        body.insert(0, py.Evaluate(py.Prefixed("yield from ", py.Tuple(()))))
+    nesting.flatten(scope, body)
+    body = variables.settle(params, body, scope.parts)
+    result = result_annotation(scope.types.of(definition.result), scope.form)
+    source = str(definition.location) if definition.location.file else None
+    return py.Function(scope.name, params, result, text.documentation(definition.doc, source) + body)
+
+
+def helper(module: Module, definition: ir.Function, form: Form) -> ir.Function:
+    """Adds a function of the emitter's own to the module. Gives it under the name by which to call it."""
+    definition = replace(definition, name=module.namer.fresh(definition.name))
+    key = f"<{definition.name}>"
+    module.helpers[key] = definition, form
+    module.appendix.append([function(module, definition, form, definition.name)])
+    return replace(definition, name=key)
+
+
+def row(module: Module, definition: ir.Function, form: Form, variant: str | None) -> py.Expr:
+    """A function for a table. `variant` is the constructor that its first parameter is sure to hold."""
+    scope = Scope(module, definition, form, definition.name)
+    if variant:
+        subject = scope.variable(definition.params[0])
+        scope.narrowed[subject] = variant
+        subject.annotation = _variant_annotation(scope, variant, definition.params[0].type)
+    body = _body(scope)
+    # A lambda gives the value of its call, also one that the arm would have dropped.
+    assert isinstance(definition.body, ir.Match)
+    keeps_value = definition.result is not ir.UNIT or type(definition.body.arms[0].body) in (
+        ir.Call,
+        ir.Literal,
+    )
+    if keeps_value and not scope.parts and (expr := _as_expression(body, form)):
+        params = _params(scope)
+        variables.settle(params, [py.Return(expr)], [])
+        return py.Lambda([param.text for param in params], expr)
+    scope.name = module.namer.fresh(scope.name)
+    module.appendix.append([_define(scope, body)])
+    return py.Name(scope.name)
+
+
+def _variant_annotation(scope: Scope, variant: str, union: ir.Type) -> py.Expr:
+    assert isinstance(union, ir.NamedType)
+    constructor = scope.symbols.constructors[variant]
+    args = dict(zip(constructor.union.params, union.args, strict=True))
+    used = [scope.types.of(args[name]) for name in parameters(constructor.definition.fields)]
+    return generic(scope.symbols.variant(variant).text, *used)
+
+
+def _as_expression(body: py.Block, form: Form) -> py.Expr | None:
+    """The body of a lambda, if the block only reads fields and then gives a value or makes a call."""
+    *bindings, last = body or [py.Return(py.NONE)]
+    fields: dict[py.Variable, py.Expr] = {}
+    for binding in bindings:
+        match binding:
+            case py.Assign(py.Variable() as variable, py.Attribute() as field, pure=True):
+                fields[variable] = field
+            case _:
+                return None
+    if not isinstance(last, py.Return | py.Evaluate) or last.value is None:
+        return None
+    expr = last.value.value if isinstance(last.value, py.Parenthesised) else last.value
+    is_generator = isinstance(expr, py.Prefixed) and expr.prefix == "yield from "
+    if isinstance(expr, py.Prefixed) and is_generator:
+        expr = expr.value
+    if walk.is_yield(expr) or (form is Form.MONADIC and isinstance(last, py.Evaluate) and not is_generator):
+        return None
+    if isinstance(expr, py.Call):
+        expr = py.Call(expr.function, [fields.get(a, a) if type(a) is py.Variable else a for a in expr.items])
+    if any(type(part) is py.Variable and part in fields for part in walk.subexpressions([expr])):
+        return None
+    return py.call("done", expr) if form is Form.MONADIC and not is_generator else expr
+
+
+def constant(module: Module, definition: ir.Constant) -> py.Assign:
+    """One that takes statements to compute gets a function for them."""
+    symbols = module.package.symbols
+    name = symbols.names[definition]
+    computation = ir.Function(name, definition.location, (), definition.type, definition.value)
+    scope = Scope(module, computation, Form.PURE, name)
+    body = statements.run(scope, definition.value, statements.destination_of(computation))
+    match body:
+        case [py.Return(value)] if value and not scope.parts:
+            pass
+        case _:
+            scope.name = module.namer.fresh(f"_compute_{name}")
+            module.appendix.append([_define(scope, body)])
+            value = (
+                py.call("apply", py.Name(scope.name)) if definition.type is ir.UNIT else py.call(scope.name)
+            )
+    return py.Assign(py.Name(name), value, Annotations(symbols).of(definition.type))

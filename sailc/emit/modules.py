@@ -1,0 +1,102 @@
+"""The modules that hold code: one for each Sail file in each of `pure`, `monadic`, `direct`."""
+
+from __future__ import annotations
+
+from collections import ChainMap, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+
+from sailc.emit import functions, machine, text
+from sailc.emit import python as py
+from sailc.emit.annotations import ANY, generic
+from sailc.emit.context import Form, Module, Package
+from sailc.emit.imports import imports
+from sailc.emit.placement import INITIALISE_MODULE, Code, Group
+from sailc.emit.printing import print_module
+from sailrt import ir
+from sailrt.ir.traverse import LEAVES, walk
+from sailrt.model import INITIALISE
+
+_PURPOSES = {
+    Form.PURE: "Constants, and the functions without effects",
+    Form.MONADIC: "The functions with effects, as generators of those effects",
+    Form.DIRECT: "The functions with effects, acting on a `State`",
+}
+_DATA = LEAVES - {ir.Global} | {ir.Primitive, ir.Tuple, ir.Sequence, ir.Construct, ir.Struct}
+
+
+def subpackage(package: Package, form: Form) -> Iterator[tuple[str, str]]:
+    """The path and the text of each of its files."""
+    contents: dict[Group, list[Code]] = defaultdict(list)
+    code: list[Code] = [*package.program.functions.values(), *package.placement.constants]
+    for item in code:
+        if package.is_pure(item) == (form is Form.PURE):
+            contents[package.placement.homes[item]].append(item)
+    groups = sorted(contents, key=lambda group: group.rank)
+    index = {}
+    for group in groups:
+        module = Module(package, form, group)
+        yield _file(module, f"{_PURPOSES[form]}, of {group.file}.", _paragraphs(module, contents[group]))
+        for item in contents[group]:
+            if isinstance(item, ir.Function):
+                index[item.name] = group.name, package.symbols.names[item]
+    if form is not Form.PURE:
+        groups.append(
+            Group(len(package.placement.homes) + len(package.program.globals), INITIALISE_MODULE, "")
+        )
+        module = Module(package, form, groups[-1])
+        name = module.namer.fresh("initialise")
+        initialise = functions.function(module, machine.initialiser(package.program), form, name)
+        yield _file(module, "The first values of the registers.", [[initialise], *module.appendix])
+        index[INITIALISE] = INITIALISE_MODULE, name
+    yield f"{form.value}/__init__.py", _index(form, groups, index)
+
+
+def _paragraphs(module: Module, contents: Sequence[Code]) -> list[py.Block]:
+    """Plain constants, the functions in the order of the source, and then the constants that call them."""
+    early: py.Block = []
+    paragraphs = [early]
+    definitions = sorted((f for f in contents if isinstance(f, ir.Function)), key=lambda f: f.location.line)
+    for definition in definitions:
+        name = module.package.symbols.names[definition]
+        paragraphs += [[functions.function(module, definition, module.form, name)], *module.appendix]
+        module.appendix.clear()
+    late: py.Block = []
+    for constant in (item for item in contents if isinstance(item, ir.Constant)):
+        statement = functions.constant(module, constant)
+        is_plain = not module.appendix and all(type(node) in _DATA for node in walk(constant.value))
+        (early if is_plain else late).extend([statement, *text.documentation(constant.doc)])
+        paragraphs += module.appendix
+        module.appendix.clear()
+    return [*paragraphs, late]
+
+
+def _file(module: Module, purpose: str, paragraphs: Sequence[py.Block]) -> tuple[str, str]:
+    above = {
+        name: f".{origin}" for name, origin in module.package.symbols.origins.items() if origin[0] == "."
+    }
+    origins = ChainMap(module.origins, above, module.package.symbols.origins)
+    printed = print_module([text.documentation(purpose), *imports(paragraphs, origins), *paragraphs])
+    return f"{module.form.value}/{module.group.name}.py", printed
+
+
+def _index(form: Form, groups: Sequence[Group], index: Mapping[str, tuple[str, str]]) -> str:
+    rows = [
+        py.pair(text.string(key), py.Attribute(py.Name(module), name))
+        for key, (module, name) in index.items()
+    ]
+    annotation = generic("dict", py.Name("str"), generic("Callable", py.ELLIPSIS, ANY))
+    paragraphs: list[py.Block] = [
+        text.documentation(
+            f"{_PURPOSES[form]}.", "Each module comes after those that it imports names from."
+        ),
+        [py.Import("collections.abc", ["Callable"]), py.Import("typing", ["Any"])],
+        [py.Import(".", [group.name]) for group in groups],
+        [
+            py.Assign(
+                py.Name("__all__"),
+                py.List([text.string(n) for n in ("FUNCTIONS", *(g.name for g in groups))]),
+            )
+        ],
+        [py.Assign(py.Name("FUNCTIONS"), py.Dict(rows), annotation), py.Docstring("By their Sail names.")],
+    ]
+    return print_module(paragraphs, ["# ruff: noqa: I001, RUF022"])

@@ -1,0 +1,77 @@
+"""The files of a package. docs/packages.md describes them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from sailc.emit import datatypes, machine, modules, text
+from sailc.emit import python as py
+from sailc.emit.context import Form, Package
+from sailc.emit.imports import imports
+from sailc.emit.printing import print_module
+from sailc.passes.pipeline import _roomy as roomy
+from sailrt import ir
+from sailrt.ir import codec
+from sailrt.package import FORMAT
+
+_MANIFEST = "isa.toml"
+
+
+def emit_package(program: ir.Program, manifest_text: str | None = None) -> dict[str, str]:
+    """The text of each file, by its path within the package. The program is what `lower` gives."""
+    with roomy():
+        files = dict(_files(Package(program), has_manifest=manifest_text is not None))
+        files["program.json"] = codec.dumps(program)
+    if manifest_text is not None:
+        files[_MANIFEST] = manifest_text
+    return dict(sorted(files.items()))
+
+
+def _files(package: Package, *, has_manifest: bool) -> Iterator[tuple[str, str]]:
+    def file(
+        name: str, purpose: str, body: Sequence[py.Block], origins: Mapping[str, str]
+    ) -> tuple[str, str]:
+        return f"{name}.py", print_module(
+            [text.documentation(purpose), *imports(body, origins, f".{name}"), *body]
+        )
+
+    for form in Form:
+        yield from modules.subpackage(package, form)
+    origins = package.symbols.origins
+    yield file(
+        "registers", "The registers, as effects and `ref` name them.", machine.registers(package), origins
+    )
+    yield file("state", "What the direct form acts on.", machine.state(package), _without_registers(origins))
+    yield file("datatypes", "The enums, structs and unions.", datatypes.datatypes(package.symbols), origins)
+    own = {"package_model": "sailrt.package", "REGISTERS": ".registers", "State": ".state"}
+    yield file("model", "The program, as the runtime sees it.", machine.model(package), own)
+    check = py.Assign(py.Name("FORMAT"), py.call("require_format", text.integer(FORMAT)))
+    yield file(
+        "_format",
+        "Refuses a runtime that cannot run this package.",
+        [[check]],
+        {"require_format": "sailrt.package"},
+    )
+    yield "__init__.py", _init(has_manifest=has_manifest)
+    yield "py.typed", ""
+
+
+def _without_registers(origins: Mapping[str, str]) -> dict[str, str]:
+    """In `State`, a register's name is an attribute."""
+    return {name: origin for name, origin in origins.items() if origin != ".registers"}
+
+
+def _init(*, has_manifest: bool) -> str:
+    exported = ["FORMAT", *(["ISA"] if has_manifest else []), "MODEL"]
+    manifest = py.call(
+        py.Attribute(py.call("Path", py.Name("__file__")), "with_name"), text.string(_MANIFEST)
+    )
+    paragraphs: list[py.Block] = [
+        text.documentation("A compiled Sail specification."),
+        [py.Import("pathlib", ["Path"])] if has_manifest else [],
+        [py.Import("sailrt", ["Isa"])] if has_manifest else [],
+        [py.Import("._format", ["FORMAT"]), py.Import(".model", ["MODEL"])],
+        [py.Assign(py.Name("__all__"), py.List([text.string(name) for name in exported]))],
+        [py.Assign(py.Name("ISA"), py.call("Isa", py.Name("MODEL"), manifest))] if has_manifest else [],
+    ]
+    return print_module(paragraphs)

@@ -1,0 +1,169 @@
+"""Finish a function's variables: drop those that nothing reads, name the others, and annotate some.
+
+Sail lets a name be bound many times, at any types. Two variables here share a name if they have one type
+and the first is dead before the second is set; otherwise the second gets a suffix.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from sailc.emit import python as py
+from sailc.emit import walk
+from sailc.emit.delivery import discard
+from sailc.emit.names import Namer
+
+
+def prune(body: py.Block, parts: Sequence[py.Function]) -> None:
+    while True:
+        statements = walk.statements([*body, *parts])
+        read = {expr for each in statements for expr in walk.reads(each) if type(expr) is py.Variable}
+        if not _prune(body, read):
+            return
+
+
+def _prune(block: py.Block, read: set[py.Variable]) -> bool:
+    """Gives whether it dropped a value, which may have been the last to read something."""
+    dropped = False
+    kept: py.Block = []
+    for statement in block:
+        for inner in walk.blocks(statement):
+            dropped |= _prune(inner, read)
+        if type(statement) is py.For and statement.target is not py.BLANK and statement.target not in read:
+            statement.target = py.BLANK
+        elif type(statement) is py.If and not statement.body and statement.orelse:
+            statement = py.If(py.negation(statement.test), statement.orelse)
+        elif (
+            type(statement) is py.Assign and statement.value and not read.issuperset(walk.targets(statement))
+        ):
+            statement.target = _without_unread(statement.target, read)
+            if statement.target is py.BLANK and statement.pure:
+                dropped = True
+                continue
+            statement = discard(statement.value) if statement.target is py.BLANK else statement
+        kept.append(statement)
+    block[:] = kept
+    return dropped
+
+
+def _without_unread(target: py.Expr, read: set[py.Variable]) -> py.Expr:
+    if type(target) is py.Tuple:
+        items = [_without_unread(item, read) for item in target.items]
+        return py.BLANK if all(item is py.BLANK for item in items) else py.Tuple(items)
+    return target if type(target) is py.Variable and target in read else py.BLANK
+
+
+@dataclass(slots=True)
+class _Life:
+    """In the order of the text, widened to the whole of a loop that it does not lie within."""
+
+    first: int
+    last: int
+
+
+class _Survey:
+    def __init__(self, params: Sequence[py.Variable]) -> None:
+        self.lives = {param: _Life(0, 0) for param in params}
+        self.globals: set[str] = set()
+        self._now = 0
+        self._loops: list[_Life] = []
+
+    def visit(self, block: py.Block) -> None:
+        for statement in block:
+            self._now += 1
+            loop = _Life(self._now + (type(statement) is py.For), 0)
+            for expr in walk.reads(statement):
+                if type(expr) is py.Variable:
+                    self._touch(expr)
+                elif type(expr) is py.Name:
+                    self.globals.add(expr.text)
+            self._now += 1
+            is_try = type(statement) is py.Try
+            for variable in () if is_try else walk.targets(statement):
+                self._touch(variable)
+            for inner in walk.blocks(statement):
+                if type(statement) is py.Try and inner is statement.handler:
+                    self._touch(statement.caught)
+                self.visit(inner)
+            if type(statement) is py.For or type(statement) is py.While:
+                loop.last = self._now = self._now + 1
+                self._loops.append(loop)
+
+    def _touch(self, variable: py.Variable) -> None:
+        if life := self.lives.get(variable):
+            life.last = self._now
+        else:
+            self.lives[variable] = _Life(self._now, self._now)
+
+    def widen(self) -> None:
+        for loop in self._loops:
+            for life in self.lives.values():
+                if life.first < loop.first <= life.last:
+                    life.last = max(life.last, loop.last)
+                elif loop.first <= life.first <= loop.last < life.last:
+                    life.first = loop.first
+
+
+def settle(params: Sequence[py.Variable], body: py.Block, parts: Sequence[py.Function]) -> py.Block:
+    """Gives the body with its declarations, and with its inner functions in front."""
+    survey = _Survey(params)
+    survey.visit([*body, *parts])
+    survey.widen()
+    others = [variable for variable in survey.lives if variable not in params]
+    annotations = walk.subexpressions([variable.annotation for variable in others])
+    namer = Namer(survey.globals, {expr.text for expr in annotations if type(expr) is py.Name})
+    if parts:
+        for variable in survey.lives:
+            variable.text = namer.fresh(variable.text)
+        return [*(py.Assign(each, None, each.annotation) for each in others), *map(_nonlocal, parts), *body]
+    _Declarations(_share_names(survey.lives, namer), params).add(body)
+    return body
+
+
+def _nonlocal(part: py.Function) -> py.Function:
+    assigned = {variable.text for each in walk.statements(part.body) for variable in walk.targets(each)}
+    part.body[:0] = [py.Nonlocal(sorted(assigned))] if assigned else []
+    return part
+
+
+def _share_names(lives: dict[py.Variable, _Life], namer: Namer) -> dict[py.Variable, py.Variable]:
+    """Gives, for each variable, the first that has its name."""
+    holders: dict[str, list[tuple[py.Variable, _Life]]] = defaultdict(list)
+    firsts = {}
+    for variable, life in lives.items():
+        for first, so_far in holders[variable.text]:
+            if so_far.last < life.first and first.annotation == variable.annotation:
+                firsts[variable], so_far.last = first, life.last
+                variable.text = first.text
+                break
+        else:
+            holders[variable.text].append((variable, life))
+            firsts[variable] = variable
+            variable.text = namer.fresh(variable.text)
+    return firsts
+
+
+class _Declarations:
+    """Annotates the first assignment to each name, where a type checker would infer another type."""
+
+    def __init__(self, firsts: dict[py.Variable, py.Variable], params: Sequence[py.Variable]) -> None:
+        self._firsts = firsts
+        self._declared = set(params)
+
+    def add(self, block: py.Block) -> None:
+        result: py.Block = []
+        for statement in block:
+            new = [each for each in walk.targets(statement) if self._firsts[each] not in self._declared]
+            self._declared.update([self._firsts[each] for each in new])
+            if type(statement) is py.Assign:
+                unclear = [v for v in new if not (v.inferred if statement.typed is None else statement.typed)]
+                if unclear and type(statement.target) is py.Variable:
+                    statement.annotation = statement.target.annotation
+                else:
+                    result += [py.Assign(variable, None, variable.annotation) for variable in unclear]
+            result.append(statement)
+            for inner in walk.blocks(statement):
+                self.add(inner)
+        block[:] = result
