@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import lru_cache
 from typing import Any, TypeVar
 
 from sailrt.memory import Memory
 
-__all__ = ["SequentialBus"]
+__all__ = ["ReservingBus", "SequentialBus"]
 
 _T = TypeVar("_T")
 
@@ -15,6 +17,7 @@ class SequentialBus:
     """Every access takes effect at once, whatever its kind, and `undefined` takes its default."""
 
     def __init__(self, memory: Memory) -> None:
+        self.memory = memory
         self._load, self._store = memory.load, memory.store
 
     def read_mem(self, kind: Any, address: int, size: int, /) -> int:
@@ -38,3 +41,28 @@ class SequentialBus:
 
     def choose(self, default: _T, width: int | None = None, /) -> _T:
         return default
+
+
+class ReservingBus(SequentialBus):
+    """Also keeps the reservation of a load-reserve, which is no part of a spec's own state."""
+
+    def __init__(self, memory: Memory, is_exclusive: Callable[[Any], bool]) -> None:
+        super().__init__(memory)
+        self.is_exclusive = lru_cache(maxsize=256)(is_exclusive)
+        self.reserved: int | None = None
+
+    def read_mem(self, kind: Any, address: int, size: int, /) -> int:
+        if self.is_exclusive(kind):
+            self.reserved = address
+        return self._load(address, size)
+
+    def write_mem_value(self, kind: Any, address: int, size: int, value: int, /) -> bool:
+        if self.is_exclusive(kind):
+            reserved, self.reserved = self.reserved, None
+            if reserved != address:
+                return False
+        self._store(address, size, value)
+        return True
+
+    def exclusive_result(self) -> bool:
+        return self.reserved is not None

@@ -12,6 +12,7 @@ from typing import Literal, TypeAlias
 
 from sailrt.errors import Error, suggestion
 from sailrt.memory import ByteOrder
+from sailrt.platforms import platform_names
 from sailrt.schema import SchemaError, build
 
 __all__ = [
@@ -64,6 +65,7 @@ class EntryPoints:
     trap: str | None = None
     undecodable: str | None = None
     step: str | None = None
+    retired: str | None = None
 
 
 @dataclass(frozen=True)
@@ -128,11 +130,11 @@ class BarrierMeaning:
 class Manifest:
     version: int
     name: str
-    sources: tuple[str, ...]
     byte_order: ByteOrder
     entry: EntryPoints
     encodings: tuple[Encoding, ...]
     registers: RegisterNames
+    sources: tuple[str, ...] = ()
     platform: str | None = None
     elf: Elf | None = None
     linux: Linux | None = None
@@ -175,10 +177,10 @@ def parse_manifest(text: str, origin: str = FILE_NAME) -> Manifest:
 
 
 def _faults(manifest: Manifest) -> Iterator[str]:
-    if not manifest.sources:
-        yield "`sources` must name at least one Sail file"
     if not manifest.encodings:
         yield "`encodings` must have at least one entry"
+    if manifest.platform is not None and manifest.platform not in platform_names():
+        yield f"there is no platform `{manifest.platform}`{suggestion(manifest.platform, platform_names())}"
     parcel_bits = min(encoding.bits for encoding in manifest.encodings)
     for index, encoding in enumerate(manifest.encodings):
         if encoding.bits not in range(8, 257, 8):
@@ -249,6 +251,7 @@ def _registers(manifest: Manifest) -> _Uses:
 
 
 def _constructors(manifest: Manifest) -> _Uses:
+    yield "entry.retired", manifest.entry.retired
     yield from (("accesses", name) for name in manifest.accesses)
     yield from (("barriers", name) for name in manifest.barriers)
     if manifest.linux:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, Literal, TextIO, TypeAlias
@@ -13,8 +12,9 @@ from sailrt.errors import Error
 from sailrt.host import StandardHost
 from sailrt.memory import Memory
 from sailrt.model import INITIALISE, Bus, Model, State
+from sailrt.registers import Registers
 
-__all__ = ["FormName", "MissingHostFunction", "bind", "new_state", "run_main", "standard_host"]
+__all__ = ["FormName", "MissingHostFunction", "Session", "bind", "new_state", "run_main"]
 
 FormName: TypeAlias = Literal["monadic", "direct"]
 
@@ -38,10 +38,6 @@ class _Hosts:
         raise MissingHostFunction(f"the host has no function `{name} : {self.__externs[name]}`")
 
 
-def standard_host(stdout: TextIO | None = None, stderr: TextIO | None = None) -> StandardHost:
-    return StandardHost(stdout or sys.stdout, stderr or sys.stderr)
-
-
 def new_state(model: Model, bus: Bus, *hosts: object) -> State:
     """A state whose registers have no values yet: call `INITIALISE` on it."""
     return model.state(bus, _Hosts(hosts, model.externs))
@@ -59,11 +55,32 @@ def bind(model: Model, form: FormName, state: State, name: str) -> Callable[...,
     return lambda *arguments: drive(function(*arguments), state)
 
 
+class Session:
+    """One set of a model's registers, with a memory, on which its Sail functions can be called.
+
+    An extern is taken from the first of `hosts` that has it, or else from a `StandardHost`.
+    """
+
+    def __init__(
+        self, model: Model, *hosts: object, form: FormName = "direct", bus: SequentialBus | None = None
+    ) -> None:
+        self.model, self.form = model, form
+        self.bus = bus or SequentialBus(Memory())
+        self.memory = self.bus.memory
+        self.state = new_state(model, self.bus, *hosts, StandardHost())
+        self.registers = Registers(self.state, model.registers)
+        self.call(INITIALISE)
+
+    def function(self, name: str) -> Callable[..., Any]:
+        return bind(self.model, self.form, self.state, name)
+
+    def call(self, name: str, *arguments: Any) -> Any:
+        """A function of `unit` takes no argument. A mapping `m` is `m_forwards` and `m_backwards`."""
+        return self.function(name)(*arguments)
+
+
 def run_main(
     model: Model, form: FormName, stdout: TextIO | None = None, stderr: TextIO | None = None
 ) -> None:
     """Initialises the registers and runs `main`, on an empty little-endian memory."""
-    state = new_state(model, SequentialBus(Memory()), standard_host(stdout, stderr))
-    main = bind(model, form, state, "main")
-    bind(model, form, state, INITIALISE)()
-    main()
+    Session(model, StandardHost(stdout, stderr), form=form).call("main")

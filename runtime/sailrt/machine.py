@@ -1,0 +1,167 @@
+"""One processor of any ISA, with its memory and a program."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Sequence
+from typing import IO, Any
+
+from sailrt import run_loop
+from sailrt.bus import ReservingBus
+from sailrt.console import Console
+from sailrt.elf import ElfError, Executable, read_elf
+from sailrt.errors import Error, Exit
+from sailrt.htif import Htif
+from sailrt.isa import Isa
+from sailrt.linux import Kernel
+from sailrt.manifest import Manifest
+from sailrt.memory import Memory
+from sailrt.processor import Fetched, GuestError, Processor
+from sailrt.registers import Registers
+from sailrt.session import FormName, Session
+from sailrt.step import Step
+
+__all__ = ["Machine", "is_for"]
+
+
+class Machine:
+    """Starts in the spec's reset state, with a memory of zeros. Machines share nothing."""
+
+    def __init__(
+        self,
+        isa: Isa,
+        *,
+        form: FormName = "direct",
+        host: object = None,
+        stdout: IO[Any] | None = None,
+        stderr: IO[Any] | None = None,
+        system_calls: bool = True,
+    ) -> None:
+        """`host` supplies externs, or overrides them. The streams may be text or binary."""
+        manifest = isa.manifest
+        stdout, stderr = sys.stdout if stdout is None else stdout, sys.stderr if stderr is None else stderr
+        self.memory = Memory(manifest.byte_order)
+        bus = ReservingBus(self.memory, lambda kind: "exclusive" in isa.access(kind))
+        self._session = Session(isa.model, host, *isa.hosts(stdout, stderr), form=form, bus=bus)
+        if manifest.entry.reset:
+            self._session.call(manifest.entry.reset)
+        self.isa = isa.in_state_of(self._session) if manifest.entry.step else isa
+        """Where decoding depends on registers, this one decodes and assembles under the machine's."""
+        self.registers = Registers(self._session.state, isa.register_names)
+        self.symbols: dict[str, int] = {}
+        self.exit_status: int | None = None
+        """`None` until the program exits."""
+        self._files = {1: Console(stdout), 2: Console(stderr)}
+        self._processor = Processor(self.isa, self._session, bus)
+        self._kernel = manifest.linux and Kernel(manifest.linux, self.registers, self.memory, self._files)
+        if self._kernel and system_calls:
+            self._processor.system_call = self._kernel.serve
+
+    @property
+    def pc(self) -> int:
+        return self._session.state.read(self.isa.pc)
+
+    @pc.setter
+    def pc(self, address: int) -> None:
+        self.registers[self.isa.pc.name] = address
+
+    @property
+    def instructions(self) -> int:
+        """How many have run, with those that trapped and the one that exited."""
+        return self._processor.count
+
+    @property
+    def last_undecodable(self) -> GuestError | None:
+        """The latest instruction outside the spec that went to the program's own trap handler."""
+        return self._processor.last_undecodable
+
+    def call(self, function: str, *arguments: Any) -> Any:
+        """Calls any function of the spec on this machine."""
+        return self._session.call(function, *arguments)
+
+    def load(self, program: str | os.PathLike[str] | Executable, arguments: Sequence[str] = ()) -> None:
+        """Loads an ELF executable: on bare metal if it has the symbol `tohost`, or else as a Linux process."""
+        program = program if isinstance(program, Executable) else read_elf(program)
+        bits = self._processor.address_mask.bit_length()
+        if not is_for(program, self.isa.manifest) or program.bits != bits:
+            raise ElfError(f"{program.path} is for {program.target}, and not for {self.isa.name} ({bits}-bit)")
+        if self.symbols.get("tohost") is not None:
+            raise Error("this machine already holds a bare-metal program; make a new one")
+        bare_metal = "tohost" in program.symbols
+        for segment in program.segments:
+            address = segment.physical_address if bare_metal else segment.address
+            self.memory.clear(address, segment.size)
+            self.memory.write(address, segment.data)
+        self.symbols, self.exit_status = program.symbols, None
+        if bare_metal:
+            Htif(self.memory, program.symbols, self._files, bits // 8)
+            self._processor.system_call = None
+        elif self._kernel:
+            end = max(segment.address + segment.size for segment in program.segments)
+            self._kernel.start_process([os.path.basename(program.path), *arguments], end, bits // 8)
+        self._enter(program)
+
+    def _enter(self, program: Executable) -> None:
+        self.pc = program.entry
+        elf, size = self.isa.manifest.elf, program.bits // 8
+        for name in elf.entry_registers if elf else ():
+            self.registers[name] = program.entry
+        if elf and elf.descriptor and program.flags & elf.descriptor.mask in elf.descriptor.flags:
+            for index, name in enumerate(elf.descriptor.registers):
+                self.registers[name] = self.memory.load(program.entry + index * size, size)
+
+    def run(self, limit: int | None = None) -> int | None:
+        """Runs until the program exits, and gives its status; or `None` after `limit` more instructions."""
+        if limit is not None and limit < 0:
+            raise ValueError(f"the limit must not be negative: {limit}")
+        if self.exit_status is None:
+            try:
+                run_loop.run(self._processor, sys.maxsize if limit is None else limit)
+            except Exit as ending:
+                self.exit_status = ending.status
+        return self.exit_status
+
+    def step(self) -> Step:
+        """Runs the instruction at `pc`, and gives its effects."""
+        if self.exit_status is not None:
+            raise Error(f"the program has exited, with status {self.exit_status}")
+        return self._record(None if self.isa.manifest.entry.step else self._processor.fetch(self.pc))
+
+    def execute(self, instruction: Any) -> Step:
+        """Runs an instruction, an opcode or a line of assembly as if it lay at `pc`, and gives its effects."""
+        if isinstance(instruction, str):
+            instruction = self.isa.assemble(instruction)
+        if isinstance(instruction, int | bytes):
+            instruction = self.isa.decode(instruction)
+        opcode = self.isa.encode(instruction)
+        return self._record(Fetched(instruction, self.isa.encoding_of(opcode).size, opcode))
+
+    def _record(self, fetched: Fetched | None) -> Step:
+        """With nothing fetched, the spec does the whole step."""
+        processor, state, isa, step = self._processor, self._session.state, self.isa, Step(self.pc)
+
+        def call(name: Any, *arguments: Any) -> Any:
+            return step.record(isa.model.monadic[name](*arguments), state)
+
+        try:
+            if fetched is None:
+                call(isa.manifest.entry.step)
+            else:
+                step.opcode, step.instruction = fetched.opcode, fetched.instruction
+                state.write(isa.next_pc, (step.address + fetched.size) & processor.address_mask)
+                step.exception = processor.perform(fetched, call)
+        except Exit as ending:
+            self.exit_status = ending.status
+        except GuestError as error:
+            error.step = step
+            raise
+        if fetched is not None or self.exit_status is not None:
+            self.pc = state.read(isa.next_pc)
+        processor.count += 1
+        return step
+
+
+def is_for(program: Executable, manifest: Manifest) -> bool:
+    machine = manifest.elf.machine if manifest.elf else program.machine
+    return (program.machine, program.byte_order) == (machine, manifest.byte_order)
