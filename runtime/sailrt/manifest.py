@@ -136,6 +136,7 @@ class Manifest:
     registers: RegisterNames
     sources: tuple[str, ...] = ()
     platform: str | None = None
+    host_externs: frozenset[str] = frozenset()
     elf: Elf | None = None
     linux: Linux | None = None
     accesses: Mapping[str, frozenset[AccessProperty]] = field(default_factory=dict)

@@ -1,0 +1,764 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The enums, structs and unions."""
+
+from __future__ import annotations
+
+from sailrt.values import SailEnum, Variant, record
+
+
+class exception(Variant):
+    """traps.sail:3"""
+
+    __slots__ = ()
+
+
+@record
+class IllegalInstruction(exception):
+    """traps.sail:4"""
+
+
+@record
+class Breakpoint(exception):
+    """traps.sail:5"""
+
+
+@record
+class MisalignedLoad(exception):
+    """traps.sail:6"""
+
+    value: int
+
+
+@record
+class MisalignedStore(exception):
+    """traps.sail:7"""
+
+    value: int
+
+
+@record
+class EnvironmentCall(exception):
+    """traps.sail:8"""
+
+
+class access_kind(SailEnum):
+    """`isa.toml` says what each kind means to a memory model.
+
+    memory.sail:22
+    """
+
+    Plain = "Plain"
+    Acquire = "Acquire"
+    Release = "Release"
+    AcquireRelease = "AcquireRelease"
+    Reserved = "Reserved"
+    ReservedAcquire = "ReservedAcquire"
+    ReservedRelease = "ReservedRelease"
+    ReservedAcquireRelease = "ReservedAcquireRelease"
+    Atomic = "Atomic"
+    AtomicAcquire = "AtomicAcquire"
+    AtomicRelease = "AtomicRelease"
+    AtomicAcquireRelease = "AtomicAcquireRelease"
+
+
+Plain: access_kind = access_kind.Plain
+Acquire: access_kind = access_kind.Acquire
+Release: access_kind = access_kind.Release
+AcquireRelease: access_kind = access_kind.AcquireRelease
+Reserved: access_kind = access_kind.Reserved
+ReservedAcquire: access_kind = access_kind.ReservedAcquire
+ReservedRelease: access_kind = access_kind.ReservedRelease
+ReservedAcquireRelease: access_kind = access_kind.ReservedAcquireRelease
+Atomic: access_kind = access_kind.Atomic
+AtomicAcquire: access_kind = access_kind.AtomicAcquire
+AtomicRelease: access_kind = access_kind.AtomicRelease
+AtomicAcquireRelease: access_kind = access_kind.AtomicAcquireRelease
+
+
+class instruction(Variant):
+    """instructions.sail:4"""
+
+    __slots__ = ()
+
+
+@record
+class OpImmediate(instruction):
+    """integer.sail:33"""
+
+    op: operation
+    rd: int
+    rs1: int
+    imm: int
+
+
+@record
+class ShiftImmediate(instruction):
+    """integer.sail:54"""
+
+    op: shift
+    rd: int
+    rs1: int
+    shamt: int
+
+
+@record
+class LoadUpper(instruction):
+    """integer.sail:66"""
+
+    rd: int
+    imm: int
+
+
+@record
+class AddUpperToPC(instruction):
+    """integer.sail:79"""
+
+    rd: int
+    imm: int
+
+
+@record
+class Op(instruction):
+    """integer.sail:89"""
+
+    op: operation
+    rd: int
+    rs1: int
+    rs2: int
+
+
+@record
+class Shift(instruction):
+    """integer.sail:111"""
+
+    op: shift
+    rd: int
+    rs1: int
+    rs2: int
+
+
+@record
+class AddImmediateWord(instruction):
+    """integer.sail:127"""
+
+    rd: int
+    rs1: int
+    imm: int
+
+
+@record
+class ShiftImmediateWord(instruction):
+    """integer.sail:140"""
+
+    op: shift
+    rd: int
+    rs1: int
+    shamt: int
+
+
+@record
+class AddWord(instruction):
+    """integer.sail:153"""
+
+    rd: int
+    rs1: int
+    rs2: int
+
+
+@record
+class SubtractWord(instruction):
+    """integer.sail:163"""
+
+    rd: int
+    rs1: int
+    rs2: int
+
+
+@record
+class ShiftWord(instruction):
+    """integer.sail:175"""
+
+    op: shift
+    rd: int
+    rs1: int
+    rs2: int
+
+
+@record
+class JumpAndLink(instruction):
+    """control.sail:6"""
+
+    rd: int
+    offset: int
+
+
+@record
+class JumpAndLinkRegister(instruction):
+    """control.sail:23"""
+
+    rd: int
+    rs1: int
+    offset: int
+
+
+@record
+class Branch(instruction):
+    """control.sail:49"""
+
+    cond: condition
+    rs1: int
+    rs2: int
+    offset: int
+
+
+@record
+class Load(instruction):
+    """load_store.sail:5"""
+
+    size: int
+    rd: int
+    rs1: int
+    offset: int
+
+
+@record
+class LoadUnsigned(instruction):
+    """load_store.sail:17"""
+
+    size: int
+    rd: int
+    rs1: int
+    offset: int
+
+
+@record
+class Store(instruction):
+    """load_store.sail:31"""
+
+    size: int
+    rs2: int
+    rs1: int
+    offset: int
+
+
+@record
+class LoadAcquire(instruction):
+    """load_store.sail:45"""
+
+    size: int
+    aq_rl: int
+    rd: int
+    rs1: int
+
+
+@record
+class StoreRelease(instruction):
+    """load_store.sail:61"""
+
+    size: int
+    aq_rl: int
+    rs2: int
+    rs1: int
+
+
+@record
+class Fence(instruction):
+    """fence.sail:23"""
+
+    pred: int
+    succ: int
+
+
+@record
+class FenceTSO(instruction):
+    """fence.sail:48"""
+
+
+@record
+class FenceInstructions(instruction):
+    """fence.sail:58"""
+
+
+@record
+class ReservedFence(instruction):
+    """fence.sail:69"""
+
+    rd: int
+    rs1: int
+    fm: int
+    pred: int
+    succ: int
+
+
+@record
+class ReservedFenceInstructions(instruction):
+    """fence.sail:80"""
+
+    rd: int
+    rs1: int
+    imm: int
+
+
+@record
+class Multiply(instruction):
+    """multiply.sail:7"""
+
+    op: multiplication
+    rd: int
+    rs1: int
+    rs2: int
+
+
+@record
+class MultiplyWord(instruction):
+    """multiply.sail:36"""
+
+    rd: int
+    rs1: int
+    rs2: int
+
+
+@record
+class Divide(instruction):
+    """multiply.sail:69"""
+
+    op: division
+    rd: int
+    rs1: int
+    rs2: int
+
+
+@record
+class DivideWord(instruction):
+    """multiply.sail:81"""
+
+    op: division
+    rd: int
+    rs1: int
+    rs2: int
+
+
+@record
+class LoadReserved(instruction):
+    """atomic.sail:10"""
+
+    size: int
+    aq_rl: int
+    rd: int
+    rs1: int
+
+
+@record
+class StoreConditional(instruction):
+    """atomic.sail:26"""
+
+    size: int
+    aq_rl: int
+    rd: int
+    rs2: int
+    rs1: int
+
+
+@record
+class AtomicOp(instruction):
+    """atomic.sail:48"""
+
+    op: amo
+    size: int
+    aq_rl: int
+    rd: int
+    rs2: int
+    rs1: int
+
+
+@record
+class Ecall(instruction):
+    """system.sail:5"""
+
+
+@record
+class Ebreak(instruction):
+    """system.sail:15"""
+
+
+@record
+class MachineReturn(instruction):
+    """system.sail:25"""
+
+
+@record
+class WaitForInterrupt(instruction):
+    """system.sail:44"""
+
+
+@record
+class Csr(instruction):
+    """csr.sail:73"""
+
+    op: csr_operation
+    rd: int
+    number: int
+    rs1: int
+
+
+@record
+class CsrImmediate(instruction):
+    """csr.sail:91"""
+
+    op: csr_operation
+    rd: int
+    number: int
+    imm: int
+
+
+@record
+class C_LoadWordStack(instruction):
+    """compressed_memory.sail:10"""
+
+    rd: int
+    offset: int
+
+
+@record
+class C_LoadDoubleStack(instruction):
+    """compressed_memory.sail:23"""
+
+    rd: int
+    offset: int
+
+
+@record
+class C_StoreWordStack(instruction):
+    """compressed_memory.sail:36"""
+
+    rs2: int
+    offset: int
+
+
+@record
+class C_StoreDoubleStack(instruction):
+    """compressed_memory.sail:48"""
+
+    rs2: int
+    offset: int
+
+
+@record
+class C_LoadWord(instruction):
+    """compressed_memory.sail:60"""
+
+    rd: int
+    rs1: int
+    offset: int
+
+
+@record
+class C_LoadDouble(instruction):
+    """compressed_memory.sail:72"""
+
+    rd: int
+    rs1: int
+    offset: int
+
+
+@record
+class C_StoreWord(instruction):
+    """compressed_memory.sail:84"""
+
+    rs2: int
+    rs1: int
+    offset: int
+
+
+@record
+class C_StoreDouble(instruction):
+    """compressed_memory.sail:96"""
+
+    rs2: int
+    rs1: int
+    offset: int
+
+
+@record
+class C_Jump(instruction):
+    """compressed_control.sail:5"""
+
+    value: int
+
+
+@record
+class C_JumpRegister(instruction):
+    """compressed_control.sail:17"""
+
+    value: int
+
+
+@record
+class C_JumpAndLinkRegister(instruction):
+    """compressed_control.sail:27"""
+
+    value: int
+
+
+@record
+class C_Branch(instruction):
+    """compressed_control.sail:38"""
+
+    cond: condition
+    rs1: int
+    offset: int
+
+
+@record
+class C_Ebreak(instruction):
+    """compressed_control.sail:52"""
+
+
+@record
+class C_LoadImmediate(instruction):
+    """compressed_integer.sail:5"""
+
+    rd: int
+    imm: int
+
+
+@record
+class C_LoadUpper(instruction):
+    """compressed_integer.sail:15"""
+
+    rd: int
+    imm: int
+
+
+@record
+class C_AddImmediate(instruction):
+    """compressed_integer.sail:31"""
+
+    rd: int
+    imm: int
+
+
+@record
+class C_AddImmediateWord(instruction):
+    """compressed_integer.sail:44"""
+
+    rd: int
+    imm: int
+
+
+@record
+class C_AdjustStack(instruction):
+    """compressed_integer.sail:55"""
+
+    value: int
+
+
+@record
+class C_StackAddress(instruction):
+    """compressed_integer.sail:67"""
+
+    rd: int
+    imm: int
+
+
+@record
+class C_Shift(instruction):
+    """compressed_integer.sail:80"""
+
+    op: shift
+    rd: int
+    shamt: int
+
+
+@record
+class C_AndImmediate(instruction):
+    """compressed_integer.sail:94"""
+
+    rd: int
+    imm: int
+
+
+@record
+class C_Move(instruction):
+    """compressed_integer.sail:105"""
+
+    rd: int
+    rs2: int
+
+
+@record
+class C_Op(instruction):
+    """compressed_integer.sail:115"""
+
+    op: operation
+    rd: int
+    rs2: int
+
+
+@record
+class C_AddWord(instruction):
+    """compressed_integer.sail:128"""
+
+    rd: int
+    rs2: int
+
+
+@record
+class C_SubtractWord(instruction):
+    """compressed_integer.sail:138"""
+
+    rd: int
+    rs2: int
+
+
+class operation(SailEnum):
+    """integer.sail:3"""
+
+    ADD = "ADD"
+    SUB = "SUB"
+    SLT = "SLT"
+    SLTU = "SLTU"
+    XOR = "XOR"
+    OR = "OR"
+    AND = "AND"
+
+
+ADD: operation = operation.ADD
+SUB: operation = operation.SUB
+SLT: operation = operation.SLT
+SLTU: operation = operation.SLTU
+XOR: operation = operation.XOR
+OR: operation = operation.OR
+AND: operation = operation.AND
+
+
+class shift(SailEnum):
+    """integer.sail:21"""
+
+    SLL = "SLL"
+    SRL = "SRL"
+    SRA = "SRA"
+
+
+SLL: shift = shift.SLL
+SRL: shift = shift.SRL
+SRA: shift = shift.SRA
+
+
+class condition(SailEnum):
+    """control.sail:47"""
+
+    EQ = "EQ"
+    NE = "NE"
+    LT = "LT"
+    GE = "GE"
+    LTU = "LTU"
+    GEU = "GEU"
+
+
+EQ: condition = condition.EQ
+NE: condition = condition.NE
+LT: condition = condition.LT
+GE: condition = condition.GE
+LTU: condition = condition.LTU
+GEU: condition = condition.GEU
+
+
+class barrier_kind(SailEnum):
+    """`isa.toml` says what each kind means to a memory model.
+
+    fence.sail:4
+    """
+
+    Fence_r_r = "Fence_r_r"
+    Fence_r_w = "Fence_r_w"
+    Fence_r_rw = "Fence_r_rw"
+    Fence_w_r = "Fence_w_r"
+    Fence_w_w = "Fence_w_w"
+    Fence_w_rw = "Fence_w_rw"
+    Fence_rw_r = "Fence_rw_r"
+    Fence_rw_w = "Fence_rw_w"
+    Fence_rw_rw = "Fence_rw_rw"
+    Fence_tso = "Fence_tso"
+    Fence_i = "Fence_i"
+
+
+Fence_r_r: barrier_kind = barrier_kind.Fence_r_r
+Fence_r_w: barrier_kind = barrier_kind.Fence_r_w
+Fence_r_rw: barrier_kind = barrier_kind.Fence_r_rw
+Fence_w_r: barrier_kind = barrier_kind.Fence_w_r
+Fence_w_w: barrier_kind = barrier_kind.Fence_w_w
+Fence_w_rw: barrier_kind = barrier_kind.Fence_w_rw
+Fence_rw_r: barrier_kind = barrier_kind.Fence_rw_r
+Fence_rw_w: barrier_kind = barrier_kind.Fence_rw_w
+Fence_rw_rw: barrier_kind = barrier_kind.Fence_rw_rw
+Fence_tso: barrier_kind = barrier_kind.Fence_tso
+Fence_i: barrier_kind = barrier_kind.Fence_i
+
+
+class multiplication(SailEnum):
+    """multiply.sail:5"""
+
+    MUL = "MUL"
+    MULH = "MULH"
+    MULHSU = "MULHSU"
+    MULHU = "MULHU"
+
+
+MUL: multiplication = multiplication.MUL
+MULH: multiplication = multiplication.MULH
+MULHSU: multiplication = multiplication.MULHSU
+MULHU: multiplication = multiplication.MULHU
+
+
+class division(SailEnum):
+    """multiply.sail:47"""
+
+    DIV = "DIV"
+    DIVU = "DIVU"
+    REM = "REM"
+    REMU = "REMU"
+
+
+DIV: division = division.DIV
+DIVU: division = division.DIVU
+REM: division = division.REM
+REMU: division = division.REMU
+
+
+class amo(SailEnum):
+    """atomic.sail:46"""
+
+    AMOSWAP = "AMOSWAP"
+    AMOADD = "AMOADD"
+    AMOXOR = "AMOXOR"
+    AMOAND = "AMOAND"
+    AMOOR = "AMOOR"
+    AMOMIN = "AMOMIN"
+    AMOMAX = "AMOMAX"
+    AMOMINU = "AMOMINU"
+    AMOMAXU = "AMOMAXU"
+
+
+AMOSWAP: amo = amo.AMOSWAP
+AMOADD: amo = amo.AMOADD
+AMOXOR: amo = amo.AMOXOR
+AMOAND: amo = amo.AMOAND
+AMOOR: amo = amo.AMOOR
+AMOMIN: amo = amo.AMOMIN
+AMOMAX: amo = amo.AMOMAX
+AMOMINU: amo = amo.AMOMINU
+AMOMAXU: amo = amo.AMOMAXU
+
+
+class csr_operation(SailEnum):
+    """csr.sail:55"""
+
+    CSRRW = "CSRRW"
+    CSRRS = "CSRRS"
+    CSRRC = "CSRRC"
+
+
+CSRRW: csr_operation = csr_operation.CSRRW
+CSRRS: csr_operation = csr_operation.CSRRS
+CSRRC: csr_operation = csr_operation.CSRRC

@@ -1,0 +1,22 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, acting on a `State`, of registers.sail."""
+
+from __future__ import annotations
+
+from ..pure.registers import integer_registers
+from ..state import State
+
+
+def read_x(state: State, r: int) -> int:
+    """registers.sail:56"""
+    n = r
+    if n == 0:
+        return 0
+    return state.read(integer_registers[n - 1])
+
+
+def write_x(state: State, r: int, value: int) -> None:
+    """registers.sail:61"""
+    n = r
+    if n != 0:
+        state.write(integer_registers[n - 1], value)

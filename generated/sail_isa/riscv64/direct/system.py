@@ -1,0 +1,39 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, acting on a `State`, of system.sail."""
+
+from __future__ import annotations
+
+from sailrt.errors import Thrown
+
+from ..datatypes import IllegalInstruction
+from ..pure.traps import MachineMode, UserMode
+from ..state import State
+
+
+def execute_MachineReturn(state: State) -> None:
+    """system.sail:29"""
+    privilege_value = state.privilege
+    if privilege_value != MachineMode:
+        raise Thrown(IllegalInstruction())
+    previous = state.mstatus >> 11 & 0x3
+    state.privilege = previous
+    mstatus_value = state.mstatus >> 7 & 1
+    state.mstatus = (state.mstatus & ~0x8) | mstatus_value << 3
+    state.mstatus = (state.mstatus & ~0x80) | 1 << 7
+    state.mstatus = (state.mstatus & ~0x1800) | UserMode << 11
+    if previous != MachineMode:
+        state.mstatus &= ~0x20000
+    mepc_value = state.mepc
+    state.nextPC = mepc_value
+
+
+def execute_WaitForInterrupt(state: State) -> None:
+    """system.sail:48"""
+    privilege_value = state.privilege
+    if privilege_value != MachineMode:
+        mstatus_value = state.mstatus >> 21 & 1
+        chosen = mstatus_value == 1
+    else:
+        chosen = False
+    if chosen:
+        raise Thrown(IllegalInstruction())

@@ -1,0 +1,60 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, acting on a `State`, of traps.sail."""
+
+from __future__ import annotations
+
+from ..datatypes import Breakpoint, IllegalInstruction, MisalignedLoad, MisalignedStore, exception
+from ..pure.traps import MachineMode
+from ..state import State
+
+
+def cause_and_value(state: State, e: exception) -> tuple[int, int]:
+    """What `mcause` and `mtval` say of an exception.
+
+    traps.sail:38
+    """
+    if isinstance(e, IllegalInstruction):
+        return 2, 0
+    if isinstance(e, Breakpoint):
+        pc_value = state.PC
+        return 3, pc_value
+    if isinstance(e, MisalignedLoad):
+        address = e.value
+        return 4, address
+    if isinstance(e, MisalignedStore):
+        address = e.value
+        return 6, address
+    privilege_value = state.privilege
+    return 8 + privilege_value, 0
+
+
+def take_trap(state: State, e: exception) -> bool:
+    """Gives false, and changes nothing, if there is no handler or the handler would trap for ever.
+
+    traps.sail:48
+    """
+    handler = state.mtvec
+    if handler == 0:
+        chosen = True
+    else:
+        pc_value = state.PC
+        if handler == pc_value:
+            privilege_value = state.privilege
+            chosen = privilege_value == MachineMode
+        else:
+            chosen = False
+    if chosen:
+        return False
+    cause, value = cause_and_value(state, e)
+    pc_value = state.PC
+    state.mepc = pc_value
+    state.mcause = cause & 0xFFFFFFFFFFFFFFFF
+    state.mtval = value
+    mstatus_value = state.mstatus >> 3 & 1
+    state.mstatus = (state.mstatus & ~0x80) | mstatus_value << 7
+    state.mstatus &= ~0x8
+    privilege_value = state.privilege
+    state.mstatus = (state.mstatus & ~0x1800) | privilege_value << 11
+    state.privilege = MachineMode
+    state.nextPC = handler
+    return True

@@ -1,0 +1,118 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, as generators of those effects, of csr.sail."""
+
+from __future__ import annotations
+
+from sailrt.effects import M, ReadReg, WriteReg
+from sailrt.errors import Thrown
+
+from ..datatypes import CSRRS, CSRRW, IllegalInstruction, csr_operation
+from ..pure.csr import legal_status, misa
+from ..registers import mcause, mepc, mie, mscratch, mstatus, mtval, mtvec, privilege
+from .registers import read_x, write_x
+
+
+def read_csr(number: int) -> M[int]:
+    """No register changes when it is read, so CSRRW may read even if it discards the value.
+
+    csr.sail:17
+    """
+    match number:
+        case 0x300:
+            result: int = yield ReadReg(mstatus)
+            return result
+        case 0x301:
+            return misa
+        case 0x304:
+            result = yield ReadReg(mie)
+            return result
+        case 0x305:
+            result = yield ReadReg(mtvec)
+            return result
+        case 0x340:
+            result = yield ReadReg(mscratch)
+            return result
+        case 0x341:
+            result = yield ReadReg(mepc)
+            return result
+        case 0x342:
+            result = yield ReadReg(mcause)
+            return result
+        case 0x343:
+            result = yield ReadReg(mtval)
+            return result
+        case 0x302:
+            return 0
+        case 0x303:
+            return 0
+        case 0x306:
+            return 0
+        case 0x344:
+            return 0
+        case 0xF11:
+            return 0
+        case 0xF12:
+            return 0
+        case 0xF13:
+            return 0
+        case 0xF14:
+            return 0
+        case _:
+            raise Thrown(IllegalInstruction())
+
+
+def write_csr(number: int, value: int) -> M[None]:
+    """csr.sail:43"""
+    match number:
+        case 0x300:
+            yield WriteReg(mstatus, legal_status(value))
+        case 0x304:
+            yield WriteReg(mie, value & 0x888)
+        case 0x305:
+            yield WriteReg(mtvec, value & ~0x3)
+        case 0x340:
+            yield WriteReg(mscratch, value)
+        case 0x341:
+            yield WriteReg(mepc, value & ~1)
+        case 0x342:
+            yield WriteReg(mcause, value)
+        case 0x343:
+            yield WriteReg(mtval, value)
+        case _:
+            pass
+
+
+def access_csr(op: csr_operation, rd: int, number: int, source: int, operand: int) -> M[None]:
+    """`source` is the rs1 field. If it is zero, CSRRS and CSRRC do not write.
+
+    csr.sail:58
+    """
+    if op is CSRRW:
+        writes = True
+    else:
+        writes = source != 0b00000
+    is_read_only = number >> 10 & 0x3 == 0b11
+    privilege_value: int = yield ReadReg(privilege)
+    if privilege_value < number >> 8 & 0x3 or (writes and is_read_only):
+        raise Thrown(IllegalInstruction())
+    old = yield from read_csr(number)
+    if writes:
+        if op is CSRRW:
+            matched = operand
+        elif op is CSRRS:
+            matched = old | operand
+        else:
+            matched = old & (operand ^ 0xFFFFFFFFFFFFFFFF)
+        yield from write_csr(number, matched)
+    yield from write_x(rd, old)
+
+
+def execute_Csr(op: csr_operation, rd: int, number: int, rs1: int) -> M[None]:
+    """csr.sail:77"""
+    read_x_result = yield from read_x(rs1)
+    yield from access_csr(op, rd, number, rs1, read_x_result)
+
+
+def execute_CsrImmediate(op: csr_operation, rd: int, number: int, imm: int) -> M[None]:
+    """csr.sail:96"""
+    yield from access_csr(op, rd, number, imm, imm)

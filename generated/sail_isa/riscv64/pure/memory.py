@@ -1,0 +1,193 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""Constants, and the functions without effects, of memory.sail."""
+
+from __future__ import annotations
+
+from sailrt.errors import Failure
+
+from ..datatypes import (
+    Acquire,
+    AcquireRelease,
+    Atomic,
+    AtomicAcquire,
+    AtomicAcquireRelease,
+    AtomicRelease,
+    Plain,
+    Release,
+    Reserved,
+    ReservedAcquire,
+    ReservedAcquireRelease,
+    ReservedRelease,
+    access_kind,
+)
+
+
+def size_bits_forwards(number: int) -> int:
+    """memory.sail:7"""
+    match number:
+        case 1:
+            return 0b00
+        case 2:
+            return 0b01
+        case 4:
+            return 0b10
+        case _:
+            return 0b11
+
+
+def size_bits_forwards_matches(number: int) -> bool:
+    """memory.sail:7"""
+    return True
+
+
+def size_bits_backwards(bits: int) -> int:
+    """memory.sail:7"""
+    match bits:
+        case 0b00:
+            return 1
+        case 0b01:
+            return 2
+        case 0b10:
+            return 4
+        case _:
+            return 8
+
+
+def size_bits_backwards_matches(bits: int) -> bool:
+    """memory.sail:7"""
+    return True
+
+
+def size_letter_forwards(number: int) -> str:
+    """memory.sail:8"""
+    match number:
+        case 1:
+            return "b"
+        case 2:
+            return "h"
+        case 4:
+            return "w"
+        case _:
+            return "d"
+
+
+def size_letter_forwards_matches(number: int) -> bool:
+    """memory.sail:8"""
+    return True
+
+
+def size_letter_backwards(text: str) -> int:
+    """memory.sail:8"""
+    match text:
+        case "b":
+            return 1
+        case "h":
+            return 2
+        case "w":
+            return 4
+        case "d":
+            return 8
+        case _:
+            raise Failure("memory.sail:8", "no pattern matches")
+
+
+def size_letter_backwards_matches(text: str) -> bool:
+    """memory.sail:8"""
+    match text:
+        case "b":
+            return True
+        case "h":
+            return True
+        case "w":
+            return True
+        case "d":
+            return True
+        case _:
+            return False
+
+
+def ordering_suffix_forwards(bits: int) -> str:
+    """memory.sail:13"""
+    return _ORDERING_SUFFIX_FORWARDS[bits]
+
+
+_ORDERING_SUFFIX_FORWARDS: dict[int, str] = {0b00: "", 0b10: ".aq", 0b01: ".rl", 0b11: ".aqrl"}
+
+
+def ordering_suffix_forwards_matches(bits: int) -> bool:
+    """memory.sail:13"""
+    return True
+
+
+def ordering_suffix_backwards(text: str) -> int:
+    """memory.sail:13"""
+    if text in _ORDERING_SUFFIX_BACKWARDS:
+        return _ORDERING_SUFFIX_BACKWARDS[text]
+    raise Failure("memory.sail:13", "no pattern matches")
+
+
+_ORDERING_SUFFIX_BACKWARDS: dict[str, int] = {
+    "": 0b00,
+    ".aq": 0b10,
+    ".rl": 0b01,
+    ".aqrl": 0b11,
+    ".aq.rl": 0b11,
+}
+
+
+def ordering_suffix_backwards_matches(text: str) -> bool:
+    """memory.sail:13"""
+    return _ORDERING_SUFFIX_BACKWARDS_MATCHES.get(text, False)
+
+
+_ORDERING_SUFFIX_BACKWARDS_MATCHES: dict[str, bool] = {
+    "": True,
+    ".aq": True,
+    ".rl": True,
+    ".aqrl": True,
+    ".aq.rl": True,
+}
+
+
+def plain_kind(aq_rl: int) -> access_kind:
+    """memory.sail:28"""
+    match aq_rl:
+        case 0b00:
+            return Plain
+        case 0b10:
+            return Acquire
+        case 0b01:
+            return Release
+        case _:
+            return AcquireRelease
+
+
+def reserved_kind(aq_rl: int) -> access_kind:
+    """memory.sail:31"""
+    match aq_rl:
+        case 0b00:
+            return Reserved
+        case 0b10:
+            return ReservedAcquire
+        case 0b01:
+            return ReservedRelease
+        case _:
+            return ReservedAcquireRelease
+
+
+def atomic_kind(aq_rl: int) -> access_kind:
+    """memory.sail:34"""
+    match aq_rl:
+        case 0b00:
+            return Atomic
+        case 0b10:
+            return AtomicAcquire
+        case 0b01:
+            return AtomicRelease
+        case _:
+            return AtomicAcquireRelease
+
+
+def is_misaligned(address: int, size: int) -> bool:
+    """memory.sail:37"""
+    return address & ((size - 1) & 0xFFFFFFFFFFFFFFFF) != 0

@@ -1,0 +1,652 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""Constants, and the functions without effects, of operands.sail."""
+
+from __future__ import annotations
+
+from sailrt.errors import Failure
+from sailrt.primitives import parse_integer
+
+from .registers import reg_backwards, reg_backwards_matches, reg_forwards
+from .sailc_assembly import (
+    hex_number_backwards_matches,
+    hex_number_forwards,
+    signed_number_backwards_matches,
+    signed_number_forwards,
+    unsigned_number_backwards_matches,
+    unsigned_number_forwards,
+)
+
+
+def simm6_forwards(bits: int) -> str:
+    """operands.sail:3"""
+    subject = signed_number_forwards(6, bits)
+    if subject[0] == 6:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:3", "no pattern matches")
+
+
+def simm6_forwards_matches(bits: int) -> bool:
+    """operands.sail:3"""
+    subject = signed_number_forwards(6, bits)
+    if subject[0] == 6:
+        return True
+    return False
+
+
+def simm6_backwards(text: str) -> int:
+    """operands.sail:3"""
+    if signed_number_backwards_matches(6, text):
+        text = text
+        return parse_integer(text) & 0x3F
+    raise Failure("operands.sail:3", "no pattern matches")
+
+
+def simm6_backwards_matches(text: str) -> bool:
+    """operands.sail:3"""
+    if signed_number_backwards_matches(6, text):
+        return True
+    return False
+
+
+def simm9_forwards(bits: int) -> str:
+    """operands.sail:4"""
+    subject = signed_number_forwards(9, bits)
+    if subject[0] == 9:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:4", "no pattern matches")
+
+
+def simm9_forwards_matches(bits: int) -> bool:
+    """operands.sail:4"""
+    subject = signed_number_forwards(9, bits)
+    if subject[0] == 9:
+        return True
+    return False
+
+
+def simm9_backwards(text: str) -> int:
+    """operands.sail:4"""
+    if signed_number_backwards_matches(9, text):
+        text = text
+        return parse_integer(text) & 0x1FF
+    raise Failure("operands.sail:4", "no pattern matches")
+
+
+def simm9_backwards_matches(text: str) -> bool:
+    """operands.sail:4"""
+    if signed_number_backwards_matches(9, text):
+        return True
+    return False
+
+
+def simm10_forwards(bits: int) -> str:
+    """operands.sail:5"""
+    subject = signed_number_forwards(10, bits)
+    if subject[0] == 10:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:5", "no pattern matches")
+
+
+def simm10_forwards_matches(bits: int) -> bool:
+    """operands.sail:5"""
+    subject = signed_number_forwards(10, bits)
+    if subject[0] == 10:
+        return True
+    return False
+
+
+def simm10_backwards(text: str) -> int:
+    """operands.sail:5"""
+    if signed_number_backwards_matches(10, text):
+        text = text
+        return parse_integer(text) & 0x3FF
+    raise Failure("operands.sail:5", "no pattern matches")
+
+
+def simm10_backwards_matches(text: str) -> bool:
+    """operands.sail:5"""
+    if signed_number_backwards_matches(10, text):
+        return True
+    return False
+
+
+def simm12_forwards(bits: int) -> str:
+    """operands.sail:6"""
+    subject = signed_number_forwards(12, bits)
+    if subject[0] == 12:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:6", "no pattern matches")
+
+
+def simm12_forwards_matches(bits: int) -> bool:
+    """operands.sail:6"""
+    subject = signed_number_forwards(12, bits)
+    if subject[0] == 12:
+        return True
+    return False
+
+
+def simm12_backwards(text: str) -> int:
+    """operands.sail:6"""
+    if signed_number_backwards_matches(12, text):
+        text = text
+        return parse_integer(text) & 0xFFF
+    raise Failure("operands.sail:6", "no pattern matches")
+
+
+def simm12_backwards_matches(text: str) -> bool:
+    """operands.sail:6"""
+    if signed_number_backwards_matches(12, text):
+        return True
+    return False
+
+
+def simm13_forwards(bits: int) -> str:
+    """operands.sail:7"""
+    subject = signed_number_forwards(13, bits)
+    if subject[0] == 13:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:7", "no pattern matches")
+
+
+def simm13_forwards_matches(bits: int) -> bool:
+    """operands.sail:7"""
+    subject = signed_number_forwards(13, bits)
+    if subject[0] == 13:
+        return True
+    return False
+
+
+def simm13_backwards(text: str) -> int:
+    """operands.sail:7"""
+    if signed_number_backwards_matches(13, text):
+        text = text
+        return parse_integer(text) & 0x1FFF
+    raise Failure("operands.sail:7", "no pattern matches")
+
+
+def simm13_backwards_matches(text: str) -> bool:
+    """operands.sail:7"""
+    if signed_number_backwards_matches(13, text):
+        return True
+    return False
+
+
+def simm21_forwards(bits: int) -> str:
+    """operands.sail:8"""
+    subject = signed_number_forwards(21, bits)
+    if subject[0] == 21:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:8", "no pattern matches")
+
+
+def simm21_forwards_matches(bits: int) -> bool:
+    """operands.sail:8"""
+    subject = signed_number_forwards(21, bits)
+    if subject[0] == 21:
+        return True
+    return False
+
+
+def simm21_backwards(text: str) -> int:
+    """operands.sail:8"""
+    if signed_number_backwards_matches(21, text):
+        text = text
+        return parse_integer(text) & 0x1FFFFF
+    raise Failure("operands.sail:8", "no pattern matches")
+
+
+def simm21_backwards_matches(text: str) -> bool:
+    """operands.sail:8"""
+    if signed_number_backwards_matches(21, text):
+        return True
+    return False
+
+
+def uimm4_forwards(bits: int) -> str:
+    """operands.sail:10"""
+    subject = unsigned_number_forwards(4, bits)
+    if subject[0] == 4:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:10", "no pattern matches")
+
+
+def uimm4_forwards_matches(bits: int) -> bool:
+    """operands.sail:10"""
+    subject = unsigned_number_forwards(4, bits)
+    if subject[0] == 4:
+        return True
+    return False
+
+
+def uimm4_backwards(text: str) -> int:
+    """operands.sail:10"""
+    if unsigned_number_backwards_matches(4, text):
+        text = text
+        return parse_integer(text) & 0xF
+    raise Failure("operands.sail:10", "no pattern matches")
+
+
+def uimm4_backwards_matches(text: str) -> bool:
+    """operands.sail:10"""
+    if unsigned_number_backwards_matches(4, text):
+        return True
+    return False
+
+
+def uimm5_forwards(bits: int) -> str:
+    """operands.sail:11"""
+    subject = unsigned_number_forwards(5, bits)
+    if subject[0] == 5:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:11", "no pattern matches")
+
+
+def uimm5_forwards_matches(bits: int) -> bool:
+    """operands.sail:11"""
+    subject = unsigned_number_forwards(5, bits)
+    if subject[0] == 5:
+        return True
+    return False
+
+
+def uimm5_backwards(text: str) -> int:
+    """operands.sail:11"""
+    if unsigned_number_backwards_matches(5, text):
+        text = text
+        return parse_integer(text) & 0x1F
+    raise Failure("operands.sail:11", "no pattern matches")
+
+
+def uimm5_backwards_matches(text: str) -> bool:
+    """operands.sail:11"""
+    if unsigned_number_backwards_matches(5, text):
+        return True
+    return False
+
+
+def uimm6_forwards(bits: int) -> str:
+    """operands.sail:12"""
+    subject = unsigned_number_forwards(6, bits)
+    if subject[0] == 6:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:12", "no pattern matches")
+
+
+def uimm6_forwards_matches(bits: int) -> bool:
+    """operands.sail:12"""
+    subject = unsigned_number_forwards(6, bits)
+    if subject[0] == 6:
+        return True
+    return False
+
+
+def uimm6_backwards(text: str) -> int:
+    """operands.sail:12"""
+    if unsigned_number_backwards_matches(6, text):
+        text = text
+        return parse_integer(text) & 0x3F
+    raise Failure("operands.sail:12", "no pattern matches")
+
+
+def uimm6_backwards_matches(text: str) -> bool:
+    """operands.sail:12"""
+    if unsigned_number_backwards_matches(6, text):
+        return True
+    return False
+
+
+def uimm7_forwards(bits: int) -> str:
+    """operands.sail:13"""
+    subject = unsigned_number_forwards(7, bits)
+    if subject[0] == 7:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:13", "no pattern matches")
+
+
+def uimm7_forwards_matches(bits: int) -> bool:
+    """operands.sail:13"""
+    subject = unsigned_number_forwards(7, bits)
+    if subject[0] == 7:
+        return True
+    return False
+
+
+def uimm7_backwards(text: str) -> int:
+    """operands.sail:13"""
+    if unsigned_number_backwards_matches(7, text):
+        text = text
+        return parse_integer(text) & 0x7F
+    raise Failure("operands.sail:13", "no pattern matches")
+
+
+def uimm7_backwards_matches(text: str) -> bool:
+    """operands.sail:13"""
+    if unsigned_number_backwards_matches(7, text):
+        return True
+    return False
+
+
+def uimm8_forwards(bits: int) -> str:
+    """operands.sail:14"""
+    subject = unsigned_number_forwards(8, bits)
+    if subject[0] == 8:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:14", "no pattern matches")
+
+
+def uimm8_forwards_matches(bits: int) -> bool:
+    """operands.sail:14"""
+    subject = unsigned_number_forwards(8, bits)
+    if subject[0] == 8:
+        return True
+    return False
+
+
+def uimm8_backwards(text: str) -> int:
+    """operands.sail:14"""
+    if unsigned_number_backwards_matches(8, text):
+        text = text
+        return parse_integer(text) & 0xFF
+    raise Failure("operands.sail:14", "no pattern matches")
+
+
+def uimm8_backwards_matches(text: str) -> bool:
+    """operands.sail:14"""
+    if unsigned_number_backwards_matches(8, text):
+        return True
+    return False
+
+
+def uimm9_forwards(bits: int) -> str:
+    """operands.sail:15"""
+    subject = unsigned_number_forwards(9, bits)
+    if subject[0] == 9:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:15", "no pattern matches")
+
+
+def uimm9_forwards_matches(bits: int) -> bool:
+    """operands.sail:15"""
+    subject = unsigned_number_forwards(9, bits)
+    if subject[0] == 9:
+        return True
+    return False
+
+
+def uimm9_backwards(text: str) -> int:
+    """operands.sail:15"""
+    if unsigned_number_backwards_matches(9, text):
+        text = text
+        return parse_integer(text) & 0x1FF
+    raise Failure("operands.sail:15", "no pattern matches")
+
+
+def uimm9_backwards_matches(text: str) -> bool:
+    """operands.sail:15"""
+    if unsigned_number_backwards_matches(9, text):
+        return True
+    return False
+
+
+def uimm10_forwards(bits: int) -> str:
+    """operands.sail:16"""
+    subject = unsigned_number_forwards(10, bits)
+    if subject[0] == 10:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:16", "no pattern matches")
+
+
+def uimm10_forwards_matches(bits: int) -> bool:
+    """operands.sail:16"""
+    subject = unsigned_number_forwards(10, bits)
+    if subject[0] == 10:
+        return True
+    return False
+
+
+def uimm10_backwards(text: str) -> int:
+    """operands.sail:16"""
+    if unsigned_number_backwards_matches(10, text):
+        text = text
+        return parse_integer(text) & 0x3FF
+    raise Failure("operands.sail:16", "no pattern matches")
+
+
+def uimm10_backwards_matches(text: str) -> bool:
+    """operands.sail:16"""
+    if unsigned_number_backwards_matches(10, text):
+        return True
+    return False
+
+
+def hex12_forwards(bits: int) -> str:
+    """operands.sail:18"""
+    subject = hex_number_forwards(12, bits)
+    if subject[0] == 12:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:18", "no pattern matches")
+
+
+def hex12_forwards_matches(bits: int) -> bool:
+    """operands.sail:18"""
+    subject = hex_number_forwards(12, bits)
+    if subject[0] == 12:
+        return True
+    return False
+
+
+def hex12_backwards(text: str) -> int:
+    """operands.sail:18"""
+    if hex_number_backwards_matches(12, text):
+        text = text
+        return parse_integer(text) & 0xFFF
+    raise Failure("operands.sail:18", "no pattern matches")
+
+
+def hex12_backwards_matches(text: str) -> bool:
+    """operands.sail:18"""
+    if hex_number_backwards_matches(12, text):
+        return True
+    return False
+
+
+def hex20_forwards(bits: int) -> str:
+    """operands.sail:19"""
+    subject = hex_number_forwards(20, bits)
+    if subject[0] == 20:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:19", "no pattern matches")
+
+
+def hex20_forwards_matches(bits: int) -> bool:
+    """operands.sail:19"""
+    subject = hex_number_forwards(20, bits)
+    if subject[0] == 20:
+        return True
+    return False
+
+
+def hex20_backwards(text: str) -> int:
+    """operands.sail:19"""
+    if hex_number_backwards_matches(20, text):
+        text = text
+        return parse_integer(text) & 0xFFFFF
+    raise Failure("operands.sail:19", "no pattern matches")
+
+
+def hex20_backwards_matches(text: str) -> bool:
+    """operands.sail:19"""
+    if hex_number_backwards_matches(20, text):
+        return True
+    return False
+
+
+def simm32_forwards(bits: int) -> str:
+    """operands.sail:21"""
+    subject = signed_number_forwards(32, bits)
+    if subject[0] == 32:
+        text = subject[1]
+        return text
+    raise Failure("operands.sail:21", "no pattern matches")
+
+
+def simm32_forwards_matches(bits: int) -> bool:
+    """operands.sail:21"""
+    subject = signed_number_forwards(32, bits)
+    if subject[0] == 32:
+        return True
+    return False
+
+
+def simm32_backwards(text: str) -> int:
+    """operands.sail:21"""
+    if signed_number_backwards_matches(32, text):
+        text = text
+        return parse_integer(text) & 0xFFFFFFFF
+    raise Failure("operands.sail:21", "no pattern matches")
+
+
+def simm32_backwards_matches(text: str) -> bool:
+    """operands.sail:21"""
+    if signed_number_backwards_matches(32, text):
+        return True
+    return False
+
+
+def offset_base_forwards(bits: int, base: int) -> str:
+    """An address. An offset of zero may be left out.
+
+    operands.sail:24
+    """
+    if simm12_forwards_matches(bits):
+        offset = bits
+        return simm12_forwards(offset) + "(" + reg_forwards(base) + ")"
+    if bits == 0:
+        return "(" + reg_forwards(base) + ")"
+    raise Failure("operands.sail:24", "no pattern matches")
+
+
+def offset_base_forwards_matches(bits: int, bits_: int) -> bool:
+    """operands.sail:24"""
+    if simm12_forwards_matches(bits):
+        return True
+    if bits == 0:
+        return True
+    return False
+
+
+def offset_base_backwards(text: str) -> tuple[int, int]:
+    """An address. An offset of zero may be left out.
+
+    operands.sail:24
+    """
+    for end in range(len(text), -1, -1):
+        if text.startswith("(", end) and simm12_backwards_matches(text[0:end]):
+            value = text[0:end]
+            offset = simm12_backwards(value)
+            for end_ in range(len(text), end, -1):
+                if text.startswith(")", end_) and reg_backwards_matches(text[end + 1:end_]):
+                    value = text[end + 1:end_]
+                    base = reg_backwards(value)
+                    if end_ + 1 == len(text):
+                        return offset, base
+    if text.startswith("("):
+        for end in range(len(text), 0, -1):
+            if text.startswith(")", end) and reg_backwards_matches(text[1:end]):
+                value = text[1:end]
+                base = reg_backwards(value)
+                if end + 1 == len(text):
+                    return 0, base
+    raise Failure("operands.sail:24", "no pattern matches")
+
+
+def offset_base_backwards_matches(text: str) -> bool:
+    """operands.sail:24"""
+    for end in range(len(text), -1, -1):
+        if text.startswith("(", end) and simm12_backwards_matches(text[0:end]):
+            value = text[0:end]
+            simm12_backwards(value)
+            for end_ in range(len(text), end, -1):
+                if text.startswith(")", end_) and reg_backwards_matches(text[end + 1:end_]):
+                    value = text[end + 1:end_]
+                    reg_backwards(value)
+                    if end_ + 1 == len(text):
+                        return True
+    if text.startswith("("):
+        for end in range(len(text), 0, -1):
+            if text.startswith(")", end) and reg_backwards_matches(text[1:end]):
+                value = text[1:end]
+                reg_backwards(value)
+                if end + 1 == len(text):
+                    return True
+    return False
+
+
+def base_only_forwards(base: int) -> str:
+    """The address of an instruction that has no offset field.
+
+    operands.sail:30
+    """
+    return "(" + reg_forwards(base) + ")"
+
+
+def base_only_forwards_matches(bits: int) -> bool:
+    """operands.sail:30"""
+    return True
+
+
+def base_only_backwards(text: str) -> int:
+    """The address of an instruction that has no offset field.
+
+    operands.sail:30
+    """
+    if text.startswith("("):
+        for end in range(len(text), 0, -1):
+            if text.startswith(")", end) and reg_backwards_matches(text[1:end]):
+                value = text[1:end]
+                base = reg_backwards(value)
+                if end + 1 == len(text):
+                    return base
+    if text.startswith("0("):
+        for end in range(len(text), 1, -1):
+            if text.startswith(")", end) and reg_backwards_matches(text[2:end]):
+                value = text[2:end]
+                base = reg_backwards(value)
+                if end + 1 == len(text):
+                    return base
+    raise Failure("operands.sail:30", "no pattern matches")
+
+
+def base_only_backwards_matches(text: str) -> bool:
+    """operands.sail:30"""
+    if text.startswith("("):
+        for end in range(len(text), 0, -1):
+            if text.startswith(")", end) and reg_backwards_matches(text[1:end]):
+                value = text[1:end]
+                reg_backwards(value)
+                if end + 1 == len(text):
+                    return True
+    if text.startswith("0("):
+        for end in range(len(text), 1, -1):
+            if text.startswith(")", end) and reg_backwards_matches(text[2:end]):
+                value = text[2:end]
+                reg_backwards(value)
+                if end + 1 == len(text):
+                    return True
+    return False

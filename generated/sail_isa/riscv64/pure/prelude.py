@@ -1,0 +1,29 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""Constants, and the functions without effects, of prelude.sail."""
+
+from __future__ import annotations
+
+from sailrt.primitives import mask, signed
+
+
+def zero_extend(m: int, value: int) -> int:
+    """prelude.sail:24"""
+    return value
+
+
+def sign_extend(n: int, m: int, value: int) -> int:
+    """prelude.sail:27"""
+    return signed(n, value) & mask(m)
+
+
+def zeros(n: int) -> int:
+    """prelude.sail:30"""
+    return 0
+
+
+def to_bits(n: int, number: int) -> int:
+    """The low bits of a number in two's complement.
+
+    prelude.sail:34
+    """
+    return number & mask(n)

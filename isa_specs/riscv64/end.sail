@@ -1,0 +1,5 @@
+end instruction
+end encoding
+end compressed_encoding
+end execute
+end assembly

@@ -1,0 +1,61 @@
+// Privilege, and how an exception enters machine mode.
+
+union exception = {
+  IllegalInstruction : unit,
+  Breakpoint : unit,
+  MisalignedLoad : xword,
+  MisalignedStore : xword,
+  EnvironmentCall : unit,
+}
+
+type privilege_level = bits(2)
+let UserMode : privilege_level = 0b00
+let MachineMode : privilege_level = 0b11
+
+register privilege : privilege_level = MachineMode
+
+bitfield Status : xword = {
+  UXL  : 33 .. 32,
+  TW   : 21,
+  MPRV : 17,
+  MPP  : 12 .. 11,
+  MPIE : 7,
+  MIE  : 3,
+}
+
+/*! UXL is fixed: user mode has 64 bits too. */
+register mstatus : Status = Mk_Status(0x0000_0002_0000_0000)
+register mtvec : xword
+register mepc : xword
+register mcause : xword
+register mtval : xword
+register mscratch : xword
+register mie : xword
+
+function illegal_opcode(_opcode : bits(32)) -> exception = IllegalInstruction()
+
+/*! What `mcause` and `mtval` say of an exception. */
+function cause_and_value(e : exception) -> (nat, xword) =
+  match e {
+    IllegalInstruction() => (2, zeros()),
+    Breakpoint() => (3, PC),
+    MisalignedLoad(address) => (4, address),
+    MisalignedStore(address) => (6, address),
+    EnvironmentCall() => (8 + unsigned(privilege), zeros()),
+  }
+
+/*! Gives false, and changes nothing, if there is no handler or the handler would trap for ever. */
+function take_trap(e : exception) -> bool = {
+  let handler = mtvec;
+  if handler == zeros() | (handler == PC & privilege == MachineMode) then return false;
+  let (cause, value) = cause_and_value(e);
+  mepc = PC;
+  mcause = to_bits(cause);
+  mtval = value;
+  mstatus[MPIE] = mstatus[MIE];
+  mstatus[MIE] = 0b0;
+  mstatus[MPP] = privilege;
+  privilege = MachineMode;
+  nextPC = handler;
+  true
+}
