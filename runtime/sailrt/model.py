@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Protocol, TypeVar
 
 from sailrt.effects import Register
@@ -67,3 +67,7 @@ class Model:
     state: type[State]
     monadic: Form
     direct: Form
+    types: Mapping[str, type] = field(default_factory=dict)
+    """The class of each enum and struct, by its Sail name."""
+    constructors: Mapping[str, type] = field(default_factory=dict)
+    """The class of each constructor of a union, by its Sail name."""

@@ -7,6 +7,7 @@ import importlib.util
 import os
 import sys
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import is_dataclass
 from functools import cached_property, partial
 from pathlib import Path
 from types import ModuleType
@@ -17,6 +18,7 @@ from sailrt.effects import Register
 from sailrt.errors import Error
 from sailrt.model import Model, State
 from sailrt.support import done
+from sailrt.values import SailEnum, Struct, Variant, class_name
 
 __all__ = ["FORMAT", "PackageForm", "import_package", "package_model", "private_name", "require_format"]
 
@@ -72,7 +74,16 @@ def package_model(
     """The `MODEL` of the package that this module is part of."""
     load = partial(importlib.import_module, package=module.rpartition(".")[0])
     by_name = {register.name: register for register in registers}
-    return Model(by_name, externs, state, PackageForm("monadic", load), PackageForm("direct", load))
+    forms = PackageForm("monadic", load), PackageForm("direct", load)
+    datatypes = load(".datatypes")
+    classes = {cls for cls in vars(datatypes).values() if isinstance(cls, type)}
+    own = sorted((cls for cls in classes if cls.__module__ == datatypes.__name__), key=class_name)
+    types: dict[str, type] = {class_name(cls): cls for cls in own if issubclass(cls, SailEnum | Struct)}
+    # The base class of a union is a `Variant` too, but no dataclass.
+    constructors: dict[str, type] = {
+        class_name(cls): cls for cls in own if issubclass(cls, Variant) and is_dataclass(cls)
+    }
+    return Model(by_name, externs, state, *forms, types, constructors)
 
 
 def private_name() -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
-__all__ = ["SailEnum", "Struct", "Variant", "fields", "record", "sail_name"]
+__all__ = ["SailEnum", "Struct", "Variant", "class_name", "fields", "record", "sail_name"]
 
 _T = TypeVar("_T")
 
@@ -56,7 +56,12 @@ def sail_name(value: SailEnum | Struct | Variant) -> str:
     """What the spec calls this member, or this value's constructor."""
     if isinstance(value, SailEnum):
         return str(value.value)
-    return getattr(value, "__sail_name__", type(value).__name__)
+    return class_name(type(value))
+
+
+def class_name(cls: type) -> str:
+    """What the spec calls this enum, struct or constructor."""
+    return getattr(cls, "__sail_name__", cls.__name__)
 
 
 def fields(value: Struct | Variant) -> tuple[Any, ...]:

@@ -39,11 +39,17 @@ def _header(definition: ir.Definition) -> py.Block:
     return text.documentation(definition.doc, str(definition.location))
 
 
+def _class_header(symbols: Symbols, definition: ir.Definition) -> py.Block:
+    if symbols.names[definition] == definition.name:
+        return _header(definition)
+    return [*_header(definition), py.Assign(py.Name("__sail_name__"), text.string(definition.name))]
+
+
 def _enum(symbols: Symbols, enum: ir.EnumDef) -> Iterator[py.Block]:
     name = py.Name(symbols.names[enum])
     members = list(zip(enum.members, symbols.member_attributes(enum), strict=True))
     body = [py.Assign(py.Name(attribute), text.string(member)) for member, attribute in members]
-    yield [py.Class(name.text, [py.Name("SailEnum")], [*_header(enum), *body])]
+    yield [py.Class(name.text, [py.Name("SailEnum")], [*_class_header(symbols, enum), *body])]
     # Members are global in Sail too, and Python finds a global several times faster than a member.
     yield [
         py.Assign(py.Name(symbols.names[enum.name, member]), py.Attribute(name, attribute), name)
@@ -59,12 +65,10 @@ def _record(
     fields: Iterable[tuple[str, ir.Type]],
 ) -> py.Class:
     types = Annotations(symbols, params, covariant=True)
-    name, body = symbols.names[definition], _header(definition)
-    if name != definition.name:
-        body.append(py.Assign(py.Name("__sail_name__"), text.string(definition.name)))
+    body = _class_header(symbols, definition)
     body += [py.Assign(py.Name(field), None, types.of(type_)) for field, type_ in fields]
     bases = [py.Name(base), *([generic("Generic", *types.variables.values())] if params else [])]
-    return py.Class(name, bases, body, py.Name("record"))
+    return py.Class(symbols.names[definition], bases, body, py.Name("record"))
 
 
 def _union(symbols: Symbols, union: ir.UnionDef) -> Iterator[py.Block]:

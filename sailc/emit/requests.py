@@ -101,7 +101,7 @@ def read(scope: Scope, expr: ir.ReadRegister) -> Result:
         return _yield(scope, "ReadReg", value(scope, expr.register), *_bit_range(scope, expr.bits))
     if expr.bits:
         return Result(_on_whole(scope, "extract", expr.register, *expr.bits))
-    return Result(_whole(scope, expr.register))
+    return Result(_whole(scope, expr.register), typed=True)
 
 
 def write(scope: Scope, expr: ir.WriteRegister) -> py.Statement:
