@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Literal, TypeAlias
 
 from sailrt.errors import Error, suggestion
+from sailrt.litmus_facts import LitmusFacts
 from sailrt.memory import ByteOrder
 from sailrt.platforms import platform_names
 from sailrt.schema import SchemaError, build
@@ -141,6 +142,7 @@ class Manifest:
     linux: Linux | None = None
     accesses: Mapping[str, frozenset[AccessProperty]] = field(default_factory=dict)
     barriers: Mapping[str, BarrierMeaning] = field(default_factory=dict)
+    litmus: LitmusFacts = field(default_factory=LitmusFacts)
 
 
 def load_manifest(path: str | PathLike[str]) -> Manifest:
@@ -196,6 +198,7 @@ def _faults(manifest: Manifest) -> Iterator[str]:
         yield "`linux.arguments` must name at least three registers"
     if manifest.linux and manifest.linux.stack_top <= 0:
         yield "`linux.stack_top` must be positive"
+    yield from manifest.litmus.faults()
 
 
 def check_names(

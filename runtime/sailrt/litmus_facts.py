@@ -1,0 +1,62 @@
+"""The `[litmus]` table of a manifest: what litmus tests and memory models need to know of an ISA.
+
+See docs/litmus.md.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+__all__ = ["Idioms", "LitmusFacts"]
+
+
+@dataclass(frozen=True)
+class Idioms:
+    """The assembly that random tests are made of. A `;` parts instructions, and registers are numbers."""
+
+    registers: tuple[int, ...]
+    """Those that a test may use."""
+    constant: str
+    """Sets `{d}` to `{n}`."""
+    zero: str
+    """Sets `{d}` to a zero that depends on `{v}`."""
+    add: str
+    """Sets `{d}` to `{a}`, which may be an address, plus `{v}`."""
+    branch: str
+    """Goes to `{label}` unless `{v}` is zero."""
+    loads: tuple[str, ...]
+    """From the address in `{a}` to `{d}`."""
+    stores: tuple[str, ...]
+    """From `{v}` to the address in `{a}`."""
+    updates: tuple[str, ...] = ()
+    """Both at once. `{s}` may take a status."""
+    barriers: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class LitmusFacts:
+    architecture: str | None = None
+    """The first word of a test, if that is not the manifest's `name`."""
+    model: str = "sc"
+    """The bundled cat model that `axiomatic` uses."""
+    atomic_is_one_event: bool = False
+    """Whether an atomic is one event that reads and writes, and not a pair."""
+    status_carries_dependency: bool = False
+    """Whether what uses the status of a successful store-conditional depends on its write."""
+    sets: Mapping[str, str] = field(default_factory=dict)
+    """Further event sets for cat models, each a cat expression."""
+    registers: Mapping[str, str] = field(default_factory=dict)
+    """Further spellings of registers in states: a regular expression, and its replacement."""
+    rewrites: Mapping[str, str] = field(default_factory=dict)
+    """The same for instructions that do not assemble as written."""
+    idioms: Idioms | None = None
+
+    def faults(self) -> Iterator[str]:
+        for key, table in (("registers", self.registers), ("rewrites", self.rewrites)):
+            for pattern, replacement in table.items():
+                try:
+                    re.sub(pattern, replacement, "")
+                except (re.error, IndexError) as error:
+                    yield f"`litmus.{key}`: `{pattern}` and its replacement are malformed: {error}"
