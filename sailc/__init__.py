@@ -1,1 +1,3 @@
 """A compiler from Sail to typed Python."""
+
+__version__ = "0.1.0"

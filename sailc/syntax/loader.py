@@ -10,11 +10,14 @@ from sailc.diagnostics import SailError, Source, error, suggestion
 from sailc.sources import normalise
 from sailc.syntax import project, tree
 from sailc.syntax.build.definitions import Implementation, OutcomeDraft
-from sailc.syntax.preprocess import FEATURES, TARGETS, Preprocessor
+from sailc.syntax.preprocess import FEATURES, TARGET, Preprocessor
 from sailc.syntax.project_parser import Declaration, Variable, parse_project
 
 STANDARD_LIBRARY = Path(__file__).parent.parent / "stdlib"
-_PROJECT_SUFFIX = ".sail_project"
+PROJECT_SUFFIX = ".sail_project"
+
+_IMPLEMENTATIONS = (TARGET, "c", "interpreter")
+"""The targets whose `impl` of an outcome suits us, in order of preference."""
 
 
 def load_spec(
@@ -24,14 +27,15 @@ def load_spec(
     defines: Iterable[str] = (),
     variables: Mapping[str, str | bool] | None = None,
     modules: Iterable[str] | None = None,
+    glue: Sequence[Path] = (),
 ) -> tree.Spec:
     """Read Sail files in order. Project files among them form one project, read where the first stands.
 
     `variables` sets the project's variables, and `modules` narrows it to those and what they require.
+    The files of `glue` come last, and may lie anywhere without changing the names of the others.
     """
-    root = Path(os.path.commonpath([os.path.abspath(path.parent) for path in paths]))
-    preprocessor = Preprocessor(root, library or STANDARD_LIBRARY, {*FEATURES, *defines})
-    projects = [path for path in paths if path.suffix == _PROJECT_SUFFIX]
+    preprocessor = Preprocessor(_common_folder(paths), library or STANDARD_LIBRARY, {*FEATURES, *defines})
+    projects = [path for path in paths if path.suffix == PROJECT_SUFFIX]
     chosen = _load_project([preprocessor.read(path) for path in projects], variables or {}, modules)
 
     def expand() -> Iterator[tree.Definition]:
@@ -43,14 +47,24 @@ def load_spec(
                     for file, named_at in module.files:
                         for definition in preprocessor.expand(preprocessor.read(file, named_at)):
                             yield _place(definition, module.name)
+        for path in glue:
+            preprocessor.root = _common_folder(glue)
+            yield from preprocessor.expand(preprocessor.read(path))
 
-    return _assemble(preprocessor, expand, chosen)
+    spec = _assemble(preprocessor, expand, chosen)
+    if projects:
+        spec.requires[""] = frozenset(chosen)
+    return spec
 
 
 def parse_text(text: str, name: str = "test.sail", *, library: Path | None = None) -> tree.Spec:
     """Read a spec from a string, as if it were a file in the current folder."""
     preprocessor = Preprocessor(Path(), library or STANDARD_LIBRARY, set(FEATURES))
     return _assemble(preprocessor, lambda: preprocessor.expand(Source(name, name, normalise(text))), {})
+
+
+def _common_folder(paths: Sequence[Path]) -> Path:
+    return Path(os.path.commonpath([os.path.abspath(path.parent) for path in paths]))
 
 
 def _load_project(
@@ -78,8 +92,11 @@ def _assemble(
         raise SailError([*preprocessor.faults, *fatal.diagnostics]) from None
     if preprocessor.faults:
         raise SailError(preprocessor.faults)
-    definitions = [_finish(found, preprocessor.target_sets) for found in _inline_modules(definitions, modules)]
-    return tree.Spec(definitions, {name: frozenset(module.requires) for name, module in modules.items()})
+    definitions = [
+        _finish(found, preprocessor.target_sets) for found in _inline_modules(definitions, modules)
+    ]
+    requires = {name: frozenset(module.requires) for name, module in modules.items()}
+    return tree.Spec(definitions, requires, list(preprocessor.sources.values()))
 
 
 def _place(definition: tree.Definition, module: str | None) -> tree.Definition:
@@ -128,7 +145,7 @@ def _finish(definition: tree.Definition, target_sets: Mapping[str, list[str]]) -
         definition.scheme,
         definition.params,
         tuple(vals),
-        next((tuple(cases[target]) for target in TARGETS if target in cases), ()),
+        next((tuple(cases[target]) for target in _IMPLEMENTATIONS if target in cases), ()),
         doc=definition.doc,
         attributes=definition.attributes,
         private=definition.private,

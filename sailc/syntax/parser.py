@@ -27,7 +27,9 @@ def _parser() -> Parser:
     return Parser("sail.lark", ["file", "attribute"], ACTIONS, fallbacks)
 
 
-def parse_file(source: Source, tokens: Iterator[Token], faults: list[Diagnostic]) -> tuple[tree.Definition, ...]:
+def parse_file(
+    source: Source, tokens: Iterator[Token], faults: list[Diagnostic]
+) -> tuple[tree.Definition, ...]:
     """The definitions of a file. A syntax error joins `faults`, and the search goes on for more."""
     remaining = tokens
     for _ in range(_MAX_FAULTS_PER_FILE):
@@ -35,7 +37,7 @@ def parse_file(source: Source, tokens: Iterator[Token], faults: list[Diagnostic]
             definitions: tuple[tree.Definition, ...] = _parser().parse("file", source, remaining)
             return definitions
         except UnexpectedToken as fault:
-            kind, _, start, end = fault.token
+            _kind, _, start, end = fault.token
             if refusal := mistakes.as_sail_1(Span(source, start, end)):
                 raise refusal from None
             faults += mistakes.explain(source, fault).diagnostics

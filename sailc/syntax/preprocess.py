@@ -21,8 +21,8 @@ from sailc.syntax.lalr import END, Token
 from sailc.syntax.lexer import DirectiveLine, tokenise
 from sailc.syntax.parser import DEFINITION_OPENERS, parse_attribute, parse_file
 
-TARGETS = ("python", "c", "interpreter")
-"""Our name, then the targets whose code suits us as well, in order of preference."""
+TARGET = "python"
+"""Our name in `$iftarget`."""
 
 FEATURES = frozenset(
     f"FEATURE_{name}"
@@ -65,12 +65,18 @@ class Preprocessor:
     fixities: dict[str, Fixity] = field(default_factory=PREDECLARED.copy)
     target_sets: dict[str, list[str]] = field(default_factory=dict)
     faults: list[Diagnostic] = field(default_factory=list)
+    sources: dict[tuple[Path, bool], Source] = field(default_factory=dict)
+    """Each file that was read, by its path and whether it counts as part of the library."""
     _open: list[_OpenFile] = field(default_factory=list)
     _includes: int = 0
 
     def read(self, path: Path, wanted_at: Span | None = None, in_library: bool = False) -> Source:
-        name = Path(os.path.relpath(path, self.library if in_library else self.root)).as_posix()
-        return read_source(path, name, in_library=in_library, wanted_at=wanted_at)
+        if (path, in_library) not in self.sources:
+            name = Path(os.path.relpath(path, self.library if in_library else self.root)).as_posix()
+            self.sources[path, in_library] = read_source(
+                path, name, in_library=in_library, wanted_at=wanted_at
+            )
+        return self.sources[path, in_library]
 
     def expand(self, source: Source) -> tuple[tree.Definition, ...]:
         self._open.append(_OpenFile(source, os.path.realpath(source.path), len(self.symbols)))
@@ -123,7 +129,7 @@ class Preprocessor:
     def _branch(self, span: Span, line: DirectiveLine, branches: list[_Branch]) -> None:
         if line.name == "iftarget":
             targets = (target for name in _words(span, line) for target in self.target_sets.get(name, [name]))
-            branches.append(_Branch(span, any(target in TARGETS for target in targets)))
+            branches.append(_Branch(span, TARGET in targets))
         elif line.name in _CONDITIONS:
             _words(span, line)
             branches.append(_Branch(span, (line.argument in self.symbols) == (line.name == "ifdef")))

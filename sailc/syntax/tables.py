@@ -1,20 +1,10 @@
-"""LALR tables: lark works them out from a grammar, and they are cached as JSON.
-
-Building one takes seconds and loading it milliseconds. The cache is only ever a short cut: an entry
-that is missing, damaged or cannot be written costs time and nothing else.
-"""
+"""LALR tables: lark works them out from a grammar, which takes seconds, so they are cached."""
 
 from __future__ import annotations
 
-import json
-import os
-import tempfile
-from contextlib import suppress
-from hashlib import sha256
-from pathlib import Path
 from typing import TYPE_CHECKING, TypedDict
 
-from platformdirs import user_cache_path
+from sailc import cache
 
 if TYPE_CHECKING:
     from lark.grammar import Rule as LarkRule
@@ -52,29 +42,12 @@ def _nonterminal(name: str) -> str:
 
 
 def load_table(grammar: str, starts: list[str]) -> Table:
-    key = sha256(repr((_FORMAT, grammar, starts)).encode()).hexdigest()[:24]
-    entry = user_cache_path("sailc") / f"table-{key}.json"
-    with suppress(OSError):
-        checksum, _, body = entry.read_bytes().partition(b"\n")
-        if checksum == _checksum(body):
-            cached: Table = json.loads(body)
-            return cached
-    table = _build(grammar, starts)
-    with suppress(OSError):
-        _store(entry, json.dumps(table).encode())
+    key = _FORMAT, grammar, starts
+    table: Table | None = cache.load("table", key)
+    if table is None:
+        table = _build(grammar, starts)
+        cache.store("table", key, table)
     return table
-
-
-def _checksum(body: bytes) -> bytes:
-    return sha256(body).hexdigest().encode()
-
-
-def _store(entry: Path, body: bytes) -> None:
-    entry.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=entry.parent) as scratch:
-        draft = Path(scratch, entry.name)
-        draft.write_bytes(_checksum(body) + b"\n" + body)
-        os.replace(draft, entry)
 
 
 def _build(grammar: str, starts: list[str]) -> Table:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple, TypeAlias, TypeVar, dataclass_transform
 
-from sailc.diagnostics import Span
+from sailc.diagnostics import Source, Span
 
 _T = TypeVar("_T")
 
@@ -37,10 +37,10 @@ class BitString(NamedTuple):
     width: int
 
 
-Constant: TypeAlias = None | bool | int | str | Fraction | BitString
+Constant: TypeAlias = bool | int | str | Fraction | BitString | None
 """The value of a literal; `None` is `()`."""
 
-Data: TypeAlias = "None | bool | int | str | list[Data] | dict[str, Data]"
+Data: TypeAlias = "bool | int | str | list[Data] | dict[str, Data] | None"
 """The argument of an attribute; `None` when it has none."""
 
 
@@ -640,4 +640,6 @@ class Spec:
 
     definitions: list[Definition]
     requires: dict[str, frozenset[str]] = field(default_factory=dict)
-    """For each project module, the other modules whose definitions it may use."""
+    """For each project module, the other modules whose definitions it may use. `""` is what is in none."""
+    sources: list[Source] = field(default_factory=list)
+    """Every file that was read."""

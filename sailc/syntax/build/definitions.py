@@ -47,7 +47,6 @@ global_constraint = tree.GlobalConstraint
 struct_definition = tree.StructDef
 union_definition = tree.UnionDef
 variant = tree.Variant
-bitfield_definition = tree.BitfieldDef
 register_definition = tree.RegisterDef
 let_definition = tree.LetDef
 overload = tree.Overload
@@ -127,6 +126,12 @@ def newtype(
     return tree.UnionDef(span, name, params, (only,))
 
 
+def bitfield_definition(
+    span: Span, name: tree.Ident, type_: tree.Type, fields: tuple[tuple[tree.Ident, _Ranges], ...] | None
+) -> tree.Definition:
+    return tree.BitfieldDef(span, name, type_, fields or ())
+
+
 def bit_range(_: Span, first: tree.Type, last: tree.Type | None = None) -> _Ranges:
     return ((first, last or first),)
 
@@ -183,6 +188,7 @@ def first_clause(
 def function_definition(span: Span, *measure_and_clauses: object) -> tree.Definition:
     first, *others = (part for part in measure_and_clauses if isinstance(part, tree.FunctionClause))
     assert isinstance(first, _FirstClause)
+    _refuse_private(first, *others)
     for other in others:
         if other.name.name != first.name.name:
             raise error(other.name.span, f"expected another clause of `{first.name.name}`")
@@ -190,8 +196,15 @@ def function_definition(span: Span, *measure_and_clauses: object) -> tree.Defini
 
 
 def function_clause(span: Span, found: tree.FunctionClause) -> tree.Definition:
+    _refuse_private(found)
     found.span = span
     return found
+
+
+def _refuse_private(*clauses: tree.FunctionClause) -> None:
+    for found in clauses:
+        if found.private:
+            raise error(found.name.span, "one clause cannot be private", "write `private` before `function`")
 
 
 def implementation(span: Span, found: tree.FunctionClause) -> tree.Definition:

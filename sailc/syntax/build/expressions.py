@@ -41,6 +41,10 @@ def _prefix(span: Span, symbol: str, operand: tree.Expr) -> tree.Expr:
     return tree.Call(span, "negate", (operand,))
 
 
+def _is_bit_string(operand: tree.Expr) -> bool:
+    return isinstance(operand, tree.Literal) and isinstance(operand.value, tree.BitString)
+
+
 def _infix(span: Span, symbol: str, left: tree.Expr, right: tree.Expr) -> tree.Expr:
     match symbol, left, right:
         case "@", _, _:
@@ -49,7 +53,7 @@ def _infix(span: Span, symbol: str, left: tree.Expr, right: tree.Expr) -> tree.E
             return tree.List(span, (left, *items), tail)
         case "::", _, _:
             return tree.List(span, (left,), right)
-        case "^", tree.Literal(value=int(2)), _:
+        case "^", tree.Literal(value=int(2)), _ if not _is_bit_string(right):
             return tree.Call(span, "pow2", (right,))
     return tree.Call(span, f"operator {symbol}", (left, right))
 

@@ -1,0 +1,125 @@
+"""The `sailc` command.
+
+Each module here whose name has no leading underscore is a command, imported only when it is run. Its
+docstring is its help, with a first line for `sailc --help`, and it has the functions of `Command`.
+A command reports a fault by raising it: `_faults` gives the message and the exit status.
+"""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import Protocol, cast
+
+__all__ = ["Command", "UsageError", "main"]
+
+_INTERRUPTED, _BROKEN_PIPE = 130, 141  # As a shell reports SIGINT and SIGPIPE.
+
+_EPILOGUE = """`sailc COMMAND --help` tells more.
+Exit status: 0 fine, 1 bad input or a failed check, 2 wrong usage."""
+
+
+class Command(Protocol):
+    def add_arguments(self, parser: argparse.ArgumentParser) -> None: ...
+
+    def run(self, args: argparse.Namespace) -> int:
+        """Gives the exit status."""
+
+
+class UsageError(Exception):
+    """Options that make no sense together. Reported with the usage, and status 2."""
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Runs a command line, and gives its exit status."""
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        status = _dispatch(sys.argv[1:] if argv is None else argv)
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        print("\nsailc: interrupted", file=sys.stderr)
+        return _INTERRUPTED
+    except BrokenPipeError:
+        _flush_or_discard()
+        return _BROKEN_PIPE
+    except Exception as fault:
+        if os.environ.get("SAILC_TRACEBACK"):
+            raise
+        from sailc.cli._faults import describe
+
+        _flush_or_discard()
+        print(describe(fault), file=sys.stderr)
+        return 1
+    return status
+
+
+def _flush_or_discard() -> None:
+    """Output that cannot be written must go, or Python complains of it again as it exits."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _dispatch(argv: Sequence[str]) -> int:
+    summaries = _summaries()
+    try:
+        if not argv or argv[0] not in summaries:
+            return _overview(argv, summaries)
+        command = cast(Command, import_module(f"{__name__}.{argv[0]}"))
+        parser = _parser(f"sailc {argv[0]}", command.__doc__)
+        command.add_arguments(parser)
+        args = parser.parse_intermixed_args(argv[1:])
+
+        from sailc.driver.stack import call_with_deep_stack
+
+        try:
+            return call_with_deep_stack(lambda: command.run(args))
+        except UsageError as fault:
+            parser.error(str(fault))
+    except SystemExit as stop:  # How argparse ends, after the help or a mistake.
+        return int(stop.code or 0)
+
+
+def _parser(name: str, description: str | None) -> argparse.ArgumentParser:
+    return argparse.ArgumentParser(
+        name, description=description, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+
+
+def _summaries() -> dict[str, str]:
+    """The first line of each command's docstring, read without importing it."""
+    return {
+        file.stem: file.read_text(encoding="utf-8").partition("\n")[0].strip('"')
+        for file in sorted(Path(__file__).parent.glob("[!_.]*.py"))
+    }
+
+
+def _overview(argv: Sequence[str], summaries: dict[str, str]) -> int:
+    """Answers a command line that names no command."""
+    listing = "\n".join(f"  {name:11}{summary}" for name, summary in summaries.items())
+    parser = _parser(
+        "sailc", f"Compile Sail specifications to typed Python, and run them.\n\ncommands:\n{listing}"
+    )
+    parser.usage = "sailc COMMAND [ARGUMENT ...]"
+    parser.epilog = _EPILOGUE
+    parser.add_argument("--version", action="store_true", help="show the version and exit")
+    if argv and not argv[0].startswith("-"):
+        from sailc.diagnostics import suggestion
+
+        hints = suggestion(argv[0], summaries) or (f"the commands are {', '.join(summaries)}",)
+        parser.error(f"unknown command `{argv[0]}`; {hints[0]}")
+    if not parser.parse_args(argv).version:
+        parser.print_help(sys.stderr)
+        return 2
+    from sailc import __version__
+
+    print(f"sailc {__version__}")
+    return 0

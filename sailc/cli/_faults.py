@@ -1,0 +1,54 @@
+"""Turn whatever a command raises into a message that says whose fault it is."""
+
+from __future__ import annotations
+
+from traceback import walk_tb
+
+import sailrt
+from sailc.diagnostics import SailError, bug, error
+from sailc.limits import MAX_CALL_DEPTH
+
+_RUNS_SAIL = ("_sail_package_", "sail_isa.", "sailc.interpreter")
+"""A module whose name starts thus is carrying out the user's Sail."""
+
+
+def describe(fault: Exception) -> str:
+    return str(_diagnose(fault))
+
+
+def is_program_failure(fault: Exception) -> bool:
+    """Whether a running program failed by its own doing, and not for a lack or a bug of ours."""
+    return isinstance(fault, sailrt.Failure | sailrt.Thrown | ZeroDivisionError)
+
+
+def _diagnose(fault: Exception) -> SailError:
+    frames = [(frame.f_globals.get("__name__", ""), line) for frame, line in walk_tb(fault.__traceback__)]
+    running = any(module.startswith(_RUNS_SAIL) for module, _ in frames)
+    match fault:
+        case SailError():
+            return fault
+        case sailrt.Error():
+            return error(None, str(fault))
+        case OSError(filename=None):
+            return error(None, fault.strerror or str(fault))
+        case OSError():
+            return error(None, f"`{fault.filename}`: {fault.strerror}")
+        case MemoryError():
+            return error(None, "the program ran out of memory" if running else "out of memory")
+        case RecursionError() if running:
+            return error(None, f"the program recursed too deeply (the limit is {MAX_CALL_DEPTH:,} calls)")
+        case RecursionError():
+            return error(None, "the input is nested too deeply")
+        case ZeroDivisionError() if running:
+            return error(None, "the program divided by zero")
+        case OverflowError() if running:
+            return error(None, f"the program made a number that is too large: {fault}")
+        case ValueError() | IndexError() if running:
+            return error(None, f"the program gave an operation a value outside its range: {fault}")
+    module, line = frames[-1]
+    return bug(
+        None,
+        f"{type(fault).__name__}: {fault}",
+        f"raised in {module}, line {line}",
+        "please report it, with the input and what `SAILC_TRACEBACK=1 sailc ...` prints",
+    )

@@ -1,0 +1,105 @@
+"""The arguments of the commands that read Sail."""
+
+from __future__ import annotations
+
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterable
+from pathlib import Path
+
+from sailc.driver.request import FORMS, Request
+from sailrt.platforms import platform_folder, platform_names
+
+
+def add_spec(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "spec",
+        metavar="SPEC",
+        nargs="+",
+        type=Path,
+        help="Sail files in order, a .sail_project, a folder with an isa.toml, or a bundled ISA's name",
+    )
+    parser.add_argument("-q", "--quiet", action="store_true", help="show neither warnings nor progress")
+    add_reading(parser)
+    project = parser.add_argument_group("projects")
+    project.add_argument(
+        "--variable",
+        metavar="NAME=VALUE",
+        action="append",
+        default=[],
+        type=_setting,
+        help="set a variable of the project",
+    )
+    project.add_argument(
+        "--module",
+        metavar="NAME",
+        action="extend",
+        type=lambda names: names.split(","),
+        help="read only this module and what it requires; may be repeated (default: all modules)",
+    )
+
+
+def add_reading(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("reading Sail")
+    group.add_argument(
+        "--config",
+        metavar="FILE",
+        action="append",
+        default=[],
+        type=Path,
+        help="the JSON that `config` reads; a further one overrides the keys that it has",
+    )
+    group.add_argument(
+        "--lib", metavar="DIR", type=Path, help="where `$include <...>` looks, instead of our library"
+    )
+    group.add_argument(
+        "-D", "--define", metavar="SYMBOL", action="append", default=[], help="define a symbol for `$ifdef`"
+    )
+
+
+def add_manifest(parser: ArgumentParser) -> None:
+    hosting = parser.add_argument_group("hosts and machines")
+    group = hosting.add_mutually_exclusive_group()
+    group.add_argument(
+        "--platform", choices=platform_names(), help="a bundled manifest and host for the model"
+    )
+    group.add_argument("--manifest", metavar="FILE", type=Path, help="an isa.toml of your own")
+    hosting.add_argument(
+        "--host-extern",
+        metavar="NAME",
+        action="append",
+        default=[],
+        help="call the host for this extern, instead of the body that the spec gives it",
+    )
+
+
+def add_form(parser: ArgumentParser) -> None:
+    parser.add_argument("--form", choices=FORMS, default="direct", help="how to run it (default: direct)")
+
+
+def _setting(text: str) -> tuple[str, str | bool]:
+    name, equals, value = text.partition("=")
+    if not name or not equals:
+        raise ArgumentTypeError(f"expected NAME=VALUE, found `{text}`")
+    return name, {"true": True, "false": False}.get(value, value)
+
+
+def request_for(args: Namespace, paths: Iterable[Path]) -> Request:
+    """From whichever of the options above the command has."""
+    given = vars(args)
+    platform = given.get("platform")
+    return Request(
+        paths=tuple(paths),
+        configs=tuple(args.config),
+        library=args.lib,
+        defines=tuple(args.define),
+        variables=dict(given.get("variable", ())),
+        modules=tuple(given["module"]) if given.get("module") else None,
+        manifest=platform_folder(platform) / "isa.toml" if platform else given.get("manifest"),
+        host_externs=tuple(given.get("host_extern", ())),
+    )
+
+
+def show_warnings(args: Namespace, warnings: Iterable[object]) -> None:
+    for warning in () if args.quiet else warnings:
+        print(warning, file=sys.stderr)

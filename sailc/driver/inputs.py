@@ -1,0 +1,107 @@
+"""Find and read all that a request names: Sail, a manifest and configuration files."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import reduce
+from pathlib import Path
+
+import sailc
+from sailc.config import merge, parse_config
+from sailc.diagnostics import Source, error, suggestion
+from sailc.driver.request import Request
+from sailc.sources import read_source
+from sailc.syntax import load_spec, tree
+from sailc.syntax.loader import PROJECT_SUFFIX
+from sailrt.manifest import FILE_NAME, Manifest, parse_manifest
+
+__all__ = ["Inputs", "bundled_specs", "read_inputs"]
+
+
+@dataclass(frozen=True)
+class Inputs:
+    spec: tree.Spec
+    config: Mapping[str, object] | None
+    manifest: Manifest | None
+    manifest_source: Source | None
+    sources: tuple[Source, ...]
+    """Every file that was read."""
+
+
+def bundled_specs() -> dict[str, Path]:
+    """The folder of each bundled ISA: inside the package once installed, beside it in a checkout."""
+    package = Path(sailc.__file__).parent
+    root = package if (package / "isa_specs").is_dir() else package.parent
+    return {file.parent.name: file.parent for file in sorted(root.glob(f"isa_specs/*/{FILE_NAME}"))}
+
+
+def read_inputs(request: Request) -> Inputs:
+    if request.library and not request.library.is_dir():
+        raise error(None, f"the library `{request.library}` is not a folder")
+    paths = [_locate(path) for path in request.paths]
+    manifest_path, glue = request.manifest, []
+    if own := next((path for path in paths if path.suffix == ".toml"), None):
+        if len(paths) > 1 or manifest_path:
+            raise error(None, f"`{own}` describes a whole spec: give no other files or manifest with it")
+        manifest_path, paths = own, []
+    manifest = manifest_source = None
+    if manifest_path:
+        manifest_source = _read(manifest_path)
+        manifest = parse_manifest(manifest_source.text, manifest_source.path)
+        glue = [manifest_path.parent / name for name in manifest.sources]
+    if not paths:
+        paths, glue = glue, []
+    if not paths:
+        raise error(None, f"`{manifest_path}` names no `sources`")
+    if (request.variables or request.modules) and all(path.suffix != PROJECT_SUFFIX for path in paths):
+        raise error(None, f"variables and modules need a project, and the spec has no {PROJECT_SUFFIX} file")
+
+    configs = [_read(path) for path in request.configs]
+    settings = [parse_config(source) for source in configs]
+    spec = load_spec(
+        paths,
+        library=request.library,
+        defines=request.defines,
+        variables=request.variables,
+        modules=request.modules,
+        glue=glue,
+    )
+    if not configs:
+        configs = list(_configs_named_in(spec))
+        settings = [parse_config(source) for source in configs]
+    sources = (*spec.sources, *configs, *filter(None, [manifest_source]))
+    return Inputs(spec, reduce(merge, settings) if settings else None, manifest, manifest_source, sources)
+
+
+def _read(path: Path) -> Source:
+    return read_source(path, path.name)
+
+
+def _locate(path: Path) -> Path:
+    """The file that a folder, or the name of a bundled ISA, stands for."""
+    bundled = bundled_specs()
+    if not path.exists() and not path.suffix:
+        if str(path) not in bundled:
+            raise error(None, f"there is no file or folder `{path}`", *suggestion(str(path), bundled))
+        path = bundled[str(path)]
+    if not path.is_dir():
+        return path
+    candidates = list(path.glob(FILE_NAME)) or list(path.glob(f"*{PROJECT_SUFFIX}"))
+    if len(candidates) != 1:
+        raise error(
+            None,
+            f"the folder `{path}` has neither an {FILE_NAME} nor exactly one {PROJECT_SUFFIX} file",
+            "name its files instead, in the order in which to read them",
+        )
+    return candidates[0]
+
+
+def _configs_named_in(spec: tree.Spec) -> Iterator[Source]:
+    """`$option --config FILE`, which is relative to the Sail file."""
+    for definition in spec.definitions:
+        if isinstance(definition, tree.Directive) and definition.name == "option":
+            flag, _, name = definition.argument.partition(" ")
+            if flag.lstrip("-") == "config":
+                path = Path(definition.span.source.path).parent / name.strip(' "')
+                yield read_source(path, path.name, wanted_at=definition.span)

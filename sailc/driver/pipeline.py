@@ -1,0 +1,136 @@
+"""The stages in order: read, type-check, lower, and then emit or interpret."""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from typing import TextIO
+
+import sailrt
+from sailc import passes
+from sailc.diagnostics import Diagnostic, Source, error
+from sailc.driver.inputs import Inputs, read_inputs
+from sailc.driver.request import Form, Progress, Request, ignore_progress
+from sailc.typecheck import Options, typecheck
+from sailrt import ir
+from sailrt.manifest import check_names
+from sailrt.model import Model
+
+__all__ = ["STAGES", "Compiled", "check", "emit", "load", "load_main", "lower"]
+
+STAGES = ("typecheck", *(stage.name for stage in passes.PASSES))
+
+_READ, _CHECKED, _LOWERED = 0.05, 0.45, 0.65
+"""Roughly how much of a compile is done after each stage."""
+
+
+@dataclass(frozen=True)
+class Compiled:
+    program: ir.Program
+    warnings: tuple[Diagnostic, ...]
+    manifest_text: str | None
+    sources: tuple[Source, ...]
+    """Every file that the program was made from."""
+
+
+def check(request: Request, progress: Progress = ignore_progress) -> Compiled:
+    """Only finds the mistakes. What would come from a configuration may stay unknown."""
+    return _check(request, progress, check_only=True)
+
+
+def lower(request: Request, progress: Progress = ignore_progress, until: str | None = None) -> Compiled:
+    """The final IR, or the IR after one of `STAGES`."""
+    checked = _check(request, progress, check_only=False)
+    if until == STAGES[0]:
+        return checked
+    progress("lowering", _CHECKED)
+    return replace(checked, program=passes.lower(checked.program, until))
+
+
+def emit(lowered: Compiled, progress: Progress = ignore_progress) -> dict[str, str]:
+    """The text of each file of the package."""
+    from sailc.emit import emit_package  # libcst is slow to import, and only this needs it.
+
+    progress("emitting", _LOWERED)
+    return emit_package(lowered.program, lowered.manifest_text)
+
+
+def load(lowered: Compiled, form: Form, progress: Progress = ignore_progress) -> Model:
+    """A model to run in this process, with nothing written to disk."""
+    if form == "interpreter":
+        from sailc.interpreter import interpret
+
+        return interpret(lowered.program)
+    from sailc.emit import load_package
+
+    return load_package(emit(lowered, progress))
+
+
+def load_main(
+    lowered: Compiled, form: Form, progress: Progress = ignore_progress
+) -> Callable[[TextIO | None, TextIO | None], int]:
+    """A function that runs `main` with a stdout and a stderr, and gives its exit status."""
+    function = lowered.program.functions.get("main")
+    if function is None:
+        raise error(None, "the program has no function `main`", "define `main : unit -> unit`")
+    if function.params:
+        raise error(None, f"`main` ({function.location}) takes arguments", "expected `main : unit -> unit`")
+    model = load(lowered, form, progress)
+
+    def main(stdout: TextIO | None, stderr: TextIO | None) -> int:
+        try:
+            sailrt.run_main(model, "direct" if form == "direct" else "monadic", stdout, stderr)
+        except sailrt.Exit as stop:
+            return stop.status
+        return 0
+
+    return main
+
+
+def _check(request: Request, progress: Progress, *, check_only: bool) -> Compiled:
+    share = (1 if check_only else _CHECKED) - _READ
+    with _seldom_collecting():
+        progress("reading", 0)
+        inputs = read_inputs(request)
+        hosted = inputs.manifest.host_externs if inputs.manifest else ()
+        options = Options(
+            config=inputs.config,
+            check_only=check_only,
+            host_externs=frozenset([*hosted, *request.host_externs]),
+            progress=lambda done, total: progress("checking", _READ + share * done / total),
+        )
+        checked = typecheck(inputs.spec, options)
+    _check_manifest(inputs, checked.program)
+    manifest_text = inputs.manifest_source.text if inputs.manifest_source else None
+    return Compiled(checked.program, checked.warnings, manifest_text, inputs.sources)
+
+
+def _check_manifest(inputs: Inputs, program: ir.Program) -> None:
+    if not (inputs.manifest and inputs.manifest_source):
+        return
+    constructors: list[str] = []
+    for definition in program.types.values():
+        if isinstance(definition, ir.EnumDef):
+            constructors += definition.members
+        elif isinstance(definition, ir.UnionDef):
+            constructors += [variant.name for variant in definition.variants]
+    check_names(
+        inputs.manifest,
+        inputs.manifest_source.path,
+        functions=program.functions,
+        registers=[name for name, item in program.globals.items() if isinstance(item, ir.Register)],
+        constructors=constructors,
+    )
+
+
+@contextmanager
+def _seldom_collecting() -> Iterator[None]:
+    """Most of what the front end allocates stays alive, so the collector would search it in vain."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(100_000, 50, 100)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
