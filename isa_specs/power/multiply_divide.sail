@@ -17,6 +17,9 @@ function operand(sign : signedness, L : bits(1), x : doubleword) -> int = match 
 
 function fits(sign : signedness, L : bits(1), n : int) -> bool = operand(sign, L, low_doubleword(n)) == n
 
+/*! Only a `.` form records it, so that only such a form makes the choice. */
+function undefined_comparison(Rc : bits(1)) -> bits(3) = if Rc == 0b1 then undefined else 0b000
+
 /*! A result of one word leaves the high word of RT undefined, and with it CR0's comparison. */
 function set_sized_result(RT : gpr, L : bits(1), n : int, OE : bits(1), Rc : bits(1)) -> unit =
   if L == 0b1 then {
@@ -25,7 +28,7 @@ function set_sized_result(RT : gpr, L : bits(1), n : int, OE : bits(1), Rc : bit
     set_status(compare(signed(result), 0), false, OE, Rc)
   } else {
     GPR(RT) = (undefined : bits(32)) @ get_slice_int(32, n, 0);
-    set_status(undefined, false, OE, Rc)
+    set_status(undefined_comparison(Rc), false, OE, Rc)
   }
 
 // Multiply Low Immediate
@@ -85,7 +88,7 @@ function divide(sign, L, RT, dividend, divisor, OE, Rc) = {
   let quotient : int = if divisor == 0 then 0 else tdiv_int(dividend, divisor);
   if divisor != 0 & fits(sign, L, quotient) then set_sized_result(RT, L, quotient, OE, Rc) else {
     GPR(RT) = undefined;
-    set_status(undefined, true, OE, Rc)
+    set_status(undefined_comparison(Rc), true, OE, Rc)
   }
 }
 

@@ -1,0 +1,26 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, acting on a `State`, of byte_reverse.sail."""
+
+from __future__ import annotations
+
+from ..datatypes import Plain
+from ..pure.byte_reverse import reverse_bytes
+from ..pure.storage import low_bytes
+from ..state import State
+from .registers import read_GPR, write_GPR
+from .storage import indexed_address, write_plain
+
+
+def execute_LOAD_REVERSED(state: State, n: int, RT: int, RA: int, RB: int) -> None:
+    """byte_reverse.sail:20"""
+    indexed_address_result = indexed_address(state, RA, RB)
+    read_mem = state.bus.read_mem(Plain, indexed_address_result, n)
+    write_GPR(state, RT, reverse_bytes(n, read_mem))
+
+
+def execute_STORE_REVERSED(state: State, n: int, RS: int, RA: int, RB: int) -> None:
+    """byte_reverse.sail:36"""
+    EA = indexed_address(state, RA, RB)
+    state.bus.write_ea(Plain, EA, n)
+    read_GPR_result = read_GPR(state, RS)
+    write_plain(state, EA, n, low_bytes(n, reverse_bytes(n, read_GPR_result)))

@@ -1,0 +1,75 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, acting on a `State`, of move.sail."""
+
+from __future__ import annotations
+
+from sailrt.primitives import deposit
+
+from ..datatypes import SPR_LR, SPR_XER, spr
+from ..pure.notation import count_ones
+from ..state import State
+from .registers import read_GPR, write_GPR
+
+
+def execute_MTSPR(state: State, n: spr, RS: int) -> None:
+    """move.sail:22"""
+    if n is SPR_XER:
+        read_GPR_result = read_GPR(state, RS)
+        state.XER = read_GPR_result
+    elif n is SPR_LR:
+        read_GPR_result = read_GPR(state, RS)
+        state.LR = read_GPR_result
+    else:
+        read_GPR_result = read_GPR(state, RS)
+        state.CTR = read_GPR_result
+
+
+def execute_MFSPR(state: State, n: spr, RT: int) -> None:
+    """move.sail:37"""
+    if n is SPR_XER:
+        matched = state.XER
+    elif n is SPR_LR:
+        matched = state.LR
+    else:
+        matched = state.CTR
+    write_GPR(state, RT, matched)
+
+
+def move_to_fields(state: State, FXM: int, s: int) -> None:
+    """move.sail:52"""
+    for i in range(8):
+        if FXM >> (7 - i) & 1 == 1:
+            state.CR = deposit(state.CR, 28 - 4 * i, 4, s >> (63 - (35 + 4 * i)) & 0xF)
+
+
+def execute_MTCRF(state: State, FXM: int, RS: int) -> None:
+    """move.sail:56"""
+    read_GPR_result = read_GPR(state, RS)
+    move_to_fields(state, FXM, read_GPR_result)
+
+
+def execute_MTOCRF(state: State, FXM: int, RS: int) -> None:
+    """move.sail:67"""
+    if count_ones(8, FXM) == 1:
+        read_GPR_result = read_GPR(state, RS)
+        move_to_fields(state, FXM, read_GPR_result)
+    else:
+        choose = state.bus.choose(0, 32)
+        state.CR = (state.CR & ~0xFFFFFFFF) | choose
+
+
+def execute_MFCR(state: State, RT: int) -> None:
+    """move.sail:78"""
+    cr_value = state.CR & 0xFFFFFFFF
+    write_GPR(state, RT, cr_value)
+
+
+def execute_MFOCRF(state: State, RT: int, FXM: int) -> None:
+    """move.sail:88"""
+    result = state.bus.choose(0, 64)
+    if count_ones(8, FXM) == 1:
+        for i in range(8):
+            if FXM >> (7 - i) & 1 == 1:
+                cr_value = state.CR >> (63 - (35 + 4 * i)) & 0xF
+                result = deposit(result, 28 - 4 * i, 4, cr_value)
+    write_GPR(state, RT, result)

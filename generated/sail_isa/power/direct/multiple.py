@@ -1,0 +1,85 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, acting on a `State`, of multiple.sail."""
+
+from __future__ import annotations
+
+from sailrt.primitives import deposit, shift_left
+
+from ..datatypes import Plain
+from ..pure.instruction import invalid_if
+from ..pure.multiple import bytes_up_to_r31, immediate_length, is_loaded
+from ..pure.notation import EXTS
+from ..state import State
+from .registers import GPR_or_zero, read_GPR, write_GPR
+from .storage import indexed_address, write_plain
+
+
+def load_string(state: State, RT: int, EA: int, n: int) -> None:
+    """multiple.sail:6"""
+    read_mem = state.bus.read_mem(Plain, EA, n)
+    words = shift_left(1024, read_mem, abs(1024 - 8 * n))
+    for i in range(32):
+        if 4 * i < n:
+            write_GPR(state, (RT + i) & 0x1F, words >> (1023 - (32 * i + 31)) & 0xFFFFFFFF)
+
+
+def store_string(state: State, RS: int, EA: int, n: int) -> None:
+    """multiple.sail:12"""
+    state.bus.write_ea(Plain, EA, n)
+    words = 0
+    for i in range(32):
+        if 4 * i < n:
+            read_GPR_result = read_GPR(state, (RS + i) & 0x1F)
+            words = deposit(words, 992 - 32 * i, 32, read_GPR_result & 0xFFFFFFFF)
+    write_plain(state, EA, n, words >> (1024 - 8 * n))
+
+
+def execute_LMW(state: State, RT: int, RA: int, D: int) -> None:
+    """multiple.sail:38"""
+    n = bytes_up_to_r31(RT)
+    invalid_if(is_loaded(RA, RT, n))
+    GPR_or_zero_result = GPR_or_zero(state, RA)
+    load_string(state, RT, (GPR_or_zero_result + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF, n)
+
+
+def execute_STMW(state: State, RS: int, RA: int, D: int) -> None:
+    """multiple.sail:52"""
+    GPR_or_zero_result = GPR_or_zero(state, RA)
+    store_string(state, RS, (GPR_or_zero_result + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF, bytes_up_to_r31(RS))
+
+
+def execute_LSWI(state: State, RT: int, RA: int, NB: int) -> None:
+    """multiple.sail:62"""
+    n = immediate_length(NB)
+    invalid_if(is_loaded(RA, RT, n))
+    GPR_or_zero_result = GPR_or_zero(state, RA)
+    load_string(state, RT, GPR_or_zero_result, n)
+
+
+def execute_LSWX(state: State, RT: int, RA: int, RB: int) -> None:
+    """multiple.sail:76"""
+    invalid_if(RT == RA or RT == RB)
+    n = state.XER & 0x7F
+    state.bus.recalculate_footprint()
+    if n == 0:
+        choose = state.bus.choose(0, 64)
+        write_GPR(state, RT, choose)
+    else:
+        invalid_if(is_loaded(RA, RT, n) or is_loaded(RB, RT, n))
+        indexed_address_result = indexed_address(state, RA, RB)
+        load_string(state, RT, indexed_address_result, n)
+
+
+def execute_STSWI(state: State, RS: int, RA: int, NB: int) -> None:
+    """multiple.sail:94"""
+    GPR_or_zero_result = GPR_or_zero(state, RA)
+    store_string(state, RS, GPR_or_zero_result, immediate_length(NB))
+
+
+def execute_STSWX(state: State, RS: int, RA: int, RB: int) -> None:
+    """multiple.sail:104"""
+    n = state.XER & 0x7F
+    state.bus.recalculate_footprint()
+    if n > 0:
+        indexed_address_result = indexed_address(state, RA, RB)
+        store_string(state, RS, indexed_address_result, n)

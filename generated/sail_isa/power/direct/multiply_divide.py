@@ -1,0 +1,125 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, acting on a `State`, of multiply_divide.sail."""
+
+from __future__ import annotations
+
+from sailrt.primitives import tdiv
+
+from ..datatypes import Signed, signedness
+from ..pure.multiply_divide import fits, operand, operand_width
+from ..pure.registers import compare
+from ..state import State
+from .registers import read_GPR, set_status, write_GPR
+
+
+def undefined_comparison(state: State, Rc: int) -> int:
+    """Only a `.` form records it, so that only such a form makes the choice.
+
+    multiply_divide.sail:21
+    """
+    if Rc == 1:
+        return state.bus.choose(0b000, 3)
+    return 0b000
+
+
+def set_sized_result(state: State, RT: int, L: int, n: int, OE: int, Rc: int) -> None:
+    """A result of one word leaves the high word of RT undefined, and with it CR0's comparison.
+
+    multiply_divide.sail:24
+    """
+    if L == 1:
+        result = n & 0xFFFFFFFFFFFFFFFF
+        write_GPR(state, RT, result)
+        set_status(state, compare((result ^ 0x8000000000000000) - 0x8000000000000000, 0), False, OE, Rc)
+    else:
+        choose = state.bus.choose(0, 32)
+        write_GPR(state, RT, choose << 32 | (n & 0xFFFFFFFF))
+        undefined_comparison_result = undefined_comparison(state, Rc)
+        set_status(state, undefined_comparison_result, False, OE, Rc)
+
+
+def execute_MULLI(state: State, RT: int, RA: int, SI: int) -> None:
+    """multiply_divide.sail:40"""
+    read_GPR_result = read_GPR(state, RA)
+    write_GPR(state, RT, (read_GPR_result * ((SI ^ 0x8000) - 0x8000)) & 0xFFFFFFFFFFFFFFFF)
+
+
+def execute_MULTIPLY_LOW(state: State, L: int, RT: int, RA: int, RB: int, OE: int, Rc: int) -> None:
+    """multiply_divide.sail:51"""
+    read_GPR_result = read_GPR(state, RA)
+    read_GPR_result_ = read_GPR(state, RB)
+    product = operand(Signed, L, read_GPR_result) * operand(Signed, L, read_GPR_result_)
+    result = product & 0xFFFFFFFFFFFFFFFF
+    write_GPR(state, RT, result)
+    set_status(
+        state,
+        compare((result ^ 0x8000000000000000) - 0x8000000000000000, 0),
+        not fits(Signed, L, product),
+        OE,
+        Rc,
+    )
+
+
+def execute_MULTIPLY_HIGH(state: State, sign: signedness, L: int, RT: int, RA: int, RB: int, Rc: int) -> None:
+    """multiply_divide.sail:75"""
+    read_GPR_result = read_GPR(state, RA)
+    read_GPR_result_ = read_GPR(state, RB)
+    product = operand(sign, L, read_GPR_result) * operand(sign, L, read_GPR_result_)
+    set_sized_result(state, RT, L, product >> operand_width(L), 0, Rc)
+
+
+def divide(
+    state: State,
+    sign: signedness,
+    L: int,
+    RT: int,
+    dividend: int,
+    divisor: int,
+    OE: int,
+    Rc: int,
+) -> None:
+    """A quotient that does not exist, or does not fit, is undefined.
+
+    multiply_divide.sail:87
+    """
+    quotient = 0 if divisor == 0 else tdiv(dividend, divisor)
+    if divisor != 0 and fits(sign, L, quotient):
+        set_sized_result(state, RT, L, quotient, OE, Rc)
+    else:
+        choose = state.bus.choose(0, 64)
+        write_GPR(state, RT, choose)
+        undefined_comparison_result = undefined_comparison(state, Rc)
+        set_status(state, undefined_comparison_result, True, OE, Rc)
+
+
+def execute_DIVIDE(
+    state: State,
+    sign: signedness,
+    L: int,
+    RT: int,
+    RA: int,
+    RB: int,
+    OE: int,
+    Rc: int,
+) -> None:
+    """multiply_divide.sail:107"""
+    read_GPR_result = read_GPR(state, RA)
+    read_GPR_result_ = read_GPR(state, RB)
+    divide(state, sign, L, RT, operand(sign, L, read_GPR_result), operand(sign, L, read_GPR_result_), OE, Rc)
+
+
+def execute_DIVIDE_EXTENDED(
+    state: State,
+    sign: signedness,
+    L: int,
+    RT: int,
+    RA: int,
+    RB: int,
+    OE: int,
+    Rc: int,
+) -> None:
+    """multiply_divide.sail:127"""
+    read_GPR_result = read_GPR(state, RA)
+    dividend = operand(sign, L, read_GPR_result) << operand_width(L)
+    read_GPR_result = read_GPR(state, RB)
+    divide(state, sign, L, RT, dividend, operand(sign, L, read_GPR_result), OE, Rc)

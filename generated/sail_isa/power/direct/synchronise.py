@@ -1,0 +1,48 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, acting on a `State`, of synchronise.sail."""
+
+from __future__ import annotations
+
+from sailrt.errors import Thrown
+
+from ..datatypes import Alignment, Reserved, barrier_kind
+from ..pure.notation import bit_of
+from ..pure.registers import CR0
+from ..pure.storage import low_bytes
+from ..state import State
+from .registers import read_GPR, write_CR_field, write_GPR
+from .storage import indexed_address
+
+
+def execute_BARRIER(state: State, kind: barrier_kind) -> None:
+    """synchronise.sail:14"""
+    state.bus.barrier(kind)
+
+
+def aligned_address(state: State, RA: int, RB: int, n: int) -> int:
+    """synchronise.sail:26"""
+    EA = indexed_address(state, RA, RB)
+    if EA & ((n - 1) & 0xFFFFFFFFFFFFFFFF) != 0:
+        raise Thrown(Alignment(EA))
+    return EA
+
+
+def execute_LOAD_RESERVE(state: State, n: int, RT: int, RA: int, RB: int, field: int) -> None:
+    """synchronise.sail:39"""
+    aligned_address_result = aligned_address(state, RA, RB, n)
+    read_mem = state.bus.read_mem(Reserved, aligned_address_result, n)
+    write_GPR(state, RT, read_mem)
+
+
+def execute_STORE_CONDITIONAL(state: State, n: int, RS: int, RA: int, RB: int) -> None:
+    """synchronise.sail:56"""
+    EA = aligned_address(state, RA, RB, n)
+    exclusive_result = state.bus.exclusive_result()
+    if exclusive_result:
+        state.bus.write_ea(Reserved, EA, n)
+        read_GPR_result = read_GPR(state, RS)
+        stored = state.bus.write_mem_value(Reserved, EA, n, low_bytes(n, read_GPR_result))
+    else:
+        stored = False
+    xer_value = state.XER >> 31 & 1
+    write_CR_field(state, CR0, bit_of(stored) << 1 | xer_value)

@@ -1,0 +1,538 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, as generators of those effects, of registers.sail."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from sailrt.effects import M, ReadReg, WriteReg
+from sailrt.primitives import signed
+
+from ..pure.notation import bit_of
+from ..pure.registers import CR0, compare
+from ..registers import (
+    CR,
+    XER,
+    r0,
+    r1,
+    r2,
+    r3,
+    r4,
+    r5,
+    r6,
+    r7,
+    r8,
+    r9,
+    r10,
+    r11,
+    r12,
+    r13,
+    r14,
+    r15,
+    r16,
+    r17,
+    r18,
+    r19,
+    r20,
+    r21,
+    r22,
+    r23,
+    r24,
+    r25,
+    r26,
+    r27,
+    r28,
+    r29,
+    r30,
+    r31,
+)
+
+
+def read_CR_bit(n: int) -> M[int]:
+    """registers.sail:28"""
+    result: int = yield ReadReg(CR, (63 - (32 + n), 63 - (32 + n)))
+    return result
+
+
+def write_CR_bit(n: int, value: int) -> M[None]:
+    """registers.sail:29"""
+    yield WriteReg(CR, value, (31 - n, 31 - n))
+
+
+def read_CR_field(n: int) -> M[int]:
+    """registers.sail:32"""
+    first = 32 + 4 * n
+    result: int = yield ReadReg(CR, (63 - (first + 3) + 3, 63 - (first + 3)))
+    return result
+
+
+def write_CR_field(n: int, value: int) -> M[None]:
+    """registers.sail:36"""
+    yield WriteReg(CR, value, (28 - 4 * n + 3, 28 - 4 * n))
+
+
+def read_GPR(n: int) -> M[int]:
+    """registers.sail:84"""
+    arm = _READ_GPR.get(n)
+    if arm is not None:
+        return (yield from arm(n))
+    result: int = yield ReadReg(r31)
+    return result
+
+
+def _read_GPR_0(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r0)
+    return result
+
+
+def _read_GPR_1(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r1)
+    return result
+
+
+def _read_GPR_2(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r2)
+    return result
+
+
+def _read_GPR_3(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r3)
+    return result
+
+
+def _read_GPR_4(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r4)
+    return result
+
+
+def _read_GPR_5(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r5)
+    return result
+
+
+def _read_GPR_6(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r6)
+    return result
+
+
+def _read_GPR_7(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r7)
+    return result
+
+
+def _read_GPR_8(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r8)
+    return result
+
+
+def _read_GPR_9(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r9)
+    return result
+
+
+def _read_GPR_10(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r10)
+    return result
+
+
+def _read_GPR_11(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r11)
+    return result
+
+
+def _read_GPR_12(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r12)
+    return result
+
+
+def _read_GPR_13(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r13)
+    return result
+
+
+def _read_GPR_14(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r14)
+    return result
+
+
+def _read_GPR_15(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r15)
+    return result
+
+
+def _read_GPR_16(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r16)
+    return result
+
+
+def _read_GPR_17(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r17)
+    return result
+
+
+def _read_GPR_18(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r18)
+    return result
+
+
+def _read_GPR_19(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r19)
+    return result
+
+
+def _read_GPR_20(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r20)
+    return result
+
+
+def _read_GPR_21(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r21)
+    return result
+
+
+def _read_GPR_22(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r22)
+    return result
+
+
+def _read_GPR_23(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r23)
+    return result
+
+
+def _read_GPR_24(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r24)
+    return result
+
+
+def _read_GPR_25(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r25)
+    return result
+
+
+def _read_GPR_26(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r26)
+    return result
+
+
+def _read_GPR_27(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r27)
+    return result
+
+
+def _read_GPR_28(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r28)
+    return result
+
+
+def _read_GPR_29(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r29)
+    return result
+
+
+def _read_GPR_30(n: int) -> M[int]:
+    """registers.sail:84"""
+    result: int = yield ReadReg(r30)
+    return result
+
+
+_READ_GPR: dict[int, Callable[[int], M[int]]] = {
+    0: _read_GPR_0,
+    1: _read_GPR_1,
+    2: _read_GPR_2,
+    3: _read_GPR_3,
+    4: _read_GPR_4,
+    5: _read_GPR_5,
+    6: _read_GPR_6,
+    7: _read_GPR_7,
+    8: _read_GPR_8,
+    9: _read_GPR_9,
+    10: _read_GPR_10,
+    11: _read_GPR_11,
+    12: _read_GPR_12,
+    13: _read_GPR_13,
+    14: _read_GPR_14,
+    15: _read_GPR_15,
+    16: _read_GPR_16,
+    17: _read_GPR_17,
+    18: _read_GPR_18,
+    19: _read_GPR_19,
+    20: _read_GPR_20,
+    21: _read_GPR_21,
+    22: _read_GPR_22,
+    23: _read_GPR_23,
+    24: _read_GPR_24,
+    25: _read_GPR_25,
+    26: _read_GPR_26,
+    27: _read_GPR_27,
+    28: _read_GPR_28,
+    29: _read_GPR_29,
+    30: _read_GPR_30,
+}
+
+
+def write_GPR(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    arm = _WRITE_GPR.get(n)
+    if arm is not None:
+        yield from arm(n, value)
+    else:
+        yield WriteReg(r31, value)
+
+
+def _write_GPR_0(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r0, value)
+
+
+def _write_GPR_1(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r1, value)
+
+
+def _write_GPR_2(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r2, value)
+
+
+def _write_GPR_3(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r3, value)
+
+
+def _write_GPR_4(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r4, value)
+
+
+def _write_GPR_5(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r5, value)
+
+
+def _write_GPR_6(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r6, value)
+
+
+def _write_GPR_7(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r7, value)
+
+
+def _write_GPR_8(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r8, value)
+
+
+def _write_GPR_9(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r9, value)
+
+
+def _write_GPR_10(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r10, value)
+
+
+def _write_GPR_11(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r11, value)
+
+
+def _write_GPR_12(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r12, value)
+
+
+def _write_GPR_13(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r13, value)
+
+
+def _write_GPR_14(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r14, value)
+
+
+def _write_GPR_15(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r15, value)
+
+
+def _write_GPR_16(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r16, value)
+
+
+def _write_GPR_17(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r17, value)
+
+
+def _write_GPR_18(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r18, value)
+
+
+def _write_GPR_19(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r19, value)
+
+
+def _write_GPR_20(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r20, value)
+
+
+def _write_GPR_21(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r21, value)
+
+
+def _write_GPR_22(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r22, value)
+
+
+def _write_GPR_23(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r23, value)
+
+
+def _write_GPR_24(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r24, value)
+
+
+def _write_GPR_25(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r25, value)
+
+
+def _write_GPR_26(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r26, value)
+
+
+def _write_GPR_27(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r27, value)
+
+
+def _write_GPR_28(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r28, value)
+
+
+def _write_GPR_29(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r29, value)
+
+
+def _write_GPR_30(n: int, value: int) -> M[None]:
+    """registers.sail:91"""
+    yield WriteReg(r30, value)
+
+
+_WRITE_GPR: dict[int, Callable[[int, int], M[None]]] = {
+    0: _write_GPR_0,
+    1: _write_GPR_1,
+    2: _write_GPR_2,
+    3: _write_GPR_3,
+    4: _write_GPR_4,
+    5: _write_GPR_5,
+    6: _write_GPR_6,
+    7: _write_GPR_7,
+    8: _write_GPR_8,
+    9: _write_GPR_9,
+    10: _write_GPR_10,
+    11: _write_GPR_11,
+    12: _write_GPR_12,
+    13: _write_GPR_13,
+    14: _write_GPR_14,
+    15: _write_GPR_15,
+    16: _write_GPR_16,
+    17: _write_GPR_17,
+    18: _write_GPR_18,
+    19: _write_GPR_19,
+    20: _write_GPR_20,
+    21: _write_GPR_21,
+    22: _write_GPR_22,
+    23: _write_GPR_23,
+    24: _write_GPR_24,
+    25: _write_GPR_25,
+    26: _write_GPR_26,
+    27: _write_GPR_27,
+    28: _write_GPR_28,
+    29: _write_GPR_29,
+    30: _write_GPR_30,
+}
+
+
+def GPR_or_zero(RA: int) -> M[int]:
+    """The manual's `(RA|0)`.
+
+    registers.sail:105
+    """
+    if RA == 0b00000:
+        return 0
+    return (yield from read_GPR(RA))
+
+
+def set_result(RT: int, result: int, Rc: int) -> M[None]:
+    """Writes a result. The `.` form, with Rc = 1, also records in CR0 how it compares with zero.
+
+    registers.sail:108
+    """
+    yield from write_GPR(RT, result)
+    if Rc == 1:
+        xer_value: int = yield ReadReg(XER, (31, 31))
+        yield from write_CR_field(CR0, compare(signed(64, result), 0) << 1 | xer_value)
+
+
+def set_status(comparison: int, overflow: bool, OE: int, Rc: int) -> M[None]:
+    """Sets OV and SO for an `o` form, and CR0 for a `.` form. SO is never read after it is written.
+
+    registers.sail:114
+    """
+    if OE == 1:
+        yield WriteReg(XER, bit_of(overflow), (30, 30))
+        xer_value: int = yield ReadReg(XER, (31, 31))
+        summary = xer_value | bit_of(overflow)
+        yield WriteReg(XER, summary, (31, 31))
+        if Rc == 1:
+            yield from write_CR_field(CR0, comparison << 1 | summary)
+    elif Rc == 1:
+        xer_value = yield ReadReg(XER, (31, 31))
+        yield from write_CR_field(CR0, comparison << 1 | xer_value)

@@ -1,0 +1,49 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, as generators of those effects, of synchronise.sail."""
+
+from __future__ import annotations
+
+from sailrt.effects import Barrier, ExclusiveResult, M, ReadMem, ReadReg, WriteEA, WriteMemValue
+from sailrt.errors import Thrown
+
+from ..datatypes import Alignment, Reserved, barrier_kind
+from ..pure.notation import bit_of
+from ..pure.registers import CR0
+from ..pure.storage import low_bytes
+from ..registers import XER
+from .registers import read_GPR, write_CR_field, write_GPR
+from .storage import indexed_address
+
+
+def execute_BARRIER(kind: barrier_kind) -> M[None]:
+    """synchronise.sail:14"""
+    yield Barrier(kind)
+
+
+def aligned_address(RA: int, RB: int, n: int) -> M[int]:
+    """synchronise.sail:26"""
+    EA = yield from indexed_address(RA, RB)
+    if EA & ((n - 1) & 0xFFFFFFFFFFFFFFFF) != 0:
+        raise Thrown(Alignment(EA))
+    return EA
+
+
+def execute_LOAD_RESERVE(n: int, RT: int, RA: int, RB: int, field: int) -> M[None]:
+    """synchronise.sail:39"""
+    aligned_address_result = yield from aligned_address(RA, RB, n)
+    read_mem: int = yield ReadMem(Reserved, aligned_address_result, n)
+    yield from write_GPR(RT, read_mem)
+
+
+def execute_STORE_CONDITIONAL(n: int, RS: int, RA: int, RB: int) -> M[None]:
+    """synchronise.sail:56"""
+    EA = yield from aligned_address(RA, RB, n)
+    exclusive_result: bool = yield ExclusiveResult()
+    if exclusive_result:
+        yield WriteEA(Reserved, EA, n)
+        read_GPR_result = yield from read_GPR(RS)
+        stored: bool = yield WriteMemValue(Reserved, EA, n, low_bytes(n, read_GPR_result))
+    else:
+        stored = False
+    xer_value: int = yield ReadReg(XER, (31, 31))
+    yield from write_CR_field(CR0, bit_of(stored) << 1 | xer_value)

@@ -1,0 +1,16 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""Constants, and the functions without effects, of registers.sail."""
+
+from __future__ import annotations
+
+CR0: int = 0b000
+
+
+def compare(a: int, b: int) -> int:
+    """The LT, GT and EQ bits of a field.
+
+    registers.sail:45
+    """
+    if a < b:
+        return 0b100
+    return 0b010 if a > b else 0b001
