@@ -1,0 +1,31 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, acting on a `State`, of acquire_release.sail."""
+
+from __future__ import annotations
+
+from ..datatypes import Acquire, AcquirePC, Release
+from ..state import State
+from .memory import aligned_address, announce, load, store
+from .registers import read_X, write_X
+
+
+def execute_LoadAcquire(state: State, size: int, t: int, n: int) -> None:
+    """acquire_release.sail:10"""
+    aligned_address_result = aligned_address(state, n, size)
+    load_result = load(state, Acquire, aligned_address_result, size)
+    write_X(state, size, t, load_result)
+
+
+def execute_LoadAcquirePC(state: State, size: int, t: int, n: int) -> None:
+    """acquire_release.sail:20"""
+    aligned_address_result = aligned_address(state, n, size)
+    load_result = load(state, AcquirePC, aligned_address_result, size)
+    write_X(state, size, t, load_result)
+
+
+def execute_StoreRelease(state: State, size: int, t: int, n: int) -> None:
+    """acquire_release.sail:31"""
+    address = aligned_address(state, n, size)
+    announce(state, Release, address, size)
+    read_X_result = read_X(state, size, t)
+    store(state, size, Release, address, read_X_result)

@@ -1,0 +1,39 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, acting on a `State`, of condition.sail."""
+
+from __future__ import annotations
+
+from ..state import State
+
+
+def ConditionHolds(state: State, cond: int) -> bool:
+    """Reads the flags that the condition names, all of them and no others.
+
+    condition.sail:6
+    """
+    subject = cond >> 1 & 0x7
+    match subject:
+        case 0b000:
+            holds = state.NZCV >> 2 & 1
+        case 0b001:
+            holds = state.NZCV >> 1 & 1
+        case 0b010:
+            holds = state.NZCV >> 3 & 1
+        case 0b011:
+            holds = state.NZCV & 1
+        case 0b100:
+            nzcv_value = state.NZCV >> 1 & 1
+            nzcv_value_ = state.NZCV >> 2 & 1
+            holds = nzcv_value & (nzcv_value_ ^ 1)
+        case 0b101:
+            nzcv_value = state.NZCV >> 3 & 1
+            nzcv_value_ = state.NZCV & 1
+            holds = nzcv_value ^ nzcv_value_ ^ 1
+        case 0b110:
+            nzcv_value = state.NZCV >> 3 & 1
+            nzcv_value_ = state.NZCV & 1
+            nzcv_value_2 = state.NZCV >> 2 & 1
+            holds = ((nzcv_value ^ nzcv_value_) | nzcv_value_2) ^ 1
+        case _:
+            return True
+    return holds != cond & 1

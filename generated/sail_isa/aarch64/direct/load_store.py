@@ -1,0 +1,114 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, acting on a `State`, of load_store.sail."""
+
+from __future__ import annotations
+
+from ..datatypes import (
+    LOAD,
+    LOAD_SIGNED_X,
+    STORE,
+    Offset,
+    Plain,
+    extend_type,
+    indexing,
+    transfer_family,
+    transfer_op,
+)
+from ..pure.instruction import unpredictable_if
+from ..pure.memory import indexed_address, overwrites_base
+from ..pure.notation import SignExtend
+from ..state import State
+from .memory import announce, load, register_address, store, write_back
+from .registers import read_X, read_X_or_SP, write_X
+
+
+def transfer(state: State, op: transfer_op, size: int, t: int, address: int) -> None:
+    """What follows the announcement of a store, or the address of a load.
+
+    load_store.sail:20
+    """
+    if op is STORE:
+        read_X_result = read_X(state, size, t)
+        store(state, size, Plain, address, read_X_result)
+    elif op is LOAD:
+        load_result = load(state, Plain, address, size)
+        write_X(state, size, t, load_result)
+    elif op is LOAD_SIGNED_X:
+        load_result = load(state, Plain, address, size)
+        write_X(state, 64, t, SignExtend(size, 64, load_result))
+    else:
+        load_result = load(state, Plain, address, size)
+        write_X(state, 32, t, SignExtend(size, 64, load_result) & 0xFFFFFFFF)
+
+
+def transfer_indexed(
+    state: State,
+    op: transfer_op,
+    size: int,
+    t: int,
+    mode: indexing,
+    n: int,
+    offset: int,
+) -> None:
+    """load_store.sail:27"""
+    unpredictable_if(overwrites_base(mode, n, t))
+    base = read_X_or_SP(state, 64, n)
+    address = indexed_address(mode, base, offset)
+    if op is STORE:
+        announce(state, Plain, address, size)
+    write_back(state, mode, n, base, offset)
+    transfer(state, op, size, t, address)
+
+
+def execute_LoadStoreOffset(state: State, op: transfer_op, size: int, t: int, n: int, offset: int) -> None:
+    """load_store.sail:68"""
+    transfer_indexed(state, op, size, t, Offset, n, offset)
+
+
+def execute_LoadStoreIndexed(
+    state: State,
+    op: transfer_op,
+    size: int,
+    t: int,
+    mode: indexing,
+    n: int,
+    offset: int,
+) -> None:
+    """load_store.sail:86"""
+    transfer_indexed(state, op, size, t, mode, n, offset)
+
+
+def execute_LoadStoreUnscaled(
+    state: State,
+    field: transfer_family,
+    op: transfer_op,
+    size: int,
+    t: int,
+    n: int,
+    offset: int,
+) -> None:
+    """load_store.sail:102"""
+    transfer_indexed(state, op, size, t, Offset, n, offset)
+
+
+def execute_LoadStoreRegister(
+    state: State,
+    op: transfer_op,
+    size: int,
+    t: int,
+    n: int,
+    m: int,
+    extend: extend_type,
+    scaled: bool,
+) -> None:
+    """load_store.sail:118"""
+    address = register_address(state, size, n, m, extend, scaled)
+    if op is STORE:
+        announce(state, Plain, address, size)
+    transfer(state, op, size, t, address)
+
+
+def execute_LoadLiteral(state: State, op: transfer_op, size: int, t: int, offset: int) -> None:
+    """load_store.sail:144"""
+    pc_value = state.PC
+    transfer(state, op, size, t, (pc_value + offset) & 0xFFFFFFFFFFFFFFFF)

@@ -1,0 +1,61 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, acting on a `State`, of memory.sail."""
+
+from __future__ import annotations
+
+from sailrt.errors import Thrown
+
+from ..datatypes import AlignmentFault, Offset, access_kind, extend_type, indexing
+from ..pure.memory import in_bytes, scale
+from ..pure.notation import is_multiple
+from ..state import State
+from .registers import read_X_or_SP, write_X_or_SP
+from .shift_extend import ExtendReg
+
+
+def load(state: State, kind: access_kind, address: int, size: int) -> int:
+    """memory.sail:27"""
+    count = in_bytes(size)
+    return state.bus.read_mem(kind, address, count)
+
+
+def announce(state: State, kind: access_kind, address: int, size: int) -> None:
+    """memory.sail:33"""
+    count = in_bytes(size)
+    state.bus.write_ea(kind, address, count)
+
+
+def store(state: State, n: int, kind: access_kind, address: int, data: int) -> None:
+    """No store fails here: a store-exclusive has learnt beforehand that it will succeed.
+
+    memory.sail:40
+    """
+    count = in_bytes(n)
+    state.bus.write_mem_value(kind, address, count, data)
+
+
+def aligned_address(state: State, n: int, size: int) -> int:
+    """The address of an ordered, exclusive or atomic access, which must be a multiple of its size.
+
+    memory.sail:48
+    """
+    address = read_X_or_SP(state, 64, n)
+    if not is_multiple(address, in_bytes(size)):
+        raise Thrown(AlignmentFault(address))
+    return address
+
+
+def write_back(state: State, mode: indexing, n: int, base: int, offset: int) -> None:
+    """This precedes the transfer, so that what uses the new base waits for neither memory nor data.
+
+    memory.sail:62
+    """
+    if mode is not Offset:
+        write_X_or_SP(state, 64, n, (base + offset) & 0xFFFFFFFFFFFFFFFF)
+
+
+def register_address(state: State, size: int, n: int, m: int, extend: extend_type, scaled: bool) -> int:
+    """memory.sail:87"""
+    read_X_or_SP_result = read_X_or_SP(state, 64, n)
+    ExtendReg_result = ExtendReg(state, 64, m, extend, scale(size) if scaled else 0)
+    return (read_X_or_SP_result + ExtendReg_result) & 0xFFFFFFFFFFFFFFFF

@@ -1,0 +1,55 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, acting on a `State`, of multiply_divide.sail."""
+
+from __future__ import annotations
+
+from sailrt.primitives import mask, tdiv
+
+from ..datatypes import add_op
+from ..pure.multiply_divide import accumulate
+from ..pure.notation import to_integer
+from ..state import State
+from .registers import read_X, write_X
+
+
+def execute_MultiplyAdd(state: State, op: add_op, datasize: int, d: int, n: int, m: int, a: int) -> None:
+    """multiply_divide.sail:17"""
+    read_X_result = read_X(state, datasize, n)
+    read_X_result_ = read_X(state, datasize, m)
+    product = read_X_result * read_X_result_
+    read_X_result = read_X(state, datasize, a)
+    write_X(state, datasize, d, accumulate(op, read_X_result, product) & mask(datasize))
+
+
+def execute_MultiplyAddLong(
+    state: State,
+    op: add_op,
+    is_unsigned: bool,
+    d: int,
+    n: int,
+    m: int,
+    a: int,
+) -> None:
+    """multiply_divide.sail:34"""
+    read_X_result = read_X(state, 32, n)
+    read_X_result_ = read_X(state, 32, m)
+    product = to_integer(32, read_X_result, is_unsigned) * to_integer(32, read_X_result_, is_unsigned)
+    read_X_result = read_X(state, 64, a)
+    write_X(state, 64, d, accumulate(op, read_X_result, product) & 0xFFFFFFFFFFFFFFFF)
+
+
+def execute_MultiplyHigh(state: State, is_unsigned: bool, d: int, n: int, m: int) -> None:
+    """multiply_divide.sail:51"""
+    read_X_result = read_X(state, 64, n)
+    read_X_result_ = read_X(state, 64, m)
+    product = to_integer(64, read_X_result, is_unsigned) * to_integer(64, read_X_result_, is_unsigned)
+    write_X(state, 64, d, product >> 64 & 0xFFFFFFFFFFFFFFFF)
+
+
+def execute_Divide(state: State, is_unsigned: bool, datasize: int, d: int, n: int, m: int) -> None:
+    """multiply_divide.sail:66"""
+    read_X_result = read_X(state, datasize, n)
+    dividend = to_integer(datasize, read_X_result, is_unsigned)
+    read_X_result = read_X(state, datasize, m)
+    divisor = to_integer(datasize, read_X_result, is_unsigned)
+    write_X(state, datasize, d, (0 if divisor == 0 else tdiv(dividend, divisor)) & mask(datasize))

@@ -1,0 +1,62 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, acting on a `State`, of pair.sail."""
+
+from __future__ import annotations
+
+from sailrt.primitives import mask
+
+from ..datatypes import LDP, STP, Plain, access_kind, indexing, pair_op
+from ..pure.instruction import unpredictable_if
+from ..pure.memory import indexed_address, overwrites_base
+from ..pure.notation import SignExtend
+from ..state import State
+from .memory import announce, load, store, write_back
+from .registers import read_X, read_X_or_SP, write_X
+
+
+def load_pair(state: State, kind: access_kind, address: int, size: int, t: int, t2: int) -> None:
+    """pair.sail:4"""
+    data = load(state, kind, address, 2 * size)
+    write_X(state, size, t, data & mask(size))
+    write_X(state, size, t2, data >> size & mask(size))
+
+
+def pair_data(state: State, size: int, t: int, t2: int) -> int:
+    """The first register goes to the lower address.
+
+    pair.sail:12
+    """
+    low = read_X(state, size, t)
+    read_X_result = read_X(state, size, t2)
+    return read_X_result << size | low
+
+
+def execute_LoadStorePair(
+    state: State,
+    op: pair_op,
+    field: bool,
+    size: int,
+    t: int,
+    t2: int,
+    mode: indexing,
+    n: int,
+    offset: int,
+) -> None:
+    """pair.sail:39"""
+    unpredictable_if(
+        overwrites_base(mode, n, t) or overwrites_base(mode, n, t2) or (op is not STP and t == t2)
+    )
+    base = read_X_or_SP(state, 64, n)
+    address = indexed_address(mode, base, offset)
+    if op is STP:
+        announce(state, Plain, address, 2 * size)
+    write_back(state, mode, n, base, offset)
+    if op is STP:
+        pair_data_result = pair_data(state, size, t, t2)
+        store(state, 2 * size, Plain, address, pair_data_result)
+    elif op is LDP:
+        load_pair(state, Plain, address, size, t, t2)
+    else:
+        data = load(state, Plain, address, 64)
+        write_X(state, 64, t, SignExtend(32, 64, data & 0xFFFFFFFF))
+        write_X(state, 64, t2, SignExtend(32, 64, data >> 32 & 0xFFFFFFFF))

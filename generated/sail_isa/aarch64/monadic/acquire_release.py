@@ -1,0 +1,32 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, as generators of those effects, of acquire_release.sail."""
+
+from __future__ import annotations
+
+from sailrt.effects import M
+
+from ..datatypes import Acquire, AcquirePC, Release
+from .memory import aligned_address, announce, load, store
+from .registers import read_X, write_X
+
+
+def execute_LoadAcquire(size: int, t: int, n: int) -> M[None]:
+    """acquire_release.sail:10"""
+    aligned_address_result = yield from aligned_address(n, size)
+    load_result = yield from load(Acquire, aligned_address_result, size)
+    yield from write_X(size, t, load_result)
+
+
+def execute_LoadAcquirePC(size: int, t: int, n: int) -> M[None]:
+    """acquire_release.sail:20"""
+    aligned_address_result = yield from aligned_address(n, size)
+    load_result = yield from load(AcquirePC, aligned_address_result, size)
+    yield from write_X(size, t, load_result)
+
+
+def execute_StoreRelease(size: int, t: int, n: int) -> M[None]:
+    """acquire_release.sail:31"""
+    address = yield from aligned_address(n, size)
+    yield from announce(Release, address, size)
+    read_X_result = yield from read_X(size, t)
+    yield from store(size, Release, address, read_X_result)

@@ -1,0 +1,47 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, as generators of those effects, of bit_operations.sail."""
+
+from __future__ import annotations
+
+from sailrt.effects import M
+from sailrt.primitives import leading_zeros, mask
+
+from ..datatypes import CLZ, count_op
+from ..pure.bit_operations import Reverse
+from ..pure.notation import SignExtend
+from .registers import read_X, write_X
+
+
+def execute_ReverseBits(datasize: int, d: int, n: int) -> M[None]:
+    """bit_operations.sail:22"""
+    read_X_result = yield from read_X(datasize, n)
+    yield from write_X(datasize, d, Reverse(datasize, read_X_result, datasize, 1))
+
+
+def execute_ReverseBytes(container: int, datasize: int, d: int, n: int) -> M[None]:
+    """bit_operations.sail:34"""
+    read_X_result = yield from read_X(datasize, n)
+    yield from write_X(datasize, d, Reverse(datasize, read_X_result, container, 8))
+
+
+def execute_CountLeading(op: count_op, datasize: int, d: int, n: int) -> M[None]:
+    """bit_operations.sail:54"""
+    operand = yield from read_X(datasize, n)
+    if op is CLZ:
+        count = leading_zeros(datasize, operand)
+    else:
+        count = leading_zeros(
+            datasize - 1, (operand >> 1 & mask(datasize - 1)) ^ (operand & mask(datasize - 1))
+        )
+    yield from write_X(datasize, d, count & mask(datasize))
+
+
+def execute_Checksum(castagnoli: bool, size: int, d: int, n: int, m: int) -> M[None]:
+    """bit_operations.sail:77"""
+    polynomial = 0x82F63B78 if castagnoli else 0xEDB88320
+    read_X_result = yield from read_X(32, n)
+    read_X_result_ = yield from read_X(size, m)
+    remainder = read_X_result ^ read_X_result_
+    for _ in range(1, size + 1):
+        remainder = remainder >> 1 ^ (polynomial & SignExtend(1, 64, remainder & 1))
+    yield from write_X(32, d, remainder & 0xFFFFFFFF)

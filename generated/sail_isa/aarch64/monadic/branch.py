@@ -1,0 +1,66 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, as generators of those effects, of branch.sail."""
+
+from __future__ import annotations
+
+from sailrt.effects import M, ReadReg, WriteReg
+
+from ..datatypes import BLR, jump_op
+from ..pure.branch import tested_size
+from ..pure.notation import to_bit
+from ..pure.registers import LR
+from ..registers import PC, nextPC
+from .condition import ConditionHolds
+from .registers import read_X, write_X
+
+
+def BranchTo(target: int) -> M[None]:
+    """branch.sail:3"""
+    yield WriteReg(nextPC, target)
+
+
+def execute_Branch(link: bool, offset: int) -> M[None]:
+    """branch.sail:11"""
+    if link:
+        pc_value: int = yield ReadReg(PC)
+        yield from write_X(64, LR, (pc_value + 4) & 0xFFFFFFFFFFFFFFFF)
+    pc_value = yield ReadReg(PC)
+    yield from BranchTo((pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
+
+
+def execute_BranchConditional(cond: int, offset: int) -> M[None]:
+    """branch.sail:26"""
+    ConditionHolds_result = yield from ConditionHolds(cond)
+    if ConditionHolds_result:
+        pc_value: int = yield ReadReg(PC)
+        yield from BranchTo((pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
+
+
+def execute_CompareAndBranch(if_nonzero: bool, datasize: int, t: int, offset: int) -> M[None]:
+    """branch.sail:38"""
+    read_X_result = yield from read_X(datasize, t)
+    if (read_X_result == 0) != if_nonzero:
+        pc_value: int = yield ReadReg(PC)
+        yield from BranchTo((pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
+
+
+def execute_TestAndBranch(if_nonzero: bool, t: int, position: int, offset: int) -> M[None]:
+    """branch.sail:56"""
+    datasize = tested_size(position)
+    read_X_result = yield from read_X(datasize, t)
+    if read_X_result >> abs(position) & 1 == to_bit(if_nonzero):
+        pc_value: int = yield ReadReg(PC)
+        yield from BranchTo((pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
+
+
+def execute_BranchRegister(op: jump_op, n: int) -> M[None]:
+    """branch.sail:79"""
+    links_early = op is BLR and n != LR
+    if links_early:
+        pc_value: int = yield ReadReg(PC)
+        yield from write_X(64, LR, (pc_value + 4) & 0xFFFFFFFFFFFFFFFF)
+    target = yield from read_X(64, n)
+    if op is BLR and not links_early:
+        pc_value = yield ReadReg(PC)
+        yield from write_X(64, LR, (pc_value + 4) & 0xFFFFFFFFFFFFFFFF)
+    yield from BranchTo(target)

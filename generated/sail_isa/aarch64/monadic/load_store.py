@@ -1,0 +1,105 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, as generators of those effects, of load_store.sail."""
+
+from __future__ import annotations
+
+from sailrt.effects import M, ReadReg
+
+from ..datatypes import (
+    LOAD,
+    LOAD_SIGNED_X,
+    STORE,
+    Offset,
+    Plain,
+    extend_type,
+    indexing,
+    transfer_family,
+    transfer_op,
+)
+from ..pure.instruction import unpredictable_if
+from ..pure.memory import indexed_address, overwrites_base
+from ..pure.notation import SignExtend
+from ..registers import PC
+from .memory import announce, load, register_address, store, write_back
+from .registers import read_X, read_X_or_SP, write_X
+
+
+def transfer(op: transfer_op, size: int, t: int, address: int) -> M[None]:
+    """What follows the announcement of a store, or the address of a load.
+
+    load_store.sail:20
+    """
+    if op is STORE:
+        read_X_result = yield from read_X(size, t)
+        yield from store(size, Plain, address, read_X_result)
+    elif op is LOAD:
+        load_result = yield from load(Plain, address, size)
+        yield from write_X(size, t, load_result)
+    elif op is LOAD_SIGNED_X:
+        load_result = yield from load(Plain, address, size)
+        yield from write_X(64, t, SignExtend(size, 64, load_result))
+    else:
+        load_result = yield from load(Plain, address, size)
+        yield from write_X(32, t, SignExtend(size, 64, load_result) & 0xFFFFFFFF)
+
+
+def transfer_indexed(op: transfer_op, size: int, t: int, mode: indexing, n: int, offset: int) -> M[None]:
+    """load_store.sail:27"""
+    unpredictable_if(overwrites_base(mode, n, t))
+    base = yield from read_X_or_SP(64, n)
+    address = indexed_address(mode, base, offset)
+    if op is STORE:
+        yield from announce(Plain, address, size)
+    yield from write_back(mode, n, base, offset)
+    yield from transfer(op, size, t, address)
+
+
+def execute_LoadStoreOffset(op: transfer_op, size: int, t: int, n: int, offset: int) -> M[None]:
+    """load_store.sail:68"""
+    yield from transfer_indexed(op, size, t, Offset, n, offset)
+
+
+def execute_LoadStoreIndexed(
+    op: transfer_op,
+    size: int,
+    t: int,
+    mode: indexing,
+    n: int,
+    offset: int,
+) -> M[None]:
+    """load_store.sail:86"""
+    yield from transfer_indexed(op, size, t, mode, n, offset)
+
+
+def execute_LoadStoreUnscaled(
+    field: transfer_family,
+    op: transfer_op,
+    size: int,
+    t: int,
+    n: int,
+    offset: int,
+) -> M[None]:
+    """load_store.sail:102"""
+    yield from transfer_indexed(op, size, t, Offset, n, offset)
+
+
+def execute_LoadStoreRegister(
+    op: transfer_op,
+    size: int,
+    t: int,
+    n: int,
+    m: int,
+    extend: extend_type,
+    scaled: bool,
+) -> M[None]:
+    """load_store.sail:118"""
+    address = yield from register_address(size, n, m, extend, scaled)
+    if op is STORE:
+        yield from announce(Plain, address, size)
+    yield from transfer(op, size, t, address)
+
+
+def execute_LoadLiteral(op: transfer_op, size: int, t: int, offset: int) -> M[None]:
+    """load_store.sail:144"""
+    pc_value: int = yield ReadReg(PC)
+    yield from transfer(op, size, t, (pc_value + offset) & 0xFFFFFFFFFFFFFFFF)

@@ -1,0 +1,46 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""The functions with effects, as generators of those effects, of registers.sail."""
+
+from __future__ import annotations
+
+from sailrt.effects import M, ReadReg, WriteReg
+
+from ..pure.registers import general_registers
+from ..registers import NZCV, SP
+
+
+def read_X(width: int, n: int) -> M[int]:
+    """registers.sail:65"""
+    number = n
+    if number == 31:
+        return 0
+    result: int = yield ReadReg(general_registers[number], (width - 1, 0))
+    return result
+
+
+def write_X(w: int, n: int, value: int) -> M[None]:
+    """registers.sail:71"""
+    number = n
+    if number != 31:
+        yield WriteReg(general_registers[number], value)
+
+
+def read_X_or_SP(width: int, n: int) -> M[int]:
+    """registers.sail:81"""
+    if n == 0b11111:
+        result: int = yield ReadReg(SP, (width - 1, 0))
+        return result
+    return (yield from read_X(width, n))
+
+
+def write_X_or_SP(width: int, n: int, value: int) -> M[None]:
+    """registers.sail:84"""
+    if n == 0b11111:
+        yield WriteReg(SP, value)
+    else:
+        yield from write_X(width, n, value)
+
+
+def set_flags(nzcv: int) -> M[None]:
+    """registers.sail:89"""
+    yield WriteReg(NZCV, nzcv)

@@ -1,0 +1,99 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""Constants, and the functions without effects, of bitmask.sail."""
+
+from __future__ import annotations
+
+from sailrt.errors import Failure
+from sailrt.primitives import leading_zeros, replicate, shift_left, trailing_zeros
+
+from .notation import ROR, low_ones, to_bit
+
+
+def element_size(field: int) -> int:
+    """The highest bit of N:NOT(imms) gives the size of the element. 1 and 0 are reserved.
+
+    bitmask.sail:5
+    """
+    selector = (field >> 12 & 1) << 6 | ((field & 0x3F) ^ 0b111111)
+    return 64 >> leading_zeros(7, selector)
+
+
+def run_length(field: int) -> int:
+    """The rest of imms is the number of ones, less one.
+
+    bitmask.sail:11
+    """
+    return (field & 0x3F) % element_size(field) + 1
+
+
+def is_bitmask_field(field: int) -> bool:
+    """bitmask.sail:13"""
+    return element_size(field) >= 2 and run_length(field) < element_size(field)
+
+
+def DecodeBitMask(field: int) -> int:
+    """bitmask.sail:16"""
+    mask = 0
+    for start in range(0, 64, element_size(field)):
+        mask |= shift_left(64, low_ones(64, run_length(field)), abs(start))
+    return ROR(64, mask, field >> 6 & 0x3F)
+
+
+def EncodeBitMask(mask: int) -> int:
+    """The field that gives this mask, if any does.
+
+    bitmask.sail:25
+    """
+    size = 64
+    for power in range(5, 0, -1):
+        if ROR(64, mask, 1 << power) == mask:
+            size = 1 << power
+    start = trailing_zeros(64, mask & (ROR(64, mask, 63) ^ 0xFFFFFFFFFFFFFFFF))
+    ones = trailing_zeros(64, ROR(64, mask, start) ^ 0xFFFFFFFFFFFFFFFF)
+    return to_bit(size == 64) << 12 | (((size - start) % size) & 0x3F) << 6 | ((ones - 1 - 2 * size) & 0x3F)
+
+
+def is_bitmask(mask: int) -> bool:
+    """bitmask.sail:35"""
+    field = EncodeBitMask(mask)
+    return is_bitmask_field(field) and DecodeBitMask(field) == mask
+
+
+def bitmask_forwards(bits: int) -> int:
+    """Bits of immr above the element's size make no difference, and are encoded as zeros.
+
+    bitmask.sail:41
+    """
+    if is_bitmask(bits):
+        mask = bits
+        return EncodeBitMask(mask)
+    raise Failure("bitmask.sail:41", "no pattern matches")
+
+
+def bitmask_forwards_matches(bits: int) -> bool:
+    """bitmask.sail:41"""
+    return is_bitmask(bits)
+
+
+def bitmask_backwards(bits: int) -> int:
+    """Bits of immr above the element's size make no difference, and are encoded as zeros.
+
+    bitmask.sail:41
+    """
+    if is_bitmask_field(bits):
+        field = bits
+        return DecodeBitMask(field)
+    raise Failure("bitmask.sail:41", "no pattern matches")
+
+
+def bitmask_backwards_matches(bits: int) -> bool:
+    """bitmask.sail:41"""
+    return is_bitmask_field(bits)
+
+
+def written_mask(datasize: int, value: int) -> int:
+    """The mask for an immediate as it is written: that of a 32-bit instruction fills both halves.
+
+    bitmask.sail:47
+    """
+    return replicate(32, value & 0xFFFFFFFF, 2) if datasize == 32 else value & 0xFFFFFFFFFFFFFFFF

@@ -1,0 +1,694 @@
+# Written by sailc from a Sail specification. Do not edit.
+"""Constants, and the functions without effects, of memory.sail."""
+
+from __future__ import annotations
+
+from sailrt.errors import Failure
+
+from ..datatypes import (
+    SXTW,
+    SXTX,
+    UXTW,
+    UXTX,
+    None_,
+    Offset,
+    PostIndex,
+    PreIndex,
+    Some,
+    extend_type,
+    indexing,
+    option,
+)
+from .fields import size_field_forwards
+from .operands import (
+    imm_backwards,
+    imm_backwards_matches,
+    imm_forwards,
+    shift_amount_backwards,
+    shift_amount_backwards_matches,
+    shift_amount_forwards,
+    two_regs_backwards,
+    two_regs_backwards_matches,
+    two_regs_forwards,
+    two_regs_forwards_matches,
+    wreg_backwards,
+    wreg_backwards_matches,
+    wreg_forwards,
+    xreg_backwards,
+    xreg_backwards_matches,
+    xreg_forwards,
+    xreg_sp_backwards,
+    xreg_sp_backwards_matches,
+    xreg_sp_forwards,
+)
+
+
+def in_bytes(size: int) -> int:
+    """memory.sail:23"""
+    if size == 8:
+        return 1
+    if size == 16:
+        return 2
+    if size == 32:
+        return 4
+    return 8 if size == 64 else 16
+
+
+def indexed_address(mode: indexing, base: int, offset: int) -> int:
+    """memory.sail:58"""
+    return base if mode is PostIndex else (base + offset) & 0xFFFFFFFFFFFFFFFF
+
+
+def overwrites_base(mode: indexing, n: int, t: int) -> bool:
+    """memory.sail:65"""
+    return mode is not Offset and n == t and n != 0b11111
+
+
+def address_operand_forwards(value: indexing, n: int, number: int) -> str:
+    """memory.sail:67"""
+    if value is Offset and number == 0:
+        return "[" + xreg_sp_forwards(n) + "]"
+    if value is Offset:
+        offset = number
+        return "[" + xreg_sp_forwards(n) + ", " + imm_forwards(offset) + "]"
+    if value is PreIndex:
+        offset = number
+        return "[" + xreg_sp_forwards(n) + ", " + imm_forwards(offset) + "]!"
+    if value is PostIndex:
+        offset = number
+        return "[" + xreg_sp_forwards(n) + "], " + imm_forwards(offset)
+    raise Failure("memory.sail:67", "no pattern matches")
+
+
+def address_operand_forwards_matches(value: indexing, bits: int, number: int) -> bool:
+    """memory.sail:67"""
+    if value is Offset and number == 0:
+        return True
+    if value is Offset:
+        return True
+    if value is PreIndex:
+        return True
+    return value is PostIndex
+
+
+def address_operand_backwards(text: str) -> tuple[indexing, int, int]:
+    """memory.sail:67"""
+    if text.startswith("["):
+        for end in range(len(text), 0, -1):
+            if text.startswith("]", end) and xreg_sp_backwards_matches(text[1:end]):
+                value = text[1:end]
+                n = xreg_sp_backwards(value)
+                if end + 1 == len(text):
+                    return Offset, n, 0
+    if text.startswith("["):
+        for end in range(len(text), 0, -1):
+            if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
+                value = text[1:end]
+                n = xreg_sp_backwards(value)
+                for end_ in range(len(text), end + 1, -1):
+                    if text.startswith("]", end_) and imm_backwards_matches(text[end + 2:end_]):
+                        value = text[end + 2:end_]
+                        offset = imm_backwards(value)
+                        if end_ + 1 == len(text):
+                            return Offset, n, offset
+    if text.startswith("["):
+        for end in range(len(text), 0, -1):
+            if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
+                value = text[1:end]
+                n = xreg_sp_backwards(value)
+                for end_ in range(len(text), end + 1, -1):
+                    if text.startswith("]!", end_) and imm_backwards_matches(text[end + 2:end_]):
+                        value = text[end + 2:end_]
+                        offset = imm_backwards(value)
+                        if end_ + 2 == len(text):
+                            return PreIndex, n, offset
+    if text.startswith("["):
+        for end in range(len(text), 0, -1):
+            if text.startswith("], ", end) and xreg_sp_backwards_matches(text[1:end]):
+                value = text[1:end]
+                n = xreg_sp_backwards(value)
+                value = text[end + 3:len(text)]
+                if imm_backwards_matches(value):
+                    offset = imm_backwards(value)
+                    return PostIndex, n, offset
+    raise Failure("memory.sail:67", "no pattern matches")
+
+
+def address_operand_backwards_matches(text: str) -> bool:
+    """memory.sail:67"""
+    if text.startswith("["):
+        for end in range(len(text), 0, -1):
+            if text.startswith("]", end) and xreg_sp_backwards_matches(text[1:end]):
+                value = text[1:end]
+                xreg_sp_backwards(value)
+                if end + 1 == len(text):
+                    return True
+    if text.startswith("["):
+        for end in range(len(text), 0, -1):
+            if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
+                value = text[1:end]
+                xreg_sp_backwards(value)
+                for end_ in range(len(text), end + 1, -1):
+                    if text.startswith("]", end_) and imm_backwards_matches(text[end + 2:end_]):
+                        value = text[end + 2:end_]
+                        imm_backwards(value)
+                        if end_ + 1 == len(text):
+                            return True
+    if text.startswith("["):
+        for end in range(len(text), 0, -1):
+            if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
+                value = text[1:end]
+                xreg_sp_backwards(value)
+                for end_ in range(len(text), end + 1, -1):
+                    if text.startswith("]!", end_) and imm_backwards_matches(text[end + 2:end_]):
+                        value = text[end + 2:end_]
+                        imm_backwards(value)
+                        if end_ + 2 == len(text):
+                            return True
+    if text.startswith("["):
+        for end in range(len(text), 0, -1):
+            if text.startswith("], ", end) and xreg_sp_backwards_matches(text[1:end]):
+                value = text[1:end]
+                xreg_sp_backwards(value)
+                value = text[end + 3:len(text)]
+                if imm_backwards_matches(value):
+                    imm_backwards(value)
+                    return True
+    return False
+
+
+def base_operand_forwards(bits: int) -> str:
+    """memory.sail:74"""
+    if address_operand_forwards_matches(Offset, bits, 0):
+        n = bits
+        return address_operand_forwards(Offset, n, 0)
+    raise Failure("memory.sail:74", "no pattern matches")
+
+
+def base_operand_forwards_matches(bits: int) -> bool:
+    """memory.sail:74"""
+    return address_operand_forwards_matches(Offset, bits, 0)
+
+
+def base_operand_backwards(text: str) -> int:
+    """memory.sail:74"""
+    if address_operand_backwards_matches(text):
+        subject = address_operand_backwards(text)
+        if subject[0] is Offset and subject[2] == 0:
+            n = subject[1]
+            return n
+    raise Failure("memory.sail:74", "no pattern matches")
+
+
+def base_operand_backwards_matches(text: str) -> bool:
+    """memory.sail:74"""
+    if address_operand_backwards_matches(text):
+        subject = address_operand_backwards(text)
+        if subject[0] is Offset and subject[2] == 0:
+            return True
+    return False
+
+
+def index_extend_field_forwards(value: extend_type) -> int:
+    """memory.sail:78"""
+    if value is UXTW:
+        return 0b010
+    if value is UXTX:
+        return 0b011
+    if value is SXTW:
+        return 0b110
+    if value is SXTX:
+        return 0b111
+    raise Failure("memory.sail:78", "no pattern matches")
+
+
+def index_extend_field_forwards_matches(value: extend_type) -> bool:
+    """memory.sail:78"""
+    if value is UXTW:
+        return True
+    if value is UXTX:
+        return True
+    if value is SXTW:
+        return True
+    return value is SXTX
+
+
+def index_extend_field_backwards(bits: int) -> extend_type:
+    """memory.sail:78"""
+    match bits:
+        case 0b010:
+            return UXTW
+        case 0b011:
+            return UXTX
+        case 0b110:
+            return SXTW
+        case 0b111:
+            return SXTX
+        case _:
+            raise Failure("memory.sail:78", "no pattern matches")
+
+
+def index_extend_field_backwards_matches(bits: int) -> bool:
+    """memory.sail:78"""
+    match bits:
+        case 0b010:
+            return True
+        case 0b011:
+            return True
+        case 0b110:
+            return True
+        case 0b111:
+            return True
+        case _:
+            return False
+
+
+def scale(size: int) -> int:
+    """memory.sail:85"""
+    return size_field_forwards(size)
+
+
+def extended_index_forwards(m: int, value: extend_type) -> str:
+    """memory.sail:90"""
+    if value is UXTW:
+        return wreg_forwards(m) + ", uxtw"
+    if value is UXTX:
+        return xreg_forwards(m) + ", lsl"
+    if value is SXTW:
+        return wreg_forwards(m) + ", sxtw"
+    if value is SXTX:
+        return xreg_forwards(m) + ", sxtx"
+    raise Failure("memory.sail:90", "no pattern matches")
+
+
+def extended_index_forwards_matches(bits: int, value: extend_type) -> bool:
+    """memory.sail:90"""
+    if value is UXTW:
+        return True
+    if value is UXTX:
+        return True
+    if value is SXTW:
+        return True
+    return value is SXTX
+
+
+def extended_index_backwards(text: str) -> tuple[int, extend_type]:
+    """memory.sail:90"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(", uxtw", end) and wreg_backwards_matches(text[0:end]):
+            value = text[0:end]
+            m = wreg_backwards(value)
+            if end + 6 == len(text):
+                return m, UXTW
+    for end in range(len(text), -1, -1):
+        if text.startswith(", lsl", end) and xreg_backwards_matches(text[0:end]):
+            value = text[0:end]
+            m = xreg_backwards(value)
+            if end + 5 == len(text):
+                return m, UXTX
+    for end in range(len(text), -1, -1):
+        if text.startswith(", sxtw", end) and wreg_backwards_matches(text[0:end]):
+            value = text[0:end]
+            m = wreg_backwards(value)
+            if end + 6 == len(text):
+                return m, SXTW
+    for end in range(len(text), -1, -1):
+        if text.startswith(", sxtx", end) and xreg_backwards_matches(text[0:end]):
+            value = text[0:end]
+            m = xreg_backwards(value)
+            if end + 6 == len(text):
+                return m, SXTX
+    raise Failure("memory.sail:90", "no pattern matches")
+
+
+def extended_index_backwards_matches(text: str) -> bool:
+    """memory.sail:90"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(", uxtw", end) and wreg_backwards_matches(text[0:end]):
+            value = text[0:end]
+            wreg_backwards(value)
+            if end + 6 == len(text):
+                return True
+    for end in range(len(text), -1, -1):
+        if text.startswith(", lsl", end) and xreg_backwards_matches(text[0:end]):
+            value = text[0:end]
+            xreg_backwards(value)
+            if end + 5 == len(text):
+                return True
+    for end in range(len(text), -1, -1):
+        if text.startswith(", sxtw", end) and wreg_backwards_matches(text[0:end]):
+            value = text[0:end]
+            wreg_backwards(value)
+            if end + 6 == len(text):
+                return True
+    for end in range(len(text), -1, -1):
+        if text.startswith(", sxtx", end) and xreg_backwards_matches(text[0:end]):
+            value = text[0:end]
+            xreg_backwards(value)
+            if end + 6 == len(text):
+                return True
+    return False
+
+
+def register_operand_forwards(n: int, m: int, value: extend_type, value_: option[int]) -> str:
+    """memory.sail:97"""
+    if value is UXTX and isinstance(value_, None_):
+        return "[" + xreg_sp_forwards(n) + ", " + xreg_forwards(m) + "]"
+    if isinstance(value_, None_) and value is not UXTX and extended_index_forwards_matches(m, value):
+        extend = value
+        return "[" + xreg_sp_forwards(n) + ", " + extended_index_forwards(m, extend) + "]"
+    if isinstance(value_, Some) and extended_index_forwards_matches(m, value):
+        extend = value
+        amount = value_.value
+        return (
+            "["
+            + xreg_sp_forwards(n)
+            + ", "
+            + extended_index_forwards(m, extend)
+            + " "
+            + shift_amount_forwards(amount)
+            + "]"
+        )
+    raise Failure("memory.sail:97", "no pattern matches")
+
+
+def register_operand_forwards_matches(bits: int, m: int, value: extend_type, value_: option[int]) -> bool:
+    """memory.sail:97"""
+    if value is UXTX and isinstance(value_, None_):
+        return True
+    if isinstance(value_, None_) and value is not UXTX and extended_index_forwards_matches(m, value):
+        return True
+    return isinstance(value_, Some) and extended_index_forwards_matches(m, value)
+
+
+def register_operand_backwards(text: str) -> tuple[int, int, extend_type, option[int]]:
+    """memory.sail:97"""
+    if text.startswith("["):
+        for end in range(len(text), 0, -1):
+            if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
+                value = text[1:end]
+                n = xreg_sp_backwards(value)
+                for end_ in range(len(text), end + 1, -1):
+                    if text.startswith("]", end_) and xreg_backwards_matches(text[end + 2:end_]):
+                        value = text[end + 2:end_]
+                        m = xreg_backwards(value)
+                        if end_ + 1 == len(text):
+                            return n, m, UXTX, None_()
+    if text.startswith("["):
+        for end in range(len(text), 0, -1):
+            if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
+                value = text[1:end]
+                n = xreg_sp_backwards(value)
+                for end_ in range(len(text), end + 1, -1):
+                    if text.startswith("]", end_) and extended_index_backwards_matches(text[end + 2:end_]):
+                        value = text[end + 2:end_]
+                        m, extend = extended_index_backwards(value)
+                        if end_ + 1 == len(text) and extend is not UXTX:
+                            return n, m, extend, None_()
+    if text.startswith("["):
+        for end in range(len(text), 0, -1):
+            if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
+                value = text[1:end]
+                n = xreg_sp_backwards(value)
+                for end_ in range(len(text), end + 1, -1):
+                    if text.startswith(" ", end_) and extended_index_backwards_matches(text[end + 2:end_]):
+                        value = text[end + 2:end_]
+                        m, extend = extended_index_backwards(value)
+                        for end_2 in range(len(text), end_, -1):
+                            if (
+                                text.startswith("]", end_2)
+                                and shift_amount_backwards_matches(text[end_ + 1:end_2])
+                            ):
+                                value = text[end_ + 1:end_2]
+                                amount = shift_amount_backwards(value)
+                                if end_2 + 1 == len(text):
+                                    return n, m, extend, Some(amount)
+    raise Failure("memory.sail:97", "no pattern matches")
+
+
+def register_operand_backwards_matches(text: str) -> bool:
+    """memory.sail:97"""
+    if text.startswith("["):
+        for end in range(len(text), 0, -1):
+            if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
+                value = text[1:end]
+                xreg_sp_backwards(value)
+                for end_ in range(len(text), end + 1, -1):
+                    if text.startswith("]", end_) and xreg_backwards_matches(text[end + 2:end_]):
+                        value = text[end + 2:end_]
+                        xreg_backwards(value)
+                        if end_ + 1 == len(text):
+                            return True
+    if text.startswith("["):
+        for end in range(len(text), 0, -1):
+            if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
+                value = text[1:end]
+                xreg_sp_backwards(value)
+                for end_ in range(len(text), end + 1, -1):
+                    if text.startswith("]", end_) and extended_index_backwards_matches(text[end + 2:end_]):
+                        value = text[end + 2:end_]
+                        _, extend = extended_index_backwards(value)
+                        if end_ + 1 == len(text) and extend is not UXTX:
+                            return True
+    if text.startswith("["):
+        for end in range(len(text), 0, -1):
+            if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
+                value = text[1:end]
+                xreg_sp_backwards(value)
+                for end_ in range(len(text), end + 1, -1):
+                    if text.startswith(" ", end_) and extended_index_backwards_matches(text[end + 2:end_]):
+                        value = text[end + 2:end_]
+                        extended_index_backwards(value)
+                        for end_2 in range(len(text), end_, -1):
+                            if (
+                                text.startswith("]", end_2)
+                                and shift_amount_backwards_matches(text[end_ + 1:end_2])
+                            ):
+                                value = text[end_ + 1:end_2]
+                                shift_amount_backwards(value)
+                                if end_2 + 1 == len(text):
+                                    return True
+    return False
+
+
+def written_scale(size: int, scaled: bool) -> option[int]:
+    """memory.sail:104"""
+    return Some(scale(size)) if scaled else None_()
+
+
+def is_scale(size: int, written: option[int]) -> bool:
+    """memory.sail:106"""
+    if isinstance(written, Some):
+        amount = written.value
+        return amount == 0 or amount == scale(size)
+    return True
+
+
+def sized_reg_forwards(number: int, t: int) -> str:
+    """memory.sail:113"""
+    match number:
+        case 8:
+            return "b " + wreg_forwards(t)
+        case 16:
+            return "h " + wreg_forwards(t)
+        case 32:
+            return " " + wreg_forwards(t)
+        case 64:
+            return " " + xreg_forwards(t)
+        case _:
+            raise Failure("memory.sail:113", "no pattern matches")
+
+
+def sized_reg_forwards_matches(number: int, bits: int) -> bool:
+    """memory.sail:113"""
+    match number:
+        case 8:
+            return True
+        case 16:
+            return True
+        case 32:
+            return True
+        case 64:
+            return True
+        case _:
+            return False
+
+
+def sized_reg_backwards(text: str) -> tuple[int, int]:
+    """memory.sail:113"""
+    if text.startswith("b ") and wreg_backwards_matches(text[2:len(text)]):
+        value = text[2:len(text)]
+        t = wreg_backwards(value)
+        return 8, t
+    if text.startswith("h ") and wreg_backwards_matches(text[2:len(text)]):
+        value = text[2:len(text)]
+        t = wreg_backwards(value)
+        return 16, t
+    if text.startswith(" ") and wreg_backwards_matches(text[1:len(text)]):
+        value = text[1:len(text)]
+        t = wreg_backwards(value)
+        return 32, t
+    if text.startswith(" ") and xreg_backwards_matches(text[1:len(text)]):
+        value = text[1:len(text)]
+        t = xreg_backwards(value)
+        return 64, t
+    raise Failure("memory.sail:113", "no pattern matches")
+
+
+def sized_reg_backwards_matches(text: str) -> bool:
+    """memory.sail:113"""
+    if text.startswith("b ") and wreg_backwards_matches(text[2:len(text)]):
+        value = text[2:len(text)]
+        wreg_backwards(value)
+        return True
+    if text.startswith("h ") and wreg_backwards_matches(text[2:len(text)]):
+        value = text[2:len(text)]
+        wreg_backwards(value)
+        return True
+    if text.startswith(" ") and wreg_backwards_matches(text[1:len(text)]):
+        value = text[1:len(text)]
+        wreg_backwards(value)
+        return True
+    if text.startswith(" ") and xreg_backwards_matches(text[1:len(text)]):
+        value = text[1:len(text)]
+        xreg_backwards(value)
+        return True
+    return False
+
+
+def two_sized_regs_forwards(number: int, s: int, t: int) -> str:
+    """memory.sail:120"""
+    if number == 8 and two_regs_forwards_matches(32, s, t):
+        return "b " + two_regs_forwards(32, s, t)
+    if number == 16 and two_regs_forwards_matches(32, s, t):
+        return "h " + two_regs_forwards(32, s, t)
+    if number == 32 and two_regs_forwards_matches(32, s, t):
+        return " " + two_regs_forwards(32, s, t)
+    if number == 64 and two_regs_forwards_matches(64, s, t):
+        return " " + two_regs_forwards(64, s, t)
+    raise Failure("memory.sail:120", "no pattern matches")
+
+
+def two_sized_regs_forwards_matches(number: int, s: int, t: int) -> bool:
+    """memory.sail:120"""
+    if number == 8 and two_regs_forwards_matches(32, s, t):
+        return True
+    if number == 16 and two_regs_forwards_matches(32, s, t):
+        return True
+    if number == 32 and two_regs_forwards_matches(32, s, t):
+        return True
+    return number == 64 and two_regs_forwards_matches(64, s, t)
+
+
+def two_sized_regs_backwards(text: str) -> tuple[int, int, int]:
+    """memory.sail:120"""
+    if text.startswith("b ") and two_regs_backwards_matches(text[2:len(text)]):
+        value = text[2:len(text)]
+        subject = two_regs_backwards(value)
+        if subject[0] == 32:
+            s = subject[1]
+            t = subject[2]
+            return 8, s, t
+    if text.startswith("h ") and two_regs_backwards_matches(text[2:len(text)]):
+        value = text[2:len(text)]
+        subject = two_regs_backwards(value)
+        if subject[0] == 32:
+            s = subject[1]
+            t = subject[2]
+            return 16, s, t
+    if text.startswith(" ") and two_regs_backwards_matches(text[1:len(text)]):
+        value = text[1:len(text)]
+        subject = two_regs_backwards(value)
+        if subject[0] == 32:
+            s = subject[1]
+            t = subject[2]
+            return 32, s, t
+    if text.startswith(" ") and two_regs_backwards_matches(text[1:len(text)]):
+        value = text[1:len(text)]
+        subject = two_regs_backwards(value)
+        if subject[0] == 64:
+            s = subject[1]
+            t = subject[2]
+            return 64, s, t
+    raise Failure("memory.sail:120", "no pattern matches")
+
+
+def two_sized_regs_backwards_matches(text: str) -> bool:
+    """memory.sail:120"""
+    if text.startswith("b ") and two_regs_backwards_matches(text[2:len(text)]):
+        value = text[2:len(text)]
+        subject = two_regs_backwards(value)
+        if subject[0] == 32:
+            return True
+    if text.startswith("h ") and two_regs_backwards_matches(text[2:len(text)]):
+        value = text[2:len(text)]
+        subject = two_regs_backwards(value)
+        if subject[0] == 32:
+            return True
+    if text.startswith(" ") and two_regs_backwards_matches(text[1:len(text)]):
+        value = text[1:len(text)]
+        subject = two_regs_backwards(value)
+        if subject[0] == 32:
+            return True
+    if text.startswith(" ") and two_regs_backwards_matches(text[1:len(text)]):
+        value = text[1:len(text)]
+        subject = two_regs_backwards(value)
+        if subject[0] == 64:
+            return True
+    return False
+
+
+def acquire_letter_forwards(flag: bool) -> str:
+    """memory.sail:127"""
+    if not flag:
+        return ""
+    return "a"
+
+
+def acquire_letter_forwards_matches(flag: bool) -> bool:
+    """memory.sail:127"""
+    return True
+
+
+def acquire_letter_backwards(text: str) -> bool:
+    """memory.sail:127"""
+    if text == "":
+        return False
+    if text == "a":
+        return True
+    raise Failure("memory.sail:127", "no pattern matches")
+
+
+def acquire_letter_backwards_matches(text: str) -> bool:
+    """memory.sail:127"""
+    if text == "":
+        return True
+    return text == "a"
+
+
+def release_letter_forwards(flag: bool) -> str:
+    """memory.sail:128"""
+    if not flag:
+        return ""
+    return "l"
+
+
+def release_letter_forwards_matches(flag: bool) -> bool:
+    """memory.sail:128"""
+    return True
+
+
+def release_letter_backwards(text: str) -> bool:
+    """memory.sail:128"""
+    if text == "":
+        return False
+    if text == "l":
+        return True
+    raise Failure("memory.sail:128", "no pattern matches")
+
+
+def release_letter_backwards_matches(text: str) -> bool:
+    """memory.sail:128"""
+    if text == "":
+        return True
+    return text == "l"

@@ -1,0 +1,66 @@
+// Loads and stores of two registers.
+
+val load_pair : forall 'n, 'n in {32, 64}. (access_kind, bits(64), int('n), reg, reg) -> unit
+function load_pair(kind, address, size, t, t2) = {
+  let data = load(kind, address, 2 * size);
+  X(size, t) = data[size - 1 .. 0];
+  X(size, t2) = data[2 * size - 1 .. size]
+}
+
+/*! The first register goes to the lower address. */
+val pair_data : forall 'n, 'n in {32, 64}. (int('n), reg, reg) -> bits(2 * 'n)
+function pair_data(size, t, t2) = {
+  let low = X(size, t);
+  X(size, t2) @ low
+}
+
+// STP, LDP and LDPSW; and STNP and LDNP, which add only a hint
+
+enum pair_op = {STP, LDP, LDPSW}
+
+union clause instruction = LoadStorePair : (pair_op, bool, data_size, reg, reg, indexing, reg, int)
+
+mapping pair_mode_field : (bool, indexing) <-> bits(2) = {
+  (true, Offset)     <-> 0b00,
+  (false, PostIndex) <-> 0b01,
+  (false, Offset)    <-> 0b10,
+  (false, PreIndex)  <-> 0b11,
+}
+
+mapping pair_op_field : pair_op <-> bits(1) = { STP <-> 0b0, LDP <-> 0b1 }
+
+mapping clause encoding = LoadStorePair(op, nontemporal, 32, t, t2, mode, n, simm9(imm7 : bits(7) @ 0b00))
+  <-> 0b00 @ 0b10100 @ pair_mode_field(nontemporal, mode) @ pair_op_field(op) @ imm7 : bits(7) @ t2 @ n @ t
+mapping clause encoding = LoadStorePair(op, nontemporal, 64, t, t2, mode, n, simm10(imm7 : bits(7) @ 0b000))
+  <-> 0b10 @ 0b10100 @ pair_mode_field(nontemporal, mode) @ pair_op_field(op) @ imm7 : bits(7) @ t2 @ n @ t
+mapping clause encoding = LoadStorePair(LDPSW, false, 32, t, t2, mode, n, simm9(imm7 : bits(7) @ 0b00))
+  <-> 0b01 @ 0b10100 @ pair_mode_field(false, mode) @ 0b1 @ imm7 : bits(7) @ t2 @ n @ t
+
+function clause execute LoadStorePair(op, _, size, t, t2, mode, n, offset) = {
+  unpredictable_if(overwrites_base(mode, n, t) | overwrites_base(mode, n, t2) | (op != STP & t == t2));
+  let base = X_or_SP(64, n);
+  let address = indexed_address(mode, base, offset);
+  if op == STP then announce(Plain, address, 2 * size);
+  write_back(mode, n, base, offset);
+  match op {
+    STP => store(Plain, address, pair_data(size, t, t2)),
+    LDP => load_pair(Plain, address, size, t, t2),
+    LDPSW => {
+      let data = load(Plain, address, 64);
+      X(64, t) = SignExtend(64, data[31 .. 0]);
+      X(64, t2) = SignExtend(64, data[63 .. 32])
+    },
+  }
+}
+
+/*! The mnemonic, Rt and Rt2. */
+mapping pair_head : (pair_op, bool, data_size, reg, reg) <-> string = {
+  (STP, false, size, t, t2)  <-> "stp " ^ two_regs(size, t, t2),
+  (STP, true, size, t, t2)   <-> "stnp " ^ two_regs(size, t, t2),
+  (LDP, false, size, t, t2)  <-> "ldp " ^ two_regs(size, t, t2),
+  (LDP, true, size, t, t2)   <-> "ldnp " ^ two_regs(size, t, t2),
+  (LDPSW, false, 32, t, t2)  <-> "ldpsw " ^ two_regs(64, t, t2),
+}
+
+mapping clause assembly = LoadStorePair(op, nontemporal, size, t, t2, mode, n, offset)
+  <-> pair_head(op, nontemporal, size, t, t2) ^ ", " ^ address_operand(mode, n, offset)
