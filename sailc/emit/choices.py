@@ -185,6 +185,8 @@ def _arm(scope: Scope, subject: ir.Expr, arm: ir.Arm, to: Destination, *, is_cer
     guards.match(arm.pattern, value(scope, subject))
     for guard in arm.guards:
         guards.add(guard)
+    # A clause that only hands its fields on to a function needs no names for them.
+    passed_on = statements.run(scope, arm.body, to) if _only_passes_on(arm) else None
     body = guards.open()
     steps = guards.steps[:-1]
     if is_certain and steps:
@@ -194,7 +196,13 @@ def _arm(scope: Scope, subject: ir.Expr, arm: ir.Arm, to: Destination, *, is_cer
         )
         body[:0] = [py.Assert(py.conjunction(steps[0].tests))] if narrows and "isinstance" in narrows else []
         steps = []
-    return _Arm(steps, body + statements.run(scope, arm.body, to))
+    return _Arm(steps, body + (passed_on or statements.run(scope, arm.body, to)))
+
+
+def _only_passes_on(arm: ir.Arm) -> bool:
+    return (
+        not arm.guards and type(arm.body) is ir.Call and all(type(arg) is ir.Local for arg in arm.body.args)
+    )
 
 
 # Arms together

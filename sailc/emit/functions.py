@@ -8,6 +8,7 @@ from sailc.emit import nesting, statements, text, variables, walk
 from sailc.emit import python as py
 from sailc.emit.annotations import Annotations, generic, parameters
 from sailc.emit.context import Form, Module, Scope
+from sailc.emit.tidy import tidy
 from sailrt import ir
 
 
@@ -21,7 +22,10 @@ def function(module: Module, definition: ir.Function, form: Form, name: str) -> 
 
 
 def _body(scope: Scope) -> py.Block:
-    return statements.run(scope, scope.function.body, statements.destination_of(scope.function))
+    body = statements.run(scope, scope.function.body, statements.destination_of(scope.function))
+    variables.prune(body, scope.parts)
+    tidy(body)
+    return body
 
 
 def _params(scope: Scope) -> list[py.Variable]:
@@ -31,7 +35,6 @@ def _params(scope: Scope) -> list[py.Variable]:
 
 def _define(scope: Scope, body: py.Block) -> py.Function:
     definition, params = scope.function, _params(scope)
-    variables.prune(body, scope.parts)
     if scope.form is Form.MONADIC and not walk.yields(body):
         body.insert(0, py.Evaluate(py.Prefixed("yield from ", py.Tuple(()))))
     nesting.flatten(scope, body)
@@ -82,28 +85,17 @@ def _variant_annotation(scope: Scope, variant: str, union: ir.Type) -> py.Expr:
 
 
 def _as_expression(body: py.Block, form: Form) -> py.Expr | None:
-    """The body of a lambda, if the block only reads fields and then gives a value or makes a call."""
-    *bindings, last = body or [py.Return(py.NONE)]
-    fields: dict[py.Variable, py.Expr] = {}
-    for binding in bindings:
-        match binding:
-            case py.Assign(py.Variable() as variable, py.Attribute() as field, pure=True):
-                fields[variable] = field
-            case _:
-                return None
-    if not isinstance(last, py.Return | py.Evaluate) or last.value is None:
-        return None
-    expr = last.value.value if isinstance(last.value, py.Parenthesised) else last.value
-    is_generator = isinstance(expr, py.Prefixed) and expr.prefix == "yield from "
-    if isinstance(expr, py.Prefixed) and is_generator:
-        expr = expr.value
-    if walk.is_yield(expr) or (form is Form.MONADIC and isinstance(last, py.Evaluate) and not is_generator):
-        return None
-    if isinstance(expr, py.Call):
-        expr = py.Call(expr.function, [fields.get(a, a) if type(a) is py.Variable else a for a in expr.items])
-    if any(type(part) is py.Variable and part in fields for part in walk.subexpressions([expr])):
-        return None
-    return py.call("done", expr) if form is Form.MONADIC and not is_generator else expr
+    """The body of a lambda. In the monadic form it gives a generator, and need not be one itself."""
+    match body:
+        case [py.Return(py.Parenthesised(py.Prefixed("yield from ", generator)))]:
+            return generator
+        case [py.Evaluate(py.Prefixed("yield from ", generator))]:
+            return generator
+        case [py.Evaluate(call)] if form is not Form.MONADIC:
+            return call
+        case [py.Return(value)] if value and not walk.yields(body):
+            return py.call("done", value) if form is Form.MONADIC else value
+    return None
 
 
 def constant(module: Module, definition: ir.Constant) -> py.Assign:
@@ -112,7 +104,7 @@ def constant(module: Module, definition: ir.Constant) -> py.Assign:
     name = symbols.names[definition]
     computation = ir.Function(name, definition.location, (), definition.type, definition.value)
     scope = Scope(module, computation, Form.PURE, name)
-    body = statements.run(scope, definition.value, statements.destination_of(computation))
+    body = _body(scope)
     match body:
         case [py.Return(value)] if value and not scope.parts:
             pass

@@ -23,17 +23,17 @@ def imports(paragraphs: Sequence[py.Block], origins: Mapping[str, str], own: str
     return sections
 
 
-def _natural(name: str) -> list[str]:
+def natural(name: str) -> list[str]:
     """Numbers within a name go by their value."""
     return [part.zfill(32) if part[:1] in "123456789" else part for part in re.findall(r"\d+|.", name)]
 
 
 def _module_order(module: str) -> tuple[int, list[str]]:
     path = module.lstrip(".")
-    return len(path) - len(module), _natural(path)
+    return len(path) - len(module), natural(path)
 
 
 def _name_order(name: str) -> tuple[int, list[str], list[str]]:
     """Constants, then classes, then the rest."""
     kind = 0 if len(name) > 1 and name.isupper() else 1 if name[0].isupper() else 2
-    return kind, _natural(name.lower()), _natural(name)
+    return kind, natural(name.lower()), natural(name)

@@ -8,6 +8,7 @@ from sailc.emit import python as py
 from sailc.emit import text, walk
 from sailc.emit.annotations import ANY, Annotations, generic, parameters
 from sailc.emit.context import Package
+from sailc.emit.imports import natural
 from sailc.passes import build
 from sailrt import ir
 from sailrt.ir import traverse
@@ -47,7 +48,7 @@ def state(package: Package) -> list[py.Block]:
     slots = {package.symbols.names[register]: register.type for register in _registers(package.program)}
     body: py.Block = [
         py.Docstring("The registers of one machine, for the direct form."),
-        py.Assign(py.Name("__slots__"), py.Tuple([text.string(name) for name in slots])),
+        py.Assign(py.Name("__slots__"), py.Tuple([text.string(name) for name in sorted(slots, key=natural)])),
         py.Assign(py.Name("host"), None, py.Name("Host")),
         *(py.Assign(py.Name(name), None, types.of(type_)) for name, type_ in slots.items()),
     ]

@@ -91,12 +91,6 @@ def _index(form: Form, groups: Sequence[Group], index: Mapping[str, tuple[str, s
         ),
         [py.Import("collections.abc", ["Callable"]), py.Import("typing", ["Any"])],
         [py.Import(".", [group.name]) for group in groups],
-        [
-            py.Assign(
-                py.Name("__all__"),
-                py.List([text.string(n) for n in ("FUNCTIONS", *(g.name for g in groups))]),
-            )
-        ],
         [py.Assign(py.Name("FUNCTIONS"), py.Dict(rows), annotation), py.Docstring("By their Sail names.")],
     ]
-    return print_module(paragraphs, ["# ruff: noqa: I001, RUF022"])
+    return print_module(paragraphs, ["# isort: skip_file"])

@@ -46,7 +46,7 @@ def _files(package: Package, *, has_manifest: bool) -> Iterator[tuple[str, str]]
     yield file(
         "registers", "The registers, as effects and `ref` name them.", machine.registers(package), origins
     )
-    yield file("state", "What the direct form acts on.", machine.state(package), _without_registers(origins))
+    yield file("state", "What the direct form acts on.", machine.state(package), origins)
     yield file("datatypes", "The enums, structs and unions.", datatypes.datatypes(package.symbols), origins)
     own = {"package_model": "sailrt.package", "REGISTERS": ".registers", "State": ".state"}
     yield file("model", "The program, as the runtime sees it.", machine.model(package), own)
@@ -59,11 +59,6 @@ def _files(package: Package, *, has_manifest: bool) -> Iterator[tuple[str, str]]
     )
     yield "__init__.py", _init(has_manifest=has_manifest)
     yield "py.typed", ""
-
-
-def _without_registers(origins: Mapping[str, str]) -> dict[str, str]:
-    """In `State`, a register's name is an attribute."""
-    return {name: origin for name, origin in origins.items() if origin != ".registers"}
 
 
 def _init(*, has_manifest: bool) -> str:

@@ -79,9 +79,8 @@ def _statement(statement: py.Statement, place: Place) -> _Line:
         case py.While(test, body):
             return cst.While(statement_value(test, place.beside(len("while :"))), _suite(body, place))
         case py.Try(body, exception, caught, handler):
-            clause = cst.ExceptHandler(
-                _suite(handler, place), node(exception, None), cst.AsName(name(caught.text))
-            )
+            bound = cst.AsName(name(caught.text)) if caught else None
+            clause = cst.ExceptHandler(_suite(handler, place), node(exception, None), bound)
             return cst.Try(_suite(body, place), [clause])
         case py.Function():
             return _function(statement, place)

@@ -324,7 +324,7 @@ class While:
 class Try:
     body: Block
     exception: Expr
-    caught: Variable
+    caught: Variable | None
     handler: Block
 
 

@@ -33,8 +33,8 @@ def _prune(block: py.Block, read: set[py.Variable]) -> bool:
             dropped |= _prune(inner, read)
         if type(statement) is py.For and statement.target is not py.BLANK and statement.target not in read:
             statement.target = py.BLANK
-        elif type(statement) is py.If and not statement.body and statement.orelse:
-            statement = py.If(py.negation(statement.test), statement.orelse)
+        elif type(statement) is py.Try and statement.caught not in read:
+            statement.caught = None
         elif (
             type(statement) is py.Assign and statement.value and not read.issuperset(walk.targets(statement))
         ):
@@ -84,7 +84,7 @@ class _Survey:
             for variable in () if is_try else walk.targets(statement):
                 self._touch(variable)
             for inner in walk.blocks(statement):
-                if type(statement) is py.Try and inner is statement.handler:
+                if type(statement) is py.Try and inner is statement.handler and statement.caught:
                     self._touch(statement.caught)
                 self.visit(inner)
             if type(statement) is py.For or type(statement) is py.While:

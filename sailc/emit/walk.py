@@ -22,7 +22,11 @@ _PARTS: dict[type, Callable[[Any], Iterable[py.Expr]]] = {
 _READS: dict[type, Callable[[Any], Sequence[py.Expr | None]]] = {
     **dict.fromkeys((py.Evaluate, py.Return, py.Raise), lambda s: (s.value,)),
     **dict.fromkeys((py.If, py.While, py.Assert), lambda s: (s.test,)),
-    py.Assign: lambda s: (s.annotation, s.value, None if not s.operator and targets(s) else s.target),
+    py.Assign: lambda s: (
+        s.annotation,
+        s.value,
+        s.target if s.operator or type(s.target) is py.Attribute else None,
+    ),
     py.For: lambda s: (s.values,),
     py.Match: lambda s: (s.subject,),
     py.Try: lambda s: (s.exception,),
@@ -60,7 +64,7 @@ def targets(statement: py.Statement) -> list[py.Variable]:
         if type(target) is py.Tuple:
             return [part for part in subexpressions([target]) if type(part) is py.Variable]
         return [target] if type(target) is py.Variable else []
-    return [statement.caught] if type(statement) is py.Try else []
+    return [statement.caught] if type(statement) is py.Try and statement.caught else []
 
 
 def blocks(statement: py.Statement) -> Sequence[py.Block]:
