@@ -12,6 +12,7 @@ from typing import NamedTuple
 from sailc.diagnostics import Source, Span, error
 from sailc.limits import MAX_DIGITS, MAX_WIDTH
 from sailc.syntax.lalr import END, Token
+from sailc.syntax.strings import read_string
 from sailc.syntax.tree import BitString
 
 _KEYWORDS = """
@@ -55,9 +56,6 @@ _TOKEN = re.compile(
 )
 _CONFIG_PATH = re.compile(rf"\s+({_WORD}(?:\s*\.\s*{_WORD})*)")
 _COMMENT_MARK = re.compile(r"/\*|\*/")
-_STRING_BODY = re.compile(r'((?:[^"\\]+|\\.)*+)"', re.DOTALL)
-_ESCAPE = re.compile(r"\\(?:\n[ \t]*|[0-9]{3}|x[0-9A-Fa-f]{2}|.)")
-_ESCAPES = {"n": "\n", "t": "\t", "b": "\b", "r": "\r", "\\": "\\", '"': '"', "'": "'"}
 _ARGUMENT = re.compile(r'[ \t]*((?:"[^"\n]*"|(?!//|/\*)[^\n])*)')
 _BRACE = re.compile(r'"(?:[^"\\]|\\.)*+"|[{}]')
 
@@ -150,29 +148,6 @@ def _number(span: Span, lexeme: str) -> tuple[str, object]:
         raise error(span, f"this number is longer than the limit of {MAX_DIGITS:,} digits")
     exact = Decimal(lexeme)  # `int` alone refuses more than 4,300 digits.
     return ("REAL", Fraction(exact)) if "." in lexeme else ("NUMBER", int(exact))
-
-
-def read_string(source: Source, start: int) -> tuple[str, int]:
-    """The value and the end of the string literal that opens at `start`."""
-    body = _STRING_BODY.match(source.text, start + 1)
-    if body is None:
-        raise error(Span(source, start, start + 1), "this string is never closed", 'expected `"`')
-
-    def unescape(escape: re.Match[str]) -> str:
-        code = escape[0][1:]
-        if code in _ESCAPES:
-            return _ESCAPES[code]
-        if code[0] == "\n":
-            return ""
-        if len(code) == 3 and (byte := int(code[1:], 16) if code[0] == "x" else int(code)) < 256:
-            return chr(byte)
-        raise error(
-            Span(source, start + 1 + escape.start(), start + 1 + escape.end()),
-            "unknown escape in a string",
-            r"expected one of \n \t \r \b \\ \" \' \xFF \255",
-        )
-
-    return _ESCAPE.sub(unescape, body[1]), body.end()
 
 
 def skip_comment(source: Source, start: int) -> int:

@@ -129,7 +129,9 @@ class Preprocessor:
     def _branch(self, span: Span, line: DirectiveLine, branches: list[_Branch]) -> None:
         if line.name == "iftarget":
             targets = (target for name in _words(span, line) for target in self.target_sets.get(name, [name]))
-            branches.append(_Branch(span, TARGET in targets))
+            # Sail's own library, given with `--lib`, binds its memory primitives for C. We have those too.
+            ours = {TARGET, "c"} if span.source.in_library else {TARGET}
+            branches.append(_Branch(span, not ours.isdisjoint(targets)))
         elif line.name in _CONDITIONS:
             _words(span, line)
             branches.append(_Branch(span, (line.argument in self.symbols) == (line.name == "ifdef")))

@@ -11,7 +11,8 @@ from typing import NamedTuple, TypeAlias
 from sailc.diagnostics import Source, Span, error, suggestion
 from sailc.syntax import mistakes
 from sailc.syntax.lalr import END, Parser, Token, UnexpectedToken
-from sailc.syntax.lexer import describe_character, read_string, skip_comment
+from sailc.syntax.lexer import describe_character, skip_comment
+from sailc.syntax.strings import read_string
 
 
 @dataclass(frozen=True)

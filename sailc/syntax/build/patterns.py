@@ -67,7 +67,7 @@ def field_pattern(span: Span, name: tree.Ident, pattern: tree.Pattern | None) ->
 
 
 def struct_pattern(span: Span, name: tree.Ident | None, fields: tuple[_Field | None, ...]) -> tree.Pattern:
-    if None in fields[:-1]:
-        raise error(span, "`_` may stand only once in a struct pattern, after the fields")
+    if fields.count(None) > 1:
+        raise error(span, "`_` may stand only once in a struct pattern")
     named = tuple(field for field in fields if field)
-    return tree.StructPattern(span, name.name if name else None, named, has_wildcard=fields[-1] is None)
+    return tree.StructPattern(span, name.name if name else None, named, has_wildcard=None in fields)

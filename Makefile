@@ -1,0 +1,47 @@
+# Each target first sets up the virtual environment that it needs.
+
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+ISAS := $(patsubst isa_specs/%/isa.toml,%,$(wildcard isa_specs/*/isa.toml))
+BENCHMARKS := $(filter-out benchmarks/measure.py,$(wildcard benchmarks/*.py))
+
+.PHONY: help demo test lint regen check-generated bench clean
+
+help: ## List these targets
+	@sed -n 's/^\([a-z-]*\):.*## /make \1: /p' Makefile
+
+demo: $(VENV)/.installed ## Compile the RISC-V spec, and run a small program on it
+	$(BIN)/sailc compile isa_specs/riscv64 -o build/riscv64
+	$(BIN)/python examples/hello_riscv.py build/riscv64
+
+test: $(VENV)/.installed-dev ## Run the tests
+	$(BIN)/pytest -q --numprocesses auto --maxprocesses 8 --dist worksteal
+
+lint: $(VENV)/.installed-dev ## Run ruff and mypy --strict, on generated code too
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+regen: $(VENV)/.installed ## Rewrite generated/ from isa_specs/
+	for isa in $(ISAS); do $(BIN)/sailc compile isa_specs/$$isa -o generated/sail_isa/$$isa || exit; done
+
+check-generated: $(VENV)/.installed ## Fail if generated/ is stale
+	for isa in $(ISAS); do $(BIN)/sailc compile isa_specs/$$isa -o generated/sail_isa/$$isa --check || exit; done
+
+bench: $(VENV)/.installed-dev ## Run each script in benchmarks/
+	for script in $(BENCHMARKS); do echo "== $$script"; $(BIN)/python $$script || exit; done
+
+clean: ## Remove the environment, build products and caches
+	rm -rf .venv build dist .hypothesis .mypy_cache .pytest_cache .ruff_cache
+
+$(VENV)/.installed: pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("sailc needs Python 3.11 or later: set PYTHON")'
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	@touch $@
+
+$(VENV)/.installed-dev: $(VENV)/.installed
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	@touch $@
