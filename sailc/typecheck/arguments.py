@@ -5,6 +5,7 @@ type of their own go first, in any position, and tell what the others are to be 
 """
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from sailc.diagnostics import Span
@@ -67,8 +68,23 @@ def apply(
     if not signature.quantified:
         args = [_checked(env, node, param) for node, param in zip(nodes, params, strict=True)]
         return Application([], args, {}, signature.result)
+    if expected and isinstance(signature.result, types.Param):
+        # Failing that, the arguments decide: an item of a vector may fit where the vector does not.
+        with suppress(Mismatch):
+            return _solve(env, span, what, signature, nodes, expected)
+        with suppress(CannotInfer):
+            return _solve(env, span, what, signature, nodes, None)
+    elif isinstance(expected, types.Exists):
+        expected = None
+    return _solve(env, span, what, signature, nodes, expected)
+
+
+def _solve(
+    env: Env, span: Span, what: str, signature: Signature, nodes: Sequence[tree.Expr], expected: Type | None
+) -> Application:
+    params = signature.params[len(signature.params) - len(nodes) :]
     unifier = Unifier(signature.quantified)
-    if expected and (isinstance(signature.result, types.Param) or not isinstance(expected, types.Exists)):
+    if expected:
         unifier.expect(signature.result, expected)
     inferred, checked = _elaborate(env, unifier, signature, nodes, params)
     unifier.use_hints(signature.constraint)

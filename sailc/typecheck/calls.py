@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from sailc.diagnostics import Span, error
 from sailc.syntax import tree
-from sailc.typecheck import arguments, build, expressions, types, witnesses
+from sailc.typecheck import arguments, build, expressions, static_assertions, types, witnesses
 from sailc.typecheck.builtins import Use
 from sailc.typecheck.environment import Env, Typed, already
 from sailc.typecheck.errors import CannotInfer, Mismatch
@@ -22,14 +22,21 @@ _ANYTHING = types.Param(terms.Var("_", terms.Kind.TYPE))
 
 
 def call(env: Env, node: tree.Call, expected: Type | None) -> Typed:
-    if node.name in ("_prove", "_not_prove") and len(node.args) == 1:
-        return _static_assertion(env, node)
+    if node.name in static_assertions.NAMES and len(node.args) == 1:
+        return static_assertions.check(env, node)
+    if node.name in env.locals and _is_spec_function(env, node.name):
+        raise error(node.span, f"`{node.name}` is a variable here, which hides the function of that name")
     found = list(candidates(env, node.name, env.view))
     if not found:
         raise _unknown(env, node)
     if len(found) == 1:
         return apply(env, found[0], node.span, node.args, expected)
     return _resolve(env, node, found, expected)
+
+
+def _is_spec_function(env: Env, name: str) -> bool:
+    origin = env.world.functions.origins.get(name)
+    return origin is not None and not (origin.span.source.in_library or env.view.in_library)
 
 
 def _unknown(env: Env, node: tree.Call) -> Exception:
@@ -224,13 +231,3 @@ def _short_circuit(env: Env, function: Function, left: tree.Expr, right: tree.Ex
     second, then = expressions.condition(inner, right)
     expr = first if inner.facts.impossible else (build.either if is_or else build.both)(first, second)
     return Typed(expr, types.Bool((terms.or_ if is_or else terms.and_)(holds, then)) if flows else types.BOOL)
-
-
-def _static_assertion(env: Env, node: tree.Call) -> Typed:
-    """`_prove(constraint(c))` and `_not_prove(constraint(c))` test the checker, and do nothing."""
-    _, claim = expressions.condition(env, node.args[0])
-    if node.name == "_prove":
-        env.require(claim, node.span, "`_prove` failed")
-    elif env.proves(claim, node.span):
-        raise Mismatch(node.span, f"`_not_prove` failed: `{types.show(claim)}` holds")
-    return Typed(build.NOTHING, types.UNIT)

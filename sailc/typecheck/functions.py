@@ -131,11 +131,12 @@ class Body:
             fresh[var].witness = local
         renaming = {var: types.as_argument(own) for var, own in fresh.items()}
         params = [types.substitute(param, renaming) for param in signature.params]
-        # A bit vector that was passed exists, so its width is not negative.
-        sized = [terms.le(0, param.width) for param in params if isinstance(param, types.Bits)]
+        result = types.substitute(signature.result, renaming)
+        # As in Sail, a signature implies that the widths in it are not negative.
+        sized = [terms.le(0, each.width) for each in (*params, result) if isinstance(each, types.Bits)]
         facts = terms.and_(types.substitute_term(signature.constraint, renaming), *sized)
         env = env.bind_types({var.name: own for var, own in renaming.items()}).assume(facts)
-        env.result = result = types.substitute(signature.result, renaming)
+        env.result = result
         return env, types.tuple_or_single(params), result
 
     def add(

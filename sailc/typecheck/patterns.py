@@ -201,6 +201,8 @@ def _name_in(node: tree.Pattern) -> str | None:
 
 def _structure(matcher: Matcher, node: tree.Pattern, type_: Type) -> ir.Pattern:
     match node, type_:
+        case tree.AppPattern(_, "~", (inner,)), _:
+            return _negation(matcher, inner, type_)
         case tree.AppPattern(), _:
             return _application(matcher, node, type_)
         case tree.ConcatPattern() | tree.VectorPattern() | tree.SlicePattern(), types.Bits(width):
@@ -228,6 +230,19 @@ def _structure(matcher: Matcher, node: tree.Pattern, type_: Type) -> ir.Pattern:
                 return bound[0][1] if bound else build.WILDCARD
             return ir.StructPattern(decl.name, tuple(bound))
     raise Mismatch(node.span, f"this pattern cannot match a value of type {type_}")
+
+
+def _negation(matcher: Matcher, node: tree.Pattern, type_: Type) -> ir.Pattern:
+    inner = match(matcher.env, node, type_)
+    if inner.names:
+        raise error(node.span, f"a pattern under `~` cannot bind `{next(iter(inner.names))}`")
+    subject = build.temporary(witnesses.representation(type_))
+    arms = (
+        ir.Arm(inner.pattern, inner.guards, build.boolean(False)),
+        ir.Arm(build.WILDCARD, (), build.boolean(True)),
+    )
+    matcher.guards.append(ir.Test(ir.Match(ir.BOOL, subject, arms, build.location(node.span), complete=True)))
+    return ir.Bind(subject)
 
 
 def _constant(matcher: Matcher, constant: Typed, type_: Type, span: Span) -> ir.Pattern:

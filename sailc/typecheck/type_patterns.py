@@ -25,13 +25,7 @@ def bind(matcher: patterns.Matcher, node: tree.AsPattern, type_: Type) -> ir.Pat
         # Part of `a & b` may never have been evaluated, so only the value itself can witness it.
         type_ = types.Bool(existentials.equal_to(matcher.env, type_.value))
     named: dict[str, Argument] = {}
-    match node.target, type_:
-        case tree.TypeVariable(_, variable), types.Int(term) | types.Bool(term) | types.Bits(
-            term
-        ) | types.Vector(term):
-            named[variable] = term
-        case _:
-            _name_parts(node.target, type_, named)
+    _name_parts(node.target, type_, named)
     matcher.env = matcher.env.bind_types(named)
     return patterns.bind(matcher, node.pattern, type_)
 
@@ -44,7 +38,7 @@ def _parts(name: str, count: int, type_: Argument) -> tuple[Argument, ...] | Non
         case "bits" | "bitvector", types.Bits(width):
             return (width, 0)[:count]
         case "vector", types.Vector(length, item):
-            return (length, item) if count == 2 else (length, 0, item)
+            return length, item
         case ("list", types.List(item)) | ("register", types.Ref(item)):
             return (item,)
         case _, types.Named(decl, args) if decl.name == name:
@@ -52,10 +46,17 @@ def _parts(name: str, count: int, type_: Argument) -> tuple[Argument, ...] | Non
     return None
 
 
+def _length_or_whole(actual: Argument) -> Argument:
+    match actual:
+        case types.Int(term) | types.Bool(term) | types.Bits(term) | types.Vector(term):
+            return term
+    return actual
+
+
 def _name_parts(node: tree.Type, actual: Argument, named: dict[str, Argument]) -> None:
     match node:
         case tree.TypeVariable(_, name):
-            named[name] = actual
+            named[name] = _length_or_whole(actual)
             return
         case tree.TypeApp(_, "_" | "inc" | "dec", ()):
             return

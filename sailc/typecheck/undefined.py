@@ -65,6 +65,9 @@ def _composed(env: Env, type_: Type, span: Span, part: Callable[[Env, Type, Span
             values = [(name, part(env, type_.instantiate(each), span)) for name, each in fields.items()]
             return data.with_fields(type_, None, values)
         case types.Named(types.UnionDecl(variants=variants)) if variants:
+            for each in map(type_.instantiate, variants.values()):
+                if isinstance(each, types.Bits) and isinstance(each.width, int):
+                    kinding.require_length(env, each.width, span)
             name = min(variants, key=lambda each: variants[each] != types.UNIT)
             payload = already(
                 span, Typed(part(env, wanted := type_.instantiate(variants[name]), span), wanted)

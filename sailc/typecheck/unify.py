@@ -40,7 +40,7 @@ class Unifier:
     def use_hints(self, constraint: Term) -> bool:
         """Whether the hints, or the equations in the constraint, settle anything more."""
         before = len(self.unsolved)
-        self._equations += self._hints
+        self._equations = self._hints + self._equations
         self._hints = []
         for part in terms.conjuncts(constraint):
             if isinstance(part, Op) and part.name == "==0":
@@ -121,6 +121,9 @@ class Unifier:
             case Op("not", (inner,)), _:
                 return self._solve(inner, terms.not_(actual))
             case Op(name, args), Op(other, others) if name == other and len(args) == len(others):
+                # Equal arguments are but one way to equal results, so the context has the first word.
+                if name != "pow2" and any(terms.variables(hint) & unknowns for hint, _ in self._hints):
+                    return False
                 return all([self._solve(*pair) for pair in zip(args, others, strict=True)])  # noqa: C419
             case terms.Sum(parts), _:
                 # `2 ^ 'n - 1`: move what is known to the other side.

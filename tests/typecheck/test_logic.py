@@ -69,7 +69,9 @@ def random_length(rng, depth):
         return rng.choice([n, m, rng.randint(-4, 4)])
     a, b = random_length(rng, depth - 1), random_length(rng, depth - 1)
     divisor = rng.choice([-3, 2, 4])
-    return rng.choice([add(a, b), sub(a, b), mul(a, b), terms.div(a, divisor), terms.mod(a, divisor), pow2(n)])
+    return rng.choice(
+        [add(a, b), sub(a, b), mul(a, b), terms.div(a, divisor), terms.mod(a, divisor), pow2(n)]
+    )
 
 
 def test_intervals_cases_and_z3_agree():

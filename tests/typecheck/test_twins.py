@@ -1,4 +1,4 @@
-"""Each program is accepted as `<<good|bad>>` reads on the left, and refused on that line as it reads on the right."""
+"""With each `<<good¦bad>>` read on the left a program is accepted; on the right, refused on that line."""
 
 import re
 
@@ -29,13 +29,39 @@ TWINS = {
     ),
     "negative length": ("register r : bits(<<0¦-1>>)", "cannot be negative"),
     "huge length": ("type t = bits(2 ^ <<16¦40>>)", "beyond the limit"),
-    "implicit from the other operand": (ZEROS + "function f(a : bits(8)) -> bool = zeros() == <<a¦zeros()>>", "infer"),
-    "implicit from the rest of a concatenation": (ZEROS + "let a : bits(8) = 0b1 @ <<zeros()¦zeros(8)>>", "bits(9)"),
+    "implicit from the other operand": (
+        ZEROS + "function f(a : bits(8)) -> bool = zeros() == <<a¦zeros()>>",
+        "infer",
+    ),
+    "implicit from the rest of a concatenation": (
+        ZEROS + "let a : bits(8) = 0b1 @ <<zeros()¦zeros(8)>>",
+        "bits(9)",
+    ),
     "power of two": (
         "val f : forall 'n, 'n >= 0. (bits('n), bits(2 ^ 'n)) -> bit\n"
         "function f(i, v) = v[unsigned(i) + <<0¦1>>]",
         "needs",
     ),
+    "a choice in a field's width": (
+        "struct s('v) = {a : bits(if 'v == 1 then 8 else 16)}\n"
+        "val f : forall 'v 'w, 'w == 'v + 2. (int('v), int('w), bits(if 'w == <<3¦4>> then 8 else 16)) -> s('v)\n"
+        "function f(_, _, a) = struct {a = <<a¦a>>}",
+        "expected",
+    ),
+    "an item as an existential": (
+        "val g : {'n, 'n in {8, 16}. bits('n)} -> unit\n"
+        "function f(v : vector(2, bits(<<8¦9>>))) -> unit = g(v[0])",
+        "bits(9)",
+    ),
+    "width implied by the result": (
+        "val f : forall 'n. int('n) -> bits('n<<¦ + 1>>)\nfunction f(n) = sail_zeros(n)<<¦ @ 0b1>>",
+        "needs",
+    ),
+    # Claims about the checker
+    "_prove": ("function f(n : nat) -> unit = _prove(n >= <<0¦1>>)", "`_prove`"),
+    "_not_prove": ("function f(n : nat) -> unit = _not_prove(n >= <<1¦0>>)", "holds"),
+    "_check": ("function f() -> unit = _check(<<1¦true>> : int)", "expected int"),
+    "_not_check": ("function f() -> unit = _not_check(<<true¦1>> : int)", "has type int"),
     # Flow
     "then": ("function f(n : int) -> nat = if n <<>¦!=>> 0 then n else 0", "expected nat"),
     "else": ("function f(n : int) -> nat = if n < <<0¦-1>> then 0 else n", "expected nat"),
@@ -45,7 +71,10 @@ TWINS = {
         "function f(v : bits(4), i : nat) -> bool = i < 4 <<&¦|>> v[i] == bitone",
         "needs",
     ),
-    "named condition": ("function f(n : int) -> nat = { let ok = n >= <<0¦-1>>; if ok then n else 0 }", "nat"),
+    "named condition": (
+        "function f(n : int) -> nat = { let ok = n >= <<0¦-1>>; if ok then n else 0 }",
+        "nat",
+    ),
     "mutable variables carry no facts": (
         "function f(m : int) -> nat = { <<let¦var>> n = m + unsigned(0b1); if n >= 0 then n - <<0¦1>> else 0 }",
         "nat",
@@ -64,7 +93,10 @@ TWINS = {
         "function f(c : bool) -> range(1, 2) = { let n = if c then 1 else <<2¦3>>; n }",
         "range(1, 2)",
     ),
-    "dead branch": ("type w : Int = 8\nlet a : bits(w) = if sizeof(w) == <<4¦8>> then 0xF else 0xFF", "bits(4)"),
+    "dead branch": (
+        "type w : Int = 8\nlet a : bits(w) = if sizeof(w) == <<4¦8>> then 0xF else 0xFF",
+        "bits(4)",
+    ),
     "a skipped operand proves nothing": (
         "val pick : forall 'n, 'n > 0. int('n) -> range(0, 'n - 1)\n"
         "function f(n : int) -> nat = if n > 0 & pick(n) == 0 then n else <<0¦n>>",
@@ -78,7 +110,10 @@ TWINS = {
         "val g : unit -> {'n, 'n > 0. bits('n)}\nfunction f() -> bool = { let a = g(); a == <<a¦g()>> }",
         "expected bits",
     ),
-    "type pattern": ("function f(m : nat) -> unit = { let <<'n¦n>> = m; let _ : bits('n) = sail_zeros(m); }", "'n"),
+    "type pattern": (
+        "function f(m : nat) -> unit = { let <<'n¦n>> = m; let _ : bits('n) = sail_zeros(m); }",
+        "'n",
+    ),
     # Names and mutability
     "immutable": ("function f() -> int = { <<var¦let>> n : int = 0; n = 1; n }", "immutable"),
     "parameter": ("function f(n : int) -> unit = { <<m¦n>> = 1; () }", "immutable"),
@@ -90,12 +125,19 @@ TWINS = {
     "out of its block": ("function f() -> int = { { let n = 1; () }; <<1¦n>> }", "unknown name `n`"),
     "bound twice": ("function f(p : (int, int)) -> int = { let (a, <<b¦a>>) = p; a }", "twice"),
     "register in a pattern": ("register r : int\nfunction f(<<s¦r>> : int) -> int = 0", "register"),
+    "hidden function": (
+        "function g() -> int = 1\nfunction f(<<h¦g>> : int) -> int = g()",
+        "hides the function",
+    ),
     "two bodies": ("function f() -> int = 1\nfunction <<g¦f>>() -> int = 2", "already"),
     "two registers": ("register r : int\nregister <<s¦r>> : int", "already defined"),
     "member of two enums": ("enum a = {X, Y}\nenum b = {<<Z¦Y>>}", "already defined"),
     "constructor of two unions": ("union a = {X : int}\nunion b = {<<Z¦X>> : int}", "already defined"),
     "val that disagrees": ("val f : int -> int\nval f : int -> <<int¦nat>>", "already defined"),
-    "overload of itself": ("overload a = {add_int}\noverload b = {a}\noverload a = {<<add_int¦b>>}", "itself"),
+    "overload of itself": (
+        "overload a = {add_int}\noverload b = {a}\noverload a = {<<add_int¦b>>}",
+        "itself",
+    ),
     # Data
     "constructor arity": ("union u = {C : (int, int)}\nlet a = C(1<<, 2¦, 2, 3>>)", "takes 2 arguments"),
     "constructor pattern arity": (
@@ -105,6 +147,10 @@ TWINS = {
     "missing field": ("struct s = {a : int, b : int}\nlet v : s = struct {a = 1<<, b = 2¦>>}", "needs `b`"),
     "unknown field": ("struct s = {size : int}\nfunction f(v : s) -> int = v.<<size¦sise>>", "mean `size`"),
     "constraint of a struct": ("struct s('n), 'n > 0 = {a : bits('n)}\nregister r : s(<<1¦0>>)", "needs"),
+    "undefined of a negative width": (
+        "union u('n) = {A : bits('n - 2), B : unit}\nlet a : u(<<2¦1>>) = undefined",
+        "cannot be negative",
+    ),
     "recursive union": ("union u = {Leaf : unit, Node : list(<<int¦u>>)}", "recursive"),
     "bitfield range": ("bitfield b : bits(8) = {F : <<7¦8>> .. 0}", "within"),
     "bitfield width": (
@@ -117,16 +163,23 @@ TWINS = {
     "if without else": ("function f(c : bool) -> int = if c then 1<< else 2¦>>", "expected"),
     "exception type": ("union <<exception¦fault>> = {E : unit} function f() -> int = throw E()", "exception"),
     # Patterns and mappings
-    "total width": ("function f(0b1 @ a : bits(<<3¦4>>) : bits(4)) -> unit = ()", "found a pattern of 5 bits"),
+    "total width": (
+        "val f : bits(4) -> unit\nfunction f(0b1 @ a : bits(<<3¦4>>)) = ()",
+        "found a pattern of 5 bits",
+    ),
     "nested width": (
         "function f(v : bits(4)) -> unit = match v { (0b1 @ <<0b0¦0b00>>) @ 0b11 => (), _ => () }",
         "5 bits",
     ),
-    "two open parts": ("function f(v : bits(4)) -> unit = match v { a<< : bits(1)¦>> @ b => () }", "how wide"),
+    "two open parts": (
+        "function f(v : bits(4)) -> unit = match v { a<< : bits(1)¦>> @ b => () }",
+        "how wide",
+    ),
     "gap between slices": (
         "function f(v : bits(4)) -> unit = match v { a[1 .. 0] @ a[<<3 .. 2¦4 .. 3>>] => () }",
         "`a[2]` is in none",
     ),
+    "negated pattern": ("function f(n : int) -> int = match n { ~(<<3¦m>>) => 0, _ => 1 }", "cannot bind"),
     "one-sided variable": ("mapping m : bits(2) <-> bits(2) = { a <-> <<a¦b>> }", "only one side"),
     "sides disagree": ("mapping m : bits(2) <-> bits(3) = { a <-> a @ <<0b0¦0b00>> }", "bits"),
     "wildcard in a two-way clause": ("mapping m : bool <-> int = { <<true¦_>> <-> 1 }", "wildcard"),
@@ -193,7 +246,10 @@ def test_a_solver_that_gives_up_proves_nothing(monkeypatch):
 )
 def test_incomplete_matches_get_a_warning(subject, complete, missing, gap):
     def warnings(arms):
-        return [each.message for each in check(f"function f(v : {subject}) -> unit = match v {{ {arms} }}").warnings]
+        return [
+            each.message
+            for each in check(f"function f(v : {subject}) -> unit = match v {{ {arms} }}").warnings
+        ]
 
     assert warnings(f"{complete}, {missing}") == []
     assert warnings(complete) == [f"this match is incomplete: no arm takes `{gap}`"]
