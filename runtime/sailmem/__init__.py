@@ -1,0 +1,59 @@
+"""Relaxed memory for any compiled ISA: litmus tests, memory models and searches over them."""
+
+from sailmem.architecture import Instruction
+from sailmem.bounds import Bounds, Budget, Exhausted
+from sailmem.errors import CatError, LitmusError, ModelError, OutsideModel, TraceError
+from sailmem.execution import Event, Execution
+from sailmem.in_order import InOrder
+from sailmem.litmus import Test, parse_test, read_test
+from sailmem.loader import load
+from sailmem.models import Model, find_model, model_names
+from sailmem.observation import FinalState
+from sailmem.program import Program, Thread
+from sailmem.protocol import CUT, Describing, Exhaustive, InstructionView, Operational, Transition, Witnessing
+from sailmem.results import Failure, Outside, Result
+from sailmem.running import Sampling, run
+from sailmem.searching import Trace, enabled, replay, sample, search, witness
+
+__all__ = [
+    "CUT",
+    "Bounds",
+    "Budget",
+    "CatError",
+    "Describing",
+    "Event",
+    "Execution",
+    "Exhausted",
+    "Exhaustive",
+    "Failure",
+    "FinalState",
+    "InOrder",
+    "Instruction",
+    "InstructionView",
+    "LitmusError",
+    "Model",
+    "ModelError",
+    "Operational",
+    "Outside",
+    "OutsideModel",
+    "Program",
+    "Result",
+    "Sampling",
+    "Test",
+    "Thread",
+    "Trace",
+    "TraceError",
+    "Transition",
+    "Witnessing",
+    "enabled",
+    "find_model",
+    "load",
+    "model_names",
+    "parse_test",
+    "read_test",
+    "replay",
+    "run",
+    "sample",
+    "search",
+    "witness",
+]

@@ -1,0 +1,124 @@
+"""An ISA as litmus tests meet it. All that is worked out here serves every test of a batch."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Hashable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from sailrt import AssemblyError, Error, Isa, Machine, Outcome, Register, load_isa
+from sailrt.assembly import tidy
+from sailrt.isa import bundled_isas
+from sailrt.manifest import FILE_NAME, Manifest, load_manifest
+
+if TYPE_CHECKING:
+    from sailrt.footprints import Footprint
+
+__all__ = ["Instruction"]
+
+_MOST_INSTRUCTIONS = 1 << 14
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Instruction:
+    """One opcode. Tests share the object, so a model may cache what it derives from it, by identity."""
+
+    isa: Isa
+    opcode: int
+    size: int
+    decoded: Hashable
+    """The spec's own value."""
+
+    @cached_property
+    def start(self) -> Outcome:
+        return self.isa.start(self.decoded)
+
+    @cached_property
+    def footprint(self) -> Footprint:
+        return self.isa.footprint(self.decoded)
+
+    @cached_property
+    def text(self) -> str:
+        return self.isa.disassemble(self.decoded)
+
+    def __repr__(self) -> str:
+        return self.text
+
+
+class Rewritten(NamedTuple):
+    """An instruction in other words. `{spare}` in it is the number of a register that holds `constant`."""
+
+    text: str
+    constant: int | None
+
+
+class Architecture:
+    def __init__(self, isa: Isa) -> None:
+        self.isa, self.facts = isa, isa.manifest.litmus
+        self.name = _architecture_name(isa.manifest)
+        self.address_size = (isa.pc.width or 64) // 8
+        self._instruction = lru_cache(_MOST_INSTRUCTIONS)(self._decode)
+        self.assemble = lru_cache(_MOST_INSTRUCTIONS)(self._assemble)
+        self.register = lru_cache(_MOST_INSTRUCTIONS)(self._register)
+
+    @cached_property
+    def reset_values(self) -> Mapping[Register[Any], Any]:
+        registers = Machine(self.isa).registers
+        return {register: registers[name] for name, register in self.isa.model.registers.items()}
+
+    @cached_property
+    def register_ranks(self) -> Mapping[str, int]:
+        """herd7 lists registers by number."""
+        return {name: rank for rank, name in enumerate(self.isa.manifest.registers.general)}
+
+    def _register(self, name: str) -> Register[Any] | None:
+        for pattern, replacement in self.facts.registers.items():
+            if found := re.fullmatch(pattern, name, re.IGNORECASE):
+                return self.isa.register(found.expand(replacement))
+        return self.isa.register(name)
+
+    def _assemble(self, text: str) -> Instruction | Rewritten:
+        try:
+            return self._instruction(self.isa.assemble(text))
+        except AssemblyError:
+            for pattern, replacement in self.facts.rewrites.items():
+                if found := re.fullmatch(pattern, tidy(text), re.IGNORECASE):
+                    constant = found.groupdict().get("constant")
+                    with suppress(ValueError):
+                        return Rewritten(
+                            found.expand(replacement), None if constant is None else int(constant, 0)
+                        )
+            raise
+
+    def _decode(self, opcode: int) -> Instruction:
+        return Instruction(self.isa, opcode, self.isa.encoding_of(opcode).size, self.isa.decode(opcode))
+
+
+@lru_cache(16)
+def architecture_of(isa: Isa) -> Architecture:
+    return Architecture(isa)
+
+
+def bundled_isa(architecture: str) -> Isa:
+    """The bundled ISA of the tests that start with this word, or that has this name."""
+    manifests = _bundled_manifests()
+    for name, manifest in manifests.items():
+        if architecture.lower() in (name.lower(), _architecture_name(manifest).lower()):
+            return _loaded(name)
+    known = ", ".join(sorted(map(_architecture_name, manifests.values())))
+    raise Error(f"no bundled ISA runs `{architecture}` tests (there are {known}); give your own with --isa")
+
+
+def _architecture_name(manifest: Manifest) -> str:
+    return manifest.litmus.architecture or manifest.name
+
+
+@cache
+def _bundled_manifests() -> dict[str, Manifest]:
+    return {name: load_manifest(folder / FILE_NAME) for name, folder in bundled_isas().items()}
+
+
+_loaded = cache(load_isa)

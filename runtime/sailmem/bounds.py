@@ -1,0 +1,61 @@
+"""Limits on a search, and the record of which of them cut it."""
+
+from __future__ import annotations
+
+import time
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+__all__ = ["Bound", "Bounds", "Budget", "Exhausted"]
+
+Bound: TypeAlias = Literal["unroll", "time", "states", "sampling"]
+
+_STATES_BETWEEN_CLOCK_READS = 64
+
+
+@dataclass(frozen=True)
+class Bounds:
+    unroll: int = 2
+    """How often a thread may jump back to any one address."""
+    seconds: float | None = None
+    """Of CPU time, for one test."""
+    states: int | None = None
+
+
+class Exhausted(Exception):
+    """`Budget.spend` raises this to end a search. What was found until then is kept."""
+
+
+class Budget:
+    """What one search may still spend. A search that leaves `cuts` empty claims to be complete."""
+
+    def __init__(self, bounds: Bounds | None = None) -> None:
+        self.bounds = bounds or Bounds()
+        self.cuts: set[Bound] = set()
+        self.spent = 0
+        self.flags: set[str] = set()
+        """Remarks of the model on the test, such as those of cat's `flag`."""
+        self._start = time.thread_time()
+        self._next_check = 0
+
+    def spend(self, states: int = 1) -> None:
+        """Call it for each state, or each step of like cost."""
+        self.spent += states
+        if self.spent > self._next_check:
+            self._check()
+
+    def cut(self) -> None:
+        """Notes that an execution which the model allows was dropped at the bound on loops."""
+        self.cuts.add("unroll")
+
+    def _check(self) -> None:
+        most, seconds = self.bounds.states, self.bounds.seconds
+        if most is not None and self.spent > most:
+            self.cuts.add("states")
+            raise Exhausted
+        if seconds is not None and time.thread_time() - self._start > seconds:
+            self.cuts.add("time")
+            raise Exhausted
+        self._next_check = self.spent + _STATES_BETWEEN_CLOCK_READS
+        if most is not None:
+            self._next_check = min(self._next_check, most)

@@ -1,0 +1,68 @@
+"""Where a test's locations and labels lie in memory.
+
+Addresses fit 31 bits, so that an `int` can hold one, and are far from the numbers that tests use, so that
+a value can be printed as the name of what it points to.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from sailmem.litmus.tree import Place, Type
+from sailrt.memory import ByteOrder
+
+__all__ = ["Layout", "Location"]
+
+CODE_START, THREAD_SPACING = 0x3B6A_0000, 1 << 16
+DATA_START, LOCATION_SPACING = 0x5D4C_0000, 1 << 13
+
+
+class Location(NamedTuple):
+    name: str
+    address: int
+    size: int
+    """In bytes; for an array, of one element."""
+    type: Type
+
+    @property
+    def addresses(self) -> Iterator[int]:
+        """Of each element."""
+        return (self.address + index * self.size for index in range(self.type.length or 1))
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    byte_order: ByteOrder
+    locations: Mapping[str, Location]
+    """In alphabetical order, which is that of their addresses."""
+    labels: Mapping[Place, int]
+    contents: dict[int, int] = field(default_factory=dict)
+    """The first value of each byte that does not start as zero."""
+
+    def initial(self, address: int, size: int) -> int:
+        """What a read gives before any write. All memory outside the locations is there, and holds zeros."""
+        if not self.contents:
+            return 0
+        return int.from_bytes(
+            (self.contents.get(address + offset, 0) for offset in range(size)), self.byte_order
+        )
+
+    def name(self, address: int) -> str:
+        """Such as `x`, `x+4` or `0:label`; else a hexadecimal number."""
+        return self.symbol(address) or hex(address)
+
+    def symbol(self, value: int) -> str | None:
+        """What the value points to, if anything."""
+        if value < CODE_START:
+            return None
+        for location in self.locations.values():
+            offset = value - location.address
+            if 0 <= offset < max(location.size * (location.type.length or 1), 64):
+                return f"{location.name}+{offset}" if offset else location.name
+        return next((str(label) for label, address in self.labels.items() if address == value), None)
+
+    def show(self, value: int) -> str:
+        """A value as herd7 prints it."""
+        return self.symbol(value) or str(value)
