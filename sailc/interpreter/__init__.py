@@ -30,9 +30,12 @@ def interpret(program: ir.Program, *, internal_steps: bool = False) -> Model:
         for name, item in program.globals.items()
         if isinstance(item, ir.Register)
     }
-    monadic = _Monadic(World(program, registers, Classes(program.types), internal_steps))
+    classes = Classes(program.types)
+    monadic = _Monadic(World(program, registers, classes, internal_steps))
     externs = {host_name(extern.host_name): extern.sail_type for extern in program.externs.values()}
-    return Model(registers, externs, _Registers, monadic, _Direct(monadic))
+    return Model(
+        registers, externs, _Registers, monadic, _Direct(monadic), classes.types, classes.constructors
+    )
 
 
 class _Registers(State):

@@ -185,7 +185,7 @@ def _data(world: World, expr: ir.Expr, operands: list[Any]) -> Any:
         case ir.Sequence():
             return tuple(reversed(operands) if expr.descending else operands)
         case ir.Construct():
-            return world.classes.variant(expr.type, expr.variant, operands)
+            return world.classes.constructors[expr.variant](*operands)
         case ir.Struct():
             fields = world.classes.fields(operands.pop(0)) if expr.base else {}
             fields.update(zip((name for name, _ in expr.fields), operands, strict=True))

@@ -2,7 +2,7 @@
 
     if c then x = x + 1;
     foreach (i from 0 to 3) { x = x + i; y = x };
-    x + { x = 0; y }
+    x + ({ x = 0; y })
 becomes
     let x = if c then x + 1 else x;
     let (x, y) = foreach (i from 0 to 3) with (x, y) { let x = x + i; let y = x; (x, y) };

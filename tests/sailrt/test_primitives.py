@@ -1,6 +1,8 @@
 """Each primitive against an oracle that works another way: lists of bits, digits, or its defining law."""
 
+import inspect
 import random
+import re
 import sys
 from fractions import Fraction
 
@@ -119,7 +121,7 @@ def reals(draw):
     assert p.real_power(b, count + 1) == b * p.real_power(b, count)
     assert p.real_sqrt(a * a) == abs(a)
     root = p.real_sqrt(abs(b))
-    assert root**2 <= abs(b) < (root + Fraction(min(root, 1), 2**127)) ** 2
+    assert (root - Fraction(min(root, 1), 10**30)) ** 2 < abs(b) <= root**2
 
 
 @property_of("mask", "wrap", "signed")
@@ -233,7 +235,7 @@ def test_property(check):
 
 @pytest.mark.parametrize("name", p.__all__)
 def test_every_primitive_has_a_property_that_uses_it(name):
-    assert name in PROPERTIES[name].__code__.co_names
+    assert re.search(rf"\bp\.{name}\b", inspect.getsource(PROPERTIES[name]))
 
 
 @pytest.mark.parametrize(
@@ -255,6 +257,12 @@ def test_decimals_beyond_pythons_limit():
     assert p.real_str(Fraction(1, value)) == "1/" + text
     assert p.parse_integer(text) == p.parse_dec_bits(20000, text) == value
     assert sys.get_int_max_str_digits() == limit
+
+
+def test_an_inexact_root_is_a_step_of_newtons_method():
+    # From 1 the steps are 3/2, 17/12, 577/408 and so on, which all solve Pell's equation.
+    top, bottom = p.real_sqrt(Fraction(2)).as_integer_ratio()
+    assert (top**2 - 2 * bottom**2, len(str(bottom))) == (1, 49)
 
 
 def test_huge_shifts_take_no_memory():

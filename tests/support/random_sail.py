@@ -156,8 +156,12 @@ class _Generator:
     def program(self):
         parts = [PRELUDE, self.clauses(), *(self.function(f"f{i}") for i in range(3))]
         scope = Scope(INT, 3)
-        calls = [f"try note({self.call(scope, function)}) catch {{_ => -1}}" for function in self.functions * 2]
-        return "\n".join([*parts, f"function main() -> int = {' + '.join(f'(({call}) : int)' for call in calls)}\n"])
+        calls = [
+            f"try note({self.call(scope, function)}) catch {{_ => -1}}" for function in self.functions * 2
+        ]
+        return "\n".join(
+            [*parts, f"function main() -> int = {' + '.join(f'(({call}) : int)' for call in calls)}\n"]
+        )
 
     def function(self, name):
         params = [(self.fresh(), self.chance.choice(DATA)) for _ in range(self.chance.randint(1, 3))]
@@ -192,7 +196,14 @@ class _Generator:
     def untyped(self, scope, type_):
         if scope.depth < 0 or self.chance.random() < 0.15:
             return self.atom(scope, type_)
-        makers = {self.form: 9, self.block: 3, self.assign_then: 3, self.choice: 2, self.match: 2, self.attempt: 1}
+        makers = {
+            self.form: 9,
+            self.block: 3,
+            self.assign_then: 3,
+            self.choice: 2,
+            self.match: 2,
+            self.attempt: 1,
+        }
         if type_ == INT and self.functions:
             makers[lambda scope, _: self.call(scope, self.chance.choice(self.functions))] = 0.5
         if type_ == UNIT:
@@ -243,11 +254,21 @@ class _Generator:
                 lines.append(f"{kind} {name} : {bound} = {self.expr(scope, bound)}")
                 scope = scope.bind(name, bound, kind == "var")
         # What a variable ends up holding must show in the trace.
-        lines += [self.show(name, its_type) for name, its_type, mutable in scope.variables if mutable and statements > 2]
+        lines += [
+            self.show(name, its_type)
+            for name, its_type, mutable in scope.variables
+            if mutable and statements > 2
+        ]
         return "{\n" + ";\n".join([*lines, self.expr(scope, type_)]) + "\n}"
 
     def show(self, name, type_):
-        shown = {INT: "{}", BOOL: "if {} then 1 else 0", PAIR: "{}.left", TRIPLE: "{}[2]", SHAPE: "measure({})"}
+        shown = {
+            INT: "{}",
+            BOOL: "if {} then 1 else 0",
+            PAIR: "{}.left",
+            TRIPLE: "{}[2]",
+            SHAPE: "measure({})",
+        }
         shown |= {COLOUR: "unsigned(colour_bits({}))", COUPLE: "let (n, _) = {} in n"}
         return f'print_int("{name} ", {shown.get(type_, "unsigned({})").format(name)})'
 
@@ -260,7 +281,7 @@ class _Generator:
             [
                 f"foreach ({name} from 0 to {bound}) {{ {body} }}",
                 f"foreach ({name} from {bound} downto -1 by 2) {{ {body} }}",
-                f"{{ var {name} : int = 0; while {{ {name} = {name} + 1; {name} < 4 }} & {test} do {{ {body} }} }}",
+                f"{{ var {name} : int = 0; while ({{ {name} = {name} + 1; {name} < 4 }}) & {test} do {{ {body} }} }}",
                 f"{{ var {name} : int = 0; repeat {{ {name} = {name} + 1; {body} }} until {test} | {name} > 2 }}",
             ]
         )
@@ -269,7 +290,9 @@ class _Generator:
 
     def match(self, scope, type_):
         subject = self.chance.choice(DATA)
-        arms = [self.arm(*self.pattern(scope, subject, set()), type_) for _ in range(self.chance.randint(1, 3))]
+        arms = [
+            self.arm(*self.pattern(scope, subject, set()), type_) for _ in range(self.chance.randint(1, 3))
+        ]
         if self.chance.random() < 0.95:
             arms.append(f"_ => {self.expr(scope, type_)}")
         return f"match {self.expr(scope, subject)} {{\n" + ",\n".join(arms) + "\n}"
@@ -277,8 +300,14 @@ class _Generator:
     def attempt(self, scope, type_):
         name = self.name(scope)
         patterns = [f"Small({name})", f"Large({name}, _)", f"Large({name}, 0b1 @ _ : bits(7))"]
-        arms = [self.arm(pattern, scope.bind(name, INT), type_) for pattern in self.chance.sample(patterns, 2)]
-        steps = [self.assignment(scope, UNIT), f"let _ = below({self.expr(scope, INT)}, 4)", self.expr(scope, type_)]
+        arms = [
+            self.arm(pattern, scope.bind(name, INT), type_) for pattern in self.chance.sample(patterns, 2)
+        ]
+        steps = [
+            self.assignment(scope, UNIT),
+            f"let _ = below({self.expr(scope, INT)}, 4)",
+            self.expr(scope, type_),
+        ]
         return f"try {{ {'; '.join(steps)} }} catch {{\n" + ",\n".join(arms) + "\n}"
 
     def arm(self, pattern, scope, type_):

@@ -9,7 +9,17 @@ from sailc.passes import verify
 from sailc.syntax import load_spec
 from sailc.typecheck import typecheck
 from sailc.typecheck.builtins import BUILTINS
-from sailrt.effects import Barrier, Choose, ExclusiveResult, Extern, ReadMem, ReadReg, RecalculateFootprint, WriteEA, WriteMemValue
+from sailrt.effects import (
+    Barrier,
+    Choose,
+    ExclusiveResult,
+    Extern,
+    ReadMem,
+    ReadReg,
+    RecalculateFootprint,
+    WriteEA,
+    WriteMemValue,
+)
 from tests.support.recording import effects_of
 
 # Each case is an extern, its parameter types, its result type and its arguments; then what to expect.
@@ -98,7 +108,13 @@ VALUES = [
     ("vector_subrange_inc", "bits(16), int, int", "bits(4)", "0xABCD, 4, 7", 0xB),
     ("vector_subrange_inc", "vector(3, int), int, int", "vector(2, int)", "[7, 8, 9], 1, 2", (8, 7)),
     ("vector_update_subrange", "bits(16), int, int, bits(4)", "bits(16)", "0xABCD, 7, 4, 0x1", 0xAB1D),
-    ("update_subrange", "vector(2, int), int, int, vector(1, int)", "vector(2, int)", "[7, 8], 1, 1, [0]", (8, 0)),
+    (
+        "update_subrange",
+        "vector(2, int), int, int, vector(1, int)",
+        "vector(2, int)",
+        "[7, 8], 1, 1, [0]",
+        (8, 0),
+    ),
     ("vector_update_subrange_inc", "bits(16), int, int, bits(4)", "bits(16)", "0xABCD, 4, 7, 0x1", 0xA1CD),
     ("slice", "bits(16), int, int(4)", "bits(4)", "0xABCD, 4, 4", 0xC),
     ("slice_inc", "bits(16), int, int(4)", "bits(4)", "0xABCD, 4, 4", 0xB),
@@ -160,7 +176,13 @@ REQUESTS = [
     ("read_ram", "int, int, bits(8), bits(8)", "bits(8)", "8, 1, 0xFF, 0x10", PLAIN_READ),
     ("write_ram", "int, int, bits(8), bits(8), bits(8)", "unit", "8, 1, 0xFF, 0x10, 0x07", PLAIN_WRITE),
     ("emulator_read_tag", "int, bits(8)", "bool", "8, 0x10", [Extern("read_tag_bool", (16,))]),
-    ("emulator_write_tag", "int, bits(8), bool", "unit", "8, 0x10, true", [Extern("write_tag_bool", (16, True))]),
+    (
+        "emulator_write_tag",
+        "int, bits(8), bool",
+        "unit",
+        "8, 0x10, true",
+        [Extern("write_tag_bool", (16, True))],
+    ),
     ("undefined_bool", "unit", "bool", "", [Choose(False)]),
     ("undefined_int", "unit", "int", "", [Choose(0)]),
     ("undefined_nat", "unit", "nat", "", [Choose(0)]),

@@ -10,7 +10,7 @@ from sailrt.errors import Error
 
 _Number = TypeVar("_Number", int, Fraction)
 
-_ROOT_BITS = 128
+_ROOT_TOLERANCE = Fraction(1, 10**30)
 
 
 def eq(a: object, b: object) -> bool:
@@ -136,7 +136,17 @@ def real_power(base: Fraction, exponent: int) -> Fraction:
 
 
 def real_sqrt(a: Fraction) -> Fraction:
-    """Exact where the root is rational; otherwise its absolute and relative errors are under 2**-128."""
+    """Exact where the root is rational; otherwise its absolute and relative errors are under 10**-30.
+
+    Programs can print the fraction, so Newton's method starts and stops where Sail's emulators have it do.
+    """
     if a < 0:
         raise Error("a negative real has no square root")
-    return Fraction(math.isqrt(a.numerator * a.denominator << 2 * _ROOT_BITS), a.denominator << _ROOT_BITS)
+    root = Fraction(math.isqrt(a.numerator), math.isqrt(a.denominator))
+    tolerance = _ROOT_TOLERANCE * min(a, 1)
+    while root * root != a:
+        step = (a / root - root) / 2
+        root += step
+        if abs(step) < tolerance:
+            break
+    return root

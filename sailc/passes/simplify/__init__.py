@@ -16,6 +16,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from sailc.passes.effects import infer_effects
+from sailc.passes.simplify.arms import is_always_true
 from sailc.passes.simplify.propagate import Surroundings, propagate
 from sailc.passes.simplify.temporaries import tidy
 from sailc.passes.traits import Traits
@@ -27,6 +28,7 @@ _MAX_ROUNDS = 4
 _WRAPPER_SIZE = 1
 _LIBRARY_WRAPPER_SIZE = 4
 """How many primitives an inlined function may hold. The spec's own names are worth more to its readers."""
+_MAPPING_TESTS = ("_forwards_matches", "_backwards_matches")
 
 
 def simplify(program: ir.Program) -> ir.Program:
@@ -64,6 +66,9 @@ class _Simplifier:
             # A recursive call finds this entry, and no wrapper.
             function = self._functions[name] = self._program.functions[name]
             params, body = self._code(function.params, function.body)
+            # Only a mapping's test: in the spec's own code, arms that agree still depend on their subject.
+            if name.endswith(_MAPPING_TESTS) and is_always_true(body, Traits(self._effects)):
+                body = ir.Literal(ir.BOOL, True)
             function = self._functions[name] = replace(function, params=params, body=body)
             if _is_wrapper(function):
                 self._wrappers[name] = function

@@ -8,7 +8,7 @@ from dataclasses import replace
 from sailc.passes import build
 from sailc.passes.traits import Traits
 from sailrt import ir
-from sailrt.ir.traverse import guard_children, widths
+from sailrt.ir.traverse import widths
 
 
 def is_total(arm: ir.Arm, traits: Traits) -> bool:
@@ -29,14 +29,12 @@ def _key(constant: ir.Literal | ir.Member) -> ir.Value:
     return constant.value if isinstance(constant, ir.Literal) else constant.name
 
 
-def common_literal(arms: Sequence[ir.Arm], traits: Traits) -> ir.Literal | None:
-    """The literal that every arm gives, if trying them has no effect."""
-    first = arms[0].body
-    if not isinstance(first, ir.Literal):
-        return None
-    same = all(isinstance(arm.body, ir.Literal) and arm.body.value == first.value for arm in arms)
+def is_always_true(body: ir.Expr, traits: Traits) -> bool:
+    """Whether it is a complete `Match` without effects, whose every arm gives `true`."""
     return (
-        first if same and all(traits.is_pure(e) for arm in arms for e in guard_children(arm.guards)) else None
+        isinstance(body, ir.Match)
+        and all(isinstance(arm.body, ir.Literal) and arm.body.value is True for arm in body.arms)
+        and traits.is_pure(body)
     )
 
 

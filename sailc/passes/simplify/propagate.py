@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from sailc.passes import build
 from sailc.passes.hoisting import lift_children, lift_each, lift_guard
 from sailc.passes.simplify import algebra
-from sailc.passes.simplify.arms import arms_for, common_literal, is_total, keep_columns, tested_columns
+from sailc.passes.simplify.arms import arms_for, is_total, keep_columns, tested_columns
 from sailc.passes.traits import Traits
 from sailrt import ir
 from sailrt.ir.traverse import (
@@ -202,9 +202,6 @@ class _Propagator:
             self._let(arms[0].pattern, subject, expr.location, steps)
             return self._value(arms[0].body, steps)
         complete = expr.complete or is_total(arms[-1], self._traits)
-        if complete and (literal := common_literal(arms, self._traits)):
-            self._let(build.WILDCARD, subject, None, steps)
-            return literal
         return ir.Match(expr.type, subject, tuple(arms), expr.location, complete)
 
     def _arms(self, arms: Sequence[ir.Arm], subject: ir.Expr | None) -> tuple[ir.Arm, ...]:
