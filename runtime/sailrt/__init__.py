@@ -18,6 +18,7 @@ from sailrt.effects import (
 )
 from sailrt.elf import ElfError
 from sailrt.errors import Error, Exit, Failure, Thrown
+from sailrt.footprints import Footprint, RegisterBits
 from sailrt.isa import DecodeError, Isa, load_isa
 from sailrt.machine import Machine
 from sailrt.manifest import ManifestError
@@ -41,6 +42,7 @@ __all__ = [
     "Exit",
     "Extern",
     "Failure",
+    "Footprint",
     "GuestError",
     "Internal",
     "Isa",
@@ -54,6 +56,7 @@ __all__ = [
     "ReadReg",
     "RecalculateFootprint",
     "Register",
+    "RegisterBits",
     "RegisterError",
     "Session",
     "Step",

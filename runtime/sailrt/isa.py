@@ -6,6 +6,7 @@ import importlib
 import os
 import pkgutil
 import sys
+from collections.abc import Mapping
 from copy import copy
 from functools import cached_property
 from pathlib import Path
@@ -15,21 +16,29 @@ from sailrt.assembly import AssemblyError, spellings, tidy
 from sailrt.console import Console
 from sailrt.effects import Register
 from sailrt.errors import Error, suggestion
+from sailrt.footprints import Footprint
+from sailrt.footprints.table import Footprints
 from sailrt.host import StandardHost
-from sailrt.manifest import AccessProperty, BarrierMeaning, Encoding, Manifest, load_manifest
+from sailrt.manifest import (
+    AccessProperty,
+    BarrierMeaning,
+    Encoding,
+    Manifest,
+    constructor_name,
+    load_manifest,
+)
 from sailrt.model import Model
 from sailrt.outcome import Forest, Outcome
 from sailrt.package import import_package
 from sailrt.platforms import platform_host
 from sailrt.registers import find_register
 from sailrt.session import Session
-from sailrt.values import SailEnum, Variant, sail_name
 
 if TYPE_CHECKING:
     from sailrt import ir
     from sailrt.near_misses import Diagnoser
 
-__all__ = ["DecodeError", "Isa", "bundled_isas", "constructor_name", "load_isa"]
+__all__ = ["DecodeError", "Isa", "bundled_isas", "load_isa"]
 
 _BUNDLE = "sail_isa"
 _LONGEST_LINE = 160
@@ -71,7 +80,9 @@ class Isa:
         if not line:
             raise AssemblyError("expected an instruction", line, 0, 0)
         if len(line) > _LONGEST_LINE:
-            raise AssemblyError("this is too long for one instruction", line[:_LONGEST_LINE], 0, _LONGEST_LINE)
+            raise AssemblyError(
+                "this is too long for one instruction", line[:_LONGEST_LINE], 0, _LONGEST_LINE
+            )
         opcode = self._assembled(line)
         if opcode is None:
             raise self._diagnoser.explain(line)
@@ -132,6 +143,10 @@ class Isa:
         """The instruction, paused at its first effect."""
         return self._outcomes.start(instruction)
 
+    def footprint(self, instruction: Any, given: Mapping[Any, Any] | None = None) -> Footprint:
+        """What the instruction may do. `given` states register values, by name or by `RegisterBits`."""
+        return self._footprints.get(instruction, given)
+
     def register(self, name: str) -> Register[Any] | None:
         """By its name or an alias. The zero register is `None`."""
         return find_register(self.register_names, name)
@@ -177,6 +192,7 @@ class Isa:
         """This ISA, with mappings that read the session's registers instead of those of a reset."""
         view = copy(self)
         vars(view).pop("_diagnoser", None)
+        vars(view).pop("_footprints", None)
         view._session = session
         return view
 
@@ -186,6 +202,10 @@ class Isa:
         if self.manifest.entry.reset:
             session.call(self.manifest.entry.reset)
         return session
+
+    @cached_property
+    def _footprints(self) -> Footprints:
+        return Footprints(self, lambda: self._session.state)
 
     @cached_property
     def _outcomes(self) -> Forest:
@@ -217,11 +237,6 @@ class Isa:
             if (instruction := self._apply(f"{self._assembly}_backwards", spelling)) is not None:
                 return self._encoded(instruction)
         return None
-
-
-def constructor_name(value: Any) -> str:
-    """How a manifest names this member or constructor; empty for any other value."""
-    return sail_name(value) if isinstance(value, SailEnum | Variant) else ""
 
 
 def bundled_isas() -> dict[str, Path]:

@@ -15,6 +15,7 @@ from sailrt.litmus_facts import LitmusFacts
 from sailrt.memory import ByteOrder
 from sailrt.platforms import platform_names
 from sailrt.schema import SchemaError, build
+from sailrt.values import SailEnum, Variant, sail_name
 
 __all__ = [
     "FILE_NAME",
@@ -27,6 +28,7 @@ __all__ = [
     "ManifestError",
     "RegisterNames",
     "check_names",
+    "constructor_name",
     "load_manifest",
     "parse_manifest",
     "read_manifest_text",
@@ -35,7 +37,9 @@ __all__ = [
 FILE_NAME = "isa.toml"
 _VERSION = 1
 
-AccessProperty: TypeAlias = Literal["acquire", "release", "rcsc", "exclusive", "atomic"]
+AccessProperty: TypeAlias = Literal[
+    "acquire", "release", "rcsc", "exclusive", "promised", "atomic", "no_return"
+]
 
 
 class ManifestError(Error):
@@ -66,6 +70,7 @@ class EntryPoints:
     trap: str | None = None
     undecodable: str | None = None
     step: str | None = None
+    fetched: str | None = None
     retired: str | None = None
 
 
@@ -75,6 +80,7 @@ class RegisterNames:
     next_pc: str
     zero: str | None = None
     general: tuple[str, ...] = ()
+    assumed: tuple[str, ...] = ()
     aliases: Mapping[str, str] = field(default_factory=dict)
 
 
@@ -124,6 +130,7 @@ class Linux:
 class BarrierMeaning:
     orders: frozenset[Literal["rr", "rw", "wr", "ww"]] = frozenset()
     instruction_fetch: bool = False
+    clears_reservation: bool = False
     sets: tuple[str, ...] = ()
 
 
@@ -143,6 +150,11 @@ class Manifest:
     accesses: Mapping[str, frozenset[AccessProperty]] = field(default_factory=dict)
     barriers: Mapping[str, BarrierMeaning] = field(default_factory=dict)
     litmus: LitmusFacts = field(default_factory=LitmusFacts)
+
+
+def constructor_name(value: object) -> str:
+    """How a manifest names this member or constructor; empty for any other value."""
+    return sail_name(value) if isinstance(value, SailEnum | Variant) else ""
 
 
 def load_manifest(path: str | PathLike[str]) -> Manifest:
@@ -243,6 +255,7 @@ def _mappings(manifest: Manifest) -> _Uses:
 
 def _registers(manifest: Manifest) -> _Uses:
     yield from (("registers.general", name) for name in manifest.registers.general)
+    yield from (("registers.assumed", name) for name in manifest.registers.assumed)
     if elf := manifest.elf:
         yield from (("elf.entry_registers", name) for name in elf.entry_registers)
         if elf.descriptor:

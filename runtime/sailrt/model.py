@@ -71,3 +71,5 @@ class Model:
     """The class of each enum and struct, by its Sail name."""
     constructors: Mapping[str, type] = field(default_factory=dict)
     """The class of each constructor of a union, by its Sail name."""
+    package: str | None = None
+    """The name under which the package was imported."""

@@ -83,7 +83,7 @@ def package_model(
     constructors: dict[str, type] = {
         class_name(cls): cls for cls in own if issubclass(cls, Variant) and is_dataclass(cls)
     }
-    return Model(by_name, externs, state, *forms, types, constructors)
+    return Model(by_name, externs, state, *forms, types, constructors, module.rpartition(".")[0])
 
 
 def private_name() -> str:

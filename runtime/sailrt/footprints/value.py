@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple, TypeAlias
 
-from sailrt.effects import ReadReg, WriteReg
+from sailrt.effects import ReadReg, Register, WriteReg
 
 __all__ = ["Access", "Footprint", "Kind", "Output", "RegisterBits", "Sources", "Successor", "Traps"]
 
@@ -20,9 +20,16 @@ class RegisterBits(NamedTuple):
     """(high, low), with bit 0 the least significant. `None` only if the register is no bit vector."""
 
     @staticmethod
+    def whole(register: Register[Any]) -> RegisterBits:
+        return RegisterBits(register.name, None if register.width is None else (register.width - 1, 0))
+
+    @staticmethod
     def of(effect: ReadReg | WriteReg) -> RegisterBits:
-        width = effect.register.width
-        return RegisterBits(effect.register.name, effect.bits or (None if width is None else (width - 1, 0)))
+        return (
+            RegisterBits(effect.register.name, effect.bits)
+            if effect.bits
+            else RegisterBits.whole(effect.register)
+        )
 
     def overlaps(self, other: RegisterBits) -> bool:
         if self.register != other.register or self.bits is None or other.bits is None:
@@ -126,6 +133,8 @@ class Footprint:
     """It yields `RecalculateFootprint`: ask again then, giving the values that it has read."""
     approximations: tuple[str, ...] = ()
     """Why this may hold more than the instruction can do. It never holds less."""
+    given: tuple[tuple[RegisterBits, Any], ...] = ()
+    """The stated values that it rests on. Those registers are among the reads, but feed nothing."""
 
     @property
     def exact(self) -> bool:

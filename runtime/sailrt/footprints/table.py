@@ -1,0 +1,95 @@
+"""The footprints of one ISA: from its package where that has them, or else from the IR."""
+
+from __future__ import annotations
+
+import importlib
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from sailrt.errors import Error
+from sailrt.footprints.draft import Draft
+from sailrt.footprints.value import Footprint, RegisterBits
+from sailrt.registers import RegisterError
+from sailrt.values import SailEnum, Variant, fields
+
+if TYPE_CHECKING:
+    from sailrt.isa import Isa
+    from sailrt.model import State
+    from sailrt.partial.library import Library
+
+MODULE = "footprints"
+_MOST_KEPT = 1 << 16
+
+
+class Footprints:
+    def __init__(self, isa: Isa, state: Callable[[], State]) -> None:
+        """`state` has the values of the registers that the manifest says to assume."""
+        self._isa, self._state = isa, state
+        self._assumed = isa.manifest.registers.assumed
+        self._kept: dict[Any, Footprint] = {}
+
+    def get(self, instruction: Any, given: Mapping[Any, Any] | None = None) -> Footprint:
+        stated = self._stated(given or {}) if given or self._assumed else None
+        key = (instruction, *stated.items()) if stated else instruction
+        footprint = self._kept.get(key)
+        if footprint is None:
+            if len(self._kept) >= _MOST_KEPT:
+                self._kept.clear()
+            footprint = self._kept[key] = self._make(instruction, stated)
+        return footprint
+
+    def _make(self, instruction: Any, stated: Mapping[RegisterBits, Any] | None) -> Footprint:
+        if isinstance(instruction, int | bytes):
+            instruction = self._isa.decode(instruction)
+        if not isinstance(instruction, Variant | SailEnum):
+            raise Error(f"expected an instruction of {self._isa.name} or an opcode, not {instruction!r}")
+        if (
+            not stated
+            and isinstance(instruction, Variant)
+            and (emitted := self._emitted.get(type(instruction)))
+        ):
+            return emitted(Draft(self._isa.pc.width or 64), *fields(instruction))
+        from sailrt.footprints.derive import derive
+
+        footprint = derive(self._isa, self._library, instruction, stated or {})
+        reads = footprint.reads | footprint.traps.reads
+        used = [pair for pair in (stated or {}).items() if any(map(pair[0].overlaps, reads))]
+        return replace(footprint, given=tuple(used))
+
+    def _stated(self, given: Mapping[Any, Any]) -> dict[RegisterBits, Any]:
+        registers = self._isa.model.registers
+        stated = {
+            RegisterBits.whole(registers[name]): self._state().read(registers[name]) for name in self._assumed
+        }
+        for key, value in given.items():
+            register = self._isa.register(key if isinstance(key, str) else key.register)
+            if register is None:
+                continue
+            bits = (
+                RegisterBits.whole(register)
+                if isinstance(key, str)
+                else RegisterBits(register.name, key.bits)
+            )
+            if bits.bits and not (
+                isinstance(value, int) and 0 <= value < 1 << bits.bits[0] - bits.bits[1] + 1
+            ):
+                raise RegisterError(f"{value!r} does not fit {bits}")
+            # The first that covers a read answers it.
+            stated = {bits: value} | {other: kept for other, kept in stated.items() if other != bits}
+        return stated
+
+    @cached_property
+    def _emitted(self) -> Mapping[type, Callable[..., Footprint]]:
+        package = self._isa.model.package
+        try:
+            return importlib.import_module(f"{package}.{MODULE}").FOOTPRINTS if package else {}
+        except ModuleNotFoundError:  # The package was compiled without a manifest.
+            return {}
+
+    @cached_property
+    def _library(self) -> Library:
+        from sailrt.partial.library import Library
+
+        return Library(self._isa.program, self._isa.model)

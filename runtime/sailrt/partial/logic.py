@@ -1,0 +1,156 @@
+"""Terms, which stand for values that are not known yet, and the logic of conditions on them.
+
+A condition is `True`, `False`, an atom such as `x < y`, or an ordered decision diagram over atoms. Equal
+conditions are one object, so the paths that part at a branch add up to exactly what they were before it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import count
+from typing import Any, TypeAlias
+
+Value: TypeAlias = Any
+"""A `Term`, or a value as compiled code holds it."""
+
+_LATE = 1 << 28
+
+
+class Term:
+    """`op` is the name of a primitive, or one of a few of the evaluator's own. Compared by identity."""
+
+    __slots__ = ("args", "high", "is_bool", "late", "low", "op", "rank")
+    low: int
+    high: int
+    """Bounds, where the maker of the term keeps them."""
+
+    def __init__(self, op: str, args: tuple[Value, ...], *, late: bool, rank: int, is_bool: bool) -> None:
+        self.op, self.args, self.is_bool = op, args, is_bool
+        self.late = late
+        """False if it depends on nothing but the instruction's fields."""
+        self.rank = rank
+        """Diagrams test the atom of the lowest rank first: early ones, then each in order of age."""
+
+    def __repr__(self) -> str:
+        return f"{self.op}({', '.join(map(repr, self.args))})"
+
+
+Condition: TypeAlias = Term | bool
+
+
+def top(condition: Term) -> Term:
+    """The atom that a condition tests first."""
+    atom: Term = condition.args[0] if condition.op == "ite" else condition
+    return atom
+
+
+def sides(condition: Condition, atom: Term) -> tuple[Condition, Condition]:
+    """The condition with the atom true, and with it false. None of its atoms ranks lower."""
+    if condition is atom:
+        return True, False
+    if isinstance(condition, Term) and condition.op == "ite" and condition.args[0] is atom:
+        return condition.args[1], condition.args[2]
+    return condition, condition
+
+
+def atoms(condition: Condition) -> Iterator[Term]:
+    """Each once."""
+    seen, stack = set(), [condition]
+    while stack:
+        node = stack.pop()
+        if isinstance(node, Term) and node not in seen:
+            seen.add(node)
+            if node.op == "ite":
+                stack += reversed(node.args)
+            else:
+                yield node
+
+
+class TooHard(Exception):
+    """The evaluator cannot say what the code does. The argument completes "because ..."."""
+
+
+class Logic:
+    """Makes terms. Those of two makers must not meet."""
+
+    MOST_TERMS = 60_000
+
+    def __init__(self) -> None:
+        self._serial = count()
+        self._made: dict[tuple[Any, ...], Term] = {}
+        self._chosen: dict[tuple[Condition, Condition, Condition], Condition] = {}
+        self._restricted: dict[tuple[Term, Term], Condition] = {}
+
+    def fresh(self, op: str, *args: Value, late: bool = True, is_bool: bool = False) -> Term:
+        """A term that is equal to no other."""
+        serial = next(self._serial)
+        if serial > self.MOST_TERMS:
+            raise TooHard("its conditions are too many")
+        return Term(op, args, late=late, rank=serial + _LATE * late, is_bool=is_bool)
+
+    def term(self, op: str, *args: Value, is_bool: bool = False) -> Term:
+        """The one term of this operation on these arguments."""
+        key = op, *args
+        made = self._made.get(key)
+        if made is None:
+            late = any(type(arg) is Term and arg.late for arg in args)
+            made = self._made[key] = self.fresh(op, *args, late=late, is_bool=is_bool)
+        return made
+
+    def ite(self, test: Condition, yes: Condition, no: Condition) -> Condition:
+        if test is True or yes is no:
+            return yes
+        if test is False:
+            return no
+        if yes is True and no is False:
+            return test
+        key = test, yes, no
+        result = self._chosen.get(key)
+        if result is None:
+            atom = min((top(each) for each in key if isinstance(each, Term)), key=_rank)
+            (test1, test0), (yes1, yes0), (no1, no0) = sides(test, atom), sides(yes, atom), sides(no, atom)
+            result = self._node(atom, self.ite(test1, yes1, no1), self.ite(test0, yes0, no0))
+            self._chosen[key] = result
+        return result
+
+    def _node(self, atom: Term, yes: Condition, no: Condition) -> Condition:
+        if yes is no:
+            return yes
+        return atom if yes is True and no is False else self.term("ite", atom, yes, no, is_bool=True)
+
+    def negate(self, condition: Condition) -> Condition:
+        return self.ite(condition, False, True)
+
+    def both(self, first: Condition, second: Condition) -> Condition:
+        return self.ite(first, second, False)
+
+    def either(self, first: Condition, second: Condition) -> Condition:
+        return self.ite(first, True, second)
+
+    def without(self, first: Condition, second: Condition) -> Condition:
+        return self.ite(second, False, first)
+
+    def restrict(self, condition: Condition, given: Condition) -> Condition:
+        """A simpler condition that is the same wherever `given` holds (Coudert and Madre's operator)."""
+        if isinstance(condition, bool) or isinstance(given, bool):
+            return condition
+        if condition is given:
+            return True
+        result = self._restricted.get((condition, given))
+        if result is None:
+            atom = min(top(condition), top(given), key=_rank)
+            (yes, no), (given_yes, given_no) = sides(condition, atom), sides(given, atom)
+            if yes is no:
+                result = self.restrict(condition, self.either(given_yes, given_no))
+            elif given_yes is False:
+                result = self.restrict(no, given_no)
+            elif given_no is False:
+                result = self.restrict(yes, given_yes)
+            else:
+                result = self._node(atom, self.restrict(yes, given_yes), self.restrict(no, given_no))
+            self._restricted[condition, given] = result
+        return result
+
+
+def _rank(term: Term) -> int:
+    return term.rank
