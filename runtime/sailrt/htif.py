@@ -57,7 +57,9 @@ class Htif:
         number, *arguments = (self._memory.load(block + _WORD * index, _WORD) for index in range(4))
         if number == _PROXY_EXIT:
             raise Exit(arguments[0])
-        result = linux.write(self._files, self._memory, *arguments) if number == _PROXY_WRITE else -linux.ENOSYS
+        result = (
+            linux.write(self._files, self._memory, *arguments) if number == _PROXY_WRITE else -linux.ENOSYS
+        )
         self._memory.store(block, _WORD, result % (1 << 8 * _WORD))
         if self._fromhost is not None:
             self._memory.store(self._fromhost, _WORD, 1)

@@ -32,7 +32,9 @@ def write(files: Mapping[int, Console], memory: Memory, descriptor: int, address
 
 
 class Kernel:
-    def __init__(self, abi: Linux, registers: Registers, memory: Memory, files: Mapping[int, Console]) -> None:
+    def __init__(
+        self, abi: Linux, registers: Registers, memory: Memory, files: Mapping[int, Console]
+    ) -> None:
         self._abi, self._registers, self._memory, self._files = abi, registers, memory, files
         self._heap = self._break = 0
         self._calls: dict[int, Callable[..., int]] = {

@@ -5,15 +5,17 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import IO, Any
 
 from sailrt import run_loop
 from sailrt.bus import ReservingBus
 from sailrt.console import Console
+from sailrt.effects import Extern
 from sailrt.elf import ElfError, Executable, read_elf
 from sailrt.errors import Error, Exit
 from sailrt.htif import Htif
-from sailrt.isa import Isa
+from sailrt.isa import DecodeError, Isa
 from sailrt.linux import Kernel
 from sailrt.manifest import Manifest
 from sailrt.memory import Memory
@@ -42,7 +44,7 @@ class Machine:
         manifest = isa.manifest
         stdout, stderr = sys.stdout if stdout is None else stdout, sys.stderr if stderr is None else stderr
         self.memory = Memory(manifest.byte_order)
-        bus = ReservingBus(self.memory, lambda kind: "exclusive" in isa.access(kind))
+        bus = ReservingBus(self.memory, isa)
         self._session = Session(isa.model, host, *isa.hosts(stdout, stderr), form=form, bus=bus)
         if manifest.entry.reset:
             self._session.call(manifest.entry.reset)
@@ -81,11 +83,13 @@ class Machine:
         return self._session.call(function, *arguments)
 
     def load(self, program: str | os.PathLike[str] | Executable, arguments: Sequence[str] = ()) -> None:
-        """Loads an ELF executable: on bare metal if it has the symbol `tohost`, or else as a Linux process."""
+        """Loads an ELF file: on bare metal if it has the symbol `tohost`, or else as a Linux process."""
         program = program if isinstance(program, Executable) else read_elf(program)
         bits = self._processor.address_mask.bit_length()
         if not is_for(program, self.isa.manifest) or program.bits != bits:
-            raise ElfError(f"{program.path} is for {program.target}, and not for {self.isa.name} ({bits}-bit)")
+            raise ElfError(
+                f"{program.path} is for {program.target}, and not for {self.isa.name} ({bits}-bit)"
+            )
         if self.symbols.get("tohost") is not None:
             raise Error("this machine already holds a bare-metal program; make a new one")
         bare_metal = "tohost" in program.symbols
@@ -129,7 +133,7 @@ class Machine:
         return self._record(None if self.isa.manifest.entry.step else self._processor.fetch(self.pc))
 
     def execute(self, instruction: Any) -> Step:
-        """Runs an instruction, an opcode or a line of assembly as if it lay at `pc`, and gives its effects."""
+        """Runs an instruction, an opcode or assembly text as if it lay at `pc`, and gives its effects."""
         if isinstance(instruction, str):
             instruction = self.isa.assemble(instruction)
         if isinstance(instruction, int | bytes):
@@ -146,7 +150,8 @@ class Machine:
 
         try:
             if fetched is None:
-                call(isa.manifest.entry.step)
+                if call(isa.manifest.entry.step) is False:
+                    step.unhandled = processor.unhandled_trap(step.address)
             else:
                 step.opcode, step.instruction = fetched.opcode, fetched.instruction
                 state.write(isa.next_pc, (step.address + fetched.size) & processor.address_mask)
@@ -154,12 +159,22 @@ class Machine:
         except Exit as ending:
             self.exit_status = ending.status
         except GuestError as error:
-            error.step = step
+            step.exception, error.step = error.exception, step
             raise
+        if fetched is None:
+            self._identify(step)
         if fetched is not None or self.exit_status is not None:
             self.pc = state.read(isa.next_pc)
         processor.count += 1
         return step
+
+    def _identify(self, step: Step) -> None:
+        """Finds the instruction of a step in which the spec did its own fetch."""
+        for effect in step:
+            if isinstance(effect, Extern) and effect.name == self.isa.manifest.entry.fetched:
+                step.opcode = effect.args[-1]
+                with suppress(DecodeError):
+                    step.instruction = self.isa.decode(effect.args[-1])
 
 
 def is_for(program: Executable, manifest: Manifest) -> bool:

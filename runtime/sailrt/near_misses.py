@@ -44,7 +44,9 @@ class Diagnoser:
         for token in numbers:
             if found := self._replacement(text, token, _SAFE_NUMBERS):
                 return AssemblyError(self._about_number(text, token, int(found)), text, *token.span())
-        example = next(filter(self._accepts, (f"{mnemonic} {each}".rstrip() for each in self._operands)), None)
+        example = next(
+            filter(self._accepts, (f"{mnemonic} {each}".rstrip() for each in self._operands)), None
+        )
         if example is None and not any(each.startswith(f"{mnemonic.lower()} ") for each in self._literals):
             known = sorted({*self._first_words(self._examples), *self._first_words(self._literals)})
             hint = suggestion(mnemonic.lower(), [word for word in known if word != mnemonic.lower()])
@@ -55,7 +57,11 @@ class Diagnoser:
             if found := self._replacement(text, token, [*renumbered, *others]):
                 reason = f"`{token[0]}` is not a valid operand here, where `{found}` would be"
                 return AssemblyError(reason, text, *token.span())
-        reason = f"wrong operands for `{mnemonic}`" + (f", which is written like `{example}`" if example else "")
+        reason = f"wrong operands for `{mnemonic}`"
+        if example:
+            reason += (
+                ", which takes no operands" if example == mnemonic else f"; it is written like `{example}`"
+            )
         return AssemblyError(reason, text, len(mnemonic) + 1, len(text))
 
     def _replacement(self, text: str, token: re.Match[str], candidates: Iterable[str]) -> str | None:
@@ -73,7 +79,7 @@ class Diagnoser:
 
     @staticmethod
     def _first_words(lines: Iterable[str]) -> Iterator[str]:
-        return (line.partition(" ")[0] for line in lines if line[:1].isalpha())
+        return (line.partition(" ")[0].lower() for line in lines if line[:1].isalpha())
 
     @cached_property
     def _examples(self) -> list[str]:
@@ -89,7 +95,9 @@ class Diagnoser:
     def _operands(self) -> list[str]:
         """One operand list of each shape, and the parts of those lists, which aliases take."""
         lists = [line.partition(" ")[2].split(", ") for line in self._examples]
-        parts = (part for each in lists for part in (each, each[:1] + each[2:], each[:2], each[:1], each[-1:]))
+        parts = (
+            part for each in lists for part in (each, each[:1] + each[2:], each[:2], each[:1], each[-1:])
+        )
         shapes = {_DIGITS.sub("8", ", ".join(part)) for part in parts}
         zeroed = {re.sub(r"\b8\b", "0", shape) for shape in shapes}
         return [*sorted(shapes, key=_longest_first), *sorted(zeroed - shapes, key=_longest_first), ""]
@@ -112,7 +120,7 @@ class Diagnoser:
                     if isinstance(node, ir.Call):
                         pending.append(node.name)
                     elif isinstance(node, ir.Literal) and isinstance(node.value, str):
-                        literals.add(node.value)
+                        literals.add(node.value.lower())
         return literals
 
 

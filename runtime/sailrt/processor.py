@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 from sailrt.bus import ReservingBus
 from sailrt.errors import Error, Thrown
-from sailrt.isa import DecodeError, Isa, constructor_name
+from sailrt.isa import DecodeError, Isa
+from sailrt.manifest import constructor_name
 from sailrt.session import Session
 from sailrt.step import Step
 
@@ -110,6 +111,12 @@ class Processor:
             address = self.state.read(self.isa.pc)
             message = f"{self.describe(fetched, address)} raised {exception!r}, which nothing handles"
             raise GuestError(message, address, fetched.opcode, exception) from None
+
+    def unhandled_trap(self, address: int) -> GuestError:
+        """For a spec whose own step says that the instruction at this address found no handler."""
+        fetched = self.peek(address)
+        message = f"{self.describe(fetched, address)} trapped, and no handler can take the trap"
+        return GuestError(message, address, fetched.opcode)
 
     def describe(self, fetched: Fetched, address: int) -> str:
         text = ""

@@ -8,7 +8,7 @@ at fault, which is not counted.
 from __future__ import annotations
 
 from sailrt.errors import Exit, Thrown
-from sailrt.processor import GuestError, Processor
+from sailrt.processor import Processor
 
 __all__ = ["run"]
 
@@ -62,6 +62,4 @@ def _call_step(processor: Processor, name: str, limit: int) -> None:
             raise
         processor.count += 1
         if handled is False:
-            fetched = processor.peek(address)
-            message = f"{processor.describe(fetched, address)} trapped, and the program has no handler that runs"
-            raise GuestError(message, address, fetched.opcode)
+            raise processor.unhandled_trap(address)

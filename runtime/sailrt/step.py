@@ -6,7 +6,7 @@ from typing import Any
 
 from sailrt.drive import answer
 from sailrt.effects import Effect, M, WriteMemValue, WriteReg
-from sailrt.errors import Exit
+from sailrt.errors import Error, Exit
 from sailrt.model import State
 
 __all__ = ["Step"]
@@ -19,12 +19,14 @@ class Step(list[Effect]):
         super().__init__()
         self.address = address
         self.opcode: int | None = None
-        """`None`, as is `instruction`, where the spec fetches by itself."""
+        """`None`, as is `instruction`, in a step that fetched nothing, such as an interrupt."""
         self.instruction: Any = None
         self.answers: list[Any] = []
         """What each effect was answered with: for a read, the value."""
         self.exception: Any = None
         """The trap or system call that the instruction raised, if any."""
+        self.unhandled: Error | None = None
+        """Where the spec takes its own traps: the error with which `Machine.run` would stop here."""
         self.register_writes: dict[str, Any] = {}
         """The whole new value of each register that was written, by its name."""
         self.memory_writes: list[WriteMemValue] = []

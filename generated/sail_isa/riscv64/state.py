@@ -17,7 +17,15 @@ class State(model.State):
 
     __slots__ = (
         "PC",
+        "mcause",
+        "mepc",
+        "mie",
+        "mscratch",
+        "mstatus",
+        "mtval",
+        "mtvec",
         "nextPC",
+        "privilege",
         "x1",
         "x2",
         "x3",
@@ -49,14 +57,6 @@ class State(model.State):
         "x29",
         "x30",
         "x31",
-        "privilege",
-        "mstatus",
-        "mtvec",
-        "mepc",
-        "mcause",
-        "mtval",
-        "mscratch",
-        "mie",
     )
     host: Host
     PC: int

@@ -1,5 +1,5 @@
 # Written by sailc from a Sail specification. Do not edit.
-# ruff: noqa: I001, RUF022
+# isort: skip_file
 """The functions with effects, as generators of those effects.
 
 Each module comes after those that it imports names from.
@@ -24,26 +24,6 @@ from . import load_store
 from . import system
 from . import instructions
 from . import initialise
-
-__all__ = [
-    "FUNCTIONS",
-    "registers",
-    "traps",
-    "memory",
-    "integer",
-    "control",
-    "fence",
-    "multiply",
-    "atomic",
-    "csr",
-    "compressed_memory",
-    "compressed_control",
-    "compressed_integer",
-    "load_store",
-    "system",
-    "instructions",
-    "initialise",
-]
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "read_x": registers.read_x,

@@ -1,5 +1,5 @@
 # Written by sailc from a Sail specification. Do not edit.
-# ruff: noqa: I001, RUF022
+# isort: skip_file
 """Constants, and the functions without effects.
 
 Each module comes after those that it imports names from.
@@ -26,28 +26,6 @@ from . import compressed_integer
 from . import load_store
 from . import system
 from . import instructions
-
-__all__ = [
-    "FUNCTIONS",
-    "sailc_assembly",
-    "prelude",
-    "registers",
-    "operands",
-    "traps",
-    "memory",
-    "integer",
-    "control",
-    "fence",
-    "multiply",
-    "atomic",
-    "csr",
-    "compressed_memory",
-    "compressed_control",
-    "compressed_integer",
-    "load_store",
-    "system",
-    "instructions",
-]
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "signed_number_forwards": sailc_assembly.signed_number_forwards,

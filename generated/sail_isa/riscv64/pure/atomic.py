@@ -37,9 +37,7 @@ def atomic_size_bits_backwards_matches(bits: int) -> bool:
     """atomic.sail:5"""
     if bits == 0b010:
         return True
-    if bits == 0b011:
-        return True
-    return False
+    return bits == 0b011
 
 
 def atomic_size_suffix_forwards(number: int) -> str:
@@ -67,9 +65,7 @@ def atomic_size_suffix_backwards_matches(text: str) -> bool:
     """atomic.sail:6"""
     if text == ".w":
         return True
-    if text == ".d":
-        return True
-    return False
+    return text == ".d"
 
 
 def encoding_forwards_LoadReserved(size: int, aq_rl: int, rd: int, rs1: int) -> int:

@@ -83,9 +83,7 @@ def compressed_condition_forwards_matches(value: condition) -> bool:
     """compressed_control.sail:40"""
     if value is EQ:
         return True
-    if value is NE:
-        return True
-    return False
+    return value is NE
 
 
 def compressed_condition_backwards(bits: int) -> condition:

@@ -63,9 +63,7 @@ def upper6_forwards_matches(bits: int) -> bool:
     """compressed_integer.sail:23"""
     if bits & 0b100000 == 0b000000 and hex20_forwards_matches(bits & 0x1F):
         return True
-    if bits & 0b100000 == 0b100000 and hex20_forwards_matches(0x7FFF << 5 | (bits & 0x1F)):
-        return True
-    return False
+    return bits & 0b100000 == 0b100000 and hex20_forwards_matches(0x7FFF << 5 | (bits & 0x1F))
 
 
 def upper6_backwards(text: str) -> int:
@@ -90,9 +88,7 @@ def upper6_backwards_matches(text: str) -> bool:
     """compressed_integer.sail:23"""
     if hex20_backwards_matches(text) and hex20_backwards(text) & 0xFFFE0 == 0:
         return True
-    if hex20_backwards_matches(text) and hex20_backwards(text) & 0xFFFE0 == 0xFFFE0:
-        return True
-    return False
+    return hex20_backwards_matches(text) and hex20_backwards(text) & 0xFFFE0 == 0xFFFE0
 
 
 def assembly_forwards_C_LoadUpper(rd: int, imm: int) -> str:
@@ -262,9 +258,7 @@ def compressed_operation_forwards_matches(value: operation) -> bool:
         return True
     if value is OR:
         return True
-    if value is AND:
-        return True
-    return False
+    return value is AND
 
 
 def compressed_operation_backwards(bits: int) -> operation:

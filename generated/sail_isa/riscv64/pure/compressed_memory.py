@@ -30,9 +30,7 @@ def popular_forwards(bits: int) -> int:
 
 def popular_forwards_matches(bits: int) -> bool:
     """compressed_memory.sail:4"""
-    if bits & 0b11000 == 0b01000:
-        return True
-    return False
+    return bits & 0b11000 == 0b01000
 
 
 def popular_backwards(number: int) -> int:

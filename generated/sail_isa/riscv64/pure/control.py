@@ -223,9 +223,7 @@ def swapped_mnemonic_forwards_matches(value: condition) -> bool:
         return True
     if value is LTU:
         return True
-    if value is GEU:
-        return True
-    return False
+    return value is GEU
 
 
 def swapped_mnemonic_backwards(text: str) -> condition:

@@ -55,9 +55,7 @@ def csr_forwards_matches(bits: int) -> bool:
     """csr.sail:5"""
     if bits in _CSR_FORWARDS_MATCHES:
         return _CSR_FORWARDS_MATCHES[bits]
-    if hex12_forwards_matches(bits):
-        return True
-    return False
+    return hex12_forwards_matches(bits)
 
 
 _CSR_FORWARDS_MATCHES: dict[int, bool] = {

@@ -417,59 +417,15 @@ def encoding_forwards_matches(value: instruction) -> bool:
     return False
 
 
-def _encoding_forwards_matches_OpImmediate(value: OpImmediate) -> bool:
-    """integer.sail:35"""
-    if operation_bits_forwards_matches(value.op):
-        return True
-    return False
-
-
 def _encoding_forwards_matches_Op(value: Op) -> bool:
     """integer.sail:91"""
     if operation_bits_forwards_matches(value.op):
         return True
-    if value.op is SUB:
-        return True
-    return False
-
-
-def _encoding_forwards_matches_JumpAndLink(value: JumpAndLink) -> bool:
-    """control.sail:8"""
-    if value.offset & 1 == 0:
-        return True
-    return False
-
-
-def _encoding_forwards_matches_Branch(value: Branch) -> bool:
-    """control.sail:54"""
-    if value.offset & 1 == 0:
-        return True
-    return False
-
-
-def _encoding_forwards_matches_LoadUnsigned(value: LoadUnsigned) -> bool:
-    """load_store.sail:19"""
-    if value.size != 8:
-        return True
-    return False
-
-
-def _encoding_forwards_matches_LoadAcquire(value: LoadAcquire) -> bool:
-    """load_store.sail:47"""
-    if value.aq_rl & 0b10 == 0b10:
-        return True
-    return False
-
-
-def _encoding_forwards_matches_StoreRelease(value: StoreRelease) -> bool:
-    """load_store.sail:63"""
-    if value.aq_rl & 0b01 == 0b01:
-        return True
-    return False
+    return value.op is SUB
 
 
 _ENCODING_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
-    OpImmediate: _encoding_forwards_matches_OpImmediate,
+    OpImmediate: lambda value: operation_bits_forwards_matches(value.op),
     ShiftImmediate: lambda value: True,
     LoadUpper: lambda value: True,
     AddUpperToPC: lambda value: True,
@@ -480,14 +436,14 @@ _ENCODING_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     AddWord: lambda value: True,
     SubtractWord: lambda value: True,
     ShiftWord: lambda value: True,
-    JumpAndLink: _encoding_forwards_matches_JumpAndLink,
+    JumpAndLink: lambda value: value.offset & 1 == 0,
     JumpAndLinkRegister: lambda value: True,
-    Branch: _encoding_forwards_matches_Branch,
+    Branch: lambda value: value.offset & 1 == 0,
     Load: lambda value: True,
-    LoadUnsigned: _encoding_forwards_matches_LoadUnsigned,
+    LoadUnsigned: lambda value: value.size != 8,
     Store: lambda value: True,
-    LoadAcquire: _encoding_forwards_matches_LoadAcquire,
-    StoreRelease: _encoding_forwards_matches_StoreRelease,
+    LoadAcquire: lambda value: value.aq_rl & 0b10 == 0b10,
+    StoreRelease: lambda value: value.aq_rl & 0b01 == 0b01,
     Fence: lambda value: True,
     FenceTSO: lambda value: True,
     FenceInstructions: lambda value: True,
@@ -895,123 +851,63 @@ def compressed_encoding_forwards_matches(value: instruction) -> bool:
     return False
 
 
-def _compressed_encoding_forwards_matches_C_LoadWordStack(value: C_LoadWordStack) -> bool:
-    """compressed_memory.sail:12"""
-    if value.offset & 0x3 == 0 and value.rd != zero:
+def _compressed_encoding_forwards_matches_C_Shift(value: C_Shift) -> bool:
+    """compressed_integer.sail:82"""
+    if value.op is SLL:
         return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_LoadDoubleStack(value: C_LoadDoubleStack) -> bool:
-    """compressed_memory.sail:25"""
-    if value.offset & 0x7 == 0 and value.rd != zero:
+    if value.op is SRL and popular_forwards_matches(value.rd):
         return True
-    return False
+    return value.op is SRA and popular_forwards_matches(value.rd)
 
 
-def _compressed_encoding_forwards_matches_C_StoreWordStack(value: C_StoreWordStack) -> bool:
-    """compressed_memory.sail:38"""
-    if value.offset & 0x3 == 0:
+def _compressed_encoding_forwards_matches_C_Op(value: C_Op) -> bool:
+    """compressed_integer.sail:118"""
+    if value.op is ADD and value.rs2 != zero:
         return True
-    return False
+    return (
+        popular_forwards_matches(value.rd)
+        and compressed_operation_forwards_matches(value.op)
+        and popular_forwards_matches(value.rs2)
+    )
 
 
-def _compressed_encoding_forwards_matches_C_StoreDoubleStack(value: C_StoreDoubleStack) -> bool:
-    """compressed_memory.sail:50"""
-    if value.offset & 0x7 == 0:
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_LoadWord(value: C_LoadWord) -> bool:
-    """compressed_memory.sail:62"""
-    if (
+_COMPRESSED_ENCODING_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
+    C_LoadWordStack: lambda value: value.offset & 0x3 == 0 and value.rd != zero,
+    C_LoadDoubleStack: lambda value: value.offset & 0x7 == 0 and value.rd != zero,
+    C_StoreWordStack: lambda value: value.offset & 0x3 == 0,
+    C_StoreDoubleStack: lambda value: value.offset & 0x7 == 0,
+    C_LoadWord: lambda value: (
         value.offset & 0b0000011 == 0b0000000
         and popular_forwards_matches(value.rs1)
         and popular_forwards_matches(value.rd)
-    ):
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_LoadDouble(value: C_LoadDouble) -> bool:
-    """compressed_memory.sail:74"""
-    if value.offset & 0x7 == 0 and popular_forwards_matches(value.rs1) and popular_forwards_matches(value.rd):
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_StoreWord(value: C_StoreWord) -> bool:
-    """compressed_memory.sail:86"""
-    if (
+    ),
+    C_LoadDouble: lambda value: (
+        value.offset & 0x7 == 0 and popular_forwards_matches(value.rs1) and popular_forwards_matches(value.rd)
+    ),
+    C_StoreWord: lambda value: (
         value.offset & 0b0000011 == 0b0000000
         and popular_forwards_matches(value.rs1)
         and popular_forwards_matches(value.rs2)
-    ):
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_StoreDouble(value: C_StoreDouble) -> bool:
-    """compressed_memory.sail:98"""
-    if (
+    ),
+    C_StoreDouble: lambda value: (
         value.offset & 0x7 == 0
         and popular_forwards_matches(value.rs1)
         and popular_forwards_matches(value.rs2)
-    ):
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_Jump(value: C_Jump) -> bool:
-    """compressed_control.sail:7"""
-    if value.value & 1 == 0:
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_JumpRegister(value: C_JumpRegister) -> bool:
-    """compressed_control.sail:19"""
-    if value.value != zero:
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_JumpAndLinkRegister(value: C_JumpAndLinkRegister) -> bool:
-    """compressed_control.sail:29"""
-    if value.value != zero:
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_Branch(value: C_Branch) -> bool:
-    """compressed_control.sail:41"""
-    if (
+    ),
+    C_Jump: lambda value: value.value & 1 == 0,
+    C_JumpRegister: lambda value: value.value != zero,
+    C_JumpAndLinkRegister: lambda value: value.value != zero,
+    C_Branch: lambda value: (
         value.offset & 1 == 0
         and compressed_condition_forwards_matches(value.cond)
         and popular_forwards_matches(value.rs1)
-    ):
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_LoadUpper(value: C_LoadUpper) -> bool:
-    """compressed_integer.sail:17"""
-    if value.rd != sp and value.imm != 0b000000:
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_AddImmediateWord(value: C_AddImmediateWord) -> bool:
-    """compressed_integer.sail:46"""
-    if value.rd != zero:
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_AdjustStack(value: C_AdjustStack) -> bool:
-    """compressed_integer.sail:57"""
-    if (
+    ),
+    C_Ebreak: lambda value: True,
+    C_LoadImmediate: lambda value: True,
+    C_LoadUpper: lambda value: value.rd != sp and value.imm != 0b000000,
+    C_AddImmediate: lambda value: True,
+    C_AddImmediateWord: lambda value: value.rd != zero,
+    C_AdjustStack: lambda value: (
         value.value & 0xF == 0
         and (value.value >> 9 & 1) << 5
         | (value.value >> 7 & 0x3) << 3
@@ -1019,14 +915,8 @@ def _compressed_encoding_forwards_matches_C_AdjustStack(value: C_AdjustStack) ->
         | (value.value >> 5 & 1) << 1
         | (value.value >> 4 & 1)
         != 0b000000
-    ):
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_StackAddress(value: C_StackAddress) -> bool:
-    """compressed_integer.sail:69"""
-    if (
+    ),
+    C_StackAddress: lambda value: (
         value.imm & 0x3 == 0
         and (value.imm >> 6 & 0xF) << 4
         | (value.imm >> 4 & 0x3) << 2
@@ -1034,89 +924,13 @@ def _compressed_encoding_forwards_matches_C_StackAddress(value: C_StackAddress) 
         | (value.imm >> 2 & 1)
         != 0
         and popular_forwards_matches(value.rd)
-    ):
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_Shift(value: C_Shift) -> bool:
-    """compressed_integer.sail:82"""
-    if value.op is SLL:
-        return True
-    if value.op is SRL and popular_forwards_matches(value.rd):
-        return True
-    if value.op is SRA and popular_forwards_matches(value.rd):
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_AndImmediate(value: C_AndImmediate) -> bool:
-    """compressed_integer.sail:96"""
-    if popular_forwards_matches(value.rd):
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_Move(value: C_Move) -> bool:
-    """compressed_integer.sail:107"""
-    if value.rs2 != zero:
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_Op(value: C_Op) -> bool:
-    """compressed_integer.sail:118"""
-    if value.op is ADD and value.rs2 != zero:
-        return True
-    if (
-        popular_forwards_matches(value.rd)
-        and compressed_operation_forwards_matches(value.op)
-        and popular_forwards_matches(value.rs2)
-    ):
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_AddWord(value: C_AddWord) -> bool:
-    """compressed_integer.sail:130"""
-    if popular_forwards_matches(value.rd) and popular_forwards_matches(value.rs2):
-        return True
-    return False
-
-
-def _compressed_encoding_forwards_matches_C_SubtractWord(value: C_SubtractWord) -> bool:
-    """compressed_integer.sail:140"""
-    if popular_forwards_matches(value.rd) and popular_forwards_matches(value.rs2):
-        return True
-    return False
-
-
-_COMPRESSED_ENCODING_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
-    C_LoadWordStack: _compressed_encoding_forwards_matches_C_LoadWordStack,
-    C_LoadDoubleStack: _compressed_encoding_forwards_matches_C_LoadDoubleStack,
-    C_StoreWordStack: _compressed_encoding_forwards_matches_C_StoreWordStack,
-    C_StoreDoubleStack: _compressed_encoding_forwards_matches_C_StoreDoubleStack,
-    C_LoadWord: _compressed_encoding_forwards_matches_C_LoadWord,
-    C_LoadDouble: _compressed_encoding_forwards_matches_C_LoadDouble,
-    C_StoreWord: _compressed_encoding_forwards_matches_C_StoreWord,
-    C_StoreDouble: _compressed_encoding_forwards_matches_C_StoreDouble,
-    C_Jump: _compressed_encoding_forwards_matches_C_Jump,
-    C_JumpRegister: _compressed_encoding_forwards_matches_C_JumpRegister,
-    C_JumpAndLinkRegister: _compressed_encoding_forwards_matches_C_JumpAndLinkRegister,
-    C_Branch: _compressed_encoding_forwards_matches_C_Branch,
-    C_Ebreak: lambda value: True,
-    C_LoadImmediate: lambda value: True,
-    C_LoadUpper: _compressed_encoding_forwards_matches_C_LoadUpper,
-    C_AddImmediate: lambda value: True,
-    C_AddImmediateWord: _compressed_encoding_forwards_matches_C_AddImmediateWord,
-    C_AdjustStack: _compressed_encoding_forwards_matches_C_AdjustStack,
-    C_StackAddress: _compressed_encoding_forwards_matches_C_StackAddress,
+    ),
     C_Shift: _compressed_encoding_forwards_matches_C_Shift,
-    C_AndImmediate: _compressed_encoding_forwards_matches_C_AndImmediate,
-    C_Move: _compressed_encoding_forwards_matches_C_Move,
+    C_AndImmediate: lambda value: popular_forwards_matches(value.rd),
+    C_Move: lambda value: value.rs2 != zero,
     C_Op: _compressed_encoding_forwards_matches_C_Op,
-    C_AddWord: _compressed_encoding_forwards_matches_C_AddWord,
-    C_SubtractWord: _compressed_encoding_forwards_matches_C_SubtractWord,
+    C_AddWord: lambda value: popular_forwards_matches(value.rd) and popular_forwards_matches(value.rs2),
+    C_SubtractWord: lambda value: popular_forwards_matches(value.rd) and popular_forwards_matches(value.rs2),
 }
 
 
@@ -1462,84 +1276,66 @@ def compressed_encoding_backwards_matches(bits: int) -> bool:
         return arm(bits)
     if bits & 0xC003 == 0xC001:
         return True
-    if bits == 0x9002:
-        return True
-    return False
+    return bits == 0x9002
 
 
 def _compressed_encoding_backwards_matches_0x0(bits: int) -> bool:
     """compressed_control.sail:54"""
     if bits == 0x9002:
         return True
-    if (
+    return (
         bits & 0xE003 == 0
         and (bits >> 7 & 0xF) << 4 | (bits >> 11 & 0x3) << 2 | (bits >> 5 & 1) << 1 | (bits >> 6 & 1) != 0
-    ):
-        return True
-    return False
+    )
 
 
 def _compressed_encoding_backwards_matches_0x1(bits: int) -> bool:
     """compressed_control.sail:54"""
     if bits == 0x9002:
         return True
-    if bits & 0xE003 == 1:
-        return True
-    return False
+    return bits & 0xE003 == 1
 
 
 def _compressed_encoding_backwards_matches_0x2(bits: int) -> bool:
     """compressed_control.sail:54"""
     if bits == 0x9002:
         return True
-    if bits & 0xE003 == 0x2:
-        return True
-    return False
+    return bits & 0xE003 == 0x2
 
 
 def _compressed_encoding_backwards_matches_0x2001(bits: int) -> bool:
     """compressed_control.sail:54"""
     if bits == 0x9002:
         return True
-    if bits & 0xE003 == 0x2001 and bits >> 7 & 0x1F != zero:
-        return True
-    return False
+    return bits & 0xE003 == 0x2001 and bits >> 7 & 0x1F != zero
 
 
 def _compressed_encoding_backwards_matches_0x4000(bits: int) -> bool:
     """compressed_memory.sail:62"""
     if bits & 0xE003 == 0x4000:
         return True
-    if bits == 0x9002:
-        return True
-    return False
+    return bits == 0x9002
 
 
 def _compressed_encoding_backwards_matches_0x4001(bits: int) -> bool:
     """compressed_control.sail:54"""
     if bits == 0x9002:
         return True
-    if bits & 0xE003 == 0x4001:
-        return True
-    return False
+    return bits & 0xE003 == 0x4001
 
 
 def _compressed_encoding_backwards_matches_0x4002(bits: int) -> bool:
     """compressed_memory.sail:12"""
     if bits & 0xE003 == 0x4002 and bits >> 7 & 0x1F != zero:
         return True
-    if bits == 0x9002:
-        return True
-    return False
+    return bits == 0x9002
 
 
 def _compressed_encoding_backwards_matches_0x6000(bits: int) -> bool:
     """compressed_memory.sail:74"""
     if bits & 0xE003 == 0x6000:
         return True
-    if bits == 0x9002:
-        return True
-    return False
+    return bits == 0x9002
 
 
 def _compressed_encoding_backwards_matches_0x6001(bits: int) -> bool:
@@ -1551,7 +1347,7 @@ def _compressed_encoding_backwards_matches_0x6001(bits: int) -> bool:
         imm = (bits >> 12 & 1) << 5 | (bits >> 2 & 0x1F)
         if rd != sp and imm != 0b000000:
             return True
-    if (
+    return (
         bits & 0xEF83 == 0x6101
         and (bits >> 12 & 1) << 5
         | (bits >> 3 & 0x3) << 3
@@ -1559,18 +1355,14 @@ def _compressed_encoding_backwards_matches_0x6001(bits: int) -> bool:
         | (bits >> 2 & 1) << 1
         | (bits >> 6 & 1)
         != 0b000000
-    ):
-        return True
-    return False
+    )
 
 
 def _compressed_encoding_backwards_matches_0x6002(bits: int) -> bool:
     """compressed_memory.sail:25"""
     if bits & 0xE003 == 0x6002 and bits >> 7 & 0x1F != zero:
         return True
-    if bits == 0x9002:
-        return True
-    return False
+    return bits == 0x9002
 
 
 def _compressed_encoding_backwards_matches_0x8001(bits: int) -> bool:
@@ -1587,9 +1379,7 @@ def _compressed_encoding_backwards_matches_0x8001(bits: int) -> bool:
         return True
     if bits & 0xFC63 == 0x9C21:
         return True
-    if bits & 0xFC63 == 0x9C01:
-        return True
-    return False
+    return bits & 0xFC63 == 0x9C01
 
 
 def _compressed_encoding_backwards_matches_0x8002(bits: int) -> bool:
@@ -1602,54 +1392,42 @@ def _compressed_encoding_backwards_matches_0x8002(bits: int) -> bool:
         return True
     if bits & 0xF003 == 0x8002 and bits >> 2 & 0x1F != zero:
         return True
-    if bits & 0xF003 == 0x9002 and bits >> 2 & 0x1F != zero:
-        return True
-    return False
+    return bits & 0xF003 == 0x9002 and bits >> 2 & 0x1F != zero
 
 
 def _compressed_encoding_backwards_matches_0xa001(bits: int) -> bool:
     """compressed_control.sail:7"""
     if bits & 0xE003 == 0xA001:
         return True
-    if bits == 0x9002:
-        return True
-    return False
+    return bits == 0x9002
 
 
 def _compressed_encoding_backwards_matches_0xc000(bits: int) -> bool:
     """compressed_memory.sail:86"""
     if bits & 0xE003 == 0xC000:
         return True
-    if bits == 0x9002:
-        return True
-    return False
+    return bits == 0x9002
 
 
 def _compressed_encoding_backwards_matches_0xc002(bits: int) -> bool:
     """compressed_memory.sail:38"""
     if bits & 0xE003 == 0xC002:
         return True
-    if bits == 0x9002:
-        return True
-    return False
+    return bits == 0x9002
 
 
 def _compressed_encoding_backwards_matches_0xe000(bits: int) -> bool:
     """compressed_memory.sail:98"""
     if bits & 0xE003 == 0xE000:
         return True
-    if bits == 0x9002:
-        return True
-    return False
+    return bits == 0x9002
 
 
 def _compressed_encoding_backwards_matches_0xe002(bits: int) -> bool:
     """compressed_memory.sail:50"""
     if bits & 0xE003 == 0xE002:
         return True
-    if bits == 0x9002:
-        return True
-    return False
+    return bits == 0x9002
 
 
 _COMPRESSED_ENCODING_BACKWARDS_MATCHES: dict[int, Callable[[int], bool]] = {
@@ -1766,275 +1544,54 @@ def assembly_forwards_matches(value: instruction) -> bool:
     return False
 
 
-def _assembly_forwards_matches_OpImmediate(value: OpImmediate) -> bool:
-    """integer.sail:42"""
-    if immediate_mnemonic_forwards_matches(value.op) and simm12_forwards_matches(value.imm):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_ShiftImmediate(value: ShiftImmediate) -> bool:
-    """integer.sail:61"""
-    if uimm6_forwards_matches(value.shamt):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_LoadUpper(value: LoadUpper) -> bool:
-    """integer.sail:72"""
-    if hex20_forwards_matches(value.imm):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_AddUpperToPC(value: AddUpperToPC) -> bool:
-    """integer.sail:85"""
-    if hex20_forwards_matches(value.imm):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_AddImmediateWord(value: AddImmediateWord) -> bool:
-    """integer.sail:133"""
-    if simm12_forwards_matches(value.imm):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_ShiftImmediateWord(value: ShiftImmediateWord) -> bool:
-    """integer.sail:148"""
-    if uimm5_forwards_matches(value.shamt):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_JumpAndLink(value: JumpAndLink) -> bool:
-    """control.sail:16"""
-    if simm21_forwards_matches(value.offset):
-        return True
-    return False
-
-
 def _assembly_forwards_matches_JumpAndLinkRegister(value: JumpAndLinkRegister) -> bool:
     """control.sail:33"""
     if offset_base_forwards_matches(value.offset, value.rs1):
         return True
-    if simm12_forwards_matches(value.offset):
-        return True
-    return False
+    return simm12_forwards_matches(value.offset)
 
 
 def _assembly_forwards_matches_Branch(value: Branch) -> bool:
     """control.sail:75"""
     if simm13_forwards_matches(value.offset):
         return True
-    if swapped_mnemonic_forwards_matches(value.cond) and simm13_forwards_matches(value.offset):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_Load(value: Load) -> bool:
-    """load_store.sail:12"""
-    if offset_base_forwards_matches(value.offset, value.rs1):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_LoadUnsigned(value: LoadUnsigned) -> bool:
-    """load_store.sail:26"""
-    if offset_base_forwards_matches(value.offset, value.rs1):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_Store(value: Store) -> bool:
-    """load_store.sail:40"""
-    if offset_base_forwards_matches(value.offset, value.rs1):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_ReservedFence(value: ReservedFence) -> bool:
-    """fence.sail:76"""
-    if uimm4_forwards_matches(value.fm):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_ReservedFenceInstructions(value: ReservedFenceInstructions) -> bool:
-    """fence.sail:86"""
-    if hex12_forwards_matches(value.imm):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_Csr(value: Csr) -> bool:
-    """csr.sail:79"""
-    if csr_forwards_matches(value.number):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_CsrImmediate(value: CsrImmediate) -> bool:
-    """csr.sail:98"""
-    if csr_forwards_matches(value.number) and uimm5_forwards_matches(value.imm):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_LoadWordStack(value: C_LoadWordStack) -> bool:
-    """compressed_memory.sail:18"""
-    if uimm8_forwards_matches(value.offset):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_LoadDoubleStack(value: C_LoadDoubleStack) -> bool:
-    """compressed_memory.sail:31"""
-    if uimm9_forwards_matches(value.offset):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_StoreWordStack(value: C_StoreWordStack) -> bool:
-    """compressed_memory.sail:43"""
-    if uimm8_forwards_matches(value.offset):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_StoreDoubleStack(value: C_StoreDoubleStack) -> bool:
-    """compressed_memory.sail:55"""
-    if uimm9_forwards_matches(value.offset):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_LoadWord(value: C_LoadWord) -> bool:
-    """compressed_memory.sail:67"""
-    if uimm7_forwards_matches(value.offset):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_LoadDouble(value: C_LoadDouble) -> bool:
-    """compressed_memory.sail:79"""
-    if uimm8_forwards_matches(value.offset):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_StoreWord(value: C_StoreWord) -> bool:
-    """compressed_memory.sail:91"""
-    if uimm7_forwards_matches(value.offset):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_StoreDouble(value: C_StoreDouble) -> bool:
-    """compressed_memory.sail:103"""
-    if uimm8_forwards_matches(value.offset):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_Jump(value: C_Jump) -> bool:
-    """compressed_control.sail:13"""
-    if simm12_forwards_matches(value.value):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_Branch(value: C_Branch) -> bool:
-    """compressed_control.sail:47"""
-    if simm9_forwards_matches(value.offset):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_LoadImmediate(value: C_LoadImmediate) -> bool:
-    """compressed_integer.sail:11"""
-    if simm6_forwards_matches(value.imm):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_LoadUpper(value: C_LoadUpper) -> bool:
-    """compressed_integer.sail:27"""
-    if upper6_forwards_matches(value.imm):
-        return True
-    return False
+    return swapped_mnemonic_forwards_matches(value.cond) and simm13_forwards_matches(value.offset)
 
 
 def _assembly_forwards_matches_C_AddImmediate(value: C_AddImmediate) -> bool:
     """compressed_integer.sail:37"""
     if value.rd == 0b00000 and value.imm == 0b000000:
         return True
-    if simm6_forwards_matches(value.imm):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_AddImmediateWord(value: C_AddImmediateWord) -> bool:
-    """compressed_integer.sail:51"""
-    if simm6_forwards_matches(value.imm):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_AdjustStack(value: C_AdjustStack) -> bool:
-    """compressed_integer.sail:63"""
-    if simm10_forwards_matches(value.value):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_StackAddress(value: C_StackAddress) -> bool:
-    """compressed_integer.sail:75"""
-    if uimm10_forwards_matches(value.imm):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_Shift(value: C_Shift) -> bool:
-    """compressed_integer.sail:90"""
-    if uimm6_forwards_matches(value.shamt):
-        return True
-    return False
-
-
-def _assembly_forwards_matches_C_AndImmediate(value: C_AndImmediate) -> bool:
-    """compressed_integer.sail:101"""
-    if simm6_forwards_matches(value.imm):
-        return True
-    return False
+    return simm6_forwards_matches(value.imm)
 
 
 _ASSEMBLY_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
-    OpImmediate: _assembly_forwards_matches_OpImmediate,
-    ShiftImmediate: _assembly_forwards_matches_ShiftImmediate,
-    LoadUpper: _assembly_forwards_matches_LoadUpper,
-    AddUpperToPC: _assembly_forwards_matches_AddUpperToPC,
+    OpImmediate: lambda value: (
+        immediate_mnemonic_forwards_matches(value.op) and simm12_forwards_matches(value.imm)
+    ),
+    ShiftImmediate: lambda value: uimm6_forwards_matches(value.shamt),
+    LoadUpper: lambda value: hex20_forwards_matches(value.imm),
+    AddUpperToPC: lambda value: hex20_forwards_matches(value.imm),
     Op: lambda value: True,
     Shift: lambda value: True,
-    AddImmediateWord: _assembly_forwards_matches_AddImmediateWord,
-    ShiftImmediateWord: _assembly_forwards_matches_ShiftImmediateWord,
+    AddImmediateWord: lambda value: simm12_forwards_matches(value.imm),
+    ShiftImmediateWord: lambda value: uimm5_forwards_matches(value.shamt),
     AddWord: lambda value: True,
     SubtractWord: lambda value: True,
     ShiftWord: lambda value: True,
-    JumpAndLink: _assembly_forwards_matches_JumpAndLink,
+    JumpAndLink: lambda value: simm21_forwards_matches(value.offset),
     JumpAndLinkRegister: _assembly_forwards_matches_JumpAndLinkRegister,
     Branch: _assembly_forwards_matches_Branch,
-    Load: _assembly_forwards_matches_Load,
-    LoadUnsigned: _assembly_forwards_matches_LoadUnsigned,
-    Store: _assembly_forwards_matches_Store,
+    Load: lambda value: offset_base_forwards_matches(value.offset, value.rs1),
+    LoadUnsigned: lambda value: offset_base_forwards_matches(value.offset, value.rs1),
+    Store: lambda value: offset_base_forwards_matches(value.offset, value.rs1),
     LoadAcquire: lambda value: True,
     StoreRelease: lambda value: True,
     Fence: lambda value: True,
     FenceTSO: lambda value: True,
     FenceInstructions: lambda value: True,
-    ReservedFence: _assembly_forwards_matches_ReservedFence,
-    ReservedFenceInstructions: _assembly_forwards_matches_ReservedFenceInstructions,
+    ReservedFence: lambda value: uimm4_forwards_matches(value.fm),
+    ReservedFenceInstructions: lambda value: hex12_forwards_matches(value.imm),
     Multiply: lambda value: True,
     MultiplyWord: lambda value: True,
     Divide: lambda value: True,
@@ -2046,29 +1603,29 @@ _ASSEMBLY_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     Ebreak: lambda value: True,
     MachineReturn: lambda value: True,
     WaitForInterrupt: lambda value: True,
-    Csr: _assembly_forwards_matches_Csr,
-    CsrImmediate: _assembly_forwards_matches_CsrImmediate,
-    C_LoadWordStack: _assembly_forwards_matches_C_LoadWordStack,
-    C_LoadDoubleStack: _assembly_forwards_matches_C_LoadDoubleStack,
-    C_StoreWordStack: _assembly_forwards_matches_C_StoreWordStack,
-    C_StoreDoubleStack: _assembly_forwards_matches_C_StoreDoubleStack,
-    C_LoadWord: _assembly_forwards_matches_C_LoadWord,
-    C_LoadDouble: _assembly_forwards_matches_C_LoadDouble,
-    C_StoreWord: _assembly_forwards_matches_C_StoreWord,
-    C_StoreDouble: _assembly_forwards_matches_C_StoreDouble,
-    C_Jump: _assembly_forwards_matches_C_Jump,
+    Csr: lambda value: csr_forwards_matches(value.number),
+    CsrImmediate: lambda value: csr_forwards_matches(value.number) and uimm5_forwards_matches(value.imm),
+    C_LoadWordStack: lambda value: uimm8_forwards_matches(value.offset),
+    C_LoadDoubleStack: lambda value: uimm9_forwards_matches(value.offset),
+    C_StoreWordStack: lambda value: uimm8_forwards_matches(value.offset),
+    C_StoreDoubleStack: lambda value: uimm9_forwards_matches(value.offset),
+    C_LoadWord: lambda value: uimm7_forwards_matches(value.offset),
+    C_LoadDouble: lambda value: uimm8_forwards_matches(value.offset),
+    C_StoreWord: lambda value: uimm7_forwards_matches(value.offset),
+    C_StoreDouble: lambda value: uimm8_forwards_matches(value.offset),
+    C_Jump: lambda value: simm12_forwards_matches(value.value),
     C_JumpRegister: lambda value: True,
     C_JumpAndLinkRegister: lambda value: True,
-    C_Branch: _assembly_forwards_matches_C_Branch,
+    C_Branch: lambda value: simm9_forwards_matches(value.offset),
     C_Ebreak: lambda value: True,
-    C_LoadImmediate: _assembly_forwards_matches_C_LoadImmediate,
-    C_LoadUpper: _assembly_forwards_matches_C_LoadUpper,
+    C_LoadImmediate: lambda value: simm6_forwards_matches(value.imm),
+    C_LoadUpper: lambda value: upper6_forwards_matches(value.imm),
     C_AddImmediate: _assembly_forwards_matches_C_AddImmediate,
-    C_AddImmediateWord: _assembly_forwards_matches_C_AddImmediateWord,
-    C_AdjustStack: _assembly_forwards_matches_C_AdjustStack,
-    C_StackAddress: _assembly_forwards_matches_C_StackAddress,
-    C_Shift: _assembly_forwards_matches_C_Shift,
-    C_AndImmediate: _assembly_forwards_matches_C_AndImmediate,
+    C_AddImmediateWord: lambda value: simm6_forwards_matches(value.imm),
+    C_AdjustStack: lambda value: simm10_forwards_matches(value.value),
+    C_StackAddress: lambda value: uimm10_forwards_matches(value.imm),
+    C_Shift: lambda value: uimm6_forwards_matches(value.shamt),
+    C_AndImmediate: lambda value: simm6_forwards_matches(value.imm),
     C_Move: lambda value: True,
     C_Op: lambda value: True,
     C_AddWord: lambda value: True,

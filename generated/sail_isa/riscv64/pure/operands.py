@@ -29,9 +29,7 @@ def simm6_forwards(bits: int) -> str:
 def simm6_forwards_matches(bits: int) -> bool:
     """operands.sail:3"""
     subject = signed_number_forwards(6, bits)
-    if subject[0] == 6:
-        return True
-    return False
+    return subject[0] == 6
 
 
 def simm6_backwards(text: str) -> int:
@@ -44,9 +42,7 @@ def simm6_backwards(text: str) -> int:
 
 def simm6_backwards_matches(text: str) -> bool:
     """operands.sail:3"""
-    if signed_number_backwards_matches(6, text):
-        return True
-    return False
+    return signed_number_backwards_matches(6, text)
 
 
 def simm9_forwards(bits: int) -> str:
@@ -61,9 +57,7 @@ def simm9_forwards(bits: int) -> str:
 def simm9_forwards_matches(bits: int) -> bool:
     """operands.sail:4"""
     subject = signed_number_forwards(9, bits)
-    if subject[0] == 9:
-        return True
-    return False
+    return subject[0] == 9
 
 
 def simm9_backwards(text: str) -> int:
@@ -76,9 +70,7 @@ def simm9_backwards(text: str) -> int:
 
 def simm9_backwards_matches(text: str) -> bool:
     """operands.sail:4"""
-    if signed_number_backwards_matches(9, text):
-        return True
-    return False
+    return signed_number_backwards_matches(9, text)
 
 
 def simm10_forwards(bits: int) -> str:
@@ -93,9 +85,7 @@ def simm10_forwards(bits: int) -> str:
 def simm10_forwards_matches(bits: int) -> bool:
     """operands.sail:5"""
     subject = signed_number_forwards(10, bits)
-    if subject[0] == 10:
-        return True
-    return False
+    return subject[0] == 10
 
 
 def simm10_backwards(text: str) -> int:
@@ -108,9 +98,7 @@ def simm10_backwards(text: str) -> int:
 
 def simm10_backwards_matches(text: str) -> bool:
     """operands.sail:5"""
-    if signed_number_backwards_matches(10, text):
-        return True
-    return False
+    return signed_number_backwards_matches(10, text)
 
 
 def simm12_forwards(bits: int) -> str:
@@ -125,9 +113,7 @@ def simm12_forwards(bits: int) -> str:
 def simm12_forwards_matches(bits: int) -> bool:
     """operands.sail:6"""
     subject = signed_number_forwards(12, bits)
-    if subject[0] == 12:
-        return True
-    return False
+    return subject[0] == 12
 
 
 def simm12_backwards(text: str) -> int:
@@ -140,9 +126,7 @@ def simm12_backwards(text: str) -> int:
 
 def simm12_backwards_matches(text: str) -> bool:
     """operands.sail:6"""
-    if signed_number_backwards_matches(12, text):
-        return True
-    return False
+    return signed_number_backwards_matches(12, text)
 
 
 def simm13_forwards(bits: int) -> str:
@@ -157,9 +141,7 @@ def simm13_forwards(bits: int) -> str:
 def simm13_forwards_matches(bits: int) -> bool:
     """operands.sail:7"""
     subject = signed_number_forwards(13, bits)
-    if subject[0] == 13:
-        return True
-    return False
+    return subject[0] == 13
 
 
 def simm13_backwards(text: str) -> int:
@@ -172,9 +154,7 @@ def simm13_backwards(text: str) -> int:
 
 def simm13_backwards_matches(text: str) -> bool:
     """operands.sail:7"""
-    if signed_number_backwards_matches(13, text):
-        return True
-    return False
+    return signed_number_backwards_matches(13, text)
 
 
 def simm21_forwards(bits: int) -> str:
@@ -189,9 +169,7 @@ def simm21_forwards(bits: int) -> str:
 def simm21_forwards_matches(bits: int) -> bool:
     """operands.sail:8"""
     subject = signed_number_forwards(21, bits)
-    if subject[0] == 21:
-        return True
-    return False
+    return subject[0] == 21
 
 
 def simm21_backwards(text: str) -> int:
@@ -204,9 +182,7 @@ def simm21_backwards(text: str) -> int:
 
 def simm21_backwards_matches(text: str) -> bool:
     """operands.sail:8"""
-    if signed_number_backwards_matches(21, text):
-        return True
-    return False
+    return signed_number_backwards_matches(21, text)
 
 
 def uimm4_forwards(bits: int) -> str:
@@ -221,9 +197,7 @@ def uimm4_forwards(bits: int) -> str:
 def uimm4_forwards_matches(bits: int) -> bool:
     """operands.sail:10"""
     subject = unsigned_number_forwards(4, bits)
-    if subject[0] == 4:
-        return True
-    return False
+    return subject[0] == 4
 
 
 def uimm4_backwards(text: str) -> int:
@@ -236,9 +210,7 @@ def uimm4_backwards(text: str) -> int:
 
 def uimm4_backwards_matches(text: str) -> bool:
     """operands.sail:10"""
-    if unsigned_number_backwards_matches(4, text):
-        return True
-    return False
+    return unsigned_number_backwards_matches(4, text)
 
 
 def uimm5_forwards(bits: int) -> str:
@@ -253,9 +225,7 @@ def uimm5_forwards(bits: int) -> str:
 def uimm5_forwards_matches(bits: int) -> bool:
     """operands.sail:11"""
     subject = unsigned_number_forwards(5, bits)
-    if subject[0] == 5:
-        return True
-    return False
+    return subject[0] == 5
 
 
 def uimm5_backwards(text: str) -> int:
@@ -268,9 +238,7 @@ def uimm5_backwards(text: str) -> int:
 
 def uimm5_backwards_matches(text: str) -> bool:
     """operands.sail:11"""
-    if unsigned_number_backwards_matches(5, text):
-        return True
-    return False
+    return unsigned_number_backwards_matches(5, text)
 
 
 def uimm6_forwards(bits: int) -> str:
@@ -285,9 +253,7 @@ def uimm6_forwards(bits: int) -> str:
 def uimm6_forwards_matches(bits: int) -> bool:
     """operands.sail:12"""
     subject = unsigned_number_forwards(6, bits)
-    if subject[0] == 6:
-        return True
-    return False
+    return subject[0] == 6
 
 
 def uimm6_backwards(text: str) -> int:
@@ -300,9 +266,7 @@ def uimm6_backwards(text: str) -> int:
 
 def uimm6_backwards_matches(text: str) -> bool:
     """operands.sail:12"""
-    if unsigned_number_backwards_matches(6, text):
-        return True
-    return False
+    return unsigned_number_backwards_matches(6, text)
 
 
 def uimm7_forwards(bits: int) -> str:
@@ -317,9 +281,7 @@ def uimm7_forwards(bits: int) -> str:
 def uimm7_forwards_matches(bits: int) -> bool:
     """operands.sail:13"""
     subject = unsigned_number_forwards(7, bits)
-    if subject[0] == 7:
-        return True
-    return False
+    return subject[0] == 7
 
 
 def uimm7_backwards(text: str) -> int:
@@ -332,9 +294,7 @@ def uimm7_backwards(text: str) -> int:
 
 def uimm7_backwards_matches(text: str) -> bool:
     """operands.sail:13"""
-    if unsigned_number_backwards_matches(7, text):
-        return True
-    return False
+    return unsigned_number_backwards_matches(7, text)
 
 
 def uimm8_forwards(bits: int) -> str:
@@ -349,9 +309,7 @@ def uimm8_forwards(bits: int) -> str:
 def uimm8_forwards_matches(bits: int) -> bool:
     """operands.sail:14"""
     subject = unsigned_number_forwards(8, bits)
-    if subject[0] == 8:
-        return True
-    return False
+    return subject[0] == 8
 
 
 def uimm8_backwards(text: str) -> int:
@@ -364,9 +322,7 @@ def uimm8_backwards(text: str) -> int:
 
 def uimm8_backwards_matches(text: str) -> bool:
     """operands.sail:14"""
-    if unsigned_number_backwards_matches(8, text):
-        return True
-    return False
+    return unsigned_number_backwards_matches(8, text)
 
 
 def uimm9_forwards(bits: int) -> str:
@@ -381,9 +337,7 @@ def uimm9_forwards(bits: int) -> str:
 def uimm9_forwards_matches(bits: int) -> bool:
     """operands.sail:15"""
     subject = unsigned_number_forwards(9, bits)
-    if subject[0] == 9:
-        return True
-    return False
+    return subject[0] == 9
 
 
 def uimm9_backwards(text: str) -> int:
@@ -396,9 +350,7 @@ def uimm9_backwards(text: str) -> int:
 
 def uimm9_backwards_matches(text: str) -> bool:
     """operands.sail:15"""
-    if unsigned_number_backwards_matches(9, text):
-        return True
-    return False
+    return unsigned_number_backwards_matches(9, text)
 
 
 def uimm10_forwards(bits: int) -> str:
@@ -413,9 +365,7 @@ def uimm10_forwards(bits: int) -> str:
 def uimm10_forwards_matches(bits: int) -> bool:
     """operands.sail:16"""
     subject = unsigned_number_forwards(10, bits)
-    if subject[0] == 10:
-        return True
-    return False
+    return subject[0] == 10
 
 
 def uimm10_backwards(text: str) -> int:
@@ -428,9 +378,7 @@ def uimm10_backwards(text: str) -> int:
 
 def uimm10_backwards_matches(text: str) -> bool:
     """operands.sail:16"""
-    if unsigned_number_backwards_matches(10, text):
-        return True
-    return False
+    return unsigned_number_backwards_matches(10, text)
 
 
 def hex12_forwards(bits: int) -> str:
@@ -445,9 +393,7 @@ def hex12_forwards(bits: int) -> str:
 def hex12_forwards_matches(bits: int) -> bool:
     """operands.sail:18"""
     subject = hex_number_forwards(12, bits)
-    if subject[0] == 12:
-        return True
-    return False
+    return subject[0] == 12
 
 
 def hex12_backwards(text: str) -> int:
@@ -460,9 +406,7 @@ def hex12_backwards(text: str) -> int:
 
 def hex12_backwards_matches(text: str) -> bool:
     """operands.sail:18"""
-    if hex_number_backwards_matches(12, text):
-        return True
-    return False
+    return hex_number_backwards_matches(12, text)
 
 
 def hex20_forwards(bits: int) -> str:
@@ -477,9 +421,7 @@ def hex20_forwards(bits: int) -> str:
 def hex20_forwards_matches(bits: int) -> bool:
     """operands.sail:19"""
     subject = hex_number_forwards(20, bits)
-    if subject[0] == 20:
-        return True
-    return False
+    return subject[0] == 20
 
 
 def hex20_backwards(text: str) -> int:
@@ -492,9 +434,7 @@ def hex20_backwards(text: str) -> int:
 
 def hex20_backwards_matches(text: str) -> bool:
     """operands.sail:19"""
-    if hex_number_backwards_matches(20, text):
-        return True
-    return False
+    return hex_number_backwards_matches(20, text)
 
 
 def simm32_forwards(bits: int) -> str:
@@ -509,9 +449,7 @@ def simm32_forwards(bits: int) -> str:
 def simm32_forwards_matches(bits: int) -> bool:
     """operands.sail:21"""
     subject = signed_number_forwards(32, bits)
-    if subject[0] == 32:
-        return True
-    return False
+    return subject[0] == 32
 
 
 def simm32_backwards(text: str) -> int:
@@ -524,9 +462,7 @@ def simm32_backwards(text: str) -> int:
 
 def simm32_backwards_matches(text: str) -> bool:
     """operands.sail:21"""
-    if signed_number_backwards_matches(32, text):
-        return True
-    return False
+    return signed_number_backwards_matches(32, text)
 
 
 def offset_base_forwards(bits: int, base: int) -> str:
@@ -546,9 +482,7 @@ def offset_base_forwards_matches(bits: int, bits_: int) -> bool:
     """operands.sail:24"""
     if simm12_forwards_matches(bits):
         return True
-    if bits == 0:
-        return True
-    return False
+    return bits == 0
 
 
 def offset_base_backwards(text: str) -> tuple[int, int]:

@@ -1,0 +1,61 @@
+"""What `exec` and `step` share: choosing an ISA, a host and a form."""
+
+from __future__ import annotations
+
+import runpy
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from traceback import extract_tb
+from types import SimpleNamespace
+
+from sailc.diagnostics import error
+from sailrt import Isa, Machine
+
+
+def add_host(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--host", metavar="FILE.py", type=Path, help="a Python file whose functions supply the spec's externs"
+    )
+
+
+def natural(text: str) -> int:
+    """An argument's type: decimal, or with Python's prefixes."""
+    try:
+        if (number := int(text, 0)) >= 0:
+            return number
+    except ValueError:
+        pass
+    raise ArgumentTypeError(f"expected a number that is not negative, found `{text}`")
+
+
+def new_machine(args: Namespace, isa: Isa, *, system_calls: bool = True) -> Machine:
+    form = vars(args).get("form", "direct")
+    if form == "interpreter":
+        from sailc.interpreter import interpret
+
+        isa = Isa(interpret(isa.program), isa.manifest, isa.program)
+    host = _load_host(args.host) if args.host else None
+    return Machine(
+        isa, form="monadic" if form == "monadic" else "direct", host=host, system_calls=system_calls
+    )
+
+
+def _load_host(path: Path) -> object:
+    try:
+        return SimpleNamespace(**runpy.run_path(str(path)))
+    except (SyntaxError, UnicodeError) as fault:
+        raise error(None, f"`{path}` is not valid Python: {fault}") from None
+
+
+@contextmanager
+def blaming_host(path: Path | None) -> Iterator[None]:
+    """An exception that comes out of the user's own Python is no bug of ours."""
+    try:
+        yield
+    except Exception as fault:
+        lines = [frame.lineno for frame in extract_tb(fault.__traceback__) if frame.filename == str(path)]
+        if not lines:
+            raise
+        raise error(None, f"{path}:{lines[-1]}: {type(fault).__name__}: {fault}") from None

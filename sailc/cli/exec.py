@@ -1,0 +1,80 @@
+"""Run an ELF program on an instruction set.
+
+A program with the symbol `tohost` runs on bare metal, and talks through HTIF. Any other runs as a Linux
+process that has `write`, `exit` and `brk`. The exit status is the program's, so 0 for a test that passes.
+
+  sailc exec hello.elf
+  sailc exec test.elf --isa rv64 --trace --limit 1000
+"""
+
+from __future__ import annotations
+
+import sys
+import time
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from sailc.cli import _effects, _machine, _spec
+from sailc.diagnostics import error
+from sailrt import Isa, Machine, load_isa
+from sailrt.elf import Executable, read_elf
+from sailrt.isa import bundled_isas
+from sailrt.machine import is_for
+from sailrt.manifest import FILE_NAME, load_manifest
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("program", metavar="PROGRAM.elf", type=Path, help="a statically linked executable")
+    parser.add_argument("arguments", metavar="ARGUMENT", nargs="*", help="the arguments of a Linux process")
+    parser.add_argument("--isa", help="a bundled ISA or a compiled package (default: by the ELF header)")
+    _spec.add_form(parser)
+    parser.add_argument("--trace", action="store_true", help="show each instruction and what it wrote")
+    parser.add_argument("--stats", action="store_true", help="show the number of instructions and the speed")
+    parser.add_argument("--limit", metavar="N", type=_machine.natural, help="fail after N instructions")
+    _machine.add_host(parser)
+
+
+def run(args: Namespace) -> int:
+    program = read_elf(args.program)
+    with _machine.blaming_host(args.host):
+        machine = _machine.new_machine(args, load_isa(args.isa) if args.isa else _isa_for(program))
+        machine.load(program, args.arguments)
+        start = time.process_time()
+        try:
+            status = _trace(machine, args.limit) if args.trace else machine.run(args.limit)
+        finally:
+            if args.stats:
+                _show_stats(machine.instructions, time.process_time() - start)
+    notes = [str(machine.last_undecodable)] if machine.last_undecodable else []
+    if status is None:
+        raise error(None, f"stopped at {machine.pc:#x} by the limit of {args.limit} instructions", *notes)
+    if status and "tohost" in program.symbols:
+        print(f"sailc: the program reported failure {status}", *notes, sep="\n  note: ", file=sys.stderr)
+    # A status has eight bits, and a failure must not become a pass.
+    return status % 256 or int(status != 0)
+
+
+def _isa_for(program: Executable) -> Isa:
+    for name, folder in bundled_isas().items():
+        manifest = load_manifest(folder / FILE_NAME)
+        if manifest.elf and is_for(program, manifest):
+            return load_isa(name)
+    raise error(
+        None,
+        f"{program.path} is for {program.target}, and no bundled ISA is",
+        f"the bundled ones are {', '.join(bundled_isas())}; `--isa DIR` takes a package of your own",
+    )
+
+
+def _trace(machine: Machine, limit: int | None) -> int | None:
+    while machine.exit_status is None and machine.instructions != limit:
+        step = machine.step()
+        print(_effects.summary(machine.isa, step), file=sys.stderr)
+        if step.unhandled:
+            raise step.unhandled
+    return machine.exit_status
+
+
+def _show_stats(instructions: int, seconds: float) -> None:
+    speed = instructions / max(seconds, 1e-9) / 1e6
+    print(f"{instructions} instructions in {seconds:.2f} s: {speed:.3f} million a second", file=sys.stderr)
