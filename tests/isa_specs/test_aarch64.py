@@ -279,7 +279,7 @@ def test_compiled_programs_print_what_qemu_prints(compiler, level, architecture,
     source, program = Path(__file__).with_name("programs") / "aarch64_integers.c", tmp_path / "program"
     flags = [level, f"-march={architecture}", "-mgeneral-regs-only", "-mno-outline-atomics"]
     command = [*COMPILERS[compiler], *flags, "-ffreestanding", "-nostdlib", "-static", source, "-o", program]
-    subprocess.run(command, check=True)
+    subprocess.run([*command, *(["-lgcc"] if compiler == "gcc" else [])], check=True)
     expected, printed = subprocess.check_output(["qemu-aarch64", program]), io.BytesIO()
     machine = Machine(ISA, stdout=printed)
     machine.load(program)
