@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from sailmem.bounds import Exhausted
+from sailmem.cat import bundled_cats, load_cat
 from sailmem.errors import ModelError
 from sailmem.program import Program
 from sailmem.protocol import Exhaustive, Operational
@@ -26,14 +27,14 @@ __all__ = ["DEFAULT_MODELS", "ENTRY_POINT_GROUP", "Model", "find_model", "model_
 ENTRY_POINT_GROUP = "sailmem.models"
 
 _BUILT_IN = {
+    "promising": "sailmem.promising:Promising",
     "axiomatic": "sailmem.axiomatic:Axiomatic",
 }
 
-DEFAULT_MODELS = ("axiomatic",)
+DEFAULT_MODELS = ("promising", "axiomatic")
 """The models of the architectures themselves, the fastest first."""
 
 _METHODS = ("initial_state", "transitions", "final_state")
-_CAT_FOLDER = Path(__file__).parent / "cat" / "models"
 _OWN_CODE = tuple(str(Path(__file__).parent.with_name(package)) + os.sep for package in ("sailmem", "sailrt"))
 
 
@@ -77,19 +78,21 @@ class Model:
 
 def model_names() -> list[str]:
     """Those that are built in, the bundled cat files, and those of installed packages."""
-    return list(dict.fromkeys([*_BUILT_IN, *_bundled_cats(), *_plug_ins()]))
+    return list(dict.fromkeys([*_BUILT_IN, *bundled_cats(), *_plug_ins()]))
 
 
-def find_model(name: str) -> Model:
+def find_model(name: str, folder: str = ".") -> Model:
+    """A path in the name starts from `folder`."""
+    folder = "" if os.path.abspath(folder) == os.getcwd() else folder
     if name in _BUILT_IN:
-        return Model(name, _imported(name, _BUILT_IN[name]))
-    if name.endswith(".cat") or name in _bundled_cats():
+        return Model(name, _imported(name, _BUILT_IN[name], folder))
+    if name.endswith(".cat") or name in bundled_cats():
         from sailmem.axiomatic import Axiomatic
-        from sailmem.cat import load_cat
 
-        return Model(name, partial(Axiomatic, cat=load_cat(name)))
+        cat = load_cat(os.path.join(folder, name) if name.endswith(".cat") else name)
+        return Model(name, partial(Axiomatic, cat=cat))
     if target := _plug_ins().get(name, name if ":" in name else None):
-        return Model(name, _imported(name, target))
+        return Model(name, _imported(name, target, folder))
     if name.endswith(".py"):
         raise ModelError(f"name the model's class too: `{name}:Class`")
     known = model_names()
@@ -98,20 +101,18 @@ def find_model(name: str) -> Model:
     )
 
 
-def _bundled_cats() -> list[str]:
-    return sorted(path.stem for path in _CAT_FOLDER.glob("*.cat"))
-
-
 def _plug_ins() -> dict[str, str]:
     from importlib.metadata import entry_points
 
     return {point.name: point.value for point in entry_points(group=ENTRY_POINT_GROUP)}
 
 
-def _imported(name: str, target: str) -> Callable[[Program], object]:
+def _imported(name: str, target: str, folder: str) -> Callable[[Program], object]:
     source, _, attribute = target.rpartition(":")
     try:
-        module = _run_file(Path(source)) if source.endswith(".py") else importlib.import_module(source)
+        module = (
+            _run_file(Path(folder, source)) if source.endswith(".py") else importlib.import_module(source)
+        )
     except (Exception, SystemExit) as error:
         frames = [
             frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.endswith(source)

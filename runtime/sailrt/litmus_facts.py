@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-__all__ = ["Idioms", "LitmusFacts"]
+__all__ = ["Idioms", "LitmusFacts", "OperationalFacts"]
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,16 @@ class Idioms:
 
 
 @dataclass(frozen=True)
+class OperationalFacts:
+    """Where Armv8 and RVWMO differ. Only an ISA whose model is of their family, multicopy atomic, has these."""
+
+    fetch_orders_reads: bool = False
+    """Whether an `instruction_fetch` barrier orders later reads after what branches and addresses depend on."""
+    forwards_exclusives: bool = False
+    """Whether a read that does not acquire may take its thread's exclusive or atomic write early."""
+
+
+@dataclass(frozen=True)
 class LitmusFacts:
     architecture: str | None = None
     """The first word of a test, if that is not the manifest's `name`."""
@@ -52,6 +62,7 @@ class LitmusFacts:
     rewrites: Mapping[str, str] = field(default_factory=dict)
     """The same for instructions that do not assemble as written."""
     idioms: Idioms | None = None
+    operational: OperationalFacts | None = None
 
     def faults(self) -> Iterator[str]:
         for key, table in (("registers", self.registers), ("rewrites", self.rewrites)):
