@@ -7,7 +7,7 @@ a value can be printed as the name of what it points to.
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from sailmem.litmus.tree import Place, Type
@@ -48,6 +48,15 @@ class Layout:
         return int.from_bytes(
             (self.contents.get(address + offset, 0) for offset in range(size)), self.byte_order
         )
+
+    def final(self, cells: Mapping[tuple[int, int], int], address: int, size: int) -> int:
+        """What a read gives, once these values are written at these addresses and sizes, which are disjoint."""
+        if (address, size) in cells:
+            return cells[address, size]
+        contents = dict(self.contents)
+        for (start, length), value in cells.items():
+            contents.update(enumerate(value.to_bytes(length, self.byte_order), start))
+        return replace(self, contents=contents).initial(address, size)
 
     def name(self, address: int) -> str:
         """Such as `x`, `x+4` or `0:label`; else a hexadecimal number."""

@@ -1,0 +1,147 @@
+"""Run litmus tests in a memory model.
+
+PATH is a test, a folder of them, or a list: a file whose name starts with @, with a path on each line.
+The output is herd7's log. Without --model, the fastest model that covers each test is used, and named.
+The status is 1 if a test could not be run, or if --compare finds a difference.
+
+  sailc litmus MP.litmus
+  sailc litmus tests/ --model flat -j 4 --json
+  sailc litmus tests/ --compare axiomatic,mine.cat
+  sailc litmus big.litmus --model flat --random 1000 --seed 7
+"""
+
+from __future__ import annotations
+
+import json
+import re
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections import Counter
+from collections.abc import Callable
+
+from sailc import parallel
+from sailc.cli import UsageError
+from sailmem import Bounds, Failure, Outside, Result, Sampling
+from sailmem.batch import Job, Report, Source, find_tests, read
+from sailmem.comparison import Comparison
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("paths", metavar="PATH", nargs="+", help="a .litmus file, a folder, or an @ list")
+    models = parser.add_mutually_exclusive_group()
+    models.add_argument(
+        "--model", metavar="MODEL", help="promising, flat, axiomatic, sc, tso, ..., FILE.cat or file.py:Class"
+    )
+    models.add_argument("--compare", metavar="A,B", type=_two_models, help="list where two models differ")
+    parser.add_argument("--isa", help="a compiled package (default: the bundled ISA that each test names)")
+    parser.add_argument("--json", action="store_true", help="print one object a line")
+    parser.add_argument("-q", "--quiet", action="store_true", help="show no progress bar and no warnings")
+    add_bounds(parser)
+    parser.add_argument("--random", metavar="N", type=_at_least(1), help="sample N traces, and do not search")
+    parser.add_argument("--seed", metavar="S", type=int, help="for --random (default: 0)")
+    parallel.add_arguments(parser)
+
+
+def add_bounds(parser: ArgumentParser) -> None:
+    """For `bounds_of`."""
+    parser.add_argument(
+        "--unroll",
+        metavar="N",
+        type=_at_least(0),
+        default=Bounds.unroll,
+        help="how often a loop may go round again (default: %(default)s)",
+    )
+    parser.add_argument("--timeout", metavar="SECONDS", type=_seconds, help="of CPU time, for each test")
+    parser.add_argument("--max-states", metavar="N", type=_at_least(1), help="for each test")
+
+
+def bounds_of(args: Namespace) -> Bounds:
+    return Bounds(args.unroll, args.timeout, args.max_states)
+
+
+def _at_least(least: int) -> Callable[[str], int]:
+    def number(text: str) -> int:
+        if not re.fullmatch("[0-9]{1,18}", text) or int(text) < least:
+            raise ArgumentTypeError(f"expected a whole number, at least {least}, found `{text}`")
+        return int(text)
+
+    return number
+
+
+def _seconds(text: str) -> float:
+    if not re.fullmatch(r"[0-9]*\.?[0-9]+", text) or not float(text):
+        raise ArgumentTypeError(f"expected a positive number of seconds, found `{text}`")
+    return float(text)
+
+
+def _two_models(text: str) -> tuple[str, ...]:
+    names = tuple(name.strip() for name in text.split(","))
+    if len(names) != 2 or not all(names):
+        raise ArgumentTypeError(f"expected two models, such as `promising,flat`, found `{text}`")
+    return names
+
+
+def run(args: Namespace) -> int:
+    if args.seed is not None and args.random is None:
+        raise UsageError("--seed goes with --random")
+    sampling = Sampling(args.random, args.seed or 0) if args.random else None
+    job = Job(args.compare or (args.model,), bounds_of(args), sampling, args.isa)
+    job.prepare()
+    files = list(find_tests(args.paths))
+    printer = _Printer(args)
+    try:
+        parallel.for_each(
+            job,
+            map(read, files),
+            printer.deliver,
+            jobs=min(args.jobs, max(len(files), 2)),
+            scheduler=args.scheduler,
+            total=None if args.quiet else len(files),
+        )
+    finally:
+        printer.summarise(len(files))
+    return 1 if printer.counts.keys() & {"failed", "outside", "differ"} else 0
+
+
+class _Printer:
+    def __init__(self, args: Namespace) -> None:
+        self._as_json, self._quiet, self._comparing = args.json, args.quiet, bool(args.compare)
+        self.counts = Counter[str]()
+
+    def deliver(self, source: Source | Failure, reports: tuple[Report, ...] | parallel.Lost) -> None:
+        if isinstance(reports, parallel.Lost):
+            reports = (Failure(source.file, None, reports.reason),)
+        results = [report for report in reports if isinstance(report, Result)]
+        refusal = next((report for report in reports if not isinstance(report, Result)), None)
+        if refusal:
+            self._refuse(refusal)
+        elif self._comparing:
+            comparison = Comparison(*results)
+            self.counts[comparison.verdict] += 1
+            if comparison.verdict != "agree":
+                self._write(comparison)
+        else:
+            self.counts["complete" if results[0].complete else "incomplete"] += 1
+            self._write(results[0])
+            if not (results[0].complete or self._quiet or self._as_json):
+                print(f"{source.file}: warning: incomplete: {results[0].why_incomplete}", file=sys.stderr)
+
+    def _write(self, report: Result | Comparison) -> None:
+        """Each goes out whole and at once, so that nothing finished is lost however the run ends."""
+        sys.stdout.write(json.dumps(report.json()) + "\n" if self._as_json else report.log())
+        sys.stdout.flush()
+
+    def _refuse(self, refusal: Outside | Failure) -> None:
+        self.counts["outside" if isinstance(refusal, Outside) else "failed"] += 1
+        if self._as_json:
+            print(json.dumps(refusal.json()), flush=True)
+        if isinstance(refusal, Failure) and refusal.line is not None:
+            print(f"{refusal.file}:{refusal.line}: error: {refusal.reason}", file=sys.stderr)
+        else:
+            print(f"{refusal.file}: error: {refusal.error}", file=sys.stderr)
+
+    def summarise(self, total: int) -> None:
+        if (total > 1 or self._comparing) and not self._quiet:
+            counts = self.counts + Counter({"not run": total - self.counts.total()})
+            parts = ", ".join(f"{count} {word}" for word, count in counts.most_common())
+            print(f"{total} test{'s' * (total != 1)}: {parts}", file=sys.stderr)
