@@ -8,8 +8,9 @@ import sailrt
 from sailc.diagnostics import SailError, bug, error
 from sailc.limits import MAX_CALL_DEPTH
 
-_RUNS_SAIL = ("_sail_package_", "sail_isa.", "sailc.interpreter")
-"""A module whose name starts thus is carrying out the user's Sail."""
+# How the names start of the modules that carry out the user's Sail.
+_PACKAGES = ("_sail_package_", "sail_isa.")
+_INTERPRETER = "sailc.interpreter"
 
 
 def describe(fault: Exception) -> str:
@@ -22,8 +23,10 @@ def is_program_failure(fault: Exception) -> bool:
 
 
 def _diagnose(fault: Exception) -> SailError:
-    frames = [(frame.f_globals.get("__name__", ""), line) for frame, line in walk_tb(fault.__traceback__)]
-    running = any(module.startswith(_RUNS_SAIL) for module, _ in frames)
+    frames = [(frame.f_globals.get("__name__", ""), frame) for frame, _ in walk_tb(fault.__traceback__)]
+    compiled = [frame.f_code.co_name for module, frame in frames if module.startswith(_PACKAGES)]
+    running = bool(compiled) or any(module.startswith(_INTERPRETER) for module, _ in frames)
+    where = [f"in `{name}`" for name in compiled[-1:]]
     match fault:
         case SailError():
             return fault
@@ -36,19 +39,21 @@ def _diagnose(fault: Exception) -> SailError:
         case MemoryError():
             return error(None, "the program ran out of memory" if running else "out of memory")
         case RecursionError() if running:
-            return error(None, f"the program recursed too deeply (the limit is {MAX_CALL_DEPTH:,} calls)")
+            return error(
+                None, f"the program recursed too deeply (the limit is {MAX_CALL_DEPTH:,} calls)", *where
+            )
         case RecursionError():
             return error(None, "the input is nested too deeply")
         case ZeroDivisionError() if running:
-            return error(None, "the program divided by zero")
+            return error(None, "the program divided by zero", *where)
         case OverflowError() if running:
-            return error(None, f"the program made a number that is too large: {fault}")
+            return error(None, f"the program made a number that is too large: {fault}", *where)
         case ValueError() | IndexError() if running:
-            return error(None, f"the program gave an operation a value outside its range: {fault}")
-    module, line = frames[-1]
+            return error(None, f"the program gave an operation a value outside its range: {fault}", *where)
+    module, frame = frames[-1]
     return bug(
         None,
         f"{type(fault).__name__}: {fault}",
-        f"raised in {module}, line {line}",
+        f"raised in {module}.{frame.f_code.co_qualname}",
         "please report it, with the input and what `SAILC_TRACEBACK=1 sailc ...` prints",
     )

@@ -13,9 +13,10 @@ from sailc import passes
 from sailc.diagnostics import Diagnostic, Source, error
 from sailc.driver.inputs import Inputs, read_inputs
 from sailc.driver.request import Form, Progress, Request, ignore_progress
+from sailc.footprints.order import order_warnings
 from sailc.typecheck import Options, typecheck
 from sailrt import ir
-from sailrt.manifest import check_names
+from sailrt.manifest import check_names, parse_manifest
 from sailrt.model import Model
 
 __all__ = ["STAGES", "Compiled", "check", "emit", "load", "load_main", "lower"]
@@ -46,7 +47,11 @@ def lower(request: Request, progress: Progress = ignore_progress, until: str | N
     if until == STAGES[0]:
         return checked
     progress("lowering", _CHECKED)
-    return replace(checked, program=passes.lower(checked.program, until))
+    lowered = replace(checked, program=passes.lower(checked.program, until))
+    if until is None and lowered.manifest_text is not None:
+        misordered = order_warnings(lowered.program, parse_manifest(lowered.manifest_text), lowered.sources)
+        return replace(lowered, warnings=(*lowered.warnings, *misordered))
+    return lowered
 
 
 def emit(lowered: Compiled, progress: Progress = ignore_progress) -> dict[str, str]:

@@ -61,6 +61,13 @@ PREDECLARED = (
 _PREFIX_LEVELS = {"-": 8, "*": 10}
 """A prefix operator takes in the infix operators of this level and above."""
 
+_LOOKALIKES = {
+    "&&": "did you mean `&`?",
+    "||": "did you mean `|`?",
+    ":=": "that is the assignment of Sail 1: write `=`",
+    "=-": "did you mean `= -`?",
+}
+
 _CHAINS = ({"<", "<="}, {">", ">="})
 
 
@@ -102,7 +109,8 @@ class Grouping(Generic[_N]):
             raise error(
                 operator.span,
                 f"the operator `{operator.symbol}` has no fixity",
-                f"declare one before its first use, as in `infixl 7 {operator.symbol}`",
+                _LOOKALIKES.get(operator.symbol)
+                or f"declare one before its first use, as in `infixl 7 {operator.symbol}`",
             )
         level, side = operator.fixity
         while pending and pending[-1].level > level:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
-from sailc.diagnostics import Source, Span, error
+from sailc.diagnostics import SailError, Source, Span, error
 from sailc.limits import MAX_NESTING
 from sailc.syntax.tables import Rule, is_repetition, load_table
 
@@ -17,6 +19,7 @@ Token: TypeAlias = tuple[str, Any, int, int]
 END = "$END"
 
 _SYMBOLS_PER_LEVEL = 5  # `if a then b else`
+_BRACKETS = ("(", "[", "{", "[|", "{|")
 
 
 class _Reduction(NamedTuple):
@@ -24,6 +27,8 @@ class _Reduction(NamedTuple):
     length: int
     build: Callable[[Span, list[Any]], Any] | None
     """`None` when the rule just renames its one symbol."""
+    postfix: bool
+    """It nests to the left, as in `a[0][0][0]`, which deepens the tree but not the stack."""
 
 
 @dataclass
@@ -31,6 +36,8 @@ class UnexpectedToken(Exception):
     token: Token
     previous: Token | None
     expected: frozenset[str]
+    open_bracket: int | None
+    """The offset of the innermost bracket that is not yet closed."""
 
 
 class Parser:
@@ -47,45 +54,56 @@ class Parser:
         self._states = table["states"]
         self._starts = table["starts"]
         self._reductions = [
-            _Reduction(rule["origin"], rule["length"], _builder(rule, actions)) for rule in table["rules"]
+            _Reduction(rule["origin"], rule["length"], _builder(rule, actions), rule["postfix"])
+            for rule in table["rules"]
         ]
         self._fallbacks = fallbacks
 
     def parse(self, start: str, source: Source, tokens: Iterable[Token]) -> Any:
         """The value of the start symbol. The last token must be `END`."""
-        table, reductions = self._states, self._reductions
+        table, reductions, fallbacks = self._states, self._reductions, self._fallbacks
+        span_of = partial(tuple.__new__, Span)  # Twice as quick as the constructor.
+        deepest = MAX_NESTING * _SYMBOLS_PER_LEVEL
         state, accepting = self._starts[start]
         states, values, offsets = [state], list[Any](), list[int]()
         previous: Token | None = None
         last_end = 0
+        postfixes = Counter[int]()
         for token in tokens:
             kind = token[0]
-            if kind in self._fallbacks and not self._fits(states, kind, accepting):
-                fallback = self._fallbacks[kind]
+            if kind in fallbacks and not self._fits(states, kind, accepting):
+                fallback = fallbacks[kind]
                 if fallback is None:
                     continue
                 kind = fallback
             while (move := table[state].get(kind)) is not None and move < 0:
-                origin, length, build = reductions[~move]
+                origin, length, build, postfix = reductions[~move]
                 if build is None:
                     states[-1] = state = table[states[-2]][origin]
                 else:
                     base = len(values) - length
                     offset = offsets[base] if length else last_end
-                    values[base:] = (build(Span(source, offset, last_end), values[base:]),)
+                    if postfix:
+                        postfixes[offset] += 1
+                        if postfixes[offset] > MAX_NESTING:
+                            raise _too_deep(Span(source, offset, last_end))
+                    values[base:] = (build(span_of((source, offset, last_end)), values[base:]),)
                     offsets[base:] = (offset,)
                     state = table[states[base]][origin]
                     states[base + 1 :] = (state,)
                 if state == accepting and kind == END:
                     return values[0]
             if move is None:
-                raise UnexpectedToken(token, previous, self._expected(states, accepting))
+                brackets = (at for at, seen in zip(offsets, values, strict=True) if _opens(source, at, seen))
+                raise UnexpectedToken(
+                    token, previous, self._expected(states, accepting), max(brackets, default=None)
+                )
             _, value, offset, last_end = previous = token
             states.append(state := move)
             values.append(value)
             offsets.append(offset)
-            if len(states) > MAX_NESTING * _SYMBOLS_PER_LEVEL:
-                raise error(Span(source, offset, last_end), f"nested more than {MAX_NESTING:,} levels deep")
+            if len(states) > deepest:
+                raise _too_deep(Span(source, offset, last_end))
         raise AssertionError("the tokens stop short of END")
 
     def _expected(self, states: list[int], accepting: int) -> frozenset[str]:
@@ -97,12 +115,20 @@ class Parser:
         """Whether a token would be shifted. An LALR state alone cannot tell: it may reduce in vain."""
         top, state = len(states) - 1, states[-1]
         while (move := self._states[state].get(kind)) is not None and move < 0:
-            origin, length, _ = self._reductions[~move]
+            origin, length, *_ = self._reductions[~move]
             top -= length - 1
             state = self._states[states[top - 1]][origin]
             if state == accepting and kind == END:
                 return True
         return move is not None
+
+
+def _too_deep(span: Span) -> SailError:
+    return error(span, f"nested more than {MAX_NESTING:,} levels deep")
+
+
+def _opens(source: Source, offset: int, value: object) -> bool:
+    return isinstance(value, str) and value in _BRACKETS and source.text.startswith(value, offset)
 
 
 def _builder(
@@ -125,6 +151,8 @@ def _builder(
 
     if rule["action"]:
         action = actions[rule["action"]]
+        if not spliced and positions == list(range(rule["length"])):
+            return lambda span, values: action(span, *values)
         return lambda span, values: action(span, *parts(values))
     if is_repetition(rule["origin"]):
         return lambda _, values: parts(values)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
@@ -115,7 +116,8 @@ def tokenise(source: Source) -> Iterator[Token]:
 
 
 def describe_character(char: str) -> str:
-    return f"`{char}`" if char.isascii() and char.isprintable() else f"U+{ord(char):04X}"
+    name = unicodedata.name(char, "")
+    return f"`{char}`" if char.isascii() and char.isprintable() else f"U+{ord(char):04X} {name}".rstrip()
 
 
 _SPECIAL_WORDS = frozenset(["bitzero", "bitone", "config", "__FILE__", "__LINE__"])

@@ -1,8 +1,9 @@
-"""Say in the user's terms what the parser expected."""
+"""Say in the user's terms what the parser expected, and what the likely cause is."""
 
 import re
+from collections.abc import Iterator
 
-from sailc.diagnostics import SailError, Source, Span, error, unsupported
+from sailc.diagnostics import SailError, Source, Span, error, suggestion, unsupported
 from sailc.syntax.lalr import END, UnexpectedToken
 from sailc.syntax.lexer import KEYWORDS
 
@@ -11,6 +12,7 @@ _PHRASES = (
     ("an expression", {"sizeof", "NAME"}),
     ("a pattern", {"_", "[|", "NAME"}),
     ("a type", {"inc", "TYPE_VARIABLE", "NAME"}),
+    ("a name", {"operator", "NAME"}),
 )
 """What is starting, when all of these tokens would fit."""
 
@@ -22,19 +24,29 @@ _KINDS = {
     "OPERATOR": "an operator",
     "FILE": "a file name",
     "VARIABLE": "a variable",
+    "MODULE_START": "a module",
     END: "the end of the file",
 }
 _CLOSERS = (";", ",", ")", "]", "|]", "}", "=", "=>", "->", "<->", "then", "do", "until", "catch", "{", "to")
 """After a complete phrase dozens of tokens may fit; one of these is what the user left out."""
 
+_HABITS = {
+    ("", "!"): "negation is a function: `not_bool(x)`",
+    (";", "else"): "remove the `;` before `else`",
+    ("{", "}"): "a block that does nothing is written `()`",
+}
+"""Notes for what other languages allow, by the text before (or none for any) and the text found."""
+
 _SAIL_1 = re.compile(
-    r"""^[ \t]*(?: typedef\s+\w+ | \(\*[\s*] | val\s+(?:extern|forall)\s | function\s+(?:rec\s+\w|forall\s)
+    r"""^[ \t]*(?: (?:scattered\s+)? typedef\s+\w+ | \(\*[\s*] | val\s+(?:extern|forall)\s
+      | function\s+(?:rec\s+\w|forall\s)
       | (?:register|let|val|function) \s*\(*\s* (?:bit\s*\[|vector\s*<|\[[|:])
       | (?:function|scattered\s+function) \s+ (?:unit|bool|int|nat|bit) \s+ (?:effect\s|\w+\s*\()
       | val\s [^:=\n]* -> [^:=\n]* \s effect\s | union\s+\w+\s+member\s | switch\s.*\{
-      | [\w.\[\]]+ \s* := )""",
-    re.VERBOSE | re.MULTILINE,
+      | [^/"]* (?: \s:=\s | \(\s*bit\s*\[ | \[:[^]]*:\] ) )""",
+    re.VERBOSE,
 )
+_LONGEST_LINE_STUDIED = 200
 
 
 def explain(source: Source, fault: UnexpectedToken) -> SailError:
@@ -43,16 +55,35 @@ def explain(source: Source, fault: UnexpectedToken) -> SailError:
     expected = _describe(fault.expected)
     text = source.text[start:end].partition("\n")[0]
     shown = _KINDS[END] if kind == END else f"`{text[:40]}`"
-    if kind in KEYWORDS and "NAME" in fault.expected and expected in ("a name", "a pattern"):
+    if kind in KEYWORDS and expected.startswith(("a name", "a pattern")):
         shown = f"the keyword {shown}"
     if fault.previous and kind == END:
         found = Span(source, fault.previous[3], fault.previous[3])
-    return error(found, f"expected {expected}, found {shown}")
+    return error(found, f"expected {expected}, found {shown}", *_notes(found, text, fault))
+
+
+def _notes(found: Span, text: str, fault: UnexpectedToken) -> Iterator[str]:
+    kind, source = fault.token[0], found.source
+    before = fault.previous[0] if fault.previous else ""
+    previous_line = source.position(fault.previous[3])[0] if fault.previous else found.line
+    separator = next((mark for mark in ";," if mark in fault.expected), None)
+    at_margin = source.position(found.start)[1] == 1
+    if habit := _HABITS.get((before, text)) or _HABITS.get(("", text)):
+        yield habit
+    elif kind == "OPERATOR" and text[0] in fault.expected:
+        yield f"`{text}` is read as one operator: put a space after `{text[0]}`"
+    elif fault.open_bracket is not None and (kind == END or (at_margin and kind in KEYWORDS)):
+        line, column = source.position(fault.open_bracket)
+        yield f"the `{source.text[fault.open_bracket]}` at line {line}, column {column} is still open"
+    elif kind == "NAME" and (near := suggestion(text, filter(str.isalpha, fault.expected))):
+        yield from near
+    elif separator and previous_line < found.line:
+        yield f"perhaps a `{separator}` is missing at the end of line {previous_line}"
 
 
 def as_sail_1(span: Span) -> SailError | None:
     """The refusal to give, if the fault at this place comes from the syntax of Sail 1."""
-    if not _SAIL_1.match(span.source.line(span.line)):
+    if not _SAIL_1.match(span.source.line(span.line)[:_LONGEST_LINE_STUDIED]):
         return None
     return unsupported(
         span,
@@ -63,13 +94,15 @@ def as_sail_1(span: Span) -> SailError | None:
 
 def _describe(expected: frozenset[str]) -> str:
     phrase = next((phrase for phrase, signs in _PHRASES if signs <= expected), None)
-    closers = [f"`{kind}`" for kind in _CLOSERS if kind in expected and (kind != "{" or not phrase)]
+    closers = [kind for kind in _CLOSERS if kind in expected and (kind != "{" or not phrase)]
+    if len(closers) > 1 and "OPERATOR" in expected and "=" in closers:
+        closers.remove("=")  # Any expression might go on as an assignment.
     if phrase:
-        choices = [phrase, *closers]
-    elif "OPERATOR" in expected and closers:
-        choices = closers
+        choices = [phrase, *(f"`{kind}`" for kind in closers if phrase != "a definition")]
+    elif closers and ("OPERATOR" in expected or "@" in expected or {";", "with"} <= expected):
+        choices = [f"`{kind}`" for kind in closers]
     else:
-        hidden = {"DOC", "ATTRIBUTE", "private", "operator"}
+        hidden = {"DOC", "ATTRIBUTE", "private", "__test"}
         choices = sorted(_KINDS.get(kind, f"`{kind}`") for kind in expected - hidden)
     *others, last = choices
     return f"{', '.join(others)} or {last}" if others else last

@@ -96,8 +96,8 @@ def _variables(declared: Sequence[Variable], settings: Mapping[str, str | bool])
     for span, name, default in declared:
         if name in variables:
             raise error(span, f"the variable `{name}` is declared twice")
-        variables[name] = settings[name] if name in settings else default.evaluate(variables | settings)
-    return variables | settings
+        variables[name] = settings[name] if name in settings else default.evaluate({**variables, **settings})
+    return {**variables, **settings}
 
 
 def _evaluate(expressions: Iterable[Expression], variables: Variables) -> Iterator[tuple[str | Only, Span]]:

@@ -9,7 +9,7 @@ from sailc import cache
 if TYPE_CHECKING:
     from lark.grammar import Rule as LarkRule
 
-_FORMAT = 2
+_FORMAT = 3
 
 
 class Rule(TypedDict):
@@ -22,6 +22,8 @@ class Rule(TypedDict):
     action: str | None
     transparent: bool
     """The rule stands for its part when it has just one."""
+    postfix: bool
+    """The rule builds on an earlier phrase of its own kind."""
 
 
 class Table(TypedDict):
@@ -88,4 +90,5 @@ def _rule(rule: LarkRule) -> Rule:
         spliced=[n for n, symbol in enumerate(rule.expansion) if is_repetition(_nonterminal(symbol.name))],
         action=rule.alias and str(rule.alias),
         transparent=rule.options.expand1,
+        postfix=bool(rule.alias) and rule.origin in rule.expansion[:1],
     )
