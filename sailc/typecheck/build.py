@@ -62,13 +62,16 @@ def unreachable(type_: ir.Type, span: Span) -> ir.Expr:
     return ir.Fail(type_, "unreachable", None, location(span))
 
 
-def is_stable(expr: ir.Expr) -> bool:
-    """Whether it may be evaluated later, or not at all, to the same effect."""
+def is_stable(expr: ir.Expr, depth: int = 16) -> bool:
+    """Whether it may be evaluated later, or not at all, to the same effect.
+
+    Looks only so deep, or a long chain of operators would take quadratic time.
+    """
     match expr:
         case ir.Local():
             return not expr.mutable
         case ir.Primitive():
-            return all(map(is_stable, expr.args))
+            return depth > 0 and all(is_stable(arg, depth - 1) for arg in expr.args)
     return isinstance(expr, ir.Literal | ir.Member | ir.Global | ir.RegisterRef)
 
 

@@ -8,7 +8,7 @@ from sailc.syntax import tree
 from sailc.typecheck import arguments, build, expressions, static_assertions, types, witnesses
 from sailc.typecheck.builtins import Use
 from sailc.typecheck.environment import Env, Typed, already
-from sailc.typecheck.errors import CannotInfer, Mismatch
+from sailc.typecheck.errors import CannotInfer, Consequence, Mismatch
 from sailc.typecheck.logic import terms
 from sailc.typecheck.names import Viewpoint
 from sailc.typecheck.signatures import Function, Signature, TwoWay
@@ -29,6 +29,8 @@ def call(env: Env, node: tree.Call, expected: Type | None) -> Typed:
     found = list(candidates(env, node.name, env.view))
     if not found:
         raise _unknown(env, node)
+    if node.name in env.world.overloads and node.name in env.world.functions.broken:
+        raise Consequence  # The member that was refused may be the one that fits.
     if len(found) == 1:
         return apply(env, found[0], node.span, node.args, expected)
     return _resolve(env, node, found, expected)

@@ -167,7 +167,10 @@ def _declared(env: Env, node: tree.TypeApp) -> Argument:
         raise _wrong_arity(node, str(len(decl.params)))
     values = {var: resolve(env, arg, var.kind) for var, arg in zip(decl.params, node.args, strict=True)}
     if decl.constraint is not True:
-        wanted = types.substitute_term(decl.constraint, values)
+        # Like a width, a `Nat` is refused only where it is plainly negative.
+        open_ = {terms.le(0, var) for var in values if var.is_natural and types.free_variables(values[var])}
+        needed = terms.and_(*(part for part in terms.conjuncts(decl.constraint) if part not in open_))
+        wanted = types.substitute_term(needed, values)
         env.require(wanted, node.span, f"`{decl.name}` needs `{types.show(decl.constraint)}`")
     if isinstance(decl, types.Synonym):
         return types.substitute_argument(decl.meaning, values)
@@ -190,9 +193,10 @@ def quantify(env: Env, quantifier: tree.Quantifier | None) -> tuple[Env, tuple[V
         if binder.name in bound:
             raise error(binder.span, f"`{binder.name}` is bound twice")
         bound[binder.name] = Var(binder.name, named_kind(binder.kind))
+        bound[binder.name].is_natural = binder.kind == "Nat"
     env = env.bind_types(bound)
     constraint = terms.and_(
-        *(terms.le(0, bound[binder.name]) for binder in quantifier.binders if binder.kind == "Nat"),
+        *(terms.le(0, var) for var in bound.values() if var.is_natural),
         term(env, quantifier.constraint, _BOOL) if quantifier.constraint else True,
     )
     return env.assume(constraint), tuple(bound.values()), constraint

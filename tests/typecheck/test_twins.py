@@ -30,7 +30,7 @@ TWINS = {
     "negative length": ("register r : bits(<<0¦-1>>)", "cannot be negative"),
     "huge length": ("type t = bits(2 ^ <<16¦40>>)", "beyond the limit"),
     "implicit from the other operand": (
-        ZEROS + "function f(a : bits(8)) -> bool = zeros() == <<a¦zeros()>>",
+        ZEROS + "function f(a : bits(8)) -> int = unsigned(zeros() & <<a¦zeros()>>)",
         "infer",
     ),
     "implicit from the rest of a concatenation": (
@@ -44,7 +44,8 @@ TWINS = {
     ),
     "a choice in a field's width": (
         "struct s('v) = {a : bits(if 'v == 1 then 8 else 16)}\n"
-        "val f : forall 'v 'w, 'w == 'v + 2. (int('v), int('w), bits(if 'w == <<3¦4>> then 8 else 16)) -> s('v)\n"
+        "val f : forall 'v 'w, 'w == 'v + 2. "
+        "(int('v), int('w), bits(if 'w == <<3¦4>> then 8 else 16)) -> s('v)\n"
         "function f(_, _, a) = struct {a = <<a¦a>>}",
         "expected",
     ),
@@ -76,7 +77,8 @@ TWINS = {
         "nat",
     ),
     "mutable variables carry no facts": (
-        "function f(m : int) -> nat = { <<let¦var>> n = m + unsigned(0b1); if n >= 0 then n - <<0¦1>> else 0 }",
+        "function f(m : int) -> nat = { <<let¦var>> n = m + unsigned(0b1);"
+        "if n >= 0 then n - <<0¦1>> else 0 }",
         "nat",
     ),
     "literal arm": (
@@ -151,10 +153,15 @@ TWINS = {
         "union u('n) = {A : bits('n - 2), B : unit}\nlet a : u(<<2¦1>>) = undefined",
         "cannot be negative",
     ),
+    "kind Nat": (
+        "struct s('n : Nat) = {a : bits('n)}\nval f : forall 'n. s(<<'n¦-1>>) -> unit",
+        "needs",
+    ),
     "recursive union": ("union u = {Leaf : unit, Node : list(<<int¦u>>)}", "recursive"),
     "bitfield range": ("bitfield b : bits(8) = {F : <<7¦8>> .. 0}", "within"),
     "bitfield width": (
-        "bitfield b : bits(8) = {F : 7 .. 6 @ 1 .. 0}\nregister r : b\nfunction f() -> unit = r[F] = <<0xF¦0b11>>",
+        "bitfield b : bits(8) = {F : 7 .. 6 @ 1 .. 0}\nregister r : b\n"
+        "function f() -> unit = r[F] = <<0xF¦0b11>>",
         "expected bits(4)",
     ),
     "references are invariant": ("register r : nat\nlet a : register(<<nat¦int>>) = ref r", "register(int)"),
@@ -210,6 +217,12 @@ def test_independent_errors_are_all_reported_and_their_consequences_are_not():
     with pytest.raises(SailError) as refusal:
         check(text)
     assert [each.span.line for each in refusal.value.diagnostics] == [4, 6, 7]
+
+
+def test_a_refused_overload_does_not_fail_again_at_each_use():
+    with pytest.raises(SailError) as refusal:
+        check('overload operator + = {misspelt}\nlet a : string = "a" + "b"')
+    assert [each.message for each in refusal.value.diagnostics] == ["unknown function `misspelt`"]
 
 
 def test_nested_overloads_that_cannot_be_inferred_are_not_exponential():

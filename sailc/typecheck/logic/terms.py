@@ -41,12 +41,25 @@ class Var:
     One that stands for an unknown value carries what is known of it, and how to compute it.
     """
 
-    __slots__ = ("born", "fact", "key", "kind", "name", "reach", "serial", "variables", "witness")
+    __slots__ = (
+        "born",
+        "fact",
+        "is_natural",
+        "key",
+        "kind",
+        "name",
+        "reach",
+        "serial",
+        "variables",
+        "witness",
+    )
 
     def __init__(self, name: str, kind: Kind | None = Kind.INT) -> None:
         self.name = name
         self.kind = kind
         """`None` until its first use decides."""
+        self.is_natural = False
+        """Written with the kind `Nat`."""
         self.serial = next_serial()
         self.key = (1, self.serial)
         self.variables = self.reach = frozenset([self])
