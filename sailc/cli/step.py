@@ -27,7 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--isa", required=True, help="a bundled ISA or a compiled package")
     parser.add_argument(
-        "--set", metavar="REG=VALUE", action="append", default=[], type=_pair, help="set a register, or `pc`"
+        "--set", metavar="REG=VALUE", action="append", default=[], type=pair, help="set a register, or `pc`"
     )
     parser.add_argument(
         "--memory",
@@ -46,11 +46,11 @@ def run(args: Namespace) -> int:
     with _machine.blaming_host(args.host):
         machine = _machine.new_machine(args, load_isa(args.isa), system_calls=False)
         for name, value in args.set:
-            _set(machine, machine.isa.pc.name if name.lower() == "pc" else name, value)
+            set_register(machine, machine.isa.pc.name if name.lower() == "pc" else name, value)
         for address, data in args.memory:
             machine.memory.write(address, data)
         try:
-            step = machine.execute(int(text, 16) if _OPCODE.fullmatch(text) else text)
+            step = machine.execute(opcode_or_text(text))
         except GuestError as fault:  # To raise an exception is what some instructions are for.
             assert fault.step is not None
             step = fault.step
@@ -61,7 +61,11 @@ def run(args: Namespace) -> int:
     return 0
 
 
-def _pair(text: str) -> tuple[str, str]:
+def opcode_or_text(text: str) -> int | str:
+    return int(text, 16) if _OPCODE.fullmatch(text) else text
+
+
+def pair(text: str) -> tuple[str, str]:
     name, _, value = map(str.strip, text.partition("="))
     if not name or not value:
         raise ArgumentTypeError(f"expected two things with `=` between them, found `{text}`")
@@ -69,14 +73,14 @@ def _pair(text: str) -> tuple[str, str]:
 
 
 def _contents(text: str) -> tuple[int, bytes]:
-    address, data = _pair(text)
+    address, data = pair(text)
     try:
         return _machine.natural(address), bytes.fromhex(data)
     except ValueError:
         raise ArgumentTypeError(f"expected pairs of hexadecimal digits, found `{data}`") from None
 
 
-def _set(machine: Machine, name: str, text: str) -> None:
+def set_register(machine: Machine, name: str, text: str) -> None:
     """What the register holds now says how to read the text."""
     old = machine.registers[name]
     if isinstance(old, bool | Enum):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from sailc.emit import datatypes, machine, modules, text
 from sailc.emit import python as py
@@ -16,19 +16,18 @@ from sailrt.package import FORMAT
 
 _MANIFEST = "isa.toml"
 
-EXTRAS: tuple[Callable[[ir.Program, str], Mapping[str, str]], ...] = ()
-"""Each gives further files for a package that has a manifest, from the program and the manifest's text."""
-
 
 def emit_package(program: ir.Program, manifest_text: str | None = None) -> dict[str, str]:
     """The text of each file, by its path within the package. The program is what `lower` gives."""
     with roomy():
-        files = dict(_files(Package(program), has_manifest=manifest_text is not None))
+        package = Package(program)
+        files = dict(_files(package, has_manifest=manifest_text is not None))
         files["program.json"] = codec.dumps(program)
         if manifest_text is not None:
             files[_MANIFEST] = manifest_text
-            for extra in EXTRAS:
-                files |= extra(program, manifest_text)
+            from sailc.footprints.emit import emit_footprints  # It is built on this package's modules.
+
+            files |= emit_footprints(package, manifest_text)
     return dict(sorted(files.items()))
 
 

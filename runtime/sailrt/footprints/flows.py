@@ -70,7 +70,7 @@ class Flows:
             if isinstance(normal, Term) and top(normal).rank < first.rank:
                 first = top(normal)
             if first.late:
-                for atom in atoms(self._terms.restrict(condition, normal)):
+                for atom in atoms(self._terms.minimise(condition, normal)):
                     self._add(found, self.of(atom))
             else:
                 (yes, no), (normal_yes, normal_no) = sides(condition, first), sides(normal, first)

@@ -33,6 +33,10 @@ class Call:
     event: Event | None = None
     """Whose answer the call gives."""
 
+    @property
+    def flows(self) -> list[Origins]:
+        return [value for value in (*self.args, *self.options.values()) if type(value) is dict]
+
 
 def follow(calls: list[Call], draft: Draft) -> Footprint:
     answers: dict[Event | None, int] = {}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from typing import TYPE_CHECKING
 
 from sailrt import ir
@@ -81,7 +82,7 @@ def _arms(e: Evaluator, expr: ir.Match | ir.Try, subject: Value, complete: bool)
         except Dead:
             pass
         else:
-            endings += side(e, e.path, lambda body=arm.body: e.evaluate(body))  # type: ignore[misc]
+            endings += side(e, e.path, partial(e.evaluate, arm.body))
         if not refusals:
             e.path = False
             break
@@ -130,6 +131,6 @@ def while_loop(e: Evaluator, loop: ir.While) -> Value:
             return e.pack(loop.state)
         if done is not False:
             state = e.pack(loop.state)
-            return e.join([*side(e, again, lambda: e.unbounded(loop, [test])), (done, state)])  # noqa: B023
+            return e.join([*side(e, again, partial(e.unbounded, loop, [test])), (done, state)])
         e.path = again
         e.unpack(loop.state, e.evaluate(loop.body))

@@ -80,6 +80,7 @@ class Logic:
         self._made: dict[tuple[Any, ...], Term] = {}
         self._chosen: dict[tuple[Condition, Condition, Condition], Condition] = {}
         self._restricted: dict[tuple[Term, Term], Condition] = {}
+        self._quantified: dict[tuple[Term, Term], Condition] = {}
 
     def fresh(self, op: str, *args: Value, late: bool = True, is_bool: bool = False) -> Term:
         """A term that is equal to no other."""
@@ -150,6 +151,32 @@ class Logic:
                 result = self._node(atom, self.restrict(yes, given_yes), self.restrict(no, given_no))
             self._restricted[condition, given] = result
         return result
+
+    def exists(self, condition: Condition, atom: Term) -> Condition:
+        """Where the condition holds for one of the atom's two values."""
+        if isinstance(condition, bool) or top(condition).rank > atom.rank:
+            return condition
+        if (condition, atom) not in self._quantified:
+            first = top(condition)
+            yes, no = sides(condition, first)
+            self._quantified[condition, atom] = (
+                self.either(yes, no)
+                if first is atom
+                else self._node(first, self.exists(yes, atom), self.exists(no, atom))
+            )
+        return self._quantified[condition, atom]
+
+    def minimise(self, condition: Condition, given: Condition) -> Condition:
+        """As `restrict`, but slower, and no atom of the result can be done without."""
+        condition = self.restrict(condition, given)
+        if isinstance(condition, bool) or given is True or len(own := list(atoms(condition))) == 1:
+            return condition
+        holds, fails = self.both(given, condition), self.without(given, condition)
+        for atom in [*(each for each in atoms(given) if each not in own), *own]:
+            wider = self.exists(holds, atom), self.exists(fails, atom)
+            if self.both(*wider) is False:
+                holds, fails = wider
+        return self.restrict(holds, self.either(holds, fails))
 
 
 def _rank(term: Term) -> int:

@@ -11,15 +11,13 @@ from .registers import read_X, write_X
 
 def execute_LoadAcquire(state: State, size: int, t: int, n: int) -> None:
     """acquire_release.sail:10"""
-    aligned_address_result = aligned_address(state, n, size)
-    load_result = load(state, Acquire, aligned_address_result, size)
+    load_result = load(state, Acquire, aligned_address(state, n, size), size)
     write_X(state, size, t, load_result)
 
 
 def execute_LoadAcquirePC(state: State, size: int, t: int, n: int) -> None:
     """acquire_release.sail:20"""
-    aligned_address_result = aligned_address(state, n, size)
-    load_result = load(state, AcquirePC, aligned_address_result, size)
+    load_result = load(state, AcquirePC, aligned_address(state, n, size), size)
     write_X(state, size, t, load_result)
 
 
@@ -27,5 +25,4 @@ def execute_StoreRelease(state: State, size: int, t: int, n: int) -> None:
     """acquire_release.sail:31"""
     address = aligned_address(state, n, size)
     announce(state, Release, address, size)
-    read_X_result = read_X(state, size, t)
-    store(state, size, Release, address, read_X_result)
+    store(state, size, Release, address, read_X(state, size, t))

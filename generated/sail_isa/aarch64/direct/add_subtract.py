@@ -97,10 +97,8 @@ def execute_AddSubCarry(
     if op is ADD:
         operand2 = read_X(state, datasize, m)
     else:
-        read_X_result = read_X(state, datasize, m)
-        operand2 = read_X_result ^ mask(datasize)
-    nzcv_value = state.NZCV >> 1 & 1
-    result, nzcv = AddWithCarry(datasize, operand1, operand2, nzcv_value)
+        operand2 = read_X(state, datasize, m) ^ mask(datasize)
+    result, nzcv = AddWithCarry(datasize, operand1, operand2, state.NZCV >> 1 & 1)
     if setflags:
         set_flags(state, nzcv)
     write_X(state, datasize, d, result)

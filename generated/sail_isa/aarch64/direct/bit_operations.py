@@ -39,9 +39,7 @@ def execute_CountLeading(state: State, op: count_op, datasize: int, d: int, n: i
 def execute_Checksum(state: State, castagnoli: bool, size: int, d: int, n: int, m: int) -> None:
     """bit_operations.sail:77"""
     polynomial = 0x82F63B78 if castagnoli else 0xEDB88320
-    read_X_result = read_X(state, 32, n)
-    read_X_result_ = read_X(state, size, m)
-    remainder = read_X_result ^ read_X_result_
+    remainder = read_X(state, 32, n) ^ read_X(state, size, m)
     for _ in range(1, size + 1):
         remainder = remainder >> 1 ^ (polynomial & SignExtend(1, 64, remainder & 1))
     write_X(state, 32, d, remainder & 0xFFFFFFFF)

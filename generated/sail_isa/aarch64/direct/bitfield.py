@@ -25,14 +25,12 @@ def execute_BitfieldMove(
     width = imms - immr + 1 if imms >= immr else imms + 1
     position = 0 if imms >= immr else datasize - immr
     mask_ = shift_left(datasize, low_ones(datasize, width), abs(position))
-    read_X_result = read_X(state, datasize, n)
-    field = ROR(datasize, read_X_result, immr) & mask_
+    field = ROR(datasize, read_X(state, datasize, n), immr) & mask_
     above = datasize - position - width
     if op is SBFM:
         matched = signed(datasize, shift_left(datasize, field, abs(above))) >> abs(above) & mask(datasize)
     elif op is BFM:
-        read_X_result = read_X(state, datasize, d)
-        matched = (read_X_result & (mask_ ^ mask(datasize))) | field
+        matched = (read_X(state, datasize, d) & (mask_ ^ mask(datasize))) | field
     else:
         matched = field
     write_X(state, datasize, d, matched)
@@ -40,14 +38,11 @@ def execute_BitfieldMove(
 
 def execute_Extract(state: State, datasize: int, d: int, n: int, m: int, lsb: int) -> None:
     """bitfield.sail:89"""
-    read_X_result = read_X(state, datasize, n)
-    read_X_result_ = read_X(state, datasize, m)
-    both = read_X_result << datasize | read_X_result_
+    both = read_X(state, datasize, n) << datasize | read_X(state, datasize, m)
     write_X(state, datasize, d, both >> abs(lsb) & mask(datasize))
 
 
 def execute_ShiftVariable(state: State, shift: shift_type, datasize: int, d: int, n: int, m: int) -> None:
     """bitfield.sail:106"""
-    read_X_result = read_X(state, datasize, m)
-    ShiftReg_result = ShiftReg(state, datasize, n, shift, read_X_result % datasize)
+    ShiftReg_result = ShiftReg(state, datasize, n, shift, read_X(state, datasize, m) % datasize)
     write_X(state, datasize, d, ShiftReg_result)

@@ -20,45 +20,35 @@ def BranchTo(state: State, target: int) -> None:
 def execute_Branch(state: State, link: bool, offset: int) -> None:
     """branch.sail:11"""
     if link:
-        pc_value = state.PC
-        write_X(state, 64, LR, (pc_value + 4) & 0xFFFFFFFFFFFFFFFF)
-    pc_value = state.PC
-    BranchTo(state, (pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
+        write_X(state, 64, LR, (state.PC + 4) & 0xFFFFFFFFFFFFFFFF)
+    BranchTo(state, (state.PC + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
 def execute_BranchConditional(state: State, cond: int, offset: int) -> None:
     """branch.sail:26"""
-    ConditionHolds_result = ConditionHolds(state, cond)
-    if ConditionHolds_result:
-        pc_value = state.PC
-        BranchTo(state, (pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
+    if ConditionHolds(state, cond):
+        BranchTo(state, (state.PC + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
 def execute_CompareAndBranch(state: State, if_nonzero: bool, datasize: int, t: int, offset: int) -> None:
     """branch.sail:38"""
-    read_X_result = read_X(state, datasize, t)
-    if (read_X_result == 0) != if_nonzero:
-        pc_value = state.PC
-        BranchTo(state, (pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
+    if (read_X(state, datasize, t) == 0) != if_nonzero:
+        BranchTo(state, (state.PC + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
 def execute_TestAndBranch(state: State, if_nonzero: bool, t: int, position: int, offset: int) -> None:
     """branch.sail:56"""
     datasize = tested_size(position)
-    read_X_result = read_X(state, datasize, t)
-    if read_X_result >> abs(position) & 1 == to_bit(if_nonzero):
-        pc_value = state.PC
-        BranchTo(state, (pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
+    if read_X(state, datasize, t) >> abs(position) & 1 == to_bit(if_nonzero):
+        BranchTo(state, (state.PC + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
 def execute_BranchRegister(state: State, op: jump_op, n: int) -> None:
     """branch.sail:79"""
     links_early = op is BLR and n != LR
     if links_early:
-        pc_value = state.PC
-        write_X(state, 64, LR, (pc_value + 4) & 0xFFFFFFFFFFFFFFFF)
+        write_X(state, 64, LR, (state.PC + 4) & 0xFFFFFFFFFFFFFFFF)
     target = read_X(state, 64, n)
     if op is BLR and not links_early:
-        pc_value = state.PC
-        write_X(state, 64, LR, (pc_value + 4) & 0xFFFFFFFFFFFFFFFF)
+        write_X(state, 64, LR, (state.PC + 4) & 0xFFFFFFFFFFFFFFFF)
     BranchTo(state, target)

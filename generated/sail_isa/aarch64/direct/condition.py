@@ -22,18 +22,11 @@ def ConditionHolds(state: State, cond: int) -> bool:
         case 0b011:
             holds = state.NZCV & 1
         case 0b100:
-            nzcv_value = state.NZCV >> 1 & 1
-            nzcv_value_ = state.NZCV >> 2 & 1
-            holds = nzcv_value & (nzcv_value_ ^ 1)
+            holds = state.NZCV >> 1 & 1 & ((state.NZCV >> 2 & 1) ^ 1)
         case 0b101:
-            nzcv_value = state.NZCV >> 3 & 1
-            nzcv_value_ = state.NZCV & 1
-            holds = nzcv_value ^ nzcv_value_ ^ 1
+            holds = (state.NZCV >> 3 & 1) ^ (state.NZCV & 1) ^ 1
         case 0b110:
-            nzcv_value = state.NZCV >> 3 & 1
-            nzcv_value_ = state.NZCV & 1
-            nzcv_value_2 = state.NZCV >> 2 & 1
-            holds = ((nzcv_value ^ nzcv_value_) | nzcv_value_2) ^ 1
+            holds = (((state.NZCV >> 3 & 1) ^ (state.NZCV & 1)) | (state.NZCV >> 2 & 1)) ^ 1
         case _:
             return True
     return holds != cond & 1

@@ -22,20 +22,16 @@ def execute_ConditionalSelect(
     cond: int,
 ) -> None:
     """conditional.sail:14"""
-    ConditionHolds_result = ConditionHolds(state, cond)
-    if ConditionHolds_result:
+    if ConditionHolds(state, cond):
         chosen = read_X(state, datasize, n)
     elif op is CSEL:
         chosen = read_X(state, datasize, m)
     elif op is CSINC:
-        read_X_result = read_X(state, datasize, m)
-        chosen = (read_X_result + 1) & mask(datasize)
+        chosen = (read_X(state, datasize, m) + 1) & mask(datasize)
     elif op is CSINV:
-        read_X_result = read_X(state, datasize, m)
-        chosen = read_X_result ^ mask(datasize)
+        chosen = read_X(state, datasize, m) ^ mask(datasize)
     else:
-        read_X_result = read_X(state, datasize, m)
-        chosen = ((read_X_result ^ mask(datasize)) + 1) & mask(datasize)
+        chosen = ((read_X(state, datasize, m) ^ mask(datasize)) + 1) & mask(datasize)
     write_X(state, datasize, d, chosen)
 
 
@@ -49,10 +45,8 @@ def execute_ConditionalCompareImmediate(
     cond: int,
 ) -> None:
     """conditional.sail:47"""
-    ConditionHolds_result = ConditionHolds(state, cond)
-    if ConditionHolds_result:
-        read_X_result = read_X(state, datasize, n)
-        chosen = compare(datasize, op, read_X_result, value & mask(datasize))
+    if ConditionHolds(state, cond):
+        chosen = compare(datasize, op, read_X(state, datasize, n), value & mask(datasize))
     else:
         chosen = nzcv & 0xF
     set_flags(state, chosen)
@@ -68,11 +62,8 @@ def execute_ConditionalCompareRegister(
     cond: int,
 ) -> None:
     """conditional.sail:61"""
-    ConditionHolds_result = ConditionHolds(state, cond)
-    if ConditionHolds_result:
-        read_X_result = read_X(state, datasize, n)
-        read_X_result_ = read_X(state, datasize, m)
-        chosen = compare(datasize, op, read_X_result, read_X_result_)
+    if ConditionHolds(state, cond):
+        chosen = compare(datasize, op, read_X(state, datasize, n), read_X(state, datasize, m))
     else:
         chosen = nzcv & 0xF
     set_flags(state, chosen)

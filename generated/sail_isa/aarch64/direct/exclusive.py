@@ -40,8 +40,7 @@ def execute_LoadExclusivePair(state: State, acquire: bool, size: int, t: int, t2
 def execute_StoreExclusive(state: State, release: bool, size: int, s: int, t: int, n: int) -> None:
     """exclusive.sail:51"""
     unpredictable_if(s == t or status_is_base(s, n))
-    exclusive_passes_result = exclusive_passes(state, s)
-    if exclusive_passes_result:
+    if exclusive_passes(state, s):
         address = aligned_address(state, n, size)
         announce(state, exclusive_write(release), address, size)
         read_X_result = read_X(state, size, t)
@@ -59,8 +58,7 @@ def execute_StoreExclusivePair(
 ) -> None:
     """exclusive.sail:75"""
     unpredictable_if(s == t or s == t2 or status_is_base(s, n))
-    exclusive_passes_result = exclusive_passes(state, s)
-    if exclusive_passes_result:
+    if exclusive_passes(state, s):
         address = aligned_address(state, n, 2 * size)
         announce(state, exclusive_write(release), address, 2 * size)
         pair_data_result = pair_data(state, size, t, t2)

@@ -28,14 +28,11 @@ def transfer(state: State, op: transfer_op, size: int, t: int, address: int) -> 
     load_store.sail:20
     """
     if op is STORE:
-        read_X_result = read_X(state, size, t)
-        store(state, size, Plain, address, read_X_result)
+        store(state, size, Plain, address, read_X(state, size, t))
     elif op is LOAD:
-        load_result = load(state, Plain, address, size)
-        write_X(state, size, t, load_result)
+        write_X(state, size, t, load(state, Plain, address, size))
     elif op is LOAD_SIGNED_X:
-        load_result = load(state, Plain, address, size)
-        write_X(state, 64, t, SignExtend(size, 64, load_result))
+        write_X(state, 64, t, SignExtend(size, 64, load(state, Plain, address, size)))
     else:
         load_result = load(state, Plain, address, size)
         write_X(state, 32, t, SignExtend(size, 64, load_result) & 0xFFFFFFFF)
@@ -110,5 +107,4 @@ def execute_LoadStoreRegister(
 
 def execute_LoadLiteral(state: State, op: transfer_op, size: int, t: int, offset: int) -> None:
     """load_store.sail:144"""
-    pc_value = state.PC
-    transfer(state, op, size, t, (pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
+    transfer(state, op, size, t, (state.PC + offset) & 0xFFFFFFFFFFFFFFFF)

@@ -28,8 +28,7 @@ def logical(state: State, n: int, op: logical_op, x: int, y: int) -> int:
 
 def execute_LogicalImmediate(state: State, op: logical_op, datasize: int, d: int, n: int, mask_: int) -> None:
     """logical.sail:39"""
-    read_X_result = read_X(state, datasize, n)
-    logical_result = logical(state, datasize, op, read_X_result, mask_ & mask(datasize))
+    logical_result = logical(state, datasize, op, read_X(state, datasize, n), mask_ & mask(datasize))
     write_result(state, datasize, op is ANDS, d, logical_result)
 
 

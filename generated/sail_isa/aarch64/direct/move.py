@@ -29,8 +29,7 @@ def execute_MoveWide(state: State, op: move_op, datasize: int, d: int, value: in
 
 def execute_Address(state: State, d: int, offset: int) -> None:
     """move.sail:68"""
-    pc_value = state.PC
-    write_X(state, 64, d, (pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
+    write_X(state, 64, d, (state.PC + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
 def execute_PageAddress(state: State, d: int, offset: int) -> None:

@@ -14,9 +14,7 @@ from .registers import read_X, write_X
 
 def execute_MultiplyAdd(state: State, op: add_op, datasize: int, d: int, n: int, m: int, a: int) -> None:
     """multiply_divide.sail:17"""
-    read_X_result = read_X(state, datasize, n)
-    read_X_result_ = read_X(state, datasize, m)
-    product = read_X_result * read_X_result_
+    product = read_X(state, datasize, n) * read_X(state, datasize, m)
     read_X_result = read_X(state, datasize, a)
     write_X(state, datasize, d, accumulate(op, read_X_result, product) & mask(datasize))
 
@@ -48,8 +46,6 @@ def execute_MultiplyHigh(state: State, is_unsigned: bool, d: int, n: int, m: int
 
 def execute_Divide(state: State, is_unsigned: bool, datasize: int, d: int, n: int, m: int) -> None:
     """multiply_divide.sail:66"""
-    read_X_result = read_X(state, datasize, n)
-    dividend = to_integer(datasize, read_X_result, is_unsigned)
-    read_X_result = read_X(state, datasize, m)
-    divisor = to_integer(datasize, read_X_result, is_unsigned)
+    dividend = to_integer(datasize, read_X(state, datasize, n), is_unsigned)
+    divisor = to_integer(datasize, read_X(state, datasize, m), is_unsigned)
     write_X(state, datasize, d, (0 if divisor == 0 else tdiv(dividend, divisor)) & mask(datasize))

@@ -27,8 +27,7 @@ def pair_data(state: State, size: int, t: int, t2: int) -> int:
     pair.sail:12
     """
     low = read_X(state, size, t)
-    read_X_result = read_X(state, size, t2)
-    return read_X_result << size | low
+    return read_X(state, size, t2) << size | low
 
 
 def execute_LoadStorePair(
@@ -52,8 +51,7 @@ def execute_LoadStorePair(
         announce(state, Plain, address, 2 * size)
     write_back(state, mode, n, base, offset)
     if op is STP:
-        pair_data_result = pair_data(state, size, t, t2)
-        store(state, 2 * size, Plain, address, pair_data_result)
+        store(state, 2 * size, Plain, address, pair_data(state, size, t, t2))
     elif op is LDP:
         load_pair(state, Plain, address, size, t, t2)
     else:

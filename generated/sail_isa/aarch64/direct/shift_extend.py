@@ -47,14 +47,11 @@ def ExtendReg(state: State, datasize: int, m: int, extend: extend_type, amount: 
     elif extend is UXTX:
         value = read_X(state, datasize, m)
     elif extend is SXTB:
-        read_X_result = read_X(state, 8, m)
-        value = SignExtend(8, datasize, read_X_result)
+        value = SignExtend(8, datasize, read_X(state, 8, m))
     elif extend is SXTH:
-        read_X_result = read_X(state, 16, m)
-        value = SignExtend(16, datasize, read_X_result)
+        value = SignExtend(16, datasize, read_X(state, 16, m))
     elif extend is SXTW:
-        read_X_result = read_X(state, 32, m)
-        value = SignExtend(32, datasize, read_X_result)
+        value = SignExtend(32, datasize, read_X(state, 32, m))
     else:
         value = read_X(state, datasize, m)
     return shift_left(datasize, value, abs(amount))

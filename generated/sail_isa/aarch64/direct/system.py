@@ -11,8 +11,7 @@ from .registers import read_X, set_flags, write_X
 def execute_ReadSystem(state: State, source: system_register, t: int) -> None:
     """system.sail:81"""
     if source is Flags:
-        nzcv_value = state.NZCV
-        matched = nzcv_value << 28
+        matched = state.NZCV << 28
     else:
         matched = state.TPIDR_EL0
     write_X(state, 64, t, matched)
@@ -21,8 +20,6 @@ def execute_ReadSystem(state: State, source: system_register, t: int) -> None:
 def execute_WriteSystem(state: State, target: system_register, t: int) -> None:
     """system.sail:92"""
     if target is Flags:
-        read_X_result = read_X(state, 32, t)
-        set_flags(state, read_X_result >> 28 & 0xF)
+        set_flags(state, read_X(state, 32, t) >> 28 & 0xF)
     else:
-        read_X_result = read_X(state, 64, t)
-        state.TPIDR_EL0 = read_X_result
+        state.TPIDR_EL0 = read_X(state, 64, t)

@@ -30,6 +30,31 @@ from . import system
 from . import acquire_release
 from . import initialise
 
+__all__ = [
+    "FUNCTIONS",
+    "acquire_release",
+    "add_subtract",
+    "atomic",
+    "barrier",
+    "bit_operations",
+    "bitfield",
+    "branch",
+    "condition",
+    "conditional",
+    "exclusive",
+    "initialise",
+    "instruction",
+    "load_store",
+    "logical",
+    "memory",
+    "move",
+    "multiply_divide",
+    "pair",
+    "registers",
+    "shift_extend",
+    "system",
+]
+
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "read_X": registers.read_X,
     "write_X": registers.write_X,

@@ -30,8 +30,7 @@ def execute_Branch(link: bool, offset: int) -> M[None]:
 
 def execute_BranchConditional(cond: int, offset: int) -> M[None]:
     """branch.sail:26"""
-    ConditionHolds_result = yield from ConditionHolds(cond)
-    if ConditionHolds_result:
+    if (yield from ConditionHolds(cond)):
         pc_value: int = yield ReadReg(PC)
         yield from BranchTo((pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
 

@@ -14,8 +14,7 @@ from .registers import read_X, set_flags, write_X
 
 def execute_ConditionalSelect(op: select_op, datasize: int, d: int, n: int, m: int, cond: int) -> M[None]:
     """conditional.sail:14"""
-    ConditionHolds_result = yield from ConditionHolds(cond)
-    if ConditionHolds_result:
+    if (yield from ConditionHolds(cond)):
         chosen = yield from read_X(datasize, n)
     elif op is CSEL:
         chosen = yield from read_X(datasize, m)
@@ -40,8 +39,7 @@ def execute_ConditionalCompareImmediate(
     cond: int,
 ) -> M[None]:
     """conditional.sail:47"""
-    ConditionHolds_result = yield from ConditionHolds(cond)
-    if ConditionHolds_result:
+    if (yield from ConditionHolds(cond)):
         read_X_result = yield from read_X(datasize, n)
         chosen = compare(datasize, op, read_X_result, value & mask(datasize))
     else:
@@ -58,8 +56,7 @@ def execute_ConditionalCompareRegister(
     cond: int,
 ) -> M[None]:
     """conditional.sail:61"""
-    ConditionHolds_result = yield from ConditionHolds(cond)
-    if ConditionHolds_result:
+    if (yield from ConditionHolds(cond)):
         read_X_result = yield from read_X(datasize, n)
         read_X_result_ = yield from read_X(datasize, m)
         chosen = compare(datasize, op, read_X_result, read_X_result_)

@@ -41,8 +41,7 @@ def execute_LoadExclusivePair(acquire: bool, size: int, t: int, t2: int, n: int)
 def execute_StoreExclusive(release: bool, size: int, s: int, t: int, n: int) -> M[None]:
     """exclusive.sail:51"""
     unpredictable_if(s == t or status_is_base(s, n))
-    exclusive_passes_result = yield from exclusive_passes(s)
-    if exclusive_passes_result:
+    if (yield from exclusive_passes(s)):
         address = yield from aligned_address(n, size)
         yield from announce(exclusive_write(release), address, size)
         read_X_result = yield from read_X(size, t)
@@ -52,8 +51,7 @@ def execute_StoreExclusive(release: bool, size: int, s: int, t: int, n: int) -> 
 def execute_StoreExclusivePair(release: bool, size: int, s: int, t: int, t2: int, n: int) -> M[None]:
     """exclusive.sail:75"""
     unpredictable_if(s == t or s == t2 or status_is_base(s, n))
-    exclusive_passes_result = yield from exclusive_passes(s)
-    if exclusive_passes_result:
+    if (yield from exclusive_passes(s)):
         address = yield from aligned_address(n, 2 * size)
         yield from announce(exclusive_write(release), address, 2 * size)
         pair_data_result = yield from pair_data(size, t, t2)

@@ -35,6 +35,36 @@ from . import barrier
 from . import system
 from . import acquire_release
 
+__all__ = [
+    "FUNCTIONS",
+    "acquire_release",
+    "add_subtract",
+    "atomic",
+    "barrier",
+    "bit_operations",
+    "bitfield",
+    "bitmask",
+    "branch",
+    "condition",
+    "conditional",
+    "exclusive",
+    "fields",
+    "instruction",
+    "load_store",
+    "logical",
+    "memory",
+    "move",
+    "multiply_divide",
+    "notation",
+    "operands",
+    "pair",
+    "prefetch",
+    "registers",
+    "sailc_assembly",
+    "shift_extend",
+    "system",
+]
+
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "signed_number_forwards": sailc_assembly.signed_number_forwards,
     "signed_number_backwards_matches": sailc_assembly.signed_number_backwards_matches,

@@ -242,42 +242,36 @@ def add_head_backwards(text: str) -> tuple[add_op, bool, int, int, int]:
     add_subtract.sail:42
     """
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and add_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op = add_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and add_name_backwards_matches(text[:end]):
+            op = add_name_backwards(text[:end])
+            value = text[end + 1:]
             if two_regs_sp_backwards_matches(value):
                 datasize, d, n = two_regs_sp_backwards(value)
                 return op, False, datasize, d, n
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and compare_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op = compare_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and compare_name_backwards_matches(text[:end]):
+            op = compare_name_backwards(text[:end])
+            value = text[end + 1:]
             if one_reg_sp_backwards_matches(value):
                 datasize, n = one_reg_sp_backwards(value)
                 return op, True, datasize, 0b11111, n
     for end in range(len(text), -1, -1):
-        if text.startswith("s ", end) and add_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op = add_name_backwards(value)
+        if text.startswith("s ", end) and add_name_backwards_matches(text[:end]):
+            op = add_name_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and wreg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    d = wreg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    d = wreg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if wreg_sp_backwards_matches(value):
                         n = wreg_sp_backwards(value)
                         return op, True, 32, d, n
     for end in range(len(text), -1, -1):
-        if text.startswith("s ", end) and add_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op = add_name_backwards(value)
+        if text.startswith("s ", end) and add_name_backwards_matches(text[:end]):
+            op = add_name_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    d = xreg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    d = xreg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if xreg_sp_backwards_matches(value):
                         n = xreg_sp_backwards(value)
                         return op, True, 64, d, n
@@ -287,42 +281,36 @@ def add_head_backwards(text: str) -> tuple[add_op, bool, int, int, int]:
 def add_head_backwards_matches(text: str) -> bool:
     """add_subtract.sail:42"""
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and add_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            add_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and add_name_backwards_matches(text[:end]):
+            add_name_backwards(text[:end])
+            value = text[end + 1:]
             if two_regs_sp_backwards_matches(value):
                 two_regs_sp_backwards(value)
                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and compare_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            compare_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and compare_name_backwards_matches(text[:end]):
+            compare_name_backwards(text[:end])
+            value = text[end + 1:]
             if one_reg_sp_backwards_matches(value):
                 one_reg_sp_backwards(value)
                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith("s ", end) and add_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            add_name_backwards(value)
+        if text.startswith("s ", end) and add_name_backwards_matches(text[:end]):
+            add_name_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and wreg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    wreg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    wreg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if wreg_sp_backwards_matches(value):
                         wreg_sp_backwards(value)
                         return True
     for end in range(len(text), -1, -1):
-        if text.startswith("s ", end) and add_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            add_name_backwards(value)
+        if text.startswith("s ", end) and add_name_backwards_matches(text[:end]):
+            add_name_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    xreg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    xreg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if xreg_sp_backwards_matches(value):
                         xreg_sp_backwards(value)
                         return True
@@ -586,10 +574,9 @@ def extension_backwards(text: str) -> tuple[extend_type, int]:
         extend = extend_name_backwards(text)
         return extend, 0
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and extend_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            extend = extend_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and extend_name_backwards_matches(text[:end]):
+            extend = extend_name_backwards(text[:end])
+            value = text[end + 1:]
             if shift_amount_backwards_matches(value):
                 amount = shift_amount_backwards(value)
                 return extend, amount
@@ -602,10 +589,9 @@ def extension_backwards_matches(text: str) -> bool:
         extend_name_backwards(text)
         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and extend_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            extend_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and extend_name_backwards_matches(text[:end]):
+            extend_name_backwards(text[:end])
+            value = text[end + 1:]
             if shift_amount_backwards_matches(value):
                 shift_amount_backwards(value)
                 return True

@@ -228,25 +228,22 @@ def checksum_operands_forwards_matches(number: int, d: int, n: int, m: int) -> b
 
 def checksum_operands_backwards(text: str) -> tuple[int, int, int, int]:
     """bit_operations.sail:89"""
-    if text.startswith("b ") and three_regs_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        subject = three_regs_backwards(value)
+    if text.startswith("b ") and three_regs_backwards_matches(text[2:]):
+        subject = three_regs_backwards(text[2:])
         if subject[0] == 32:
             d = subject[1]
             n = subject[2]
             m = subject[3]
             return 8, d, n, m
-    if text.startswith("h ") and three_regs_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        subject = three_regs_backwards(value)
+    if text.startswith("h ") and three_regs_backwards_matches(text[2:]):
+        subject = three_regs_backwards(text[2:])
         if subject[0] == 32:
             d = subject[1]
             n = subject[2]
             m = subject[3]
             return 16, d, n, m
-    if text.startswith("w ") and three_regs_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        subject = three_regs_backwards(value)
+    if text.startswith("w ") and three_regs_backwards_matches(text[2:]):
+        subject = three_regs_backwards(text[2:])
         if subject[0] == 32:
             d = subject[1]
             n = subject[2]
@@ -255,12 +252,11 @@ def checksum_operands_backwards(text: str) -> tuple[int, int, int, int]:
     if text.startswith("x "):
         for end in range(len(text), 1, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[2:end]):
-                value = text[2:end]
-                subject_ = two_regs_backwards(value)
+                subject_ = two_regs_backwards(text[2:end])
                 if subject_[0] == 32:
                     d = subject_[1]
                     n = subject_[2]
-                    value = text[end + 2:len(text)]
+                    value = text[end + 2:]
                     if xreg_backwards_matches(value):
                         m = xreg_backwards(value)
                         return 64, d, n, m
@@ -269,31 +265,35 @@ def checksum_operands_backwards(text: str) -> tuple[int, int, int, int]:
 
 def checksum_operands_backwards_matches(text: str) -> bool:
     """bit_operations.sail:89"""
-    if text.startswith("b ") and three_regs_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        subject = three_regs_backwards(value)
-        if subject[0] == 32:
-            return True
-    if text.startswith("h ") and three_regs_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        subject = three_regs_backwards(value)
-        if subject[0] == 32:
-            return True
-    if text.startswith("w ") and three_regs_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        subject = three_regs_backwards(value)
-        if subject[0] == 32:
-            return True
+    if (
+        text.startswith("b ")
+        and three_regs_backwards_matches(text[2:])
+        and three_regs_backwards(text[2:])[0] == 32
+    ):
+        return True
+    if (
+        text.startswith("h ")
+        and three_regs_backwards_matches(text[2:])
+        and three_regs_backwards(text[2:])[0] == 32
+    ):
+        return True
+    if (
+        text.startswith("w ")
+        and three_regs_backwards_matches(text[2:])
+        and three_regs_backwards(text[2:])[0] == 32
+    ):
+        return True
     if text.startswith("x "):
         for end in range(len(text), 1, -1):
-            if text.startswith(", ", end) and two_regs_backwards_matches(text[2:end]):
-                value = text[2:end]
-                subject_ = two_regs_backwards(value)
-                if subject_[0] == 32:
-                    value = text[end + 2:len(text)]
-                    if xreg_backwards_matches(value):
-                        xreg_backwards(value)
-                        return True
+            if (
+                text.startswith(", ", end)
+                and two_regs_backwards_matches(text[2:end])
+                and two_regs_backwards(text[2:end])[0] == 32
+            ):
+                value = text[end + 2:]
+                if xreg_backwards_matches(value):
+                    xreg_backwards(value)
+                    return True
     return False
 
 

@@ -285,15 +285,13 @@ def insert_head_forwards_matches(value: bitfield_op, datasize: int, d: int, bits
 
 def insert_head_backwards(text: str) -> tuple[bitfield_op, int, int, int]:
     """bitfield.sail:37"""
-    if text.startswith("bfc ") and one_reg_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        datasize, d = one_reg_backwards(value)
+    if text.startswith("bfc ") and one_reg_backwards_matches(text[4:]):
+        datasize, d = one_reg_backwards(text[4:])
         return BFM, datasize, d, 0b11111
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and insert_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op = insert_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and insert_name_backwards_matches(text[:end]):
+            op = insert_name_backwards(text[:end])
+            value = text[end + 1:]
             if two_regs_backwards_matches(value):
                 datasize, d, n = two_regs_backwards(value)
                 return op, datasize, d, n
@@ -302,15 +300,13 @@ def insert_head_backwards(text: str) -> tuple[bitfield_op, int, int, int]:
 
 def insert_head_backwards_matches(text: str) -> bool:
     """bitfield.sail:37"""
-    if text.startswith("bfc ") and one_reg_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        one_reg_backwards(value)
+    if text.startswith("bfc ") and one_reg_backwards_matches(text[4:]):
+        one_reg_backwards(text[4:])
         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and insert_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            insert_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and insert_name_backwards_matches(text[:end]):
+            insert_name_backwards(text[:end])
+            value = text[end + 1:]
             if two_regs_backwards_matches(value):
                 two_regs_backwards(value)
                 return True

@@ -157,10 +157,9 @@ def tested_bit_forwards_matches(bits: int, number: int) -> bool:
 def tested_bit_backwards(text: str) -> tuple[int, int]:
     """branch.sail:61"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and one_reg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            datasize, t = one_reg_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and one_reg_backwards_matches(text[:end]):
+            datasize, t = one_reg_backwards(text[:end])
+            value = text[end + 2:]
             if imm_backwards_matches(value):
                 position = imm_backwards(value)
                 if position < datasize:
@@ -171,10 +170,9 @@ def tested_bit_backwards(text: str) -> tuple[int, int]:
 def tested_bit_backwards_matches(text: str) -> bool:
     """branch.sail:61"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and one_reg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            datasize, _ = one_reg_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and one_reg_backwards_matches(text[:end]):
+            datasize, _ = one_reg_backwards(text[:end])
+            value = text[end + 2:]
             if imm_backwards_matches(value):
                 position = imm_backwards(value)
                 if position < datasize:

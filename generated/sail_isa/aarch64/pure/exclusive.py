@@ -153,9 +153,8 @@ def status_and_data_backwards(text: str) -> tuple[int, int, int]:
     if text.startswith(" "):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and wreg_backwards_matches(text[1:end]):
-                value = text[1:end]
-                s = wreg_backwards(value)
-                value = text[end + 2:len(text)]
+                s = wreg_backwards(text[1:end])
+                value = text[end + 2:]
                 if xreg_backwards_matches(value):
                     t = xreg_backwards(value)
                     return 64, s, t
@@ -171,9 +170,8 @@ def status_and_data_backwards_matches(text: str) -> bool:
     if text.startswith(" "):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and wreg_backwards_matches(text[1:end]):
-                value = text[1:end]
-                wreg_backwards(value)
-                value = text[end + 2:len(text)]
+                wreg_backwards(text[1:end])
+                value = text[end + 2:]
                 if xreg_backwards_matches(value):
                     xreg_backwards(value)
                     return True

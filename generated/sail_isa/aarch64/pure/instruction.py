@@ -315,8 +315,7 @@ def encoding_forwards_matches(value: instruction) -> bool:
 def _encoding_forwards_matches_Address(value: Address) -> bool:
     """move.sail:65"""
     if simm21_forwards_matches(value.offset):
-        value_ = value.offset
-        simm21_forwards(value_)
+        simm21_forwards(value.offset)
         return True
     return False
 
@@ -524,45 +523,37 @@ def encoding_backwards(bits: int) -> instruction:
     if arm is not None:
         return arm(bits)
     if bits & 0x7C000000 == 0x14000000:
-        value = bits >> 31 & 1
         imm26 = bits & 0x3FFFFFF
-        link = flag_backwards(value)
+        link = flag_backwards(bits >> 31 & 1)
         return Branch(link, (imm26 << 2 ^ 0x8000000) - 0x8000000)
     if bits & 0x7E000000 == 0x34000000:
-        value = bits >> 31 & 1
-        value_ = bits >> 24 & 1
         imm19 = bits >> 5 & 0x7FFFF
         t = bits & 0x1F
-        datasize = sf_backwards(value)
-        if_nonzero = flag_backwards(value_)
+        datasize = sf_backwards(bits >> 31 & 1)
+        if_nonzero = flag_backwards(bits >> 24 & 1)
         return CompareAndBranch(if_nonzero, datasize, t, (imm19 << 2 ^ 0x100000) - 0x100000)
     if bits & 0x7E000000 == 0x36000000:
         b5 = bits >> 31 & 1
-        value = bits >> 24 & 1
         b40 = bits >> 19 & 0x1F
         imm14 = bits >> 5 & 0x3FFF
         t = bits & 0x1F
-        if_nonzero = flag_backwards(value)
+        if_nonzero = flag_backwards(bits >> 24 & 1)
         return TestAndBranch(if_nonzero, t, b5 << 5 | b40, (imm14 << 2 ^ 0x8000) - 0x8000)
     if bits & 0xFE000000 == 0x28000000:
-        value = bits >> 23 & 0x3
-        value_ = bits >> 22 & 1
         imm7 = bits >> 15 & 0x7F
         t2 = bits >> 10 & 0x1F
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
-        nontemporal, mode = pure.pair.pair_mode_field_backwards(value)
-        op = pure.pair.pair_op_field_backwards(value_)
+        nontemporal, mode = pure.pair.pair_mode_field_backwards(bits >> 23 & 0x3)
+        op = pure.pair.pair_op_field_backwards(bits >> 22 & 1)
         return LoadStorePair(op, nontemporal, 32, t, t2, mode, n, (imm7 << 2 ^ 0x100) - 0x100)
     if bits & 0xFE000000 == 0xA8000000:
-        value = bits >> 23 & 0x3
-        value_ = bits >> 22 & 1
         imm7 = bits >> 15 & 0x7F
         t2 = bits >> 10 & 0x1F
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
-        nontemporal, mode = pure.pair.pair_mode_field_backwards(value)
-        op = pure.pair.pair_op_field_backwards(value_)
+        nontemporal, mode = pure.pair.pair_mode_field_backwards(bits >> 23 & 0x3)
+        op = pure.pair.pair_op_field_backwards(bits >> 22 & 1)
         return LoadStorePair(op, nontemporal, 64, t, t2, mode, n, (imm7 << 3 ^ 0x200) - 0x200)
     if bits & 0xFE400000 == 0x68400000:
         imm7 = bits >> 15 & 0x7F
@@ -579,24 +570,20 @@ def encoding_backwards(bits: int) -> instruction:
 def _encoding_backwards_0x8000000(bits: int) -> instruction:
     """pair.sail:32"""
     if bits & 0xFE000000 == 0x28000000:
-        value = bits >> 23 & 0x3
-        value_ = bits >> 22 & 1
         imm7 = bits >> 15 & 0x7F
         t2 = bits >> 10 & 0x1F
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
-        nontemporal, mode = pure.pair.pair_mode_field_backwards(value)
-        op = pure.pair.pair_op_field_backwards(value_)
+        nontemporal, mode = pure.pair.pair_mode_field_backwards(bits >> 23 & 0x3)
+        op = pure.pair.pair_op_field_backwards(bits >> 22 & 1)
         return LoadStorePair(op, nontemporal, 32, t, t2, mode, n, (imm7 << 2 ^ 0x100) - 0x100)
     if bits & 0xFE000000 == 0xA8000000:
-        value = bits >> 23 & 0x3
-        value_ = bits >> 22 & 1
         imm7 = bits >> 15 & 0x7F
         t2 = bits >> 10 & 0x1F
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
-        nontemporal, mode = pure.pair.pair_mode_field_backwards(value)
-        op = pure.pair.pair_op_field_backwards(value_)
+        nontemporal, mode = pure.pair.pair_mode_field_backwards(bits >> 23 & 0x3)
+        op = pure.pair.pair_op_field_backwards(bits >> 22 & 1)
         return LoadStorePair(op, nontemporal, 64, t, t2, mode, n, (imm7 << 3 ^ 0x200) - 0x200)
     if bits & 0xFE400000 == 0x68400000:
         imm7 = bits >> 15 & 0x7F
@@ -608,63 +595,50 @@ def _encoding_backwards_0x8000000(bits: int) -> instruction:
             mode = subject[1]
             return LoadStorePair(LDPSW, False, 32, t, t2, mode, n, (imm7 << 2 ^ 0x100) - 0x100)
     if bits & 0x3FFFFC00 == 0x8DFFC00:
-        value = bits >> 30 & 0x3
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
-        size = size_field_backwards(value)
+        size = size_field_backwards(bits >> 30 & 0x3)
         return LoadAcquire(size, t, n)
     if bits & 0x3FFFFC00 == 0x89FFC00:
-        value = bits >> 30 & 0x3
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
-        size = size_field_backwards(value)
+        size = size_field_backwards(bits >> 30 & 0x3)
         return StoreRelease(size, t, n)
     if bits & 0x3FFF7C00 == 0x85F7C00:
-        value = bits >> 30 & 0x3
-        value_ = bits >> 15 & 1
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
-        size = size_field_backwards(value)
-        acquire = flag_backwards(value_)
+        size = size_field_backwards(bits >> 30 & 0x3)
+        acquire = flag_backwards(bits >> 15 & 1)
         return LoadExclusive(acquire, size, t, n)
     if bits & 0xBFFF0000 == 0x887F0000:
-        value = bits >> 30 & 1
-        value_ = bits >> 15 & 1
         t2 = bits >> 10 & 0x1F
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
-        size = sf_backwards(value)
-        acquire = flag_backwards(value_)
+        size = sf_backwards(bits >> 30 & 1)
+        acquire = flag_backwards(bits >> 15 & 1)
         return LoadExclusivePair(acquire, size, t, t2, n)
     if bits & 0x3FE07C00 == 0x8007C00:
-        value = bits >> 30 & 0x3
         s = bits >> 16 & 0x1F
-        value_ = bits >> 15 & 1
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
-        size = size_field_backwards(value)
-        release = flag_backwards(value_)
+        size = size_field_backwards(bits >> 30 & 0x3)
+        release = flag_backwards(bits >> 15 & 1)
         return StoreExclusive(release, size, s, t, n)
     if bits & 0xBFE00000 == 0x88200000:
-        value = bits >> 30 & 1
         s = bits >> 16 & 0x1F
-        value_ = bits >> 15 & 1
         t2 = bits >> 10 & 0x1F
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
-        size = sf_backwards(value)
-        release = flag_backwards(value_)
+        size = sf_backwards(bits >> 30 & 1)
+        release = flag_backwards(bits >> 15 & 1)
         return StoreExclusivePair(release, size, s, t, t2, n)
     if bits & 0x3FA07C00 == 0x8A07C00:
-        value = bits >> 30 & 0x3
-        value_ = bits >> 22 & 1
         s = bits >> 16 & 0x1F
-        value_2 = bits >> 15 & 1
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
-        size = size_field_backwards(value)
-        acquire = flag_backwards(value_)
-        release = flag_backwards(value_2)
+        size = size_field_backwards(bits >> 30 & 0x3)
+        acquire = flag_backwards(bits >> 22 & 1)
+        release = flag_backwards(bits >> 15 & 1)
         return CompareAndSwap(acquire, release, size, s, t, n)
     if bits & 0xBFA07C00 == 0x8207C00:
         s = bits >> 16 & 0x1F
@@ -739,41 +713,35 @@ def _encoding_backwards_0x10000000(bits: int) -> instruction:
 def _encoding_backwards_0x11000000(bits: int) -> instruction:
     """add_subtract.sail:55"""
     if bits & 0x1F800000 == 0x11000000:
-        value = bits >> 31 & 1
-        value_ = bits >> 30 & 1
-        value_2 = bits >> 29 & 1
-        value_3 = bits >> 22 & 1
-        value_4 = bits >> 10 & 0xFFF
+        value = bits >> 10 & 0xFFF
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
-        datasize = sf_backwards(value)
-        op = pure.add_subtract.add_op_field_backwards(value_)
-        setflags = flag_backwards(value_2)
-        shift = pure.add_subtract.twelve_if_set_backwards(value_3)
-        return AddSubImmediate(op, setflags, datasize, d, n, value_4, shift)
+        datasize = sf_backwards(bits >> 31 & 1)
+        op = pure.add_subtract.add_op_field_backwards(bits >> 30 & 1)
+        setflags = flag_backwards(bits >> 29 & 1)
+        shift = pure.add_subtract.twelve_if_set_backwards(bits >> 22 & 1)
+        return AddSubImmediate(op, setflags, datasize, d, n, value, shift)
     raise Failure("instruction.sail:7", "no pattern matches")
 
 
 def _encoding_backwards_0x12000000(bits: int) -> instruction:
     """move.sail:12"""
     if bits & 0x1F800000 == 0x12800000:
-        value = bits >> 29 & 0x3
-        value_ = bits >> 5 & 0xFFFF
+        value = bits >> 5 & 0xFFFF
         d = bits & 0x1F
         datasize = sf_backwards(bits >> 31 & 1)
-        if pure.move.move_op_field_backwards_matches(value):
-            op = pure.move.move_op_field_backwards(value)
+        if pure.move.move_op_field_backwards_matches(bits >> 29 & 0x3):
+            op = pure.move.move_op_field_backwards(bits >> 29 & 0x3)
             position = pure.move.hw_backwards(bits >> 21 & 0x3)
             if position < datasize:
-                return MoveWide(op, datasize, d, value_, position)
+                return MoveWide(op, datasize, d, value, position)
     if bits & 0x1F800000 == 0x12000000:
-        value = bits >> 10 & 0x1FFF
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
         datasize = sf_backwards(bits >> 31 & 1)
         op_ = pure.logical.logical_op_field_backwards(bits >> 29 & 0x3)
-        if pure.bitmask.bitmask_backwards_matches(value):
-            mask = pure.bitmask.bitmask_backwards(value)
+        if pure.bitmask.bitmask_backwards_matches(bits >> 10 & 0x1FFF):
+            mask = pure.bitmask.bitmask_backwards(bits >> 10 & 0x1FFF)
             if datasize == 64 or mask >> 32 & 0xFFFFFFFF == mask & 0xFFFFFFFF:
                 return LogicalImmediate(op_, datasize, d, n, mask)
     raise Failure("instruction.sail:7", "no pattern matches")
@@ -785,23 +753,21 @@ def _encoding_backwards_0x13000000(bits: int) -> instruction:
         bits & 0x9FE08000 == 0x13000000
         and pure.bitfield.bitfield_op_field_backwards_matches(bits >> 29 & 0x3)
     ):
-        value = bits >> 29 & 0x3
         immr = bits >> 16 & 0x1F
         imms = bits >> 10 & 0x1F
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
-        op = pure.bitfield.bitfield_op_field_backwards(value)
+        op = pure.bitfield.bitfield_op_field_backwards(bits >> 29 & 0x3)
         return BitfieldMove(op, 32, d, n, immr, imms)
     if (
         bits & 0x9FC00000 == 0x93400000
         and pure.bitfield.bitfield_op_field_backwards_matches(bits >> 29 & 0x3)
     ):
-        value = bits >> 29 & 0x3
         immr = bits >> 16 & 0x3F
         imms = bits >> 10 & 0x3F
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
-        op = pure.bitfield.bitfield_op_field_backwards(value)
+        op = pure.bitfield.bitfield_op_field_backwards(bits >> 29 & 0x3)
         return BitfieldMove(op, 64, d, n, immr, imms)
     if bits & 0xFFE08000 == 0x13800000:
         m = bits >> 16 & 0x1F
@@ -821,21 +787,18 @@ def _encoding_backwards_0x13000000(bits: int) -> instruction:
 def _encoding_backwards_0x14000000(bits: int) -> instruction:
     """branch.sail:9"""
     if bits & 0x7C000000 == 0x14000000:
-        value = bits >> 31 & 1
         imm26 = bits & 0x3FFFFFF
-        link = flag_backwards(value)
+        link = flag_backwards(bits >> 31 & 1)
         return Branch(link, (imm26 << 2 ^ 0x8000000) - 0x8000000)
     if bits & 0xFF000010 == 0x54000000:
         imm19 = bits >> 5 & 0x7FFFF
         cond = bits & 0xF
         return BranchConditional(cond, (imm19 << 2 ^ 0x100000) - 0x100000)
     if bits & 0x7E000000 == 0x34000000:
-        value = bits >> 31 & 1
-        value_ = bits >> 24 & 1
         imm19 = bits >> 5 & 0x7FFFF
         t = bits & 0x1F
-        datasize = sf_backwards(value)
-        if_nonzero = flag_backwards(value_)
+        datasize = sf_backwards(bits >> 31 & 1)
+        if_nonzero = flag_backwards(bits >> 24 & 1)
         return CompareAndBranch(if_nonzero, datasize, t, (imm19 << 2 ^ 0x100000) - 0x100000)
     if bits & 0xFFE0001F == 0xD4000001:
         value = bits >> 5 & 0xFFFF
@@ -849,17 +812,14 @@ def _encoding_backwards_0x14000000(bits: int) -> instruction:
 def _encoding_backwards_0x15000000(bits: int) -> instruction:
     """branch.sail:9"""
     if bits & 0x7C000000 == 0x14000000:
-        value = bits >> 31 & 1
         imm26 = bits & 0x3FFFFFF
-        link = flag_backwards(value)
+        link = flag_backwards(bits >> 31 & 1)
         return Branch(link, (imm26 << 2 ^ 0x8000000) - 0x8000000)
     if bits & 0x7E000000 == 0x34000000:
-        value = bits >> 31 & 1
-        value_ = bits >> 24 & 1
         imm19 = bits >> 5 & 0x7FFFF
         t = bits & 0x1F
-        datasize = sf_backwards(value)
-        if_nonzero = flag_backwards(value_)
+        datasize = sf_backwards(bits >> 31 & 1)
+        if_nonzero = flag_backwards(bits >> 24 & 1)
         return CompareAndBranch(if_nonzero, datasize, t, (imm19 << 2 ^ 0x100000) - 0x100000)
     if bits & 0xFFFFF0FF == 0xD50330BF:
         CRm = bits >> 8 & 0xF
@@ -880,17 +840,15 @@ def _encoding_backwards_0x15000000(bits: int) -> instruction:
         bits & 0xFFF00000 == 0xD5300000
         and pure.system.system_register_field_backwards_matches(bits >> 5 & 0x7FFF)
     ):
-        value = bits >> 5 & 0x7FFF
         t = bits & 0x1F
-        source = pure.system.system_register_field_backwards(value)
+        source = pure.system.system_register_field_backwards(bits >> 5 & 0x7FFF)
         return ReadSystem(source, t)
     if (
         bits & 0xFFF00000 == 0xD5100000
         and pure.system.system_register_field_backwards_matches(bits >> 5 & 0x7FFF)
     ):
-        value = bits >> 5 & 0x7FFF
         t = bits & 0x1F
-        target = pure.system.system_register_field_backwards(value)
+        target = pure.system.system_register_field_backwards(bits >> 5 & 0x7FFF)
         return WriteSystem(target, t)
     raise Failure("instruction.sail:7", "no pattern matches")
 
@@ -898,22 +856,19 @@ def _encoding_backwards_0x15000000(bits: int) -> instruction:
 def _encoding_backwards_0x16000000(bits: int) -> instruction:
     """branch.sail:9"""
     if bits & 0x7C000000 == 0x14000000:
-        value = bits >> 31 & 1
         imm26 = bits & 0x3FFFFFF
-        link = flag_backwards(value)
+        link = flag_backwards(bits >> 31 & 1)
         return Branch(link, (imm26 << 2 ^ 0x8000000) - 0x8000000)
     if bits & 0x7E000000 == 0x36000000:
         b5 = bits >> 31 & 1
-        value = bits >> 24 & 1
         b40 = bits >> 19 & 0x1F
         imm14 = bits >> 5 & 0x3FFF
         t = bits & 0x1F
-        if_nonzero = flag_backwards(value)
+        if_nonzero = flag_backwards(bits >> 24 & 1)
         return TestAndBranch(if_nonzero, t, b5 << 5 | b40, (imm14 << 2 ^ 0x8000) - 0x8000)
     if bits & 0xFF9FFC1F == 0xD61F0000 and pure.branch.jump_op_field_backwards_matches(bits >> 21 & 0x3):
-        value = bits >> 21 & 0x3
         n = bits >> 5 & 0x1F
-        op = pure.branch.jump_op_field_backwards(value)
+        op = pure.branch.jump_op_field_backwards(bits >> 21 & 0x3)
         return BranchRegister(op, n)
     raise Failure("instruction.sail:7", "no pattern matches")
 
@@ -921,80 +876,71 @@ def _encoding_backwards_0x16000000(bits: int) -> instruction:
 def _encoding_backwards_0x18000000(bits: int) -> instruction:
     """load_store.sail:82"""
     if bits & 0x3F200000 == 0x38000000:
-        value = bits >> 10 & 0x3
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
         size = size_field_backwards(bits >> 30 & 0x3)
         op = pure.load_store.opc_backwards(bits >> 22 & 0x3)
-        if pure.load_store.index_field_backwards_matches(value):
+        if pure.load_store.index_field_backwards_matches(bits >> 10 & 0x3):
             offset = ((bits >> 12 & 0x1FF) ^ 0x100) - 0x100
-            mode = pure.load_store.index_field_backwards(value)
+            mode = pure.load_store.index_field_backwards(bits >> 10 & 0x3)
             if pure.load_store.is_transfer(op, size):
                 return LoadStoreIndexed(op, size, t, mode, n, offset)
     if bits & 0x3F200000 == 0x38000000:
-        value = bits >> 10 & 0x3
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
         size = size_field_backwards(bits >> 30 & 0x3)
         op = pure.load_store.opc_backwards(bits >> 22 & 0x3)
-        if pure.load_store.family_field_backwards_matches(value):
+        if pure.load_store.family_field_backwards_matches(bits >> 10 & 0x3):
             offset = ((bits >> 12 & 0x1FF) ^ 0x100) - 0x100
-            family = pure.load_store.family_field_backwards(value)
+            family = pure.load_store.family_field_backwards(bits >> 10 & 0x3)
             if pure.load_store.is_transfer(op, size):
                 return LoadStoreUnscaled(family, op, size, t, n, offset)
     if bits & 0x3F200C00 == 0x38200800:
         m = bits >> 16 & 0x1F
-        value = bits >> 13 & 0x7
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
         size = size_field_backwards(bits >> 30 & 0x3)
         op = pure.load_store.opc_backwards(bits >> 22 & 0x3)
-        if pure.memory.index_extend_field_backwards_matches(value):
-            extend = pure.memory.index_extend_field_backwards(value)
+        if pure.memory.index_extend_field_backwards_matches(bits >> 13 & 0x7):
+            extend = pure.memory.index_extend_field_backwards(bits >> 13 & 0x7)
             scaled = flag_backwards(bits >> 12 & 1)
             if pure.load_store.is_transfer(op, size):
                 return LoadStoreRegister(op, size, t, n, m, extend, scaled)
     if bits & 0x3F000000 == 0x18000000 and pure.load_store.literal_opc_backwards_matches(bits >> 30 & 0x3):
-        value = bits >> 30 & 0x3
         imm19 = bits >> 5 & 0x7FFFF
         t = bits & 0x1F
-        op, size = pure.load_store.literal_opc_backwards(value)
+        op, size = pure.load_store.literal_opc_backwards(bits >> 30 & 0x3)
         return LoadLiteral(op, size, t, (imm19 << 2 ^ 0x100000) - 0x100000)
     if bits & 0xFFE00C00 == 0xF8800000:
-        value = bits >> 12 & 0x1FF
         n = bits >> 5 & 0x1F
         hint = bits & 0x1F
-        offset = (value ^ 0x100) - 0x100
+        offset = ((bits >> 12 & 0x1FF) ^ 0x100) - 0x100
         return PrefetchUnscaled(hint, n, offset)
     if bits & 0xFFE00C00 == 0xF8A00800 and pure.memory.index_extend_field_backwards_matches(bits >> 13 & 0x7):
         m = bits >> 16 & 0x1F
-        value = bits >> 13 & 0x7
-        value_ = bits >> 12 & 1
         n = bits >> 5 & 0x1F
         hint = bits & 0x1F
-        extend = pure.memory.index_extend_field_backwards(value)
-        scaled = flag_backwards(value_)
+        extend = pure.memory.index_extend_field_backwards(bits >> 13 & 0x7)
+        scaled = flag_backwards(bits >> 12 & 1)
         return PrefetchRegister(hint, n, m, extend, scaled)
     if bits & 0xFF000000 == 0xD8000000:
         imm19 = bits >> 5 & 0x7FFFF
         hint = bits & 0x1F
         return PrefetchLiteral(hint, (imm19 << 2 ^ 0x100000) - 0x100000)
     if bits & 0x3FFFFC00 == 0x38BFC000:
-        value = bits >> 30 & 0x3
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
-        size = size_field_backwards(value)
+        size = size_field_backwards(bits >> 30 & 0x3)
         return LoadAcquirePC(size, t, n)
     if bits & 0x3F200C00 == 0x38200000:
         s = bits >> 16 & 0x1F
-        value = bits >> 12 & 0xF
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
         size = size_field_backwards(bits >> 30 & 0x3)
         acquire = flag_backwards(bits >> 23 & 1)
         release = flag_backwards(bits >> 22 & 1)
-        if pure.atomic.atomic_op_field_backwards_matches(value):
-            op_ = pure.atomic.atomic_op_field_backwards(value)
+        if pure.atomic.atomic_op_field_backwards_matches(bits >> 12 & 0xF):
+            op_ = pure.atomic.atomic_op_field_backwards(bits >> 12 & 0xF)
             return AtomicMemory(op_, acquire, release, size, s, t, n)
     raise Failure("instruction.sail:7", "no pattern matches")
 
@@ -1002,18 +948,16 @@ def _encoding_backwards_0x18000000(bits: int) -> instruction:
 def _encoding_backwards_0x19000000(bits: int) -> instruction:
     """load_store.sail:57"""
     if bits & 0xFF000000 == 0x39000000:
-        value = bits >> 22 & 0x3
         imm12 = bits >> 10 & 0xFFF
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
-        op = pure.load_store.opc_backwards(value)
+        op = pure.load_store.opc_backwards(bits >> 22 & 0x3)
         return LoadStoreOffset(op, 8, t, n, imm12)
     if bits & 0xFF000000 == 0x79000000:
-        value = bits >> 22 & 0x3
         imm12 = bits >> 10 & 0xFFF
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
-        op = pure.load_store.opc_backwards(value)
+        op = pure.load_store.opc_backwards(bits >> 22 & 0x3)
         return LoadStoreOffset(op, 16, t, n, imm12 << 1)
     if bits & 0xFF000000 == 0xB9000000:
         imm12 = bits >> 10 & 0xFFF
@@ -1040,18 +984,16 @@ def _encoding_backwards_0x19000000(bits: int) -> instruction:
 def _encoding_backwards_0x1a000000_0xc00800(bits: int) -> instruction:
     """multiply_divide.sail:63"""
     if bits & 0x7FE0FC00 == 0x1AC00800:
-        value = bits >> 31 & 1
         m = bits >> 16 & 0x1F
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
-        datasize = sf_backwards(value)
+        datasize = sf_backwards(bits >> 31 & 1)
         return Divide(True, datasize, d, n, m)
     if bits & 0x7FE0FC00 == 0x1AC00C00:
-        value = bits >> 31 & 1
         m = bits >> 16 & 0x1F
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
-        datasize = sf_backwards(value)
+        datasize = sf_backwards(bits >> 31 & 1)
         return Divide(False, datasize, d, n, m)
     raise Failure("instruction.sail:7", "no pattern matches")
 
@@ -1068,10 +1010,9 @@ def _encoding_backwards_0x1a000000_0xc04800(bits: int) -> instruction:
             return Checksum(castagnoli, size, d, n, m)
     if bits & 0xFFE0EC00 == 0x9AC04C00:
         m = bits >> 16 & 0x1F
-        value = bits >> 12 & 1
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
-        castagnoli = flag_backwards(value)
+        castagnoli = flag_backwards(bits >> 12 & 1)
         return Checksum(castagnoli, 64, d, n, m)
     raise Failure("instruction.sail:7", "no pattern matches")
 
@@ -1079,10 +1020,9 @@ def _encoding_backwards_0x1a000000_0xc04800(bits: int) -> instruction:
 def _encoding_backwards_0x1a000000_0x40c00000(bits: int) -> instruction:
     """bit_operations.sail:20"""
     if bits & 0x7FFFFC00 == 0x5AC00000:
-        value = bits >> 31 & 1
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
-        datasize = sf_backwards(value)
+        datasize = sf_backwards(bits >> 31 & 1)
         return ReverseBits(datasize, d, n)
     if bits & 0x7FFFF000 == 0x5AC00000:
         n = bits >> 5 & 0x1F
@@ -1092,12 +1032,10 @@ def _encoding_backwards_0x1a000000_0x40c00000(bits: int) -> instruction:
         if 8 < container and container <= datasize:
             return ReverseBytes(container, datasize, d, n)
     if bits & 0x7FFFF800 == 0x5AC01000:
-        value = bits >> 31 & 1
-        value_ = bits >> 10 & 1
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
-        datasize = sf_backwards(value)
-        op = pure.bit_operations.count_op_field_backwards(value_)
+        datasize = sf_backwards(bits >> 31 & 1)
+        op = pure.bit_operations.count_op_field_backwards(bits >> 10 & 1)
         return CountLeading(op, datasize, d, n)
     raise Failure("instruction.sail:7", "no pattern matches")
 
@@ -1115,24 +1053,19 @@ def _encoding_backwards_0x1a000000(bits: int) -> instruction:
     if arm is not None:
         return arm(bits)
     if bits & 0x1FE0FC00 == 0x1A000000:
-        value = bits >> 31 & 1
-        value_ = bits >> 30 & 1
-        value_2 = bits >> 29 & 1
         m = bits >> 16 & 0x1F
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
-        datasize = sf_backwards(value)
-        op = pure.add_subtract.add_op_field_backwards(value_)
-        setflags = flag_backwards(value_2)
+        datasize = sf_backwards(bits >> 31 & 1)
+        op = pure.add_subtract.add_op_field_backwards(bits >> 30 & 1)
+        setflags = flag_backwards(bits >> 29 & 1)
         return AddSubCarry(op, setflags, datasize, d, n, m)
     if bits & 0x7FE0F000 == 0x1AC02000:
-        value = bits >> 31 & 1
         m = bits >> 16 & 0x1F
-        value_ = bits >> 10 & 0x3
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
-        datasize = sf_backwards(value)
-        shift = pure.shift_extend.shift_field_backwards(value_)
+        datasize = sf_backwards(bits >> 31 & 1)
+        shift = pure.shift_extend.shift_field_backwards(bits >> 10 & 0x3)
         return ShiftVariable(shift, datasize, d, n, m)
     if bits & 0x7FFFF000 == 0x5AC00000:
         n = bits >> 5 & 0x1F
@@ -1150,36 +1083,31 @@ def _encoding_backwards_0x1a000000(bits: int) -> instruction:
         if size != 64:
             return Checksum(castagnoli, size, d, n, m)
     if bits & 0x3FE00800 == 0x1A800000:
-        value = bits >> 31 & 1
         op_ = bits >> 30 & 1
         m = bits >> 16 & 0x1F
         cond = bits >> 12 & 0xF
         o2 = bits >> 10 & 1
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
-        datasize = sf_backwards(value)
+        datasize = sf_backwards(bits >> 31 & 1)
         return ConditionalSelect(
             pure.conditional.select_op_field_backwards(op_ << 1 | o2), datasize, d, n, m, cond
         )
     if bits & 0x3FE00C10 == 0x3A400800:
-        value = bits >> 31 & 1
-        value_ = bits >> 30 & 1
-        value_2 = bits >> 16 & 0x1F
+        value = bits >> 16 & 0x1F
         cond = bits >> 12 & 0xF
         n = bits >> 5 & 0x1F
         nzcv = bits & 0xF
-        datasize = sf_backwards(value)
-        op = pure.add_subtract.add_op_field_backwards(value_)
-        return ConditionalCompareImmediate(op, datasize, n, value_2, nzcv, cond)
+        datasize = sf_backwards(bits >> 31 & 1)
+        op = pure.add_subtract.add_op_field_backwards(bits >> 30 & 1)
+        return ConditionalCompareImmediate(op, datasize, n, value, nzcv, cond)
     if bits & 0x3FE00C10 == 0x3A400000:
-        value = bits >> 31 & 1
-        value_ = bits >> 30 & 1
         m = bits >> 16 & 0x1F
         cond = bits >> 12 & 0xF
         n = bits >> 5 & 0x1F
         nzcv = bits & 0xF
-        datasize = sf_backwards(value)
-        op = pure.add_subtract.add_op_field_backwards(value_)
+        datasize = sf_backwards(bits >> 31 & 1)
+        op = pure.add_subtract.add_op_field_backwards(bits >> 30 & 1)
         return ConditionalCompareRegister(op, datasize, n, m, nzcv, cond)
     raise Failure("instruction.sail:7", "no pattern matches")
 
@@ -1187,31 +1115,26 @@ def _encoding_backwards_0x1a000000(bits: int) -> instruction:
 def _encoding_backwards_0x1b000000(bits: int) -> instruction:
     """multiply_divide.sail:14"""
     if bits & 0x7FE00000 == 0x1B000000:
-        value = bits >> 31 & 1
         m = bits >> 16 & 0x1F
-        value_ = bits >> 15 & 1
         a = bits >> 10 & 0x1F
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
-        datasize = sf_backwards(value)
-        op = pure.add_subtract.add_op_field_backwards(value_)
+        datasize = sf_backwards(bits >> 31 & 1)
+        op = pure.add_subtract.add_op_field_backwards(bits >> 15 & 1)
         return MultiplyAdd(op, datasize, d, n, m, a)
     if bits & 0xFF600000 == 0x9B200000:
-        value = bits >> 23 & 1
         m = bits >> 16 & 0x1F
-        value_ = bits >> 15 & 1
         a = bits >> 10 & 0x1F
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
-        is_unsigned = flag_backwards(value)
-        op = pure.add_subtract.add_op_field_backwards(value_)
+        is_unsigned = flag_backwards(bits >> 23 & 1)
+        op = pure.add_subtract.add_op_field_backwards(bits >> 15 & 1)
         return MultiplyAddLong(op, is_unsigned, d, n, m, a)
     if bits & 0xFF60FC00 == 0x9B407C00:
-        value = bits >> 23 & 1
         m = bits >> 16 & 0x1F
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
-        is_unsigned = flag_backwards(value)
+        is_unsigned = flag_backwards(bits >> 23 & 1)
         return MultiplyHigh(is_unsigned, d, n, m)
     raise Failure("instruction.sail:7", "no pattern matches")
 
@@ -1249,11 +1172,7 @@ def encoding_backwards_matches(bits: int) -> bool:
         return True
     if bits & 0xFE000000 == 0xA8000000:
         return True
-    if bits & 0xFE400000 == 0x68400000:
-        subject = pure.pair.pair_mode_field_backwards(bits >> 23 & 0x3)
-        if not subject[0]:
-            return True
-    return False
+    return bits & 0xFE400000 == 0x68400000 and not pure.pair.pair_mode_field_backwards(bits >> 23 & 0x3)[0]
 
 
 def _encoding_backwards_matches_0x8000000(bits: int) -> bool:
@@ -1262,10 +1181,8 @@ def _encoding_backwards_matches_0x8000000(bits: int) -> bool:
         return True
     if bits & 0xFE000000 == 0xA8000000:
         return True
-    if bits & 0xFE400000 == 0x68400000:
-        subject = pure.pair.pair_mode_field_backwards(bits >> 23 & 0x3)
-        if not subject[0]:
-            return True
+    if bits & 0xFE400000 == 0x68400000 and not pure.pair.pair_mode_field_backwards(bits >> 23 & 0x3)[0]:
+        return True
     if bits & 0x3FFFFC00 == 0x8DFFC00:
         return True
     if bits & 0x3FFFFC00 == 0x89FFC00:
@@ -1314,18 +1231,16 @@ def _encoding_backwards_matches_0x10000000(bits: int) -> bool:
 def _encoding_backwards_matches_0x12000000(bits: int) -> bool:
     """move.sail:12"""
     if bits & 0x1F800000 == 0x12800000:
-        value = bits >> 29 & 0x3
         datasize = sf_backwards(bits >> 31 & 1)
-        if pure.move.move_op_field_backwards_matches(value):
-            pure.move.move_op_field_backwards(value)
+        if pure.move.move_op_field_backwards_matches(bits >> 29 & 0x3):
+            pure.move.move_op_field_backwards(bits >> 29 & 0x3)
             position = pure.move.hw_backwards(bits >> 21 & 0x3)
             if position < datasize:
                 return True
     if bits & 0x1F800000 == 0x12000000:
-        value = bits >> 10 & 0x1FFF
         datasize = sf_backwards(bits >> 31 & 1)
-        if pure.bitmask.bitmask_backwards_matches(value):
-            mask = pure.bitmask.bitmask_backwards(value)
+        if pure.bitmask.bitmask_backwards_matches(bits >> 10 & 0x1FFF):
+            mask = pure.bitmask.bitmask_backwards(bits >> 10 & 0x1FFF)
             if datasize == 64 or mask >> 32 & 0xFFFFFFFF == mask & 0xFFFFFFFF:
                 return True
     return False
@@ -1337,15 +1252,13 @@ def _encoding_backwards_matches_0x13000000(bits: int) -> bool:
         bits & 0x9FE08000 == 0x13000000
         and pure.bitfield.bitfield_op_field_backwards_matches(bits >> 29 & 0x3)
     ):
-        value = bits >> 29 & 0x3
-        pure.bitfield.bitfield_op_field_backwards(value)
+        pure.bitfield.bitfield_op_field_backwards(bits >> 29 & 0x3)
         return True
     if (
         bits & 0x9FC00000 == 0x93400000
         and pure.bitfield.bitfield_op_field_backwards_matches(bits >> 29 & 0x3)
     ):
-        value = bits >> 29 & 0x3
-        pure.bitfield.bitfield_op_field_backwards(value)
+        pure.bitfield.bitfield_op_field_backwards(bits >> 29 & 0x3)
         return True
     if bits & 0xFFE08000 == 0x13800000:
         return True
@@ -1385,15 +1298,13 @@ def _encoding_backwards_matches_0x15000000(bits: int) -> bool:
         bits & 0xFFF00000 == 0xD5300000
         and pure.system.system_register_field_backwards_matches(bits >> 5 & 0x7FFF)
     ):
-        value = bits >> 5 & 0x7FFF
-        pure.system.system_register_field_backwards(value)
+        pure.system.system_register_field_backwards(bits >> 5 & 0x7FFF)
         return True
     if (
         bits & 0xFFF00000 == 0xD5100000
         and pure.system.system_register_field_backwards_matches(bits >> 5 & 0x7FFF)
     ):
-        value = bits >> 5 & 0x7FFF
-        pure.system.system_register_field_backwards(value)
+        pure.system.system_register_field_backwards(bits >> 5 & 0x7FFF)
         return True
     return False
 
@@ -1405,8 +1316,7 @@ def _encoding_backwards_matches_0x16000000(bits: int) -> bool:
     if bits & 0x7E000000 == 0x36000000:
         return True
     if bits & 0xFF9FFC1F == 0xD61F0000 and pure.branch.jump_op_field_backwards_matches(bits >> 21 & 0x3):
-        value = bits >> 21 & 0x3
-        pure.branch.jump_op_field_backwards(value)
+        pure.branch.jump_op_field_backwards(bits >> 21 & 0x3)
         return True
     return False
 
@@ -1414,46 +1324,40 @@ def _encoding_backwards_matches_0x16000000(bits: int) -> bool:
 def _encoding_backwards_matches_0x18000000(bits: int) -> bool:
     """load_store.sail:82"""
     if bits & 0x3F200000 == 0x38000000:
-        value = bits >> 10 & 0x3
         size = size_field_backwards(bits >> 30 & 0x3)
         op = pure.load_store.opc_backwards(bits >> 22 & 0x3)
-        if pure.load_store.index_field_backwards_matches(value):
-            pure.load_store.index_field_backwards(value)
+        if pure.load_store.index_field_backwards_matches(bits >> 10 & 0x3):
+            pure.load_store.index_field_backwards(bits >> 10 & 0x3)
             if pure.load_store.is_transfer(op, size):
                 return True
     if bits & 0x3F200000 == 0x38000000:
-        value = bits >> 10 & 0x3
         size = size_field_backwards(bits >> 30 & 0x3)
         op = pure.load_store.opc_backwards(bits >> 22 & 0x3)
-        if pure.load_store.family_field_backwards_matches(value):
-            pure.load_store.family_field_backwards(value)
+        if pure.load_store.family_field_backwards_matches(bits >> 10 & 0x3):
+            pure.load_store.family_field_backwards(bits >> 10 & 0x3)
             if pure.load_store.is_transfer(op, size):
                 return True
     if bits & 0x3F200C00 == 0x38200800:
-        value = bits >> 13 & 0x7
         size = size_field_backwards(bits >> 30 & 0x3)
         op = pure.load_store.opc_backwards(bits >> 22 & 0x3)
-        if pure.memory.index_extend_field_backwards_matches(value):
-            pure.memory.index_extend_field_backwards(value)
+        if pure.memory.index_extend_field_backwards_matches(bits >> 13 & 0x7):
+            pure.memory.index_extend_field_backwards(bits >> 13 & 0x7)
             if pure.load_store.is_transfer(op, size):
                 return True
     if bits & 0x3F000000 == 0x18000000 and pure.load_store.literal_opc_backwards_matches(bits >> 30 & 0x3):
-        value = bits >> 30 & 0x3
-        pure.load_store.literal_opc_backwards(value)
+        pure.load_store.literal_opc_backwards(bits >> 30 & 0x3)
         return True
     if bits & 0xFFE00C00 == 0xF8800000:
         return True
     if bits & 0xFFE00C00 == 0xF8A00800 and pure.memory.index_extend_field_backwards_matches(bits >> 13 & 0x7):
-        value = bits >> 13 & 0x7
-        pure.memory.index_extend_field_backwards(value)
+        pure.memory.index_extend_field_backwards(bits >> 13 & 0x7)
         return True
     if bits & 0xFF000000 == 0xD8000000:
         return True
     if bits & 0x3FFFFC00 == 0x38BFC000:
         return True
     if bits & 0x3F200C00 == 0x38200000 and pure.atomic.atomic_op_field_backwards_matches(bits >> 12 & 0xF):
-        value = bits >> 12 & 0xF
-        pure.atomic.atomic_op_field_backwards(value)
+        pure.atomic.atomic_op_field_backwards(bits >> 12 & 0xF)
         return True
     return False
 
@@ -2121,83 +2025,65 @@ def assembly_backwards(text: str) -> instruction:
 
     instruction.sail:14
     """
-    if text.startswith("mov ") and two_regs_sp_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        datasize, d, n = two_regs_sp_backwards(value)
+    if text.startswith("mov ") and two_regs_sp_backwards_matches(text[4:]):
+        datasize, d, n = two_regs_sp_backwards(text[4:])
         if d == 0b11111 or n == 0b11111:
             return AddSubImmediate(ADD, False, datasize, d, n, 0, 0)
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op, setflags, datasize, d, n = pure.add_subtract.add_head_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[:end]):
+            op, setflags, datasize, d, n = pure.add_subtract.add_head_backwards(text[:end])
+            value = text[end + 2:]
             if imm_backwards_matches(value):
                 value_ = imm_backwards(value)
                 return pure.add_subtract.add_immediate(op, setflags, datasize, d, n, value_)
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op, setflags, datasize, d, n = pure.add_subtract.add_head_backwards(value)
+        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[:end]):
+            op, setflags, datasize, d, n = pure.add_subtract.add_head_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if imm_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    value_ = imm_backwards(value)
-                    if optional_lsl_backwards_matches(text[end_:len(text)]):
-                        value = text[end_:len(text)]
-                        shift = optional_lsl_backwards(value)
+                    value_ = imm_backwards(text[end + 2:end_])
+                    if optional_lsl_backwards_matches(text[end_:]):
+                        shift = optional_lsl_backwards(text[end_:])
                         return AddSubImmediate(op, setflags, datasize, d, n, value_, shift)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.add_subtract.compare_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op = pure.add_subtract.compare_name_backwards(value)
+        if text.startswith(" ", end) and pure.add_subtract.compare_name_backwards_matches(text[:end]):
+            op = pure.add_subtract.compare_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if two_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    datasize, n, m = two_regs_backwards(value)
-                    if pure.shift_extend.optional_shift_backwards_matches(text[end_:len(text)]):
-                        value = text[end_:len(text)]
-                        shift_, amount = pure.shift_extend.optional_shift_backwards(value)
+                    datasize, n, m = two_regs_backwards(text[end + 1:end_])
+                    if pure.shift_extend.optional_shift_backwards_matches(text[end_:]):
+                        shift_, amount = pure.shift_extend.optional_shift_backwards(text[end_:])
                         return AddSubShifted(op, True, datasize, 0b11111, n, m, shift_, amount)
     if text.startswith("neg"):
         for end in range(len(text), 2, -1):
             if pure.add_subtract.flags_suffix_backwards_matches(text[3:end]):
-                value = text[3:end]
-                setflags = pure.add_subtract.flags_suffix_backwards(value)
+                setflags = pure.add_subtract.flags_suffix_backwards(text[3:end])
                 for end_ in range(len(text), end - 1, -1):
                     if two_regs_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        datasize, d, m = two_regs_backwards(value)
-                        if pure.shift_extend.optional_shift_backwards_matches(text[end_:len(text)]):
-                            value = text[end_:len(text)]
-                            shift_, amount = pure.shift_extend.optional_shift_backwards(value)
+                        datasize, d, m = two_regs_backwards(text[end:end_])
+                        if pure.shift_extend.optional_shift_backwards_matches(text[end_:]):
+                            shift_, amount = pure.shift_extend.optional_shift_backwards(text[end_:])
                             return AddSubShifted(SUB, setflags, datasize, d, 0b11111, m, shift_, amount)
     for end in range(len(text), -1, -1):
-        if pure.add_subtract.add_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op = pure.add_subtract.add_name_backwards(value)
+        if pure.add_subtract.add_name_backwards_matches(text[:end]):
+            op = pure.add_subtract.add_name_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if pure.add_subtract.flags_suffix_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    setflags = pure.add_subtract.flags_suffix_backwards(value)
+                    setflags = pure.add_subtract.flags_suffix_backwards(text[end:end_])
                     for end_2 in range(len(text), end_ - 1, -1):
                         if three_regs_backwards_matches(text[end_:end_2]):
-                            value = text[end_:end_2]
-                            datasize, d, n, m = three_regs_backwards(value)
-                            if pure.shift_extend.optional_shift_backwards_matches(text[end_2:len(text)]):
-                                value = text[end_2:len(text)]
-                                shift_, amount = pure.shift_extend.optional_shift_backwards(value)
+                            datasize, d, n, m = three_regs_backwards(text[end_:end_2])
+                            if pure.shift_extend.optional_shift_backwards_matches(text[end_2:]):
+                                shift_, amount = pure.shift_extend.optional_shift_backwards(text[end_2:])
                                 return AddSubShifted(op, setflags, datasize, d, n, m, shift_, amount)
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op, setflags, datasize, d, n = pure.add_subtract.add_head_backwards(value)
+        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[:end]):
+            op, setflags, datasize, d, n = pure.add_subtract.add_head_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if one_reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    size, m = one_reg_backwards(value)
-                    if optional_lsl_backwards_matches(text[end_:len(text)]):
-                        value = text[end_:len(text)]
-                        amount = optional_lsl_backwards(value)
+                    size, m = one_reg_backwards(text[end + 2:end_])
+                    if optional_lsl_backwards_matches(text[end_:]):
+                        amount = optional_lsl_backwards(text[end_:])
                         if pure.add_subtract.uses_sp(setflags, d, n) and size == datasize:
                             return AddSubExtended(
                                 op,
@@ -2210,14 +2096,12 @@ def assembly_backwards(text: str) -> instruction:
                                 amount,
                             )
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op, setflags, datasize, d, n = pure.add_subtract.add_head_backwards(value)
+        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[:end]):
+            op, setflags, datasize, d, n = pure.add_subtract.add_head_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and one_reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    size, m = one_reg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    size, m = one_reg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if pure.add_subtract.extension_backwards_matches(value):
                         extend, amount = pure.add_subtract.extension_backwards(value)
                         if size == pure.shift_extend.extended_size(datasize, extend):
@@ -2225,30 +2109,24 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("ngc"):
         for end in range(len(text), 2, -1):
             if pure.add_subtract.flags_suffix_backwards_matches(text[3:end]):
-                value = text[3:end]
-                setflags = pure.add_subtract.flags_suffix_backwards(value)
-                if two_regs_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    datasize, d, m = two_regs_backwards(value)
+                setflags = pure.add_subtract.flags_suffix_backwards(text[3:end])
+                if two_regs_backwards_matches(text[end:]):
+                    datasize, d, m = two_regs_backwards(text[end:])
                     return AddSubCarry(SUB, setflags, datasize, d, 0b11111, m)
     for end in range(len(text), -1, -1):
-        if pure.add_subtract.carry_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op = pure.add_subtract.carry_name_backwards(value)
+        if pure.add_subtract.carry_name_backwards_matches(text[:end]):
+            op = pure.add_subtract.carry_name_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if pure.add_subtract.flags_suffix_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    setflags = pure.add_subtract.flags_suffix_backwards(value)
-                    if three_regs_backwards_matches(text[end_:len(text)]):
-                        value = text[end_:len(text)]
-                        datasize, d, n, m = three_regs_backwards(value)
+                    setflags = pure.add_subtract.flags_suffix_backwards(text[end:end_])
+                    if three_regs_backwards_matches(text[end_:]):
+                        datasize, d, n, m = three_regs_backwards(text[end_:])
                         return AddSubCarry(op, setflags, datasize, d, n, m)
     if text.startswith("mov "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and one_reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                datasize, d = one_reg_backwards(value)
-                value = text[end + 2:len(text)]
+                datasize, d = one_reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if imm_backwards_matches(value):
                     value_ = imm_backwards(value)
                     if (
@@ -2257,45 +2135,38 @@ def assembly_backwards(text: str) -> instruction:
                     ):
                         return pure.move.preferred_move(datasize, d, value_ & mask(datasize))
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.move.move_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_ = pure.move.move_name_backwards(value)
+        if text.startswith(" ", end) and pure.move.move_name_backwards_matches(text[:end]):
+            op_ = pure.move.move_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and one_reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    datasize, d = one_reg_backwards(value)
+                    datasize, d = one_reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if imm_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            value_ = imm_backwards(value)
-                            if optional_lsl_backwards_matches(text[end_2:len(text)]):
-                                value = text[end_2:len(text)]
-                                position = optional_lsl_backwards(value)
+                            value_ = imm_backwards(text[end_ + 2:end_2])
+                            if optional_lsl_backwards_matches(text[end_2:]):
+                                position = optional_lsl_backwards(text[end_2:])
                                 return MoveWide(op_, datasize, d, value_, position)
     if text.startswith("adr "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and xreg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                d = xreg_backwards(value)
-                value = text[end + 2:len(text)]
+                d = xreg_backwards(text[4:end])
+                value = text[end + 2:]
                 if label_backwards_matches(value):
                     offset = label_backwards(value)
                     return Address(d, offset)
     if text.startswith("adrp "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and xreg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                d = xreg_backwards(value)
-                value = text[end + 2:len(text)]
+                d = xreg_backwards(text[5:end])
+                value = text[end + 2:]
                 if label_backwards_matches(value):
                     offset = label_backwards(value)
                     return PageAddress(d, offset)
     if text.startswith("mov "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and one_reg_sp_backwards_matches(text[4:end]):
-                value = text[4:end]
-                datasize, d = one_reg_sp_backwards(value)
-                value = text[end + 2:len(text)]
+                datasize, d = one_reg_sp_backwards(text[4:end])
+                value = text[end + 2:]
                 if imm_backwards_matches(value):
                     value_ = imm_backwards(value)
                     if fits_register(value_, datasize):
@@ -2303,10 +2174,9 @@ def assembly_backwards(text: str) -> instruction:
                             ORR, datasize, d, ZR, pure.bitmask.written_mask(datasize, value_)
                         )
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.logical.logical_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_2, invert, datasize, d, n = pure.logical.logical_head_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and pure.logical.logical_head_backwards_matches(text[:end]):
+            op_2, invert, datasize, d, n = pure.logical.logical_head_backwards(text[:end])
+            value = text[end + 2:]
             if imm_backwards_matches(value):
                 value_ = imm_backwards(value)
                 if fits_register(value_, datasize):
@@ -2317,76 +2187,63 @@ def assembly_backwards(text: str) -> instruction:
                         n,
                         pure.bitmask.written_mask(datasize, -1 - value_ if invert else value_),
                     )
-    if text.startswith("mov ") and two_regs_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        datasize, d, m = two_regs_backwards(value)
+    if text.startswith("mov ") and two_regs_backwards_matches(text[4:]):
+        datasize, d, m = two_regs_backwards(text[4:])
         return LogicalShifted(ORR, False, datasize, d, 0b11111, m, Shift_LSL, 0)
     if text.startswith("mvn "):
         for end in range(len(text), 3, -1):
             if two_regs_backwards_matches(text[4:end]):
-                value = text[4:end]
-                datasize, d, m = two_regs_backwards(value)
-                if pure.shift_extend.optional_shift_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    shift_, amount = pure.shift_extend.optional_shift_backwards(value)
+                datasize, d, m = two_regs_backwards(text[4:end])
+                if pure.shift_extend.optional_shift_backwards_matches(text[end:]):
+                    shift_, amount = pure.shift_extend.optional_shift_backwards(text[end:])
                     return LogicalShifted(ORR, True, datasize, d, 0b11111, m, shift_, amount)
     if text.startswith("tst "):
         for end in range(len(text), 3, -1):
             if two_regs_backwards_matches(text[4:end]):
-                value = text[4:end]
-                datasize, n, m = two_regs_backwards(value)
-                if pure.shift_extend.optional_shift_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    shift_, amount = pure.shift_extend.optional_shift_backwards(value)
+                datasize, n, m = two_regs_backwards(text[4:end])
+                if pure.shift_extend.optional_shift_backwards_matches(text[end:]):
+                    shift_, amount = pure.shift_extend.optional_shift_backwards(text[end:])
                     return LogicalShifted(ANDS, False, datasize, 0b11111, n, m, shift_, amount)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.logical.logical_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_2, invert = pure.logical.logical_name_backwards(value)
+        if text.startswith(" ", end) and pure.logical.logical_name_backwards_matches(text[:end]):
+            op_2, invert = pure.logical.logical_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if three_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    datasize, d, n, m = three_regs_backwards(value)
-                    if pure.shift_extend.optional_shift_backwards_matches(text[end_:len(text)]):
-                        value = text[end_:len(text)]
-                        shift_, amount = pure.shift_extend.optional_shift_backwards(value)
+                    datasize, d, n, m = three_regs_backwards(text[end + 1:end_])
+                    if pure.shift_extend.optional_shift_backwards_matches(text[end_:]):
+                        shift_, amount = pure.shift_extend.optional_shift_backwards(text[end_:])
                         return LogicalShifted(op_2, invert, datasize, d, n, m, shift_, amount)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.bitfield.right_shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_3 = pure.bitfield.right_shift_name_backwards(value)
+        if text.startswith(" ", end) and pure.bitfield.right_shift_name_backwards_matches(text[:end]):
+            op_3 = pure.bitfield.right_shift_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    subject = two_regs_backwards(value)
+                    subject = two_regs_backwards(text[end + 1:end_])
                     if subject[0] == 32:
                         d = subject[1]
                         n = subject[2]
-                        value = text[end_ + 2:len(text)]
+                        value = text[end_ + 2:]
                         if imm_backwards_matches(value):
                             amount = imm_backwards(value)
                             return BitfieldMove(op_3, 32, d, n, amount, 31)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.bitfield.right_shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_3 = pure.bitfield.right_shift_name_backwards(value)
+        if text.startswith(" ", end) and pure.bitfield.right_shift_name_backwards_matches(text[:end]):
+            op_3 = pure.bitfield.right_shift_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    subject = two_regs_backwards(value)
+                    subject = two_regs_backwards(text[end + 1:end_])
                     if subject[0] == 64:
                         d = subject[1]
                         n = subject[2]
-                        value = text[end_ + 2:len(text)]
+                        value = text[end_ + 2:]
                         if imm_backwards_matches(value):
                             amount = imm_backwards(value)
                             return BitfieldMove(op_3, 64, d, n, amount, 63)
     if text.startswith("lsl "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[4:end]):
-                value = text[4:end]
-                datasize, d, n = two_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                datasize, d, n = two_regs_backwards(text[4:end])
+                value = text[end + 2:]
                 if imm_backwards_matches(value):
                     amount = imm_backwards(value)
                     if pure.bitfield.is_field(datasize, amount, 1):
@@ -2401,53 +2258,46 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("sxtb "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and one_reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                datasize, d = one_reg_backwards(value)
-                value = text[end + 2:len(text)]
+                datasize, d = one_reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if wreg_backwards_matches(value):
                     n = wreg_backwards(value)
                     return BitfieldMove(SBFM, datasize, d, n, 0, 7)
     if text.startswith("sxth "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and one_reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                datasize, d = one_reg_backwards(value)
-                value = text[end + 2:len(text)]
+                datasize, d = one_reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if wreg_backwards_matches(value):
                     n = wreg_backwards(value)
                     return BitfieldMove(SBFM, datasize, d, n, 0, 15)
     if text.startswith("sxtw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and xreg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                d = xreg_backwards(value)
-                value = text[end + 2:len(text)]
+                d = xreg_backwards(text[5:end])
+                value = text[end + 2:]
                 if wreg_backwards_matches(value):
                     n = wreg_backwards(value)
                     return BitfieldMove(SBFM, 64, d, n, 0, 31)
-    if text.startswith("uxtb ") and two_regs_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        subject = two_regs_backwards(value)
+    if text.startswith("uxtb ") and two_regs_backwards_matches(text[5:]):
+        subject = two_regs_backwards(text[5:])
         if subject[0] == 32:
             d = subject[1]
             n = subject[2]
             return BitfieldMove(UBFM, 32, d, n, 0, 7)
-    if text.startswith("uxth ") and two_regs_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        subject = two_regs_backwards(value)
+    if text.startswith("uxth ") and two_regs_backwards_matches(text[5:]):
+        subject = two_regs_backwards(text[5:])
         if subject[0] == 32:
             d = subject[1]
             n = subject[2]
             return BitfieldMove(UBFM, 32, d, n, 0, 15)
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.bitfield.insert_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_3, datasize, d, n = pure.bitfield.insert_head_backwards(value)
+        if text.startswith(", ", end) and pure.bitfield.insert_head_backwards_matches(text[:end]):
+            op_3, datasize, d, n = pure.bitfield.insert_head_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and imm_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    lsb = imm_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    lsb = imm_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if imm_backwards_matches(value):
                         width = imm_backwards(value)
                         if pure.bitfield.is_field(datasize, lsb, width):
@@ -2455,156 +2305,132 @@ def assembly_backwards(text: str) -> instruction:
                                 op_3, datasize, d, n, pure.bitfield.leftwards(datasize, lsb), width - 1
                             )
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.bitfield.extract_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_3 = pure.bitfield.extract_name_backwards(value)
+        if text.startswith(" ", end) and pure.bitfield.extract_name_backwards_matches(text[:end]):
+            op_3 = pure.bitfield.extract_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    datasize, d, n = two_regs_backwards(value)
+                    datasize, d, n = two_regs_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and imm_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            lsb = imm_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            lsb = imm_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if imm_backwards_matches(value):
                                 width = imm_backwards(value)
                                 if pure.bitfield.is_field(datasize, lsb, width):
                                     return BitfieldMove(op_3, datasize, d, n, lsb, lsb + width - 1)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.bitfield.bitfield_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_3 = pure.bitfield.bitfield_name_backwards(value)
+        if text.startswith(" ", end) and pure.bitfield.bitfield_name_backwards_matches(text[:end]):
+            op_3 = pure.bitfield.bitfield_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    datasize, d, n = two_regs_backwards(value)
+                    datasize, d, n = two_regs_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and imm_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            immr = imm_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            immr = imm_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if imm_backwards_matches(value):
                                 imms = imm_backwards(value)
                                 return BitfieldMove(op_3, datasize, d, n, immr, imms)
     if text.startswith("ror "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and second_reg_twice_backwards_matches(text[4:end]):
-                value = text[4:end]
-                datasize, d, n, m = second_reg_twice_backwards(value)
-                value = text[end + 2:len(text)]
+                datasize, d, n, m = second_reg_twice_backwards(text[4:end])
+                value = text[end + 2:]
                 if imm_backwards_matches(value):
                     lsb = imm_backwards(value)
                     return Extract(datasize, d, n, m, lsb)
     if text.startswith("extr "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and three_regs_backwards_matches(text[5:end]):
-                value = text[5:end]
-                datasize, d, n, m = three_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                datasize, d, n, m = three_regs_backwards(text[5:end])
+                value = text[end + 2:]
                 if imm_backwards_matches(value):
                     lsb = imm_backwards(value)
                     return Extract(datasize, d, n, m, lsb)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.shift_extend.shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            shift_ = pure.shift_extend.shift_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and pure.shift_extend.shift_name_backwards_matches(text[:end]):
+            shift_ = pure.shift_extend.shift_name_backwards(text[:end])
+            value = text[end + 1:]
             if three_regs_backwards_matches(value):
                 datasize, d, n, m = three_regs_backwards(value)
                 return ShiftVariable(shift_, datasize, d, n, m)
     for end in range(len(text), -1, -1):
-        if text.startswith("v ", end) and pure.shift_extend.shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            shift_ = pure.shift_extend.shift_name_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith("v ", end) and pure.shift_extend.shift_name_backwards_matches(text[:end]):
+            shift_ = pure.shift_extend.shift_name_backwards(text[:end])
+            value = text[end + 2:]
             if three_regs_backwards_matches(value):
                 datasize, d, n, m = three_regs_backwards(value)
                 return ShiftVariable(shift_, datasize, d, n, m)
-    if text.startswith("rbit ") and two_regs_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        datasize, d, n = two_regs_backwards(value)
+    if text.startswith("rbit ") and two_regs_backwards_matches(text[5:]):
+        datasize, d, n = two_regs_backwards(text[5:])
         return ReverseBits(datasize, d, n)
-    if text.startswith("rev16 ") and two_regs_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        datasize, d, n = two_regs_backwards(value)
+    if text.startswith("rev16 ") and two_regs_backwards_matches(text[6:]):
+        datasize, d, n = two_regs_backwards(text[6:])
         return ReverseBytes(16, datasize, d, n)
-    if text.startswith("rev ") and two_regs_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        subject = two_regs_backwards(value)
+    if text.startswith("rev ") and two_regs_backwards_matches(text[4:]):
+        subject = two_regs_backwards(text[4:])
         if subject[0] == 32:
             d = subject[1]
             n = subject[2]
             return ReverseBytes(32, 32, d, n)
-    if text.startswith("rev32 ") and two_regs_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        subject = two_regs_backwards(value)
+    if text.startswith("rev32 ") and two_regs_backwards_matches(text[6:]):
+        subject = two_regs_backwards(text[6:])
         if subject[0] == 64:
             d = subject[1]
             n = subject[2]
             return ReverseBytes(32, 64, d, n)
-    if text.startswith("rev ") and two_regs_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        subject = two_regs_backwards(value)
+    if text.startswith("rev ") and two_regs_backwards_matches(text[4:]):
+        subject = two_regs_backwards(text[4:])
         if subject[0] == 64:
             d = subject[1]
             n = subject[2]
             return ReverseBytes(64, 64, d, n)
-    if text.startswith("rev64 ") and two_regs_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        subject = two_regs_backwards(value)
+    if text.startswith("rev64 ") and two_regs_backwards_matches(text[6:]):
+        subject = two_regs_backwards(text[6:])
         if subject[0] == 64:
             d = subject[1]
             n = subject[2]
             return ReverseBytes(64, 64, d, n)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.bit_operations.count_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_4 = pure.bit_operations.count_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and pure.bit_operations.count_name_backwards_matches(text[:end]):
+            op_4 = pure.bit_operations.count_name_backwards(text[:end])
+            value = text[end + 1:]
             if two_regs_backwards_matches(value):
                 datasize, d, n = two_regs_backwards(value)
                 return CountLeading(op_4, datasize, d, n)
     for end in range(len(text), -1, -1):
-        if pure.bit_operations.checksum_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            castagnoli = pure.bit_operations.checksum_name_backwards(value)
-            if pure.bit_operations.checksum_operands_backwards_matches(text[end:len(text)]):
-                value = text[end:len(text)]
-                size, d, n, m = pure.bit_operations.checksum_operands_backwards(value)
+        if pure.bit_operations.checksum_name_backwards_matches(text[:end]):
+            castagnoli = pure.bit_operations.checksum_name_backwards(text[:end])
+            if pure.bit_operations.checksum_operands_backwards_matches(text[end:]):
+                size, d, n, m = pure.bit_operations.checksum_operands_backwards(text[end:])
                 return Checksum(castagnoli, size, d, n, m)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.multiply_divide.product_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op = pure.multiply_divide.product_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and pure.multiply_divide.product_name_backwards_matches(text[:end]):
+            op = pure.multiply_divide.product_name_backwards(text[:end])
+            value = text[end + 1:]
             if three_regs_backwards_matches(value):
                 datasize, d, n, m = three_regs_backwards(value)
                 return MultiplyAdd(op, datasize, d, n, m, 0b11111)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.multiply_divide.accumulate_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op = pure.multiply_divide.accumulate_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and pure.multiply_divide.accumulate_name_backwards_matches(text[:end]):
+            op = pure.multiply_divide.accumulate_name_backwards(text[:end])
+            value = text[end + 1:]
             if four_regs_backwards_matches(value):
                 datasize, d, n, m, a = four_regs_backwards(value)
                 return MultiplyAdd(op, datasize, d, n, m, a)
     for end in range(len(text), -1, -1):
-        if pure.multiply_divide.sign_prefix_backwards_matches(text[0:end]):
-            value = text[0:end]
-            is_unsigned = pure.multiply_divide.sign_prefix_backwards(value)
+        if pure.multiply_divide.sign_prefix_backwards_matches(text[:end]):
+            is_unsigned = pure.multiply_divide.sign_prefix_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if (
                     text.startswith("l ", end_)
                     and pure.multiply_divide.product_name_backwards_matches(text[end:end_])
                 ):
-                    value = text[end:end_]
-                    op = pure.multiply_divide.product_name_backwards(value)
+                    op = pure.multiply_divide.product_name_backwards(text[end:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and xreg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            d = xreg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            d = xreg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if two_regs_backwards_matches(value):
                                 subject = two_regs_backwards(value)
                                 if subject[0] == 32:
@@ -2612,39 +2438,34 @@ def assembly_backwards(text: str) -> instruction:
                                     m = subject[2]
                                     return MultiplyAddLong(op, is_unsigned, d, n, m, 0b11111)
     for end in range(len(text), -1, -1):
-        if pure.multiply_divide.sign_prefix_backwards_matches(text[0:end]):
-            value = text[0:end]
-            is_unsigned = pure.multiply_divide.sign_prefix_backwards(value)
+        if pure.multiply_divide.sign_prefix_backwards_matches(text[:end]):
+            is_unsigned = pure.multiply_divide.sign_prefix_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if (
                     text.startswith("l ", end_)
                     and pure.multiply_divide.accumulate_name_backwards_matches(text[end:end_])
                 ):
-                    value = text[end:end_]
-                    op = pure.multiply_divide.accumulate_name_backwards(value)
+                    op = pure.multiply_divide.accumulate_name_backwards(text[end:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and xreg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            d = xreg_backwards(value)
+                            d = xreg_backwards(text[end_ + 2:end_2])
                             for end_3 in range(len(text), end_2 + 1, -1):
                                 if (
                                     text.startswith(", ", end_3)
                                     and two_regs_backwards_matches(text[end_2 + 2:end_3])
                                 ):
-                                    value = text[end_2 + 2:end_3]
-                                    subject = two_regs_backwards(value)
+                                    subject = two_regs_backwards(text[end_2 + 2:end_3])
                                     if subject[0] == 32:
                                         n = subject[1]
                                         m = subject[2]
-                                        value = text[end_3 + 2:len(text)]
+                                        value = text[end_3 + 2:]
                                         if xreg_backwards_matches(value):
                                             a = xreg_backwards(value)
                                             return MultiplyAddLong(op, is_unsigned, d, n, m, a)
     for end in range(len(text), -1, -1):
-        if text.startswith("mulh ", end) and pure.multiply_divide.sign_prefix_backwards_matches(text[0:end]):
-            value = text[0:end]
-            is_unsigned = pure.multiply_divide.sign_prefix_backwards(value)
-            value = text[end + 5:len(text)]
+        if text.startswith("mulh ", end) and pure.multiply_divide.sign_prefix_backwards_matches(text[:end]):
+            is_unsigned = pure.multiply_divide.sign_prefix_backwards(text[:end])
+            value = text[end + 5:]
             if three_regs_backwards_matches(value):
                 subject_ = three_regs_backwards(value)
                 if subject_[0] == 64:
@@ -2653,70 +2474,59 @@ def assembly_backwards(text: str) -> instruction:
                     m = subject_[3]
                     return MultiplyHigh(is_unsigned, d, n, m)
     for end in range(len(text), -1, -1):
-        if text.startswith("div ", end) and pure.multiply_divide.sign_prefix_backwards_matches(text[0:end]):
-            value = text[0:end]
-            is_unsigned = pure.multiply_divide.sign_prefix_backwards(value)
-            value = text[end + 4:len(text)]
+        if text.startswith("div ", end) and pure.multiply_divide.sign_prefix_backwards_matches(text[:end]):
+            is_unsigned = pure.multiply_divide.sign_prefix_backwards(text[:end])
+            value = text[end + 4:]
             if three_regs_backwards_matches(value):
                 datasize, d, n, m = three_regs_backwards(value)
                 return Divide(is_unsigned, datasize, d, n, m)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.conditional.set_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_5 = pure.conditional.set_name_backwards(value)
+        if text.startswith(" ", end) and pure.conditional.set_name_backwards_matches(text[:end]):
+            op_5 = pure.conditional.set_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and one_reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    datasize, d = one_reg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    datasize, d = one_reg_backwards(text[end + 1:end_])
+                    value = text[end_ + 2:]
                     if pure.condition.opposite_name_backwards_matches(value):
                         cond = pure.condition.opposite_name_backwards(value)
                         return ConditionalSelect(op_5, datasize, d, 0b11111, 0b11111, cond)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.conditional.change_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_5 = pure.conditional.change_name_backwards(value)
+        if text.startswith(" ", end) and pure.conditional.change_name_backwards_matches(text[:end]):
+            op_5 = pure.conditional.change_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and second_reg_twice_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    datasize, d, n, m = second_reg_twice_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    datasize, d, n, m = second_reg_twice_backwards(text[end + 1:end_])
+                    value = text[end_ + 2:]
                     if pure.condition.opposite_name_backwards_matches(value):
                         cond = pure.condition.opposite_name_backwards(value)
                         return ConditionalSelect(op_5, datasize, d, n, m, cond)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.conditional.select_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_5 = pure.conditional.select_name_backwards(value)
+        if text.startswith(" ", end) and pure.conditional.select_name_backwards_matches(text[:end]):
+            op_5 = pure.conditional.select_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and three_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    datasize, d, n, m = three_regs_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    datasize, d, n, m = three_regs_backwards(text[end + 1:end_])
+                    value = text[end_ + 2:]
                     if pure.condition.condition_name_backwards_matches(value):
                         cond = pure.condition.condition_name_backwards(value)
                         return ConditionalSelect(op_5, datasize, d, n, m, cond)
     if text.startswith("c"):
         for end in range(len(text), 0, -1):
             if text.startswith(" ", end) and pure.add_subtract.compare_name_backwards_matches(text[1:end]):
-                value = text[1:end]
-                op = pure.add_subtract.compare_name_backwards(value)
+                op = pure.add_subtract.compare_name_backwards(text[1:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and one_reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        datasize, n = one_reg_backwards(value)
+                        datasize, n = one_reg_backwards(text[end + 1:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and imm_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                value_ = imm_backwards(value)
+                                value_ = imm_backwards(text[end_ + 2:end_2])
                                 for end_3 in range(len(text), end_2 + 1, -1):
                                     if (
                                         text.startswith(", ", end_3)
                                         and imm_backwards_matches(text[end_2 + 2:end_3])
                                     ):
-                                        value = text[end_2 + 2:end_3]
-                                        nzcv = imm_backwards(value)
-                                        value = text[end_3 + 2:len(text)]
+                                        nzcv = imm_backwards(text[end_2 + 2:end_3])
+                                        value = text[end_3 + 2:]
                                         if pure.condition.condition_name_backwards_matches(value):
                                             cond = pure.condition.condition_name_backwards(value)
                                             return ConditionalCompareImmediate(
@@ -2725,94 +2535,81 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("c"):
         for end in range(len(text), 0, -1):
             if text.startswith(" ", end) and pure.add_subtract.compare_name_backwards_matches(text[1:end]):
-                value = text[1:end]
-                op = pure.add_subtract.compare_name_backwards(value)
+                op = pure.add_subtract.compare_name_backwards(text[1:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        datasize, n, m = two_regs_backwards(value)
+                        datasize, n, m = two_regs_backwards(text[end + 1:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and imm_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                nzcv = imm_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                nzcv = imm_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if pure.condition.condition_name_backwards_matches(value):
                                     cond = pure.condition.condition_name_backwards(value)
                                     return ConditionalCompareRegister(op, datasize, n, m, nzcv, cond)
-    if text.startswith("b ") and label_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        offset = label_backwards(value)
+    if text.startswith("b ") and label_backwards_matches(text[2:]):
+        offset = label_backwards(text[2:])
         return Branch(False, offset)
-    if text.startswith("bl ") and label_backwards_matches(text[3:len(text)]):
-        value = text[3:len(text)]
-        offset = label_backwards(value)
+    if text.startswith("bl ") and label_backwards_matches(text[3:]):
+        offset = label_backwards(text[3:])
         return Branch(True, offset)
     if text.startswith("b."):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and pure.condition.condition_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                cond = pure.condition.condition_name_backwards(value)
-                value = text[end + 1:len(text)]
+                cond = pure.condition.condition_name_backwards(text[2:end])
+                value = text[end + 1:]
                 if label_backwards_matches(value):
                     offset = label_backwards(value)
                     return BranchConditional(cond, offset)
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if text.startswith(" ", end) and pure.condition.condition_name_backwards_matches(text[1:end]):
-                value = text[1:end]
-                cond = pure.condition.condition_name_backwards(value)
-                value = text[end + 1:len(text)]
+                cond = pure.condition.condition_name_backwards(text[1:end])
+                value = text[end + 1:]
                 if label_backwards_matches(value):
                     offset = label_backwards(value)
                     return BranchConditional(cond, offset)
     if text.startswith("cb"):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and pure.branch.zero_suffix_backwards_matches(text[2:end]):
-                value = text[2:end]
-                if_nonzero = pure.branch.zero_suffix_backwards(value)
+                if_nonzero = pure.branch.zero_suffix_backwards(text[2:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and one_reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        datasize, t = one_reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        datasize, t = one_reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if label_backwards_matches(value):
                             offset = label_backwards(value)
                             return CompareAndBranch(if_nonzero, datasize, t, offset)
     if text.startswith("tb"):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and pure.branch.zero_suffix_backwards_matches(text[2:end]):
-                value = text[2:end]
-                if_nonzero = pure.branch.zero_suffix_backwards(value)
+                if_nonzero = pure.branch.zero_suffix_backwards(text[2:end])
                 for end_ in range(len(text), end, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.branch.tested_bit_backwards_matches(text[end + 1:end_])
                     ):
-                        value = text[end + 1:end_]
-                        t, position = pure.branch.tested_bit_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        t, position = pure.branch.tested_bit_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if label_backwards_matches(value):
                             offset = label_backwards(value)
                             return TestAndBranch(if_nonzero, t, position, offset)
     if text == "ret":
         return BranchRegister(RET, 0b11110)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.branch.jump_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_6 = pure.branch.jump_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and pure.branch.jump_name_backwards_matches(text[:end]):
+            op_6 = pure.branch.jump_name_backwards(text[:end])
+            value = text[end + 1:]
             if xreg_backwards_matches(value):
                 n = xreg_backwards(value)
                 return BranchRegister(op_6, n)
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            subject_2 = pure.load_store.transfer_head_backwards(value)
+        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[:end]):
+            subject_2 = pure.load_store.transfer_head_backwards(text[:end])
             if subject_2[0] is Ordinary:
                 op_7 = subject_2[1]
                 size = subject_2[2]
                 t = subject_2[3]
-                value = text[end + 2:len(text)]
+                value = text[end + 2:]
                 if pure.memory.address_operand_backwards_matches(value):
                     subject_3 = pure.memory.address_operand_backwards(value)
                     if subject_3[0] is Offset and pure.load_store.is_scaled_offset(size, subject_3[2]):
@@ -2820,27 +2617,25 @@ def assembly_backwards(text: str) -> instruction:
                         offset = subject_3[2]
                         return LoadStoreOffset(op_7, size, t, n, offset)
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            subject_2 = pure.load_store.transfer_head_backwards(value)
+        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[:end]):
+            subject_2 = pure.load_store.transfer_head_backwards(text[:end])
             if subject_2[0] is Ordinary:
                 op_7 = subject_2[1]
                 size = subject_2[2]
                 t = subject_2[3]
-                value = text[end + 2:len(text)]
+                value = text[end + 2:]
                 if pure.memory.address_operand_backwards_matches(value):
                     mode, n, offset = pure.memory.address_operand_backwards(value)
                     if mode is not Offset:
                         return LoadStoreIndexed(op_7, size, t, mode, n, offset)
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            subject_2 = pure.load_store.transfer_head_backwards(value)
+        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[:end]):
+            subject_2 = pure.load_store.transfer_head_backwards(text[:end])
             if subject_2[0] is Ordinary:
                 op_7 = subject_2[1]
                 size = subject_2[2]
                 t = subject_2[3]
-                value = text[end + 2:len(text)]
+                value = text[end + 2:]
                 if pure.memory.address_operand_backwards_matches(value):
                     subject_3 = pure.memory.address_operand_backwards(value)
                     if subject_3[0] is Offset:
@@ -2848,10 +2643,9 @@ def assembly_backwards(text: str) -> instruction:
                         offset = subject_3[2]
                         return LoadStoreUnscaled(Unscaled, op_7, size, t, n, offset)
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            family, op_7, size, t = pure.load_store.transfer_head_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[:end]):
+            family, op_7, size, t = pure.load_store.transfer_head_backwards(text[:end])
+            value = text[end + 2:]
             if pure.memory.address_operand_backwards_matches(value):
                 subject_3 = pure.memory.address_operand_backwards(value)
                 if subject_3[0] is Offset:
@@ -2859,14 +2653,13 @@ def assembly_backwards(text: str) -> instruction:
                     offset = subject_3[2]
                     return LoadStoreUnscaled(family, op_7, size, t, n, offset)
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            subject_2 = pure.load_store.transfer_head_backwards(value)
+        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[:end]):
+            subject_2 = pure.load_store.transfer_head_backwards(text[:end])
             if subject_2[0] is Ordinary:
                 op_7 = subject_2[1]
                 size = subject_2[2]
                 t = subject_2[3]
-                value = text[end + 2:len(text)]
+                value = text[end + 2:]
                 if pure.memory.register_operand_backwards_matches(value):
                     n, m, extend, written = pure.memory.register_operand_backwards(value)
                     if pure.memory.is_scale(size, written):
@@ -2874,31 +2667,28 @@ def assembly_backwards(text: str) -> instruction:
                             op_7, size, t, n, m, extend, eq(written, pure.memory.written_scale(size, True))
                         )
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            subject_2 = pure.load_store.transfer_head_backwards(value)
+        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[:end]):
+            subject_2 = pure.load_store.transfer_head_backwards(text[:end])
             if subject_2[0] is Ordinary:
                 op_7 = subject_2[1]
                 size = subject_2[2]
                 t = subject_2[3]
-                value = text[end + 2:len(text)]
+                value = text[end + 2:]
                 if label_backwards_matches(value):
                     offset = label_backwards(value)
                     return LoadLiteral(op_7, size, t, offset)
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.pair.pair_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_8, nontemporal, size, t, t2 = pure.pair.pair_head_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and pure.pair.pair_head_backwards_matches(text[:end]):
+            op_8, nontemporal, size, t, t2 = pure.pair.pair_head_backwards(text[:end])
+            value = text[end + 2:]
             if pure.memory.address_operand_backwards_matches(value):
                 mode, n, offset = pure.memory.address_operand_backwards(value)
                 return LoadStorePair(op_8, nontemporal, size, t, t2, mode, n, offset)
     if text.startswith("prfm "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and pure.prefetch.prfop_backwards_matches(text[5:end]):
-                value = text[5:end]
-                hint = pure.prefetch.prfop_backwards(value)
-                value = text[end + 2:len(text)]
+                hint = pure.prefetch.prfop_backwards(text[5:end])
+                value = text[end + 2:]
                 if pure.memory.address_operand_backwards_matches(value):
                     subject_3 = pure.memory.address_operand_backwards(value)
                     if subject_3[0] is Offset and pure.load_store.is_scaled_offset(64, subject_3[2]):
@@ -2908,9 +2698,8 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("prfum "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and pure.prefetch.prfop_backwards_matches(text[6:end]):
-                value = text[6:end]
-                hint = pure.prefetch.prfop_backwards(value)
-                value = text[end + 2:len(text)]
+                hint = pure.prefetch.prfop_backwards(text[6:end])
+                value = text[end + 2:]
                 if pure.memory.address_operand_backwards_matches(value):
                     subject_3 = pure.memory.address_operand_backwards(value)
                     if subject_3[0] is Offset:
@@ -2920,9 +2709,8 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("prfm "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and pure.prefetch.prfop_backwards_matches(text[5:end]):
-                value = text[5:end]
-                hint = pure.prefetch.prfop_backwards(value)
-                value = text[end + 2:len(text)]
+                hint = pure.prefetch.prfop_backwards(text[5:end])
+                value = text[end + 2:]
                 if pure.memory.address_operand_backwards_matches(value):
                     subject_3 = pure.memory.address_operand_backwards(value)
                     if subject_3[0] is Offset:
@@ -2932,9 +2720,8 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("prfm "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and pure.prefetch.prfop_backwards_matches(text[5:end]):
-                value = text[5:end]
-                hint = pure.prefetch.prfop_backwards(value)
-                value = text[end + 2:len(text)]
+                hint = pure.prefetch.prfop_backwards(text[5:end])
+                value = text[end + 2:]
                 if pure.memory.register_operand_backwards_matches(value):
                     n, m, extend, written = pure.memory.register_operand_backwards(value)
                     if pure.memory.is_scale(64, written):
@@ -2944,248 +2731,214 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("prfm "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and pure.prefetch.prfop_backwards_matches(text[5:end]):
-                value = text[5:end]
-                hint = pure.prefetch.prfop_backwards(value)
-                value = text[end + 2:len(text)]
+                hint = pure.prefetch.prfop_backwards(text[5:end])
+                value = text[end + 2:]
                 if label_backwards_matches(value):
                     offset = label_backwards(value)
                     return PrefetchLiteral(hint, offset)
     if text.startswith("ldar"):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and pure.memory.sized_reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                size, t = pure.memory.sized_reg_backwards(value)
-                value = text[end + 2:len(text)]
+                size, t = pure.memory.sized_reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if pure.memory.base_operand_backwards_matches(value):
                     n = pure.memory.base_operand_backwards(value)
                     return LoadAcquire(size, t, n)
     if text.startswith("ldapr"):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and pure.memory.sized_reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                size, t = pure.memory.sized_reg_backwards(value)
-                value = text[end + 2:len(text)]
+                size, t = pure.memory.sized_reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if pure.memory.base_operand_backwards_matches(value):
                     n = pure.memory.base_operand_backwards(value)
                     return LoadAcquirePC(size, t, n)
     if text.startswith("stlr"):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and pure.memory.sized_reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                size, t = pure.memory.sized_reg_backwards(value)
-                value = text[end + 2:len(text)]
+                size, t = pure.memory.sized_reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if pure.memory.base_operand_backwards_matches(value):
                     n = pure.memory.base_operand_backwards(value)
                     return StoreRelease(size, t, n)
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("xr", end) and pure.memory.acquire_letter_backwards_matches(text[2:end]):
-                value = text[2:end]
-                acquire = pure.memory.acquire_letter_backwards(value)
+                acquire = pure.memory.acquire_letter_backwards(text[2:end])
                 for end_ in range(len(text), end + 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.memory.sized_reg_backwards_matches(text[end + 2:end_])
                     ):
-                        value = text[end + 2:end_]
-                        size, t = pure.memory.sized_reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        size, t = pure.memory.sized_reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if pure.memory.base_operand_backwards_matches(value):
                             n = pure.memory.base_operand_backwards(value)
                             return LoadExclusive(acquire, size, t, n)
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("xp ", end) and pure.memory.acquire_letter_backwards_matches(text[2:end]):
-                value = text[2:end]
-                acquire = pure.memory.acquire_letter_backwards(value)
+                acquire = pure.memory.acquire_letter_backwards(text[2:end])
                 for end_ in range(len(text), end + 2, -1):
                     if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 3:end_]):
-                        value = text[end + 3:end_]
-                        size, t, t2 = two_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        size, t, t2 = two_regs_backwards(text[end + 3:end_])
+                        value = text[end_ + 2:]
                         if pure.memory.base_operand_backwards_matches(value):
                             n = pure.memory.base_operand_backwards(value)
                             return LoadExclusivePair(acquire, size, t, t2, n)
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if text.startswith("xr", end) and pure.memory.release_letter_backwards_matches(text[2:end]):
-                value = text[2:end]
-                release = pure.memory.release_letter_backwards(value)
+                release = pure.memory.release_letter_backwards(text[2:end])
                 for end_ in range(len(text), end + 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.exclusive.status_and_data_backwards_matches(text[end + 2:end_])
                     ):
-                        value = text[end + 2:end_]
-                        size, s, t = pure.exclusive.status_and_data_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        size, s, t = pure.exclusive.status_and_data_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if pure.memory.base_operand_backwards_matches(value):
                             n = pure.memory.base_operand_backwards(value)
                             return StoreExclusive(release, size, s, t, n)
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if text.startswith("xp ", end) and pure.memory.release_letter_backwards_matches(text[2:end]):
-                value = text[2:end]
-                release = pure.memory.release_letter_backwards(value)
+                release = pure.memory.release_letter_backwards(text[2:end])
                 for end_ in range(len(text), end + 2, -1):
                     if text.startswith(", ", end_) and wreg_backwards_matches(text[end + 3:end_]):
-                        value = text[end + 3:end_]
-                        s = wreg_backwards(value)
+                        s = wreg_backwards(text[end + 3:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if (
                                 text.startswith(", ", end_2)
                                 and two_regs_backwards_matches(text[end_ + 2:end_2])
                             ):
-                                value = text[end_ + 2:end_2]
-                                size, t, t2 = two_regs_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                size, t, t2 = two_regs_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if pure.memory.base_operand_backwards_matches(value):
                                     n = pure.memory.base_operand_backwards(value)
                                     return StoreExclusivePair(release, size, s, t, t2, n)
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if pure.atomic.atomic_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                op_9 = pure.atomic.atomic_name_backwards(value)
+                op_9 = pure.atomic.atomic_name_backwards(text[2:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.memory.release_letter_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        release = pure.memory.release_letter_backwards(value)
+                        release = pure.memory.release_letter_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if (
                                 text.startswith(", ", end_2)
                                 and pure.memory.sized_reg_backwards_matches(text[end_:end_2])
                             ):
-                                value = text[end_:end_2]
-                                size, s = pure.memory.sized_reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                size, s = pure.memory.sized_reg_backwards(text[end_:end_2])
+                                value = text[end_2 + 2:]
                                 if pure.memory.base_operand_backwards_matches(value):
                                     n = pure.memory.base_operand_backwards(value)
                                     return AtomicMemory(op_9, False, release, size, s, 0b11111, n)
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if pure.atomic.atomic_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                op_9 = pure.atomic.atomic_name_backwards(value)
+                op_9 = pure.atomic.atomic_name_backwards(text[2:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.atomic.ordering_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        acquire, release = pure.atomic.ordering_backwards(value)
+                        acquire, release = pure.atomic.ordering_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if (
                                 text.startswith(", ", end_2)
                                 and pure.memory.two_sized_regs_backwards_matches(text[end_:end_2])
                             ):
-                                value = text[end_:end_2]
-                                size, s, t = pure.memory.two_sized_regs_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                size, s, t = pure.memory.two_sized_regs_backwards(text[end_:end_2])
+                                value = text[end_2 + 2:]
                                 if pure.memory.base_operand_backwards_matches(value):
                                     n = pure.memory.base_operand_backwards(value)
                                     return AtomicMemory(op_9, acquire, release, size, s, t, n)
     if text.startswith("swp"):
         for end in range(len(text), 2, -1):
             if pure.atomic.ordering_backwards_matches(text[3:end]):
-                value = text[3:end]
-                acquire, release = pure.atomic.ordering_backwards(value)
+                acquire, release = pure.atomic.ordering_backwards(text[3:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.memory.two_sized_regs_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        size, s, t = pure.memory.two_sized_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        size, s, t = pure.memory.two_sized_regs_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if pure.memory.base_operand_backwards_matches(value):
                             n = pure.memory.base_operand_backwards(value)
                             return AtomicMemory(SWP, acquire, release, size, s, t, n)
     if text.startswith("cas"):
         for end in range(len(text), 2, -1):
             if pure.atomic.ordering_backwards_matches(text[3:end]):
-                value = text[3:end]
-                acquire, release = pure.atomic.ordering_backwards(value)
+                acquire, release = pure.atomic.ordering_backwards(text[3:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.memory.two_sized_regs_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        size, s, t = pure.memory.two_sized_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        size, s, t = pure.memory.two_sized_regs_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if pure.memory.base_operand_backwards_matches(value):
                             n = pure.memory.base_operand_backwards(value)
                             return CompareAndSwap(acquire, release, size, s, t, n)
     if text.startswith("casp"):
         for end in range(len(text), 3, -1):
             if text.startswith(" ", end) and pure.atomic.ordering_backwards_matches(text[4:end]):
-                value = text[4:end]
-                acquire, release = pure.atomic.ordering_backwards(value)
+                acquire, release = pure.atomic.ordering_backwards(text[4:end])
                 for end_ in range(len(text), end, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.atomic.two_pairs_backwards_matches(text[end + 1:end_])
                     ):
-                        value = text[end + 1:end_]
-                        size, s, t = pure.atomic.two_pairs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        size, s, t = pure.atomic.two_pairs_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if pure.memory.base_operand_backwards_matches(value):
                             n = pure.memory.base_operand_backwards(value)
                             return CompareAndSwapPair(acquire, release, size, s, t, n)
-    if text.startswith("dmb ") and pure.barrier.barrier_option_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        CRm = pure.barrier.barrier_option_backwards(value)
+    if text.startswith("dmb ") and pure.barrier.barrier_option_backwards_matches(text[4:]):
+        CRm = pure.barrier.barrier_option_backwards(text[4:])
         return DataMemoryBarrier(CRm)
     if text == "ssbb":
         return DataSynchronizationBarrier(0)
     if text == "pssbb":
         return DataSynchronizationBarrier(4)
-    if text.startswith("dsb ") and pure.barrier.barrier_option_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        CRm = pure.barrier.barrier_option_backwards(value)
+    if text.startswith("dsb ") and pure.barrier.barrier_option_backwards_matches(text[4:]):
+        CRm = pure.barrier.barrier_option_backwards(text[4:])
         return DataSynchronizationBarrier(CRm)
     if text == "isb":
         return InstructionSynchronizationBarrier(15)
     if text == "isb sy":
         return InstructionSynchronizationBarrier(15)
-    if text.startswith("isb ") and imm_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        CRm = imm_backwards(value)
+    if text.startswith("isb ") and imm_backwards_matches(text[4:]):
+        CRm = imm_backwards(text[4:])
         return InstructionSynchronizationBarrier(CRm)
     if text == "clrex":
         return ClearExclusive(15)
-    if text.startswith("clrex ") and imm_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        CRm = imm_backwards(value)
+    if text.startswith("clrex ") and imm_backwards_matches(text[6:]):
+        CRm = imm_backwards(text[6:])
         return ClearExclusive(CRm)
-    if text.startswith("svc ") and imm_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        value_ = imm_backwards(value)
+    if text.startswith("svc ") and imm_backwards_matches(text[4:]):
+        value_ = imm_backwards(text[4:])
         return Supervisor(value_)
-    if text.startswith("brk ") and imm_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        value_ = imm_backwards(value)
+    if text.startswith("brk ") and imm_backwards_matches(text[4:]):
+        value_ = imm_backwards(text[4:])
         return Break(value_)
     if pure.system.hint_name_backwards_matches(text):
         which = pure.system.hint_name_backwards(text)
         return Hint(which)
-    if text.startswith("hint ") and imm_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        which = imm_backwards(value)
+    if text.startswith("hint ") and imm_backwards_matches(text[5:]):
+        which = imm_backwards(text[5:])
         return Hint(which)
     if text.startswith("mrs "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and xreg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                t = xreg_backwards(value)
-                value = text[end + 2:len(text)]
+                t = xreg_backwards(text[4:end])
+                value = text[end + 2:]
                 if pure.system.system_register_name_backwards_matches(value):
                     source = pure.system.system_register_name_backwards(value)
                     return ReadSystem(source, t)
     if text.startswith("msr "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and pure.system.system_register_name_backwards_matches(text[4:end]):
-                value = text[4:end]
-                target = pure.system.system_register_name_backwards(value)
-                value = text[end + 2:len(text)]
+                target = pure.system.system_register_name_backwards(text[4:end])
+                value = text[end + 2:]
                 if xreg_backwards_matches(value):
                     t = xreg_backwards(value)
                     return WriteSystem(target, t)
@@ -3194,94 +2947,74 @@ def assembly_backwards(text: str) -> instruction:
 
 def assembly_backwards_matches(text: str) -> bool:
     """instruction.sail:14"""
-    if text.startswith("mov ") and two_regs_sp_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        _, d, n = two_regs_sp_backwards(value)
+    if text.startswith("mov ") and two_regs_sp_backwards_matches(text[4:]):
+        _, d, n = two_regs_sp_backwards(text[4:])
         if d == 0b11111 or n == 0b11111:
             return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.add_subtract.add_head_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[:end]):
+            pure.add_subtract.add_head_backwards(text[:end])
+            value = text[end + 2:]
             if imm_backwards_matches(value):
                 imm_backwards(value)
                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.add_subtract.add_head_backwards(value)
+        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[:end]):
+            pure.add_subtract.add_head_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if imm_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    imm_backwards(value)
-                    if optional_lsl_backwards_matches(text[end_:len(text)]):
-                        value = text[end_:len(text)]
-                        optional_lsl_backwards(value)
+                    imm_backwards(text[end + 2:end_])
+                    if optional_lsl_backwards_matches(text[end_:]):
+                        optional_lsl_backwards(text[end_:])
                         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.add_subtract.compare_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.add_subtract.compare_name_backwards(value)
+        if text.startswith(" ", end) and pure.add_subtract.compare_name_backwards_matches(text[:end]):
+            pure.add_subtract.compare_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if two_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    two_regs_backwards(value)
-                    if pure.shift_extend.optional_shift_backwards_matches(text[end_:len(text)]):
-                        value = text[end_:len(text)]
-                        pure.shift_extend.optional_shift_backwards(value)
+                    two_regs_backwards(text[end + 1:end_])
+                    if pure.shift_extend.optional_shift_backwards_matches(text[end_:]):
+                        pure.shift_extend.optional_shift_backwards(text[end_:])
                         return True
     if text.startswith("neg"):
         for end in range(len(text), 2, -1):
             if pure.add_subtract.flags_suffix_backwards_matches(text[3:end]):
-                value = text[3:end]
-                pure.add_subtract.flags_suffix_backwards(value)
+                pure.add_subtract.flags_suffix_backwards(text[3:end])
                 for end_ in range(len(text), end - 1, -1):
                     if two_regs_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        two_regs_backwards(value)
-                        if pure.shift_extend.optional_shift_backwards_matches(text[end_:len(text)]):
-                            value = text[end_:len(text)]
-                            pure.shift_extend.optional_shift_backwards(value)
+                        two_regs_backwards(text[end:end_])
+                        if pure.shift_extend.optional_shift_backwards_matches(text[end_:]):
+                            pure.shift_extend.optional_shift_backwards(text[end_:])
                             return True
     for end in range(len(text), -1, -1):
-        if pure.add_subtract.add_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.add_subtract.add_name_backwards(value)
+        if pure.add_subtract.add_name_backwards_matches(text[:end]):
+            pure.add_subtract.add_name_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if pure.add_subtract.flags_suffix_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    pure.add_subtract.flags_suffix_backwards(value)
+                    pure.add_subtract.flags_suffix_backwards(text[end:end_])
                     for end_2 in range(len(text), end_ - 1, -1):
                         if three_regs_backwards_matches(text[end_:end_2]):
-                            value = text[end_:end_2]
-                            three_regs_backwards(value)
-                            if pure.shift_extend.optional_shift_backwards_matches(text[end_2:len(text)]):
-                                value = text[end_2:len(text)]
-                                pure.shift_extend.optional_shift_backwards(value)
+                            three_regs_backwards(text[end_:end_2])
+                            if pure.shift_extend.optional_shift_backwards_matches(text[end_2:]):
+                                pure.shift_extend.optional_shift_backwards(text[end_2:])
                                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            _, setflags, datasize, d, n = pure.add_subtract.add_head_backwards(value)
+        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[:end]):
+            _, setflags, datasize, d, n = pure.add_subtract.add_head_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if one_reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    size, _ = one_reg_backwards(value)
-                    if optional_lsl_backwards_matches(text[end_:len(text)]):
-                        value = text[end_:len(text)]
-                        optional_lsl_backwards(value)
+                    size, _ = one_reg_backwards(text[end + 2:end_])
+                    if optional_lsl_backwards_matches(text[end_:]):
+                        optional_lsl_backwards(text[end_:])
                         if pure.add_subtract.uses_sp(setflags, d, n) and size == datasize:
                             return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            _, _, datasize, _, _ = pure.add_subtract.add_head_backwards(value)
+        if text.startswith(", ", end) and pure.add_subtract.add_head_backwards_matches(text[:end]):
+            _, _, datasize, _, _ = pure.add_subtract.add_head_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and one_reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    size, _ = one_reg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    size, _ = one_reg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if pure.add_subtract.extension_backwards_matches(value):
                         extend, _ = pure.add_subtract.extension_backwards(value)
                         if size == pure.shift_extend.extended_size(datasize, extend):
@@ -3289,30 +3022,24 @@ def assembly_backwards_matches(text: str) -> bool:
     if text.startswith("ngc"):
         for end in range(len(text), 2, -1):
             if pure.add_subtract.flags_suffix_backwards_matches(text[3:end]):
-                value = text[3:end]
-                pure.add_subtract.flags_suffix_backwards(value)
-                if two_regs_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    two_regs_backwards(value)
+                pure.add_subtract.flags_suffix_backwards(text[3:end])
+                if two_regs_backwards_matches(text[end:]):
+                    two_regs_backwards(text[end:])
                     return True
     for end in range(len(text), -1, -1):
-        if pure.add_subtract.carry_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.add_subtract.carry_name_backwards(value)
+        if pure.add_subtract.carry_name_backwards_matches(text[:end]):
+            pure.add_subtract.carry_name_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if pure.add_subtract.flags_suffix_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    pure.add_subtract.flags_suffix_backwards(value)
-                    if three_regs_backwards_matches(text[end_:len(text)]):
-                        value = text[end_:len(text)]
-                        three_regs_backwards(value)
+                    pure.add_subtract.flags_suffix_backwards(text[end:end_])
+                    if three_regs_backwards_matches(text[end_:]):
+                        three_regs_backwards(text[end_:])
                         return True
     if text.startswith("mov "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and one_reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                datasize, _ = one_reg_backwards(value)
-                value = text[end + 2:len(text)]
+                datasize, _ = one_reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if imm_backwards_matches(value):
                     value_ = imm_backwards(value)
                     if (
@@ -3321,124 +3048,107 @@ def assembly_backwards_matches(text: str) -> bool:
                     ):
                         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.move.move_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.move.move_name_backwards(value)
+        if text.startswith(" ", end) and pure.move.move_name_backwards_matches(text[:end]):
+            pure.move.move_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and one_reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    one_reg_backwards(value)
+                    one_reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if imm_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            imm_backwards(value)
-                            if optional_lsl_backwards_matches(text[end_2:len(text)]):
-                                value = text[end_2:len(text)]
-                                optional_lsl_backwards(value)
+                            imm_backwards(text[end_ + 2:end_2])
+                            if optional_lsl_backwards_matches(text[end_2:]):
+                                optional_lsl_backwards(text[end_2:])
                                 return True
     if text.startswith("adr "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and xreg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                xreg_backwards(value)
-                value = text[end + 2:len(text)]
+                xreg_backwards(text[4:end])
+                value = text[end + 2:]
                 if label_backwards_matches(value):
                     label_backwards(value)
                     return True
     if text.startswith("adrp "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and xreg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                xreg_backwards(value)
-                value = text[end + 2:len(text)]
+                xreg_backwards(text[5:end])
+                value = text[end + 2:]
                 if label_backwards_matches(value):
                     label_backwards(value)
                     return True
     if text.startswith("mov "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and one_reg_sp_backwards_matches(text[4:end]):
-                value = text[4:end]
-                datasize, _ = one_reg_sp_backwards(value)
-                value = text[end + 2:len(text)]
+                datasize, _ = one_reg_sp_backwards(text[4:end])
+                value = text[end + 2:]
                 if imm_backwards_matches(value):
                     value_ = imm_backwards(value)
                     if fits_register(value_, datasize):
                         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.logical.logical_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            _, _, datasize, _, _ = pure.logical.logical_head_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and pure.logical.logical_head_backwards_matches(text[:end]):
+            _, _, datasize, _, _ = pure.logical.logical_head_backwards(text[:end])
+            value = text[end + 2:]
             if imm_backwards_matches(value):
                 value_ = imm_backwards(value)
                 if fits_register(value_, datasize):
                     return True
-    if text.startswith("mov ") and two_regs_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        two_regs_backwards(value)
+    if text.startswith("mov ") and two_regs_backwards_matches(text[4:]):
+        two_regs_backwards(text[4:])
         return True
     if text.startswith("mvn "):
         for end in range(len(text), 3, -1):
             if two_regs_backwards_matches(text[4:end]):
-                value = text[4:end]
-                two_regs_backwards(value)
-                if pure.shift_extend.optional_shift_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    pure.shift_extend.optional_shift_backwards(value)
+                two_regs_backwards(text[4:end])
+                if pure.shift_extend.optional_shift_backwards_matches(text[end:]):
+                    pure.shift_extend.optional_shift_backwards(text[end:])
                     return True
     if text.startswith("tst "):
         for end in range(len(text), 3, -1):
             if two_regs_backwards_matches(text[4:end]):
-                value = text[4:end]
-                two_regs_backwards(value)
-                if pure.shift_extend.optional_shift_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    pure.shift_extend.optional_shift_backwards(value)
+                two_regs_backwards(text[4:end])
+                if pure.shift_extend.optional_shift_backwards_matches(text[end:]):
+                    pure.shift_extend.optional_shift_backwards(text[end:])
                     return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.logical.logical_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.logical.logical_name_backwards(value)
+        if text.startswith(" ", end) and pure.logical.logical_name_backwards_matches(text[:end]):
+            pure.logical.logical_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if three_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    three_regs_backwards(value)
-                    if pure.shift_extend.optional_shift_backwards_matches(text[end_:len(text)]):
-                        value = text[end_:len(text)]
-                        pure.shift_extend.optional_shift_backwards(value)
+                    three_regs_backwards(text[end + 1:end_])
+                    if pure.shift_extend.optional_shift_backwards_matches(text[end_:]):
+                        pure.shift_extend.optional_shift_backwards(text[end_:])
                         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.bitfield.right_shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.bitfield.right_shift_name_backwards(value)
+        if text.startswith(" ", end) and pure.bitfield.right_shift_name_backwards_matches(text[:end]):
+            pure.bitfield.right_shift_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
-                if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    subject = two_regs_backwards(value)
-                    if subject[0] == 32:
-                        value = text[end_ + 2:len(text)]
-                        if imm_backwards_matches(value):
-                            imm_backwards(value)
-                            return True
+                if (
+                    text.startswith(", ", end_)
+                    and two_regs_backwards_matches(text[end + 1:end_])
+                    and two_regs_backwards(text[end + 1:end_])[0] == 32
+                ):
+                    value = text[end_ + 2:]
+                    if imm_backwards_matches(value):
+                        imm_backwards(value)
+                        return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.bitfield.right_shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.bitfield.right_shift_name_backwards(value)
+        if text.startswith(" ", end) and pure.bitfield.right_shift_name_backwards_matches(text[:end]):
+            pure.bitfield.right_shift_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
-                if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    subject = two_regs_backwards(value)
-                    if subject[0] == 64:
-                        value = text[end_ + 2:len(text)]
-                        if imm_backwards_matches(value):
-                            imm_backwards(value)
-                            return True
+                if (
+                    text.startswith(", ", end_)
+                    and two_regs_backwards_matches(text[end + 1:end_])
+                    and two_regs_backwards(text[end + 1:end_])[0] == 64
+                ):
+                    value = text[end_ + 2:]
+                    if imm_backwards_matches(value):
+                        imm_backwards(value)
+                        return True
     if text.startswith("lsl "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[4:end]):
-                value = text[4:end]
-                datasize, _, _ = two_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                datasize, _, _ = two_regs_backwards(text[4:end])
+                value = text[end + 2:]
                 if imm_backwards_matches(value):
                     amount = imm_backwards(value)
                     if pure.bitfield.is_field(datasize, amount, 1):
@@ -3446,490 +3156,437 @@ def assembly_backwards_matches(text: str) -> bool:
     if text.startswith("sxtb "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and one_reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                one_reg_backwards(value)
-                value = text[end + 2:len(text)]
+                one_reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if wreg_backwards_matches(value):
                     wreg_backwards(value)
                     return True
     if text.startswith("sxth "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and one_reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                one_reg_backwards(value)
-                value = text[end + 2:len(text)]
+                one_reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if wreg_backwards_matches(value):
                     wreg_backwards(value)
                     return True
     if text.startswith("sxtw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and xreg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                xreg_backwards(value)
-                value = text[end + 2:len(text)]
+                xreg_backwards(text[5:end])
+                value = text[end + 2:]
                 if wreg_backwards_matches(value):
                     wreg_backwards(value)
                     return True
-    if text.startswith("uxtb ") and two_regs_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        subject = two_regs_backwards(value)
-        if subject[0] == 32:
-            return True
-    if text.startswith("uxth ") and two_regs_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        subject = two_regs_backwards(value)
-        if subject[0] == 32:
-            return True
+    if (
+        text.startswith("uxtb ")
+        and two_regs_backwards_matches(text[5:])
+        and two_regs_backwards(text[5:])[0] == 32
+    ):
+        return True
+    if (
+        text.startswith("uxth ")
+        and two_regs_backwards_matches(text[5:])
+        and two_regs_backwards(text[5:])[0] == 32
+    ):
+        return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.bitfield.insert_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            _, datasize, _, _ = pure.bitfield.insert_head_backwards(value)
+        if text.startswith(", ", end) and pure.bitfield.insert_head_backwards_matches(text[:end]):
+            _, datasize, _, _ = pure.bitfield.insert_head_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and imm_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    lsb = imm_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    lsb = imm_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if imm_backwards_matches(value):
                         width = imm_backwards(value)
                         if pure.bitfield.is_field(datasize, lsb, width):
                             return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.bitfield.extract_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.bitfield.extract_name_backwards(value)
+        if text.startswith(" ", end) and pure.bitfield.extract_name_backwards_matches(text[:end]):
+            pure.bitfield.extract_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    datasize, _, _ = two_regs_backwards(value)
+                    datasize, _, _ = two_regs_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and imm_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            lsb = imm_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            lsb = imm_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if imm_backwards_matches(value):
                                 width = imm_backwards(value)
                                 if pure.bitfield.is_field(datasize, lsb, width):
                                     return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.bitfield.bitfield_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.bitfield.bitfield_name_backwards(value)
+        if text.startswith(" ", end) and pure.bitfield.bitfield_name_backwards_matches(text[:end]):
+            pure.bitfield.bitfield_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    two_regs_backwards(value)
+                    two_regs_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and imm_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            imm_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            imm_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if imm_backwards_matches(value):
                                 imm_backwards(value)
                                 return True
     if text.startswith("ror "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and second_reg_twice_backwards_matches(text[4:end]):
-                value = text[4:end]
-                second_reg_twice_backwards(value)
-                value = text[end + 2:len(text)]
+                second_reg_twice_backwards(text[4:end])
+                value = text[end + 2:]
                 if imm_backwards_matches(value):
                     imm_backwards(value)
                     return True
     if text.startswith("extr "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and three_regs_backwards_matches(text[5:end]):
-                value = text[5:end]
-                three_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                three_regs_backwards(text[5:end])
+                value = text[end + 2:]
                 if imm_backwards_matches(value):
                     imm_backwards(value)
                     return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.shift_extend.shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.shift_extend.shift_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and pure.shift_extend.shift_name_backwards_matches(text[:end]):
+            pure.shift_extend.shift_name_backwards(text[:end])
+            value = text[end + 1:]
             if three_regs_backwards_matches(value):
                 three_regs_backwards(value)
                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith("v ", end) and pure.shift_extend.shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.shift_extend.shift_name_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith("v ", end) and pure.shift_extend.shift_name_backwards_matches(text[:end]):
+            pure.shift_extend.shift_name_backwards(text[:end])
+            value = text[end + 2:]
             if three_regs_backwards_matches(value):
                 three_regs_backwards(value)
                 return True
-    if text.startswith("rbit ") and two_regs_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        two_regs_backwards(value)
+    if text.startswith("rbit ") and two_regs_backwards_matches(text[5:]):
+        two_regs_backwards(text[5:])
         return True
-    if text.startswith("rev16 ") and two_regs_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        two_regs_backwards(value)
+    if text.startswith("rev16 ") and two_regs_backwards_matches(text[6:]):
+        two_regs_backwards(text[6:])
         return True
-    if text.startswith("rev ") and two_regs_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        subject = two_regs_backwards(value)
-        if subject[0] == 32:
-            return True
-    if text.startswith("rev32 ") and two_regs_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        subject = two_regs_backwards(value)
-        if subject[0] == 64:
-            return True
-    if text.startswith("rev ") and two_regs_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        subject = two_regs_backwards(value)
-        if subject[0] == 64:
-            return True
-    if text.startswith("rev64 ") and two_regs_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        subject = two_regs_backwards(value)
-        if subject[0] == 64:
-            return True
+    if (
+        text.startswith("rev ")
+        and two_regs_backwards_matches(text[4:])
+        and two_regs_backwards(text[4:])[0] == 32
+    ):
+        return True
+    if (
+        text.startswith("rev32 ")
+        and two_regs_backwards_matches(text[6:])
+        and two_regs_backwards(text[6:])[0] == 64
+    ):
+        return True
+    if (
+        text.startswith("rev ")
+        and two_regs_backwards_matches(text[4:])
+        and two_regs_backwards(text[4:])[0] == 64
+    ):
+        return True
+    if (
+        text.startswith("rev64 ")
+        and two_regs_backwards_matches(text[6:])
+        and two_regs_backwards(text[6:])[0] == 64
+    ):
+        return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.bit_operations.count_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.bit_operations.count_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and pure.bit_operations.count_name_backwards_matches(text[:end]):
+            pure.bit_operations.count_name_backwards(text[:end])
+            value = text[end + 1:]
             if two_regs_backwards_matches(value):
                 two_regs_backwards(value)
                 return True
     for end in range(len(text), -1, -1):
-        if pure.bit_operations.checksum_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.bit_operations.checksum_name_backwards(value)
-            if pure.bit_operations.checksum_operands_backwards_matches(text[end:len(text)]):
-                value = text[end:len(text)]
-                pure.bit_operations.checksum_operands_backwards(value)
+        if pure.bit_operations.checksum_name_backwards_matches(text[:end]):
+            pure.bit_operations.checksum_name_backwards(text[:end])
+            if pure.bit_operations.checksum_operands_backwards_matches(text[end:]):
+                pure.bit_operations.checksum_operands_backwards(text[end:])
                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.multiply_divide.product_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.multiply_divide.product_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and pure.multiply_divide.product_name_backwards_matches(text[:end]):
+            pure.multiply_divide.product_name_backwards(text[:end])
+            value = text[end + 1:]
             if three_regs_backwards_matches(value):
                 three_regs_backwards(value)
                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.multiply_divide.accumulate_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.multiply_divide.accumulate_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and pure.multiply_divide.accumulate_name_backwards_matches(text[:end]):
+            pure.multiply_divide.accumulate_name_backwards(text[:end])
+            value = text[end + 1:]
             if four_regs_backwards_matches(value):
                 four_regs_backwards(value)
                 return True
     for end in range(len(text), -1, -1):
-        if pure.multiply_divide.sign_prefix_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.multiply_divide.sign_prefix_backwards(value)
+        if pure.multiply_divide.sign_prefix_backwards_matches(text[:end]):
+            pure.multiply_divide.sign_prefix_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if (
                     text.startswith("l ", end_)
                     and pure.multiply_divide.product_name_backwards_matches(text[end:end_])
                 ):
-                    value = text[end:end_]
-                    pure.multiply_divide.product_name_backwards(value)
+                    pure.multiply_divide.product_name_backwards(text[end:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and xreg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            xreg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
-                            if two_regs_backwards_matches(value):
-                                subject = two_regs_backwards(value)
-                                if subject[0] == 32:
-                                    return True
+                            xreg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
+                            if two_regs_backwards_matches(value) and two_regs_backwards(value)[0] == 32:
+                                return True
     for end in range(len(text), -1, -1):
-        if pure.multiply_divide.sign_prefix_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.multiply_divide.sign_prefix_backwards(value)
+        if pure.multiply_divide.sign_prefix_backwards_matches(text[:end]):
+            pure.multiply_divide.sign_prefix_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if (
                     text.startswith("l ", end_)
                     and pure.multiply_divide.accumulate_name_backwards_matches(text[end:end_])
                 ):
-                    value = text[end:end_]
-                    pure.multiply_divide.accumulate_name_backwards(value)
+                    pure.multiply_divide.accumulate_name_backwards(text[end:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and xreg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            xreg_backwards(value)
+                            xreg_backwards(text[end_ + 2:end_2])
                             for end_3 in range(len(text), end_2 + 1, -1):
                                 if (
                                     text.startswith(", ", end_3)
                                     and two_regs_backwards_matches(text[end_2 + 2:end_3])
+                                    and two_regs_backwards(text[end_2 + 2:end_3])[0] == 32
                                 ):
-                                    value = text[end_2 + 2:end_3]
-                                    subject = two_regs_backwards(value)
-                                    if subject[0] == 32:
-                                        value = text[end_3 + 2:len(text)]
-                                        if xreg_backwards_matches(value):
-                                            xreg_backwards(value)
-                                            return True
+                                    value = text[end_3 + 2:]
+                                    if xreg_backwards_matches(value):
+                                        xreg_backwards(value)
+                                        return True
     for end in range(len(text), -1, -1):
-        if text.startswith("mulh ", end) and pure.multiply_divide.sign_prefix_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.multiply_divide.sign_prefix_backwards(value)
-            value = text[end + 5:len(text)]
-            if three_regs_backwards_matches(value):
-                subject_ = three_regs_backwards(value)
-                if subject_[0] == 64:
-                    return True
+        if text.startswith("mulh ", end) and pure.multiply_divide.sign_prefix_backwards_matches(text[:end]):
+            pure.multiply_divide.sign_prefix_backwards(text[:end])
+            value = text[end + 5:]
+            if three_regs_backwards_matches(value) and three_regs_backwards(value)[0] == 64:
+                return True
     for end in range(len(text), -1, -1):
-        if text.startswith("div ", end) and pure.multiply_divide.sign_prefix_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.multiply_divide.sign_prefix_backwards(value)
-            value = text[end + 4:len(text)]
+        if text.startswith("div ", end) and pure.multiply_divide.sign_prefix_backwards_matches(text[:end]):
+            pure.multiply_divide.sign_prefix_backwards(text[:end])
+            value = text[end + 4:]
             if three_regs_backwards_matches(value):
                 three_regs_backwards(value)
                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.conditional.set_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.conditional.set_name_backwards(value)
+        if text.startswith(" ", end) and pure.conditional.set_name_backwards_matches(text[:end]):
+            pure.conditional.set_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and one_reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    one_reg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    one_reg_backwards(text[end + 1:end_])
+                    value = text[end_ + 2:]
                     if pure.condition.opposite_name_backwards_matches(value):
                         pure.condition.opposite_name_backwards(value)
                         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.conditional.change_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.conditional.change_name_backwards(value)
+        if text.startswith(" ", end) and pure.conditional.change_name_backwards_matches(text[:end]):
+            pure.conditional.change_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and second_reg_twice_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    second_reg_twice_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    second_reg_twice_backwards(text[end + 1:end_])
+                    value = text[end_ + 2:]
                     if pure.condition.opposite_name_backwards_matches(value):
                         pure.condition.opposite_name_backwards(value)
                         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.conditional.select_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.conditional.select_name_backwards(value)
+        if text.startswith(" ", end) and pure.conditional.select_name_backwards_matches(text[:end]):
+            pure.conditional.select_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and three_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    three_regs_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    three_regs_backwards(text[end + 1:end_])
+                    value = text[end_ + 2:]
                     if pure.condition.condition_name_backwards_matches(value):
                         pure.condition.condition_name_backwards(value)
                         return True
     if text.startswith("c"):
         for end in range(len(text), 0, -1):
             if text.startswith(" ", end) and pure.add_subtract.compare_name_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.add_subtract.compare_name_backwards(value)
+                pure.add_subtract.compare_name_backwards(text[1:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and one_reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        one_reg_backwards(value)
+                        one_reg_backwards(text[end + 1:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and imm_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                imm_backwards(value)
+                                imm_backwards(text[end_ + 2:end_2])
                                 for end_3 in range(len(text), end_2 + 1, -1):
                                     if (
                                         text.startswith(", ", end_3)
                                         and imm_backwards_matches(text[end_2 + 2:end_3])
                                     ):
-                                        value = text[end_2 + 2:end_3]
-                                        imm_backwards(value)
-                                        value = text[end_3 + 2:len(text)]
+                                        imm_backwards(text[end_2 + 2:end_3])
+                                        value = text[end_3 + 2:]
                                         if pure.condition.condition_name_backwards_matches(value):
                                             pure.condition.condition_name_backwards(value)
                                             return True
     if text.startswith("c"):
         for end in range(len(text), 0, -1):
             if text.startswith(" ", end) and pure.add_subtract.compare_name_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.add_subtract.compare_name_backwards(value)
+                pure.add_subtract.compare_name_backwards(text[1:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        two_regs_backwards(value)
+                        two_regs_backwards(text[end + 1:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and imm_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                imm_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                imm_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if pure.condition.condition_name_backwards_matches(value):
                                     pure.condition.condition_name_backwards(value)
                                     return True
-    if text.startswith("b ") and label_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        label_backwards(value)
+    if text.startswith("b ") and label_backwards_matches(text[2:]):
+        label_backwards(text[2:])
         return True
-    if text.startswith("bl ") and label_backwards_matches(text[3:len(text)]):
-        value = text[3:len(text)]
-        label_backwards(value)
+    if text.startswith("bl ") and label_backwards_matches(text[3:]):
+        label_backwards(text[3:])
         return True
     if text.startswith("b."):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and pure.condition.condition_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                pure.condition.condition_name_backwards(value)
-                value = text[end + 1:len(text)]
+                pure.condition.condition_name_backwards(text[2:end])
+                value = text[end + 1:]
                 if label_backwards_matches(value):
                     label_backwards(value)
                     return True
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if text.startswith(" ", end) and pure.condition.condition_name_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.condition.condition_name_backwards(value)
-                value = text[end + 1:len(text)]
+                pure.condition.condition_name_backwards(text[1:end])
+                value = text[end + 1:]
                 if label_backwards_matches(value):
                     label_backwards(value)
                     return True
     if text.startswith("cb"):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and pure.branch.zero_suffix_backwards_matches(text[2:end]):
-                value = text[2:end]
-                pure.branch.zero_suffix_backwards(value)
+                pure.branch.zero_suffix_backwards(text[2:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and one_reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        one_reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        one_reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if label_backwards_matches(value):
                             label_backwards(value)
                             return True
     if text.startswith("tb"):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and pure.branch.zero_suffix_backwards_matches(text[2:end]):
-                value = text[2:end]
-                pure.branch.zero_suffix_backwards(value)
+                pure.branch.zero_suffix_backwards(text[2:end])
                 for end_ in range(len(text), end, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.branch.tested_bit_backwards_matches(text[end + 1:end_])
                     ):
-                        value = text[end + 1:end_]
-                        pure.branch.tested_bit_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        pure.branch.tested_bit_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if label_backwards_matches(value):
                             label_backwards(value)
                             return True
     if text == "ret":
         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.branch.jump_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.branch.jump_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and pure.branch.jump_name_backwards_matches(text[:end]):
+            pure.branch.jump_name_backwards(text[:end])
+            value = text[end + 1:]
             if xreg_backwards_matches(value):
                 xreg_backwards(value)
                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            subject_2 = pure.load_store.transfer_head_backwards(value)
-            if subject_2[0] is Ordinary:
-                size = subject_2[2]
-                value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[:end]):
+            subject = pure.load_store.transfer_head_backwards(text[:end])
+            if subject[0] is Ordinary:
+                size = subject[2]
+                value = text[end + 2:]
                 if pure.memory.address_operand_backwards_matches(value):
-                    subject_3 = pure.memory.address_operand_backwards(value)
-                    if subject_3[0] is Offset and pure.load_store.is_scaled_offset(size, subject_3[2]):
+                    subject_ = pure.memory.address_operand_backwards(value)
+                    if subject_[0] is Offset and pure.load_store.is_scaled_offset(size, subject_[2]):
                         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            subject_2 = pure.load_store.transfer_head_backwards(value)
-            if subject_2[0] is Ordinary:
-                value = text[end + 2:len(text)]
-                if pure.memory.address_operand_backwards_matches(value):
-                    mode, _, _ = pure.memory.address_operand_backwards(value)
-                    if mode is not Offset:
-                        return True
-    for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            subject_2 = pure.load_store.transfer_head_backwards(value)
-            if subject_2[0] is Ordinary:
-                value = text[end + 2:len(text)]
-                if pure.memory.address_operand_backwards_matches(value):
-                    subject_3 = pure.memory.address_operand_backwards(value)
-                    if subject_3[0] is Offset:
-                        return True
-    for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.load_store.transfer_head_backwards(value)
-            value = text[end + 2:len(text)]
+        if (
+            text.startswith(", ", end)
+            and pure.load_store.transfer_head_backwards_matches(text[:end])
+            and pure.load_store.transfer_head_backwards(text[:end])[0] is Ordinary
+        ):
+            value = text[end + 2:]
             if pure.memory.address_operand_backwards_matches(value):
-                subject_3 = pure.memory.address_operand_backwards(value)
-                if subject_3[0] is Offset:
+                mode, _, _ = pure.memory.address_operand_backwards(value)
+                if mode is not Offset:
                     return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            subject_2 = pure.load_store.transfer_head_backwards(value)
-            if subject_2[0] is Ordinary:
-                size = subject_2[2]
-                value = text[end + 2:len(text)]
+        if (
+            text.startswith(", ", end)
+            and pure.load_store.transfer_head_backwards_matches(text[:end])
+            and pure.load_store.transfer_head_backwards(text[:end])[0] is Ordinary
+        ):
+            value = text[end + 2:]
+            if (
+                pure.memory.address_operand_backwards_matches(value)
+                and pure.memory.address_operand_backwards(value)[0] is Offset
+            ):
+                return True
+    for end in range(len(text), -1, -1):
+        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[:end]):
+            pure.load_store.transfer_head_backwards(text[:end])
+            value = text[end + 2:]
+            if (
+                pure.memory.address_operand_backwards_matches(value)
+                and pure.memory.address_operand_backwards(value)[0] is Offset
+            ):
+                return True
+    for end in range(len(text), -1, -1):
+        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[:end]):
+            subject = pure.load_store.transfer_head_backwards(text[:end])
+            if subject[0] is Ordinary:
+                size = subject[2]
+                value = text[end + 2:]
                 if pure.memory.register_operand_backwards_matches(value):
                     _, _, _, written = pure.memory.register_operand_backwards(value)
                     if pure.memory.is_scale(size, written):
                         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.load_store.transfer_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            subject_2 = pure.load_store.transfer_head_backwards(value)
-            if subject_2[0] is Ordinary:
-                value = text[end + 2:len(text)]
-                if label_backwards_matches(value):
-                    label_backwards(value)
-                    return True
+        if (
+            text.startswith(", ", end)
+            and pure.load_store.transfer_head_backwards_matches(text[:end])
+            and pure.load_store.transfer_head_backwards(text[:end])[0] is Ordinary
+        ):
+            value = text[end + 2:]
+            if label_backwards_matches(value):
+                label_backwards(value)
+                return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and pure.pair.pair_head_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.pair.pair_head_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and pure.pair.pair_head_backwards_matches(text[:end]):
+            pure.pair.pair_head_backwards(text[:end])
+            value = text[end + 2:]
             if pure.memory.address_operand_backwards_matches(value):
                 pure.memory.address_operand_backwards(value)
                 return True
     if text.startswith("prfm "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and pure.prefetch.prfop_backwards_matches(text[5:end]):
-                value = text[5:end]
-                pure.prefetch.prfop_backwards(value)
-                value = text[end + 2:len(text)]
+                pure.prefetch.prfop_backwards(text[5:end])
+                value = text[end + 2:]
                 if pure.memory.address_operand_backwards_matches(value):
-                    subject_3 = pure.memory.address_operand_backwards(value)
-                    if subject_3[0] is Offset and pure.load_store.is_scaled_offset(64, subject_3[2]):
+                    subject_ = pure.memory.address_operand_backwards(value)
+                    if subject_[0] is Offset and pure.load_store.is_scaled_offset(64, subject_[2]):
                         return True
     if text.startswith("prfum "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and pure.prefetch.prfop_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.prefetch.prfop_backwards(value)
-                value = text[end + 2:len(text)]
-                if pure.memory.address_operand_backwards_matches(value):
-                    subject_3 = pure.memory.address_operand_backwards(value)
-                    if subject_3[0] is Offset:
-                        return True
+                pure.prefetch.prfop_backwards(text[6:end])
+                value = text[end + 2:]
+                if (
+                    pure.memory.address_operand_backwards_matches(value)
+                    and pure.memory.address_operand_backwards(value)[0] is Offset
+                ):
+                    return True
     if text.startswith("prfm "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and pure.prefetch.prfop_backwards_matches(text[5:end]):
-                value = text[5:end]
-                pure.prefetch.prfop_backwards(value)
-                value = text[end + 2:len(text)]
-                if pure.memory.address_operand_backwards_matches(value):
-                    subject_3 = pure.memory.address_operand_backwards(value)
-                    if subject_3[0] is Offset:
-                        return True
+                pure.prefetch.prfop_backwards(text[5:end])
+                value = text[end + 2:]
+                if (
+                    pure.memory.address_operand_backwards_matches(value)
+                    and pure.memory.address_operand_backwards(value)[0] is Offset
+                ):
+                    return True
     if text.startswith("prfm "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and pure.prefetch.prfop_backwards_matches(text[5:end]):
-                value = text[5:end]
-                pure.prefetch.prfop_backwards(value)
-                value = text[end + 2:len(text)]
+                pure.prefetch.prfop_backwards(text[5:end])
+                value = text[end + 2:]
                 if pure.memory.register_operand_backwards_matches(value):
                     _, _, _, written = pure.memory.register_operand_backwards(value)
                     if pure.memory.is_scale(64, written):
@@ -3937,248 +3594,214 @@ def assembly_backwards_matches(text: str) -> bool:
     if text.startswith("prfm "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and pure.prefetch.prfop_backwards_matches(text[5:end]):
-                value = text[5:end]
-                pure.prefetch.prfop_backwards(value)
-                value = text[end + 2:len(text)]
+                pure.prefetch.prfop_backwards(text[5:end])
+                value = text[end + 2:]
                 if label_backwards_matches(value):
                     label_backwards(value)
                     return True
     if text.startswith("ldar"):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and pure.memory.sized_reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                pure.memory.sized_reg_backwards(value)
-                value = text[end + 2:len(text)]
+                pure.memory.sized_reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if pure.memory.base_operand_backwards_matches(value):
                     pure.memory.base_operand_backwards(value)
                     return True
     if text.startswith("ldapr"):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and pure.memory.sized_reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                pure.memory.sized_reg_backwards(value)
-                value = text[end + 2:len(text)]
+                pure.memory.sized_reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if pure.memory.base_operand_backwards_matches(value):
                     pure.memory.base_operand_backwards(value)
                     return True
     if text.startswith("stlr"):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and pure.memory.sized_reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                pure.memory.sized_reg_backwards(value)
-                value = text[end + 2:len(text)]
+                pure.memory.sized_reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if pure.memory.base_operand_backwards_matches(value):
                     pure.memory.base_operand_backwards(value)
                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("xr", end) and pure.memory.acquire_letter_backwards_matches(text[2:end]):
-                value = text[2:end]
-                pure.memory.acquire_letter_backwards(value)
+                pure.memory.acquire_letter_backwards(text[2:end])
                 for end_ in range(len(text), end + 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.memory.sized_reg_backwards_matches(text[end + 2:end_])
                     ):
-                        value = text[end + 2:end_]
-                        pure.memory.sized_reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        pure.memory.sized_reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if pure.memory.base_operand_backwards_matches(value):
                             pure.memory.base_operand_backwards(value)
                             return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("xp ", end) and pure.memory.acquire_letter_backwards_matches(text[2:end]):
-                value = text[2:end]
-                pure.memory.acquire_letter_backwards(value)
+                pure.memory.acquire_letter_backwards(text[2:end])
                 for end_ in range(len(text), end + 2, -1):
                     if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 3:end_]):
-                        value = text[end + 3:end_]
-                        two_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        two_regs_backwards(text[end + 3:end_])
+                        value = text[end_ + 2:]
                         if pure.memory.base_operand_backwards_matches(value):
                             pure.memory.base_operand_backwards(value)
                             return True
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if text.startswith("xr", end) and pure.memory.release_letter_backwards_matches(text[2:end]):
-                value = text[2:end]
-                pure.memory.release_letter_backwards(value)
+                pure.memory.release_letter_backwards(text[2:end])
                 for end_ in range(len(text), end + 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.exclusive.status_and_data_backwards_matches(text[end + 2:end_])
                     ):
-                        value = text[end + 2:end_]
-                        pure.exclusive.status_and_data_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        pure.exclusive.status_and_data_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if pure.memory.base_operand_backwards_matches(value):
                             pure.memory.base_operand_backwards(value)
                             return True
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if text.startswith("xp ", end) and pure.memory.release_letter_backwards_matches(text[2:end]):
-                value = text[2:end]
-                pure.memory.release_letter_backwards(value)
+                pure.memory.release_letter_backwards(text[2:end])
                 for end_ in range(len(text), end + 2, -1):
                     if text.startswith(", ", end_) and wreg_backwards_matches(text[end + 3:end_]):
-                        value = text[end + 3:end_]
-                        wreg_backwards(value)
+                        wreg_backwards(text[end + 3:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if (
                                 text.startswith(", ", end_2)
                                 and two_regs_backwards_matches(text[end_ + 2:end_2])
                             ):
-                                value = text[end_ + 2:end_2]
-                                two_regs_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                two_regs_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if pure.memory.base_operand_backwards_matches(value):
                                     pure.memory.base_operand_backwards(value)
                                     return True
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if pure.atomic.atomic_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                pure.atomic.atomic_name_backwards(value)
+                pure.atomic.atomic_name_backwards(text[2:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.memory.release_letter_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        pure.memory.release_letter_backwards(value)
+                        pure.memory.release_letter_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if (
                                 text.startswith(", ", end_2)
                                 and pure.memory.sized_reg_backwards_matches(text[end_:end_2])
                             ):
-                                value = text[end_:end_2]
-                                pure.memory.sized_reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                pure.memory.sized_reg_backwards(text[end_:end_2])
+                                value = text[end_2 + 2:]
                                 if pure.memory.base_operand_backwards_matches(value):
                                     pure.memory.base_operand_backwards(value)
                                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if pure.atomic.atomic_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                pure.atomic.atomic_name_backwards(value)
+                pure.atomic.atomic_name_backwards(text[2:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.atomic.ordering_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        pure.atomic.ordering_backwards(value)
+                        pure.atomic.ordering_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if (
                                 text.startswith(", ", end_2)
                                 and pure.memory.two_sized_regs_backwards_matches(text[end_:end_2])
                             ):
-                                value = text[end_:end_2]
-                                pure.memory.two_sized_regs_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                pure.memory.two_sized_regs_backwards(text[end_:end_2])
+                                value = text[end_2 + 2:]
                                 if pure.memory.base_operand_backwards_matches(value):
                                     pure.memory.base_operand_backwards(value)
                                     return True
     if text.startswith("swp"):
         for end in range(len(text), 2, -1):
             if pure.atomic.ordering_backwards_matches(text[3:end]):
-                value = text[3:end]
-                pure.atomic.ordering_backwards(value)
+                pure.atomic.ordering_backwards(text[3:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.memory.two_sized_regs_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        pure.memory.two_sized_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        pure.memory.two_sized_regs_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if pure.memory.base_operand_backwards_matches(value):
                             pure.memory.base_operand_backwards(value)
                             return True
     if text.startswith("cas"):
         for end in range(len(text), 2, -1):
             if pure.atomic.ordering_backwards_matches(text[3:end]):
-                value = text[3:end]
-                pure.atomic.ordering_backwards(value)
+                pure.atomic.ordering_backwards(text[3:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.memory.two_sized_regs_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        pure.memory.two_sized_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        pure.memory.two_sized_regs_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if pure.memory.base_operand_backwards_matches(value):
                             pure.memory.base_operand_backwards(value)
                             return True
     if text.startswith("casp"):
         for end in range(len(text), 3, -1):
             if text.startswith(" ", end) and pure.atomic.ordering_backwards_matches(text[4:end]):
-                value = text[4:end]
-                pure.atomic.ordering_backwards(value)
+                pure.atomic.ordering_backwards(text[4:end])
                 for end_ in range(len(text), end, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.atomic.two_pairs_backwards_matches(text[end + 1:end_])
                     ):
-                        value = text[end + 1:end_]
-                        pure.atomic.two_pairs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        pure.atomic.two_pairs_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if pure.memory.base_operand_backwards_matches(value):
                             pure.memory.base_operand_backwards(value)
                             return True
-    if text.startswith("dmb ") and pure.barrier.barrier_option_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        pure.barrier.barrier_option_backwards(value)
+    if text.startswith("dmb ") and pure.barrier.barrier_option_backwards_matches(text[4:]):
+        pure.barrier.barrier_option_backwards(text[4:])
         return True
     if text == "ssbb":
         return True
     if text == "pssbb":
         return True
-    if text.startswith("dsb ") and pure.barrier.barrier_option_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        pure.barrier.barrier_option_backwards(value)
+    if text.startswith("dsb ") and pure.barrier.barrier_option_backwards_matches(text[4:]):
+        pure.barrier.barrier_option_backwards(text[4:])
         return True
     if text == "isb":
         return True
     if text == "isb sy":
         return True
-    if text.startswith("isb ") and imm_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        imm_backwards(value)
+    if text.startswith("isb ") and imm_backwards_matches(text[4:]):
+        imm_backwards(text[4:])
         return True
     if text == "clrex":
         return True
-    if text.startswith("clrex ") and imm_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        imm_backwards(value)
+    if text.startswith("clrex ") and imm_backwards_matches(text[6:]):
+        imm_backwards(text[6:])
         return True
-    if text.startswith("svc ") and imm_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        imm_backwards(value)
+    if text.startswith("svc ") and imm_backwards_matches(text[4:]):
+        imm_backwards(text[4:])
         return True
-    if text.startswith("brk ") and imm_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        imm_backwards(value)
+    if text.startswith("brk ") and imm_backwards_matches(text[4:]):
+        imm_backwards(text[4:])
         return True
     if pure.system.hint_name_backwards_matches(text):
         pure.system.hint_name_backwards(text)
         return True
-    if text.startswith("hint ") and imm_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        imm_backwards(value)
+    if text.startswith("hint ") and imm_backwards_matches(text[5:]):
+        imm_backwards(text[5:])
         return True
     if text.startswith("mrs "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and xreg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                xreg_backwards(value)
-                value = text[end + 2:len(text)]
+                xreg_backwards(text[4:end])
+                value = text[end + 2:]
                 if pure.system.system_register_name_backwards_matches(value):
                     pure.system.system_register_name_backwards(value)
                     return True
     if text.startswith("msr "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and pure.system.system_register_name_backwards_matches(text[4:end]):
-                value = text[4:end]
-                pure.system.system_register_name_backwards(value)
-                value = text[end + 2:len(text)]
+                pure.system.system_register_name_backwards(text[4:end])
+                value = text[end + 2:]
                 if xreg_backwards_matches(value):
                     xreg_backwards(value)
                     return True

@@ -188,63 +188,54 @@ def transfer_head_backwards(text: str) -> tuple[transfer_family, transfer_op, in
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if family_letters_backwards_matches(text[2:end]):
-                value = text[2:end]
-                family = family_letters_backwards(value)
-                if sized_reg_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    size, t = sized_reg_backwards(value)
+                family = family_letters_backwards(text[2:end])
+                if sized_reg_backwards_matches(text[end:]):
+                    size, t = sized_reg_backwards(text[end:])
                     return family, STORE, size, t
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if family_letters_backwards_matches(text[2:end]):
-                value = text[2:end]
-                family = family_letters_backwards(value)
-                if sized_reg_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    size, t = sized_reg_backwards(value)
+                family = family_letters_backwards(text[2:end])
+                if sized_reg_backwards_matches(text[end:]):
+                    size, t = sized_reg_backwards(text[end:])
                     return family, LOAD, size, t
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sb ", end) and family_letters_backwards_matches(text[2:end]):
-                value = text[2:end]
-                family = family_letters_backwards(value)
-                value = text[end + 3:len(text)]
+                family = family_letters_backwards(text[2:end])
+                value = text[end + 3:]
                 if xreg_backwards_matches(value):
                     t = xreg_backwards(value)
                     return family, LOAD_SIGNED_X, 8, t
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sh ", end) and family_letters_backwards_matches(text[2:end]):
-                value = text[2:end]
-                family = family_letters_backwards(value)
-                value = text[end + 3:len(text)]
+                family = family_letters_backwards(text[2:end])
+                value = text[end + 3:]
                 if xreg_backwards_matches(value):
                     t = xreg_backwards(value)
                     return family, LOAD_SIGNED_X, 16, t
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sw ", end) and family_letters_backwards_matches(text[2:end]):
-                value = text[2:end]
-                family = family_letters_backwards(value)
-                value = text[end + 3:len(text)]
+                family = family_letters_backwards(text[2:end])
+                value = text[end + 3:]
                 if xreg_backwards_matches(value):
                     t = xreg_backwards(value)
                     return family, LOAD_SIGNED_X, 32, t
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sb ", end) and family_letters_backwards_matches(text[2:end]):
-                value = text[2:end]
-                family = family_letters_backwards(value)
-                value = text[end + 3:len(text)]
+                family = family_letters_backwards(text[2:end])
+                value = text[end + 3:]
                 if wreg_backwards_matches(value):
                     t = wreg_backwards(value)
                     return family, LOAD_SIGNED_W, 8, t
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sh ", end) and family_letters_backwards_matches(text[2:end]):
-                value = text[2:end]
-                family = family_letters_backwards(value)
-                value = text[end + 3:len(text)]
+                family = family_letters_backwards(text[2:end])
+                value = text[end + 3:]
                 if wreg_backwards_matches(value):
                     t = wreg_backwards(value)
                     return family, LOAD_SIGNED_W, 16, t
@@ -256,63 +247,54 @@ def transfer_head_backwards_matches(text: str) -> bool:
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if family_letters_backwards_matches(text[2:end]):
-                value = text[2:end]
-                family_letters_backwards(value)
-                if sized_reg_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    sized_reg_backwards(value)
+                family_letters_backwards(text[2:end])
+                if sized_reg_backwards_matches(text[end:]):
+                    sized_reg_backwards(text[end:])
                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if family_letters_backwards_matches(text[2:end]):
-                value = text[2:end]
-                family_letters_backwards(value)
-                if sized_reg_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    sized_reg_backwards(value)
+                family_letters_backwards(text[2:end])
+                if sized_reg_backwards_matches(text[end:]):
+                    sized_reg_backwards(text[end:])
                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sb ", end) and family_letters_backwards_matches(text[2:end]):
-                value = text[2:end]
-                family_letters_backwards(value)
-                value = text[end + 3:len(text)]
+                family_letters_backwards(text[2:end])
+                value = text[end + 3:]
                 if xreg_backwards_matches(value):
                     xreg_backwards(value)
                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sh ", end) and family_letters_backwards_matches(text[2:end]):
-                value = text[2:end]
-                family_letters_backwards(value)
-                value = text[end + 3:len(text)]
+                family_letters_backwards(text[2:end])
+                value = text[end + 3:]
                 if xreg_backwards_matches(value):
                     xreg_backwards(value)
                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sw ", end) and family_letters_backwards_matches(text[2:end]):
-                value = text[2:end]
-                family_letters_backwards(value)
-                value = text[end + 3:len(text)]
+                family_letters_backwards(text[2:end])
+                value = text[end + 3:]
                 if xreg_backwards_matches(value):
                     xreg_backwards(value)
                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sb ", end) and family_letters_backwards_matches(text[2:end]):
-                value = text[2:end]
-                family_letters_backwards(value)
-                value = text[end + 3:len(text)]
+                family_letters_backwards(text[2:end])
+                value = text[end + 3:]
                 if wreg_backwards_matches(value):
                     wreg_backwards(value)
                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sh ", end) and family_letters_backwards_matches(text[2:end]):
-                value = text[2:end]
-                family_letters_backwards(value)
-                value = text[end + 3:len(text)]
+                family_letters_backwards(text[2:end])
+                value = text[end + 3:]
                 if wreg_backwards_matches(value):
                     wreg_backwards(value)
                     return True

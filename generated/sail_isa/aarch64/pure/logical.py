@@ -198,41 +198,35 @@ def logical_head_backwards(text: str) -> tuple[logical_op, bool, int, int, int]:
 
     logical.sail:43
     """
-    if text.startswith("tst ") and one_reg_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        datasize, n = one_reg_backwards(value)
+    if text.startswith("tst ") and one_reg_backwards_matches(text[4:]):
+        datasize, n = one_reg_backwards(text[4:])
         return ANDS, False, datasize, 0b11111, n
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and logical_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op, invert = logical_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and logical_name_backwards_matches(text[:end]):
+            op, invert = logical_name_backwards(text[:end])
+            value = text[end + 1:]
             if two_regs_backwards_matches(value):
                 datasize, d, n = two_regs_backwards(value)
                 if op is ANDS:
                     return op, invert, datasize, d, n
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and logical_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op, invert = logical_name_backwards(value)
+        if text.startswith(" ", end) and logical_name_backwards_matches(text[:end]):
+            op, invert = logical_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and wreg_sp_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    d = wreg_sp_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    d = wreg_sp_backwards(text[end + 1:end_])
+                    value = text[end_ + 2:]
                     if wreg_backwards_matches(value):
                         n = wreg_backwards(value)
                         if op is not ANDS:
                             return op, invert, 32, d, n
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and logical_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op, invert = logical_name_backwards(value)
+        if text.startswith(" ", end) and logical_name_backwards_matches(text[:end]):
+            op, invert = logical_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and xreg_sp_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    d = xreg_sp_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    d = xreg_sp_backwards(text[end + 1:end_])
+                    value = text[end_ + 2:]
                     if xreg_backwards_matches(value):
                         n = xreg_backwards(value)
                         if op is not ANDS:
@@ -242,41 +236,35 @@ def logical_head_backwards(text: str) -> tuple[logical_op, bool, int, int, int]:
 
 def logical_head_backwards_matches(text: str) -> bool:
     """logical.sail:43"""
-    if text.startswith("tst ") and one_reg_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        one_reg_backwards(value)
+    if text.startswith("tst ") and one_reg_backwards_matches(text[4:]):
+        one_reg_backwards(text[4:])
         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and logical_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op, _ = logical_name_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and logical_name_backwards_matches(text[:end]):
+            op, _ = logical_name_backwards(text[:end])
+            value = text[end + 1:]
             if two_regs_backwards_matches(value):
                 two_regs_backwards(value)
                 if op is ANDS:
                     return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and logical_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op, _ = logical_name_backwards(value)
+        if text.startswith(" ", end) and logical_name_backwards_matches(text[:end]):
+            op, _ = logical_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and wreg_sp_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    wreg_sp_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    wreg_sp_backwards(text[end + 1:end_])
+                    value = text[end_ + 2:]
                     if wreg_backwards_matches(value):
                         wreg_backwards(value)
                         if op is not ANDS:
                             return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and logical_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op, _ = logical_name_backwards(value)
+        if text.startswith(" ", end) and logical_name_backwards_matches(text[:end]):
+            op, _ = logical_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and xreg_sp_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    xreg_sp_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    xreg_sp_backwards(text[end + 1:end_])
+                    value = text[end_ + 2:]
                     if xreg_backwards_matches(value):
                         xreg_backwards(value)
                         if op is not ANDS:

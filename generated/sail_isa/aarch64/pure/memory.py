@@ -96,38 +96,32 @@ def address_operand_backwards(text: str) -> tuple[indexing, int, int]:
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith("]", end) and xreg_sp_backwards_matches(text[1:end]):
-                value = text[1:end]
-                n = xreg_sp_backwards(value)
+                n = xreg_sp_backwards(text[1:end])
                 if end + 1 == len(text):
                     return Offset, n, 0
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
-                value = text[1:end]
-                n = xreg_sp_backwards(value)
+                n = xreg_sp_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("]", end_) and imm_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        offset = imm_backwards(value)
+                        offset = imm_backwards(text[end + 2:end_])
                         if end_ + 1 == len(text):
                             return Offset, n, offset
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
-                value = text[1:end]
-                n = xreg_sp_backwards(value)
+                n = xreg_sp_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("]!", end_) and imm_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        offset = imm_backwards(value)
+                        offset = imm_backwards(text[end + 2:end_])
                         if end_ + 2 == len(text):
                             return PreIndex, n, offset
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith("], ", end) and xreg_sp_backwards_matches(text[1:end]):
-                value = text[1:end]
-                n = xreg_sp_backwards(value)
-                value = text[end + 3:len(text)]
+                n = xreg_sp_backwards(text[1:end])
+                value = text[end + 3:]
                 if imm_backwards_matches(value):
                     offset = imm_backwards(value)
                     return PostIndex, n, offset
@@ -139,38 +133,32 @@ def address_operand_backwards_matches(text: str) -> bool:
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith("]", end) and xreg_sp_backwards_matches(text[1:end]):
-                value = text[1:end]
-                xreg_sp_backwards(value)
+                xreg_sp_backwards(text[1:end])
                 if end + 1 == len(text):
                     return True
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
-                value = text[1:end]
-                xreg_sp_backwards(value)
+                xreg_sp_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("]", end_) and imm_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        imm_backwards(value)
+                        imm_backwards(text[end + 2:end_])
                         if end_ + 1 == len(text):
                             return True
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
-                value = text[1:end]
-                xreg_sp_backwards(value)
+                xreg_sp_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("]!", end_) and imm_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        imm_backwards(value)
+                        imm_backwards(text[end + 2:end_])
                         if end_ + 2 == len(text):
                             return True
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith("], ", end) and xreg_sp_backwards_matches(text[1:end]):
-                value = text[1:end]
-                xreg_sp_backwards(value)
-                value = text[end + 3:len(text)]
+                xreg_sp_backwards(text[1:end])
+                value = text[end + 3:]
                 if imm_backwards_matches(value):
                     imm_backwards(value)
                     return True
@@ -295,27 +283,23 @@ def extended_index_forwards_matches(bits: int, value: extend_type) -> bool:
 def extended_index_backwards(text: str) -> tuple[int, extend_type]:
     """memory.sail:90"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", uxtw", end) and wreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            m = wreg_backwards(value)
+        if text.startswith(", uxtw", end) and wreg_backwards_matches(text[:end]):
+            m = wreg_backwards(text[:end])
             if end + 6 == len(text):
                 return m, UXTW
     for end in range(len(text), -1, -1):
-        if text.startswith(", lsl", end) and xreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            m = xreg_backwards(value)
+        if text.startswith(", lsl", end) and xreg_backwards_matches(text[:end]):
+            m = xreg_backwards(text[:end])
             if end + 5 == len(text):
                 return m, UXTX
     for end in range(len(text), -1, -1):
-        if text.startswith(", sxtw", end) and wreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            m = wreg_backwards(value)
+        if text.startswith(", sxtw", end) and wreg_backwards_matches(text[:end]):
+            m = wreg_backwards(text[:end])
             if end + 6 == len(text):
                 return m, SXTW
     for end in range(len(text), -1, -1):
-        if text.startswith(", sxtx", end) and xreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            m = xreg_backwards(value)
+        if text.startswith(", sxtx", end) and xreg_backwards_matches(text[:end]):
+            m = xreg_backwards(text[:end])
             if end + 6 == len(text):
                 return m, SXTX
     raise Failure("memory.sail:90", "no pattern matches")
@@ -324,27 +308,23 @@ def extended_index_backwards(text: str) -> tuple[int, extend_type]:
 def extended_index_backwards_matches(text: str) -> bool:
     """memory.sail:90"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", uxtw", end) and wreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            wreg_backwards(value)
+        if text.startswith(", uxtw", end) and wreg_backwards_matches(text[:end]):
+            wreg_backwards(text[:end])
             if end + 6 == len(text):
                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", lsl", end) and xreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            xreg_backwards(value)
+        if text.startswith(", lsl", end) and xreg_backwards_matches(text[:end]):
+            xreg_backwards(text[:end])
             if end + 5 == len(text):
                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", sxtw", end) and wreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            wreg_backwards(value)
+        if text.startswith(", sxtw", end) and wreg_backwards_matches(text[:end]):
+            wreg_backwards(text[:end])
             if end + 6 == len(text):
                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", sxtx", end) and xreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            xreg_backwards(value)
+        if text.startswith(", sxtx", end) and xreg_backwards_matches(text[:end]):
+            xreg_backwards(text[:end])
             if end + 6 == len(text):
                 return True
     return False
@@ -386,41 +366,34 @@ def register_operand_backwards(text: str) -> tuple[int, int, extend_type, option
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
-                value = text[1:end]
-                n = xreg_sp_backwards(value)
+                n = xreg_sp_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("]", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        m = xreg_backwards(value)
+                        m = xreg_backwards(text[end + 2:end_])
                         if end_ + 1 == len(text):
                             return n, m, UXTX, None_()
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
-                value = text[1:end]
-                n = xreg_sp_backwards(value)
+                n = xreg_sp_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("]", end_) and extended_index_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        m, extend = extended_index_backwards(value)
+                        m, extend = extended_index_backwards(text[end + 2:end_])
                         if end_ + 1 == len(text) and extend is not UXTX:
                             return n, m, extend, None_()
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
-                value = text[1:end]
-                n = xreg_sp_backwards(value)
+                n = xreg_sp_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(" ", end_) and extended_index_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        m, extend = extended_index_backwards(value)
+                        m, extend = extended_index_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if (
                                 text.startswith("]", end_2)
                                 and shift_amount_backwards_matches(text[end_ + 1:end_2])
                             ):
-                                value = text[end_ + 1:end_2]
-                                amount = shift_amount_backwards(value)
+                                amount = shift_amount_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return n, m, extend, Some(amount)
     raise Failure("memory.sail:97", "no pattern matches")
@@ -431,41 +404,34 @@ def register_operand_backwards_matches(text: str) -> bool:
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
-                value = text[1:end]
-                xreg_sp_backwards(value)
+                xreg_sp_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("]", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        xreg_backwards(value)
+                        xreg_backwards(text[end + 2:end_])
                         if end_ + 1 == len(text):
                             return True
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
-                value = text[1:end]
-                xreg_sp_backwards(value)
+                xreg_sp_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("]", end_) and extended_index_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        _, extend = extended_index_backwards(value)
+                        _, extend = extended_index_backwards(text[end + 2:end_])
                         if end_ + 1 == len(text) and extend is not UXTX:
                             return True
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
-                value = text[1:end]
-                xreg_sp_backwards(value)
+                xreg_sp_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(" ", end_) and extended_index_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        extended_index_backwards(value)
+                        extended_index_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if (
                                 text.startswith("]", end_2)
                                 and shift_amount_backwards_matches(text[end_ + 1:end_2])
                             ):
-                                value = text[end_ + 1:end_2]
-                                shift_amount_backwards(value)
+                                shift_amount_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return True
     return False
@@ -516,42 +482,34 @@ def sized_reg_forwards_matches(number: int, bits: int) -> bool:
 
 def sized_reg_backwards(text: str) -> tuple[int, int]:
     """memory.sail:113"""
-    if text.startswith("b ") and wreg_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        t = wreg_backwards(value)
+    if text.startswith("b ") and wreg_backwards_matches(text[2:]):
+        t = wreg_backwards(text[2:])
         return 8, t
-    if text.startswith("h ") and wreg_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        t = wreg_backwards(value)
+    if text.startswith("h ") and wreg_backwards_matches(text[2:]):
+        t = wreg_backwards(text[2:])
         return 16, t
-    if text.startswith(" ") and wreg_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        t = wreg_backwards(value)
+    if text.startswith(" ") and wreg_backwards_matches(text[1:]):
+        t = wreg_backwards(text[1:])
         return 32, t
-    if text.startswith(" ") and xreg_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        t = xreg_backwards(value)
+    if text.startswith(" ") and xreg_backwards_matches(text[1:]):
+        t = xreg_backwards(text[1:])
         return 64, t
     raise Failure("memory.sail:113", "no pattern matches")
 
 
 def sized_reg_backwards_matches(text: str) -> bool:
     """memory.sail:113"""
-    if text.startswith("b ") and wreg_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        wreg_backwards(value)
+    if text.startswith("b ") and wreg_backwards_matches(text[2:]):
+        wreg_backwards(text[2:])
         return True
-    if text.startswith("h ") and wreg_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        wreg_backwards(value)
+    if text.startswith("h ") and wreg_backwards_matches(text[2:]):
+        wreg_backwards(text[2:])
         return True
-    if text.startswith(" ") and wreg_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        wreg_backwards(value)
+    if text.startswith(" ") and wreg_backwards_matches(text[1:]):
+        wreg_backwards(text[1:])
         return True
-    if text.startswith(" ") and xreg_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        xreg_backwards(value)
+    if text.startswith(" ") and xreg_backwards_matches(text[1:]):
+        xreg_backwards(text[1:])
         return True
     return False
 
@@ -582,30 +540,26 @@ def two_sized_regs_forwards_matches(number: int, s: int, t: int) -> bool:
 
 def two_sized_regs_backwards(text: str) -> tuple[int, int, int]:
     """memory.sail:120"""
-    if text.startswith("b ") and two_regs_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        subject = two_regs_backwards(value)
+    if text.startswith("b ") and two_regs_backwards_matches(text[2:]):
+        subject = two_regs_backwards(text[2:])
         if subject[0] == 32:
             s = subject[1]
             t = subject[2]
             return 8, s, t
-    if text.startswith("h ") and two_regs_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        subject = two_regs_backwards(value)
+    if text.startswith("h ") and two_regs_backwards_matches(text[2:]):
+        subject = two_regs_backwards(text[2:])
         if subject[0] == 32:
             s = subject[1]
             t = subject[2]
             return 16, s, t
-    if text.startswith(" ") and two_regs_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        subject = two_regs_backwards(value)
+    if text.startswith(" ") and two_regs_backwards_matches(text[1:]):
+        subject = two_regs_backwards(text[1:])
         if subject[0] == 32:
             s = subject[1]
             t = subject[2]
             return 32, s, t
-    if text.startswith(" ") and two_regs_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        subject = two_regs_backwards(value)
+    if text.startswith(" ") and two_regs_backwards_matches(text[1:]):
+        subject = two_regs_backwards(text[1:])
         if subject[0] == 64:
             s = subject[1]
             t = subject[2]
@@ -615,27 +569,29 @@ def two_sized_regs_backwards(text: str) -> tuple[int, int, int]:
 
 def two_sized_regs_backwards_matches(text: str) -> bool:
     """memory.sail:120"""
-    if text.startswith("b ") and two_regs_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        subject = two_regs_backwards(value)
-        if subject[0] == 32:
-            return True
-    if text.startswith("h ") and two_regs_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        subject = two_regs_backwards(value)
-        if subject[0] == 32:
-            return True
-    if text.startswith(" ") and two_regs_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        subject = two_regs_backwards(value)
-        if subject[0] == 32:
-            return True
-    if text.startswith(" ") and two_regs_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        subject = two_regs_backwards(value)
-        if subject[0] == 64:
-            return True
-    return False
+    if (
+        text.startswith("b ")
+        and two_regs_backwards_matches(text[2:])
+        and two_regs_backwards(text[2:])[0] == 32
+    ):
+        return True
+    if (
+        text.startswith("h ")
+        and two_regs_backwards_matches(text[2:])
+        and two_regs_backwards(text[2:])[0] == 32
+    ):
+        return True
+    if (
+        text.startswith(" ")
+        and two_regs_backwards_matches(text[1:])
+        and two_regs_backwards(text[1:])[0] == 32
+    ):
+        return True
+    return (
+        text.startswith(" ")
+        and two_regs_backwards_matches(text[1:])
+        and two_regs_backwards(text[1:])[0] == 64
+    )
 
 
 def acquire_letter_forwards(flag: bool) -> str:

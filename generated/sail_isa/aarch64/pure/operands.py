@@ -26,8 +26,7 @@ def digits_forwards(bits: int) -> str:
 
 def digits_forwards_matches(bits: int) -> bool:
     """operands.sail:5"""
-    subject = signed_number_forwards(65, bits)
-    return subject[0] == 65
+    return signed_number_forwards(65, bits)[0] == 65
 
 
 def digits_backwards(text: str) -> int:
@@ -89,9 +88,8 @@ def imm_forwards_matches(number: int) -> bool:
 
 def imm_backwards(text: str) -> int:
     """operands.sail:13"""
-    if text.startswith("#") and number_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        n = number_backwards(value)
+    if text.startswith("#") and number_backwards_matches(text[1:]):
+        n = number_backwards(text[1:])
         return n
     if number_backwards_matches(text):
         n = number_backwards(text)
@@ -101,9 +99,8 @@ def imm_backwards(text: str) -> int:
 
 def imm_backwards_matches(text: str) -> bool:
     """operands.sail:13"""
-    if text.startswith("#") and number_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        number_backwards(value)
+    if text.startswith("#") and number_backwards_matches(text[1:]):
+        number_backwards(text[1:])
         return True
     if number_backwards_matches(text):
         number_backwards(text)
@@ -166,13 +163,11 @@ def label_backwards(text: str) -> int:
         return offset
     if text == ".":
         return 0
-    if text.startswith(".+") and number_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        offset = number_backwards(value)
+    if text.startswith(".+") and number_backwards_matches(text[2:]):
+        offset = number_backwards(text[2:])
         return offset
-    if text.startswith(".-") and number_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        offset = number_backwards(value)
+    if text.startswith(".-") and number_backwards_matches(text[2:]):
+        offset = number_backwards(text[2:])
         return -offset
     raise Failure("operands.sail:19", "no pattern matches")
 
@@ -184,13 +179,11 @@ def label_backwards_matches(text: str) -> bool:
         return True
     if text == ".":
         return True
-    if text.startswith(".+") and number_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        number_backwards(value)
+    if text.startswith(".+") and number_backwards_matches(text[2:]):
+        number_backwards(text[2:])
         return True
-    if text.startswith(".-") and number_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        number_backwards(value)
+    if text.startswith(".-") and number_backwards_matches(text[2:]):
+        number_backwards(text[2:])
         return True
     return False
 
@@ -214,8 +207,7 @@ def five_bits_forwards(bits: int) -> str:
 
 def five_bits_forwards_matches(bits: int) -> bool:
     """operands.sail:31"""
-    subject = unsigned_number_forwards(5, bits)
-    return subject[0] == 5
+    return unsigned_number_forwards(5, bits)[0] == 5
 
 
 def five_bits_backwards(text: str) -> int:
@@ -282,9 +274,8 @@ def wreg_backwards(text: str) -> int:
     """operands.sail:44"""
     if text == "wzr":
         return 0b11111
-    if text.startswith("w") and numbered_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        n = numbered_backwards(value)
+    if text.startswith("w") and numbered_backwards_matches(text[1:]):
+        n = numbered_backwards(text[1:])
         return n
     raise Failure("operands.sail:44", "no pattern matches")
 
@@ -293,9 +284,8 @@ def wreg_backwards_matches(text: str) -> bool:
     """operands.sail:44"""
     if text == "wzr":
         return True
-    if text.startswith("w") and numbered_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        numbered_backwards(value)
+    if text.startswith("w") and numbered_backwards_matches(text[1:]):
+        numbered_backwards(text[1:])
         return True
     return False
 
@@ -317,9 +307,8 @@ def wreg_sp_backwards(text: str) -> int:
     """operands.sail:45"""
     if text == "wsp":
         return 0b11111
-    if text.startswith("w") and numbered_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        n = numbered_backwards(value)
+    if text.startswith("w") and numbered_backwards_matches(text[1:]):
+        n = numbered_backwards(text[1:])
         return n
     raise Failure("operands.sail:45", "no pattern matches")
 
@@ -328,9 +317,8 @@ def wreg_sp_backwards_matches(text: str) -> bool:
     """operands.sail:45"""
     if text == "wsp":
         return True
-    if text.startswith("w") and numbered_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        numbered_backwards(value)
+    if text.startswith("w") and numbered_backwards_matches(text[1:]):
+        numbered_backwards(text[1:])
         return True
     return False
 
@@ -347,9 +335,8 @@ def x_name_forwards_matches(bits: int) -> bool:
 
 def x_name_backwards(text: str) -> int:
     """operands.sail:47"""
-    if text.startswith("x") and numbered_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        n = numbered_backwards(value)
+    if text.startswith("x") and numbered_backwards_matches(text[1:]):
+        n = numbered_backwards(text[1:])
         return n
     if text == "ip0":
         return 0b10000
@@ -364,9 +351,8 @@ def x_name_backwards(text: str) -> int:
 
 def x_name_backwards_matches(text: str) -> bool:
     """operands.sail:47"""
-    if text.startswith("x") and numbered_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        numbered_backwards(value)
+    if text.startswith("x") and numbered_backwards_matches(text[1:]):
+        numbered_backwards(text[1:])
         return True
     if text == "ip0":
         return True
@@ -536,18 +522,16 @@ def two_regs_forwards_matches(number: int, bits: int, bits_: int) -> bool:
 def two_regs_backwards(text: str) -> tuple[int, int, int]:
     """operands.sail:62"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and wreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            a = wreg_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
+            a = wreg_backwards(text[:end])
+            value = text[end + 2:]
             if wreg_backwards_matches(value):
                 b = wreg_backwards(value)
                 return 32, a, b
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and xreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            a = xreg_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
+            a = xreg_backwards(text[:end])
+            value = text[end + 2:]
             if xreg_backwards_matches(value):
                 b = xreg_backwards(value)
                 return 64, a, b
@@ -557,18 +541,16 @@ def two_regs_backwards(text: str) -> tuple[int, int, int]:
 def two_regs_backwards_matches(text: str) -> bool:
     """operands.sail:62"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and wreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            wreg_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
+            wreg_backwards(text[:end])
+            value = text[end + 2:]
             if wreg_backwards_matches(value):
                 wreg_backwards(value)
                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and xreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            xreg_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
+            xreg_backwards(text[:end])
+            value = text[end + 2:]
             if xreg_backwards_matches(value):
                 xreg_backwards(value)
                 return True
@@ -594,18 +576,16 @@ def two_regs_sp_forwards_matches(number: int, bits: int, bits_: int) -> bool:
 def two_regs_sp_backwards(text: str) -> tuple[int, int, int]:
     """operands.sail:67"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and wreg_sp_backwards_matches(text[0:end]):
-            value = text[0:end]
-            a = wreg_sp_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and wreg_sp_backwards_matches(text[:end]):
+            a = wreg_sp_backwards(text[:end])
+            value = text[end + 2:]
             if wreg_sp_backwards_matches(value):
                 b = wreg_sp_backwards(value)
                 return 32, a, b
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and xreg_sp_backwards_matches(text[0:end]):
-            value = text[0:end]
-            a = xreg_sp_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and xreg_sp_backwards_matches(text[:end]):
+            a = xreg_sp_backwards(text[:end])
+            value = text[end + 2:]
             if xreg_sp_backwards_matches(value):
                 b = xreg_sp_backwards(value)
                 return 64, a, b
@@ -615,18 +595,16 @@ def two_regs_sp_backwards(text: str) -> tuple[int, int, int]:
 def two_regs_sp_backwards_matches(text: str) -> bool:
     """operands.sail:67"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and wreg_sp_backwards_matches(text[0:end]):
-            value = text[0:end]
-            wreg_sp_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and wreg_sp_backwards_matches(text[:end]):
+            wreg_sp_backwards(text[:end])
+            value = text[end + 2:]
             if wreg_sp_backwards_matches(value):
                 wreg_sp_backwards(value)
                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and xreg_sp_backwards_matches(text[0:end]):
-            value = text[0:end]
-            xreg_sp_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and xreg_sp_backwards_matches(text[:end]):
+            xreg_sp_backwards(text[:end])
+            value = text[end + 2:]
             if xreg_sp_backwards_matches(value):
                 xreg_sp_backwards(value)
                 return True
@@ -652,26 +630,22 @@ def three_regs_forwards_matches(number: int, bits: int, bits_: int, bits_2: int)
 def three_regs_backwards(text: str) -> tuple[int, int, int, int]:
     """operands.sail:72"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and wreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            a = wreg_backwards(value)
+        if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
+            a = wreg_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and wreg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    b = wreg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    b = wreg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if wreg_backwards_matches(value):
                         c = wreg_backwards(value)
                         return 32, a, b, c
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and xreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            a = xreg_backwards(value)
+        if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
+            a = xreg_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    b = xreg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    b = xreg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if xreg_backwards_matches(value):
                         c = xreg_backwards(value)
                         return 64, a, b, c
@@ -681,26 +655,22 @@ def three_regs_backwards(text: str) -> tuple[int, int, int, int]:
 def three_regs_backwards_matches(text: str) -> bool:
     """operands.sail:72"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and wreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            wreg_backwards(value)
+        if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
+            wreg_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and wreg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    wreg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    wreg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if wreg_backwards_matches(value):
                         wreg_backwards(value)
                         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and xreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            xreg_backwards(value)
+        if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
+            xreg_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    xreg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    xreg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if xreg_backwards_matches(value):
                         xreg_backwards(value)
                         return True
@@ -726,34 +696,28 @@ def four_regs_forwards_matches(number: int, bits: int, bits_: int, bits_2: int, 
 def four_regs_backwards(text: str) -> tuple[int, int, int, int, int]:
     """operands.sail:77"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and wreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            a = wreg_backwards(value)
+        if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
+            a = wreg_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and wreg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    b = wreg_backwards(value)
+                    b = wreg_backwards(text[end + 2:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and wreg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            c = wreg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            c = wreg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if wreg_backwards_matches(value):
                                 d = wreg_backwards(value)
                                 return 32, a, b, c, d
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and xreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            a = xreg_backwards(value)
+        if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
+            a = xreg_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    b = xreg_backwards(value)
+                    b = xreg_backwards(text[end + 2:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and xreg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            c = xreg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            c = xreg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if xreg_backwards_matches(value):
                                 d = xreg_backwards(value)
                                 return 64, a, b, c, d
@@ -763,34 +727,28 @@ def four_regs_backwards(text: str) -> tuple[int, int, int, int, int]:
 def four_regs_backwards_matches(text: str) -> bool:
     """operands.sail:77"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and wreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            wreg_backwards(value)
+        if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
+            wreg_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and wreg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    wreg_backwards(value)
+                    wreg_backwards(text[end + 2:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and wreg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            wreg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            wreg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if wreg_backwards_matches(value):
                                 wreg_backwards(value)
                                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and xreg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            xreg_backwards(value)
+        if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
+            xreg_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    xreg_backwards(value)
+                    xreg_backwards(text[end + 2:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and xreg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            xreg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            xreg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if xreg_backwards_matches(value):
                                 xreg_backwards(value)
                                 return True
@@ -848,9 +806,8 @@ def optional_lsl_backwards(text: str) -> int:
     """operands.sail:88"""
     if text == "":
         return 0
-    if text.startswith(", lsl ") and shift_amount_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        amount = shift_amount_backwards(value)
+    if text.startswith(", lsl ") and shift_amount_backwards_matches(text[6:]):
+        amount = shift_amount_backwards(text[6:])
         return amount
     raise Failure("operands.sail:88", "no pattern matches")
 
@@ -859,8 +816,7 @@ def optional_lsl_backwards_matches(text: str) -> bool:
     """operands.sail:88"""
     if text == "":
         return True
-    if text.startswith(", lsl ") and shift_amount_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        shift_amount_backwards(value)
+    if text.startswith(", lsl ") and shift_amount_backwards_matches(text[6:]):
+        shift_amount_backwards(text[6:])
         return True
     return False

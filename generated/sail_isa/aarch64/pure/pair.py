@@ -216,25 +216,20 @@ def pair_head_backwards(text: str) -> tuple[pair_op, bool, int, int, int]:
 
     pair.sail:57
     """
-    if text.startswith("stp ") and two_regs_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        size, t, t2 = two_regs_backwards(value)
+    if text.startswith("stp ") and two_regs_backwards_matches(text[4:]):
+        size, t, t2 = two_regs_backwards(text[4:])
         return STP, False, size, t, t2
-    if text.startswith("stnp ") and two_regs_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        size, t, t2 = two_regs_backwards(value)
+    if text.startswith("stnp ") and two_regs_backwards_matches(text[5:]):
+        size, t, t2 = two_regs_backwards(text[5:])
         return STP, True, size, t, t2
-    if text.startswith("ldp ") and two_regs_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        size, t, t2 = two_regs_backwards(value)
+    if text.startswith("ldp ") and two_regs_backwards_matches(text[4:]):
+        size, t, t2 = two_regs_backwards(text[4:])
         return LDP, False, size, t, t2
-    if text.startswith("ldnp ") and two_regs_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        size, t, t2 = two_regs_backwards(value)
+    if text.startswith("ldnp ") and two_regs_backwards_matches(text[5:]):
+        size, t, t2 = two_regs_backwards(text[5:])
         return LDP, True, size, t, t2
-    if text.startswith("ldpsw ") and two_regs_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        subject = two_regs_backwards(value)
+    if text.startswith("ldpsw ") and two_regs_backwards_matches(text[6:]):
+        subject = two_regs_backwards(text[6:])
         if subject[0] == 64:
             t = subject[1]
             t2 = subject[2]
@@ -244,28 +239,23 @@ def pair_head_backwards(text: str) -> tuple[pair_op, bool, int, int, int]:
 
 def pair_head_backwards_matches(text: str) -> bool:
     """pair.sail:57"""
-    if text.startswith("stp ") and two_regs_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        two_regs_backwards(value)
+    if text.startswith("stp ") and two_regs_backwards_matches(text[4:]):
+        two_regs_backwards(text[4:])
         return True
-    if text.startswith("stnp ") and two_regs_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        two_regs_backwards(value)
+    if text.startswith("stnp ") and two_regs_backwards_matches(text[5:]):
+        two_regs_backwards(text[5:])
         return True
-    if text.startswith("ldp ") and two_regs_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        two_regs_backwards(value)
+    if text.startswith("ldp ") and two_regs_backwards_matches(text[4:]):
+        two_regs_backwards(text[4:])
         return True
-    if text.startswith("ldnp ") and two_regs_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        two_regs_backwards(value)
+    if text.startswith("ldnp ") and two_regs_backwards_matches(text[5:]):
+        two_regs_backwards(text[5:])
         return True
-    if text.startswith("ldpsw ") and two_regs_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        subject = two_regs_backwards(value)
-        if subject[0] == 64:
-            return True
-    return False
+    return (
+        text.startswith("ldpsw ")
+        and two_regs_backwards_matches(text[6:])
+        and two_regs_backwards(text[6:])[0] == 64
+    )
 
 
 def assembly_forwards_LoadStorePair(

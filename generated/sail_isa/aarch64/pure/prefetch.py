@@ -182,16 +182,13 @@ def prfop_forwards_matches(bits: int) -> bool:
 def prfop_backwards(text: str) -> int:
     """prefetch.sail:7"""
     for end in range(len(text), -1, -1):
-        if prefetch_type_backwards_matches(text[0:end]):
-            value = text[0:end]
-            kind = prefetch_type_backwards(value)
+        if prefetch_type_backwards_matches(text[:end]):
+            kind = prefetch_type_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if prefetch_target_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    target = prefetch_target_backwards(value)
-                    if prefetch_policy_backwards_matches(text[end_:len(text)]):
-                        value = text[end_:len(text)]
-                        policy = prefetch_policy_backwards(value)
+                    target = prefetch_target_backwards(text[end:end_])
+                    if prefetch_policy_backwards_matches(text[end_:]):
+                        policy = prefetch_policy_backwards(text[end_:])
                         return (kind << 2 | target) << 1 | policy
     if imm_backwards_matches(text):
         n = imm_backwards(text)
@@ -203,16 +200,13 @@ def prfop_backwards(text: str) -> int:
 def prfop_backwards_matches(text: str) -> bool:
     """prefetch.sail:7"""
     for end in range(len(text), -1, -1):
-        if prefetch_type_backwards_matches(text[0:end]):
-            value = text[0:end]
-            prefetch_type_backwards(value)
+        if prefetch_type_backwards_matches(text[:end]):
+            prefetch_type_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if prefetch_target_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    prefetch_target_backwards(value)
-                    if prefetch_policy_backwards_matches(text[end_:len(text)]):
-                        value = text[end_:len(text)]
-                        prefetch_policy_backwards(value)
+                    prefetch_target_backwards(text[end:end_])
+                    if prefetch_policy_backwards_matches(text[end_:]):
+                        prefetch_policy_backwards(text[end_:])
                         return True
     if imm_backwards_matches(text):
         n = imm_backwards(text)

@@ -125,9 +125,8 @@ def optional_shift_backwards(text: str) -> tuple[shift_type, int]:
     if text.startswith(", "):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and shift_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                shift = shift_name_backwards(value)
-                value = text[end + 1:len(text)]
+                shift = shift_name_backwards(text[2:end])
+                value = text[end + 1:]
                 if shift_amount_backwards_matches(value):
                     amount = shift_amount_backwards(value)
                     return shift, amount
@@ -141,9 +140,8 @@ def optional_shift_backwards_matches(text: str) -> bool:
     if text.startswith(", "):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and shift_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                shift_name_backwards(value)
-                value = text[end + 1:len(text)]
+                shift_name_backwards(text[2:end])
+                value = text[end + 1:]
                 if shift_amount_backwards_matches(value):
                     shift_amount_backwards(value)
                     return True

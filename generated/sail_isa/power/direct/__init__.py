@@ -28,6 +28,29 @@ from . import move
 from . import synchronise
 from . import initialise
 
+__all__ = [
+    "FUNCTIONS",
+    "add",
+    "branch",
+    "byte_reverse",
+    "compare",
+    "condition",
+    "initialise",
+    "instruction",
+    "load",
+    "logical",
+    "move",
+    "multiple",
+    "multiply_divide",
+    "registers",
+    "rotate_doubleword",
+    "rotate_word",
+    "shift",
+    "storage",
+    "store",
+    "synchronise",
+]
+
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "read_CR_bit": registers.read_CR_bit,
     "write_CR_bit": registers.write_CR_bit,

@@ -47,8 +47,7 @@ def execute_ADDIS(state: State, RT: int, RA: int, SI: int) -> None:
 
 def execute_ADDIC(state: State, RT: int, RA: int, SI: int, Rc: int) -> None:
     """add.sail:51"""
-    read_GPR_result = read_GPR(state, RA)
-    add_carrying(state, RT, read_GPR_result, EXTS(16, SI), 0, 0, Rc)
+    add_carrying(state, RT, read_GPR(state, RA), EXTS(16, SI), 0, 0, Rc)
 
 
 def execute_SUBFIC(state: State, RT: int, RA: int, SI: int) -> None:
@@ -70,27 +69,22 @@ def execute_ADD_BINARY(state: State, op: add_op, RT: int, RA: int, RB: int, OE: 
     elif op is SUBFC:
         add_carrying(state, RT, a ^ 0xFFFFFFFFFFFFFFFF, b, 1, OE, Rc)
     elif op is ADDE:
-        xer_value = state.XER >> 29 & 1
-        add_carrying(state, RT, a, b, xer_value, OE, Rc)
+        add_carrying(state, RT, a, b, state.XER >> 29 & 1, OE, Rc)
     else:
-        xer_value = state.XER >> 29 & 1
-        add_carrying(state, RT, a ^ 0xFFFFFFFFFFFFFFFF, b, xer_value, OE, Rc)
+        add_carrying(state, RT, a ^ 0xFFFFFFFFFFFFFFFF, b, state.XER >> 29 & 1, OE, Rc)
 
 
 def execute_ADD_UNARY(state: State, op: add_unary_op, RT: int, RA: int, OE: int, Rc: int) -> None:
     """add.sail:131"""
     a = read_GPR(state, RA)
     if op is ADDME:
-        xer_value = state.XER >> 29 & 1
-        add_carrying(state, RT, a, 0xFFFFFFFFFFFFFFFF, xer_value, OE, Rc)
+        add_carrying(state, RT, a, 0xFFFFFFFFFFFFFFFF, state.XER >> 29 & 1, OE, Rc)
     elif op is SUBFME:
         xer_value = state.XER >> 29 & 1
         add_carrying(state, RT, a ^ 0xFFFFFFFFFFFFFFFF, 0xFFFFFFFFFFFFFFFF, xer_value, OE, Rc)
     elif op is ADDZE:
-        xer_value = state.XER >> 29 & 1
-        add_carrying(state, RT, a, 0, xer_value, OE, Rc)
+        add_carrying(state, RT, a, 0, state.XER >> 29 & 1, OE, Rc)
     elif op is SUBFZE:
-        xer_value = state.XER >> 29 & 1
-        add_carrying(state, RT, a ^ 0xFFFFFFFFFFFFFFFF, 0, xer_value, OE, Rc)
+        add_carrying(state, RT, a ^ 0xFFFFFFFFFFFFFFFF, 0, state.XER >> 29 & 1, OE, Rc)
     else:
         add(state, RT, a ^ 0xFFFFFFFFFFFFFFFF, 0, 1, OE, Rc)

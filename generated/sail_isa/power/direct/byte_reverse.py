@@ -13,8 +13,7 @@ from .storage import indexed_address, write_plain
 
 def execute_LOAD_REVERSED(state: State, n: int, RT: int, RA: int, RB: int) -> None:
     """byte_reverse.sail:20"""
-    indexed_address_result = indexed_address(state, RA, RB)
-    read_mem = state.bus.read_mem(Plain, indexed_address_result, n)
+    read_mem = state.bus.read_mem(Plain, indexed_address(state, RA, RB), n)
     write_GPR(state, RT, reverse_bytes(n, read_mem))
 
 
@@ -22,5 +21,4 @@ def execute_STORE_REVERSED(state: State, n: int, RS: int, RA: int, RB: int) -> N
     """byte_reverse.sail:36"""
     EA = indexed_address(state, RA, RB)
     state.bus.write_ea(Plain, EA, n)
-    read_GPR_result = read_GPR(state, RS)
-    write_plain(state, EA, n, low_bytes(n, reverse_bytes(n, read_GPR_result)))
+    write_plain(state, EA, n, low_bytes(n, reverse_bytes(n, read_GPR(state, RS))))

@@ -33,21 +33,17 @@ def execute_CMPI(state: State, BF: int, L: int, RA: int, SI: int) -> None:
 
 def execute_CMPLI(state: State, BF: int, L: int, RA: int, UI: int) -> None:
     """compare.sail:41"""
-    read_GPR_result = read_GPR(state, RA)
-    set_comparison(state, BF, operand(Unsigned, L, read_GPR_result), UI)
+    set_comparison(state, BF, operand(Unsigned, L, read_GPR(state, RA)), UI)
 
 
 def execute_TRAP(state: State, L: int, TO: int, RA: int, RB: int) -> None:
     """compare.sail:80"""
-    read_GPR_result = read_GPR(state, RA)
-    read_GPR_result_ = read_GPR(state, RB)
-    trap_if(TO, L, read_GPR_result, read_GPR_result_)
+    trap_if(TO, L, read_GPR(state, RA), read_GPR(state, RB))
 
 
 def execute_TRAP_IMMEDIATE(state: State, L: int, TO: int, RA: int, SI: int) -> None:
     """compare.sail:94"""
-    read_GPR_result = read_GPR(state, RA)
-    trap_if(TO, L, read_GPR_result, EXTS(16, SI))
+    trap_if(TO, L, read_GPR(state, RA), EXTS(16, SI))
 
 
 def execute_ISEL(state: State, RT: int, RA: int, RB: int, selector: int) -> None:

@@ -33,5 +33,4 @@ def execute_CR_LOGICAL(state: State, op: cr_op, BT: int, BA: int, BB: int) -> No
 
 def execute_MCRF(state: State, BF: int, BFA: int) -> None:
     """condition.sail:73"""
-    read_CR_field_result = read_CR_field(state, BFA)
-    write_CR_field(state, BF, read_CR_field_result)
+    write_CR_field(state, BF, read_CR_field(state, BFA))

@@ -20,13 +20,11 @@ def load(state: State, op: load_op, U: int, RT: int, RA: int, EA: int) -> None:
     elif op is LHZ:
         matched = state.bus.read_mem(Plain, EA, 2)
     elif op is LHA:
-        read_mem = state.bus.read_mem(Plain, EA, 2)
-        matched = EXTS(16, read_mem)
+        matched = EXTS(16, state.bus.read_mem(Plain, EA, 2))
     elif op is LWZ:
         matched = state.bus.read_mem(Plain, EA, 4)
     elif op is LWA:
-        read_mem = state.bus.read_mem(Plain, EA, 4)
-        matched = EXTS(32, read_mem)
+        matched = EXTS(32, state.bus.read_mem(Plain, EA, 4))
     else:
         matched = state.bus.read_mem(Plain, EA, 8)
     write_GPR(state, RT, matched)
@@ -42,5 +40,4 @@ def execute_LOAD(state: State, op: load_op, U: int, RT: int, RA: int, D: int) ->
 def execute_LOAD_INDEXED(state: State, op: load_op, U: int, RT: int, RA: int, RB: int) -> None:
     """load.sail:68"""
     check_load_form(U, RT, RA)
-    indexed_address_result = indexed_address(state, RA, RB)
-    load(state, op, U, RT, RA, indexed_address_result)
+    load(state, op, U, RT, RA, indexed_address(state, RA, RB))

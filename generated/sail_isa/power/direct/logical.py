@@ -114,9 +114,7 @@ def execute_COUNT(state: State, op: count_op, RA: int, RS: int) -> None:
 
 def execute_CMPB(state: State, RA: int, RS: int, RB: int) -> None:
     """logical.sail:187"""
-    read_GPR_result = read_GPR(state, RS)
-    read_GPR_result_ = read_GPR(state, RB)
-    difference = read_GPR_result ^ read_GPR_result_
+    difference = read_GPR(state, RS) ^ read_GPR(state, RB)
     result = 0
     for i in range(8):
         result = deposit(result, 56 - 8 * i, 8, 0xFF if difference >> (63 - (8 * i + 7)) & 0xFF == 0 else 0)

@@ -14,14 +14,11 @@ from .registers import read_GPR, write_GPR
 def execute_MTSPR(state: State, n: spr, RS: int) -> None:
     """move.sail:22"""
     if n is SPR_XER:
-        read_GPR_result = read_GPR(state, RS)
-        state.XER = read_GPR_result
+        state.XER = read_GPR(state, RS)
     elif n is SPR_LR:
-        read_GPR_result = read_GPR(state, RS)
-        state.LR = read_GPR_result
+        state.LR = read_GPR(state, RS)
     else:
-        read_GPR_result = read_GPR(state, RS)
-        state.CTR = read_GPR_result
+        state.CTR = read_GPR(state, RS)
 
 
 def execute_MFSPR(state: State, n: spr, RT: int) -> None:
@@ -44,15 +41,13 @@ def move_to_fields(state: State, FXM: int, s: int) -> None:
 
 def execute_MTCRF(state: State, FXM: int, RS: int) -> None:
     """move.sail:56"""
-    read_GPR_result = read_GPR(state, RS)
-    move_to_fields(state, FXM, read_GPR_result)
+    move_to_fields(state, FXM, read_GPR(state, RS))
 
 
 def execute_MTOCRF(state: State, FXM: int, RS: int) -> None:
     """move.sail:67"""
     if count_ones(8, FXM) == 1:
-        read_GPR_result = read_GPR(state, RS)
-        move_to_fields(state, FXM, read_GPR_result)
+        move_to_fields(state, FXM, read_GPR(state, RS))
     else:
         choose = state.bus.choose(0, 32)
         state.CR = (state.CR & ~0xFFFFFFFF) | choose
@@ -60,8 +55,7 @@ def execute_MTOCRF(state: State, FXM: int, RS: int) -> None:
 
 def execute_MFCR(state: State, RT: int) -> None:
     """move.sail:78"""
-    cr_value = state.CR & 0xFFFFFFFF
-    write_GPR(state, RT, cr_value)
+    write_GPR(state, RT, state.CR & 0xFFFFFFFF)
 
 
 def execute_MFOCRF(state: State, RT: int, FXM: int) -> None:
@@ -70,6 +64,5 @@ def execute_MFOCRF(state: State, RT: int, FXM: int) -> None:
     if count_ones(8, FXM) == 1:
         for i in range(8):
             if FXM >> (7 - i) & 1 == 1:
-                cr_value = state.CR >> (63 - (35 + 4 * i)) & 0xF
-                result = deposit(result, 28 - 4 * i, 4, cr_value)
+                result = deposit(result, 28 - 4 * i, 4, state.CR >> (63 - (35 + 4 * i)) & 0xF)
     write_GPR(state, RT, result)

@@ -16,8 +16,7 @@ from .storage import indexed_address, write_plain
 
 def load_string(state: State, RT: int, EA: int, n: int) -> None:
     """multiple.sail:6"""
-    read_mem = state.bus.read_mem(Plain, EA, n)
-    words = shift_left(1024, read_mem, abs(1024 - 8 * n))
+    words = shift_left(1024, state.bus.read_mem(Plain, EA, n), abs(1024 - 8 * n))
     for i in range(32):
         if 4 * i < n:
             write_GPR(state, (RT + i) & 0x1F, words >> (1023 - (32 * i + 31)) & 0xFFFFFFFF)
@@ -29,8 +28,7 @@ def store_string(state: State, RS: int, EA: int, n: int) -> None:
     words = 0
     for i in range(32):
         if 4 * i < n:
-            read_GPR_result = read_GPR(state, (RS + i) & 0x1F)
-            words = deposit(words, 992 - 32 * i, 32, read_GPR_result & 0xFFFFFFFF)
+            words = deposit(words, 992 - 32 * i, 32, read_GPR(state, (RS + i) & 0x1F) & 0xFFFFFFFF)
     write_plain(state, EA, n, words >> (1024 - 8 * n))
 
 
@@ -52,8 +50,7 @@ def execute_LSWI(state: State, RT: int, RA: int, NB: int) -> None:
     """multiple.sail:62"""
     n = immediate_length(NB)
     invalid_if(is_loaded(RA, RT, n))
-    GPR_or_zero_result = GPR_or_zero(state, RA)
-    load_string(state, RT, GPR_or_zero_result, n)
+    load_string(state, RT, GPR_or_zero(state, RA), n)
 
 
 def execute_LSWX(state: State, RT: int, RA: int, RB: int) -> None:
@@ -62,18 +59,15 @@ def execute_LSWX(state: State, RT: int, RA: int, RB: int) -> None:
     n = state.XER & 0x7F
     state.bus.recalculate_footprint()
     if n == 0:
-        choose = state.bus.choose(0, 64)
-        write_GPR(state, RT, choose)
+        write_GPR(state, RT, state.bus.choose(0, 64))
     else:
         invalid_if(is_loaded(RA, RT, n) or is_loaded(RB, RT, n))
-        indexed_address_result = indexed_address(state, RA, RB)
-        load_string(state, RT, indexed_address_result, n)
+        load_string(state, RT, indexed_address(state, RA, RB), n)
 
 
 def execute_STSWI(state: State, RS: int, RA: int, NB: int) -> None:
     """multiple.sail:94"""
-    GPR_or_zero_result = GPR_or_zero(state, RA)
-    store_string(state, RS, GPR_or_zero_result, immediate_length(NB))
+    store_string(state, RS, GPR_or_zero(state, RA), immediate_length(NB))
 
 
 def execute_STSWX(state: State, RS: int, RA: int, RB: int) -> None:
@@ -81,5 +75,4 @@ def execute_STSWX(state: State, RS: int, RA: int, RB: int) -> None:
     n = state.XER & 0x7F
     state.bus.recalculate_footprint()
     if n > 0:
-        indexed_address_result = indexed_address(state, RA, RB)
-        store_string(state, RS, indexed_address_result, n)
+        store_string(state, RS, indexed_address(state, RA, RB), n)

@@ -32,10 +32,8 @@ def set_sized_result(state: State, RT: int, L: int, n: int, OE: int, Rc: int) ->
         write_GPR(state, RT, result)
         set_status(state, compare((result ^ 0x8000000000000000) - 0x8000000000000000, 0), False, OE, Rc)
     else:
-        choose = state.bus.choose(0, 32)
-        write_GPR(state, RT, choose << 32 | (n & 0xFFFFFFFF))
-        undefined_comparison_result = undefined_comparison(state, Rc)
-        set_status(state, undefined_comparison_result, False, OE, Rc)
+        write_GPR(state, RT, state.bus.choose(0, 32) << 32 | (n & 0xFFFFFFFF))
+        set_status(state, undefined_comparison(state, Rc), False, OE, Rc)
 
 
 def execute_MULLI(state: State, RT: int, RA: int, SI: int) -> None:
@@ -86,10 +84,8 @@ def divide(
     if divisor != 0 and fits(sign, L, quotient):
         set_sized_result(state, RT, L, quotient, OE, Rc)
     else:
-        choose = state.bus.choose(0, 64)
-        write_GPR(state, RT, choose)
-        undefined_comparison_result = undefined_comparison(state, Rc)
-        set_status(state, undefined_comparison_result, True, OE, Rc)
+        write_GPR(state, RT, state.bus.choose(0, 64))
+        set_status(state, undefined_comparison(state, Rc), True, OE, Rc)
 
 
 def execute_DIVIDE(
@@ -119,7 +115,6 @@ def execute_DIVIDE_EXTENDED(
     Rc: int,
 ) -> None:
     """multiply_divide.sail:127"""
-    read_GPR_result = read_GPR(state, RA)
-    dividend = operand(sign, L, read_GPR_result) << operand_width(L)
+    dividend = operand(sign, L, read_GPR(state, RA)) << operand_width(L)
     read_GPR_result = read_GPR(state, RB)
     divide(state, sign, L, RT, dividend, operand(sign, L, read_GPR_result), OE, Rc)

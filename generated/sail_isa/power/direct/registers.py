@@ -305,11 +305,9 @@ def set_status(state: State, comparison: int, overflow: bool, OE: int, Rc: int) 
     """
     if OE == 1:
         state.XER = (state.XER & ~0x40000000) | bit_of(overflow) << 30
-        xer_value = state.XER >> 31 & 1
-        summary = xer_value | bit_of(overflow)
+        summary = (state.XER >> 31 & 1) | bit_of(overflow)
         state.XER = (state.XER & ~0x80000000) | summary << 31
         if Rc == 1:
             write_CR_field(state, CR0, comparison << 1 | summary)
     elif Rc == 1:
-        xer_value = state.XER >> 31 & 1
-        write_CR_field(state, CR0, comparison << 1 | xer_value)
+        write_CR_field(state, CR0, comparison << 1 | (state.XER >> 31 & 1))

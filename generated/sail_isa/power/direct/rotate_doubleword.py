@@ -10,14 +10,12 @@ from .registers import read_GPR, set_result
 
 def execute_RLDICL(state: State, RA: int, RS: int, SH: int, MB: int, Rc: int) -> None:
     """rotate_doubleword.sail:15"""
-    read_GPR_result = read_GPR(state, RS)
-    set_result(state, RA, ROTL64(read_GPR_result, SH) & MASK(MB, 63), Rc)
+    set_result(state, RA, ROTL64(read_GPR(state, RS), SH) & MASK(MB, 63), Rc)
 
 
 def execute_RLDICR(state: State, RA: int, RS: int, SH: int, ME: int, Rc: int) -> None:
     """rotate_doubleword.sail:40"""
-    read_GPR_result = read_GPR(state, RS)
-    set_result(state, RA, ROTL64(read_GPR_result, SH) & MASK(0, ME), Rc)
+    set_result(state, RA, ROTL64(read_GPR(state, RS), SH) & MASK(0, ME), Rc)
 
 
 def execute_RLDIC(state: State, RA: int, RS: int, SH: int, MB: int, Rc: int) -> None:

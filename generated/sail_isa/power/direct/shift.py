@@ -43,11 +43,9 @@ def execute_SHIFT(state: State, op: shift_op, RA: int, RS: int, RB: int, Rc: int
 
 def execute_SRAWI(state: State, RA: int, RS: int, SH: int, Rc: int) -> None:
     """shift.sail:59"""
-    read_GPR_result = read_GPR(state, RS)
-    shift_algebraic(state, RA, EXTS(32, read_GPR_result & 0xFFFFFFFF), SH, Rc)
+    shift_algebraic(state, RA, EXTS(32, read_GPR(state, RS) & 0xFFFFFFFF), SH, Rc)
 
 
 def execute_SRADI(state: State, RA: int, RS: int, SH: int, Rc: int) -> None:
     """shift.sail:70"""
-    read_GPR_result = read_GPR(state, RS)
-    shift_algebraic(state, RA, read_GPR_result, SH, Rc)
+    shift_algebraic(state, RA, read_GPR(state, RS), SH, Rc)

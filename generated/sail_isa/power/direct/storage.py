@@ -10,9 +10,7 @@ from .registers import GPR_or_zero, read_GPR
 
 def indexed_address(state: State, RA: int, RB: int) -> int:
     """storage.sail:14"""
-    GPR_or_zero_result = GPR_or_zero(state, RA)
-    read_GPR_result = read_GPR(state, RB)
-    return (GPR_or_zero_result + read_GPR_result) & 0xFFFFFFFFFFFFFFFF
+    return (GPR_or_zero(state, RA) + read_GPR(state, RB)) & 0xFFFFFFFFFFFFFFFF
 
 
 def write_plain(state: State, EA: int, n: int, data: int) -> None:

@@ -33,5 +33,4 @@ def execute_STORE(state: State, n: int, U: int, RS: int, RA: int, D: int) -> Non
 def execute_STORE_INDEXED(state: State, n: int, U: int, RS: int, RA: int, RB: int) -> None:
     """store.sail:41"""
     check_store_form(U, RA)
-    indexed_address_result = indexed_address(state, RA, RB)
-    store(state, n, U, RS, RA, indexed_address_result)
+    store(state, n, U, RS, RA, indexed_address(state, RA, RB))

@@ -29,19 +29,16 @@ def aligned_address(state: State, RA: int, RB: int, n: int) -> int:
 
 def execute_LOAD_RESERVE(state: State, n: int, RT: int, RA: int, RB: int, field: int) -> None:
     """synchronise.sail:39"""
-    aligned_address_result = aligned_address(state, RA, RB, n)
-    read_mem = state.bus.read_mem(Reserved, aligned_address_result, n)
+    read_mem = state.bus.read_mem(Reserved, aligned_address(state, RA, RB, n), n)
     write_GPR(state, RT, read_mem)
 
 
 def execute_STORE_CONDITIONAL(state: State, n: int, RS: int, RA: int, RB: int) -> None:
     """synchronise.sail:56"""
     EA = aligned_address(state, RA, RB, n)
-    exclusive_result = state.bus.exclusive_result()
-    if exclusive_result:
+    if state.bus.exclusive_result():
         state.bus.write_ea(Reserved, EA, n)
-        read_GPR_result = read_GPR(state, RS)
-        stored = state.bus.write_mem_value(Reserved, EA, n, low_bytes(n, read_GPR_result))
+        stored = state.bus.write_mem_value(Reserved, EA, n, low_bytes(n, read_GPR(state, RS)))
     else:
         stored = False
     xer_value = state.XER >> 31 & 1

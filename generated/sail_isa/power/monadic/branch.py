@@ -56,8 +56,7 @@ def execute_B(LI: int, AA: int, LK: int) -> M[None]:
 def execute_BC(BO: int, BI: int, BD: int, AA: int, LK: int) -> M[None]:
     """branch.sail:83"""
     yield from link(LK)
-    branch_condition_result = yield from branch_condition(BO, BI)
-    if branch_condition_result:
+    if (yield from branch_condition(BO, BI)):
         target_address_result = yield from target_address(EXTS(16, BD << 2), AA)
         yield WriteReg(NIA, target_address_result)
 
@@ -67,8 +66,7 @@ def execute_BCLR(BO: int, BI: int, field: int, LK: int) -> M[None]:
     lr_value: int = yield ReadReg(LR, (63, 2))
     target = lr_value << 2
     yield from link(LK)
-    branch_condition_result = yield from branch_condition(BO, BI)
-    if branch_condition_result:
+    if (yield from branch_condition(BO, BI)):
         yield WriteReg(NIA, target)
 
 
@@ -78,6 +76,5 @@ def execute_BCCTR(BO: int, BI: int, field: int, LK: int) -> M[None]:
     yield from link(LK)
     ctr_value: int = yield ReadReg(CTR, (63, 2))
     target = ctr_value << 2
-    branch_condition_result = yield from branch_condition(BO, BI)
-    if branch_condition_result:
+    if (yield from branch_condition(BO, BI)):
         yield WriteReg(NIA, target)

@@ -30,6 +30,31 @@ from . import shift
 from . import move
 from . import synchronise
 
+__all__ = [
+    "FUNCTIONS",
+    "add",
+    "branch",
+    "byte_reverse",
+    "compare",
+    "condition",
+    "instruction",
+    "load",
+    "logical",
+    "move",
+    "multiple",
+    "multiply_divide",
+    "notation",
+    "operands",
+    "registers",
+    "rotate_doubleword",
+    "rotate_word",
+    "sailc_assembly",
+    "shift",
+    "storage",
+    "store",
+    "synchronise",
+]
+
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "unsigned_number_forwards": sailc_assembly.unsigned_number_forwards,
     "unsigned_number_backwards_matches": sailc_assembly.unsigned_number_backwards_matches,

@@ -64,10 +64,8 @@ def negated16_backwards(text: str) -> int:
         n = simm16_backwards(text)
         if n != 0x8000:
             return (0 - n) & 0xFFFF
-    if uimm16_backwards_matches(text):
-        subject = uimm16_backwards(text)
-        if subject == 0x8000:
-            return 0x8000
+    if uimm16_backwards_matches(text) and uimm16_backwards(text) == 0x8000:
+        return 0x8000
     raise Failure("add.sail:15", "no pattern matches")
 
 
@@ -77,11 +75,7 @@ def negated16_backwards_matches(text: str) -> bool:
         n = simm16_backwards(text)
         if n != 0x8000:
             return True
-    if uimm16_backwards_matches(text):
-        subject = uimm16_backwards(text)
-        if subject == 0x8000:
-            return True
-    return False
+    return uimm16_backwards_matches(text) and uimm16_backwards(text) == 0x8000
 
 
 def encoding_forwards_ADDI(RT: int, RA: int, SI: int) -> int:

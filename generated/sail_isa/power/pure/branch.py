@@ -356,11 +356,9 @@ def near_forwards(bits: int) -> str:
     branch.sail:56
     """
     if simm16_forwards_matches(bits << 2):
-        value = bits << 2
-        return simm16_forwards(value)
+        return simm16_forwards(bits << 2)
     if simm16_forwards_matches(bits << 2):
-        value = bits << 2
-        return "." + simm16_forwards(value)
+        return "." + simm16_forwards(bits << 2)
     raise Failure("branch.sail:56", "no pattern matches")
 
 
@@ -381,9 +379,8 @@ def near_backwards(text: str) -> int:
         if bits & 0x3 == 0:
             BD = bits >> 2 & 0x3FFF
             return BD
-    if text.startswith(".") and simm16_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        bits = simm16_backwards(value)
+    if text.startswith(".") and simm16_backwards_matches(text[1:]):
+        bits = simm16_backwards(text[1:])
         if bits & 0x3 == 0:
             BD = bits >> 2 & 0x3FFF
             return BD
@@ -395,20 +392,16 @@ def near_backwards_matches(text: str) -> bool:
     if simm16_backwards_matches(text) and simm16_backwards(text) & 0x3 == 0:
         return True
     return (
-        text.startswith(".")
-        and simm16_backwards_matches(text[1:len(text)])
-        and simm16_backwards(text[1:len(text)]) & 0x3 == 0
+        text.startswith(".") and simm16_backwards_matches(text[1:]) and simm16_backwards(text[1:]) & 0x3 == 0
     )
 
 
 def far_forwards(bits: int) -> str:
     """branch.sail:57"""
     if simm26_forwards_matches(bits << 2):
-        value = bits << 2
-        return simm26_forwards(value)
+        return simm26_forwards(bits << 2)
     if simm26_forwards_matches(bits << 2):
-        value = bits << 2
-        return "." + simm26_forwards(value)
+        return "." + simm26_forwards(bits << 2)
     raise Failure("branch.sail:57", "no pattern matches")
 
 
@@ -426,9 +419,8 @@ def far_backwards(text: str) -> int:
         if bits & 0x3 == 0:
             LI = bits >> 2 & 0xFFFFFF
             return LI
-    if text.startswith(".") and simm26_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        bits = simm26_backwards(value)
+    if text.startswith(".") and simm26_backwards_matches(text[1:]):
+        bits = simm26_backwards(text[1:])
         if bits & 0x3 == 0:
             LI = bits >> 2 & 0xFFFFFF
             return LI
@@ -440,9 +432,7 @@ def far_backwards_matches(text: str) -> bool:
     if simm26_backwards_matches(text) and simm26_backwards(text) & 0x3 == 0:
         return True
     return (
-        text.startswith(".")
-        and simm26_backwards_matches(text[1:len(text)])
-        and simm26_backwards(text[1:len(text)]) & 0x3 == 0
+        text.startswith(".") and simm26_backwards_matches(text[1:]) and simm26_backwards(text[1:]) & 0x3 == 0
     )
 
 
@@ -473,9 +463,8 @@ def sole_field_backwards(text: str) -> int:
     """
     if text == "":
         return 0b000
-    if text.startswith(" ") and field_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        n = field_backwards(value)
+    if text.startswith(" ") and field_backwards_matches(text[1:]):
+        n = field_backwards(text[1:])
         return n
     raise Failure("branch.sail:60", "no pattern matches")
 
@@ -484,9 +473,8 @@ def sole_field_backwards_matches(text: str) -> bool:
     """branch.sail:60"""
     if text == "":
         return True
-    if text.startswith(" ") and field_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        field_backwards(value)
+    if text.startswith(" ") and field_backwards_matches(text[1:]):
+        field_backwards(text[1:])
         return True
     return False
 
@@ -512,9 +500,8 @@ def trailing_BH_backwards(text: str) -> int:
     """branch.sail:62"""
     if text == "":
         return 0b00
-    if text.startswith(", ") and uimm2_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        BH = uimm2_backwards(value)
+    if text.startswith(", ") and uimm2_backwards_matches(text[2:]):
+        BH = uimm2_backwards(text[2:])
         return BH
     raise Failure("branch.sail:62", "no pattern matches")
 
@@ -523,9 +510,8 @@ def trailing_BH_backwards_matches(text: str) -> bool:
     """branch.sail:62"""
     if text == "":
         return True
-    if text.startswith(", ") and uimm2_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        uimm2_backwards(value)
+    if text.startswith(", ") and uimm2_backwards_matches(text[2:]):
+        uimm2_backwards(text[2:])
         return True
     return False
 

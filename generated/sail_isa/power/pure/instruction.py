@@ -527,8 +527,6 @@ def encoding_backwards(bits: int) -> instruction:
     arm = _ENCODING_BACKWARDS.get(bits & 0xFC000000)
     if arm is not None:
         return arm(bits)
-    if bits == 0x44000002:
-        return SC()
     if bits & 0xF8000000 == 0x88000000:
         U = bits >> 26 & 1
         RT = bits >> 21 & 0x1F
@@ -577,176 +575,88 @@ def encoding_backwards(bits: int) -> instruction:
         RA = bits >> 16 & 0x1F
         SI = bits & 0xFFFF
         return ADDIC(RT, RA, SI, Rc)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x8000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """compare.sail:92"""
     if bits & 0xFC000000 == 0x8000000:
         TO = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         SI = bits & 0xFFFF
         return TRAP_IMMEDIATE(1, TO, RA, SI)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0xc000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """compare.sail:91"""
     if bits & 0xFC000000 == 0xC000000:
         TO = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         SI = bits & 0xFFFF
         return TRAP_IMMEDIATE(0, TO, RA, SI)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x1c000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """multiply_divide.sail:38"""
     if bits & 0xFC000000 == 0x1C000000:
         RT = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         SI = bits & 0xFFFF
         return MULLI(RT, RA, SI)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x20000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """add.sail:62"""
     if bits & 0xFC000000 == 0x20000000:
         RT = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         SI = bits & 0xFFFF
         return SUBFIC(RT, RA, SI)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x28000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """compare.sail:39"""
     if bits & 0xFC400000 == 0x28000000:
         BF = bits >> 23 & 0x7
         L = bits >> 21 & 1
         RA = bits >> 16 & 0x1F
         UI = bits & 0xFFFF
         return CMPLI(BF, L, RA, UI)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x2c000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """compare.sail:26"""
     if bits & 0xFC400000 == 0x2C000000:
         BF = bits >> 23 & 0x7
         L = bits >> 21 & 1
         RA = bits >> 16 & 0x1F
         SI = bits & 0xFFFF
         return CMPI(BF, L, RA, SI)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x38000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """add.sail:24"""
     if bits & 0xFC000000 == 0x38000000:
         RT = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         SI = bits & 0xFFFF
         return ADDI(RT, RA, SI)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x3c000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """add.sail:37"""
     if bits & 0xFC000000 == 0x3C000000:
         RT = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         SI = bits & 0xFFFF
         return ADDIS(RT, RA, SI)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
@@ -759,16 +669,13 @@ def _encoding_backwards_0x40000000(bits: int) -> instruction:
         AA = bits >> 1 & 1
         LK = bits & 1
         return BC(BO, BI, BD, AA, LK)
+    raise Failure("instruction.sail:6", "no pattern matches")
+
+
+def _encoding_backwards_0x44000000(bits: int) -> instruction:
+    """branch.sail:148"""
     if bits == 0x44000002:
         return SC()
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
@@ -779,16 +686,6 @@ def _encoding_backwards_0x48000000(bits: int) -> instruction:
         AA = bits >> 1 & 1
         LK = bits & 1
         return B(LI, AA, LK)
-    if bits == 0x44000002:
-        return SC()
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
@@ -806,34 +703,23 @@ def _encoding_backwards_0x4c000000(bits: int) -> instruction:
         BH = bits >> 11 & 0x3
         LK = bits & 1
         return BCCTR(BO, BI, BH, LK)
-    if bits == 0x44000002:
-        return SC()
     if bits & 0xFC000001 == 0x4C000000 and pure.condition.cr_opcode_backwards_matches(bits >> 1 & 0x3FF):
         BT = bits >> 21 & 0x1F
         BA = bits >> 16 & 0x1F
         BB = bits >> 11 & 0x1F
-        value = bits >> 1 & 0x3FF
-        op = pure.condition.cr_opcode_backwards(value)
+        op = pure.condition.cr_opcode_backwards(bits >> 1 & 0x3FF)
         return CR_LOGICAL(op, BT, BA, BB)
     if bits & 0xFC63FFFF == 0x4C000000:
         BF = bits >> 23 & 0x7
         BFA = bits >> 18 & 0x7
         return MCRF(BF, BFA)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
     if bits == 0x4C00012C:
         return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x50000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """rotate_word.sail:73"""
     if bits & 0xFC000000 == 0x50000000:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
@@ -842,21 +728,11 @@ def _encoding_backwards_0x50000000(bits: int) -> instruction:
         ME = bits >> 1 & 0x1F
         Rc = bits & 1
         return RLWIMI(RA, RS, SH, MB, ME, Rc)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x54000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """rotate_word.sail:18"""
     if bits & 0xFC000000 == 0x54000000:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
@@ -865,21 +741,11 @@ def _encoding_backwards_0x54000000(bits: int) -> instruction:
         ME = bits >> 1 & 0x1F
         Rc = bits & 1
         return RLWINM(RA, RS, SH, MB, ME, Rc)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x5c000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """rotate_word.sail:59"""
     if bits & 0xFC000000 == 0x5C000000:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
@@ -888,218 +754,118 @@ def _encoding_backwards_0x5c000000(bits: int) -> instruction:
         ME = bits >> 1 & 0x1F
         Rc = bits & 1
         return RLWNM(RA, RS, RB, MB, ME, Rc)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x60000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """logical.sail:11"""
     if bits & 0xFC000000 == 0x60000000:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         UI = bits & 0xFFFF
         return LOGICAL_IMMEDIATE(ORI, RA, RS, UI)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x64000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """logical.sail:12"""
     if bits & 0xFC000000 == 0x64000000:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         UI = bits & 0xFFFF
         return LOGICAL_IMMEDIATE(ORIS, RA, RS, UI)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x68000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """logical.sail:13"""
     if bits & 0xFC000000 == 0x68000000:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         UI = bits & 0xFFFF
         return LOGICAL_IMMEDIATE(XORI, RA, RS, UI)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x6c000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """logical.sail:14"""
     if bits & 0xFC000000 == 0x6C000000:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         UI = bits & 0xFFFF
         return LOGICAL_IMMEDIATE(XORIS, RA, RS, UI)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x70000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """logical.sail:9"""
     if bits & 0xFC000000 == 0x70000000:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         UI = bits & 0xFFFF
         return LOGICAL_IMMEDIATE(ANDI, RA, RS, UI)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x74000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """logical.sail:10"""
     if bits & 0xFC000000 == 0x74000000:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         UI = bits & 0xFFFF
         return LOGICAL_IMMEDIATE(ANDIS, RA, RS, UI)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x78000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """rotate_doubleword.sail:12"""
     if bits & 0xFC00001C == 0x78000000:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
-        SH = bits >> 11 & 0x1F
-        MB = bits >> 6 & 0x1F
-        MB_ = bits >> 5 & 1
-        SH_ = bits >> 1 & 1
         Rc = bits & 1
-        SH = SH_ << 5 | SH
-        MB = MB_ << 5 | MB
+        SH = (bits >> 1 & 1) << 5 | (bits >> 11 & 0x1F)
+        MB = (bits >> 5 & 1) << 5 | (bits >> 6 & 0x1F)
         return RLDICL(RA, RS, SH, MB, Rc)
     if bits & 0xFC00001C == 0x78000004:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
-        SH = bits >> 11 & 0x1F
-        ME = bits >> 6 & 0x1F
-        ME_ = bits >> 5 & 1
-        SH_ = bits >> 1 & 1
         Rc = bits & 1
-        SH = SH_ << 5 | SH
-        ME = ME_ << 5 | ME
+        SH = (bits >> 1 & 1) << 5 | (bits >> 11 & 0x1F)
+        ME = (bits >> 5 & 1) << 5 | (bits >> 6 & 0x1F)
         return RLDICR(RA, RS, SH, ME, Rc)
     if bits & 0xFC00001C == 0x78000008:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
-        SH = bits >> 11 & 0x1F
-        MB = bits >> 6 & 0x1F
-        MB_ = bits >> 5 & 1
-        SH_ = bits >> 1 & 1
         Rc = bits & 1
-        SH = SH_ << 5 | SH
-        MB = MB_ << 5 | MB
+        SH = (bits >> 1 & 1) << 5 | (bits >> 11 & 0x1F)
+        MB = (bits >> 5 & 1) << 5 | (bits >> 6 & 0x1F)
         return RLDIC(RA, RS, SH, MB, Rc)
     if bits & 0xFC00001C == 0x7800000C:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
-        SH = bits >> 11 & 0x1F
-        MB = bits >> 6 & 0x1F
-        MB_ = bits >> 5 & 1
-        SH_ = bits >> 1 & 1
         Rc = bits & 1
-        SH = SH_ << 5 | SH
-        MB = MB_ << 5 | MB
+        SH = (bits >> 1 & 1) << 5 | (bits >> 11 & 0x1F)
+        MB = (bits >> 5 & 1) << 5 | (bits >> 6 & 0x1F)
         return RLDIMI(RA, RS, SH, MB, Rc)
     if bits & 0xFC00001E == 0x78000010:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         RB = bits >> 11 & 0x1F
-        MB = bits >> 6 & 0x1F
-        MB_ = bits >> 5 & 1
         Rc = bits & 1
-        MB = MB_ << 5 | MB
+        MB = (bits >> 5 & 1) << 5 | (bits >> 6 & 0x1F)
         return RLDCL(RA, RS, RB, MB, Rc)
     if bits & 0xFC00001E == 0x78000012:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         RB = bits >> 11 & 0x1F
-        ME = bits >> 6 & 0x1F
-        ME_ = bits >> 5 & 1
         Rc = bits & 1
-        ME = ME_ << 5 | ME
+        ME = (bits >> 5 & 1) << 5 | (bits >> 6 & 0x1F)
         return RLDCR(RA, RS, RB, ME, Rc)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0x7c000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """load.sail:61"""
     if bits & 0xFC0007BF == 0x7C0000AE:
         RT = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
@@ -1215,17 +981,15 @@ def _encoding_backwards_0x7c000000(bits: int) -> instruction:
         RA = bits >> 16 & 0x1F
         RB = bits >> 11 & 0x1F
         OE = bits >> 10 & 1
-        value = bits >> 1 & 0x1FF
         Rc = bits & 1
-        op = pure.add.add_opcode_backwards(value)
+        op = pure.add.add_opcode_backwards(bits >> 1 & 0x1FF)
         return ADD_BINARY(op, RT, RA, RB, OE, Rc)
     if bits & 0xFC00F800 == 0x7C000000 and pure.add.add_unary_opcode_backwards_matches(bits >> 1 & 0x1FF):
         RT = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         OE = bits >> 10 & 1
-        value = bits >> 1 & 0x1FF
         Rc = bits & 1
-        op_ = pure.add.add_unary_opcode_backwards(value)
+        op_ = pure.add.add_unary_opcode_backwards(bits >> 1 & 0x1FF)
         return ADD_UNARY(op_, RT, RA, OE, Rc)
     if bits & 0xFC0003FE == 0x7C0001D6:
         RT = bits >> 21 & 0x1F
@@ -1248,9 +1012,8 @@ def _encoding_backwards_0x7c000000(bits: int) -> instruction:
         RT = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         RB = bits >> 11 & 0x1F
-        value = bits >> 1 & 0x1FF
         Rc = bits & 1
-        sign, L = pure.multiply_divide.multiply_high_opcode_backwards(value)
+        sign, L = pure.multiply_divide.multiply_high_opcode_backwards(bits >> 1 & 0x1FF)
         return MULTIPLY_HIGH(sign, L, RT, RA, RB, Rc)
     if (
         bits & 0xFC000000 == 0x7C000000
@@ -1260,9 +1023,8 @@ def _encoding_backwards_0x7c000000(bits: int) -> instruction:
         RA = bits >> 16 & 0x1F
         RB = bits >> 11 & 0x1F
         OE = bits >> 10 & 1
-        value = bits >> 1 & 0x1FF
         Rc = bits & 1
-        sign, L = pure.multiply_divide.divide_opcode_backwards(value)
+        sign, L = pure.multiply_divide.divide_opcode_backwards(bits >> 1 & 0x1FF)
         return DIVIDE(sign, L, RT, RA, RB, OE, Rc)
     if (
         bits & 0xFC000000 == 0x7C000000
@@ -1272,9 +1034,8 @@ def _encoding_backwards_0x7c000000(bits: int) -> instruction:
         RA = bits >> 16 & 0x1F
         RB = bits >> 11 & 0x1F
         OE = bits >> 10 & 1
-        value = bits >> 1 & 0x1FF
         Rc = bits & 1
-        sign, L = pure.multiply_divide.divide_extended_opcode_backwards(value)
+        sign, L = pure.multiply_divide.divide_extended_opcode_backwards(bits >> 1 & 0x1FF)
         return DIVIDE_EXTENDED(sign, L, RT, RA, RB, OE, Rc)
     if bits & 0xFC4007FF == 0x7C000000:
         BF = bits >> 23 & 0x7
@@ -1308,22 +1069,19 @@ def _encoding_backwards_0x7c000000(bits: int) -> instruction:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         RB = bits >> 11 & 0x1F
-        value = bits >> 1 & 0x3FF
         Rc = bits & 1
-        op_2 = pure.logical.logical_opcode_backwards(value)
+        op_2 = pure.logical.logical_opcode_backwards(bits >> 1 & 0x3FF)
         return LOGICAL(op_2, RA, RS, RB, Rc)
     if bits & 0xFC00F800 == 0x7C000000 and pure.logical.unary_opcode_backwards_matches(bits >> 1 & 0x3FF):
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
-        value = bits >> 1 & 0x3FF
         Rc = bits & 1
-        op_3 = pure.logical.unary_opcode_backwards(value)
+        op_3 = pure.logical.unary_opcode_backwards(bits >> 1 & 0x3FF)
         return LOGICAL_UNARY(op_3, RA, RS, Rc)
     if bits & 0xFC00F801 == 0x7C000000 and pure.logical.count_opcode_backwards_matches(bits >> 1 & 0x3FF):
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
-        value = bits >> 1 & 0x3FF
-        op_4 = pure.logical.count_opcode_backwards(value)
+        op_4 = pure.logical.count_opcode_backwards(bits >> 1 & 0x3FF)
         return COUNT(op_4, RA, RS)
     if bits & 0xFC0007FF == 0x7C0003F8:
         RS = bits >> 21 & 0x1F
@@ -1339,9 +1097,8 @@ def _encoding_backwards_0x7c000000(bits: int) -> instruction:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         RB = bits >> 11 & 0x1F
-        value = bits >> 1 & 0x3FF
         Rc = bits & 1
-        op_5 = pure.shift.shift_opcode_backwards(value)
+        op_5 = pure.shift.shift_opcode_backwards(bits >> 1 & 0x3FF)
         return SHIFT(op_5, RA, RS, RB, Rc)
     if bits & 0xFC0007FE == 0x7C000670:
         RS = bits >> 21 & 0x1F
@@ -1352,20 +1109,16 @@ def _encoding_backwards_0x7c000000(bits: int) -> instruction:
     if bits & 0xFC0007FC == 0x7C000674:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
-        SH = bits >> 11 & 0x1F
-        SH_ = bits >> 1 & 1
         Rc = bits & 1
-        SH = SH_ << 5 | SH
+        SH = (bits >> 1 & 1) << 5 | (bits >> 11 & 0x1F)
         return SRADI(RA, RS, SH, Rc)
     if bits & 0xFC0007FF == 0x7C0003A6 and pure.move.spr_field_backwards_matches(bits >> 11 & 0x3FF):
         RS = bits >> 21 & 0x1F
-        value = bits >> 11 & 0x3FF
-        n = pure.move.spr_field_backwards(value)
+        n = pure.move.spr_field_backwards(bits >> 11 & 0x3FF)
         return MTSPR(n, RS)
     if bits & 0xFC0007FF == 0x7C0002A6 and pure.move.spr_field_backwards_matches(bits >> 11 & 0x3FF):
         RT = bits >> 21 & 0x1F
-        value = bits >> 11 & 0x3FF
-        n = pure.move.spr_field_backwards(value)
+        n = pure.move.spr_field_backwards(bits >> 11 & 0x3FF)
         return MFSPR(n, RT)
     if bits & 0xFC100FFF == 0x7C000120:
         RS = bits >> 21 & 0x1F
@@ -1388,8 +1141,6 @@ def _encoding_backwards_0x7c000000(bits: int) -> instruction:
         return BARRIER(LWSYNC)
     if bits == 0x7C0006AC:
         return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     if bits & 0xFC0007FE == 0x7C000068:
         RT = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
@@ -1448,49 +1199,27 @@ def _encoding_backwards_0x7c000000(bits: int) -> instruction:
 
 
 def _encoding_backwards_0xb8000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """multiple.sail:36"""
     if bits & 0xFC000000 == 0xB8000000:
         RT = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         D = bits & 0xFFFF
         return LMW(RT, RA, D)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0xbc000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """multiple.sail:50"""
     if bits & 0xFC000000 == 0xBC000000:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         D = bits & 0xFFFF
         return STMW(RS, RA, D)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0xe8000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """load.sail:38"""
     if bits & 0xFC000003 == 0xE8000002:
         RT = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
@@ -1502,35 +1231,17 @@ def _encoding_backwards_0xe8000000(bits: int) -> instruction:
         DS = bits >> 2 & 0x3FFF
         U = bits & 1
         return LOAD(LD, U, RT, RA, DS << 2)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
 def _encoding_backwards_0xf8000000(bits: int) -> instruction:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return SC()
+    """store.sail:21"""
     if bits & 0xFC000002 == 0xF8000000:
         RS = bits >> 21 & 0x1F
         RA = bits >> 16 & 0x1F
         DS = bits >> 2 & 0x3FFF
         U = bits & 1
         return STORE(8, U, RS, RA, DS << 2)
-    if bits == 0x7C0004AC:
-        return BARRIER(SYNC)
-    if bits == 0x7C2004AC:
-        return BARRIER(LWSYNC)
-    if bits == 0x7C0006AC:
-        return BARRIER(EIEIO)
-    if bits == 0x4C00012C:
-        return BARRIER(ISYNC)
     raise Failure("instruction.sail:6", "no pattern matches")
 
 
@@ -1544,6 +1255,7 @@ _ENCODING_BACKWARDS: dict[int, Callable[[int], instruction]] = {
     0x38000000: _encoding_backwards_0x38000000,
     0x3C000000: _encoding_backwards_0x3c000000,
     0x40000000: _encoding_backwards_0x40000000,
+    0x44000000: _encoding_backwards_0x44000000,
     0x48000000: _encoding_backwards_0x48000000,
     0x4C000000: _encoding_backwards_0x4c000000,
     0x50000000: _encoding_backwards_0x50000000,
@@ -1569,8 +1281,6 @@ def encoding_backwards_matches(bits: int) -> bool:
     arm = _ENCODING_BACKWARDS_MATCHES.get(bits & 0xFC000000)
     if arm is not None:
         return arm(bits)
-    if bits == 0x44000002:
-        return True
     if bits & 0xF8000000 == 0x88000000:
         return True
     if bits & 0xF8000000 == 0xA0000000:
@@ -1585,165 +1295,7 @@ def encoding_backwards_matches(bits: int) -> bool:
         return True
     if bits & 0xF8000000 == 0x90000000:
         return True
-    if bits & 0xF8000000 == 0x30000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x8000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0x8000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0xc000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0xC000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x1c000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0x1C000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x20000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0x20000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x28000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC400000 == 0x28000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x2c000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC400000 == 0x2C000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x38000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0x38000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x3c000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0x3C000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x40000000(bits: int) -> bool:
-    """branch.sail:81"""
-    if bits & 0xFC000000 == 0x40000000:
-        return True
-    if bits == 0x44000002:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x48000000(bits: int) -> bool:
-    """branch.sail:68"""
-    if bits & 0xFC000000 == 0x48000000:
-        return True
-    if bits == 0x44000002:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
+    return bits & 0xF8000000 == 0x30000000
 
 
 def _encoding_backwards_matches_0x4c000000(bits: int) -> bool:
@@ -1752,162 +1304,16 @@ def _encoding_backwards_matches_0x4c000000(bits: int) -> bool:
         return True
     if bits & 0xFC00E7FE == 0x4C000420:
         return True
-    if bits == 0x44000002:
-        return True
     if bits & 0xFC000001 == 0x4C000000 and pure.condition.cr_opcode_backwards_matches(bits >> 1 & 0x3FF):
-        value = bits >> 1 & 0x3FF
-        pure.condition.cr_opcode_backwards(value)
+        pure.condition.cr_opcode_backwards(bits >> 1 & 0x3FF)
         return True
     if bits & 0xFC63FFFF == 0x4C000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x50000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0x50000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x54000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0x54000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x5c000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0x5C000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x60000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0x60000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x64000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0x64000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x68000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0x68000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x6c000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0x6C000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x70000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0x70000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0x74000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0x74000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
         return True
     return bits == 0x4C00012C
 
 
 def _encoding_backwards_matches_0x78000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
+    """rotate_doubleword.sail:12"""
     if bits & 0xFC00001C == 0x78000000:
         return True
     if bits & 0xFC00001C == 0x78000004:
@@ -1918,21 +1324,11 @@ def _encoding_backwards_matches_0x78000000(bits: int) -> bool:
         return True
     if bits & 0xFC00001E == 0x78000010:
         return True
-    if bits & 0xFC00001E == 0x78000012:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
+    return bits & 0xFC00001E == 0x78000012
 
 
 def _encoding_backwards_matches_0x7c000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
+    """load.sail:61"""
     if bits & 0xFC0007BF == 0x7C0000AE:
         return True
     if bits & 0xFC0007BF == 0x7C00022E:
@@ -1974,12 +1370,10 @@ def _encoding_backwards_matches_0x7c000000(bits: int) -> bool:
     if bits & 0xFC0007FF == 0x7C00052A:
         return True
     if bits & 0xFC000000 == 0x7C000000 and pure.add.add_opcode_backwards_matches(bits >> 1 & 0x1FF):
-        value = bits >> 1 & 0x1FF
-        pure.add.add_opcode_backwards(value)
+        pure.add.add_opcode_backwards(bits >> 1 & 0x1FF)
         return True
     if bits & 0xFC00F800 == 0x7C000000 and pure.add.add_unary_opcode_backwards_matches(bits >> 1 & 0x1FF):
-        value = bits >> 1 & 0x1FF
-        pure.add.add_unary_opcode_backwards(value)
+        pure.add.add_unary_opcode_backwards(bits >> 1 & 0x1FF)
         return True
     if bits & 0xFC0003FE == 0x7C0001D6:
         return True
@@ -1989,22 +1383,19 @@ def _encoding_backwards_matches_0x7c000000(bits: int) -> bool:
         bits & 0xFC000400 == 0x7C000000
         and pure.multiply_divide.multiply_high_opcode_backwards_matches(bits >> 1 & 0x1FF)
     ):
-        value = bits >> 1 & 0x1FF
-        pure.multiply_divide.multiply_high_opcode_backwards(value)
+        pure.multiply_divide.multiply_high_opcode_backwards(bits >> 1 & 0x1FF)
         return True
     if (
         bits & 0xFC000000 == 0x7C000000
         and pure.multiply_divide.divide_opcode_backwards_matches(bits >> 1 & 0x1FF)
     ):
-        value = bits >> 1 & 0x1FF
-        pure.multiply_divide.divide_opcode_backwards(value)
+        pure.multiply_divide.divide_opcode_backwards(bits >> 1 & 0x1FF)
         return True
     if (
         bits & 0xFC000000 == 0x7C000000
         and pure.multiply_divide.divide_extended_opcode_backwards_matches(bits >> 1 & 0x1FF)
     ):
-        value = bits >> 1 & 0x1FF
-        pure.multiply_divide.divide_extended_opcode_backwards(value)
+        pure.multiply_divide.divide_extended_opcode_backwards(bits >> 1 & 0x1FF)
         return True
     if bits & 0xFC4007FF == 0x7C000000:
         return True
@@ -2017,36 +1408,30 @@ def _encoding_backwards_matches_0x7c000000(bits: int) -> bool:
     if bits & 0xFC00003F == 0x7C00001E:
         return True
     if bits & 0xFC000000 == 0x7C000000 and pure.logical.logical_opcode_backwards_matches(bits >> 1 & 0x3FF):
-        value = bits >> 1 & 0x3FF
-        pure.logical.logical_opcode_backwards(value)
+        pure.logical.logical_opcode_backwards(bits >> 1 & 0x3FF)
         return True
     if bits & 0xFC00F800 == 0x7C000000 and pure.logical.unary_opcode_backwards_matches(bits >> 1 & 0x3FF):
-        value = bits >> 1 & 0x3FF
-        pure.logical.unary_opcode_backwards(value)
+        pure.logical.unary_opcode_backwards(bits >> 1 & 0x3FF)
         return True
     if bits & 0xFC00F801 == 0x7C000000 and pure.logical.count_opcode_backwards_matches(bits >> 1 & 0x3FF):
-        value = bits >> 1 & 0x3FF
-        pure.logical.count_opcode_backwards(value)
+        pure.logical.count_opcode_backwards(bits >> 1 & 0x3FF)
         return True
     if bits & 0xFC0007FF == 0x7C0003F8:
         return True
     if bits & 0xFC0007FF == 0x7C0001F8:
         return True
     if bits & 0xFC000000 == 0x7C000000 and pure.shift.shift_opcode_backwards_matches(bits >> 1 & 0x3FF):
-        value = bits >> 1 & 0x3FF
-        pure.shift.shift_opcode_backwards(value)
+        pure.shift.shift_opcode_backwards(bits >> 1 & 0x3FF)
         return True
     if bits & 0xFC0007FE == 0x7C000670:
         return True
     if bits & 0xFC0007FC == 0x7C000674:
         return True
     if bits & 0xFC0007FF == 0x7C0003A6 and pure.move.spr_field_backwards_matches(bits >> 11 & 0x3FF):
-        value = bits >> 11 & 0x3FF
-        pure.move.spr_field_backwards(value)
+        pure.move.spr_field_backwards(bits >> 11 & 0x3FF)
         return True
     if bits & 0xFC0007FF == 0x7C0002A6 and pure.move.spr_field_backwards_matches(bits >> 11 & 0x3FF):
-        value = bits >> 11 & 0x3FF
-        pure.move.spr_field_backwards(value)
+        pure.move.spr_field_backwards(bits >> 11 & 0x3FF)
         return True
     if bits & 0xFC100FFF == 0x7C000120:
         return True
@@ -2061,8 +1446,6 @@ def _encoding_backwards_matches_0x7c000000(bits: int) -> bool:
     if bits == 0x7C2004AC:
         return True
     if bits == 0x7C0006AC:
-        return True
-    if bits == 0x4C00012C:
         return True
     if bits & 0xFC0007FE == 0x7C000068:
         return True
@@ -2085,95 +1468,41 @@ def _encoding_backwards_matches_0x7c000000(bits: int) -> bool:
     return bits & 0xFC0007FF == 0x7C0001EC
 
 
-def _encoding_backwards_matches_0xb8000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0xB8000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0xbc000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000000 == 0xBC000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
 def _encoding_backwards_matches_0xe8000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
+    """load.sail:38"""
     if bits & 0xFC000003 == 0xE8000002:
         return True
-    if bits & 0xFC000002 == 0xE8000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
-
-
-def _encoding_backwards_matches_0xf8000000(bits: int) -> bool:
-    """branch.sail:148"""
-    if bits == 0x44000002:
-        return True
-    if bits & 0xFC000002 == 0xF8000000:
-        return True
-    if bits == 0x7C0004AC:
-        return True
-    if bits == 0x7C2004AC:
-        return True
-    if bits == 0x7C0006AC:
-        return True
-    return bits == 0x4C00012C
+    return bits & 0xFC000002 == 0xE8000000
 
 
 _ENCODING_BACKWARDS_MATCHES: dict[int, Callable[[int], bool]] = {
-    0x8000000: _encoding_backwards_matches_0x8000000,
-    0xC000000: _encoding_backwards_matches_0xc000000,
-    0x1C000000: _encoding_backwards_matches_0x1c000000,
-    0x20000000: _encoding_backwards_matches_0x20000000,
-    0x28000000: _encoding_backwards_matches_0x28000000,
-    0x2C000000: _encoding_backwards_matches_0x2c000000,
-    0x38000000: _encoding_backwards_matches_0x38000000,
-    0x3C000000: _encoding_backwards_matches_0x3c000000,
-    0x40000000: _encoding_backwards_matches_0x40000000,
-    0x48000000: _encoding_backwards_matches_0x48000000,
+    0x8000000: lambda bits: bits & 0xFC000000 == 0x8000000,
+    0xC000000: lambda bits: bits & 0xFC000000 == 0xC000000,
+    0x1C000000: lambda bits: bits & 0xFC000000 == 0x1C000000,
+    0x20000000: lambda bits: bits & 0xFC000000 == 0x20000000,
+    0x28000000: lambda bits: bits & 0xFC400000 == 0x28000000,
+    0x2C000000: lambda bits: bits & 0xFC400000 == 0x2C000000,
+    0x38000000: lambda bits: bits & 0xFC000000 == 0x38000000,
+    0x3C000000: lambda bits: bits & 0xFC000000 == 0x3C000000,
+    0x40000000: lambda bits: bits & 0xFC000000 == 0x40000000,
+    0x44000000: lambda bits: bits == 0x44000002,
+    0x48000000: lambda bits: bits & 0xFC000000 == 0x48000000,
     0x4C000000: _encoding_backwards_matches_0x4c000000,
-    0x50000000: _encoding_backwards_matches_0x50000000,
-    0x54000000: _encoding_backwards_matches_0x54000000,
-    0x5C000000: _encoding_backwards_matches_0x5c000000,
-    0x60000000: _encoding_backwards_matches_0x60000000,
-    0x64000000: _encoding_backwards_matches_0x64000000,
-    0x68000000: _encoding_backwards_matches_0x68000000,
-    0x6C000000: _encoding_backwards_matches_0x6c000000,
-    0x70000000: _encoding_backwards_matches_0x70000000,
-    0x74000000: _encoding_backwards_matches_0x74000000,
+    0x50000000: lambda bits: bits & 0xFC000000 == 0x50000000,
+    0x54000000: lambda bits: bits & 0xFC000000 == 0x54000000,
+    0x5C000000: lambda bits: bits & 0xFC000000 == 0x5C000000,
+    0x60000000: lambda bits: bits & 0xFC000000 == 0x60000000,
+    0x64000000: lambda bits: bits & 0xFC000000 == 0x64000000,
+    0x68000000: lambda bits: bits & 0xFC000000 == 0x68000000,
+    0x6C000000: lambda bits: bits & 0xFC000000 == 0x6C000000,
+    0x70000000: lambda bits: bits & 0xFC000000 == 0x70000000,
+    0x74000000: lambda bits: bits & 0xFC000000 == 0x74000000,
     0x78000000: _encoding_backwards_matches_0x78000000,
     0x7C000000: _encoding_backwards_matches_0x7c000000,
-    0xB8000000: _encoding_backwards_matches_0xb8000000,
-    0xBC000000: _encoding_backwards_matches_0xbc000000,
+    0xB8000000: lambda bits: bits & 0xFC000000 == 0xB8000000,
+    0xBC000000: lambda bits: bits & 0xFC000000 == 0xBC000000,
     0xE8000000: _encoding_backwards_matches_0xe8000000,
-    0xF8000000: _encoding_backwards_matches_0xf8000000,
+    0xF8000000: lambda bits: bits & 0xFC000002 == 0xF8000000,
 }
 
 
@@ -2808,100 +2137,83 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if pure.branch.l_backwards_matches(text[1:end]):
-                value = text[1:end]
-                LK = pure.branch.l_backwards(value)
+                LK = pure.branch.l_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and pure.branch.absolute_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        AA = pure.branch.absolute_backwards(value)
-                        value = text[end_ + 1:len(text)]
+                        AA = pure.branch.absolute_backwards(text[end:end_])
+                        value = text[end_ + 1:]
                         if pure.branch.far_backwards_matches(value):
                             LI = pure.branch.far_backwards(value)
                             return B(LI, AA, LK)
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if pure.branch.relation_backwards_matches(text[1:end]):
-                value = text[1:end]
-                on, which = pure.branch.relation_backwards(value)
+                on, which = pure.branch.relation_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.branch.l_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        LK = pure.branch.l_backwards(value)
+                        LK = pure.branch.l_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if pure.branch.absolute_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                AA = pure.branch.absolute_backwards(value)
+                                AA = pure.branch.absolute_backwards(text[end_:end_2])
                                 for end_3 in range(len(text), end_2 - 1, -1):
                                     if (
                                         text.startswith(" ", end_3)
                                         and pure.branch.hint_backwards_matches(text[end_2:end_3])
                                     ):
-                                        value = text[end_2:end_3]
-                                        at = pure.branch.hint_backwards(value)
+                                        at = pure.branch.hint_backwards(text[end_2:end_3])
                                         for end_4 in range(len(text), end_3, -1):
                                             if leading_field_backwards_matches(text[end_3 + 1:end_4]):
-                                                value = text[end_3 + 1:end_4]
-                                                n = leading_field_backwards(value)
-                                                if pure.branch.near_backwards_matches(text[end_4:len(text)]):
-                                                    value = text[end_4:len(text)]
-                                                    BD = pure.branch.near_backwards(value)
+                                                n = leading_field_backwards(text[end_3 + 1:end_4])
+                                                if pure.branch.near_backwards_matches(text[end_4:]):
+                                                    BD = pure.branch.near_backwards(text[end_4:])
                                                     return BC(
                                                         (on << 1 | 1) << 2 | at, n << 2 | which, BD, AA, LK
                                                     )
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if pure.branch.truth_backwards_matches(text[1:end]):
-                value = text[1:end]
-                on = pure.branch.truth_backwards(value)
+                on = pure.branch.truth_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.branch.l_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        LK = pure.branch.l_backwards(value)
+                        LK = pure.branch.l_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if pure.branch.absolute_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                AA = pure.branch.absolute_backwards(value)
+                                AA = pure.branch.absolute_backwards(text[end_:end_2])
                                 for end_3 in range(len(text), end_2 - 1, -1):
                                     if (
                                         text.startswith(" ", end_3)
                                         and pure.branch.hint_backwards_matches(text[end_2:end_3])
                                     ):
-                                        value = text[end_2:end_3]
-                                        at = pure.branch.hint_backwards(value)
+                                        at = pure.branch.hint_backwards(text[end_2:end_3])
                                         for end_4 in range(len(text), end_3, -1):
                                             if (
                                                 text.startswith(", ", end_4)
                                                 and condition_bit_backwards_matches(text[end_3 + 1:end_4])
                                             ):
-                                                value = text[end_3 + 1:end_4]
-                                                BI = condition_bit_backwards(value)
-                                                value = text[end_4 + 2:len(text)]
+                                                BI = condition_bit_backwards(text[end_3 + 1:end_4])
+                                                value = text[end_4 + 2:]
                                                 if pure.branch.near_backwards_matches(value):
                                                     BD = pure.branch.near_backwards(value)
                                                     return BC((on << 1 | 1) << 2 | at, BI, BD, AA, LK)
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if pure.branch.counter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                zero = pure.branch.counter_backwards(value)
+                zero = pure.branch.counter_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.branch.l_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        LK = pure.branch.l_backwards(value)
+                        LK = pure.branch.l_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if pure.branch.absolute_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                AA = pure.branch.absolute_backwards(value)
+                                AA = pure.branch.absolute_backwards(text[end_:end_2])
                                 for end_3 in range(len(text), end_2 - 1, -1):
                                     if (
                                         text.startswith(" ", end_3)
                                         and pure.branch.hint_backwards_matches(text[end_2:end_3])
                                     ):
-                                        value = text[end_2:end_3]
-                                        bits = pure.branch.hint_backwards(value)
+                                        bits = pure.branch.hint_backwards(text[end_2:end_3])
                                         a = bits >> 1 & 1
                                         t = bits & 1
-                                        value = text[end_3 + 1:len(text)]
+                                        value = text[end_3 + 1:]
                                         if pure.branch.near_backwards_matches(value):
                                             BD = pure.branch.near_backwards(value)
                                             return BC(
@@ -2914,303 +2226,249 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if pure.branch.counter_and_bit_backwards_matches(text[1:end]):
-                value = text[1:end]
-                BO = pure.branch.counter_and_bit_backwards(value)
+                BO = pure.branch.counter_and_bit_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.branch.l_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        LK = pure.branch.l_backwards(value)
+                        LK = pure.branch.l_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if (
                                 text.startswith(" ", end_2)
                                 and pure.branch.absolute_backwards_matches(text[end_:end_2])
                             ):
-                                value = text[end_:end_2]
-                                AA = pure.branch.absolute_backwards(value)
+                                AA = pure.branch.absolute_backwards(text[end_:end_2])
                                 for end_3 in range(len(text), end_2, -1):
                                     if (
                                         text.startswith(", ", end_3)
                                         and condition_bit_backwards_matches(text[end_2 + 1:end_3])
                                     ):
-                                        value = text[end_2 + 1:end_3]
-                                        BI = condition_bit_backwards(value)
-                                        value = text[end_3 + 2:len(text)]
+                                        BI = condition_bit_backwards(text[end_2 + 1:end_3])
+                                        value = text[end_3 + 2:]
                                         if pure.branch.near_backwards_matches(value):
                                             BD = pure.branch.near_backwards(value)
                                             return BC(BO, BI, BD, AA, LK)
     if text.startswith("bc"):
         for end in range(len(text), 1, -1):
             if pure.branch.l_backwards_matches(text[2:end]):
-                value = text[2:end]
-                LK = pure.branch.l_backwards(value)
+                LK = pure.branch.l_backwards(text[2:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and pure.branch.absolute_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        AA = pure.branch.absolute_backwards(value)
+                        AA = pure.branch.absolute_backwards(text[end:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(", ", end_2) and uimm5_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                BO = uimm5_backwards(value)
+                                BO = uimm5_backwards(text[end_ + 1:end_2])
                                 for end_3 in range(len(text), end_2 + 1, -1):
                                     if (
                                         text.startswith(", ", end_3)
                                         and condition_bit_backwards_matches(text[end_2 + 2:end_3])
                                     ):
-                                        value = text[end_2 + 2:end_3]
-                                        BI = condition_bit_backwards(value)
-                                        value = text[end_3 + 2:len(text)]
+                                        BI = condition_bit_backwards(text[end_2 + 2:end_3])
+                                        value = text[end_3 + 2:]
                                         if pure.branch.near_backwards_matches(value):
                                             BD = pure.branch.near_backwards(value)
                                             return BC(BO, BI, BD, AA, LK)
-    if text.startswith("blr") and pure.branch.l_backwards_matches(text[3:len(text)]):
-        value = text[3:len(text)]
-        LK = pure.branch.l_backwards(value)
+    if text.startswith("blr") and pure.branch.l_backwards_matches(text[3:]):
+        LK = pure.branch.l_backwards(text[3:])
         return BCLR(0b10100, 0b00000, 0b00, LK)
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if text.startswith("lr", end) and pure.branch.relation_backwards_matches(text[1:end]):
-                value = text[1:end]
-                on, which = pure.branch.relation_backwards(value)
+                on, which = pure.branch.relation_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if pure.branch.l_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        LK = pure.branch.l_backwards(value)
+                        LK = pure.branch.l_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if pure.branch.hint_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                at = pure.branch.hint_backwards(value)
-                                if pure.branch.sole_field_backwards_matches(text[end_2:len(text)]):
-                                    value = text[end_2:len(text)]
-                                    n = pure.branch.sole_field_backwards(value)
+                                at = pure.branch.hint_backwards(text[end_:end_2])
+                                if pure.branch.sole_field_backwards_matches(text[end_2:]):
+                                    n = pure.branch.sole_field_backwards(text[end_2:])
                                     return BCLR((on << 1 | 1) << 2 | at, n << 2 | which, 0b00, LK)
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if text.startswith("lr", end) and pure.branch.truth_backwards_matches(text[1:end]):
-                value = text[1:end]
-                on = pure.branch.truth_backwards(value)
+                on = pure.branch.truth_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if pure.branch.l_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        LK = pure.branch.l_backwards(value)
+                        LK = pure.branch.l_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if (
                                 text.startswith(" ", end_2)
                                 and pure.branch.hint_backwards_matches(text[end_:end_2])
                             ):
-                                value = text[end_:end_2]
-                                at = pure.branch.hint_backwards(value)
-                                value = text[end_2 + 1:len(text)]
+                                at = pure.branch.hint_backwards(text[end_:end_2])
+                                value = text[end_2 + 1:]
                                 if condition_bit_backwards_matches(value):
                                     BI = condition_bit_backwards(value)
                                     return BCLR((on << 1 | 1) << 2 | at, BI, 0b00, LK)
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if text.startswith("lr", end) and pure.branch.counter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                zero = pure.branch.counter_backwards(value)
+                zero = pure.branch.counter_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if pure.branch.l_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        LK = pure.branch.l_backwards(value)
-                        if pure.branch.hint_backwards_matches(text[end_:len(text)]):
-                            value = text[end_:len(text)]
-                            bits = pure.branch.hint_backwards(value)
+                        LK = pure.branch.l_backwards(text[end + 2:end_])
+                        if pure.branch.hint_backwards_matches(text[end_:]):
+                            bits = pure.branch.hint_backwards(text[end_:])
                             a = bits >> 1 & 1
                             t = bits & 1
                             return BCLR((((1 << 1 | a) << 1) << 1 | zero) << 1 | t, 0b00000, 0b00, LK)
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if text.startswith("lr", end) and pure.branch.counter_and_bit_backwards_matches(text[1:end]):
-                value = text[1:end]
-                BO = pure.branch.counter_and_bit_backwards(value)
+                BO = pure.branch.counter_and_bit_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(" ", end_) and pure.branch.l_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        LK = pure.branch.l_backwards(value)
-                        value = text[end_ + 1:len(text)]
+                        LK = pure.branch.l_backwards(text[end + 2:end_])
+                        value = text[end_ + 1:]
                         if condition_bit_backwards_matches(value):
                             BI = condition_bit_backwards(value)
                             return BCLR(BO, BI, 0b00, LK)
     if text.startswith("bclr"):
         for end in range(len(text), 3, -1):
             if text.startswith(" ", end) and pure.branch.l_backwards_matches(text[4:end]):
-                value = text[4:end]
-                LK = pure.branch.l_backwards(value)
+                LK = pure.branch.l_backwards(text[4:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and uimm5_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        BO = uimm5_backwards(value)
+                        BO = uimm5_backwards(text[end + 1:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if condition_bit_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                BI = condition_bit_backwards(value)
-                                if pure.branch.trailing_BH_backwards_matches(text[end_2:len(text)]):
-                                    value = text[end_2:len(text)]
-                                    BH = pure.branch.trailing_BH_backwards(value)
+                                BI = condition_bit_backwards(text[end_ + 2:end_2])
+                                if pure.branch.trailing_BH_backwards_matches(text[end_2:]):
+                                    BH = pure.branch.trailing_BH_backwards(text[end_2:])
                                     return BCLR(BO, BI, BH, LK)
-    if text.startswith("bctr") and pure.branch.l_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        LK = pure.branch.l_backwards(value)
+    if text.startswith("bctr") and pure.branch.l_backwards_matches(text[4:]):
+        LK = pure.branch.l_backwards(text[4:])
         return BCCTR(0b10100, 0b00000, 0b00, LK)
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if text.startswith("ctr", end) and pure.branch.relation_backwards_matches(text[1:end]):
-                value = text[1:end]
-                on, which = pure.branch.relation_backwards(value)
+                on, which = pure.branch.relation_backwards(text[1:end])
                 for end_ in range(len(text), end + 2, -1):
                     if pure.branch.l_backwards_matches(text[end + 3:end_]):
-                        value = text[end + 3:end_]
-                        LK = pure.branch.l_backwards(value)
+                        LK = pure.branch.l_backwards(text[end + 3:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if pure.branch.hint_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                at = pure.branch.hint_backwards(value)
-                                if pure.branch.sole_field_backwards_matches(text[end_2:len(text)]):
-                                    value = text[end_2:len(text)]
-                                    n = pure.branch.sole_field_backwards(value)
+                                at = pure.branch.hint_backwards(text[end_:end_2])
+                                if pure.branch.sole_field_backwards_matches(text[end_2:]):
+                                    n = pure.branch.sole_field_backwards(text[end_2:])
                                     return BCCTR((on << 1 | 1) << 2 | at, n << 2 | which, 0b00, LK)
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if text.startswith("ctr", end) and pure.branch.truth_backwards_matches(text[1:end]):
-                value = text[1:end]
-                on = pure.branch.truth_backwards(value)
+                on = pure.branch.truth_backwards(text[1:end])
                 for end_ in range(len(text), end + 2, -1):
                     if pure.branch.l_backwards_matches(text[end + 3:end_]):
-                        value = text[end + 3:end_]
-                        LK = pure.branch.l_backwards(value)
+                        LK = pure.branch.l_backwards(text[end + 3:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if (
                                 text.startswith(" ", end_2)
                                 and pure.branch.hint_backwards_matches(text[end_:end_2])
                             ):
-                                value = text[end_:end_2]
-                                at = pure.branch.hint_backwards(value)
-                                value = text[end_2 + 1:len(text)]
+                                at = pure.branch.hint_backwards(text[end_:end_2])
+                                value = text[end_2 + 1:]
                                 if condition_bit_backwards_matches(value):
                                     BI = condition_bit_backwards(value)
                                     return BCCTR((on << 1 | 1) << 2 | at, BI, 0b00, LK)
     if text.startswith("bcctr"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and pure.branch.l_backwards_matches(text[5:end]):
-                value = text[5:end]
-                LK = pure.branch.l_backwards(value)
+                LK = pure.branch.l_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and uimm5_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        BO = uimm5_backwards(value)
+                        BO = uimm5_backwards(text[end + 1:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if condition_bit_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                BI = condition_bit_backwards(value)
-                                if pure.branch.trailing_BH_backwards_matches(text[end_2:len(text)]):
-                                    value = text[end_2:len(text)]
-                                    BH = pure.branch.trailing_BH_backwards(value)
+                                BI = condition_bit_backwards(text[end_ + 2:end_2])
+                                if pure.branch.trailing_BH_backwards_matches(text[end_2:]):
+                                    BH = pure.branch.trailing_BH_backwards(text[end_2:])
                                     return BCCTR(BO, BI, BH, LK)
     if text == "sc":
         return SC()
     if text == "sc 0":
         return SC()
-    if text.startswith("crset ") and pure.condition.bit_thrice_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        BT, BA, BB = pure.condition.bit_thrice_backwards(value)
+    if text.startswith("crset ") and pure.condition.bit_thrice_backwards_matches(text[6:]):
+        BT, BA, BB = pure.condition.bit_thrice_backwards(text[6:])
         return CR_LOGICAL(CREQV, BT, BA, BB)
-    if text.startswith("crclr ") and pure.condition.bit_thrice_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        BT, BA, BB = pure.condition.bit_thrice_backwards(value)
+    if text.startswith("crclr ") and pure.condition.bit_thrice_backwards_matches(text[6:]):
+        BT, BA, BB = pure.condition.bit_thrice_backwards(text[6:])
         return CR_LOGICAL(CRXOR, BT, BA, BB)
     if text.startswith("crmove "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and condition_bit_backwards_matches(text[7:end]):
-                value = text[7:end]
-                BT = condition_bit_backwards(value)
-                value = text[end + 2:len(text)]
+                BT = condition_bit_backwards(text[7:end])
+                value = text[end + 2:]
                 if pure.condition.bit_twice_backwards_matches(value):
                     BA, BB = pure.condition.bit_twice_backwards(value)
                     return CR_LOGICAL(CROR, BT, BA, BB)
     if text.startswith("crnot "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and condition_bit_backwards_matches(text[6:end]):
-                value = text[6:end]
-                BT = condition_bit_backwards(value)
-                value = text[end + 2:len(text)]
+                BT = condition_bit_backwards(text[6:end])
+                value = text[end + 2:]
                 if pure.condition.bit_twice_backwards_matches(value):
                     BA, BB = pure.condition.bit_twice_backwards(value)
                     return CR_LOGICAL(CRNOR, BT, BA, BB)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.condition.cr_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op = pure.condition.cr_mnemonic_backwards(value)
+        if text.startswith(" ", end) and pure.condition.cr_mnemonic_backwards_matches(text[:end]):
+            op = pure.condition.cr_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and condition_bit_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    BT = condition_bit_backwards(value)
+                    BT = condition_bit_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if (
                             text.startswith(", ", end_2)
                             and condition_bit_backwards_matches(text[end_ + 2:end_2])
                         ):
-                            value = text[end_ + 2:end_2]
-                            BA = condition_bit_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            BA = condition_bit_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if condition_bit_backwards_matches(value):
                                 BB = condition_bit_backwards(value)
                                 return CR_LOGICAL(op, BT, BA, BB)
     if text.startswith("mcrf "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and field_backwards_matches(text[5:end]):
-                value = text[5:end]
-                BF = field_backwards(value)
-                value = text[end + 2:len(text)]
+                BF = field_backwards(text[5:end])
+                value = text[end + 2:]
                 if field_backwards_matches(value):
                     BFA = field_backwards(value)
                     return MCRF(BF, BFA)
     for end in range(len(text), -1, -1):
-        if pure.load.load_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_ = pure.load.load_mnemonic_backwards(value)
+        if pure.load.load_mnemonic_backwards_matches(text[:end]):
+            op_ = pure.load.load_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if text.startswith(" ", end_) and pure.storage.u_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    U = pure.storage.u_backwards(value)
+                    U = pure.storage.u_backwards(text[end:end_])
                     for end_2 in range(len(text), end_, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                            value = text[end_ + 1:end_2]
-                            RT = reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            RT = reg_backwards(text[end_ + 1:end_2])
+                            value = text[end_2 + 2:]
                             if displaced_backwards_matches(value):
                                 D, RA = displaced_backwards(value)
                                 if pure.load.load_exists(op_, U, D):
                                     return LOAD(op_, U, RT, RA, D)
     for end in range(len(text), -1, -1):
-        if pure.load.load_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_ = pure.load.load_mnemonic_backwards(value)
+        if pure.load.load_mnemonic_backwards_matches(text[:end]):
+            op_ = pure.load.load_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if text.startswith("x ", end_) and pure.storage.u_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    U = pure.storage.u_backwards(value)
+                    U = pure.storage.u_backwards(text[end:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            RT = reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            RT = reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if indexed_backwards_matches(value):
                                 RA, RB = indexed_backwards(value)
                                 return LOAD_INDEXED(op_, U, RT, RA, RB)
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if pure.storage.size_letter_backwards_matches(text[2:end]):
-                value = text[2:end]
-                n = pure.storage.size_letter_backwards(value)
+                n = pure.storage.size_letter_backwards(text[2:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and pure.storage.u_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        U = pure.storage.u_backwards(value)
+                        U = pure.storage.u_backwards(text[end:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                RS = reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                RS = reg_backwards(text[end_ + 1:end_2])
+                                value = text[end_2 + 2:]
                                 if displaced_backwards_matches(value):
                                     D, RA = displaced_backwards(value)
                                     if n != 8 or D & 0x3 == 0b00:
@@ -3218,455 +2476,384 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if pure.storage.size_letter_backwards_matches(text[2:end]):
-                value = text[2:end]
-                n = pure.storage.size_letter_backwards(value)
+                n = pure.storage.size_letter_backwards(text[2:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith("x ", end_) and pure.storage.u_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        U = pure.storage.u_backwards(value)
+                        U = pure.storage.u_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                RS = reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                RS = reg_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if indexed_backwards_matches(value):
                                     RA, RB = indexed_backwards(value)
                                     return STORE_INDEXED(n, U, RS, RA, RB)
     if text.startswith("l"):
         for end in range(len(text), 0, -1):
             if text.startswith(" ", end) and pure.byte_reverse.reversed_suffix_backwards_matches(text[1:end]):
-                value = text[1:end]
-                n = pure.byte_reverse.reversed_suffix_backwards(value)
+                n = pure.byte_reverse.reversed_suffix_backwards(text[1:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        RT = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        RT = reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if indexed_backwards_matches(value):
                             RA, RB = indexed_backwards(value)
                             return LOAD_REVERSED(n, RT, RA, RB)
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and pure.byte_reverse.reversed_suffix_backwards_matches(text[2:end]):
-                value = text[2:end]
-                n = pure.byte_reverse.reversed_suffix_backwards(value)
+                n = pure.byte_reverse.reversed_suffix_backwards(text[2:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        RS = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        RS = reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if indexed_backwards_matches(value):
                             RA, RB = indexed_backwards(value)
                             return STORE_REVERSED(n, RS, RA, RB)
     if text.startswith("lmw "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                RT = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                RT = reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if displaced_backwards_matches(value):
                     D, RA = displaced_backwards(value)
                     return LMW(RT, RA, D)
     if text.startswith("stmw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                RS = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                RS = reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if displaced_backwards_matches(value):
                     D, RA = displaced_backwards(value)
                     return STMW(RS, RA, D)
     if text.startswith("lswi "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                RT = reg_backwards(value)
+                RT = reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and base_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        RA = base_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        RA = base_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if pure.multiple.byte_count_backwards_matches(value):
                             NB = pure.multiple.byte_count_backwards(value)
                             return LSWI(RT, RA, NB)
     if text.startswith("lswx "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                RT = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                RT = reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if indexed_backwards_matches(value):
                     RA, RB = indexed_backwards(value)
                     return LSWX(RT, RA, RB)
     if text.startswith("stswi "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
-                value = text[6:end]
-                RS = reg_backwards(value)
+                RS = reg_backwards(text[6:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and base_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        RA = base_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        RA = base_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if pure.multiple.byte_count_backwards_matches(value):
                             NB = pure.multiple.byte_count_backwards(value)
                             return STSWI(RS, RA, NB)
     if text.startswith("stswx "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
-                value = text[6:end]
-                RS = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                RS = reg_backwards(text[6:end])
+                value = text[end + 2:]
                 if indexed_backwards_matches(value):
                     RA, RB = indexed_backwards(value)
                     return STSWX(RS, RA, RB)
     if text.startswith("li "):
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
-                value = text[3:end]
-                RT = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                RT = reg_backwards(text[3:end])
+                value = text[end + 2:]
                 if simm16_backwards_matches(value):
                     SI = simm16_backwards(value)
                     return ADDI(RT, 0b00000, SI)
     if text.startswith("addi "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[5:end]):
-                value = text[5:end]
-                RT, RA = two_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                RT, RA = two_regs_backwards(text[5:end])
+                value = text[end + 2:]
                 if simm16_backwards_matches(value):
                     SI = simm16_backwards(value)
                     return ADDI(RT, RA, SI)
     if text.startswith("subi "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[5:end]):
-                value = text[5:end]
-                RT, RA = two_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                RT, RA = two_regs_backwards(text[5:end])
+                value = text[end + 2:]
                 if pure.add.negated16_backwards_matches(value):
                     SI = pure.add.negated16_backwards(value)
                     return ADDI(RT, RA, SI)
     if text.startswith("la "):
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
-                value = text[3:end]
-                RT = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                RT = reg_backwards(text[3:end])
+                value = text[end + 2:]
                 if displaced_backwards_matches(value):
                     SI, RA = displaced_backwards(value)
                     return ADDI(RT, RA, SI)
     if text.startswith("lis "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                RT = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                RT = reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if upper16_backwards_matches(value):
                     SI = upper16_backwards(value)
                     return ADDIS(RT, 0b00000, SI)
     if text.startswith("addis "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[6:end]):
-                value = text[6:end]
-                RT, RA = two_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                RT, RA = two_regs_backwards(text[6:end])
+                value = text[end + 2:]
                 if upper16_backwards_matches(value):
                     SI = upper16_backwards(value)
                     return ADDIS(RT, RA, SI)
     if text.startswith("subis "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[6:end]):
-                value = text[6:end]
-                RT, RA = two_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                RT, RA = two_regs_backwards(text[6:end])
+                value = text[end + 2:]
                 if pure.add.negated16_backwards_matches(value):
                     SI = pure.add.negated16_backwards(value)
                     return ADDIS(RT, RA, SI)
     if text.startswith("addic"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                Rc = dot_backwards(value)
+                Rc = dot_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        RT, RA = two_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        RT, RA = two_regs_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if simm16_backwards_matches(value):
                             SI = simm16_backwards(value)
                             return ADDIC(RT, RA, SI, Rc)
     if text.startswith("subic"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                Rc = dot_backwards(value)
+                Rc = dot_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        RT, RA = two_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        RT, RA = two_regs_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if pure.add.negated16_backwards_matches(value):
                             SI = pure.add.negated16_backwards(value)
                             return ADDIC(RT, RA, SI, Rc)
     if text.startswith("subfic "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[7:end]):
-                value = text[7:end]
-                RT, RA = two_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                RT, RA = two_regs_backwards(text[7:end])
+                value = text[end + 2:]
                 if simm16_backwards_matches(value):
                     SI = simm16_backwards(value)
                     return SUBFIC(RT, RA, SI)
     for end in range(len(text), -1, -1):
-        if pure.add.add_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_2 = pure.add.add_mnemonic_backwards(value)
+        if pure.add.add_mnemonic_backwards_matches(text[:end]):
+            op_2 = pure.add.add_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if o_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    OE = o_backwards(value)
+                    OE = o_backwards(text[end:end_])
                     for end_2 in range(len(text), end_ - 1, -1):
                         if text.startswith(" ", end_2) and dot_backwards_matches(text[end_:end_2]):
-                            value = text[end_:end_2]
-                            Rc = dot_backwards(value)
-                            value = text[end_2 + 1:len(text)]
+                            Rc = dot_backwards(text[end_:end_2])
+                            value = text[end_2 + 1:]
                             if three_regs_backwards_matches(value):
                                 RT, RA, RB = three_regs_backwards(value)
                                 return ADD_BINARY(op_2, RT, RA, RB, OE, Rc)
     if text.startswith("sub"):
         for end in range(len(text), 2, -1):
             if o_backwards_matches(text[3:end]):
-                value = text[3:end]
-                OE = o_backwards(value)
+                OE = o_backwards(text[3:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and dot_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        Rc = dot_backwards(value)
-                        value = text[end_ + 1:len(text)]
+                        Rc = dot_backwards(text[end:end_])
+                        value = text[end_ + 1:]
                         if three_regs_backwards_matches(value):
                             RT, RB, RA = three_regs_backwards(value)
                             return ADD_BINARY(SUBF, RT, RA, RB, OE, Rc)
     if text.startswith("subc"):
         for end in range(len(text), 3, -1):
             if o_backwards_matches(text[4:end]):
-                value = text[4:end]
-                OE = o_backwards(value)
+                OE = o_backwards(text[4:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and dot_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        Rc = dot_backwards(value)
-                        value = text[end_ + 1:len(text)]
+                        Rc = dot_backwards(text[end:end_])
+                        value = text[end_ + 1:]
                         if three_regs_backwards_matches(value):
                             RT, RB, RA = three_regs_backwards(value)
                             return ADD_BINARY(SUBFC, RT, RA, RB, OE, Rc)
     for end in range(len(text), -1, -1):
-        if pure.add.add_unary_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_3 = pure.add.add_unary_mnemonic_backwards(value)
+        if pure.add.add_unary_mnemonic_backwards_matches(text[:end]):
+            op_3 = pure.add.add_unary_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if o_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    OE = o_backwards(value)
+                    OE = o_backwards(text[end:end_])
                     for end_2 in range(len(text), end_ - 1, -1):
                         if text.startswith(" ", end_2) and dot_backwards_matches(text[end_:end_2]):
-                            value = text[end_:end_2]
-                            Rc = dot_backwards(value)
-                            value = text[end_2 + 1:len(text)]
+                            Rc = dot_backwards(text[end_:end_2])
+                            value = text[end_2 + 1:]
                             if two_regs_backwards_matches(value):
                                 RT, RA = two_regs_backwards(value)
                                 return ADD_UNARY(op_3, RT, RA, OE, Rc)
     if text.startswith("mulli "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[6:end]):
-                value = text[6:end]
-                RT, RA = two_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                RT, RA = two_regs_backwards(text[6:end])
+                value = text[end + 2:]
                 if simm16_backwards_matches(value):
                     SI = simm16_backwards(value)
                     return MULLI(RT, RA, SI)
     if text.startswith("mull"):
         for end in range(len(text), 3, -1):
             if pure.multiply_divide.w_or_d_backwards_matches(text[4:end]):
-                value = text[4:end]
-                L = pure.multiply_divide.w_or_d_backwards(value)
+                L = pure.multiply_divide.w_or_d_backwards(text[4:end])
                 for end_ in range(len(text), end - 1, -1):
                     if o_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        OE = o_backwards(value)
+                        OE = o_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if text.startswith(" ", end_2) and dot_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                Rc = dot_backwards(value)
-                                value = text[end_2 + 1:len(text)]
+                                Rc = dot_backwards(text[end_:end_2])
+                                value = text[end_2 + 1:]
                                 if three_regs_backwards_matches(value):
                                     RT, RA, RB = three_regs_backwards(value)
                                     return MULTIPLY_LOW(L, RT, RA, RB, OE, Rc)
     if text.startswith("mulh"):
         for end in range(len(text), 3, -1):
             if pure.multiply_divide.w_or_d_backwards_matches(text[4:end]):
-                value = text[4:end]
-                L = pure.multiply_divide.w_or_d_backwards(value)
+                L = pure.multiply_divide.w_or_d_backwards(text[4:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.multiply_divide.signedness_letter_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        sign = pure.multiply_divide.signedness_letter_backwards(value)
+                        sign = pure.multiply_divide.signedness_letter_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if text.startswith(" ", end_2) and dot_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                Rc = dot_backwards(value)
-                                value = text[end_2 + 1:len(text)]
+                                Rc = dot_backwards(text[end_:end_2])
+                                value = text[end_2 + 1:]
                                 if three_regs_backwards_matches(value):
                                     RT, RA, RB = three_regs_backwards(value)
                                     return MULTIPLY_HIGH(sign, L, RT, RA, RB, Rc)
     if text.startswith("div"):
         for end in range(len(text), 2, -1):
             if pure.multiply_divide.w_or_d_backwards_matches(text[3:end]):
-                value = text[3:end]
-                L = pure.multiply_divide.w_or_d_backwards(value)
+                L = pure.multiply_divide.w_or_d_backwards(text[3:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.multiply_divide.signedness_letter_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        sign = pure.multiply_divide.signedness_letter_backwards(value)
+                        sign = pure.multiply_divide.signedness_letter_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if o_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                OE = o_backwards(value)
+                                OE = o_backwards(text[end_:end_2])
                                 for end_3 in range(len(text), end_2 - 1, -1):
                                     if (
                                         text.startswith(" ", end_3)
                                         and dot_backwards_matches(text[end_2:end_3])
                                     ):
-                                        value = text[end_2:end_3]
-                                        Rc = dot_backwards(value)
-                                        value = text[end_3 + 1:len(text)]
+                                        Rc = dot_backwards(text[end_2:end_3])
+                                        value = text[end_3 + 1:]
                                         if three_regs_backwards_matches(value):
                                             RT, RA, RB = three_regs_backwards(value)
                                             return DIVIDE(sign, L, RT, RA, RB, OE, Rc)
     if text.startswith("div"):
         for end in range(len(text), 2, -1):
             if text.startswith("e", end) and pure.multiply_divide.w_or_d_backwards_matches(text[3:end]):
-                value = text[3:end]
-                L = pure.multiply_divide.w_or_d_backwards(value)
+                L = pure.multiply_divide.w_or_d_backwards(text[3:end])
                 for end_ in range(len(text), end, -1):
                     if pure.multiply_divide.signedness_letter_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        sign = pure.multiply_divide.signedness_letter_backwards(value)
+                        sign = pure.multiply_divide.signedness_letter_backwards(text[end + 1:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if o_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                OE = o_backwards(value)
+                                OE = o_backwards(text[end_:end_2])
                                 for end_3 in range(len(text), end_2 - 1, -1):
                                     if (
                                         text.startswith(" ", end_3)
                                         and dot_backwards_matches(text[end_2:end_3])
                                     ):
-                                        value = text[end_2:end_3]
-                                        Rc = dot_backwards(value)
-                                        value = text[end_3 + 1:len(text)]
+                                        Rc = dot_backwards(text[end_2:end_3])
+                                        value = text[end_3 + 1:]
                                         if three_regs_backwards_matches(value):
                                             RT, RA, RB = three_regs_backwards(value)
                                             return DIVIDE_EXTENDED(sign, L, RT, RA, RB, OE, Rc)
     for end in range(len(text), -1, -1):
-        if pure.compare.compare_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            sign = pure.compare.compare_mnemonic_backwards(value)
+        if pure.compare.compare_mnemonic_backwards_matches(text[:end]):
+            sign = pure.compare.compare_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if (
                     text.startswith(" ", end_)
                     and pure.multiply_divide.w_or_d_backwards_matches(text[end:end_])
                 ):
-                    value = text[end:end_]
-                    L = pure.multiply_divide.w_or_d_backwards(value)
+                    L = pure.multiply_divide.w_or_d_backwards(text[end:end_])
                     for end_2 in range(len(text), end_, -1):
                         if leading_field_backwards_matches(text[end_ + 1:end_2]):
-                            value = text[end_ + 1:end_2]
-                            BF = leading_field_backwards(value)
-                            if two_regs_backwards_matches(text[end_2:len(text)]):
-                                value = text[end_2:len(text)]
-                                RA, RB = two_regs_backwards(value)
+                            BF = leading_field_backwards(text[end_ + 1:end_2])
+                            if two_regs_backwards_matches(text[end_2:]):
+                                RA, RB = two_regs_backwards(text[end_2:])
                                 return CMP(sign, BF, L, RA, RB)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.compare.compare_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            sign = pure.compare.compare_mnemonic_backwards(value)
+        if text.startswith(" ", end) and pure.compare.compare_mnemonic_backwards_matches(text[:end]):
+            sign = pure.compare.compare_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and field_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    BF = field_backwards(value)
+                    BF = field_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and flag_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            L = flag_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            L = flag_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if two_regs_backwards_matches(value):
                                 RA, RB = two_regs_backwards(value)
                                 return CMP(sign, BF, L, RA, RB)
     if text.startswith("cmp"):
         for end in range(len(text), 2, -1):
             if text.startswith("i ", end) and pure.multiply_divide.w_or_d_backwards_matches(text[3:end]):
-                value = text[3:end]
-                L = pure.multiply_divide.w_or_d_backwards(value)
+                L = pure.multiply_divide.w_or_d_backwards(text[3:end])
                 for end_ in range(len(text), end + 1, -1):
                     if leading_field_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        BF = leading_field_backwards(value)
+                        BF = leading_field_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                RA = reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                RA = reg_backwards(text[end_:end_2])
+                                value = text[end_2 + 2:]
                                 if simm16_backwards_matches(value):
                                     SI = simm16_backwards(value)
                                     return CMPI(BF, L, RA, SI)
     if text.startswith("cmpi "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and field_backwards_matches(text[5:end]):
-                value = text[5:end]
-                BF = field_backwards(value)
+                BF = field_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and flag_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        L = flag_backwards(value)
+                        L = flag_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                RA = reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                RA = reg_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if simm16_backwards_matches(value):
                                     SI = simm16_backwards(value)
                                     return CMPI(BF, L, RA, SI)
     if text.startswith("cmpl"):
         for end in range(len(text), 3, -1):
             if text.startswith("i ", end) and pure.multiply_divide.w_or_d_backwards_matches(text[4:end]):
-                value = text[4:end]
-                L = pure.multiply_divide.w_or_d_backwards(value)
+                L = pure.multiply_divide.w_or_d_backwards(text[4:end])
                 for end_ in range(len(text), end + 1, -1):
                     if leading_field_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        BF = leading_field_backwards(value)
+                        BF = leading_field_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                RA = reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                RA = reg_backwards(text[end_:end_2])
+                                value = text[end_2 + 2:]
                                 if uimm16_backwards_matches(value):
                                     UI = uimm16_backwards(value)
                                     return CMPLI(BF, L, RA, UI)
     if text.startswith("cmpli "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and field_backwards_matches(text[6:end]):
-                value = text[6:end]
-                BF = field_backwards(value)
+                BF = field_backwards(text[6:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and flag_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        L = flag_backwards(value)
+                        L = flag_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                RA = reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                RA = reg_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if uimm16_backwards_matches(value):
                                     UI = uimm16_backwards(value)
                                     return CMPLI(BF, L, RA, UI)
@@ -3675,79 +2862,67 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("t"):
         for end in range(len(text), 0, -1):
             if pure.multiply_divide.w_or_d_backwards_matches(text[1:end]):
-                value = text[1:end]
-                L = pure.multiply_divide.w_or_d_backwards(value)
+                L = pure.multiply_divide.w_or_d_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(" ", end_)
                         and pure.compare.trap_condition_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        TO = pure.compare.trap_condition_backwards(value)
-                        value = text[end_ + 1:len(text)]
+                        TO = pure.compare.trap_condition_backwards(text[end:end_])
+                        value = text[end_ + 1:]
                         if two_regs_backwards_matches(value):
                             RA, RB = two_regs_backwards(value)
                             return TRAP(L, TO, RA, RB)
     if text.startswith("t"):
         for end in range(len(text), 0, -1):
             if text.startswith(" ", end) and pure.multiply_divide.w_or_d_backwards_matches(text[1:end]):
-                value = text[1:end]
-                L = pure.multiply_divide.w_or_d_backwards(value)
+                L = pure.multiply_divide.w_or_d_backwards(text[1:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and uimm5_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        TO = uimm5_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        TO = uimm5_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if two_regs_backwards_matches(value):
                             RA, RB = two_regs_backwards(value)
                             return TRAP(L, TO, RA, RB)
     if text.startswith("t"):
         for end in range(len(text), 0, -1):
             if pure.multiply_divide.w_or_d_backwards_matches(text[1:end]):
-                value = text[1:end]
-                L = pure.multiply_divide.w_or_d_backwards(value)
+                L = pure.multiply_divide.w_or_d_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith("i ", end_)
                         and pure.compare.trap_condition_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        TO = pure.compare.trap_condition_backwards(value)
+                        TO = pure.compare.trap_condition_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                RA = reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                RA = reg_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if simm16_backwards_matches(value):
                                     SI = simm16_backwards(value)
                                     return TRAP_IMMEDIATE(L, TO, RA, SI)
     if text.startswith("t"):
         for end in range(len(text), 0, -1):
             if text.startswith("i ", end) and pure.multiply_divide.w_or_d_backwards_matches(text[1:end]):
-                value = text[1:end]
-                L = pure.multiply_divide.w_or_d_backwards(value)
+                L = pure.multiply_divide.w_or_d_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and uimm5_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        TO = uimm5_backwards(value)
+                        TO = uimm5_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                RA = reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                RA = reg_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if simm16_backwards_matches(value):
                                     SI = simm16_backwards(value)
                                     return TRAP_IMMEDIATE(L, TO, RA, SI)
     if text.startswith("isel"):
         for end in range(len(text), 3, -1):
             if text.startswith(" ", end) and bit_in_field_backwards_matches(text[4:end]):
-                value = text[4:end]
-                which = bit_in_field_backwards(value)
+                which = bit_in_field_backwards(text[4:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        RT = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        RT = reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if indexed_backwards_matches(value):
                             RA, RB = indexed_backwards(value)
                             if which != 0b11:
@@ -3755,13 +2930,11 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("isel "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                RT = reg_backwards(value)
+                RT = reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and indexed_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        RA, RB = indexed_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        RA, RB = indexed_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if condition_bit_backwards_matches(value):
                             selector = condition_bit_backwards(value)
                             return ISEL(RT, RA, RB, selector)
@@ -3770,238 +2943,198 @@ def assembly_backwards(text: str) -> instruction:
     if text == "xnop":
         return LOGICAL_IMMEDIATE(XORI, 0b00000, 0b00000, 0)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.logical.immediate_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_4 = pure.logical.immediate_mnemonic_backwards(value)
+        if text.startswith(" ", end) and pure.logical.immediate_mnemonic_backwards_matches(text[:end]):
+            op_4 = pure.logical.immediate_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    RA, RS = two_regs_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    RA, RS = two_regs_backwards(text[end + 1:end_])
+                    value = text[end_ + 2:]
                     if uimm16_backwards_matches(value):
                         UI = uimm16_backwards(value)
                         return LOGICAL_IMMEDIATE(op_4, RA, RS, UI)
     if text.startswith("mr"):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[2:end]):
-                value = text[2:end]
-                Rc = dot_backwards(value)
+                Rc = dot_backwards(text[2:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        RA = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        RA = reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if reg_twice_backwards_matches(value):
                             RS, RB = reg_twice_backwards(value)
                             return LOGICAL(OR, RA, RS, RB, Rc)
     if text.startswith("not"):
         for end in range(len(text), 2, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[3:end]):
-                value = text[3:end]
-                Rc = dot_backwards(value)
+                Rc = dot_backwards(text[3:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        RA = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        RA = reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if reg_twice_backwards_matches(value):
                             RS, RB = reg_twice_backwards(value)
                             return LOGICAL(NOR, RA, RS, RB, Rc)
     for end in range(len(text), -1, -1):
-        if pure.logical.logical_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_5 = pure.logical.logical_mnemonic_backwards(value)
+        if pure.logical.logical_mnemonic_backwards_matches(text[:end]):
+            op_5 = pure.logical.logical_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if text.startswith(" ", end_) and dot_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    Rc = dot_backwards(value)
-                    value = text[end_ + 1:len(text)]
+                    Rc = dot_backwards(text[end:end_])
+                    value = text[end_ + 1:]
                     if three_regs_backwards_matches(value):
                         RA, RS, RB = three_regs_backwards(value)
                         return LOGICAL(op_5, RA, RS, RB, Rc)
     for end in range(len(text), -1, -1):
-        if pure.logical.unary_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_6 = pure.logical.unary_mnemonic_backwards(value)
+        if pure.logical.unary_mnemonic_backwards_matches(text[:end]):
+            op_6 = pure.logical.unary_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if text.startswith(" ", end_) and dot_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    Rc = dot_backwards(value)
-                    value = text[end_ + 1:len(text)]
+                    Rc = dot_backwards(text[end:end_])
+                    value = text[end_ + 1:]
                     if two_regs_backwards_matches(value):
                         RA, RS = two_regs_backwards(value)
                         return LOGICAL_UNARY(op_6, RA, RS, Rc)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.logical.count_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_7 = pure.logical.count_mnemonic_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and pure.logical.count_mnemonic_backwards_matches(text[:end]):
+            op_7 = pure.logical.count_mnemonic_backwards(text[:end])
+            value = text[end + 1:]
             if two_regs_backwards_matches(value):
                 RA, RS = two_regs_backwards(value)
                 return COUNT(op_7, RA, RS)
-    if text.startswith("cmpb ") and three_regs_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        RA, RS, RB = three_regs_backwards(value)
+    if text.startswith("cmpb ") and three_regs_backwards_matches(text[5:]):
+        RA, RS, RB = three_regs_backwards(text[5:])
         return CMPB(RA, RS, RB)
-    if text.startswith("bpermd ") and three_regs_backwards_matches(text[7:len(text)]):
-        value = text[7:len(text)]
-        RA, RS, RB = three_regs_backwards(value)
+    if text.startswith("bpermd ") and three_regs_backwards_matches(text[7:]):
+        RA, RS, RB = three_regs_backwards(text[7:])
         return BPERMD(RA, RS, RB)
     if text.startswith("rotlwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
-                if uimm5_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    n = uimm5_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm5_backwards_matches(text[end:]):
+                    n = uimm5_backwards(text[end:])
                     return RLWINM(RA, RS, n, 0b00000, 0b11111, Rc)
     if text.startswith("clrlwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
-                if uimm5_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    n = uimm5_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm5_backwards_matches(text[end:]):
+                    n = uimm5_backwards(text[end:])
                     return RLWINM(RA, RS, 0b00000, n, 0b11111, Rc)
     if text.startswith("clrrwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
-                if uimm5_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    n = uimm5_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm5_backwards_matches(text[end:]):
+                    n = uimm5_backwards(text[end:])
                     return RLWINM(RA, RS, 0b00000, 0b00000, n ^ 0b11111, Rc)
     if text.startswith("slwi"):
         for end in range(len(text), 3, -1):
             if pure.rotate_word.rotated_backwards_matches(text[4:end]):
-                value = text[4:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
-                if uimm5_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    n = uimm5_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[4:end])
+                if uimm5_backwards_matches(text[end:]):
+                    n = uimm5_backwards(text[end:])
                     return RLWINM(RA, RS, n, 0b00000, n ^ 0b11111, Rc)
     if text.startswith("srwi"):
         for end in range(len(text), 3, -1):
             if pure.rotate_word.rotated_backwards_matches(text[4:end]):
-                value = text[4:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
-                if uimm5_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    n = uimm5_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[4:end])
+                if uimm5_backwards_matches(text[end:]):
+                    n = uimm5_backwards(text[end:])
                     return RLWINM(RA, RS, (0b00000 - n) & 0x1F, n, 0b11111, Rc)
     if text.startswith("rotrwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
-                if uimm5_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    n = uimm5_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm5_backwards_matches(text[end:]):
+                    n = uimm5_backwards(text[end:])
                     return RLWINM(RA, RS, (0b00000 - n) & 0x1F, 0b00000, 0b11111, Rc)
     if text.startswith("extlwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.rotate_word.word_bits_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        n = pure.rotate_word.word_bits_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        n = pure.rotate_word.word_bits_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm5_backwards_matches(value):
                             b = uimm5_backwards(value)
                             return RLWINM(RA, RS, b, 0b00000, (n - 0b00001) & 0x1F, Rc)
     if text.startswith("extrwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.rotate_word.word_bits_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        n = pure.rotate_word.word_bits_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        n = pure.rotate_word.word_bits_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm5_backwards_matches(value):
                             b = uimm5_backwards(value)
                             return RLWINM(RA, RS, (b + n) & 0x1F, (0b00000 - n) & 0x1F, 0b11111, Rc)
     if text.startswith("clrlslwi"):
         for end in range(len(text), 7, -1):
             if pure.rotate_word.rotated_backwards_matches(text[8:end]):
-                value = text[8:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[8:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm5_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        b = uimm5_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        b = uimm5_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm5_backwards_matches(value):
                             n = uimm5_backwards(value)
                             return RLWINM(RA, RS, n, (b - n) & 0x1F, n ^ 0b11111, Rc)
     if text.startswith("rlwinm"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm5_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        SH = uimm5_backwards(value)
+                        SH = uimm5_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and uimm5_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                MB = uimm5_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                MB = uimm5_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if uimm5_backwards_matches(value):
                                     ME = uimm5_backwards(value)
                                     return RLWINM(RA, RS, SH, MB, ME, Rc)
     if text.startswith("rotlw"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                Rc = dot_backwards(value)
-                value = text[end + 1:len(text)]
+                Rc = dot_backwards(text[5:end])
+                value = text[end + 1:]
                 if three_regs_backwards_matches(value):
                     RA, RS, RB = three_regs_backwards(value)
                     return RLWNM(RA, RS, RB, 0b00000, 0b11111, Rc)
     if text.startswith("rlwnm"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                Rc = dot_backwards(value)
+                Rc = dot_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and three_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        RA, RS, RB = three_regs_backwards(value)
+                        RA, RS, RB = three_regs_backwards(text[end + 1:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and uimm5_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                MB = uimm5_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                MB = uimm5_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if uimm5_backwards_matches(value):
                                     ME = uimm5_backwards(value)
                                     return RLWNM(RA, RS, RB, MB, ME, Rc)
     if text.startswith("inslwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.rotate_word.word_bits_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        n = pure.rotate_word.word_bits_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        n = pure.rotate_word.word_bits_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm5_backwards_matches(value):
                             b = uimm5_backwards(value)
                             return RLWIMI(
@@ -4010,16 +3143,14 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("insrwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.rotate_word.word_bits_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        n = pure.rotate_word.word_bits_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        n = pure.rotate_word.word_bits_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm5_backwards_matches(value):
                             b = uimm5_backwards(value)
                             return RLWIMI(
@@ -4033,332 +3164,281 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("rlwimi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm5_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        SH = uimm5_backwards(value)
+                        SH = uimm5_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and uimm5_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                MB = uimm5_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                MB = uimm5_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if uimm5_backwards_matches(value):
                                     ME = uimm5_backwards(value)
                                     return RLWIMI(RA, RS, SH, MB, ME, Rc)
     if text.startswith("rotldi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
-                if uimm6_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    n = uimm6_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm6_backwards_matches(text[end:]):
+                    n = uimm6_backwards(text[end:])
                     return RLDICL(RA, RS, n, 0b000000, Rc)
     if text.startswith("clrldi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
-                if uimm6_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    n = uimm6_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm6_backwards_matches(text[end:]):
+                    n = uimm6_backwards(text[end:])
                     return RLDICL(RA, RS, 0b000000, n, Rc)
     if text.startswith("srdi"):
         for end in range(len(text), 3, -1):
             if pure.rotate_word.rotated_backwards_matches(text[4:end]):
-                value = text[4:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
-                if uimm6_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    n = uimm6_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[4:end])
+                if uimm6_backwards_matches(text[end:]):
+                    n = uimm6_backwards(text[end:])
                     return RLDICL(RA, RS, (0b000000 - n) & 0x3F, n, Rc)
     if text.startswith("rotrdi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
-                if uimm6_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    n = uimm6_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm6_backwards_matches(text[end:]):
+                    n = uimm6_backwards(text[end:])
                     return RLDICL(RA, RS, (0b000000 - n) & 0x3F, 0b000000, Rc)
     if text.startswith("extrdi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.rotate_doubleword.doubleword_bits_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        n = pure.rotate_doubleword.doubleword_bits_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        n = pure.rotate_doubleword.doubleword_bits_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             b = uimm6_backwards(value)
                             return RLDICL(RA, RS, (b + n) & 0x3F, (0b000000 - n) & 0x3F, Rc)
     if text.startswith("rldicl"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm6_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        SH = uimm6_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        SH = uimm6_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             MB = uimm6_backwards(value)
                             return RLDICL(RA, RS, SH, MB, Rc)
     if text.startswith("clrrdi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
-                if uimm6_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    n = uimm6_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm6_backwards_matches(text[end:]):
+                    n = uimm6_backwards(text[end:])
                     return RLDICR(RA, RS, 0b000000, n ^ 0b111111, Rc)
     if text.startswith("sldi"):
         for end in range(len(text), 3, -1):
             if pure.rotate_word.rotated_backwards_matches(text[4:end]):
-                value = text[4:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
-                if uimm6_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    n = uimm6_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[4:end])
+                if uimm6_backwards_matches(text[end:]):
+                    n = uimm6_backwards(text[end:])
                     return RLDICR(RA, RS, n, n ^ 0b111111, Rc)
     if text.startswith("extldi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.rotate_doubleword.doubleword_bits_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        n = pure.rotate_doubleword.doubleword_bits_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        n = pure.rotate_doubleword.doubleword_bits_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             b = uimm6_backwards(value)
                             return RLDICR(RA, RS, b, (n - 0b000001) & 0x3F, Rc)
     if text.startswith("rldicr"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm6_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        SH = uimm6_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        SH = uimm6_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             ME = uimm6_backwards(value)
                             return RLDICR(RA, RS, SH, ME, Rc)
     if text.startswith("clrlsldi"):
         for end in range(len(text), 7, -1):
             if pure.rotate_word.rotated_backwards_matches(text[8:end]):
-                value = text[8:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[8:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm6_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        b = uimm6_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        b = uimm6_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             n = uimm6_backwards(value)
                             return RLDIC(RA, RS, n, (b - n) & 0x3F, Rc)
     if text.startswith("rldic"):
         for end in range(len(text), 4, -1):
             if pure.rotate_word.rotated_backwards_matches(text[5:end]):
-                value = text[5:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[5:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm6_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        SH = uimm6_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        SH = uimm6_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             MB = uimm6_backwards(value)
                             return RLDIC(RA, RS, SH, MB, Rc)
     if text.startswith("insrdi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.rotate_doubleword.doubleword_bits_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        n = pure.rotate_doubleword.doubleword_bits_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        n = pure.rotate_doubleword.doubleword_bits_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             b = uimm6_backwards(value)
                             return RLDIMI(RA, RS, (0b000000 - ((b + n) & 0x3F)) & 0x3F, b, Rc)
     if text.startswith("rldimi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                Rc, RA, RS = pure.rotate_word.rotated_backwards(value)
+                Rc, RA, RS = pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm6_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        SH = uimm6_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        SH = uimm6_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             MB = uimm6_backwards(value)
                             return RLDIMI(RA, RS, SH, MB, Rc)
     if text.startswith("rotld"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                Rc = dot_backwards(value)
-                value = text[end + 1:len(text)]
+                Rc = dot_backwards(text[5:end])
+                value = text[end + 1:]
                 if three_regs_backwards_matches(value):
                     RA, RS, RB = three_regs_backwards(value)
                     return RLDCL(RA, RS, RB, 0b000000, Rc)
     if text.startswith("rldcl"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                Rc = dot_backwards(value)
+                Rc = dot_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and three_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        RA, RS, RB = three_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        RA, RS, RB = three_regs_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             MB = uimm6_backwards(value)
                             return RLDCL(RA, RS, RB, MB, Rc)
     if text.startswith("rldcr"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                Rc = dot_backwards(value)
+                Rc = dot_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and three_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        RA, RS, RB = three_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        RA, RS, RB = three_regs_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             ME = uimm6_backwards(value)
                             return RLDCR(RA, RS, RB, ME, Rc)
     for end in range(len(text), -1, -1):
-        if pure.shift.shift_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_8 = pure.shift.shift_mnemonic_backwards(value)
+        if pure.shift.shift_mnemonic_backwards_matches(text[:end]):
+            op_8 = pure.shift.shift_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if text.startswith(" ", end_) and dot_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    Rc = dot_backwards(value)
-                    value = text[end_ + 1:len(text)]
+                    Rc = dot_backwards(text[end:end_])
+                    value = text[end_ + 1:]
                     if three_regs_backwards_matches(value):
                         RA, RS, RB = three_regs_backwards(value)
                         return SHIFT(op_8, RA, RS, RB, Rc)
     if text.startswith("srawi"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                Rc = dot_backwards(value)
+                Rc = dot_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        RA, RS = two_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        RA, RS = two_regs_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if uimm5_backwards_matches(value):
                             SH = uimm5_backwards(value)
                             return SRAWI(RA, RS, SH, Rc)
     if text.startswith("sradi"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                Rc = dot_backwards(value)
+                Rc = dot_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        RA, RS = two_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        RA, RS = two_regs_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             SH = uimm6_backwards(value)
                             return SRADI(RA, RS, SH, Rc)
     if text.startswith("mt"):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and pure.move.spr_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                n_ = pure.move.spr_name_backwards(value)
-                value = text[end + 1:len(text)]
+                n_ = pure.move.spr_name_backwards(text[2:end])
+                value = text[end + 1:]
                 if reg_backwards_matches(value):
                     RS = reg_backwards(value)
                     return MTSPR(n_, RS)
     if text.startswith("mtspr "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and uimm10_backwards_matches(text[6:end]):
-                value = text[6:end]
-                value_ = uimm10_backwards(value)
+                value_ = uimm10_backwards(text[6:end])
                 if pure.move.spr_number_backwards_matches(value_):
                     n_ = pure.move.spr_number_backwards(value_)
-                    value = text[end + 2:len(text)]
+                    value = text[end + 2:]
                     if reg_backwards_matches(value):
                         RS = reg_backwards(value)
                         return MTSPR(n_, RS)
     if text.startswith("mf"):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and pure.move.spr_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                n_ = pure.move.spr_name_backwards(value)
-                value = text[end + 1:len(text)]
+                n_ = pure.move.spr_name_backwards(text[2:end])
+                value = text[end + 1:]
                 if reg_backwards_matches(value):
                     RT = reg_backwards(value)
                     return MFSPR(n_, RT)
     if text.startswith("mfspr "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
-                value = text[6:end]
-                RT = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                RT = reg_backwards(text[6:end])
+                value = text[end + 2:]
                 if uimm10_backwards_matches(value):
                     value_ = uimm10_backwards(value)
                     if pure.move.spr_number_backwards_matches(value_):
                         n_ = pure.move.spr_number_backwards(value_)
                         return MFSPR(n_, RT)
-    if text.startswith("mtcr ") and reg_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        RS = reg_backwards(value)
+    if text.startswith("mtcr ") and reg_backwards_matches(text[5:]):
+        RS = reg_backwards(text[5:])
         return MTCRF(0xFF, RS)
     if text.startswith("mtcrf "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and uimm8_backwards_matches(text[6:end]):
-                value = text[6:end]
-                FXM = uimm8_backwards(value)
-                value = text[end + 2:len(text)]
+                FXM = uimm8_backwards(text[6:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     RS = reg_backwards(value)
                     return MTCRF(FXM, RS)
     if text.startswith("mtocrf "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and uimm8_backwards_matches(text[7:end]):
-                value = text[7:end]
-                FXM = uimm8_backwards(value)
-                value = text[end + 2:len(text)]
+                FXM = uimm8_backwards(text[7:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     RS = reg_backwards(value)
                     return MTOCRF(FXM, RS)
-    if text.startswith("mfcr ") and reg_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        RT = reg_backwards(value)
+    if text.startswith("mfcr ") and reg_backwards_matches(text[5:]):
+        RT = reg_backwards(text[5:])
         return MFCR(RT)
     if text.startswith("mfocrf "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                RT = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                RT = reg_backwards(text[7:end])
+                value = text[end + 2:]
                 if uimm8_backwards_matches(value):
                     FXM = uimm8_backwards(value)
                     return MFOCRF(RT, FXM)
@@ -4379,44 +3459,35 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("l"):
         for end in range(len(text), 0, -1):
             if text.startswith("arx ", end) and pure.storage.size_letter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                n = pure.storage.size_letter_backwards(value)
+                n = pure.storage.size_letter_backwards(text[1:end])
                 for end_ in range(len(text), end + 3, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 4:end_]):
-                        value = text[end + 4:end_]
-                        RT = reg_backwards(value)
+                        RT = reg_backwards(text[end + 4:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if indexed_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                RA, RB = indexed_backwards(value)
-                                if pure.synchronise.trailing_EH_backwards_matches(text[end_2:len(text)]):
-                                    value = text[end_2:len(text)]
-                                    EH = pure.synchronise.trailing_EH_backwards(value)
+                                RA, RB = indexed_backwards(text[end_ + 2:end_2])
+                                if pure.synchronise.trailing_EH_backwards_matches(text[end_2:]):
+                                    EH = pure.synchronise.trailing_EH_backwards(text[end_2:])
                                     return LOAD_RESERVE(n, RT, RA, RB, EH)
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if text.startswith("cx. ", end) and pure.storage.size_letter_backwards_matches(text[2:end]):
-                value = text[2:end]
-                n = pure.storage.size_letter_backwards(value)
+                n = pure.storage.size_letter_backwards(text[2:end])
                 for end_ in range(len(text), end + 3, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 4:end_]):
-                        value = text[end + 4:end_]
-                        RS = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        RS = reg_backwards(text[end + 4:end_])
+                        value = text[end_ + 2:]
                         if indexed_backwards_matches(value):
                             RA, RB = indexed_backwards(value)
                             return STORE_CONDITIONAL(n, RS, RA, RB)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.synchronise.touch_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_9 = pure.synchronise.touch_mnemonic_backwards(value)
+        if text.startswith(" ", end) and pure.synchronise.touch_mnemonic_backwards_matches(text[:end]):
+            op_9 = pure.synchronise.touch_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if indexed_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    RA, RB = indexed_backwards(value)
-                    if pure.synchronise.trailing_TH_backwards_matches(text[end_:len(text)]):
-                        value = text[end_:len(text)]
-                        TH = pure.synchronise.trailing_TH_backwards(value)
+                    RA, RB = indexed_backwards(text[end + 1:end_])
+                    if pure.synchronise.trailing_TH_backwards_matches(text[end_:]):
+                        TH = pure.synchronise.trailing_TH_backwards(text[end_:])
                         return TOUCH(op_9, TH, RA, RB)
     raise Failure("instruction.sail:13", "no pattern matches")
 
@@ -4426,397 +3497,326 @@ def assembly_backwards_matches(text: str) -> bool:
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if pure.branch.l_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.branch.l_backwards(value)
+                pure.branch.l_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and pure.branch.absolute_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        pure.branch.absolute_backwards(value)
-                        value = text[end_ + 1:len(text)]
+                        pure.branch.absolute_backwards(text[end:end_])
+                        value = text[end_ + 1:]
                         if pure.branch.far_backwards_matches(value):
                             pure.branch.far_backwards(value)
                             return True
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if pure.branch.relation_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.branch.relation_backwards(value)
+                pure.branch.relation_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.branch.l_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        pure.branch.l_backwards(value)
+                        pure.branch.l_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if pure.branch.absolute_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                pure.branch.absolute_backwards(value)
+                                pure.branch.absolute_backwards(text[end_:end_2])
                                 for end_3 in range(len(text), end_2 - 1, -1):
                                     if (
                                         text.startswith(" ", end_3)
                                         and pure.branch.hint_backwards_matches(text[end_2:end_3])
                                     ):
-                                        value = text[end_2:end_3]
-                                        pure.branch.hint_backwards(value)
+                                        pure.branch.hint_backwards(text[end_2:end_3])
                                         for end_4 in range(len(text), end_3, -1):
                                             if leading_field_backwards_matches(text[end_3 + 1:end_4]):
-                                                value = text[end_3 + 1:end_4]
-                                                leading_field_backwards(value)
-                                                if pure.branch.near_backwards_matches(text[end_4:len(text)]):
-                                                    value = text[end_4:len(text)]
-                                                    pure.branch.near_backwards(value)
+                                                leading_field_backwards(text[end_3 + 1:end_4])
+                                                if pure.branch.near_backwards_matches(text[end_4:]):
+                                                    pure.branch.near_backwards(text[end_4:])
                                                     return True
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if pure.branch.truth_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.branch.truth_backwards(value)
+                pure.branch.truth_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.branch.l_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        pure.branch.l_backwards(value)
+                        pure.branch.l_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if pure.branch.absolute_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                pure.branch.absolute_backwards(value)
+                                pure.branch.absolute_backwards(text[end_:end_2])
                                 for end_3 in range(len(text), end_2 - 1, -1):
                                     if (
                                         text.startswith(" ", end_3)
                                         and pure.branch.hint_backwards_matches(text[end_2:end_3])
                                     ):
-                                        value = text[end_2:end_3]
-                                        pure.branch.hint_backwards(value)
+                                        pure.branch.hint_backwards(text[end_2:end_3])
                                         for end_4 in range(len(text), end_3, -1):
                                             if (
                                                 text.startswith(", ", end_4)
                                                 and condition_bit_backwards_matches(text[end_3 + 1:end_4])
                                             ):
-                                                value = text[end_3 + 1:end_4]
-                                                condition_bit_backwards(value)
-                                                value = text[end_4 + 2:len(text)]
+                                                condition_bit_backwards(text[end_3 + 1:end_4])
+                                                value = text[end_4 + 2:]
                                                 if pure.branch.near_backwards_matches(value):
                                                     pure.branch.near_backwards(value)
                                                     return True
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if pure.branch.counter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.branch.counter_backwards(value)
+                pure.branch.counter_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.branch.l_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        pure.branch.l_backwards(value)
+                        pure.branch.l_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if pure.branch.absolute_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                pure.branch.absolute_backwards(value)
+                                pure.branch.absolute_backwards(text[end_:end_2])
                                 for end_3 in range(len(text), end_2 - 1, -1):
                                     if (
                                         text.startswith(" ", end_3)
                                         and pure.branch.hint_backwards_matches(text[end_2:end_3])
                                     ):
-                                        value = text[end_2:end_3]
-                                        pure.branch.hint_backwards(value)
-                                        value = text[end_3 + 1:len(text)]
+                                        pure.branch.hint_backwards(text[end_2:end_3])
+                                        value = text[end_3 + 1:]
                                         if pure.branch.near_backwards_matches(value):
                                             pure.branch.near_backwards(value)
                                             return True
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if pure.branch.counter_and_bit_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.branch.counter_and_bit_backwards(value)
+                pure.branch.counter_and_bit_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.branch.l_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        pure.branch.l_backwards(value)
+                        pure.branch.l_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if (
                                 text.startswith(" ", end_2)
                                 and pure.branch.absolute_backwards_matches(text[end_:end_2])
                             ):
-                                value = text[end_:end_2]
-                                pure.branch.absolute_backwards(value)
+                                pure.branch.absolute_backwards(text[end_:end_2])
                                 for end_3 in range(len(text), end_2, -1):
                                     if (
                                         text.startswith(", ", end_3)
                                         and condition_bit_backwards_matches(text[end_2 + 1:end_3])
                                     ):
-                                        value = text[end_2 + 1:end_3]
-                                        condition_bit_backwards(value)
-                                        value = text[end_3 + 2:len(text)]
+                                        condition_bit_backwards(text[end_2 + 1:end_3])
+                                        value = text[end_3 + 2:]
                                         if pure.branch.near_backwards_matches(value):
                                             pure.branch.near_backwards(value)
                                             return True
     if text.startswith("bc"):
         for end in range(len(text), 1, -1):
             if pure.branch.l_backwards_matches(text[2:end]):
-                value = text[2:end]
-                pure.branch.l_backwards(value)
+                pure.branch.l_backwards(text[2:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and pure.branch.absolute_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        pure.branch.absolute_backwards(value)
+                        pure.branch.absolute_backwards(text[end:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(", ", end_2) and uimm5_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                uimm5_backwards(value)
+                                uimm5_backwards(text[end_ + 1:end_2])
                                 for end_3 in range(len(text), end_2 + 1, -1):
                                     if (
                                         text.startswith(", ", end_3)
                                         and condition_bit_backwards_matches(text[end_2 + 2:end_3])
                                     ):
-                                        value = text[end_2 + 2:end_3]
-                                        condition_bit_backwards(value)
-                                        value = text[end_3 + 2:len(text)]
+                                        condition_bit_backwards(text[end_2 + 2:end_3])
+                                        value = text[end_3 + 2:]
                                         if pure.branch.near_backwards_matches(value):
                                             pure.branch.near_backwards(value)
                                             return True
-    if text.startswith("blr") and pure.branch.l_backwards_matches(text[3:len(text)]):
-        value = text[3:len(text)]
-        pure.branch.l_backwards(value)
+    if text.startswith("blr") and pure.branch.l_backwards_matches(text[3:]):
+        pure.branch.l_backwards(text[3:])
         return True
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if text.startswith("lr", end) and pure.branch.relation_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.branch.relation_backwards(value)
+                pure.branch.relation_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if pure.branch.l_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        pure.branch.l_backwards(value)
+                        pure.branch.l_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if pure.branch.hint_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                pure.branch.hint_backwards(value)
-                                if pure.branch.sole_field_backwards_matches(text[end_2:len(text)]):
-                                    value = text[end_2:len(text)]
-                                    pure.branch.sole_field_backwards(value)
+                                pure.branch.hint_backwards(text[end_:end_2])
+                                if pure.branch.sole_field_backwards_matches(text[end_2:]):
+                                    pure.branch.sole_field_backwards(text[end_2:])
                                     return True
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if text.startswith("lr", end) and pure.branch.truth_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.branch.truth_backwards(value)
+                pure.branch.truth_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if pure.branch.l_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        pure.branch.l_backwards(value)
+                        pure.branch.l_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if (
                                 text.startswith(" ", end_2)
                                 and pure.branch.hint_backwards_matches(text[end_:end_2])
                             ):
-                                value = text[end_:end_2]
-                                pure.branch.hint_backwards(value)
-                                value = text[end_2 + 1:len(text)]
+                                pure.branch.hint_backwards(text[end_:end_2])
+                                value = text[end_2 + 1:]
                                 if condition_bit_backwards_matches(value):
                                     condition_bit_backwards(value)
                                     return True
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if text.startswith("lr", end) and pure.branch.counter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.branch.counter_backwards(value)
+                pure.branch.counter_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if pure.branch.l_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        pure.branch.l_backwards(value)
-                        if pure.branch.hint_backwards_matches(text[end_:len(text)]):
-                            value = text[end_:len(text)]
-                            pure.branch.hint_backwards(value)
+                        pure.branch.l_backwards(text[end + 2:end_])
+                        if pure.branch.hint_backwards_matches(text[end_:]):
+                            pure.branch.hint_backwards(text[end_:])
                             return True
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if text.startswith("lr", end) and pure.branch.counter_and_bit_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.branch.counter_and_bit_backwards(value)
+                pure.branch.counter_and_bit_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(" ", end_) and pure.branch.l_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        pure.branch.l_backwards(value)
-                        value = text[end_ + 1:len(text)]
+                        pure.branch.l_backwards(text[end + 2:end_])
+                        value = text[end_ + 1:]
                         if condition_bit_backwards_matches(value):
                             condition_bit_backwards(value)
                             return True
     if text.startswith("bclr"):
         for end in range(len(text), 3, -1):
             if text.startswith(" ", end) and pure.branch.l_backwards_matches(text[4:end]):
-                value = text[4:end]
-                pure.branch.l_backwards(value)
+                pure.branch.l_backwards(text[4:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and uimm5_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        uimm5_backwards(value)
+                        uimm5_backwards(text[end + 1:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if condition_bit_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                condition_bit_backwards(value)
-                                if pure.branch.trailing_BH_backwards_matches(text[end_2:len(text)]):
-                                    value = text[end_2:len(text)]
-                                    pure.branch.trailing_BH_backwards(value)
+                                condition_bit_backwards(text[end_ + 2:end_2])
+                                if pure.branch.trailing_BH_backwards_matches(text[end_2:]):
+                                    pure.branch.trailing_BH_backwards(text[end_2:])
                                     return True
-    if text.startswith("bctr") and pure.branch.l_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        pure.branch.l_backwards(value)
+    if text.startswith("bctr") and pure.branch.l_backwards_matches(text[4:]):
+        pure.branch.l_backwards(text[4:])
         return True
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if text.startswith("ctr", end) and pure.branch.relation_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.branch.relation_backwards(value)
+                pure.branch.relation_backwards(text[1:end])
                 for end_ in range(len(text), end + 2, -1):
                     if pure.branch.l_backwards_matches(text[end + 3:end_]):
-                        value = text[end + 3:end_]
-                        pure.branch.l_backwards(value)
+                        pure.branch.l_backwards(text[end + 3:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if pure.branch.hint_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                pure.branch.hint_backwards(value)
-                                if pure.branch.sole_field_backwards_matches(text[end_2:len(text)]):
-                                    value = text[end_2:len(text)]
-                                    pure.branch.sole_field_backwards(value)
+                                pure.branch.hint_backwards(text[end_:end_2])
+                                if pure.branch.sole_field_backwards_matches(text[end_2:]):
+                                    pure.branch.sole_field_backwards(text[end_2:])
                                     return True
     if text.startswith("b"):
         for end in range(len(text), 0, -1):
             if text.startswith("ctr", end) and pure.branch.truth_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.branch.truth_backwards(value)
+                pure.branch.truth_backwards(text[1:end])
                 for end_ in range(len(text), end + 2, -1):
                     if pure.branch.l_backwards_matches(text[end + 3:end_]):
-                        value = text[end + 3:end_]
-                        pure.branch.l_backwards(value)
+                        pure.branch.l_backwards(text[end + 3:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if (
                                 text.startswith(" ", end_2)
                                 and pure.branch.hint_backwards_matches(text[end_:end_2])
                             ):
-                                value = text[end_:end_2]
-                                pure.branch.hint_backwards(value)
-                                value = text[end_2 + 1:len(text)]
+                                pure.branch.hint_backwards(text[end_:end_2])
+                                value = text[end_2 + 1:]
                                 if condition_bit_backwards_matches(value):
                                     condition_bit_backwards(value)
                                     return True
     if text.startswith("bcctr"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and pure.branch.l_backwards_matches(text[5:end]):
-                value = text[5:end]
-                pure.branch.l_backwards(value)
+                pure.branch.l_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and uimm5_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        uimm5_backwards(value)
+                        uimm5_backwards(text[end + 1:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if condition_bit_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                condition_bit_backwards(value)
-                                if pure.branch.trailing_BH_backwards_matches(text[end_2:len(text)]):
-                                    value = text[end_2:len(text)]
-                                    pure.branch.trailing_BH_backwards(value)
+                                condition_bit_backwards(text[end_ + 2:end_2])
+                                if pure.branch.trailing_BH_backwards_matches(text[end_2:]):
+                                    pure.branch.trailing_BH_backwards(text[end_2:])
                                     return True
     if text == "sc":
         return True
     if text == "sc 0":
         return True
-    if text.startswith("crset ") and pure.condition.bit_thrice_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        pure.condition.bit_thrice_backwards(value)
+    if text.startswith("crset ") and pure.condition.bit_thrice_backwards_matches(text[6:]):
+        pure.condition.bit_thrice_backwards(text[6:])
         return True
-    if text.startswith("crclr ") and pure.condition.bit_thrice_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        pure.condition.bit_thrice_backwards(value)
+    if text.startswith("crclr ") and pure.condition.bit_thrice_backwards_matches(text[6:]):
+        pure.condition.bit_thrice_backwards(text[6:])
         return True
     if text.startswith("crmove "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and condition_bit_backwards_matches(text[7:end]):
-                value = text[7:end]
-                condition_bit_backwards(value)
-                value = text[end + 2:len(text)]
+                condition_bit_backwards(text[7:end])
+                value = text[end + 2:]
                 if pure.condition.bit_twice_backwards_matches(value):
                     pure.condition.bit_twice_backwards(value)
                     return True
     if text.startswith("crnot "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and condition_bit_backwards_matches(text[6:end]):
-                value = text[6:end]
-                condition_bit_backwards(value)
-                value = text[end + 2:len(text)]
+                condition_bit_backwards(text[6:end])
+                value = text[end + 2:]
                 if pure.condition.bit_twice_backwards_matches(value):
                     pure.condition.bit_twice_backwards(value)
                     return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.condition.cr_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.condition.cr_mnemonic_backwards(value)
+        if text.startswith(" ", end) and pure.condition.cr_mnemonic_backwards_matches(text[:end]):
+            pure.condition.cr_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and condition_bit_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    condition_bit_backwards(value)
+                    condition_bit_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if (
                             text.startswith(", ", end_2)
                             and condition_bit_backwards_matches(text[end_ + 2:end_2])
                         ):
-                            value = text[end_ + 2:end_2]
-                            condition_bit_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            condition_bit_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if condition_bit_backwards_matches(value):
                                 condition_bit_backwards(value)
                                 return True
     if text.startswith("mcrf "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and field_backwards_matches(text[5:end]):
-                value = text[5:end]
-                field_backwards(value)
-                value = text[end + 2:len(text)]
+                field_backwards(text[5:end])
+                value = text[end + 2:]
                 if field_backwards_matches(value):
                     field_backwards(value)
                     return True
     for end in range(len(text), -1, -1):
-        if pure.load.load_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op = pure.load.load_mnemonic_backwards(value)
+        if pure.load.load_mnemonic_backwards_matches(text[:end]):
+            op = pure.load.load_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if text.startswith(" ", end_) and pure.storage.u_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    U = pure.storage.u_backwards(value)
+                    U = pure.storage.u_backwards(text[end:end_])
                     for end_2 in range(len(text), end_, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                            value = text[end_ + 1:end_2]
-                            reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            reg_backwards(text[end_ + 1:end_2])
+                            value = text[end_2 + 2:]
                             if displaced_backwards_matches(value):
                                 D, _ = displaced_backwards(value)
                                 if pure.load.load_exists(op, U, D):
                                     return True
     for end in range(len(text), -1, -1):
-        if pure.load.load_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.load.load_mnemonic_backwards(value)
+        if pure.load.load_mnemonic_backwards_matches(text[:end]):
+            pure.load.load_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if text.startswith("x ", end_) and pure.storage.u_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    pure.storage.u_backwards(value)
+                    pure.storage.u_backwards(text[end:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if indexed_backwards_matches(value):
                                 indexed_backwards(value)
                                 return True
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if pure.storage.size_letter_backwards_matches(text[2:end]):
-                value = text[2:end]
-                n = pure.storage.size_letter_backwards(value)
+                n = pure.storage.size_letter_backwards(text[2:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and pure.storage.u_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        pure.storage.u_backwards(value)
+                        pure.storage.u_backwards(text[end:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                reg_backwards(text[end_ + 1:end_2])
+                                value = text[end_2 + 2:]
                                 if displaced_backwards_matches(value):
                                     D, _ = displaced_backwards(value)
                                     if n != 8 or D & 0x3 == 0b00:
@@ -4824,455 +3824,384 @@ def assembly_backwards_matches(text: str) -> bool:
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if pure.storage.size_letter_backwards_matches(text[2:end]):
-                value = text[2:end]
-                pure.storage.size_letter_backwards(value)
+                pure.storage.size_letter_backwards(text[2:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith("x ", end_) and pure.storage.u_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        pure.storage.u_backwards(value)
+                        pure.storage.u_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                reg_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if indexed_backwards_matches(value):
                                     indexed_backwards(value)
                                     return True
     if text.startswith("l"):
         for end in range(len(text), 0, -1):
             if text.startswith(" ", end) and pure.byte_reverse.reversed_suffix_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.byte_reverse.reversed_suffix_backwards(value)
+                pure.byte_reverse.reversed_suffix_backwards(text[1:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if indexed_backwards_matches(value):
                             indexed_backwards(value)
                             return True
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and pure.byte_reverse.reversed_suffix_backwards_matches(text[2:end]):
-                value = text[2:end]
-                pure.byte_reverse.reversed_suffix_backwards(value)
+                pure.byte_reverse.reversed_suffix_backwards(text[2:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if indexed_backwards_matches(value):
                             indexed_backwards(value)
                             return True
     if text.startswith("lmw "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if displaced_backwards_matches(value):
                     displaced_backwards(value)
                     return True
     if text.startswith("stmw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if displaced_backwards_matches(value):
                     displaced_backwards(value)
                     return True
     if text.startswith("lswi "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
+                reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and base_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        base_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        base_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if pure.multiple.byte_count_backwards_matches(value):
                             pure.multiple.byte_count_backwards(value)
                             return True
     if text.startswith("lswx "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if indexed_backwards_matches(value):
                     indexed_backwards(value)
                     return True
     if text.startswith("stswi "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
-                value = text[6:end]
-                reg_backwards(value)
+                reg_backwards(text[6:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and base_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        base_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        base_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if pure.multiple.byte_count_backwards_matches(value):
                             pure.multiple.byte_count_backwards(value)
                             return True
     if text.startswith("stswx "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
-                value = text[6:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[6:end])
+                value = text[end + 2:]
                 if indexed_backwards_matches(value):
                     indexed_backwards(value)
                     return True
     if text.startswith("li "):
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
-                value = text[3:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[3:end])
+                value = text[end + 2:]
                 if simm16_backwards_matches(value):
                     simm16_backwards(value)
                     return True
     if text.startswith("addi "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[5:end]):
-                value = text[5:end]
-                two_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                two_regs_backwards(text[5:end])
+                value = text[end + 2:]
                 if simm16_backwards_matches(value):
                     simm16_backwards(value)
                     return True
     if text.startswith("subi "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[5:end]):
-                value = text[5:end]
-                two_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                two_regs_backwards(text[5:end])
+                value = text[end + 2:]
                 if pure.add.negated16_backwards_matches(value):
                     pure.add.negated16_backwards(value)
                     return True
     if text.startswith("la "):
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
-                value = text[3:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[3:end])
+                value = text[end + 2:]
                 if displaced_backwards_matches(value):
                     displaced_backwards(value)
                     return True
     if text.startswith("lis "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if upper16_backwards_matches(value):
                     upper16_backwards(value)
                     return True
     if text.startswith("addis "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[6:end]):
-                value = text[6:end]
-                two_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                two_regs_backwards(text[6:end])
+                value = text[end + 2:]
                 if upper16_backwards_matches(value):
                     upper16_backwards(value)
                     return True
     if text.startswith("subis "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[6:end]):
-                value = text[6:end]
-                two_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                two_regs_backwards(text[6:end])
+                value = text[end + 2:]
                 if pure.add.negated16_backwards_matches(value):
                     pure.add.negated16_backwards(value)
                     return True
     if text.startswith("addic"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                dot_backwards(value)
+                dot_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        two_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        two_regs_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if simm16_backwards_matches(value):
                             simm16_backwards(value)
                             return True
     if text.startswith("subic"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                dot_backwards(value)
+                dot_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        two_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        two_regs_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if pure.add.negated16_backwards_matches(value):
                             pure.add.negated16_backwards(value)
                             return True
     if text.startswith("subfic "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[7:end]):
-                value = text[7:end]
-                two_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                two_regs_backwards(text[7:end])
+                value = text[end + 2:]
                 if simm16_backwards_matches(value):
                     simm16_backwards(value)
                     return True
     for end in range(len(text), -1, -1):
-        if pure.add.add_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.add.add_mnemonic_backwards(value)
+        if pure.add.add_mnemonic_backwards_matches(text[:end]):
+            pure.add.add_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if o_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    o_backwards(value)
+                    o_backwards(text[end:end_])
                     for end_2 in range(len(text), end_ - 1, -1):
                         if text.startswith(" ", end_2) and dot_backwards_matches(text[end_:end_2]):
-                            value = text[end_:end_2]
-                            dot_backwards(value)
-                            value = text[end_2 + 1:len(text)]
+                            dot_backwards(text[end_:end_2])
+                            value = text[end_2 + 1:]
                             if three_regs_backwards_matches(value):
                                 three_regs_backwards(value)
                                 return True
     if text.startswith("sub"):
         for end in range(len(text), 2, -1):
             if o_backwards_matches(text[3:end]):
-                value = text[3:end]
-                o_backwards(value)
+                o_backwards(text[3:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and dot_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        dot_backwards(value)
-                        value = text[end_ + 1:len(text)]
+                        dot_backwards(text[end:end_])
+                        value = text[end_ + 1:]
                         if three_regs_backwards_matches(value):
                             three_regs_backwards(value)
                             return True
     if text.startswith("subc"):
         for end in range(len(text), 3, -1):
             if o_backwards_matches(text[4:end]):
-                value = text[4:end]
-                o_backwards(value)
+                o_backwards(text[4:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and dot_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        dot_backwards(value)
-                        value = text[end_ + 1:len(text)]
+                        dot_backwards(text[end:end_])
+                        value = text[end_ + 1:]
                         if three_regs_backwards_matches(value):
                             three_regs_backwards(value)
                             return True
     for end in range(len(text), -1, -1):
-        if pure.add.add_unary_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.add.add_unary_mnemonic_backwards(value)
+        if pure.add.add_unary_mnemonic_backwards_matches(text[:end]):
+            pure.add.add_unary_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if o_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    o_backwards(value)
+                    o_backwards(text[end:end_])
                     for end_2 in range(len(text), end_ - 1, -1):
                         if text.startswith(" ", end_2) and dot_backwards_matches(text[end_:end_2]):
-                            value = text[end_:end_2]
-                            dot_backwards(value)
-                            value = text[end_2 + 1:len(text)]
+                            dot_backwards(text[end_:end_2])
+                            value = text[end_2 + 1:]
                             if two_regs_backwards_matches(value):
                                 two_regs_backwards(value)
                                 return True
     if text.startswith("mulli "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[6:end]):
-                value = text[6:end]
-                two_regs_backwards(value)
-                value = text[end + 2:len(text)]
+                two_regs_backwards(text[6:end])
+                value = text[end + 2:]
                 if simm16_backwards_matches(value):
                     simm16_backwards(value)
                     return True
     if text.startswith("mull"):
         for end in range(len(text), 3, -1):
             if pure.multiply_divide.w_or_d_backwards_matches(text[4:end]):
-                value = text[4:end]
-                pure.multiply_divide.w_or_d_backwards(value)
+                pure.multiply_divide.w_or_d_backwards(text[4:end])
                 for end_ in range(len(text), end - 1, -1):
                     if o_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        o_backwards(value)
+                        o_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if text.startswith(" ", end_2) and dot_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                dot_backwards(value)
-                                value = text[end_2 + 1:len(text)]
+                                dot_backwards(text[end_:end_2])
+                                value = text[end_2 + 1:]
                                 if three_regs_backwards_matches(value):
                                     three_regs_backwards(value)
                                     return True
     if text.startswith("mulh"):
         for end in range(len(text), 3, -1):
             if pure.multiply_divide.w_or_d_backwards_matches(text[4:end]):
-                value = text[4:end]
-                pure.multiply_divide.w_or_d_backwards(value)
+                pure.multiply_divide.w_or_d_backwards(text[4:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.multiply_divide.signedness_letter_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        pure.multiply_divide.signedness_letter_backwards(value)
+                        pure.multiply_divide.signedness_letter_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if text.startswith(" ", end_2) and dot_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                dot_backwards(value)
-                                value = text[end_2 + 1:len(text)]
+                                dot_backwards(text[end_:end_2])
+                                value = text[end_2 + 1:]
                                 if three_regs_backwards_matches(value):
                                     three_regs_backwards(value)
                                     return True
     if text.startswith("div"):
         for end in range(len(text), 2, -1):
             if pure.multiply_divide.w_or_d_backwards_matches(text[3:end]):
-                value = text[3:end]
-                pure.multiply_divide.w_or_d_backwards(value)
+                pure.multiply_divide.w_or_d_backwards(text[3:end])
                 for end_ in range(len(text), end - 1, -1):
                     if pure.multiply_divide.signedness_letter_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        pure.multiply_divide.signedness_letter_backwards(value)
+                        pure.multiply_divide.signedness_letter_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if o_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                o_backwards(value)
+                                o_backwards(text[end_:end_2])
                                 for end_3 in range(len(text), end_2 - 1, -1):
                                     if (
                                         text.startswith(" ", end_3)
                                         and dot_backwards_matches(text[end_2:end_3])
                                     ):
-                                        value = text[end_2:end_3]
-                                        dot_backwards(value)
-                                        value = text[end_3 + 1:len(text)]
+                                        dot_backwards(text[end_2:end_3])
+                                        value = text[end_3 + 1:]
                                         if three_regs_backwards_matches(value):
                                             three_regs_backwards(value)
                                             return True
     if text.startswith("div"):
         for end in range(len(text), 2, -1):
             if text.startswith("e", end) and pure.multiply_divide.w_or_d_backwards_matches(text[3:end]):
-                value = text[3:end]
-                pure.multiply_divide.w_or_d_backwards(value)
+                pure.multiply_divide.w_or_d_backwards(text[3:end])
                 for end_ in range(len(text), end, -1):
                     if pure.multiply_divide.signedness_letter_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        pure.multiply_divide.signedness_letter_backwards(value)
+                        pure.multiply_divide.signedness_letter_backwards(text[end + 1:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if o_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                o_backwards(value)
+                                o_backwards(text[end_:end_2])
                                 for end_3 in range(len(text), end_2 - 1, -1):
                                     if (
                                         text.startswith(" ", end_3)
                                         and dot_backwards_matches(text[end_2:end_3])
                                     ):
-                                        value = text[end_2:end_3]
-                                        dot_backwards(value)
-                                        value = text[end_3 + 1:len(text)]
+                                        dot_backwards(text[end_2:end_3])
+                                        value = text[end_3 + 1:]
                                         if three_regs_backwards_matches(value):
                                             three_regs_backwards(value)
                                             return True
     for end in range(len(text), -1, -1):
-        if pure.compare.compare_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.compare.compare_mnemonic_backwards(value)
+        if pure.compare.compare_mnemonic_backwards_matches(text[:end]):
+            pure.compare.compare_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if (
                     text.startswith(" ", end_)
                     and pure.multiply_divide.w_or_d_backwards_matches(text[end:end_])
                 ):
-                    value = text[end:end_]
-                    pure.multiply_divide.w_or_d_backwards(value)
+                    pure.multiply_divide.w_or_d_backwards(text[end:end_])
                     for end_2 in range(len(text), end_, -1):
                         if leading_field_backwards_matches(text[end_ + 1:end_2]):
-                            value = text[end_ + 1:end_2]
-                            leading_field_backwards(value)
-                            if two_regs_backwards_matches(text[end_2:len(text)]):
-                                value = text[end_2:len(text)]
-                                two_regs_backwards(value)
+                            leading_field_backwards(text[end_ + 1:end_2])
+                            if two_regs_backwards_matches(text[end_2:]):
+                                two_regs_backwards(text[end_2:])
                                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.compare.compare_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.compare.compare_mnemonic_backwards(value)
+        if text.startswith(" ", end) and pure.compare.compare_mnemonic_backwards_matches(text[:end]):
+            pure.compare.compare_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and field_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    field_backwards(value)
+                    field_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and flag_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            flag_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            flag_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if two_regs_backwards_matches(value):
                                 two_regs_backwards(value)
                                 return True
     if text.startswith("cmp"):
         for end in range(len(text), 2, -1):
             if text.startswith("i ", end) and pure.multiply_divide.w_or_d_backwards_matches(text[3:end]):
-                value = text[3:end]
-                pure.multiply_divide.w_or_d_backwards(value)
+                pure.multiply_divide.w_or_d_backwards(text[3:end])
                 for end_ in range(len(text), end + 1, -1):
                     if leading_field_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        leading_field_backwards(value)
+                        leading_field_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                reg_backwards(text[end_:end_2])
+                                value = text[end_2 + 2:]
                                 if simm16_backwards_matches(value):
                                     simm16_backwards(value)
                                     return True
     if text.startswith("cmpi "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and field_backwards_matches(text[5:end]):
-                value = text[5:end]
-                field_backwards(value)
+                field_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and flag_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        flag_backwards(value)
+                        flag_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                reg_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if simm16_backwards_matches(value):
                                     simm16_backwards(value)
                                     return True
     if text.startswith("cmpl"):
         for end in range(len(text), 3, -1):
             if text.startswith("i ", end) and pure.multiply_divide.w_or_d_backwards_matches(text[4:end]):
-                value = text[4:end]
-                pure.multiply_divide.w_or_d_backwards(value)
+                pure.multiply_divide.w_or_d_backwards(text[4:end])
                 for end_ in range(len(text), end + 1, -1):
                     if leading_field_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        leading_field_backwards(value)
+                        leading_field_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_:end_2]):
-                                value = text[end_:end_2]
-                                reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                reg_backwards(text[end_:end_2])
+                                value = text[end_2 + 2:]
                                 if uimm16_backwards_matches(value):
                                     uimm16_backwards(value)
                                     return True
     if text.startswith("cmpli "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and field_backwards_matches(text[6:end]):
-                value = text[6:end]
-                field_backwards(value)
+                field_backwards(text[6:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and flag_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        flag_backwards(value)
+                        flag_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                reg_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if uimm16_backwards_matches(value):
                                     uimm16_backwards(value)
                                     return True
@@ -5281,79 +4210,67 @@ def assembly_backwards_matches(text: str) -> bool:
     if text.startswith("t"):
         for end in range(len(text), 0, -1):
             if pure.multiply_divide.w_or_d_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.multiply_divide.w_or_d_backwards(value)
+                pure.multiply_divide.w_or_d_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(" ", end_)
                         and pure.compare.trap_condition_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        pure.compare.trap_condition_backwards(value)
-                        value = text[end_ + 1:len(text)]
+                        pure.compare.trap_condition_backwards(text[end:end_])
+                        value = text[end_ + 1:]
                         if two_regs_backwards_matches(value):
                             two_regs_backwards(value)
                             return True
     if text.startswith("t"):
         for end in range(len(text), 0, -1):
             if text.startswith(" ", end) and pure.multiply_divide.w_or_d_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.multiply_divide.w_or_d_backwards(value)
+                pure.multiply_divide.w_or_d_backwards(text[1:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and uimm5_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        uimm5_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        uimm5_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if two_regs_backwards_matches(value):
                             two_regs_backwards(value)
                             return True
     if text.startswith("t"):
         for end in range(len(text), 0, -1):
             if pure.multiply_divide.w_or_d_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.multiply_divide.w_or_d_backwards(value)
+                pure.multiply_divide.w_or_d_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith("i ", end_)
                         and pure.compare.trap_condition_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        pure.compare.trap_condition_backwards(value)
+                        pure.compare.trap_condition_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                reg_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if simm16_backwards_matches(value):
                                     simm16_backwards(value)
                                     return True
     if text.startswith("t"):
         for end in range(len(text), 0, -1):
             if text.startswith("i ", end) and pure.multiply_divide.w_or_d_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.multiply_divide.w_or_d_backwards(value)
+                pure.multiply_divide.w_or_d_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and uimm5_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        uimm5_backwards(value)
+                        uimm5_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                reg_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if simm16_backwards_matches(value):
                                     simm16_backwards(value)
                                     return True
     if text.startswith("isel"):
         for end in range(len(text), 3, -1):
             if text.startswith(" ", end) and bit_in_field_backwards_matches(text[4:end]):
-                value = text[4:end]
-                which = bit_in_field_backwards(value)
+                which = bit_in_field_backwards(text[4:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if indexed_backwards_matches(value):
                             indexed_backwards(value)
                             if which != 0b11:
@@ -5361,13 +4278,11 @@ def assembly_backwards_matches(text: str) -> bool:
     if text.startswith("isel "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
+                reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and indexed_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        indexed_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        indexed_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if condition_bit_backwards_matches(value):
                             condition_bit_backwards(value)
                             return True
@@ -5376,586 +4291,493 @@ def assembly_backwards_matches(text: str) -> bool:
     if text == "xnop":
         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.logical.immediate_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.logical.immediate_mnemonic_backwards(value)
+        if text.startswith(" ", end) and pure.logical.immediate_mnemonic_backwards_matches(text[:end]):
+            pure.logical.immediate_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    two_regs_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    two_regs_backwards(text[end + 1:end_])
+                    value = text[end_ + 2:]
                     if uimm16_backwards_matches(value):
                         uimm16_backwards(value)
                         return True
     if text.startswith("mr"):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[2:end]):
-                value = text[2:end]
-                dot_backwards(value)
+                dot_backwards(text[2:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if reg_twice_backwards_matches(value):
                             reg_twice_backwards(value)
                             return True
     if text.startswith("not"):
         for end in range(len(text), 2, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[3:end]):
-                value = text[3:end]
-                dot_backwards(value)
+                dot_backwards(text[3:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if reg_twice_backwards_matches(value):
                             reg_twice_backwards(value)
                             return True
     for end in range(len(text), -1, -1):
-        if pure.logical.logical_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.logical.logical_mnemonic_backwards(value)
+        if pure.logical.logical_mnemonic_backwards_matches(text[:end]):
+            pure.logical.logical_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if text.startswith(" ", end_) and dot_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    dot_backwards(value)
-                    value = text[end_ + 1:len(text)]
+                    dot_backwards(text[end:end_])
+                    value = text[end_ + 1:]
                     if three_regs_backwards_matches(value):
                         three_regs_backwards(value)
                         return True
     for end in range(len(text), -1, -1):
-        if pure.logical.unary_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.logical.unary_mnemonic_backwards(value)
+        if pure.logical.unary_mnemonic_backwards_matches(text[:end]):
+            pure.logical.unary_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if text.startswith(" ", end_) and dot_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    dot_backwards(value)
-                    value = text[end_ + 1:len(text)]
+                    dot_backwards(text[end:end_])
+                    value = text[end_ + 1:]
                     if two_regs_backwards_matches(value):
                         two_regs_backwards(value)
                         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.logical.count_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.logical.count_mnemonic_backwards(value)
-            value = text[end + 1:len(text)]
+        if text.startswith(" ", end) and pure.logical.count_mnemonic_backwards_matches(text[:end]):
+            pure.logical.count_mnemonic_backwards(text[:end])
+            value = text[end + 1:]
             if two_regs_backwards_matches(value):
                 two_regs_backwards(value)
                 return True
-    if text.startswith("cmpb ") and three_regs_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        three_regs_backwards(value)
+    if text.startswith("cmpb ") and three_regs_backwards_matches(text[5:]):
+        three_regs_backwards(text[5:])
         return True
-    if text.startswith("bpermd ") and three_regs_backwards_matches(text[7:len(text)]):
-        value = text[7:len(text)]
-        three_regs_backwards(value)
+    if text.startswith("bpermd ") and three_regs_backwards_matches(text[7:]):
+        three_regs_backwards(text[7:])
         return True
     if text.startswith("rotlwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
-                if uimm5_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    uimm5_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm5_backwards_matches(text[end:]):
+                    uimm5_backwards(text[end:])
                     return True
     if text.startswith("clrlwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
-                if uimm5_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    uimm5_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm5_backwards_matches(text[end:]):
+                    uimm5_backwards(text[end:])
                     return True
     if text.startswith("clrrwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
-                if uimm5_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    uimm5_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm5_backwards_matches(text[end:]):
+                    uimm5_backwards(text[end:])
                     return True
     if text.startswith("slwi"):
         for end in range(len(text), 3, -1):
             if pure.rotate_word.rotated_backwards_matches(text[4:end]):
-                value = text[4:end]
-                pure.rotate_word.rotated_backwards(value)
-                if uimm5_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    uimm5_backwards(value)
+                pure.rotate_word.rotated_backwards(text[4:end])
+                if uimm5_backwards_matches(text[end:]):
+                    uimm5_backwards(text[end:])
                     return True
     if text.startswith("srwi"):
         for end in range(len(text), 3, -1):
             if pure.rotate_word.rotated_backwards_matches(text[4:end]):
-                value = text[4:end]
-                pure.rotate_word.rotated_backwards(value)
-                if uimm5_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    uimm5_backwards(value)
+                pure.rotate_word.rotated_backwards(text[4:end])
+                if uimm5_backwards_matches(text[end:]):
+                    uimm5_backwards(text[end:])
                     return True
     if text.startswith("rotrwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
-                if uimm5_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    uimm5_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm5_backwards_matches(text[end:]):
+                    uimm5_backwards(text[end:])
                     return True
     if text.startswith("extlwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.rotate_word.word_bits_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        pure.rotate_word.word_bits_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        pure.rotate_word.word_bits_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm5_backwards_matches(value):
                             uimm5_backwards(value)
                             return True
     if text.startswith("extrwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.rotate_word.word_bits_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        pure.rotate_word.word_bits_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        pure.rotate_word.word_bits_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm5_backwards_matches(value):
                             uimm5_backwards(value)
                             return True
     if text.startswith("clrlslwi"):
         for end in range(len(text), 7, -1):
             if pure.rotate_word.rotated_backwards_matches(text[8:end]):
-                value = text[8:end]
-                pure.rotate_word.rotated_backwards(value)
+                pure.rotate_word.rotated_backwards(text[8:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm5_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        uimm5_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        uimm5_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm5_backwards_matches(value):
                             uimm5_backwards(value)
                             return True
     if text.startswith("rlwinm"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm5_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        uimm5_backwards(value)
+                        uimm5_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and uimm5_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                uimm5_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                uimm5_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if uimm5_backwards_matches(value):
                                     uimm5_backwards(value)
                                     return True
     if text.startswith("rotlw"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                dot_backwards(value)
-                value = text[end + 1:len(text)]
+                dot_backwards(text[5:end])
+                value = text[end + 1:]
                 if three_regs_backwards_matches(value):
                     three_regs_backwards(value)
                     return True
     if text.startswith("rlwnm"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                dot_backwards(value)
+                dot_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and three_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        three_regs_backwards(value)
+                        three_regs_backwards(text[end + 1:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and uimm5_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                uimm5_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                uimm5_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if uimm5_backwards_matches(value):
                                     uimm5_backwards(value)
                                     return True
     if text.startswith("inslwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.rotate_word.word_bits_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        pure.rotate_word.word_bits_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        pure.rotate_word.word_bits_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm5_backwards_matches(value):
                             uimm5_backwards(value)
                             return True
     if text.startswith("insrwi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.rotate_word.word_bits_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        pure.rotate_word.word_bits_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        pure.rotate_word.word_bits_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm5_backwards_matches(value):
                             uimm5_backwards(value)
                             return True
     if text.startswith("rlwimi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm5_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        uimm5_backwards(value)
+                        uimm5_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and uimm5_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                uimm5_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                uimm5_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if uimm5_backwards_matches(value):
                                     uimm5_backwards(value)
                                     return True
     if text.startswith("rotldi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
-                if uimm6_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    uimm6_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm6_backwards_matches(text[end:]):
+                    uimm6_backwards(text[end:])
                     return True
     if text.startswith("clrldi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
-                if uimm6_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    uimm6_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm6_backwards_matches(text[end:]):
+                    uimm6_backwards(text[end:])
                     return True
     if text.startswith("srdi"):
         for end in range(len(text), 3, -1):
             if pure.rotate_word.rotated_backwards_matches(text[4:end]):
-                value = text[4:end]
-                pure.rotate_word.rotated_backwards(value)
-                if uimm6_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    uimm6_backwards(value)
+                pure.rotate_word.rotated_backwards(text[4:end])
+                if uimm6_backwards_matches(text[end:]):
+                    uimm6_backwards(text[end:])
                     return True
     if text.startswith("rotrdi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
-                if uimm6_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    uimm6_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm6_backwards_matches(text[end:]):
+                    uimm6_backwards(text[end:])
                     return True
     if text.startswith("extrdi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.rotate_doubleword.doubleword_bits_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        pure.rotate_doubleword.doubleword_bits_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        pure.rotate_doubleword.doubleword_bits_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             uimm6_backwards(value)
                             return True
     if text.startswith("rldicl"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm6_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        uimm6_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        uimm6_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             uimm6_backwards(value)
                             return True
     if text.startswith("clrrdi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
-                if uimm6_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    uimm6_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
+                if uimm6_backwards_matches(text[end:]):
+                    uimm6_backwards(text[end:])
                     return True
     if text.startswith("sldi"):
         for end in range(len(text), 3, -1):
             if pure.rotate_word.rotated_backwards_matches(text[4:end]):
-                value = text[4:end]
-                pure.rotate_word.rotated_backwards(value)
-                if uimm6_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    uimm6_backwards(value)
+                pure.rotate_word.rotated_backwards(text[4:end])
+                if uimm6_backwards_matches(text[end:]):
+                    uimm6_backwards(text[end:])
                     return True
     if text.startswith("extldi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.rotate_doubleword.doubleword_bits_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        pure.rotate_doubleword.doubleword_bits_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        pure.rotate_doubleword.doubleword_bits_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             uimm6_backwards(value)
                             return True
     if text.startswith("rldicr"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm6_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        uimm6_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        uimm6_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             uimm6_backwards(value)
                             return True
     if text.startswith("clrlsldi"):
         for end in range(len(text), 7, -1):
             if pure.rotate_word.rotated_backwards_matches(text[8:end]):
-                value = text[8:end]
-                pure.rotate_word.rotated_backwards(value)
+                pure.rotate_word.rotated_backwards(text[8:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm6_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        uimm6_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        uimm6_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             uimm6_backwards(value)
                             return True
     if text.startswith("rldic"):
         for end in range(len(text), 4, -1):
             if pure.rotate_word.rotated_backwards_matches(text[5:end]):
-                value = text[5:end]
-                pure.rotate_word.rotated_backwards(value)
+                pure.rotate_word.rotated_backwards(text[5:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm6_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        uimm6_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        uimm6_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             uimm6_backwards(value)
                             return True
     if text.startswith("insrdi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if (
                         text.startswith(", ", end_)
                         and pure.rotate_doubleword.doubleword_bits_backwards_matches(text[end:end_])
                     ):
-                        value = text[end:end_]
-                        pure.rotate_doubleword.doubleword_bits_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        pure.rotate_doubleword.doubleword_bits_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             uimm6_backwards(value)
                             return True
     if text.startswith("rldimi"):
         for end in range(len(text), 5, -1):
             if pure.rotate_word.rotated_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pure.rotate_word.rotated_backwards(value)
+                pure.rotate_word.rotated_backwards(text[6:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_) and uimm6_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        uimm6_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        uimm6_backwards(text[end:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             uimm6_backwards(value)
                             return True
     if text.startswith("rotld"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                dot_backwards(value)
-                value = text[end + 1:len(text)]
+                dot_backwards(text[5:end])
+                value = text[end + 1:]
                 if three_regs_backwards_matches(value):
                     three_regs_backwards(value)
                     return True
     if text.startswith("rldcl"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                dot_backwards(value)
+                dot_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and three_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        three_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        three_regs_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             uimm6_backwards(value)
                             return True
     if text.startswith("rldcr"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                dot_backwards(value)
+                dot_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and three_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        three_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        three_regs_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             uimm6_backwards(value)
                             return True
     for end in range(len(text), -1, -1):
-        if pure.shift.shift_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.shift.shift_mnemonic_backwards(value)
+        if pure.shift.shift_mnemonic_backwards_matches(text[:end]):
+            pure.shift.shift_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end - 1, -1):
                 if text.startswith(" ", end_) and dot_backwards_matches(text[end:end_]):
-                    value = text[end:end_]
-                    dot_backwards(value)
-                    value = text[end_ + 1:len(text)]
+                    dot_backwards(text[end:end_])
+                    value = text[end_ + 1:]
                     if three_regs_backwards_matches(value):
                         three_regs_backwards(value)
                         return True
     if text.startswith("srawi"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                dot_backwards(value)
+                dot_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        two_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        two_regs_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if uimm5_backwards_matches(value):
                             uimm5_backwards(value)
                             return True
     if text.startswith("sradi"):
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
-                value = text[5:end]
-                dot_backwards(value)
+                dot_backwards(text[5:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        two_regs_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        two_regs_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             uimm6_backwards(value)
                             return True
     if text.startswith("mt"):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and pure.move.spr_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                pure.move.spr_name_backwards(value)
-                value = text[end + 1:len(text)]
+                pure.move.spr_name_backwards(text[2:end])
+                value = text[end + 1:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
     if text.startswith("mtspr "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and uimm10_backwards_matches(text[6:end]):
-                value = text[6:end]
-                value_ = uimm10_backwards(value)
+                value_ = uimm10_backwards(text[6:end])
                 if pure.move.spr_number_backwards_matches(value_):
                     pure.move.spr_number_backwards(value_)
-                    value = text[end + 2:len(text)]
+                    value = text[end + 2:]
                     if reg_backwards_matches(value):
                         reg_backwards(value)
                         return True
     if text.startswith("mf"):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and pure.move.spr_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                pure.move.spr_name_backwards(value)
-                value = text[end + 1:len(text)]
+                pure.move.spr_name_backwards(text[2:end])
+                value = text[end + 1:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
     if text.startswith("mfspr "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
-                value = text[6:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[6:end])
+                value = text[end + 2:]
                 if uimm10_backwards_matches(value):
                     value_ = uimm10_backwards(value)
                     if pure.move.spr_number_backwards_matches(value_):
                         pure.move.spr_number_backwards(value_)
                         return True
-    if text.startswith("mtcr ") and reg_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        reg_backwards(value)
+    if text.startswith("mtcr ") and reg_backwards_matches(text[5:]):
+        reg_backwards(text[5:])
         return True
     if text.startswith("mtcrf "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and uimm8_backwards_matches(text[6:end]):
-                value = text[6:end]
-                uimm8_backwards(value)
-                value = text[end + 2:len(text)]
+                uimm8_backwards(text[6:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
     if text.startswith("mtocrf "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and uimm8_backwards_matches(text[7:end]):
-                value = text[7:end]
-                uimm8_backwards(value)
-                value = text[end + 2:len(text)]
+                uimm8_backwards(text[7:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
-    if text.startswith("mfcr ") and reg_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        reg_backwards(value)
+    if text.startswith("mfcr ") and reg_backwards_matches(text[5:]):
+        reg_backwards(text[5:])
         return True
     if text.startswith("mfocrf "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[7:end])
+                value = text[end + 2:]
                 if uimm8_backwards_matches(value):
                     uimm8_backwards(value)
                     return True
@@ -5976,44 +4798,35 @@ def assembly_backwards_matches(text: str) -> bool:
     if text.startswith("l"):
         for end in range(len(text), 0, -1):
             if text.startswith("arx ", end) and pure.storage.size_letter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                pure.storage.size_letter_backwards(value)
+                pure.storage.size_letter_backwards(text[1:end])
                 for end_ in range(len(text), end + 3, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 4:end_]):
-                        value = text[end + 4:end_]
-                        reg_backwards(value)
+                        reg_backwards(text[end + 4:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if indexed_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                indexed_backwards(value)
-                                if pure.synchronise.trailing_EH_backwards_matches(text[end_2:len(text)]):
-                                    value = text[end_2:len(text)]
-                                    pure.synchronise.trailing_EH_backwards(value)
+                                indexed_backwards(text[end_ + 2:end_2])
+                                if pure.synchronise.trailing_EH_backwards_matches(text[end_2:]):
+                                    pure.synchronise.trailing_EH_backwards(text[end_2:])
                                     return True
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if text.startswith("cx. ", end) and pure.storage.size_letter_backwards_matches(text[2:end]):
-                value = text[2:end]
-                pure.storage.size_letter_backwards(value)
+                pure.storage.size_letter_backwards(text[2:end])
                 for end_ in range(len(text), end + 3, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 4:end_]):
-                        value = text[end + 4:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 4:end_])
+                        value = text[end_ + 2:]
                         if indexed_backwards_matches(value):
                             indexed_backwards(value)
                             return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and pure.synchronise.touch_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            pure.synchronise.touch_mnemonic_backwards(value)
+        if text.startswith(" ", end) and pure.synchronise.touch_mnemonic_backwards_matches(text[:end]):
+            pure.synchronise.touch_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if indexed_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    indexed_backwards(value)
-                    if pure.synchronise.trailing_TH_backwards_matches(text[end_:len(text)]):
-                        value = text[end_:len(text)]
-                        pure.synchronise.trailing_TH_backwards(value)
+                    indexed_backwards(text[end + 1:end_])
+                    if pure.synchronise.trailing_TH_backwards_matches(text[end_:]):
+                        pure.synchronise.trailing_TH_backwards(text[end_:])
                         return True
     return False
 

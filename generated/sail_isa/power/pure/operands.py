@@ -25,8 +25,7 @@ def uimm2_forwards(bits: int) -> str:
 
 def uimm2_forwards_matches(bits: int) -> bool:
     """operands.sail:3"""
-    subject = unsigned_number_forwards(2, bits)
-    return subject[0] == 2
+    return unsigned_number_forwards(2, bits)[0] == 2
 
 
 def uimm2_backwards(text: str) -> int:
@@ -53,8 +52,7 @@ def uimm3_forwards(bits: int) -> str:
 
 def uimm3_forwards_matches(bits: int) -> bool:
     """operands.sail:4"""
-    subject = unsigned_number_forwards(3, bits)
-    return subject[0] == 3
+    return unsigned_number_forwards(3, bits)[0] == 3
 
 
 def uimm3_backwards(text: str) -> int:
@@ -81,8 +79,7 @@ def uimm5_forwards(bits: int) -> str:
 
 def uimm5_forwards_matches(bits: int) -> bool:
     """operands.sail:5"""
-    subject = unsigned_number_forwards(5, bits)
-    return subject[0] == 5
+    return unsigned_number_forwards(5, bits)[0] == 5
 
 
 def uimm5_backwards(text: str) -> int:
@@ -109,8 +106,7 @@ def uimm6_forwards(bits: int) -> str:
 
 def uimm6_forwards_matches(bits: int) -> bool:
     """operands.sail:6"""
-    subject = unsigned_number_forwards(6, bits)
-    return subject[0] == 6
+    return unsigned_number_forwards(6, bits)[0] == 6
 
 
 def uimm6_backwards(text: str) -> int:
@@ -137,8 +133,7 @@ def uimm8_forwards(bits: int) -> str:
 
 def uimm8_forwards_matches(bits: int) -> bool:
     """operands.sail:7"""
-    subject = unsigned_number_forwards(8, bits)
-    return subject[0] == 8
+    return unsigned_number_forwards(8, bits)[0] == 8
 
 
 def uimm8_backwards(text: str) -> int:
@@ -165,8 +160,7 @@ def uimm10_forwards(bits: int) -> str:
 
 def uimm10_forwards_matches(bits: int) -> bool:
     """operands.sail:8"""
-    subject = unsigned_number_forwards(10, bits)
-    return subject[0] == 10
+    return unsigned_number_forwards(10, bits)[0] == 10
 
 
 def uimm10_backwards(text: str) -> int:
@@ -193,8 +187,7 @@ def uimm16_forwards(bits: int) -> str:
 
 def uimm16_forwards_matches(bits: int) -> bool:
     """operands.sail:9"""
-    subject = unsigned_number_forwards(16, bits)
-    return subject[0] == 16
+    return unsigned_number_forwards(16, bits)[0] == 16
 
 
 def uimm16_backwards(text: str) -> int:
@@ -221,8 +214,7 @@ def simm16_forwards(bits: int) -> str:
 
 def simm16_forwards_matches(bits: int) -> bool:
     """operands.sail:10"""
-    subject = signed_number_forwards(16, bits)
-    return subject[0] == 16
+    return signed_number_forwards(16, bits)[0] == 16
 
 
 def simm16_backwards(text: str) -> int:
@@ -249,8 +241,7 @@ def simm26_forwards(bits: int) -> str:
 
 def simm26_forwards_matches(bits: int) -> bool:
     """operands.sail:11"""
-    subject = signed_number_forwards(26, bits)
-    return subject[0] == 26
+    return signed_number_forwards(26, bits)[0] == 26
 
 
 def simm26_backwards(text: str) -> int:
@@ -373,13 +364,11 @@ def reg_forwards_matches(bits: int) -> bool:
 
 def reg_backwards(text: str) -> int:
     """operands.sail:18"""
-    if text.startswith("r") and uimm5_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        n = uimm5_backwards(value)
+    if text.startswith("r") and uimm5_backwards_matches(text[1:]):
+        n = uimm5_backwards(text[1:])
         return n
-    if text.startswith("%r") and uimm5_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        n = uimm5_backwards(value)
+    if text.startswith("%r") and uimm5_backwards_matches(text[2:]):
+        n = uimm5_backwards(text[2:])
         return n
     if uimm5_backwards_matches(text):
         n = uimm5_backwards(text)
@@ -393,13 +382,11 @@ def reg_backwards(text: str) -> int:
 
 def reg_backwards_matches(text: str) -> bool:
     """operands.sail:18"""
-    if text.startswith("r") and uimm5_backwards_matches(text[1:len(text)]):
-        value = text[1:len(text)]
-        uimm5_backwards(value)
+    if text.startswith("r") and uimm5_backwards_matches(text[1:]):
+        uimm5_backwards(text[1:])
         return True
-    if text.startswith("%r") and uimm5_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        uimm5_backwards(value)
+    if text.startswith("%r") and uimm5_backwards_matches(text[2:]):
+        uimm5_backwards(text[2:])
         return True
     if uimm5_backwards_matches(text):
         uimm5_backwards(text)
@@ -467,10 +454,9 @@ def two_regs_forwards_matches(a: int, b: int) -> bool:
 def two_regs_backwards(text: str) -> tuple[int, int]:
     """operands.sail:29"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and reg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            a = reg_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and reg_backwards_matches(text[:end]):
+            a = reg_backwards(text[:end])
+            value = text[end + 2:]
             if reg_backwards_matches(value):
                 b = reg_backwards(value)
                 return a, b
@@ -480,10 +466,9 @@ def two_regs_backwards(text: str) -> tuple[int, int]:
 def two_regs_backwards_matches(text: str) -> bool:
     """operands.sail:29"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and reg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            reg_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and reg_backwards_matches(text[:end]):
+            reg_backwards(text[:end])
+            value = text[end + 2:]
             if reg_backwards_matches(value):
                 reg_backwards(value)
                 return True
@@ -505,14 +490,12 @@ def three_regs_forwards_matches(a: int, b: int, c: int) -> bool:
 def three_regs_backwards(text: str) -> tuple[int, int, int]:
     """operands.sail:30"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and reg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            a = reg_backwards(value)
+        if text.startswith(", ", end) and reg_backwards_matches(text[:end]):
+            a = reg_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    b = reg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    b = reg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if reg_backwards_matches(value):
                         c = reg_backwards(value)
                         return a, b, c
@@ -522,14 +505,12 @@ def three_regs_backwards(text: str) -> tuple[int, int, int]:
 def three_regs_backwards_matches(text: str) -> bool:
     """operands.sail:30"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and reg_backwards_matches(text[0:end]):
-            value = text[0:end]
-            reg_backwards(value)
+        if text.startswith(", ", end) and reg_backwards_matches(text[:end]):
+            reg_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    reg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    reg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if reg_backwards_matches(value):
                         reg_backwards(value)
                         return True
@@ -595,20 +576,17 @@ def displaced_backwards(text: str) -> tuple[int, int]:
     operands.sail:39
     """
     for end in range(len(text), -1, -1):
-        if text.startswith("(", end) and simm16_backwards_matches(text[0:end]):
-            value = text[0:end]
-            D = simm16_backwards(value)
+        if text.startswith("(", end) and simm16_backwards_matches(text[:end]):
+            D = simm16_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(")", end_) and base_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    RA = base_backwards(value)
+                    RA = base_backwards(text[end + 1:end_])
                     if end_ + 1 == len(text):
                         return D, RA
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and simm16_backwards_matches(text[0:end]):
-            value = text[0:end]
-            D = simm16_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and simm16_backwards_matches(text[:end]):
+            D = simm16_backwards(text[:end])
+            value = text[end + 2:]
             if base_backwards_matches(value):
                 RA = base_backwards(value)
                 return D, RA
@@ -618,20 +596,17 @@ def displaced_backwards(text: str) -> tuple[int, int]:
 def displaced_backwards_matches(text: str) -> bool:
     """operands.sail:39"""
     for end in range(len(text), -1, -1):
-        if text.startswith("(", end) and simm16_backwards_matches(text[0:end]):
-            value = text[0:end]
-            simm16_backwards(value)
+        if text.startswith("(", end) and simm16_backwards_matches(text[:end]):
+            simm16_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(")", end_) and base_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    base_backwards(value)
+                    base_backwards(text[end + 1:end_])
                     if end_ + 1 == len(text):
                         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and simm16_backwards_matches(text[0:end]):
-            value = text[0:end]
-            simm16_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and simm16_backwards_matches(text[:end]):
+            simm16_backwards(text[:end])
+            value = text[end + 2:]
             if base_backwards_matches(value):
                 base_backwards(value)
                 return True
@@ -653,10 +628,9 @@ def indexed_forwards_matches(RA: int, RB: int) -> bool:
 def indexed_backwards(text: str) -> tuple[int, int]:
     """operands.sail:44"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and base_backwards_matches(text[0:end]):
-            value = text[0:end]
-            RA = base_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and base_backwards_matches(text[:end]):
+            RA = base_backwards(text[:end])
+            value = text[end + 2:]
             if reg_backwards_matches(value):
                 RB = reg_backwards(value)
                 return RA, RB
@@ -666,10 +640,9 @@ def indexed_backwards(text: str) -> tuple[int, int]:
 def indexed_backwards_matches(text: str) -> bool:
     """operands.sail:44"""
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and base_backwards_matches(text[0:end]):
-            value = text[0:end]
-            base_backwards(value)
-            value = text[end + 2:len(text)]
+        if text.startswith(", ", end) and base_backwards_matches(text[:end]):
+            base_backwards(text[:end])
+            value = text[end + 2:]
             if reg_backwards_matches(value):
                 reg_backwards(value)
                 return True
@@ -701,13 +674,11 @@ def field_forwards_matches(bits: int) -> bool:
 
 def field_backwards(text: str) -> int:
     """operands.sail:46"""
-    if text.startswith("cr") and uimm3_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        n = uimm3_backwards(value)
+    if text.startswith("cr") and uimm3_backwards_matches(text[2:]):
+        n = uimm3_backwards(text[2:])
         return n
-    if text.startswith("%cr") and uimm3_backwards_matches(text[3:len(text)]):
-        value = text[3:len(text)]
-        n = uimm3_backwards(value)
+    if text.startswith("%cr") and uimm3_backwards_matches(text[3:]):
+        n = uimm3_backwards(text[3:])
         return n
     if uimm3_backwards_matches(text):
         n = uimm3_backwards(text)
@@ -717,13 +688,11 @@ def field_backwards(text: str) -> int:
 
 def field_backwards_matches(text: str) -> bool:
     """operands.sail:46"""
-    if text.startswith("cr") and uimm3_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        uimm3_backwards(value)
+    if text.startswith("cr") and uimm3_backwards_matches(text[2:]):
+        uimm3_backwards(text[2:])
         return True
-    if text.startswith("%cr") and uimm3_backwards_matches(text[3:len(text)]):
-        value = text[3:len(text)]
-        uimm3_backwards(value)
+    if text.startswith("%cr") and uimm3_backwards_matches(text[3:]):
+        uimm3_backwards(text[3:])
         return True
     if uimm3_backwards_matches(text):
         uimm3_backwards(text)
@@ -759,9 +728,8 @@ def leading_field_backwards(text: str) -> int:
     if text == "":
         return 0b000
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and field_backwards_matches(text[0:end]):
-            value = text[0:end]
-            n = field_backwards(value)
+        if text.startswith(", ", end) and field_backwards_matches(text[:end]):
+            n = field_backwards(text[:end])
             if end + 2 == len(text):
                 return n
     raise Failure("operands.sail:49", "no pattern matches")
@@ -772,9 +740,8 @@ def leading_field_backwards_matches(text: str) -> bool:
     if text == "":
         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(", ", end) and field_backwards_matches(text[0:end]):
-            value = text[0:end]
-            field_backwards(value)
+        if text.startswith(", ", end) and field_backwards_matches(text[:end]):
+            field_backwards(text[:end])
             if end + 2 == len(text):
                 return True
     return False
@@ -855,20 +822,17 @@ def condition_bit_backwards(text: str) -> int:
     if text.startswith("4*cr"):
         for end in range(len(text), 3, -1):
             if text.startswith("+", end) and uimm3_backwards_matches(text[4:end]):
-                value = text[4:end]
-                n = uimm3_backwards(value)
-                value = text[end + 1:len(text)]
+                n = uimm3_backwards(text[4:end])
+                value = text[end + 1:]
                 if bit_in_field_backwards_matches(value):
                     which = bit_in_field_backwards(value)
                     return n << 2 | which
     if text.startswith("cr"):
         for end in range(len(text), 1, -1):
             if uimm3_backwards_matches(text[2:end]):
-                value = text[2:end]
-                n = uimm3_backwards(value)
-                if bit_in_field_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    which = bit_in_field_backwards(value)
+                n = uimm3_backwards(text[2:end])
+                if bit_in_field_backwards_matches(text[end:]):
+                    which = bit_in_field_backwards(text[end:])
                     return n << 2 | which
     if uimm5_backwards_matches(text):
         n = uimm5_backwards(text)
@@ -884,20 +848,17 @@ def condition_bit_backwards_matches(text: str) -> bool:
     if text.startswith("4*cr"):
         for end in range(len(text), 3, -1):
             if text.startswith("+", end) and uimm3_backwards_matches(text[4:end]):
-                value = text[4:end]
-                uimm3_backwards(value)
-                value = text[end + 1:len(text)]
+                uimm3_backwards(text[4:end])
+                value = text[end + 1:]
                 if bit_in_field_backwards_matches(value):
                     bit_in_field_backwards(value)
                     return True
     if text.startswith("cr"):
         for end in range(len(text), 1, -1):
             if uimm3_backwards_matches(text[2:end]):
-                value = text[2:end]
-                uimm3_backwards(value)
-                if bit_in_field_backwards_matches(text[end:len(text)]):
-                    value = text[end:len(text)]
-                    bit_in_field_backwards(value)
+                uimm3_backwards(text[2:end])
+                if bit_in_field_backwards_matches(text[end:]):
+                    bit_in_field_backwards(text[end:])
                     return True
     if uimm5_backwards_matches(text):
         uimm5_backwards(text)

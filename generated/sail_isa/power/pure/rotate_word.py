@@ -44,13 +44,11 @@ def rotated_backwards(text: str) -> tuple[int, int, int]:
     rotate_word.sail:7
     """
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and dot_backwards_matches(text[0:end]):
-            value = text[0:end]
-            Rc = dot_backwards(value)
+        if text.startswith(" ", end) and dot_backwards_matches(text[:end]):
+            Rc = dot_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    RA, RS = two_regs_backwards(value)
+                    RA, RS = two_regs_backwards(text[end + 1:end_])
                     if end_ + 2 == len(text):
                         return Rc, RA, RS
     raise Failure("rotate_word.sail:7", "no pattern matches")
@@ -59,13 +57,11 @@ def rotated_backwards(text: str) -> tuple[int, int, int]:
 def rotated_backwards_matches(text: str) -> bool:
     """rotate_word.sail:7"""
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and dot_backwards_matches(text[0:end]):
-            value = text[0:end]
-            dot_backwards(value)
+        if text.startswith(" ", end) and dot_backwards_matches(text[:end]):
+            dot_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and two_regs_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    two_regs_backwards(value)
+                    two_regs_backwards(text[end + 1:end_])
                     if end_ + 2 == len(text):
                         return True
     return False

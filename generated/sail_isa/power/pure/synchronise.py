@@ -82,9 +82,8 @@ def trailing_EH_backwards(text: str) -> int:
     """synchronise.sail:42"""
     if text == "":
         return 0
-    if text.startswith(", ") and flag_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        EH = flag_backwards(value)
+    if text.startswith(", ") and flag_backwards_matches(text[2:]):
+        EH = flag_backwards(text[2:])
         return EH
     raise Failure("synchronise.sail:42", "no pattern matches")
 
@@ -93,9 +92,8 @@ def trailing_EH_backwards_matches(text: str) -> bool:
     """synchronise.sail:42"""
     if text == "":
         return True
-    if text.startswith(", ") and flag_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        flag_backwards(value)
+    if text.startswith(", ") and flag_backwards_matches(text[2:]):
+        flag_backwards(text[2:])
         return True
     return False
 
@@ -199,9 +197,8 @@ def trailing_TH_backwards(text: str) -> int:
     """synchronise.sail:80"""
     if text == "":
         return 0b00000
-    if text.startswith(", ") and uimm5_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        TH = uimm5_backwards(value)
+    if text.startswith(", ") and uimm5_backwards_matches(text[2:]):
+        TH = uimm5_backwards(text[2:])
         return TH
     raise Failure("synchronise.sail:80", "no pattern matches")
 
@@ -210,9 +207,8 @@ def trailing_TH_backwards_matches(text: str) -> bool:
     """synchronise.sail:80"""
     if text == "":
         return True
-    if text.startswith(", ") and uimm5_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        uimm5_backwards(value)
+    if text.startswith(", ") and uimm5_backwards_matches(text[2:]):
+        uimm5_backwards(text[2:])
         return True
     return False
 

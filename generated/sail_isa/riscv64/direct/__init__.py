@@ -25,6 +25,26 @@ from . import system
 from . import instructions
 from . import initialise
 
+__all__ = [
+    "FUNCTIONS",
+    "atomic",
+    "compressed_control",
+    "compressed_integer",
+    "compressed_memory",
+    "control",
+    "csr",
+    "fence",
+    "initialise",
+    "instructions",
+    "integer",
+    "load_store",
+    "memory",
+    "multiply",
+    "registers",
+    "system",
+    "traps",
+]
+
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "read_x": registers.read_x,
     "write_x": registers.write_x,

@@ -26,8 +26,7 @@ def execute_LoadReserved(state: State, size: int, aq_rl: int, rd: int, rs1: int)
 
 def execute_StoreConditional(state: State, size: int, aq_rl: int, rd: int, rs2: int, rs1: int) -> None:
     """atomic.sail:31"""
-    exclusive_result = state.bus.exclusive_result()
-    if exclusive_result:
+    if state.bus.exclusive_result():
         address = read_x(state, rs1)
         if is_misaligned(address, size):
             raise Thrown(MisalignedStore(address))
@@ -44,8 +43,7 @@ def execute_AtomicOp(state: State, op: amo, size: int, aq_rl: int, rd: int, rs2:
     if is_misaligned(address, size):
         raise Thrown(MisalignedStore(address))
     state.bus.write_ea(kind, address, size)
-    read_x_result = read_x(state, rs2)
-    operand = read_x_result & mask(8 * size)
+    operand = read_x(state, rs2) & mask(8 * size)
     loaded = state.bus.read_mem(kind, address, size)
     state.bus.write_mem_value(kind, address, size, combine(8 * size, op, loaded, operand))
     write_x(state, rd, sign_extend(8 * size, 64, loaded))

@@ -11,18 +11,14 @@ from .registers import read_x, write_x
 
 def execute_JumpAndLink(state: State, rd: int, offset: int) -> None:
     """control.sail:11"""
-    nextpc_value = state.nextPC
-    write_x(state, rd, nextpc_value)
-    pc_value = state.PC
-    state.nextPC = (pc_value + sign_extend(21, 64, offset)) & 0xFFFFFFFFFFFFFFFF
+    write_x(state, rd, state.nextPC)
+    state.nextPC = (state.PC + sign_extend(21, 64, offset)) & 0xFFFFFFFFFFFFFFFF
 
 
 def execute_JumpAndLinkRegister(state: State, rd: int, rs1: int, offset: int) -> None:
     """control.sail:27"""
-    read_x_result = read_x(state, rs1)
-    target = (read_x_result + sign_extend(12, 64, offset)) & 0xFFFFFFFFFFFFFFFF
-    nextpc_value = state.nextPC
-    write_x(state, rd, nextpc_value)
+    target = (read_x(state, rs1) + sign_extend(12, 64, offset)) & 0xFFFFFFFFFFFFFFFF
+    write_x(state, rd, state.nextPC)
     state.nextPC = target & ~1
 
 
@@ -43,5 +39,4 @@ def execute_Branch(state: State, cond: condition, rs1: int, rs2: int, offset: in
     else:
         taken = a >= b
     if taken:
-        pc_value = state.PC
-        state.nextPC = (pc_value + sign_extend(13, 64, offset)) & 0xFFFFFFFFFFFFFFFF
+        state.nextPC = (state.PC + sign_extend(13, 64, offset)) & 0xFFFFFFFFFFFFFFFF

@@ -79,13 +79,9 @@ def access_csr(state: State, op: csr_operation, rd: int, number: int, source: in
 
     csr.sail:58
     """
-    if op is CSRRW:
-        writes = True
-    else:
-        writes = source != 0b00000
+    writes = op is CSRRW or source != 0b00000
     is_read_only = number >> 10 & 0x3 == 0b11
-    privilege_value = state.privilege
-    if privilege_value < number >> 8 & 0x3 or (writes and is_read_only):
+    if state.privilege < number >> 8 & 0x3 or (writes and is_read_only):
         raise Thrown(IllegalInstruction())
     old = read_csr(state, number)
     if writes:
@@ -101,8 +97,7 @@ def access_csr(state: State, op: csr_operation, rd: int, number: int, source: in
 
 def execute_Csr(state: State, op: csr_operation, rd: int, number: int, rs1: int) -> None:
     """csr.sail:77"""
-    read_x_result = read_x(state, rs1)
-    access_csr(state, op, rd, number, rs1, read_x_result)
+    access_csr(state, op, rd, number, rs1, read_x(state, rs1))
 
 
 def execute_CsrImmediate(state: State, op: csr_operation, rd: int, number: int, imm: int) -> None:

@@ -12,14 +12,12 @@ from .registers import read_x, write_x
 
 def execute_OpImmediate(state: State, op: operation, rd: int, rs1: int, imm: int) -> None:
     """integer.sail:37"""
-    read_x_result = read_x(state, rs1)
-    write_x(state, rd, compute(op, read_x_result, sign_extend(12, 64, imm)))
+    write_x(state, rd, compute(op, read_x(state, rs1), sign_extend(12, 64, imm)))
 
 
 def execute_ShiftImmediate(state: State, op: shift, rd: int, rs1: int, shamt: int) -> None:
     """integer.sail:59"""
-    read_x_result = read_x(state, rs1)
-    write_x(state, rd, shifted(64, op, read_x_result, shamt))
+    write_x(state, rd, shifted(64, op, read_x(state, rs1), shamt))
 
 
 def execute_LoadUpper(state: State, rd: int, imm: int) -> None:
@@ -35,22 +33,18 @@ def execute_AddUpperToPC(state: State, rd: int, imm: int) -> None:
 
 def execute_Op(state: State, op: operation, rd: int, rs1: int, rs2: int) -> None:
     """integer.sail:94"""
-    read_x_result = read_x(state, rs1)
-    read_x_result_ = read_x(state, rs2)
-    write_x(state, rd, compute(op, read_x_result, read_x_result_))
+    write_x(state, rd, compute(op, read_x(state, rs1), read_x(state, rs2)))
 
 
 def execute_Shift(state: State, op: shift, rd: int, rs1: int, rs2: int) -> None:
     """integer.sail:116"""
     read_x_result = read_x(state, rs1)
-    read_x_result_ = read_x(state, rs2)
-    write_x(state, rd, shifted(64, op, read_x_result, read_x_result_ & 0x3F))
+    write_x(state, rd, shifted(64, op, read_x_result, read_x(state, rs2) & 0x3F))
 
 
 def W(state: State, r: int) -> int:
     """integer.sail:123"""
-    read_x_result = read_x(state, r)
-    return read_x_result & 0xFFFFFFFF
+    return read_x(state, r) & 0xFFFFFFFF
 
 
 def execute_AddImmediateWord(state: State, rd: int, rs1: int, imm: int) -> None:
@@ -61,22 +55,19 @@ def execute_AddImmediateWord(state: State, rd: int, rs1: int, imm: int) -> None:
 
 def execute_ShiftImmediateWord(state: State, op: shift, rd: int, rs1: int, shamt: int) -> None:
     """integer.sail:145"""
-    W_result = W(state, rs1)
-    write_x(state, rd, sign_extend(32, 64, shifted(32, op, W_result, shamt)))
+    write_x(state, rd, sign_extend(32, 64, shifted(32, op, W(state, rs1), shamt)))
 
 
 def execute_AddWord(state: State, rd: int, rs1: int, rs2: int) -> None:
     """integer.sail:157"""
     W_result = W(state, rs1)
-    W_result_ = W(state, rs2)
-    write_x(state, rd, sign_extend(32, 64, (W_result + W_result_) & 0xFFFFFFFF))
+    write_x(state, rd, sign_extend(32, 64, (W_result + W(state, rs2)) & 0xFFFFFFFF))
 
 
 def execute_SubtractWord(state: State, rd: int, rs1: int, rs2: int) -> None:
     """integer.sail:167"""
     W_result = W(state, rs1)
-    W_result_ = W(state, rs2)
-    write_x(state, rd, sign_extend(32, 64, (W_result - W_result_) & 0xFFFFFFFF))
+    write_x(state, rd, sign_extend(32, 64, (W_result - W(state, rs2)) & 0xFFFFFFFF))
 
 
 def execute_ShiftWord(state: State, op: shift, rd: int, rs1: int, rs2: int) -> None:

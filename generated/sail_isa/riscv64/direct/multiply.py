@@ -36,19 +36,15 @@ def execute_Multiply(state: State, op: multiplication, rd: int, rs1: int, rs2: i
 def execute_MultiplyWord(state: State, rd: int, rs1: int, rs2: int) -> None:
     """multiply.sail:40"""
     W_result = W(state, rs1)
-    W_result_ = W(state, rs2)
-    write_x(state, rd, sign_extend(32, 64, (W_result * W_result_) & 0xFFFFFFFF))
+    write_x(state, rd, sign_extend(32, 64, (W_result * W(state, rs2)) & 0xFFFFFFFF))
 
 
 def execute_Divide(state: State, op: division, rd: int, rs1: int, rs2: int) -> None:
     """multiply.sail:74"""
-    read_x_result = read_x(state, rs1)
-    read_x_result_ = read_x(state, rs2)
-    write_x(state, rd, divide(64, op, read_x_result, read_x_result_))
+    write_x(state, rd, divide(64, op, read_x(state, rs1), read_x(state, rs2)))
 
 
 def execute_DivideWord(state: State, op: division, rd: int, rs1: int, rs2: int) -> None:
     """multiply.sail:86"""
     W_result = W(state, rs1)
-    W_result_ = W(state, rs2)
-    write_x(state, rd, sign_extend(32, 64, divide(32, op, W_result, W_result_)))
+    write_x(state, rd, sign_extend(32, 64, divide(32, op, W_result, W(state, rs2))))

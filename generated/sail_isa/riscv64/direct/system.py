@@ -12,8 +12,7 @@ from ..state import State
 
 def execute_MachineReturn(state: State) -> None:
     """system.sail:29"""
-    privilege_value = state.privilege
-    if privilege_value != MachineMode:
+    if state.privilege != MachineMode:
         raise Thrown(IllegalInstruction())
     previous = state.mstatus >> 11 & 0x3
     state.privilege = previous
@@ -23,17 +22,10 @@ def execute_MachineReturn(state: State) -> None:
     state.mstatus = (state.mstatus & ~0x1800) | UserMode << 11
     if previous != MachineMode:
         state.mstatus &= ~0x20000
-    mepc_value = state.mepc
-    state.nextPC = mepc_value
+    state.nextPC = state.mepc
 
 
 def execute_WaitForInterrupt(state: State) -> None:
     """system.sail:48"""
-    privilege_value = state.privilege
-    if privilege_value != MachineMode:
-        mstatus_value = state.mstatus >> 21 & 1
-        chosen = mstatus_value == 1
-    else:
-        chosen = False
-    if chosen:
+    if state.privilege != MachineMode and state.mstatus >> 21 & 1 == 1:
         raise Thrown(IllegalInstruction())

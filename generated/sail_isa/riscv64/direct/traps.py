@@ -16,16 +16,14 @@ def cause_and_value(state: State, e: exception) -> tuple[int, int]:
     if isinstance(e, IllegalInstruction):
         return 2, 0
     if isinstance(e, Breakpoint):
-        pc_value = state.PC
-        return 3, pc_value
+        return 3, state.PC
     if isinstance(e, MisalignedLoad):
         address = e.value
         return 4, address
     if isinstance(e, MisalignedStore):
         address = e.value
         return 6, address
-    privilege_value = state.privilege
-    return 8 + privilege_value, 0
+    return 8 + state.privilege, 0
 
 
 def take_trap(state: State, e: exception) -> bool:
@@ -34,20 +32,10 @@ def take_trap(state: State, e: exception) -> bool:
     traps.sail:48
     """
     handler = state.mtvec
-    if handler == 0:
-        chosen = True
-    else:
-        pc_value = state.PC
-        if handler == pc_value:
-            privilege_value = state.privilege
-            chosen = privilege_value == MachineMode
-        else:
-            chosen = False
-    if chosen:
+    if handler == 0 or (handler == state.PC and state.privilege == MachineMode):
         return False
     cause, value = cause_and_value(state, e)
-    pc_value = state.PC
-    state.mepc = pc_value
+    state.mepc = state.PC
     state.mcause = cause & 0xFFFFFFFFFFFFFFFF
     state.mtval = value
     mstatus_value = state.mstatus >> 3 & 1

@@ -87,10 +87,7 @@ def access_csr(op: csr_operation, rd: int, number: int, source: int, operand: in
 
     csr.sail:58
     """
-    if op is CSRRW:
-        writes = True
-    else:
-        writes = source != 0b00000
+    writes = op is CSRRW or source != 0b00000
     is_read_only = number >> 10 & 0x3 == 0b11
     privilege_value: int = yield ReadReg(privilege)
     if privilege_value < number >> 8 & 0x3 or (writes and is_read_only):

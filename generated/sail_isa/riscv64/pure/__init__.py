@@ -27,6 +27,28 @@ from . import load_store
 from . import system
 from . import instructions
 
+__all__ = [
+    "FUNCTIONS",
+    "atomic",
+    "compressed_control",
+    "compressed_integer",
+    "compressed_memory",
+    "control",
+    "csr",
+    "fence",
+    "instructions",
+    "integer",
+    "load_store",
+    "memory",
+    "multiply",
+    "operands",
+    "prelude",
+    "registers",
+    "sailc_assembly",
+    "system",
+    "traps",
+]
+
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "signed_number_forwards": sailc_assembly.signed_number_forwards,
     "signed_number_backwards_matches": sailc_assembly.signed_number_backwards_matches,

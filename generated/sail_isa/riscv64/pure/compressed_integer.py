@@ -54,8 +54,7 @@ def upper6_forwards(bits: int) -> str:
         low = bits & 0x1F
         return hex20_forwards(low)
     if bits & 0b100000 == 0b100000 and hex20_forwards_matches(0x7FFF << 5 | (bits & 0x1F)):
-        value = 0x7FFF << 5 | (bits & 0x1F)
-        return hex20_forwards(value)
+        return hex20_forwards(0x7FFF << 5 | (bits & 0x1F))
     raise Failure("compressed_integer.sail:23", "no pattern matches")
 
 

@@ -58,20 +58,14 @@ def stack_pointer_forwards_matches() -> bool:
 
 def stack_pointer_backwards(text: str) -> None:
     """compressed_memory.sail:6"""
-    if reg_backwards_matches(text):
-        subject = reg_backwards(text)
-        if subject == 0b00010:
-            return
+    if reg_backwards_matches(text) and reg_backwards(text) == 0b00010:
+        return
     raise Failure("compressed_memory.sail:6", "no pattern matches")
 
 
 def stack_pointer_backwards_matches(text: str) -> bool:
     """compressed_memory.sail:6"""
-    if reg_backwards_matches(text):
-        subject = reg_backwards(text)
-        if subject == 0b00010:
-            return True
-    return False
+    return reg_backwards_matches(text) and reg_backwards(text) == 0b00010
 
 
 def compressed_encoding_forwards_C_LoadWordStack(rd: int, field: int) -> int:

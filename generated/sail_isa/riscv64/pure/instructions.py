@@ -467,112 +467,19 @@ _ENCODING_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
 
 def encoding_backwards(bits: int) -> instruction:
     """instructions.sail:7"""
-    if bits & 0x7F == 0x13 and operation_bits_backwards_matches(bits >> 12 & 0x7):
-        imm = bits >> 20 & 0xFFF
-        rs1 = bits >> 15 & 0x1F
-        value = bits >> 12 & 0x7
-        rd = bits >> 7 & 0x1F
-        op = operation_bits_backwards(value)
-        return OpImmediate(op, rd, rs1, imm)
-    if bits & 0xBC00007F == 0x13:
-        bit30 = bits >> 30 & 1
-        shamt = bits >> 20 & 0x3F
-        rs1 = bits >> 15 & 0x1F
-        funct3 = bits >> 12 & 0x7
-        rd = bits >> 7 & 0x1F
-        value = bit30 << 3 | funct3
-        if shift_bits_backwards_matches(value):
-            return ShiftImmediate(shift_bits_backwards(value), rd, rs1, shamt)
-    if bits & 0x7F == 0x37:
-        imm = bits >> 12 & 0xFFFFF
-        rd = bits >> 7 & 0x1F
-        return LoadUpper(rd, imm)
-    if bits & 0x7F == 0x17:
-        imm = bits >> 12 & 0xFFFFF
-        rd = bits >> 7 & 0x1F
-        return AddUpperToPC(rd, imm)
-    if bits & 0xFE00007F == 0x33 and operation_bits_backwards_matches(bits >> 12 & 0x7):
-        rs2 = bits >> 20 & 0x1F
-        rs1 = bits >> 15 & 0x1F
-        value = bits >> 12 & 0x7
-        rd = bits >> 7 & 0x1F
-        op = operation_bits_backwards(value)
-        return Op(op, rd, rs1, rs2)
-    if bits & 0xFE00707F == 0x40000033:
-        rs2 = bits >> 20 & 0x1F
-        rs1 = bits >> 15 & 0x1F
-        rd = bits >> 7 & 0x1F
-        return Op(SUB, rd, rs1, rs2)
-    if bits & 0xBE00007F == 0x33:
-        bit30 = bits >> 30 & 1
-        rs2 = bits >> 20 & 0x1F
-        rs1 = bits >> 15 & 0x1F
-        funct3 = bits >> 12 & 0x7
-        rd = bits >> 7 & 0x1F
-        value = bit30 << 3 | funct3
-        if shift_bits_backwards_matches(value):
-            return Shift(shift_bits_backwards(value), rd, rs1, rs2)
-    if bits & 0x707F == 0x1B:
-        imm = bits >> 20 & 0xFFF
-        rs1 = bits >> 15 & 0x1F
-        rd = bits >> 7 & 0x1F
-        return AddImmediateWord(rd, rs1, imm)
-    if bits & 0xBE00007F == 0x1B:
-        bit30 = bits >> 30 & 1
-        shamt = bits >> 20 & 0x1F
-        rs1 = bits >> 15 & 0x1F
-        funct3 = bits >> 12 & 0x7
-        rd = bits >> 7 & 0x1F
-        value = bit30 << 3 | funct3
-        if shift_bits_backwards_matches(value):
-            return ShiftImmediateWord(shift_bits_backwards(value), rd, rs1, shamt)
-    if bits & 0xFE00707F == 0x3B:
-        rs2 = bits >> 20 & 0x1F
-        rs1 = bits >> 15 & 0x1F
-        rd = bits >> 7 & 0x1F
-        return AddWord(rd, rs1, rs2)
-    if bits & 0xFE00707F == 0x4000003B:
-        rs2 = bits >> 20 & 0x1F
-        rs1 = bits >> 15 & 0x1F
-        rd = bits >> 7 & 0x1F
-        return SubtractWord(rd, rs1, rs2)
-    if bits & 0xBE00007F == 0x3B:
-        bit30 = bits >> 30 & 1
-        rs2 = bits >> 20 & 0x1F
-        rs1 = bits >> 15 & 0x1F
-        funct3 = bits >> 12 & 0x7
-        rd = bits >> 7 & 0x1F
-        value = bit30 << 3 | funct3
-        if shift_bits_backwards_matches(value):
-            return ShiftWord(shift_bits_backwards(value), rd, rs1, rs2)
-    if bits & 0x7F == 0x6F:
-        i20 = bits >> 31 & 1
-        i10_1 = bits >> 21 & 0x3FF
-        i11 = bits >> 20 & 1
-        i19_12 = bits >> 12 & 0xFF
-        rd = bits >> 7 & 0x1F
-        return JumpAndLink(rd, (((i20 << 8 | i19_12) << 1 | i11) << 10 | i10_1) << 1)
-    if bits & 0x707F == 0x67:
-        offset = bits >> 20 & 0xFFF
-        rs1 = bits >> 15 & 0x1F
-        rd = bits >> 7 & 0x1F
-        return JumpAndLinkRegister(rd, rs1, offset)
-    if bits & 0x7F == 0x63 and condition_bits_backwards_matches(bits >> 12 & 0x7):
-        i12 = bits >> 31 & 1
-        i10_5 = bits >> 25 & 0x3F
-        rs2 = bits >> 20 & 0x1F
-        rs1 = bits >> 15 & 0x1F
-        value = bits >> 12 & 0x7
-        i4_1 = bits >> 8 & 0xF
-        i11 = bits >> 7 & 1
-        cond = condition_bits_backwards(value)
-        return Branch(cond, rs1, rs2, (((i12 << 1 | i11) << 6 | i10_5) << 4 | i4_1) << 1)
+    arm = _ENCODING_BACKWARDS.get(bits & 0x7C)
+    if arm is not None:
+        return arm(bits)
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_0x0(bits: int) -> instruction:
+    """load_store.sail:7"""
     if bits & 0x407F == 0x3:
         offset = bits >> 20 & 0xFFF
         rs1 = bits >> 15 & 0x1F
-        value = bits >> 12 & 0x3
         rd = bits >> 7 & 0x1F
-        size = size_bits_backwards(value)
+        size = size_bits_backwards(bits >> 12 & 0x3)
         return Load(size, rd, rs1, offset)
     if bits & 0x407F == 0x4003:
         offset = bits >> 20 & 0xFFF
@@ -581,28 +488,11 @@ def encoding_backwards(bits: int) -> instruction:
         size = size_bits_backwards(bits >> 12 & 0x3)
         if size != 8:
             return LoadUnsigned(size, rd, rs1, offset)
-    if bits & 0x407F == 0x23:
-        i11_5 = bits >> 25 & 0x7F
-        rs2 = bits >> 20 & 0x1F
-        rs1 = bits >> 15 & 0x1F
-        value = bits >> 12 & 0x3
-        i4_0 = bits >> 7 & 0x1F
-        size = size_bits_backwards(value)
-        return Store(size, rs2, rs1, i11_5 << 5 | i4_0)
-    if bits & 0xFDF0407F == 0x3400002F:
-        rl = bits >> 25 & 1
-        rs1 = bits >> 15 & 0x1F
-        value = bits >> 12 & 0x3
-        rd = bits >> 7 & 0x1F
-        size = size_bits_backwards(value)
-        return LoadAcquire(size, 1 << 1 | rl, rd, rs1)
-    if bits & 0xFA004FFF == 0x3A00002F:
-        aq = bits >> 26 & 1
-        rs2 = bits >> 20 & 0x1F
-        rs1 = bits >> 15 & 0x1F
-        value = bits >> 12 & 0x3
-        size = size_bits_backwards(value)
-        return StoreRelease(size, aq << 1 | 1, rs2, rs1)
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_0xc(bits: int) -> instruction:
+    """fence.sail:25"""
     if bits & 0xF00FFFFF == 0xF:
         pred = bits >> 24 & 0xF
         succ = bits >> 20 & 0xF
@@ -623,58 +513,227 @@ def encoding_backwards(bits: int) -> instruction:
         rs1 = bits >> 15 & 0x1F
         rd = bits >> 7 & 0x1F
         return ReservedFenceInstructions(rd, rs1, imm)
-    if bits & 0xFE00407F == 0x2000033:
-        rs2 = bits >> 20 & 0x1F
-        rs1 = bits >> 15 & 0x1F
-        value = bits >> 12 & 0x3
-        rd = bits >> 7 & 0x1F
-        op_ = multiplication_bits_backwards(value)
-        return Multiply(op_, rd, rs1, rs2)
-    if bits & 0xFE00707F == 0x200003B:
-        rs2 = bits >> 20 & 0x1F
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_0x10(bits: int) -> instruction:
+    """integer.sail:35"""
+    if bits & 0x7F == 0x13 and operation_bits_backwards_matches(bits >> 12 & 0x7):
+        imm = bits >> 20 & 0xFFF
         rs1 = bits >> 15 & 0x1F
         rd = bits >> 7 & 0x1F
-        return MultiplyWord(rd, rs1, rs2)
-    if bits & 0xFE00407F == 0x2004033:
+        op = operation_bits_backwards(bits >> 12 & 0x7)
+        return OpImmediate(op, rd, rs1, imm)
+    if bits & 0xBC00007F == 0x13:
+        bit30 = bits >> 30 & 1
+        shamt = bits >> 20 & 0x3F
+        rs1 = bits >> 15 & 0x1F
+        funct3 = bits >> 12 & 0x7
+        rd = bits >> 7 & 0x1F
+        value = bit30 << 3 | funct3
+        if shift_bits_backwards_matches(value):
+            return ShiftImmediate(shift_bits_backwards(value), rd, rs1, shamt)
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_0x14(bits: int) -> instruction:
+    """integer.sail:81"""
+    if bits & 0x7F == 0x17:
+        imm = bits >> 12 & 0xFFFFF
+        rd = bits >> 7 & 0x1F
+        return AddUpperToPC(rd, imm)
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_0x18(bits: int) -> instruction:
+    """integer.sail:129"""
+    if bits & 0x707F == 0x1B:
+        imm = bits >> 20 & 0xFFF
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        return AddImmediateWord(rd, rs1, imm)
+    if bits & 0xBE00007F == 0x1B:
+        bit30 = bits >> 30 & 1
+        shamt = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        funct3 = bits >> 12 & 0x7
+        rd = bits >> 7 & 0x1F
+        value = bit30 << 3 | funct3
+        if shift_bits_backwards_matches(value):
+            return ShiftImmediateWord(shift_bits_backwards(value), rd, rs1, shamt)
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_0x20(bits: int) -> instruction:
+    """load_store.sail:33"""
+    if bits & 0x407F == 0x23:
+        i11_5 = bits >> 25 & 0x7F
         rs2 = bits >> 20 & 0x1F
         rs1 = bits >> 15 & 0x1F
-        value = bits >> 12 & 0x3
+        i4_0 = bits >> 7 & 0x1F
+        size = size_bits_backwards(bits >> 12 & 0x3)
+        return Store(size, rs2, rs1, i11_5 << 5 | i4_0)
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_0x2c(bits: int) -> instruction:
+    """load_store.sail:47"""
+    if bits & 0xFDF0407F == 0x3400002F:
+        rl = bits >> 25 & 1
+        rs1 = bits >> 15 & 0x1F
         rd = bits >> 7 & 0x1F
-        op_2 = division_bits_backwards(value)
-        return Divide(op_2, rd, rs1, rs2)
-    if bits & 0xFE00407F == 0x200403B:
+        size = size_bits_backwards(bits >> 12 & 0x3)
+        return LoadAcquire(size, 1 << 1 | rl, rd, rs1)
+    if bits & 0xFA004FFF == 0x3A00002F:
+        aq = bits >> 26 & 1
         rs2 = bits >> 20 & 0x1F
         rs1 = bits >> 15 & 0x1F
-        value = bits >> 12 & 0x3
-        rd = bits >> 7 & 0x1F
-        op_2 = division_bits_backwards(value)
-        return DivideWord(op_2, rd, rs1, rs2)
+        size = size_bits_backwards(bits >> 12 & 0x3)
+        return StoreRelease(size, aq << 1 | 1, rs2, rs1)
     if bits & 0xF9F0007F == 0x1000002F and atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
         aq_rl = bits >> 25 & 0x3
         rs1 = bits >> 15 & 0x1F
-        value = bits >> 12 & 0x7
         rd = bits >> 7 & 0x1F
-        size = atomic_size_bits_backwards(value)
+        size = atomic_size_bits_backwards(bits >> 12 & 0x7)
         return LoadReserved(size, aq_rl, rd, rs1)
     if bits & 0xF800007F == 0x1800002F and atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
         aq_rl = bits >> 25 & 0x3
         rs2 = bits >> 20 & 0x1F
         rs1 = bits >> 15 & 0x1F
-        value = bits >> 12 & 0x7
         rd = bits >> 7 & 0x1F
-        size = atomic_size_bits_backwards(value)
+        size = atomic_size_bits_backwards(bits >> 12 & 0x7)
         return StoreConditional(size, aq_rl, rd, rs2, rs1)
     if bits & 0x7F == 0x2F and amo_bits_backwards_matches(bits >> 27 & 0x1F):
-        value = bits >> 27 & 0x1F
         aq_rl = bits >> 25 & 0x3
         rs2 = bits >> 20 & 0x1F
         rs1 = bits >> 15 & 0x1F
-        value_ = bits >> 12 & 0x7
         rd = bits >> 7 & 0x1F
-        op_3 = amo_bits_backwards(value)
-        if atomic_size_bits_backwards_matches(value_):
-            size = atomic_size_bits_backwards(value_)
-            return AtomicOp(op_3, size, aq_rl, rd, rs2, rs1)
+        op = amo_bits_backwards(bits >> 27 & 0x1F)
+        if atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
+            size = atomic_size_bits_backwards(bits >> 12 & 0x7)
+            return AtomicOp(op, size, aq_rl, rd, rs2, rs1)
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_0x30(bits: int) -> instruction:
+    """integer.sail:91"""
+    if bits & 0xFE00007F == 0x33 and operation_bits_backwards_matches(bits >> 12 & 0x7):
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        op = operation_bits_backwards(bits >> 12 & 0x7)
+        return Op(op, rd, rs1, rs2)
+    if bits & 0xFE00707F == 0x40000033:
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        return Op(SUB, rd, rs1, rs2)
+    if bits & 0xBE00007F == 0x33:
+        bit30 = bits >> 30 & 1
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        funct3 = bits >> 12 & 0x7
+        rd = bits >> 7 & 0x1F
+        value = bit30 << 3 | funct3
+        if shift_bits_backwards_matches(value):
+            return Shift(shift_bits_backwards(value), rd, rs1, rs2)
+    if bits & 0xFE00407F == 0x2000033:
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        op_ = multiplication_bits_backwards(bits >> 12 & 0x3)
+        return Multiply(op_, rd, rs1, rs2)
+    if bits & 0xFE00407F == 0x2004033:
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        op_2 = division_bits_backwards(bits >> 12 & 0x3)
+        return Divide(op_2, rd, rs1, rs2)
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_0x34(bits: int) -> instruction:
+    """integer.sail:68"""
+    if bits & 0x7F == 0x37:
+        imm = bits >> 12 & 0xFFFFF
+        rd = bits >> 7 & 0x1F
+        return LoadUpper(rd, imm)
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_0x38(bits: int) -> instruction:
+    """integer.sail:155"""
+    if bits & 0xFE00707F == 0x3B:
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        return AddWord(rd, rs1, rs2)
+    if bits & 0xFE00707F == 0x4000003B:
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        return SubtractWord(rd, rs1, rs2)
+    if bits & 0xBE00007F == 0x3B:
+        bit30 = bits >> 30 & 1
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        funct3 = bits >> 12 & 0x7
+        rd = bits >> 7 & 0x1F
+        value = bit30 << 3 | funct3
+        if shift_bits_backwards_matches(value):
+            return ShiftWord(shift_bits_backwards(value), rd, rs1, rs2)
+    if bits & 0xFE00707F == 0x200003B:
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        return MultiplyWord(rd, rs1, rs2)
+    if bits & 0xFE00407F == 0x200403B:
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        op = division_bits_backwards(bits >> 12 & 0x3)
+        return DivideWord(op, rd, rs1, rs2)
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_0x60(bits: int) -> instruction:
+    """control.sail:54"""
+    if bits & 0x7F == 0x63 and condition_bits_backwards_matches(bits >> 12 & 0x7):
+        i12 = bits >> 31 & 1
+        i10_5 = bits >> 25 & 0x3F
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        i4_1 = bits >> 8 & 0xF
+        i11 = bits >> 7 & 1
+        cond = condition_bits_backwards(bits >> 12 & 0x7)
+        return Branch(cond, rs1, rs2, (((i12 << 1 | i11) << 6 | i10_5) << 4 | i4_1) << 1)
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_0x64(bits: int) -> instruction:
+    """control.sail:25"""
+    if bits & 0x707F == 0x67:
+        offset = bits >> 20 & 0xFFF
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        return JumpAndLinkRegister(rd, rs1, offset)
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_0x6c(bits: int) -> instruction:
+    """control.sail:8"""
+    if bits & 0x7F == 0x6F:
+        i20 = bits >> 31 & 1
+        i10_1 = bits >> 21 & 0x3FF
+        i11 = bits >> 20 & 1
+        i19_12 = bits >> 12 & 0xFF
+        rd = bits >> 7 & 0x1F
+        return JumpAndLink(rd, (((i20 << 8 | i19_12) << 1 | i11) << 10 | i10_1) << 1)
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_0x70(bits: int) -> instruction:
+    """system.sail:7"""
     if bits == 0x73:
         return Ecall()
     if bits == 0x100073:
@@ -686,70 +745,57 @@ def encoding_backwards(bits: int) -> instruction:
     if bits & 0x407F == 0x73 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
         number = bits >> 20 & 0xFFF
         rs1 = bits >> 15 & 0x1F
-        value = bits >> 12 & 0x3
         rd = bits >> 7 & 0x1F
-        op_4 = csr_operation_bits_backwards(value)
-        return Csr(op_4, rd, number, rs1)
+        op = csr_operation_bits_backwards(bits >> 12 & 0x3)
+        return Csr(op, rd, number, rs1)
     if bits & 0x407F == 0x4073 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
         number = bits >> 20 & 0xFFF
         imm = bits >> 15 & 0x1F
-        value = bits >> 12 & 0x3
         rd = bits >> 7 & 0x1F
-        op_4 = csr_operation_bits_backwards(value)
-        return CsrImmediate(op_4, rd, number, imm)
+        op = csr_operation_bits_backwards(bits >> 12 & 0x3)
+        return CsrImmediate(op, rd, number, imm)
     raise Failure("instructions.sail:7", "no pattern matches")
+
+
+_ENCODING_BACKWARDS: dict[int, Callable[[int], instruction]] = {
+    0: _encoding_backwards_0x0,
+    0xC: _encoding_backwards_0xc,
+    0x10: _encoding_backwards_0x10,
+    0x14: _encoding_backwards_0x14,
+    0x18: _encoding_backwards_0x18,
+    0x20: _encoding_backwards_0x20,
+    0x2C: _encoding_backwards_0x2c,
+    0x30: _encoding_backwards_0x30,
+    0x34: _encoding_backwards_0x34,
+    0x38: _encoding_backwards_0x38,
+    0x60: _encoding_backwards_0x60,
+    0x64: _encoding_backwards_0x64,
+    0x6C: _encoding_backwards_0x6c,
+    0x70: _encoding_backwards_0x70,
+}
 
 
 def encoding_backwards_matches(bits: int) -> bool:
     """instructions.sail:7"""
-    if bits & 0x7F == 0x13 and operation_bits_backwards_matches(bits >> 12 & 0x7):
-        value = bits >> 12 & 0x7
-        operation_bits_backwards(value)
-        return True
-    if bits & 0xBC00007F == 0x13 and shift_bits_backwards_matches((bits >> 30 & 1) << 3 | (bits >> 12 & 0x7)):
-        return True
-    if bits & 0x7F == 0x37:
-        return True
-    if bits & 0x7F == 0x17:
-        return True
-    if bits & 0xFE00007F == 0x33 and operation_bits_backwards_matches(bits >> 12 & 0x7):
-        value = bits >> 12 & 0x7
-        operation_bits_backwards(value)
-        return True
-    if bits & 0xFE00707F == 0x40000033:
-        return True
-    if bits & 0xBE00007F == 0x33 and shift_bits_backwards_matches((bits >> 30 & 1) << 3 | (bits >> 12 & 0x7)):
-        return True
-    if bits & 0x707F == 0x1B:
-        return True
-    if bits & 0xBE00007F == 0x1B and shift_bits_backwards_matches((bits >> 30 & 1) << 3 | (bits >> 12 & 0x7)):
-        return True
-    if bits & 0xFE00707F == 0x3B:
-        return True
-    if bits & 0xFE00707F == 0x4000003B:
-        return True
-    if bits & 0xBE00007F == 0x3B and shift_bits_backwards_matches((bits >> 30 & 1) << 3 | (bits >> 12 & 0x7)):
-        return True
-    if bits & 0x7F == 0x6F:
-        return True
-    if bits & 0x707F == 0x67:
-        return True
-    if bits & 0x7F == 0x63 and condition_bits_backwards_matches(bits >> 12 & 0x7):
-        value = bits >> 12 & 0x7
-        condition_bits_backwards(value)
-        return True
+    arm = _ENCODING_BACKWARDS_MATCHES.get(bits & 0x7C)
+    if arm is not None:
+        return arm(bits)
+    return False
+
+
+def _encoding_backwards_matches_0x0(bits: int) -> bool:
+    """load_store.sail:7"""
     if bits & 0x407F == 0x3:
         return True
     if bits & 0x407F == 0x4003:
         size = size_bits_backwards(bits >> 12 & 0x3)
         if size != 8:
             return True
-    if bits & 0x407F == 0x23:
-        return True
-    if bits & 0xFDF0407F == 0x3400002F:
-        return True
-    if bits & 0xFA004FFF == 0x3A00002F:
-        return True
+    return False
+
+
+def _encoding_backwards_matches_0xc(bits: int) -> bool:
+    """fence.sail:25"""
     if bits & 0xF00FFFFF == 0xF:
         return True
     if bits == 0x8330000F:
@@ -758,31 +804,85 @@ def encoding_backwards_matches(bits: int) -> bool:
         return True
     if bits & 0x707F == 0xF:
         return True
-    if bits & 0x707F == 0x100F:
+    return bits & 0x707F == 0x100F
+
+
+def _encoding_backwards_matches_0x10(bits: int) -> bool:
+    """integer.sail:35"""
+    if bits & 0x7F == 0x13 and operation_bits_backwards_matches(bits >> 12 & 0x7):
+        operation_bits_backwards(bits >> 12 & 0x7)
+        return True
+    return (
+        bits & 0xBC00007F == 0x13 and shift_bits_backwards_matches((bits >> 30 & 1) << 3 | (bits >> 12 & 0x7))
+    )
+
+
+def _encoding_backwards_matches_0x18(bits: int) -> bool:
+    """integer.sail:129"""
+    if bits & 0x707F == 0x1B:
+        return True
+    return (
+        bits & 0xBE00007F == 0x1B and shift_bits_backwards_matches((bits >> 30 & 1) << 3 | (bits >> 12 & 0x7))
+    )
+
+
+def _encoding_backwards_matches_0x2c(bits: int) -> bool:
+    """load_store.sail:47"""
+    if bits & 0xFDF0407F == 0x3400002F:
+        return True
+    if bits & 0xFA004FFF == 0x3A00002F:
+        return True
+    if bits & 0xF9F0007F == 0x1000002F and atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
+        atomic_size_bits_backwards(bits >> 12 & 0x7)
+        return True
+    if bits & 0xF800007F == 0x1800002F and atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
+        atomic_size_bits_backwards(bits >> 12 & 0x7)
+        return True
+    if bits & 0x7F == 0x2F and amo_bits_backwards_matches(bits >> 27 & 0x1F):
+        amo_bits_backwards(bits >> 27 & 0x1F)
+        if atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
+            atomic_size_bits_backwards(bits >> 12 & 0x7)
+            return True
+    return False
+
+
+def _encoding_backwards_matches_0x30(bits: int) -> bool:
+    """integer.sail:91"""
+    if bits & 0xFE00007F == 0x33 and operation_bits_backwards_matches(bits >> 12 & 0x7):
+        operation_bits_backwards(bits >> 12 & 0x7)
+        return True
+    if bits & 0xFE00707F == 0x40000033:
+        return True
+    if bits & 0xBE00007F == 0x33 and shift_bits_backwards_matches((bits >> 30 & 1) << 3 | (bits >> 12 & 0x7)):
         return True
     if bits & 0xFE00407F == 0x2000033:
         return True
+    return bits & 0xFE00407F == 0x2004033
+
+
+def _encoding_backwards_matches_0x38(bits: int) -> bool:
+    """integer.sail:155"""
+    if bits & 0xFE00707F == 0x3B:
+        return True
+    if bits & 0xFE00707F == 0x4000003B:
+        return True
+    if bits & 0xBE00007F == 0x3B and shift_bits_backwards_matches((bits >> 30 & 1) << 3 | (bits >> 12 & 0x7)):
+        return True
     if bits & 0xFE00707F == 0x200003B:
         return True
-    if bits & 0xFE00407F == 0x2004033:
+    return bits & 0xFE00407F == 0x200403B
+
+
+def _encoding_backwards_matches_0x60(bits: int) -> bool:
+    """control.sail:54"""
+    if bits & 0x7F == 0x63 and condition_bits_backwards_matches(bits >> 12 & 0x7):
+        condition_bits_backwards(bits >> 12 & 0x7)
         return True
-    if bits & 0xFE00407F == 0x200403B:
-        return True
-    if bits & 0xF9F0007F == 0x1000002F and atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
-        value = bits >> 12 & 0x7
-        atomic_size_bits_backwards(value)
-        return True
-    if bits & 0xF800007F == 0x1800002F and atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
-        value = bits >> 12 & 0x7
-        atomic_size_bits_backwards(value)
-        return True
-    if bits & 0x7F == 0x2F and amo_bits_backwards_matches(bits >> 27 & 0x1F):
-        value = bits >> 27 & 0x1F
-        value_ = bits >> 12 & 0x7
-        amo_bits_backwards(value)
-        if atomic_size_bits_backwards_matches(value_):
-            atomic_size_bits_backwards(value_)
-            return True
+    return False
+
+
+def _encoding_backwards_matches_0x70(bits: int) -> bool:
+    """system.sail:7"""
     if bits == 0x73:
         return True
     if bits == 0x100073:
@@ -792,14 +892,30 @@ def encoding_backwards_matches(bits: int) -> bool:
     if bits == 0x10500073:
         return True
     if bits & 0x407F == 0x73 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
-        value = bits >> 12 & 0x3
-        csr_operation_bits_backwards(value)
+        csr_operation_bits_backwards(bits >> 12 & 0x3)
         return True
     if bits & 0x407F == 0x4073 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
-        value = bits >> 12 & 0x3
-        csr_operation_bits_backwards(value)
+        csr_operation_bits_backwards(bits >> 12 & 0x3)
         return True
     return False
+
+
+_ENCODING_BACKWARDS_MATCHES: dict[int, Callable[[int], bool]] = {
+    0: _encoding_backwards_matches_0x0,
+    0xC: _encoding_backwards_matches_0xc,
+    0x10: _encoding_backwards_matches_0x10,
+    0x14: lambda bits: bits & 0x7F == 0x17,
+    0x18: _encoding_backwards_matches_0x18,
+    0x20: lambda bits: bits & 0x407F == 0x23,
+    0x2C: _encoding_backwards_matches_0x2c,
+    0x30: _encoding_backwards_matches_0x30,
+    0x34: lambda bits: bits & 0x7F == 0x37,
+    0x38: _encoding_backwards_matches_0x38,
+    0x60: _encoding_backwards_matches_0x60,
+    0x64: lambda bits: bits & 0x707F == 0x67,
+    0x6C: lambda bits: bits & 0x7F == 0x6F,
+    0x70: _encoding_backwards_matches_0x70,
+}
 
 
 def compressed_encoding_forwards(value: instruction) -> int:
@@ -940,25 +1056,19 @@ def compressed_encoding_backwards(bits: int) -> instruction:
     if arm is not None:
         return arm(bits)
     if bits & 0xC003 == 0xC001:
-        value = bits >> 13 & 1
         i8 = bits >> 12 & 1
         i4_3 = bits >> 10 & 0x3
-        value_ = bits >> 7 & 0x7
         i7_6 = bits >> 5 & 0x3
         i2_1 = bits >> 3 & 0x3
         i5 = bits >> 2 & 1
-        cond = compressed_condition_backwards(value)
-        rs1 = 0b01 << 3 | value_
+        cond = compressed_condition_backwards(bits >> 13 & 1)
+        rs1 = 0b01 << 3 | (bits >> 7 & 0x7)
         return C_Branch(cond, rs1, ((((i8 << 2 | i7_6) << 1 | i5) << 2 | i4_3) << 2 | i2_1) << 1)
-    if bits == 0x9002:
-        return C_Ebreak()
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
 def _compressed_encoding_backwards_0x0(bits: int) -> instruction:
-    """compressed_control.sail:54"""
-    if bits == 0x9002:
-        return C_Ebreak()
+    """compressed_integer.sail:69"""
     if bits & 0xE003 == 0:
         i5_4 = bits >> 11 & 0x3
         i9_6 = bits >> 7 & 0xF
@@ -971,35 +1081,25 @@ def _compressed_encoding_backwards_0x0(bits: int) -> instruction:
 
 
 def _compressed_encoding_backwards_0x1(bits: int) -> instruction:
-    """compressed_control.sail:54"""
-    if bits == 0x9002:
-        return C_Ebreak()
+    """compressed_integer.sail:33"""
     if bits & 0xE003 == 1:
-        imm = bits >> 12 & 1
         rd = bits >> 7 & 0x1F
-        imm_ = bits >> 2 & 0x1F
-        imm = imm << 5 | imm_
+        imm = (bits >> 12 & 1) << 5 | (bits >> 2 & 0x1F)
         return C_AddImmediate(rd, imm)
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
 def _compressed_encoding_backwards_0x2(bits: int) -> instruction:
-    """compressed_control.sail:54"""
-    if bits == 0x9002:
-        return C_Ebreak()
+    """compressed_integer.sail:82"""
     if bits & 0xE003 == 0x2:
-        shamt = bits >> 12 & 1
         rd = bits >> 7 & 0x1F
-        shamt_ = bits >> 2 & 0x1F
-        shamt = shamt << 5 | shamt_
+        shamt = (bits >> 12 & 1) << 5 | (bits >> 2 & 0x1F)
         return C_Shift(SLL, rd, shamt)
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
 def _compressed_encoding_backwards_0x2001(bits: int) -> instruction:
-    """compressed_control.sail:54"""
-    if bits == 0x9002:
-        return C_Ebreak()
+    """compressed_integer.sail:46"""
     if bits & 0xE003 == 0x2001:
         rd = bits >> 7 & 0x1F
         imm = (bits >> 12 & 1) << 5 | (bits >> 2 & 0x1F)
@@ -1012,27 +1112,19 @@ def _compressed_encoding_backwards_0x4000(bits: int) -> instruction:
     """compressed_memory.sail:62"""
     if bits & 0xE003 == 0x4000:
         i5_3 = bits >> 10 & 0x7
-        value = bits >> 7 & 0x7
         i2 = bits >> 6 & 1
         i6 = bits >> 5 & 1
-        value_ = bits >> 2 & 0x7
-        rs1 = 0b01 << 3 | value
-        rd = 0b01 << 3 | value_
+        rs1 = 0b01 << 3 | (bits >> 7 & 0x7)
+        rd = 0b01 << 3 | (bits >> 2 & 0x7)
         return C_LoadWord(rd, rs1, ((i6 << 3 | i5_3) << 1 | i2) << 2)
-    if bits == 0x9002:
-        return C_Ebreak()
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
 def _compressed_encoding_backwards_0x4001(bits: int) -> instruction:
-    """compressed_control.sail:54"""
-    if bits == 0x9002:
-        return C_Ebreak()
+    """compressed_integer.sail:7"""
     if bits & 0xE003 == 0x4001:
-        imm = bits >> 12 & 1
         rd = bits >> 7 & 0x1F
-        imm_ = bits >> 2 & 0x1F
-        imm = imm << 5 | imm_
+        imm = (bits >> 12 & 1) << 5 | (bits >> 2 & 0x1F)
         return C_LoadImmediate(rd, imm)
     raise Failure("instructions.sail:10", "no pattern matches")
 
@@ -1045,8 +1137,6 @@ def _compressed_encoding_backwards_0x4002(bits: int) -> instruction:
         i4_2 = bits >> 4 & 0x7
         i7_6 = bits >> 2 & 0x3
         return C_LoadWordStack(rd, ((i7_6 << 1 | i5) << 3 | i4_2) << 2)
-    if bits == 0x9002:
-        return C_Ebreak()
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
@@ -1054,21 +1144,15 @@ def _compressed_encoding_backwards_0x6000(bits: int) -> instruction:
     """compressed_memory.sail:74"""
     if bits & 0xE003 == 0x6000:
         i5_3 = bits >> 10 & 0x7
-        value = bits >> 7 & 0x7
         i7_6 = bits >> 5 & 0x3
-        value_ = bits >> 2 & 0x7
-        rs1 = 0b01 << 3 | value
-        rd = 0b01 << 3 | value_
+        rs1 = 0b01 << 3 | (bits >> 7 & 0x7)
+        rd = 0b01 << 3 | (bits >> 2 & 0x7)
         return C_LoadDouble(rd, rs1, (i7_6 << 3 | i5_3) << 3)
-    if bits == 0x9002:
-        return C_Ebreak()
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
 def _compressed_encoding_backwards_0x6001(bits: int) -> instruction:
-    """compressed_control.sail:54"""
-    if bits == 0x9002:
-        return C_Ebreak()
+    """compressed_integer.sail:17"""
     if bits & 0xE003 == 0x6001:
         rd = bits >> 7 & 0x1F
         imm = (bits >> 12 & 1) << 5 | (bits >> 2 & 0x1F)
@@ -1100,55 +1184,35 @@ def _compressed_encoding_backwards_0x6002(bits: int) -> instruction:
         i4_3 = bits >> 5 & 0x3
         i8_6 = bits >> 2 & 0x7
         return C_LoadDoubleStack(rd, ((i8_6 << 1 | i5) << 2 | i4_3) << 3)
-    if bits == 0x9002:
-        return C_Ebreak()
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
 def _compressed_encoding_backwards_0x8001(bits: int) -> instruction:
-    """compressed_control.sail:54"""
-    if bits == 0x9002:
-        return C_Ebreak()
+    """compressed_integer.sail:83"""
     if bits & 0xEC03 == 0x8001:
-        shamt = bits >> 12 & 1
-        value = bits >> 7 & 0x7
-        shamt_ = bits >> 2 & 0x1F
-        rd = 0b01 << 3 | value
-        shamt = shamt << 5 | shamt_
+        rd = 0b01 << 3 | (bits >> 7 & 0x7)
+        shamt = (bits >> 12 & 1) << 5 | (bits >> 2 & 0x1F)
         return C_Shift(SRL, rd, shamt)
     if bits & 0xEC03 == 0x8401:
-        shamt = bits >> 12 & 1
-        value = bits >> 7 & 0x7
-        shamt_ = bits >> 2 & 0x1F
-        rd = 0b01 << 3 | value
-        shamt = shamt << 5 | shamt_
+        rd = 0b01 << 3 | (bits >> 7 & 0x7)
+        shamt = (bits >> 12 & 1) << 5 | (bits >> 2 & 0x1F)
         return C_Shift(SRA, rd, shamt)
     if bits & 0xEC03 == 0x8801:
-        imm = bits >> 12 & 1
-        value = bits >> 7 & 0x7
-        imm_ = bits >> 2 & 0x1F
-        rd = 0b01 << 3 | value
-        imm = imm << 5 | imm_
+        rd = 0b01 << 3 | (bits >> 7 & 0x7)
+        imm = (bits >> 12 & 1) << 5 | (bits >> 2 & 0x1F)
         return C_AndImmediate(rd, imm)
     if bits & 0xFC03 == 0x8C01:
-        value = bits >> 7 & 0x7
-        value_ = bits >> 5 & 0x3
-        value_2 = bits >> 2 & 0x7
-        rd = 0b01 << 3 | value
-        op = compressed_operation_backwards(value_)
-        rs2 = 0b01 << 3 | value_2
+        rd = 0b01 << 3 | (bits >> 7 & 0x7)
+        op = compressed_operation_backwards(bits >> 5 & 0x3)
+        rs2 = 0b01 << 3 | (bits >> 2 & 0x7)
         return C_Op(op, rd, rs2)
     if bits & 0xFC63 == 0x9C21:
-        value = bits >> 7 & 0x7
-        value_ = bits >> 2 & 0x7
-        rd = 0b01 << 3 | value
-        rs2 = 0b01 << 3 | value_
+        rd = 0b01 << 3 | (bits >> 7 & 0x7)
+        rs2 = 0b01 << 3 | (bits >> 2 & 0x7)
         return C_AddWord(rd, rs2)
     if bits & 0xFC63 == 0x9C01:
-        value = bits >> 7 & 0x7
-        value_ = bits >> 2 & 0x7
-        rd = 0b01 << 3 | value
-        rs2 = 0b01 << 3 | value_
+        rd = 0b01 << 3 | (bits >> 7 & 0x7)
+        rs2 = 0b01 << 3 | (bits >> 2 & 0x7)
         return C_SubtractWord(rd, rs2)
     raise Failure("instructions.sail:10", "no pattern matches")
 
@@ -1188,8 +1252,6 @@ def _compressed_encoding_backwards_0xa001(bits: int) -> instruction:
         return C_Jump(
             (((((((i11 << 1 | i10) << 2 | i9_8) << 1 | i7) << 1 | i6) << 1 | i5) << 1 | i4) << 3 | i3_1) << 1
         )
-    if bits == 0x9002:
-        return C_Ebreak()
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
@@ -1197,15 +1259,11 @@ def _compressed_encoding_backwards_0xc000(bits: int) -> instruction:
     """compressed_memory.sail:86"""
     if bits & 0xE003 == 0xC000:
         i5_3 = bits >> 10 & 0x7
-        value = bits >> 7 & 0x7
         i2 = bits >> 6 & 1
         i6 = bits >> 5 & 1
-        value_ = bits >> 2 & 0x7
-        rs1 = 0b01 << 3 | value
-        rs2 = 0b01 << 3 | value_
+        rs1 = 0b01 << 3 | (bits >> 7 & 0x7)
+        rs2 = 0b01 << 3 | (bits >> 2 & 0x7)
         return C_StoreWord(rs2, rs1, ((i6 << 3 | i5_3) << 1 | i2) << 2)
-    if bits == 0x9002:
-        return C_Ebreak()
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
@@ -1216,8 +1274,6 @@ def _compressed_encoding_backwards_0xc002(bits: int) -> instruction:
         i7_6 = bits >> 7 & 0x3
         rs2 = bits >> 2 & 0x1F
         return C_StoreWordStack(rs2, (i7_6 << 4 | i5_2) << 2)
-    if bits == 0x9002:
-        return C_Ebreak()
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
@@ -1225,14 +1281,10 @@ def _compressed_encoding_backwards_0xe000(bits: int) -> instruction:
     """compressed_memory.sail:98"""
     if bits & 0xE003 == 0xE000:
         i5_3 = bits >> 10 & 0x7
-        value = bits >> 7 & 0x7
         i7_6 = bits >> 5 & 0x3
-        value_ = bits >> 2 & 0x7
-        rs1 = 0b01 << 3 | value
-        rs2 = 0b01 << 3 | value_
+        rs1 = 0b01 << 3 | (bits >> 7 & 0x7)
+        rs2 = 0b01 << 3 | (bits >> 2 & 0x7)
         return C_StoreDouble(rs2, rs1, (i7_6 << 3 | i5_3) << 3)
-    if bits == 0x9002:
-        return C_Ebreak()
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
@@ -1243,8 +1295,6 @@ def _compressed_encoding_backwards_0xe002(bits: int) -> instruction:
         i8_6 = bits >> 7 & 0x7
         rs2 = bits >> 2 & 0x1F
         return C_StoreDoubleStack(rs2, (i8_6 << 3 | i5_3) << 3)
-    if bits == 0x9002:
-        return C_Ebreak()
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
@@ -1274,74 +1324,11 @@ def compressed_encoding_backwards_matches(bits: int) -> bool:
     arm = _COMPRESSED_ENCODING_BACKWARDS_MATCHES.get(bits & 0xE003)
     if arm is not None:
         return arm(bits)
-    if bits & 0xC003 == 0xC001:
-        return True
-    return bits == 0x9002
-
-
-def _compressed_encoding_backwards_matches_0x0(bits: int) -> bool:
-    """compressed_control.sail:54"""
-    if bits == 0x9002:
-        return True
-    return (
-        bits & 0xE003 == 0
-        and (bits >> 7 & 0xF) << 4 | (bits >> 11 & 0x3) << 2 | (bits >> 5 & 1) << 1 | (bits >> 6 & 1) != 0
-    )
-
-
-def _compressed_encoding_backwards_matches_0x1(bits: int) -> bool:
-    """compressed_control.sail:54"""
-    if bits == 0x9002:
-        return True
-    return bits & 0xE003 == 1
-
-
-def _compressed_encoding_backwards_matches_0x2(bits: int) -> bool:
-    """compressed_control.sail:54"""
-    if bits == 0x9002:
-        return True
-    return bits & 0xE003 == 0x2
-
-
-def _compressed_encoding_backwards_matches_0x2001(bits: int) -> bool:
-    """compressed_control.sail:54"""
-    if bits == 0x9002:
-        return True
-    return bits & 0xE003 == 0x2001 and bits >> 7 & 0x1F != zero
-
-
-def _compressed_encoding_backwards_matches_0x4000(bits: int) -> bool:
-    """compressed_memory.sail:62"""
-    if bits & 0xE003 == 0x4000:
-        return True
-    return bits == 0x9002
-
-
-def _compressed_encoding_backwards_matches_0x4001(bits: int) -> bool:
-    """compressed_control.sail:54"""
-    if bits == 0x9002:
-        return True
-    return bits & 0xE003 == 0x4001
-
-
-def _compressed_encoding_backwards_matches_0x4002(bits: int) -> bool:
-    """compressed_memory.sail:12"""
-    if bits & 0xE003 == 0x4002 and bits >> 7 & 0x1F != zero:
-        return True
-    return bits == 0x9002
-
-
-def _compressed_encoding_backwards_matches_0x6000(bits: int) -> bool:
-    """compressed_memory.sail:74"""
-    if bits & 0xE003 == 0x6000:
-        return True
-    return bits == 0x9002
+    return bits & 0xC003 == 0xC001
 
 
 def _compressed_encoding_backwards_matches_0x6001(bits: int) -> bool:
-    """compressed_control.sail:54"""
-    if bits == 0x9002:
-        return True
+    """compressed_integer.sail:17"""
     if bits & 0xE003 == 0x6001:
         rd = bits >> 7 & 0x1F
         imm = (bits >> 12 & 1) << 5 | (bits >> 2 & 0x1F)
@@ -1358,17 +1345,8 @@ def _compressed_encoding_backwards_matches_0x6001(bits: int) -> bool:
     )
 
 
-def _compressed_encoding_backwards_matches_0x6002(bits: int) -> bool:
-    """compressed_memory.sail:25"""
-    if bits & 0xE003 == 0x6002 and bits >> 7 & 0x1F != zero:
-        return True
-    return bits == 0x9002
-
-
 def _compressed_encoding_backwards_matches_0x8001(bits: int) -> bool:
-    """compressed_control.sail:54"""
-    if bits == 0x9002:
-        return True
+    """compressed_integer.sail:83"""
     if bits & 0xEC03 == 0x8001:
         return True
     if bits & 0xEC03 == 0x8401:
@@ -1395,59 +1373,27 @@ def _compressed_encoding_backwards_matches_0x8002(bits: int) -> bool:
     return bits & 0xF003 == 0x9002 and bits >> 2 & 0x1F != zero
 
 
-def _compressed_encoding_backwards_matches_0xa001(bits: int) -> bool:
-    """compressed_control.sail:7"""
-    if bits & 0xE003 == 0xA001:
-        return True
-    return bits == 0x9002
-
-
-def _compressed_encoding_backwards_matches_0xc000(bits: int) -> bool:
-    """compressed_memory.sail:86"""
-    if bits & 0xE003 == 0xC000:
-        return True
-    return bits == 0x9002
-
-
-def _compressed_encoding_backwards_matches_0xc002(bits: int) -> bool:
-    """compressed_memory.sail:38"""
-    if bits & 0xE003 == 0xC002:
-        return True
-    return bits == 0x9002
-
-
-def _compressed_encoding_backwards_matches_0xe000(bits: int) -> bool:
-    """compressed_memory.sail:98"""
-    if bits & 0xE003 == 0xE000:
-        return True
-    return bits == 0x9002
-
-
-def _compressed_encoding_backwards_matches_0xe002(bits: int) -> bool:
-    """compressed_memory.sail:50"""
-    if bits & 0xE003 == 0xE002:
-        return True
-    return bits == 0x9002
-
-
 _COMPRESSED_ENCODING_BACKWARDS_MATCHES: dict[int, Callable[[int], bool]] = {
-    0: _compressed_encoding_backwards_matches_0x0,
-    1: _compressed_encoding_backwards_matches_0x1,
-    0x2: _compressed_encoding_backwards_matches_0x2,
-    0x2001: _compressed_encoding_backwards_matches_0x2001,
-    0x4000: _compressed_encoding_backwards_matches_0x4000,
-    0x4001: _compressed_encoding_backwards_matches_0x4001,
-    0x4002: _compressed_encoding_backwards_matches_0x4002,
-    0x6000: _compressed_encoding_backwards_matches_0x6000,
+    0: lambda bits: (
+        bits & 0xE003 == 0
+        and (bits >> 7 & 0xF) << 4 | (bits >> 11 & 0x3) << 2 | (bits >> 5 & 1) << 1 | (bits >> 6 & 1) != 0
+    ),
+    1: lambda bits: bits & 0xE003 == 1,
+    0x2: lambda bits: bits & 0xE003 == 0x2,
+    0x2001: lambda bits: bits & 0xE003 == 0x2001 and bits >> 7 & 0x1F != zero,
+    0x4000: lambda bits: bits & 0xE003 == 0x4000,
+    0x4001: lambda bits: bits & 0xE003 == 0x4001,
+    0x4002: lambda bits: bits & 0xE003 == 0x4002 and bits >> 7 & 0x1F != zero,
+    0x6000: lambda bits: bits & 0xE003 == 0x6000,
     0x6001: _compressed_encoding_backwards_matches_0x6001,
-    0x6002: _compressed_encoding_backwards_matches_0x6002,
+    0x6002: lambda bits: bits & 0xE003 == 0x6002 and bits >> 7 & 0x1F != zero,
     0x8001: _compressed_encoding_backwards_matches_0x8001,
     0x8002: _compressed_encoding_backwards_matches_0x8002,
-    0xA001: _compressed_encoding_backwards_matches_0xa001,
-    0xC000: _compressed_encoding_backwards_matches_0xc000,
-    0xC002: _compressed_encoding_backwards_matches_0xc002,
-    0xE000: _compressed_encoding_backwards_matches_0xe000,
-    0xE002: _compressed_encoding_backwards_matches_0xe002,
+    0xA001: lambda bits: bits & 0xE003 == 0xA001,
+    0xC000: lambda bits: bits & 0xE003 == 0xC000,
+    0xC002: lambda bits: bits & 0xE003 == 0xC002,
+    0xE000: lambda bits: bits & 0xE003 == 0xE000,
+    0xE002: lambda bits: bits & 0xE003 == 0xE002,
 }
 
 
@@ -1636,18 +1582,15 @@ _ASSEMBLY_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
 def assembly_backwards(text: str) -> instruction:
     """instructions.sail:16"""
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and immediate_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op = immediate_mnemonic_backwards(value)
+        if text.startswith(" ", end) and immediate_mnemonic_backwards_matches(text[:end]):
+            op = immediate_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    rd = reg_backwards(value)
+                    rd = reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            rs1 = reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            rs1 = reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if simm12_backwards_matches(value):
                                 imm = simm12_backwards(value)
                                 return OpImmediate(op, rd, rs1, imm)
@@ -1656,79 +1599,69 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("li "):
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
-                value = text[3:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[3:end])
+                value = text[end + 2:]
                 if simm12_backwards_matches(value):
                     imm = simm12_backwards(value)
                     return OpImmediate(ADD, rd, zero, imm)
     if text.startswith("mv "):
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
-                value = text[3:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[3:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     rs = reg_backwards(value)
                     return OpImmediate(ADD, rd, rs, 0)
     if text.startswith("not "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     rs = reg_backwards(value)
                     return OpImmediate(XOR, rd, rs, 0xFFF)
     if text.startswith("seqz "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     rs = reg_backwards(value)
                     return OpImmediate(SLTU, rd, rs, 1)
     if text.startswith("zext.b "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[7:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     rs = reg_backwards(value)
                     return OpImmediate(AND, rd, rs, 0xFF)
     for end in range(len(text), -1, -1):
-        if text.startswith("i ", end) and shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_ = shift_name_backwards(value)
+        if text.startswith("i ", end) and shift_name_backwards_matches(text[:end]):
+            op_ = shift_name_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    rd = reg_backwards(value)
+                    rd = reg_backwards(text[end + 2:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            rs1 = reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            rs1 = reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if uimm6_backwards_matches(value):
                                 shamt = uimm6_backwards(value)
                                 return ShiftImmediate(op_, rd, rs1, shamt)
     if text.startswith("lui "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if hex20_backwards_matches(value):
                     imm = hex20_backwards(value)
                     return LoadUpper(rd, imm)
     if text.startswith("li "):
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
-                value = text[3:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[3:end])
+                value = text[end + 2:]
                 if simm32_backwards_matches(value):
                     imm = simm32_backwards(value)
                     if imm & 0xFFF == 0:
@@ -1736,396 +1669,333 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("auipc "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
-                value = text[6:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[6:end])
+                value = text[end + 2:]
                 if hex20_backwards_matches(value):
                     imm = hex20_backwards(value)
                     return AddUpperToPC(rd, imm)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and operation_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op = operation_name_backwards(value)
+        if text.startswith(" ", end) and operation_name_backwards_matches(text[:end]):
+            op = operation_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    rd = reg_backwards(value)
+                    rd = reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            rs1 = reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            rs1 = reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if reg_backwards_matches(value):
                                 rs2 = reg_backwards(value)
                                 return Op(op, rd, rs1, rs2)
     if text.startswith("neg "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     rs = reg_backwards(value)
                     return Op(SUB, rd, zero, rs)
     if text.startswith("snez "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     rs = reg_backwards(value)
                     return Op(SLTU, rd, zero, rs)
     if text.startswith("sltz "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     rs = reg_backwards(value)
                     return Op(SLT, rd, rs, zero)
     if text.startswith("sgtz "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     rs = reg_backwards(value)
                     return Op(SLT, rd, zero, rs)
     if text.startswith("sgt "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                rd = reg_backwards(value)
+                rd = reg_backwards(text[4:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        a = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        a = reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if reg_backwards_matches(value):
                             b = reg_backwards(value)
                             return Op(SLT, rd, b, a)
     if text.startswith("sgtu "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
+                rd = reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        a = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        a = reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if reg_backwards_matches(value):
                             b = reg_backwards(value)
                             return Op(SLTU, rd, b, a)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_ = shift_name_backwards(value)
+        if text.startswith(" ", end) and shift_name_backwards_matches(text[:end]):
+            op_ = shift_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    rd = reg_backwards(value)
+                    rd = reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            rs1 = reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            rs1 = reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if reg_backwards_matches(value):
                                 rs2 = reg_backwards(value)
                                 return Shift(op_, rd, rs1, rs2)
     if text.startswith("addiw "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
-                value = text[6:end]
-                rd = reg_backwards(value)
+                rd = reg_backwards(text[6:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        rs1 = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        rs1 = reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if simm12_backwards_matches(value):
                             imm = simm12_backwards(value)
                             return AddImmediateWord(rd, rs1, imm)
     if text.startswith("sext.w "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[7:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     rs = reg_backwards(value)
                     return AddImmediateWord(rd, rs, 0)
     for end in range(len(text), -1, -1):
-        if text.startswith("iw ", end) and shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_ = shift_name_backwards(value)
+        if text.startswith("iw ", end) and shift_name_backwards_matches(text[:end]):
+            op_ = shift_name_backwards(text[:end])
             for end_ in range(len(text), end + 2, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 3:end_]):
-                    value = text[end + 3:end_]
-                    rd = reg_backwards(value)
+                    rd = reg_backwards(text[end + 3:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            rs1 = reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            rs1 = reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if uimm5_backwards_matches(value):
                                 shamt = uimm5_backwards(value)
                                 return ShiftImmediateWord(op_, rd, rs1, shamt)
     if text.startswith("addw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
+                rd = reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        rs1 = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        rs1 = reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if reg_backwards_matches(value):
                             rs2 = reg_backwards(value)
                             return AddWord(rd, rs1, rs2)
     if text.startswith("subw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
+                rd = reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        rs1 = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        rs1 = reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if reg_backwards_matches(value):
                             rs2 = reg_backwards(value)
                             return SubtractWord(rd, rs1, rs2)
     if text.startswith("negw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     rs = reg_backwards(value)
                     return SubtractWord(rd, zero, rs)
     for end in range(len(text), -1, -1):
-        if text.startswith("w ", end) and shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_ = shift_name_backwards(value)
+        if text.startswith("w ", end) and shift_name_backwards_matches(text[:end]):
+            op_ = shift_name_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    rd = reg_backwards(value)
+                    rd = reg_backwards(text[end + 2:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            rs1 = reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            rs1 = reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if reg_backwards_matches(value):
                                 rs2 = reg_backwards(value)
                                 return ShiftWord(op_, rd, rs1, rs2)
     if text.startswith("jal "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if simm21_backwards_matches(value):
                     offset = simm21_backwards(value)
                     return JumpAndLink(rd, offset)
-    if text.startswith("j ") and simm21_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        offset = simm21_backwards(value)
+    if text.startswith("j ") and simm21_backwards_matches(text[2:]):
+        offset = simm21_backwards(text[2:])
         return JumpAndLink(zero, offset)
-    if text.startswith("jal ") and simm21_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        offset = simm21_backwards(value)
+    if text.startswith("jal ") and simm21_backwards_matches(text[4:]):
+        offset = simm21_backwards(text[4:])
         return JumpAndLink(ra, offset)
     if text.startswith("jalr "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if offset_base_backwards_matches(value):
                     offset, rs1 = offset_base_backwards(value)
                     return JumpAndLinkRegister(rd, rs1, offset)
     if text.startswith("jalr "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
+                rd = reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        rs1 = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        rs1 = reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if simm12_backwards_matches(value):
                             offset = simm12_backwards(value)
                             return JumpAndLinkRegister(rd, rs1, offset)
     if text.startswith("jalr "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     rs = reg_backwards(value)
                     return JumpAndLinkRegister(rd, rs, 0)
-    if text.startswith("jalr ") and reg_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        rs = reg_backwards(value)
+    if text.startswith("jalr ") and reg_backwards_matches(text[5:]):
+        rs = reg_backwards(text[5:])
         return JumpAndLinkRegister(ra, rs, 0)
-    if text.startswith("jalr ") and offset_base_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        offset, rs = offset_base_backwards(value)
+    if text.startswith("jalr ") and offset_base_backwards_matches(text[5:]):
+        offset, rs = offset_base_backwards(text[5:])
         return JumpAndLinkRegister(ra, rs, offset)
-    if text.startswith("jr ") and reg_backwards_matches(text[3:len(text)]):
-        value = text[3:len(text)]
-        rs = reg_backwards(value)
+    if text.startswith("jr ") and reg_backwards_matches(text[3:]):
+        rs = reg_backwards(text[3:])
         return JumpAndLinkRegister(zero, rs, 0)
-    if text.startswith("jr ") and offset_base_backwards_matches(text[3:len(text)]):
-        value = text[3:len(text)]
-        offset, rs = offset_base_backwards(value)
+    if text.startswith("jr ") and offset_base_backwards_matches(text[3:]):
+        offset, rs = offset_base_backwards(text[3:])
         return JumpAndLinkRegister(zero, rs, offset)
     if text == "ret":
         return JumpAndLinkRegister(zero, ra, 0)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and branch_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            cond = branch_mnemonic_backwards(value)
+        if text.startswith(" ", end) and branch_mnemonic_backwards_matches(text[:end]):
+            cond = branch_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    rs1 = reg_backwards(value)
+                    rs1 = reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            rs2 = reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            rs2 = reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if simm13_backwards_matches(value):
                                 offset = simm13_backwards(value)
                                 return Branch(cond, rs1, rs2, offset)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and swapped_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            cond = swapped_mnemonic_backwards(value)
+        if text.startswith(" ", end) and swapped_mnemonic_backwards_matches(text[:end]):
+            cond = swapped_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    rs2 = reg_backwards(value)
+                    rs2 = reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            rs1 = reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            rs1 = reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if simm13_backwards_matches(value):
                                 offset = simm13_backwards(value)
                                 return Branch(cond, rs1, rs2, offset)
     for end in range(len(text), -1, -1):
-        if text.startswith("z ", end) and branch_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            cond = branch_mnemonic_backwards(value)
+        if text.startswith("z ", end) and branch_mnemonic_backwards_matches(text[:end]):
+            cond = branch_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    rs = reg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    rs = reg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if simm13_backwards_matches(value):
                         offset = simm13_backwards(value)
                         return Branch(cond, rs, zero, offset)
     for end in range(len(text), -1, -1):
-        if text.startswith("z ", end) and swapped_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            cond = swapped_mnemonic_backwards(value)
+        if text.startswith("z ", end) and swapped_mnemonic_backwards_matches(text[:end]):
+            cond = swapped_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    rs = reg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    rs = reg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if simm13_backwards_matches(value):
                         offset = simm13_backwards(value)
                         return Branch(cond, zero, rs, offset)
     if text.startswith("l"):
         for end in range(len(text), 0, -1):
             if text.startswith(" ", end) and size_letter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                size = size_letter_backwards(value)
+                size = size_letter_backwards(text[1:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        rd = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        rd = reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if offset_base_backwards_matches(value):
                             offset, rs1 = offset_base_backwards(value)
                             return Load(size, rd, rs1, offset)
     if text.startswith("l"):
         for end in range(len(text), 0, -1):
             if text.startswith("u ", end) and size_letter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                size = size_letter_backwards(value)
+                size = size_letter_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        rd = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        rd = reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if offset_base_backwards_matches(value):
                             offset, rs1 = offset_base_backwards(value)
                             return LoadUnsigned(size, rd, rs1, offset)
     if text.startswith("s"):
         for end in range(len(text), 0, -1):
             if text.startswith(" ", end) and size_letter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                size = size_letter_backwards(value)
+                size = size_letter_backwards(text[1:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        rs2 = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        rs2 = reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if offset_base_backwards_matches(value):
                             offset, rs1 = offset_base_backwards(value)
                             return Store(size, rs2, rs1, offset)
     if text.startswith("l"):
         for end in range(len(text), 0, -1):
             if size_letter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                size = size_letter_backwards(value)
+                size = size_letter_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and ordering_suffix_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        aq_rl = ordering_suffix_backwards(value)
+                        aq_rl = ordering_suffix_backwards(text[end:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                rd = reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                rd = reg_backwards(text[end_ + 1:end_2])
+                                value = text[end_2 + 2:]
                                 if base_only_backwards_matches(value):
                                     rs1 = base_only_backwards(value)
                                     return LoadAcquire(size, aq_rl, rd, rs1)
     if text.startswith("s"):
         for end in range(len(text), 0, -1):
             if size_letter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                size = size_letter_backwards(value)
+                size = size_letter_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and ordering_suffix_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        aq_rl = ordering_suffix_backwards(value)
+                        aq_rl = ordering_suffix_backwards(text[end:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                rs2 = reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                rs2 = reg_backwards(text[end_ + 1:end_2])
+                                value = text[end_2 + 2:]
                                 if base_only_backwards_matches(value):
                                     rs1 = base_only_backwards(value)
                                     return StoreRelease(size, aq_rl, rs2, rs1)
     if text.startswith("fence "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and fence_set_name_backwards_matches(text[6:end]):
-                value = text[6:end]
-                pred = fence_set_name_backwards(value)
-                value = text[end + 2:len(text)]
+                pred = fence_set_name_backwards(text[6:end])
+                value = text[end + 2:]
                 if fence_set_name_backwards_matches(value):
                     succ = fence_set_name_backwards(value)
                     return Fence(pred, succ)
@@ -2140,173 +2010,144 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("fence.reserved "):
         for end in range(len(text), 14, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[15:end]):
-                value = text[15:end]
-                rd = reg_backwards(value)
+                rd = reg_backwards(text[15:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        rs1 = reg_backwards(value)
+                        rs1 = reg_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and uimm4_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                fm = uimm4_backwards(value)
+                                fm = uimm4_backwards(text[end_ + 2:end_2])
                                 for end_3 in range(len(text), end_2 + 1, -1):
                                     if (
                                         text.startswith(", ", end_3)
                                         and fence_set_name_backwards_matches(text[end_2 + 2:end_3])
                                     ):
-                                        value = text[end_2 + 2:end_3]
-                                        pred = fence_set_name_backwards(value)
-                                        value = text[end_3 + 2:len(text)]
+                                        pred = fence_set_name_backwards(text[end_2 + 2:end_3])
+                                        value = text[end_3 + 2:]
                                         if fence_set_name_backwards_matches(value):
                                             succ = fence_set_name_backwards(value)
                                             return ReservedFence(rd, rs1, fm, pred, succ)
     if text.startswith("fence.i.reserved "):
         for end in range(len(text), 16, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[17:end]):
-                value = text[17:end]
-                rd = reg_backwards(value)
+                rd = reg_backwards(text[17:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        rs1 = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        rs1 = reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if hex12_backwards_matches(value):
                             imm = hex12_backwards(value)
                             return ReservedFenceInstructions(rd, rs1, imm)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and multiplication_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_2 = multiplication_name_backwards(value)
+        if text.startswith(" ", end) and multiplication_name_backwards_matches(text[:end]):
+            op_2 = multiplication_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    rd = reg_backwards(value)
+                    rd = reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            rs1 = reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            rs1 = reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if reg_backwards_matches(value):
                                 rs2 = reg_backwards(value)
                                 return Multiply(op_2, rd, rs1, rs2)
     if text.startswith("mulw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
+                rd = reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        rs1 = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        rs1 = reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if reg_backwards_matches(value):
                             rs2 = reg_backwards(value)
                             return MultiplyWord(rd, rs1, rs2)
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and division_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_3 = division_name_backwards(value)
+        if text.startswith(" ", end) and division_name_backwards_matches(text[:end]):
+            op_3 = division_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    rd = reg_backwards(value)
+                    rd = reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            rs1 = reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            rs1 = reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if reg_backwards_matches(value):
                                 rs2 = reg_backwards(value)
                                 return Divide(op_3, rd, rs1, rs2)
     for end in range(len(text), -1, -1):
-        if text.startswith("w ", end) and division_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            op_3 = division_name_backwards(value)
+        if text.startswith("w ", end) and division_name_backwards_matches(text[:end]):
+            op_3 = division_name_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    rd = reg_backwards(value)
+                    rd = reg_backwards(text[end + 2:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            rs1 = reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            rs1 = reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if reg_backwards_matches(value):
                                 rs2 = reg_backwards(value)
                                 return DivideWord(op_3, rd, rs1, rs2)
     if text.startswith("lr"):
         for end in range(len(text), 1, -1):
             if atomic_size_suffix_backwards_matches(text[2:end]):
-                value = text[2:end]
-                size = atomic_size_suffix_backwards(value)
+                size = atomic_size_suffix_backwards(text[2:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and ordering_suffix_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        aq_rl = ordering_suffix_backwards(value)
+                        aq_rl = ordering_suffix_backwards(text[end:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                rd = reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                rd = reg_backwards(text[end_ + 1:end_2])
+                                value = text[end_2 + 2:]
                                 if base_only_backwards_matches(value):
                                     rs1 = base_only_backwards(value)
                                     return LoadReserved(size, aq_rl, rd, rs1)
     if text.startswith("sc"):
         for end in range(len(text), 1, -1):
             if atomic_size_suffix_backwards_matches(text[2:end]):
-                value = text[2:end]
-                size = atomic_size_suffix_backwards(value)
+                size = atomic_size_suffix_backwards(text[2:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and ordering_suffix_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        aq_rl = ordering_suffix_backwards(value)
+                        aq_rl = ordering_suffix_backwards(text[end:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                rd = reg_backwards(value)
+                                rd = reg_backwards(text[end_ + 1:end_2])
                                 for end_3 in range(len(text), end_2 + 1, -1):
                                     if (
                                         text.startswith(", ", end_3)
                                         and reg_backwards_matches(text[end_2 + 2:end_3])
                                     ):
-                                        value = text[end_2 + 2:end_3]
-                                        rs2 = reg_backwards(value)
-                                        value = text[end_3 + 2:len(text)]
+                                        rs2 = reg_backwards(text[end_2 + 2:end_3])
+                                        value = text[end_3 + 2:]
                                         if base_only_backwards_matches(value):
                                             rs1 = base_only_backwards(value)
                                             return StoreConditional(size, aq_rl, rd, rs2, rs1)
     if text.startswith("amo"):
         for end in range(len(text), 2, -1):
             if amo_name_backwards_matches(text[3:end]):
-                value = text[3:end]
-                op_4 = amo_name_backwards(value)
+                op_4 = amo_name_backwards(text[3:end])
                 for end_ in range(len(text), end - 1, -1):
                     if atomic_size_suffix_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        size = atomic_size_suffix_backwards(value)
+                        size = atomic_size_suffix_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if (
                                 text.startswith(" ", end_2)
                                 and ordering_suffix_backwards_matches(text[end_:end_2])
                             ):
-                                value = text[end_:end_2]
-                                aq_rl = ordering_suffix_backwards(value)
+                                aq_rl = ordering_suffix_backwards(text[end_:end_2])
                                 for end_3 in range(len(text), end_2, -1):
                                     if (
                                         text.startswith(", ", end_3)
                                         and reg_backwards_matches(text[end_2 + 1:end_3])
                                     ):
-                                        value = text[end_2 + 1:end_3]
-                                        rd = reg_backwards(value)
+                                        rd = reg_backwards(text[end_2 + 1:end_3])
                                         for end_4 in range(len(text), end_3 + 1, -1):
                                             if (
                                                 text.startswith(", ", end_4)
                                                 and reg_backwards_matches(text[end_3 + 2:end_4])
                                             ):
-                                                value = text[end_3 + 2:end_4]
-                                                rs2 = reg_backwards(value)
-                                                value = text[end_4 + 2:len(text)]
+                                                rs2 = reg_backwards(text[end_3 + 2:end_4])
+                                                value = text[end_4 + 2:]
                                                 if base_only_backwards_matches(value):
                                                     rs1 = base_only_backwards(value)
                                                     return AtomicOp(op_4, size, aq_rl, rd, rs2, rs1)
@@ -2321,39 +2162,33 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("csrr"):
         for end in range(len(text), 3, -1):
             if text.startswith(" ", end) and csr_letter_backwards_matches(text[4:end]):
-                value = text[4:end]
-                op_5 = csr_letter_backwards(value)
+                op_5 = csr_letter_backwards(text[4:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        rd = reg_backwards(value)
+                        rd = reg_backwards(text[end + 1:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and csr_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                number = csr_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                number = csr_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if reg_backwards_matches(value):
                                     rs1 = reg_backwards(value)
                                     return Csr(op_5, rd, number, rs1)
     if text.startswith("csrr "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if csr_backwards_matches(value):
                     number = csr_backwards(value)
                     return Csr(CSRRS, rd, number, zero)
     if text.startswith("csr"):
         for end in range(len(text), 2, -1):
             if text.startswith(" ", end) and csr_letter_backwards_matches(text[3:end]):
-                value = text[3:end]
-                op_5 = csr_letter_backwards(value)
+                op_5 = csr_letter_backwards(text[3:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and csr_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        number = csr_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        number = csr_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if reg_backwards_matches(value):
                             rs = reg_backwards(value)
                             return Csr(op_5, zero, number, rs)
@@ -2362,187 +2197,153 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("csrr"):
         for end in range(len(text), 3, -1):
             if text.startswith("i ", end) and csr_letter_backwards_matches(text[4:end]):
-                value = text[4:end]
-                op_5 = csr_letter_backwards(value)
+                op_5 = csr_letter_backwards(text[4:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        rd = reg_backwards(value)
+                        rd = reg_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and csr_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                number = csr_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                number = csr_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if uimm5_backwards_matches(value):
                                     imm = uimm5_backwards(value)
                                     return CsrImmediate(op_5, rd, number, imm)
     if text.startswith("csr"):
         for end in range(len(text), 2, -1):
             if text.startswith("i ", end) and csr_letter_backwards_matches(text[3:end]):
-                value = text[3:end]
-                op_5 = csr_letter_backwards(value)
+                op_5 = csr_letter_backwards(text[3:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and csr_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        number = csr_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        number = csr_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if uimm5_backwards_matches(value):
                             imm = uimm5_backwards(value)
                             return CsrImmediate(op_5, zero, number, imm)
     if text.startswith("c.lwsp "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                rd = reg_backwards(value)
+                rd = reg_backwards(text[7:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm8_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        offset = uimm8_backwards(value)
+                        offset = uimm8_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if (
                                 text.startswith(")", end_2)
                                 and stack_pointer_backwards_matches(text[end_ + 1:end_2])
                             ):
-                                value = text[end_ + 1:end_2]
-                                stack_pointer_backwards(value)
+                                stack_pointer_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return C_LoadWordStack(rd, offset)
     if text.startswith("c.ldsp "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                rd = reg_backwards(value)
+                rd = reg_backwards(text[7:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm9_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        offset = uimm9_backwards(value)
+                        offset = uimm9_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if (
                                 text.startswith(")", end_2)
                                 and stack_pointer_backwards_matches(text[end_ + 1:end_2])
                             ):
-                                value = text[end_ + 1:end_2]
-                                stack_pointer_backwards(value)
+                                stack_pointer_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return C_LoadDoubleStack(rd, offset)
     if text.startswith("c.swsp "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                rs2 = reg_backwards(value)
+                rs2 = reg_backwards(text[7:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm8_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        offset = uimm8_backwards(value)
+                        offset = uimm8_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if (
                                 text.startswith(")", end_2)
                                 and stack_pointer_backwards_matches(text[end_ + 1:end_2])
                             ):
-                                value = text[end_ + 1:end_2]
-                                stack_pointer_backwards(value)
+                                stack_pointer_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return C_StoreWordStack(rs2, offset)
     if text.startswith("c.sdsp "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                rs2 = reg_backwards(value)
+                rs2 = reg_backwards(text[7:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm9_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        offset = uimm9_backwards(value)
+                        offset = uimm9_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if (
                                 text.startswith(")", end_2)
                                 and stack_pointer_backwards_matches(text[end_ + 1:end_2])
                             ):
-                                value = text[end_ + 1:end_2]
-                                stack_pointer_backwards(value)
+                                stack_pointer_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return C_StoreDoubleStack(rs2, offset)
     if text.startswith("c.lw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
+                rd = reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm7_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        offset = uimm7_backwards(value)
+                        offset = uimm7_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(")", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                rs1 = reg_backwards(value)
+                                rs1 = reg_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return C_LoadWord(rd, rs1, offset)
     if text.startswith("c.ld "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
+                rd = reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm8_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        offset = uimm8_backwards(value)
+                        offset = uimm8_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(")", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                rs1 = reg_backwards(value)
+                                rs1 = reg_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return C_LoadDouble(rd, rs1, offset)
     if text.startswith("c.sw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rs2 = reg_backwards(value)
+                rs2 = reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm7_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        offset = uimm7_backwards(value)
+                        offset = uimm7_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(")", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                rs1 = reg_backwards(value)
+                                rs1 = reg_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return C_StoreWord(rs2, rs1, offset)
     if text.startswith("c.sd "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rs2 = reg_backwards(value)
+                rs2 = reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm8_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        offset = uimm8_backwards(value)
+                        offset = uimm8_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(")", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                rs1 = reg_backwards(value)
+                                rs1 = reg_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return C_StoreDouble(rs2, rs1, offset)
-    if text.startswith("c.j ") and simm12_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        offset = simm12_backwards(value)
+    if text.startswith("c.j ") and simm12_backwards_matches(text[4:]):
+        offset = simm12_backwards(text[4:])
         return C_Jump(offset)
-    if text.startswith("c.jr ") and reg_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        rs1 = reg_backwards(value)
+    if text.startswith("c.jr ") and reg_backwards_matches(text[5:]):
+        rs1 = reg_backwards(text[5:])
         return C_JumpRegister(rs1)
-    if text.startswith("c.jalr ") and reg_backwards_matches(text[7:len(text)]):
-        value = text[7:len(text)]
-        rs1 = reg_backwards(value)
+    if text.startswith("c.jalr ") and reg_backwards_matches(text[7:]):
+        rs1 = reg_backwards(text[7:])
         return C_JumpAndLinkRegister(rs1)
     if text.startswith("c."):
         for end in range(len(text), 1, -1):
             if text.startswith("z ", end) and branch_mnemonic_backwards_matches(text[2:end]):
-                value = text[2:end]
-                cond = branch_mnemonic_backwards(value)
+                cond = branch_mnemonic_backwards(text[2:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        rs1 = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        rs1 = reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if simm9_backwards_matches(value):
                             offset = simm9_backwards(value)
                             return C_Branch(cond, rs1, offset)
@@ -2551,18 +2352,16 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("c.li "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if simm6_backwards_matches(value):
                     imm = simm6_backwards(value)
                     return C_LoadImmediate(rd, imm)
     if text.startswith("c.lui "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
-                value = text[6:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[6:end])
+                value = text[end + 2:]
                 if upper6_backwards_matches(value):
                     imm = upper6_backwards(value)
                     return C_LoadUpper(rd, imm)
@@ -2571,106 +2370,92 @@ def assembly_backwards(text: str) -> instruction:
     if text.startswith("c.addi "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[7:end])
+                value = text[end + 2:]
                 if simm6_backwards_matches(value):
                     imm = simm6_backwards(value)
                     return C_AddImmediate(rd, imm)
-    if text.startswith("c.nop ") and simm6_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        imm = simm6_backwards(value)
+    if text.startswith("c.nop ") and simm6_backwards_matches(text[6:]):
+        imm = simm6_backwards(text[6:])
         return C_AddImmediate(zero, imm)
     if text.startswith("c.addiw "):
         for end in range(len(text), 7, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[8:end]):
-                value = text[8:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[8:end])
+                value = text[end + 2:]
                 if simm6_backwards_matches(value):
                     imm = simm6_backwards(value)
                     return C_AddImmediateWord(rd, imm)
     if text.startswith("c.addi16sp "):
         for end in range(len(text), 10, -1):
             if text.startswith(", ", end) and stack_pointer_backwards_matches(text[11:end]):
-                value = text[11:end]
-                stack_pointer_backwards(value)
-                value = text[end + 2:len(text)]
+                stack_pointer_backwards(text[11:end])
+                value = text[end + 2:]
                 if simm10_backwards_matches(value):
                     imm = simm10_backwards(value)
                     return C_AdjustStack(imm)
     if text.startswith("c.addi4spn "):
         for end in range(len(text), 10, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[11:end]):
-                value = text[11:end]
-                rd = reg_backwards(value)
+                rd = reg_backwards(text[11:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and stack_pointer_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        stack_pointer_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        stack_pointer_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if uimm10_backwards_matches(value):
                             imm = uimm10_backwards(value)
                             return C_StackAddress(rd, imm)
     if text.startswith("c."):
         for end in range(len(text), 1, -1):
             if text.startswith("i ", end) and shift_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                op_ = shift_name_backwards(value)
+                op_ = shift_name_backwards(text[2:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        rd = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        rd = reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             shamt = uimm6_backwards(value)
                             return C_Shift(op_, rd, shamt)
     if text.startswith("c.andi "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[7:end])
+                value = text[end + 2:]
                 if simm6_backwards_matches(value):
                     imm = simm6_backwards(value)
                     return C_AndImmediate(rd, imm)
     if text.startswith("c.mv "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     rs2 = reg_backwards(value)
                     return C_Move(rd, rs2)
     if text.startswith("c."):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and operation_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                op = operation_name_backwards(value)
+                op = operation_name_backwards(text[2:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        rd = reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        rd = reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if reg_backwards_matches(value):
                             rs2 = reg_backwards(value)
                             return C_Op(op, rd, rs2)
     if text.startswith("c.addw "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[7:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     rs2 = reg_backwards(value)
                     return C_AddWord(rd, rs2)
     if text.startswith("c.subw "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                rd = reg_backwards(value)
-                value = text[end + 2:len(text)]
+                rd = reg_backwards(text[7:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     rs2 = reg_backwards(value)
                     return C_SubtractWord(rd, rs2)
@@ -2680,18 +2465,15 @@ def assembly_backwards(text: str) -> instruction:
 def assembly_backwards_matches(text: str) -> bool:
     """instructions.sail:16"""
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and immediate_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            immediate_mnemonic_backwards(value)
+        if text.startswith(" ", end) and immediate_mnemonic_backwards_matches(text[:end]):
+            immediate_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    reg_backwards(value)
+                    reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if simm12_backwards_matches(value):
                                 simm12_backwards(value)
                                 return True
@@ -2700,79 +2482,69 @@ def assembly_backwards_matches(text: str) -> bool:
     if text.startswith("li "):
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
-                value = text[3:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[3:end])
+                value = text[end + 2:]
                 if simm12_backwards_matches(value):
                     simm12_backwards(value)
                     return True
     if text.startswith("mv "):
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
-                value = text[3:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[3:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
     if text.startswith("not "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
     if text.startswith("seqz "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
     if text.startswith("zext.b "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[7:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
     for end in range(len(text), -1, -1):
-        if text.startswith("i ", end) and shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            shift_name_backwards(value)
+        if text.startswith("i ", end) and shift_name_backwards_matches(text[:end]):
+            shift_name_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    reg_backwards(value)
+                    reg_backwards(text[end + 2:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if uimm6_backwards_matches(value):
                                 uimm6_backwards(value)
                                 return True
     if text.startswith("lui "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if hex20_backwards_matches(value):
                     hex20_backwards(value)
                     return True
     if text.startswith("li "):
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
-                value = text[3:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[3:end])
+                value = text[end + 2:]
                 if simm32_backwards_matches(value):
                     imm = simm32_backwards(value)
                     if imm & 0xFFF == 0:
@@ -2780,396 +2552,333 @@ def assembly_backwards_matches(text: str) -> bool:
     if text.startswith("auipc "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
-                value = text[6:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[6:end])
+                value = text[end + 2:]
                 if hex20_backwards_matches(value):
                     hex20_backwards(value)
                     return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and operation_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            operation_name_backwards(value)
+        if text.startswith(" ", end) and operation_name_backwards_matches(text[:end]):
+            operation_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    reg_backwards(value)
+                    reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if reg_backwards_matches(value):
                                 reg_backwards(value)
                                 return True
     if text.startswith("neg "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
     if text.startswith("snez "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
     if text.startswith("sltz "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
     if text.startswith("sgtz "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
     if text.startswith("sgt "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                reg_backwards(value)
+                reg_backwards(text[4:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if reg_backwards_matches(value):
                             reg_backwards(value)
                             return True
     if text.startswith("sgtu "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
+                reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if reg_backwards_matches(value):
                             reg_backwards(value)
                             return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            shift_name_backwards(value)
+        if text.startswith(" ", end) and shift_name_backwards_matches(text[:end]):
+            shift_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    reg_backwards(value)
+                    reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if reg_backwards_matches(value):
                                 reg_backwards(value)
                                 return True
     if text.startswith("addiw "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
-                value = text[6:end]
-                reg_backwards(value)
+                reg_backwards(text[6:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if simm12_backwards_matches(value):
                             simm12_backwards(value)
                             return True
     if text.startswith("sext.w "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[7:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
     for end in range(len(text), -1, -1):
-        if text.startswith("iw ", end) and shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            shift_name_backwards(value)
+        if text.startswith("iw ", end) and shift_name_backwards_matches(text[:end]):
+            shift_name_backwards(text[:end])
             for end_ in range(len(text), end + 2, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 3:end_]):
-                    value = text[end + 3:end_]
-                    reg_backwards(value)
+                    reg_backwards(text[end + 3:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if uimm5_backwards_matches(value):
                                 uimm5_backwards(value)
                                 return True
     if text.startswith("addw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
+                reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if reg_backwards_matches(value):
                             reg_backwards(value)
                             return True
     if text.startswith("subw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
+                reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if reg_backwards_matches(value):
                             reg_backwards(value)
                             return True
     if text.startswith("negw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
     for end in range(len(text), -1, -1):
-        if text.startswith("w ", end) and shift_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            shift_name_backwards(value)
+        if text.startswith("w ", end) and shift_name_backwards_matches(text[:end]):
+            shift_name_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    reg_backwards(value)
+                    reg_backwards(text[end + 2:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if reg_backwards_matches(value):
                                 reg_backwards(value)
                                 return True
     if text.startswith("jal "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
-                value = text[4:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[4:end])
+                value = text[end + 2:]
                 if simm21_backwards_matches(value):
                     simm21_backwards(value)
                     return True
-    if text.startswith("j ") and simm21_backwards_matches(text[2:len(text)]):
-        value = text[2:len(text)]
-        simm21_backwards(value)
+    if text.startswith("j ") and simm21_backwards_matches(text[2:]):
+        simm21_backwards(text[2:])
         return True
-    if text.startswith("jal ") and simm21_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        simm21_backwards(value)
+    if text.startswith("jal ") and simm21_backwards_matches(text[4:]):
+        simm21_backwards(text[4:])
         return True
     if text.startswith("jalr "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if offset_base_backwards_matches(value):
                     offset_base_backwards(value)
                     return True
     if text.startswith("jalr "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
+                reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if simm12_backwards_matches(value):
                             simm12_backwards(value)
                             return True
     if text.startswith("jalr "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
-    if text.startswith("jalr ") and reg_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        reg_backwards(value)
+    if text.startswith("jalr ") and reg_backwards_matches(text[5:]):
+        reg_backwards(text[5:])
         return True
-    if text.startswith("jalr ") and offset_base_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        offset_base_backwards(value)
+    if text.startswith("jalr ") and offset_base_backwards_matches(text[5:]):
+        offset_base_backwards(text[5:])
         return True
-    if text.startswith("jr ") and reg_backwards_matches(text[3:len(text)]):
-        value = text[3:len(text)]
-        reg_backwards(value)
+    if text.startswith("jr ") and reg_backwards_matches(text[3:]):
+        reg_backwards(text[3:])
         return True
-    if text.startswith("jr ") and offset_base_backwards_matches(text[3:len(text)]):
-        value = text[3:len(text)]
-        offset_base_backwards(value)
+    if text.startswith("jr ") and offset_base_backwards_matches(text[3:]):
+        offset_base_backwards(text[3:])
         return True
     if text == "ret":
         return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and branch_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            branch_mnemonic_backwards(value)
+        if text.startswith(" ", end) and branch_mnemonic_backwards_matches(text[:end]):
+            branch_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    reg_backwards(value)
+                    reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if simm13_backwards_matches(value):
                                 simm13_backwards(value)
                                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and swapped_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            swapped_mnemonic_backwards(value)
+        if text.startswith(" ", end) and swapped_mnemonic_backwards_matches(text[:end]):
+            swapped_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    reg_backwards(value)
+                    reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if simm13_backwards_matches(value):
                                 simm13_backwards(value)
                                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith("z ", end) and branch_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            branch_mnemonic_backwards(value)
+        if text.startswith("z ", end) and branch_mnemonic_backwards_matches(text[:end]):
+            branch_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    reg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    reg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if simm13_backwards_matches(value):
                         simm13_backwards(value)
                         return True
     for end in range(len(text), -1, -1):
-        if text.startswith("z ", end) and swapped_mnemonic_backwards_matches(text[0:end]):
-            value = text[0:end]
-            swapped_mnemonic_backwards(value)
+        if text.startswith("z ", end) and swapped_mnemonic_backwards_matches(text[:end]):
+            swapped_mnemonic_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    reg_backwards(value)
-                    value = text[end_ + 2:len(text)]
+                    reg_backwards(text[end + 2:end_])
+                    value = text[end_ + 2:]
                     if simm13_backwards_matches(value):
                         simm13_backwards(value)
                         return True
     if text.startswith("l"):
         for end in range(len(text), 0, -1):
             if text.startswith(" ", end) and size_letter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                size_letter_backwards(value)
+                size_letter_backwards(text[1:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if offset_base_backwards_matches(value):
                             offset_base_backwards(value)
                             return True
     if text.startswith("l"):
         for end in range(len(text), 0, -1):
             if text.startswith("u ", end) and size_letter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                size_letter_backwards(value)
+                size_letter_backwards(text[1:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if offset_base_backwards_matches(value):
                             offset_base_backwards(value)
                             return True
     if text.startswith("s"):
         for end in range(len(text), 0, -1):
             if text.startswith(" ", end) and size_letter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                size_letter_backwards(value)
+                size_letter_backwards(text[1:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if offset_base_backwards_matches(value):
                             offset_base_backwards(value)
                             return True
     if text.startswith("l"):
         for end in range(len(text), 0, -1):
             if size_letter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                size_letter_backwards(value)
+                size_letter_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and ordering_suffix_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        ordering_suffix_backwards(value)
+                        ordering_suffix_backwards(text[end:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                reg_backwards(text[end_ + 1:end_2])
+                                value = text[end_2 + 2:]
                                 if base_only_backwards_matches(value):
                                     base_only_backwards(value)
                                     return True
     if text.startswith("s"):
         for end in range(len(text), 0, -1):
             if size_letter_backwards_matches(text[1:end]):
-                value = text[1:end]
-                size_letter_backwards(value)
+                size_letter_backwards(text[1:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and ordering_suffix_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        ordering_suffix_backwards(value)
+                        ordering_suffix_backwards(text[end:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                reg_backwards(text[end_ + 1:end_2])
+                                value = text[end_2 + 2:]
                                 if base_only_backwards_matches(value):
                                     base_only_backwards(value)
                                     return True
     if text.startswith("fence "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and fence_set_name_backwards_matches(text[6:end]):
-                value = text[6:end]
-                fence_set_name_backwards(value)
-                value = text[end + 2:len(text)]
+                fence_set_name_backwards(text[6:end])
+                value = text[end + 2:]
                 if fence_set_name_backwards_matches(value):
                     fence_set_name_backwards(value)
                     return True
@@ -3184,173 +2893,144 @@ def assembly_backwards_matches(text: str) -> bool:
     if text.startswith("fence.reserved "):
         for end in range(len(text), 14, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[15:end]):
-                value = text[15:end]
-                reg_backwards(value)
+                reg_backwards(text[15:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        reg_backwards(value)
+                        reg_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and uimm4_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                uimm4_backwards(value)
+                                uimm4_backwards(text[end_ + 2:end_2])
                                 for end_3 in range(len(text), end_2 + 1, -1):
                                     if (
                                         text.startswith(", ", end_3)
                                         and fence_set_name_backwards_matches(text[end_2 + 2:end_3])
                                     ):
-                                        value = text[end_2 + 2:end_3]
-                                        fence_set_name_backwards(value)
-                                        value = text[end_3 + 2:len(text)]
+                                        fence_set_name_backwards(text[end_2 + 2:end_3])
+                                        value = text[end_3 + 2:]
                                         if fence_set_name_backwards_matches(value):
                                             fence_set_name_backwards(value)
                                             return True
     if text.startswith("fence.i.reserved "):
         for end in range(len(text), 16, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[17:end]):
-                value = text[17:end]
-                reg_backwards(value)
+                reg_backwards(text[17:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if hex12_backwards_matches(value):
                             hex12_backwards(value)
                             return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and multiplication_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            multiplication_name_backwards(value)
+        if text.startswith(" ", end) and multiplication_name_backwards_matches(text[:end]):
+            multiplication_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    reg_backwards(value)
+                    reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if reg_backwards_matches(value):
                                 reg_backwards(value)
                                 return True
     if text.startswith("mulw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
+                reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if reg_backwards_matches(value):
                             reg_backwards(value)
                             return True
     for end in range(len(text), -1, -1):
-        if text.startswith(" ", end) and division_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            division_name_backwards(value)
+        if text.startswith(" ", end) and division_name_backwards_matches(text[:end]):
+            division_name_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    reg_backwards(value)
+                    reg_backwards(text[end + 1:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if reg_backwards_matches(value):
                                 reg_backwards(value)
                                 return True
     for end in range(len(text), -1, -1):
-        if text.startswith("w ", end) and division_name_backwards_matches(text[0:end]):
-            value = text[0:end]
-            division_name_backwards(value)
+        if text.startswith("w ", end) and division_name_backwards_matches(text[:end]):
+            division_name_backwards(text[:end])
             for end_ in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                    value = text[end + 2:end_]
-                    reg_backwards(value)
+                    reg_backwards(text[end + 2:end_])
                     for end_2 in range(len(text), end_ + 1, -1):
                         if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 2:end_2]):
-                            value = text[end_ + 2:end_2]
-                            reg_backwards(value)
-                            value = text[end_2 + 2:len(text)]
+                            reg_backwards(text[end_ + 2:end_2])
+                            value = text[end_2 + 2:]
                             if reg_backwards_matches(value):
                                 reg_backwards(value)
                                 return True
     if text.startswith("lr"):
         for end in range(len(text), 1, -1):
             if atomic_size_suffix_backwards_matches(text[2:end]):
-                value = text[2:end]
-                atomic_size_suffix_backwards(value)
+                atomic_size_suffix_backwards(text[2:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and ordering_suffix_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        ordering_suffix_backwards(value)
+                        ordering_suffix_backwards(text[end:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                reg_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                reg_backwards(text[end_ + 1:end_2])
+                                value = text[end_2 + 2:]
                                 if base_only_backwards_matches(value):
                                     base_only_backwards(value)
                                     return True
     if text.startswith("sc"):
         for end in range(len(text), 1, -1):
             if atomic_size_suffix_backwards_matches(text[2:end]):
-                value = text[2:end]
-                atomic_size_suffix_backwards(value)
+                atomic_size_suffix_backwards(text[2:end])
                 for end_ in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_) and ordering_suffix_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        ordering_suffix_backwards(value)
+                        ordering_suffix_backwards(text[end:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(", ", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                reg_backwards(value)
+                                reg_backwards(text[end_ + 1:end_2])
                                 for end_3 in range(len(text), end_2 + 1, -1):
                                     if (
                                         text.startswith(", ", end_3)
                                         and reg_backwards_matches(text[end_2 + 2:end_3])
                                     ):
-                                        value = text[end_2 + 2:end_3]
-                                        reg_backwards(value)
-                                        value = text[end_3 + 2:len(text)]
+                                        reg_backwards(text[end_2 + 2:end_3])
+                                        value = text[end_3 + 2:]
                                         if base_only_backwards_matches(value):
                                             base_only_backwards(value)
                                             return True
     if text.startswith("amo"):
         for end in range(len(text), 2, -1):
             if amo_name_backwards_matches(text[3:end]):
-                value = text[3:end]
-                amo_name_backwards(value)
+                amo_name_backwards(text[3:end])
                 for end_ in range(len(text), end - 1, -1):
                     if atomic_size_suffix_backwards_matches(text[end:end_]):
-                        value = text[end:end_]
-                        atomic_size_suffix_backwards(value)
+                        atomic_size_suffix_backwards(text[end:end_])
                         for end_2 in range(len(text), end_ - 1, -1):
                             if (
                                 text.startswith(" ", end_2)
                                 and ordering_suffix_backwards_matches(text[end_:end_2])
                             ):
-                                value = text[end_:end_2]
-                                ordering_suffix_backwards(value)
+                                ordering_suffix_backwards(text[end_:end_2])
                                 for end_3 in range(len(text), end_2, -1):
                                     if (
                                         text.startswith(", ", end_3)
                                         and reg_backwards_matches(text[end_2 + 1:end_3])
                                     ):
-                                        value = text[end_2 + 1:end_3]
-                                        reg_backwards(value)
+                                        reg_backwards(text[end_2 + 1:end_3])
                                         for end_4 in range(len(text), end_3 + 1, -1):
                                             if (
                                                 text.startswith(", ", end_4)
                                                 and reg_backwards_matches(text[end_3 + 2:end_4])
                                             ):
-                                                value = text[end_3 + 2:end_4]
-                                                reg_backwards(value)
-                                                value = text[end_4 + 2:len(text)]
+                                                reg_backwards(text[end_3 + 2:end_4])
+                                                value = text[end_4 + 2:]
                                                 if base_only_backwards_matches(value):
                                                     base_only_backwards(value)
                                                     return True
@@ -3365,39 +3045,33 @@ def assembly_backwards_matches(text: str) -> bool:
     if text.startswith("csrr"):
         for end in range(len(text), 3, -1):
             if text.startswith(" ", end) and csr_letter_backwards_matches(text[4:end]):
-                value = text[4:end]
-                csr_letter_backwards(value)
+                csr_letter_backwards(text[4:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        reg_backwards(value)
+                        reg_backwards(text[end + 1:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and csr_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                csr_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                csr_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if reg_backwards_matches(value):
                                     reg_backwards(value)
                                     return True
     if text.startswith("csrr "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if csr_backwards_matches(value):
                     csr_backwards(value)
                     return True
     if text.startswith("csr"):
         for end in range(len(text), 2, -1):
             if text.startswith(" ", end) and csr_letter_backwards_matches(text[3:end]):
-                value = text[3:end]
-                csr_letter_backwards(value)
+                csr_letter_backwards(text[3:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and csr_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        csr_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        csr_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if reg_backwards_matches(value):
                             reg_backwards(value)
                             return True
@@ -3406,187 +3080,153 @@ def assembly_backwards_matches(text: str) -> bool:
     if text.startswith("csrr"):
         for end in range(len(text), 3, -1):
             if text.startswith("i ", end) and csr_letter_backwards_matches(text[4:end]):
-                value = text[4:end]
-                csr_letter_backwards(value)
+                csr_letter_backwards(text[4:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        reg_backwards(value)
+                        reg_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_ + 1, -1):
                             if text.startswith(", ", end_2) and csr_backwards_matches(text[end_ + 2:end_2]):
-                                value = text[end_ + 2:end_2]
-                                csr_backwards(value)
-                                value = text[end_2 + 2:len(text)]
+                                csr_backwards(text[end_ + 2:end_2])
+                                value = text[end_2 + 2:]
                                 if uimm5_backwards_matches(value):
                                     uimm5_backwards(value)
                                     return True
     if text.startswith("csr"):
         for end in range(len(text), 2, -1):
             if text.startswith("i ", end) and csr_letter_backwards_matches(text[3:end]):
-                value = text[3:end]
-                csr_letter_backwards(value)
+                csr_letter_backwards(text[3:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and csr_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        csr_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        csr_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if uimm5_backwards_matches(value):
                             uimm5_backwards(value)
                             return True
     if text.startswith("c.lwsp "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                reg_backwards(value)
+                reg_backwards(text[7:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm8_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        uimm8_backwards(value)
+                        uimm8_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if (
                                 text.startswith(")", end_2)
                                 and stack_pointer_backwards_matches(text[end_ + 1:end_2])
                             ):
-                                value = text[end_ + 1:end_2]
-                                stack_pointer_backwards(value)
+                                stack_pointer_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return True
     if text.startswith("c.ldsp "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                reg_backwards(value)
+                reg_backwards(text[7:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm9_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        uimm9_backwards(value)
+                        uimm9_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if (
                                 text.startswith(")", end_2)
                                 and stack_pointer_backwards_matches(text[end_ + 1:end_2])
                             ):
-                                value = text[end_ + 1:end_2]
-                                stack_pointer_backwards(value)
+                                stack_pointer_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return True
     if text.startswith("c.swsp "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                reg_backwards(value)
+                reg_backwards(text[7:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm8_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        uimm8_backwards(value)
+                        uimm8_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if (
                                 text.startswith(")", end_2)
                                 and stack_pointer_backwards_matches(text[end_ + 1:end_2])
                             ):
-                                value = text[end_ + 1:end_2]
-                                stack_pointer_backwards(value)
+                                stack_pointer_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return True
     if text.startswith("c.sdsp "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                reg_backwards(value)
+                reg_backwards(text[7:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm9_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        uimm9_backwards(value)
+                        uimm9_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if (
                                 text.startswith(")", end_2)
                                 and stack_pointer_backwards_matches(text[end_ + 1:end_2])
                             ):
-                                value = text[end_ + 1:end_2]
-                                stack_pointer_backwards(value)
+                                stack_pointer_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return True
     if text.startswith("c.lw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
+                reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm7_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        uimm7_backwards(value)
+                        uimm7_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(")", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                reg_backwards(value)
+                                reg_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return True
     if text.startswith("c.ld "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
+                reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm8_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        uimm8_backwards(value)
+                        uimm8_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(")", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                reg_backwards(value)
+                                reg_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return True
     if text.startswith("c.sw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
+                reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm7_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        uimm7_backwards(value)
+                        uimm7_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(")", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                reg_backwards(value)
+                                reg_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return True
     if text.startswith("c.sd "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
+                reg_backwards(text[5:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith("(", end_) and uimm8_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        uimm8_backwards(value)
+                        uimm8_backwards(text[end + 2:end_])
                         for end_2 in range(len(text), end_, -1):
                             if text.startswith(")", end_2) and reg_backwards_matches(text[end_ + 1:end_2]):
-                                value = text[end_ + 1:end_2]
-                                reg_backwards(value)
+                                reg_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return True
-    if text.startswith("c.j ") and simm12_backwards_matches(text[4:len(text)]):
-        value = text[4:len(text)]
-        simm12_backwards(value)
+    if text.startswith("c.j ") and simm12_backwards_matches(text[4:]):
+        simm12_backwards(text[4:])
         return True
-    if text.startswith("c.jr ") and reg_backwards_matches(text[5:len(text)]):
-        value = text[5:len(text)]
-        reg_backwards(value)
+    if text.startswith("c.jr ") and reg_backwards_matches(text[5:]):
+        reg_backwards(text[5:])
         return True
-    if text.startswith("c.jalr ") and reg_backwards_matches(text[7:len(text)]):
-        value = text[7:len(text)]
-        reg_backwards(value)
+    if text.startswith("c.jalr ") and reg_backwards_matches(text[7:]):
+        reg_backwards(text[7:])
         return True
     if text.startswith("c."):
         for end in range(len(text), 1, -1):
             if text.startswith("z ", end) and branch_mnemonic_backwards_matches(text[2:end]):
-                value = text[2:end]
-                branch_mnemonic_backwards(value)
+                branch_mnemonic_backwards(text[2:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if simm9_backwards_matches(value):
                             simm9_backwards(value)
                             return True
@@ -3595,18 +3235,16 @@ def assembly_backwards_matches(text: str) -> bool:
     if text.startswith("c.li "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if simm6_backwards_matches(value):
                     simm6_backwards(value)
                     return True
     if text.startswith("c.lui "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
-                value = text[6:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[6:end])
+                value = text[end + 2:]
                 if upper6_backwards_matches(value):
                     upper6_backwards(value)
                     return True
@@ -3615,106 +3253,92 @@ def assembly_backwards_matches(text: str) -> bool:
     if text.startswith("c.addi "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[7:end])
+                value = text[end + 2:]
                 if simm6_backwards_matches(value):
                     simm6_backwards(value)
                     return True
-    if text.startswith("c.nop ") and simm6_backwards_matches(text[6:len(text)]):
-        value = text[6:len(text)]
-        simm6_backwards(value)
+    if text.startswith("c.nop ") and simm6_backwards_matches(text[6:]):
+        simm6_backwards(text[6:])
         return True
     if text.startswith("c.addiw "):
         for end in range(len(text), 7, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[8:end]):
-                value = text[8:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[8:end])
+                value = text[end + 2:]
                 if simm6_backwards_matches(value):
                     simm6_backwards(value)
                     return True
     if text.startswith("c.addi16sp "):
         for end in range(len(text), 10, -1):
             if text.startswith(", ", end) and stack_pointer_backwards_matches(text[11:end]):
-                value = text[11:end]
-                stack_pointer_backwards(value)
-                value = text[end + 2:len(text)]
+                stack_pointer_backwards(text[11:end])
+                value = text[end + 2:]
                 if simm10_backwards_matches(value):
                     simm10_backwards(value)
                     return True
     if text.startswith("c.addi4spn "):
         for end in range(len(text), 10, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[11:end]):
-                value = text[11:end]
-                reg_backwards(value)
+                reg_backwards(text[11:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and stack_pointer_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        stack_pointer_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        stack_pointer_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if uimm10_backwards_matches(value):
                             uimm10_backwards(value)
                             return True
     if text.startswith("c."):
         for end in range(len(text), 1, -1):
             if text.startswith("i ", end) and shift_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                shift_name_backwards(value)
+                shift_name_backwards(text[2:end])
                 for end_ in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                        value = text[end + 2:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 2:end_])
+                        value = text[end_ + 2:]
                         if uimm6_backwards_matches(value):
                             uimm6_backwards(value)
                             return True
     if text.startswith("c.andi "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[7:end])
+                value = text[end + 2:]
                 if simm6_backwards_matches(value):
                     simm6_backwards(value)
                     return True
     if text.startswith("c.mv "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
-                value = text[5:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[5:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
     if text.startswith("c."):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and operation_name_backwards_matches(text[2:end]):
-                value = text[2:end]
-                operation_name_backwards(value)
+                operation_name_backwards(text[2:end])
                 for end_ in range(len(text), end, -1):
                     if text.startswith(", ", end_) and reg_backwards_matches(text[end + 1:end_]):
-                        value = text[end + 1:end_]
-                        reg_backwards(value)
-                        value = text[end_ + 2:len(text)]
+                        reg_backwards(text[end + 1:end_])
+                        value = text[end_ + 2:]
                         if reg_backwards_matches(value):
                             reg_backwards(value)
                             return True
     if text.startswith("c.addw "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[7:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True
     if text.startswith("c.subw "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
-                value = text[7:end]
-                reg_backwards(value)
-                value = text[end + 2:len(text)]
+                reg_backwards(text[7:end])
+                value = text[end + 2:]
                 if reg_backwards_matches(value):
                     reg_backwards(value)
                     return True

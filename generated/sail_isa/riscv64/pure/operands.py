@@ -28,8 +28,7 @@ def simm6_forwards(bits: int) -> str:
 
 def simm6_forwards_matches(bits: int) -> bool:
     """operands.sail:3"""
-    subject = signed_number_forwards(6, bits)
-    return subject[0] == 6
+    return signed_number_forwards(6, bits)[0] == 6
 
 
 def simm6_backwards(text: str) -> int:
@@ -56,8 +55,7 @@ def simm9_forwards(bits: int) -> str:
 
 def simm9_forwards_matches(bits: int) -> bool:
     """operands.sail:4"""
-    subject = signed_number_forwards(9, bits)
-    return subject[0] == 9
+    return signed_number_forwards(9, bits)[0] == 9
 
 
 def simm9_backwards(text: str) -> int:
@@ -84,8 +82,7 @@ def simm10_forwards(bits: int) -> str:
 
 def simm10_forwards_matches(bits: int) -> bool:
     """operands.sail:5"""
-    subject = signed_number_forwards(10, bits)
-    return subject[0] == 10
+    return signed_number_forwards(10, bits)[0] == 10
 
 
 def simm10_backwards(text: str) -> int:
@@ -112,8 +109,7 @@ def simm12_forwards(bits: int) -> str:
 
 def simm12_forwards_matches(bits: int) -> bool:
     """operands.sail:6"""
-    subject = signed_number_forwards(12, bits)
-    return subject[0] == 12
+    return signed_number_forwards(12, bits)[0] == 12
 
 
 def simm12_backwards(text: str) -> int:
@@ -140,8 +136,7 @@ def simm13_forwards(bits: int) -> str:
 
 def simm13_forwards_matches(bits: int) -> bool:
     """operands.sail:7"""
-    subject = signed_number_forwards(13, bits)
-    return subject[0] == 13
+    return signed_number_forwards(13, bits)[0] == 13
 
 
 def simm13_backwards(text: str) -> int:
@@ -168,8 +163,7 @@ def simm21_forwards(bits: int) -> str:
 
 def simm21_forwards_matches(bits: int) -> bool:
     """operands.sail:8"""
-    subject = signed_number_forwards(21, bits)
-    return subject[0] == 21
+    return signed_number_forwards(21, bits)[0] == 21
 
 
 def simm21_backwards(text: str) -> int:
@@ -196,8 +190,7 @@ def uimm4_forwards(bits: int) -> str:
 
 def uimm4_forwards_matches(bits: int) -> bool:
     """operands.sail:10"""
-    subject = unsigned_number_forwards(4, bits)
-    return subject[0] == 4
+    return unsigned_number_forwards(4, bits)[0] == 4
 
 
 def uimm4_backwards(text: str) -> int:
@@ -224,8 +217,7 @@ def uimm5_forwards(bits: int) -> str:
 
 def uimm5_forwards_matches(bits: int) -> bool:
     """operands.sail:11"""
-    subject = unsigned_number_forwards(5, bits)
-    return subject[0] == 5
+    return unsigned_number_forwards(5, bits)[0] == 5
 
 
 def uimm5_backwards(text: str) -> int:
@@ -252,8 +244,7 @@ def uimm6_forwards(bits: int) -> str:
 
 def uimm6_forwards_matches(bits: int) -> bool:
     """operands.sail:12"""
-    subject = unsigned_number_forwards(6, bits)
-    return subject[0] == 6
+    return unsigned_number_forwards(6, bits)[0] == 6
 
 
 def uimm6_backwards(text: str) -> int:
@@ -280,8 +271,7 @@ def uimm7_forwards(bits: int) -> str:
 
 def uimm7_forwards_matches(bits: int) -> bool:
     """operands.sail:13"""
-    subject = unsigned_number_forwards(7, bits)
-    return subject[0] == 7
+    return unsigned_number_forwards(7, bits)[0] == 7
 
 
 def uimm7_backwards(text: str) -> int:
@@ -308,8 +298,7 @@ def uimm8_forwards(bits: int) -> str:
 
 def uimm8_forwards_matches(bits: int) -> bool:
     """operands.sail:14"""
-    subject = unsigned_number_forwards(8, bits)
-    return subject[0] == 8
+    return unsigned_number_forwards(8, bits)[0] == 8
 
 
 def uimm8_backwards(text: str) -> int:
@@ -336,8 +325,7 @@ def uimm9_forwards(bits: int) -> str:
 
 def uimm9_forwards_matches(bits: int) -> bool:
     """operands.sail:15"""
-    subject = unsigned_number_forwards(9, bits)
-    return subject[0] == 9
+    return unsigned_number_forwards(9, bits)[0] == 9
 
 
 def uimm9_backwards(text: str) -> int:
@@ -364,8 +352,7 @@ def uimm10_forwards(bits: int) -> str:
 
 def uimm10_forwards_matches(bits: int) -> bool:
     """operands.sail:16"""
-    subject = unsigned_number_forwards(10, bits)
-    return subject[0] == 10
+    return unsigned_number_forwards(10, bits)[0] == 10
 
 
 def uimm10_backwards(text: str) -> int:
@@ -392,8 +379,7 @@ def hex12_forwards(bits: int) -> str:
 
 def hex12_forwards_matches(bits: int) -> bool:
     """operands.sail:18"""
-    subject = hex_number_forwards(12, bits)
-    return subject[0] == 12
+    return hex_number_forwards(12, bits)[0] == 12
 
 
 def hex12_backwards(text: str) -> int:
@@ -420,8 +406,7 @@ def hex20_forwards(bits: int) -> str:
 
 def hex20_forwards_matches(bits: int) -> bool:
     """operands.sail:19"""
-    subject = hex_number_forwards(20, bits)
-    return subject[0] == 20
+    return hex_number_forwards(20, bits)[0] == 20
 
 
 def hex20_backwards(text: str) -> int:
@@ -448,8 +433,7 @@ def simm32_forwards(bits: int) -> str:
 
 def simm32_forwards_matches(bits: int) -> bool:
     """operands.sail:21"""
-    subject = signed_number_forwards(32, bits)
-    return subject[0] == 32
+    return signed_number_forwards(32, bits)[0] == 32
 
 
 def simm32_backwards(text: str) -> int:
@@ -491,20 +475,17 @@ def offset_base_backwards(text: str) -> tuple[int, int]:
     operands.sail:24
     """
     for end in range(len(text), -1, -1):
-        if text.startswith("(", end) and simm12_backwards_matches(text[0:end]):
-            value = text[0:end]
-            offset = simm12_backwards(value)
+        if text.startswith("(", end) and simm12_backwards_matches(text[:end]):
+            offset = simm12_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(")", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    base = reg_backwards(value)
+                    base = reg_backwards(text[end + 1:end_])
                     if end_ + 1 == len(text):
                         return offset, base
     if text.startswith("("):
         for end in range(len(text), 0, -1):
             if text.startswith(")", end) and reg_backwards_matches(text[1:end]):
-                value = text[1:end]
-                base = reg_backwards(value)
+                base = reg_backwards(text[1:end])
                 if end + 1 == len(text):
                     return 0, base
     raise Failure("operands.sail:24", "no pattern matches")
@@ -513,20 +494,17 @@ def offset_base_backwards(text: str) -> tuple[int, int]:
 def offset_base_backwards_matches(text: str) -> bool:
     """operands.sail:24"""
     for end in range(len(text), -1, -1):
-        if text.startswith("(", end) and simm12_backwards_matches(text[0:end]):
-            value = text[0:end]
-            simm12_backwards(value)
+        if text.startswith("(", end) and simm12_backwards_matches(text[:end]):
+            simm12_backwards(text[:end])
             for end_ in range(len(text), end, -1):
                 if text.startswith(")", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    value = text[end + 1:end_]
-                    reg_backwards(value)
+                    reg_backwards(text[end + 1:end_])
                     if end_ + 1 == len(text):
                         return True
     if text.startswith("("):
         for end in range(len(text), 0, -1):
             if text.startswith(")", end) and reg_backwards_matches(text[1:end]):
-                value = text[1:end]
-                reg_backwards(value)
+                reg_backwards(text[1:end])
                 if end + 1 == len(text):
                     return True
     return False
@@ -553,15 +531,13 @@ def base_only_backwards(text: str) -> int:
     if text.startswith("("):
         for end in range(len(text), 0, -1):
             if text.startswith(")", end) and reg_backwards_matches(text[1:end]):
-                value = text[1:end]
-                base = reg_backwards(value)
+                base = reg_backwards(text[1:end])
                 if end + 1 == len(text):
                     return base
     if text.startswith("0("):
         for end in range(len(text), 1, -1):
             if text.startswith(")", end) and reg_backwards_matches(text[2:end]):
-                value = text[2:end]
-                base = reg_backwards(value)
+                base = reg_backwards(text[2:end])
                 if end + 1 == len(text):
                     return base
     raise Failure("operands.sail:30", "no pattern matches")
@@ -572,15 +548,13 @@ def base_only_backwards_matches(text: str) -> bool:
     if text.startswith("("):
         for end in range(len(text), 0, -1):
             if text.startswith(")", end) and reg_backwards_matches(text[1:end]):
-                value = text[1:end]
-                reg_backwards(value)
+                reg_backwards(text[1:end])
                 if end + 1 == len(text):
                     return True
     if text.startswith("0("):
         for end in range(len(text), 1, -1):
             if text.startswith(")", end) and reg_backwards_matches(text[2:end]):
-                value = text[2:end]
-                reg_backwards(value)
+                reg_backwards(text[2:end])
                 if end + 1 == len(text):
                     return True
     return False
