@@ -146,6 +146,8 @@ class _Guards:
             places = statements.counting(scope, guard.start, guard.stop, build.integer(1), descending=True)
             self.steps[-1].loop = _Loop(scope.variable(guard.local), places)
             self.steps.append(_Step())
+        elif self._can_wait(guard) and (local := _needs_no_name(guard)):
+            scope.aliases[local] = value(scope, guard.value)
         elif self._can_wait(guard):
             self.match(guard.pattern, value(scope, guard.value))
         elif is_target(guard.pattern):
@@ -160,6 +162,9 @@ class _Guards:
 
     def _can_wait(self, guard: ir.Let) -> bool:
         if type(guard.value) is not ir.Local and not is_target(guard.pattern):
+            return False
+        # A type checker learns nothing from `isinstance` on a computed value.
+        if type(guard.value) is ir.Primitive and not isinstance(guard.value.type, ir.Scalar | ir.BitsType):
             return False
         nodes = traverse.walk(guard.value)
         if len(nodes) > _SMALL or any(local.mutable for local in traverse.pattern_locals(guard.pattern)):
@@ -178,6 +183,15 @@ class _Guards:
             self._scope.aliases.pop(local, None)
         self._waiting.clear()
         return self.steps[-1].before
+
+
+def _needs_no_name(guard: ir.Let) -> ir.Local | None:
+    """The temporary that it binds, if its value stays the same. Most are the arguments of mappings."""
+    is_fixed = not any(type(node) is ir.Local and node.mutable for node in traverse.walk(guard.value))
+    match guard.pattern:
+        case ir.Bind(ir.Local(temporary=True) as local, None) if is_fixed:
+            return local
+    return None
 
 
 def _arm(scope: Scope, subject: ir.Expr, arm: ir.Arm, to: Destination, *, is_certain: bool) -> _Arm:

@@ -100,7 +100,7 @@ class Scope:
         self.state = py.Variable("state", py.Name("State"))
         self.variables: dict[ir.Local, py.Variable] = {}
         self.aliases: dict[ir.Local, py.Expr] = {}
-        """Variables of a pattern that guards read before they are assigned."""
+        """What stands for a variable that is not assigned yet, or that never will be."""
         self.narrowed: dict[py.Variable, str] = {}
         """Parameters that are known to hold one constructor."""
         self.parts: list[py.Function] = []
@@ -113,6 +113,7 @@ class Scope:
     def variable(self, local: ir.Local) -> py.Variable:
         if local not in self.variables:
             self.variables[local] = self.temporary(local.name, local.type)
+            self.variables[local].temporary = local.temporary and not local.mutable
         return self.variables[local]
 
     def temporary(self, name: str, type_: ir.Type) -> py.Variable:

@@ -23,8 +23,7 @@ def function(module: Module, definition: ir.Function, form: Form, name: str) -> 
 
 def _body(scope: Scope) -> py.Block:
     body = statements.run(scope, scope.function.body, statements.destination_of(scope.function))
-    variables.prune(body, scope.parts)
-    tidy(body)
+    tidy(body, variables.prune(body, scope.parts))
     return body
 
 

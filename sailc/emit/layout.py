@@ -62,7 +62,7 @@ _WIDTHS: dict[type, Callable[[Any], int]] = {
     py.Subscript: lambda e: width(e.value) + _joined(e.items) + 2,
     py.Tuple: lambda e: _joined(e.items) + 2 + (len(e.items) == 1),
     py.Labelled: lambda e: width(e.label) + len(e.separator) + width(e.value),
-    py.Slice: lambda e: width(e.start) + 1 + (width(e.stop) if e.stop else 0),
+    py.Slice: lambda e: 1 + sum(map(width, filter(None, (e.start, e.stop)))),
     py.Prefixed: lambda e: len(e.prefix) + width(e.value),
     py.Binary: lambda e: width(e.left) + len(e.operator) + 2 + width(e.right),
     py.Conditional: lambda e: width(e.then) + width(e.test) + width(e.otherwise) + len(" if  else "),
@@ -112,9 +112,72 @@ def _operator(operator: str, hang: int | None) -> Any:
     return kind(whitespace_before=SPACE if hang is None else line_break(hang), whitespace_after=SPACE)
 
 
-name = lru_cache(maxsize=1 << 14)(cst.Name)
-_integer = lru_cache(maxsize=1 << 12)(cst.Integer)
 _OPEN, _CLOSE = (cst.LeftParen(),), (cst.RightParen(),)
+
+
+# A libcst node is slow to make, but immutable. Most expressions recur, so those on one line are shared.
+_shared = lru_cache(maxsize=1 << 13)
+
+name = _shared(cst.Name)
+_integer, _string, _attribute = _shared(cst.Integer), _shared(cst.SimpleString), _shared(cst.Attribute)
+
+
+@_shared
+def _argument(value: cst.BaseExpression) -> cst.Arg:
+    return cst.Arg(value, whitespace_after_star=NOTHING, whitespace_after_arg=NOTHING)
+
+
+@_shared
+def _call(function: cst.BaseExpression, *args: cst.BaseExpression) -> cst.Call:
+    return cst.Call(function, [_argument(arg) for arg in args], (), (), NOTHING, NOTHING)
+
+
+def _call_on_one_line(call: py.Call) -> cst.BaseExpression:
+    if call.items and type(call.items[-1]) is py.Labelled:
+        return cst.Call(node(call.function, None), **arguments(call.items, None))
+    return _call(node(call.function, None), *[node(item, None) for item in call.items])
+
+
+@_shared
+def _operation(
+    left: cst.BaseExpression, operator: str, right: cst.BaseExpression, hang: int | None
+) -> cst.BaseExpression:
+    if operator in _ARITHMETIC:
+        return cst.BinaryOperation(left, _operator(operator, hang), right)
+    if operator in _LOGIC:
+        return cst.BooleanOperation(left, _operator(operator, hang), right)
+    return cst.Comparison(left, [cst.ComparisonTarget(_operator(operator, hang), right)])
+
+
+@_shared
+def _index(value: cst.BaseExpression, *items: cst.BaseExpression) -> cst.Subscript:
+    return cst.Subscript(value, [cst.SubscriptElement(cst.Index(item)) for item in items])
+
+
+@_shared
+def _slice(value: cst.BaseExpression, *ends: cst.BaseExpression | None) -> cst.Subscript:
+    return cst.Subscript(value, [cst.SubscriptElement(cst.Slice(ends[0], ends[1]))])
+
+
+def _subscript_on_one_line(expr: py.Subscript) -> cst.BaseExpression:
+    value, first = node(expr.value, None), expr.items[0]
+    if type(first) is py.Slice:
+        return _slice(value, *[node(end, None) if end else None for end in (first.start, first.stop)])
+    return _index(value, *[node(item, None) for item in expr.items])
+
+
+_ELLIPSIS = cst.Ellipsis()
+_WORDS = frozenset({py.Name, py.Variable, py.Number, py.String})
+_SHARED: dict[type, Callable[[Any], cst.BaseExpression]] = {
+    py.Name: lambda e: _ELLIPSIS if e is py.ELLIPSIS else name(e.text),
+    py.Variable: lambda e: name(e.text),
+    py.Number: lambda e: _integer(e.text),
+    py.String: lambda e: _string(e.text),
+    py.Attribute: lambda e: _attribute(node(e.value, None), name(e.name)),
+    py.Call: _call_on_one_line,
+    py.Subscript: _subscript_on_one_line,
+    py.Binary: lambda e: _operation(node(e.left, None), e.operator, node(e.right, None), None),
+}
 
 
 class Listing(NamedTuple):
@@ -155,21 +218,17 @@ def statement_value(expr: py.Expr, place: Place) -> cst.BaseExpression:
 
 def node(expr: py.Expr, place: Place | None) -> cst.BaseExpression:
     """Without a place, it is on one line."""
-    if place is not None and place.holds(width(expr)):
+    if place is not None and (type(expr) in _WORDS or place.holds(width(expr))):
         place = None
+    if place is None and (build := _SHARED.get(type(expr))):
+        return build(expr)
     match expr:
-        case py.Name() | py.Variable():
-            return cst.Ellipsis() if expr is py.ELLIPSIS else name(expr.text)
-        case py.Number():
-            return _integer(expr.text)
         case py.Call():
             return cst.Call(node(expr.function, None), **arguments(expr.items, place))
-        case py.Binary():
+        case py.Binary() if place:
             return _binary(expr, place)
         case py.Attribute():
             return cst.Attribute(node(expr.value, place), name(expr.name))
-        case py.String():
-            return cst.SimpleString(expr.text)
         case py.Prefixed():
             return _prefixed(expr.prefix, node(expr.value, place and place.beside(len(expr.prefix))))
         case py.Parenthesised():
@@ -205,33 +264,34 @@ def arguments(items: Sequence[py.Expr], place: Place | None) -> dict[str, Any]:
     return {"args": args, "whitespace_after_func": NOTHING, "whitespace_before_args": opening}
 
 
+@_shared
 def _prefixed(prefix: str, value: cst.BaseExpression) -> cst.BaseExpression:
     if prefix in _UNARY:
         return cst.UnaryOperation(_UNARY[prefix], value)
     return cst.Yield(value if prefix == "yield " else cst.From(value))
 
 
+@_shared
+def _in_parentheses(value: cst.BaseExpression) -> cst.BaseExpression:
+    return value.with_changes(lpar=_OPEN, rpar=_CLOSE)
+
+
 def _parenthesised(value: py.Expr, place: Place | None) -> cst.BaseExpression:
     if place is None:
-        return node(value, None).with_changes(lpar=_OPEN, rpar=_CLOSE)
+        return _in_parentheses(node(value, None))
     inner = place.below()
     return node(value, inner).with_changes(
         lpar=[cst.LeftParen(line_break(inner.hang))], rpar=[cst.RightParen(line_break(place.hang))]
     )
 
 
-def _binary(expr: py.Binary, place: Place | None) -> cst.BaseExpression:
-    line = place and Place(place.margin, place.hang, len(expr.operator) + 2)
+def _binary(expr: py.Binary, place: Place) -> cst.BaseExpression:
+    line = Place(place.margin, place.hang, len(expr.operator) + 2)
     if isinstance(expr.left, py.Binary) and py.precedence(expr.left) == py.precedence(expr):
         left = _binary(expr.left, place)
     else:
         left = node(expr.left, place)
-    operator, right = _operator(expr.operator, place and place.hang), node(expr.right, line)
-    if expr.operator in _ARITHMETIC:
-        return cst.BinaryOperation(left, operator, right)
-    if expr.operator in _LOGIC:
-        return cst.BooleanOperation(left, operator, right)
-    return cst.Comparison(left, [cst.ComparisonTarget(operator, right)])
+    return _operation(left, expr.operator, node(expr.right, line), place.hang)
 
 
 def _conditional(expr: py.Conditional, place: Place | None) -> cst.BaseExpression:
@@ -256,7 +316,9 @@ def _subscript(expr: py.Subscript, place: Place | None) -> cst.BaseExpression:
     commas = [*commas[:-1], cst.MaybeSentinel.DEFAULT]
     elements = [
         cst.SubscriptElement(
-            cst.Slice(node(item.start, inner), node(item.stop, inner) if item.stop else None)
+            cst.Slice(
+                node(item.start, inner) if item.start else None, node(item.stop, inner) if item.stop else None
+            )
             if isinstance(item, py.Slice)
             else cst.Index(node(item, inner)),
             comma,

@@ -9,7 +9,7 @@ from sailc.emit import functions, machine, text
 from sailc.emit import python as py
 from sailc.emit.annotations import ANY, generic
 from sailc.emit.context import Form, Module, Package
-from sailc.emit.imports import imports
+from sailc.emit.imports import imports, natural
 from sailc.emit.placement import INITIALISE_MODULE, Code, Group
 from sailc.emit.printing import print_module
 from sailrt import ir
@@ -85,12 +85,14 @@ def _index(form: Form, groups: Sequence[Group], index: Mapping[str, tuple[str, s
         for key, (module, name) in index.items()
     ]
     annotation = generic("dict", py.Name("str"), generic("Callable", py.ELLIPSIS, ANY))
+    exported = sorted(["FUNCTIONS", *(group.name for group in groups)], key=natural)
     paragraphs: list[py.Block] = [
         text.documentation(
             f"{_PURPOSES[form]}.", "Each module comes after those that it imports names from."
         ),
         [py.Import("collections.abc", ["Callable"]), py.Import("typing", ["Any"])],
         [py.Import(".", [group.name]) for group in groups],
+        [py.Assign(py.Name("__all__"), py.List([text.string(name) for name in exported]))],
         [py.Assign(py.Name("FUNCTIONS"), py.Dict(rows), annotation), py.Docstring("By their Sail names.")],
     ]
     return print_module(paragraphs, ["# isort: skip_file"])

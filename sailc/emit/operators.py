@@ -127,7 +127,9 @@ def _on_others(expr: ir.Primitive, value: _Translate) -> py.Expr | None:
         case "join", (first, second):
             return py.Tuple([*_spread(value(first)), *_spread(value(second))])
         case "substring", (whole, start, stop):
-            return py.subscript(value(whole), py.Slice(value(start), value(stop)))
+            to_end = type(stop) is ir.Primitive and stop.name == "length" and stop.args[0] is whole
+            ends = py.Slice(None if _known(start) == 0 else value(start), None if to_end else value(stop))
+            return py.subscript(value(whole), ends)
         case "starts_at", (whole, start, prefix):
             place = [] if _known(start) == 0 else [value(start)]
             return py.call(py.attribute(value(whole), "startswith"), value(prefix), *place)

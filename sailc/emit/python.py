@@ -28,6 +28,8 @@ class Variable:
     annotation: Expr
     inferred: bool = True
     """A type checker would infer exactly the annotation from any value of this type."""
+    temporary: bool = False
+    """The spec does not name it."""
 
 
 @dataclass(slots=True)
@@ -85,7 +87,7 @@ class Labelled:
 
 @dataclass(slots=True)
 class Slice:
-    start: Expr
+    start: Expr | None
     stop: Expr | None
 
 

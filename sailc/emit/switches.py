@@ -20,6 +20,7 @@ from sailrt.ir.traverse import walk
 _MANY_CONSTRUCTORS = 8
 _MANY_VALUES = 20
 _MANY_MASKS = 12
+FEWEST = min(_MANY_CONSTRUCTORS, _MANY_VALUES, _MANY_MASKS)
 _GROWTH = 3
 """Arms that fit several keys are copied. This bounds the size of the result."""
 _NODES_PER_ARM = 40
@@ -52,8 +53,6 @@ class _Bits(NamedTuple):
 
 def find(match: ir.Match) -> Switch | None:
     """The subject is a variable, or a tuple of variables."""
-    if len(match.arms) < _MANY_CONSTRUCTORS:
-        return None
     columns = (
         list(enumerate(match.subject.items)) if type(match.subject) is ir.Tuple else [(None, match.subject)]
     )
@@ -161,6 +160,8 @@ def _mask_test(subject: ir.Local, pattern: ir.Pattern, arm: ir.Arm) -> _Bits | N
                 continue
             case ir.Test(ir.Primitive(name="eq", args=(masked, ir.Literal(value=int(expected))))):
                 match masked:
+                    case ir.Local(type=ir.BitsType(int(width))) if masked in whole and not expected >> width:
+                        return _Bits((1 << width) - 1, expected)
                     case ir.Primitive(name="and_", args=(tested, ir.Literal(value=int(mask)))) if (
                         tested in whole
                     ):

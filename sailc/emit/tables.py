@@ -25,6 +25,8 @@ from sailrt import ir
 from sailrt.ir import traverse
 
 _MANY_CONSTANTS = 5
+_VERY_MANY = 64
+_FEW_VARIABLES = 4
 _SMALL_TAIL = 8
 """In IR nodes. A larger one becomes a function, in place of a copy in each row."""
 _LONGEST_LABEL = 40
@@ -36,11 +38,19 @@ def match(scope: Scope, expr: ir.Match, to: Destination) -> py.Block:
         return _of_constants(scope, expr, count, to)
     # A function of its own can neither end this one nor change its variables.
     is_tied = (scope.traits.of(expr) & RETURNS and not to.last) or (scope.state_is_watched and expr.state)
-    if not is_tied and (switch := switches.find(expr)):
+    if not is_tied and _is_worth_parting(expr) and (switch := switches.find(expr)):
         return choices.in_turn(
             scope, expr.subject, switch.lead, to, lambda: _dispatch(scope, expr, switch, to)
         )
     return choices.in_turn(scope, expr.subject, expr.arms, to, choices.when_none_is_taken(scope, expr))
+
+
+def _is_worth_parting(expr: ir.Match) -> bool:
+    """Arms that use much of the function around them read better there, unless they are very many."""
+    count = len(expr.arms)
+    return count >= _VERY_MANY or (
+        count >= switches.FEWEST and len(traverse.free_locals(expr)) <= _FEW_VARIABLES
+    )
 
 
 def _table(scope: Scope, key: py.Expr, item: py.Expr, rows: Sequence[py.Expr]) -> py.Name:

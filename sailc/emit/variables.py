@@ -6,7 +6,7 @@ and the first is dead before the second is set; otherwise the second gets a suff
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -16,12 +16,13 @@ from sailc.emit.delivery import discard
 from sailc.emit.names import Namer
 
 
-def prune(body: py.Block, parts: Sequence[py.Function]) -> None:
+def prune(body: py.Block, parts: Sequence[py.Function]) -> Counter[py.Variable]:
+    """Gives, for each variable that is left, how many places read or assign it."""
     while True:
         statements = walk.statements([*body, *parts])
-        read = {expr for each in statements for expr in walk.reads(each) if type(expr) is py.Variable}
-        if not _prune(body, read):
-            return
+        reads = [expr for each in statements for expr in walk.reads(each) if type(expr) is py.Variable]
+        if not _prune(body, set(reads)):
+            return Counter([*reads, *(target for each in statements for target in walk.targets(each))])
 
 
 def _prune(block: py.Block, read: set[py.Variable]) -> bool:
@@ -63,56 +64,70 @@ class _Life:
     last: int
 
 
+def _unclear(statement: py.Statement) -> list[py.Variable]:
+    """The variables that it assigns, and for which a type checker would infer another type."""
+    if type(statement) is not py.Assign or statement.typed:
+        return []
+    return [each for each in walk.targets(statement) if statement.typed is False or not each.inferred]
+
+
 class _Survey:
     def __init__(self, params: Sequence[py.Variable]) -> None:
         self.lives = {param: _Life(0, 0) for param in params}
         self.globals: set[str] = set()
+        self.unclear: list[py.Variable] = []
         self._now = 0
+        self._touched: list[_Life] = []
+        self._born_within: dict[py.Variable, list[_Life]] = {param: [] for param in params}
         self._loops: list[_Life] = []
 
     def visit(self, block: py.Block) -> None:
         for statement in block:
             self._now += 1
-            loop = _Life(self._now + (type(statement) is py.For), 0)
+            is_loop = type(statement) is py.For or type(statement) is py.While
+            if type(statement) is py.While:
+                self._loops.append(_Life(self._now, 0))
+            mark = len(self._touched)
             for expr in walk.reads(statement):
                 if type(expr) is py.Variable:
                     self._touch(expr)
                 elif type(expr) is py.Name:
                     self.globals.add(expr.text)
             self._now += 1
-            is_try = type(statement) is py.Try
-            for variable in () if is_try else walk.targets(statement):
+            if type(statement) is py.For:
+                self._loops.append(_Life(self._now, 0))
+                mark = len(self._touched)
+            for variable in () if type(statement) is py.Try else walk.targets(statement):
                 self._touch(variable)
+            self.unclear += _unclear(statement)
             for inner in walk.blocks(statement):
                 if type(statement) is py.Try and inner is statement.handler and statement.caught:
                     self._touch(statement.caught)
                 self.visit(inner)
-            if type(statement) is py.For or type(statement) is py.While:
+            if is_loop:
+                loop = self._loops.pop()
                 loop.last = self._now = self._now + 1
-                self._loops.append(loop)
+                for life in self._touched[mark:]:
+                    life.last = loop.last if life.first < loop.first else life.last
 
     def _touch(self, variable: py.Variable) -> None:
         if life := self.lives.get(variable):
             life.last = self._now
+            for loop in self._born_within[variable]:
+                if loop.last:  # It has ended.
+                    life.first = min(life.first, loop.first)
         else:
-            self.lives[variable] = _Life(self._now, self._now)
-
-    def widen(self) -> None:
-        for loop in self._loops:
-            for life in self.lives.values():
-                if life.first < loop.first <= life.last:
-                    life.last = max(life.last, loop.last)
-                elif loop.first <= life.first <= loop.last < life.last:
-                    life.first = loop.first
+            life = self.lives[variable] = _Life(self._now, self._now)
+            self._born_within[variable] = self._loops.copy()
+        self._touched.append(life)
 
 
 def settle(params: Sequence[py.Variable], body: py.Block, parts: Sequence[py.Function]) -> py.Block:
     """Gives the body with its declarations, and with its inner functions in front."""
     survey = _Survey(params)
     survey.visit([*body, *parts])
-    survey.widen()
     others = [variable for variable in survey.lives if variable not in params]
-    annotations = walk.subexpressions([variable.annotation for variable in others])
+    annotations = walk.subexpressions([each.annotation for each in (others if parts else survey.unclear)])
     namer = Namer(survey.globals, {expr.text for expr in annotations if type(expr) is py.Name})
     if parts:
         for variable in survey.lives:
@@ -158,7 +173,7 @@ class _Declarations:
             new = [each for each in walk.targets(statement) if self._firsts[each] not in self._declared]
             self._declared.update([self._firsts[each] for each in new])
             if type(statement) is py.Assign:
-                unclear = [v for v in new if not (v.inferred if statement.typed is None else statement.typed)]
+                unclear = [variable for variable in _unclear(statement) if variable in new]
                 if unclear and type(statement.target) is py.Variable:
                     statement.annotation = statement.target.annotation
                 else:

@@ -13,7 +13,7 @@ _PARTS: dict[type, Callable[[Any], Iterable[py.Expr]]] = {
     py.Call: lambda e: (e.function, *e.items),
     py.Subscript: lambda e: (e.value, *e.items),
     py.Labelled: lambda e: (e.value,) if e.separator == "=" else (e.label, e.value),
-    py.Slice: lambda e: (e.start, e.stop) if e.stop else (e.start,),
+    py.Slice: lambda e: filter(None, (e.start, e.stop)),
     py.Binary: lambda e: (e.left, e.right),
     py.Conditional: lambda e: (e.then, e.test, e.otherwise),
     py.Lambda: lambda e: (e.body,),
@@ -91,9 +91,7 @@ def is_yield(expr: py.Expr | None) -> bool:
 
 
 def yields(block: py.Block) -> bool:
-    """A `yield` is always the whole value of a statement, in parentheses after `return`."""
-    values = [s.value for s in statements(block) if isinstance(s, py.Assign | py.Evaluate | py.Return)]
-    return any(is_yield(value.value if type(value) is py.Parenthesised else value) for value in values)
+    return any(is_yield(expr) for statement in statements(block) for expr in reads(statement))
 
 
 def leaves(block: py.Block) -> bool:
