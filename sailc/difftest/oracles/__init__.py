@@ -1,0 +1,102 @@
+"""Find the oracle that the user means."""
+
+from __future__ import annotations
+
+import importlib
+import io
+import os
+import runpy
+import sys
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple, TypeAlias
+
+from sailc.difftest.errors import DifftestError
+from sailc.difftest.oracles.isolation import InProcess, Isolated
+from sailc.difftest.oracles.package import Package
+from sailc.difftest.oracles.protocol import Oracle, Runner
+from sailc.difftest.oracles.qemu import Qemu
+from sailc.difftest.oracles.unicorn import Unicorn, import_extra
+from sailc.difftest.subject import Subject, open_isa
+from sailrt import Isa, Machine
+from sailrt.errors import suggestion
+from sailrt.isa import bundled_isas
+
+OracleLike: TypeAlias = str | os.PathLike[str] | Isa | Oracle | Callable[[], Oracle]
+
+UNICORN, QEMU, CAPSTONE = "unicorn", "qemu", "capstone"
+_FORMS = ("direct", "interpreter")
+
+
+class Opened(NamedTuple):
+    name: str
+    """As `oracles` in difftest.toml has it."""
+    runner: Runner
+
+
+def default_oracle(subject: Subject) -> str:
+    facts = subject.facts
+    if facts.unicorn or facts.qemu:
+        return UNICORN if facts.unicorn else QEMU
+    raise DifftestError(f"{subject.lacks(UNICORN)}, nor `[qemu]`; give a package or a class as the oracle")
+
+
+def open_oracle(subject: Subject, oracle: OracleLike, timeout: float | None) -> Opened:
+    """Without a timeout, an oracle that is Python runs in this process."""
+    if oracle == QEMU:
+        return Opened(QEMU, Qemu(subject, timeout or 1e6))
+    name, factory = _factory(subject, os.fspath(oracle) if isinstance(oracle, os.PathLike) else oracle)
+    return Opened(name, Isolated(factory, timeout) if timeout and hasattr(os, "fork") else InProcess(factory))
+
+
+def _factory(subject: Subject, oracle: Any) -> tuple[str, Callable[[], Oracle]]:
+    if oracle == UNICORN:
+        if subject.facts.unicorn is None:
+            hint = "; use --oracle qemu" if subject.facts.qemu else ""
+            raise DifftestError(f"{subject.lacks(UNICORN)}{hint}")
+        import_extra(UNICORN)
+        return UNICORN, partial(Unicorn, subject)
+    if oracle in _FORMS:
+        return oracle, partial(Package, subject, _machines(_in_form(subject.isa, oracle)))
+    if isinstance(oracle, str):
+        oracle = _named(oracle)
+    if isinstance(oracle, Isa):
+        return oracle.name, partial(Package, subject, _machines(oracle))
+    if not isinstance(oracle, type) and callable(getattr(oracle, "run", None)):
+        return type(oracle).__name__, lambda: oracle
+    if not callable(oracle) or (isinstance(oracle, type) and not hasattr(oracle, "run")):
+        raise DifftestError(f"{oracle!r} is no oracle: it has no method `run`")
+    return getattr(oracle, "__name__", "oracle"), oracle
+
+
+def _machines(isa: Isa) -> Callable[[], Machine]:
+    return lambda: Machine(isa, stdout=io.BytesIO(), stderr=io.BytesIO(), system_calls=False)
+
+
+def _in_form(isa: Isa, form: str) -> Isa:
+    if form != "interpreter":
+        return isa
+    from sailc.interpreter import interpret
+
+    return Isa(interpret(isa.program), isa.manifest, isa.program)
+
+
+def _named(text: str) -> object:
+    if text in bundled_isas() or Path(text).is_dir():
+        return open_isa(text)
+    place, colon, name = text.rpartition(":")
+    if not colon:
+        known = [UNICORN, QEMU, CAPSTONE, *_FORMS]
+        others = f"; give {', '.join(known)}, a compiled package, FILE.py:Class or module:Class"
+        raise DifftestError(f"there is no oracle `{text}`{suggestion(text, known) or others}")
+    is_file = place.endswith(".py")
+    # As for a script, its neighbours can be imported.
+    sys.path.append(os.path.abspath(Path(place).parent if is_file else "."))
+    try:
+        names = runpy.run_path(place) if is_file else vars(importlib.import_module(place))
+    except (Exception, SystemExit) as fault:
+        raise DifftestError(f"cannot load `{place}`: {type(fault).__name__}: {fault}") from None
+    if name not in names:
+        raise DifftestError(f"`{place}` defines no `{name}`{suggestion(name, names)}")
+    return names[name]
