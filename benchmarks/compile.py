@@ -92,9 +92,7 @@ def growth(instructions: int, runs: int) -> None:
     start, small, large = figures
     time = (large.cpu_seconds - start.cpu_seconds) / (small.cpu_seconds - start.cpu_seconds)
     memory = (large.megabytes - start.megabytes) / (small.megabytes - start.megabytes)
-    print(
-        f"{_SCALE} times the size, less the start: {time:.1f} times the CPU time, {memory:.1f} times the memory"
-    )
+    print(f"{_SCALE} times the size, less the start: {time:.1f} times the CPU, {memory:.1f} times the memory")
 
 
 def main() -> None:

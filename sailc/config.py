@@ -40,7 +40,7 @@ _UNCLOSED = {'"': "this string is never closed", "/*": "this comment is never cl
 
 
 def parse_config(source: Source) -> dict[str, object]:
-    """Numbers come as `int` or `Fraction`."""
+    """Whole numbers come as `int`, however they are written, and others as `Fraction`."""
     reader = _Reader(source)
     if reader.text != "{":
         raise reader.unexpected("`{`")
@@ -120,8 +120,8 @@ class _Reader:
         if self.kind == "number":
             if len(self.text) > MAX_DIGITS:
                 raise error(self.span, f"this number is longer than the limit of {MAX_DIGITS:,} digits")
-            exact = Decimal(self.text)  # `int` alone refuses more than 4,300 digits.
-            return int(exact) if self.text.lstrip("-").isdigit() else Fraction(exact)
+            exact = Fraction(Decimal(self.text))  # `int` alone refuses more than 4,300 digits.
+            return exact.numerator if exact.denominator == 1 else exact
         if self.kind in ("string", "placeholder"):
             found = _PLACEHOLDER.search(self.text)
             return Placeholder(found[1]) if found else self.string()

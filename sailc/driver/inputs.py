@@ -41,7 +41,7 @@ def read_inputs(request: Request) -> Inputs:
         raise error(None, f"the library `{request.library}` is not a folder")
     paths = [_locate(path) for path in request.paths]
     manifest_path, glue = request.manifest, []
-    if own := next((path for path in paths if path.suffix == ".toml"), None):
+    if own := next((path for path in paths if path.suffix.lower() == ".toml"), None):
         if len(paths) > 1 or manifest_path:
             raise error(None, f"`{own}` describes a whole spec: give no other files or manifest with it")
         manifest_path, paths = own, []
@@ -54,7 +54,8 @@ def read_inputs(request: Request) -> Inputs:
         paths, glue = glue, []
     if not paths:
         raise error(None, f"`{manifest_path}` names no `sources`")
-    if (request.variables or request.modules) and all(path.suffix != PROJECT_SUFFIX for path in paths):
+    has_project = any(path.suffix.lower() == PROJECT_SUFFIX for path in paths)
+    if (request.variables or request.modules) and not has_project:
         raise error(None, f"variables and modules need a project, and the spec has no {PROJECT_SUFFIX} file")
 
     configs = [_read(path) for path in request.configs]

@@ -35,7 +35,7 @@ def load_spec(
     The files of `glue` come last, and may lie anywhere without changing the names of the others.
     """
     preprocessor = Preprocessor(_common_folder(paths), library or STANDARD_LIBRARY, {*FEATURES, *defines})
-    projects = [path for path in paths if path.suffix == PROJECT_SUFFIX]
+    projects = [path for path in paths if path.suffix.lower() == PROJECT_SUFFIX]
     chosen = _load_project([preprocessor.read(path) for path in projects], variables or {}, modules)
 
     def expand() -> Iterator[tree.Definition]:

@@ -33,6 +33,10 @@ def test_comments_last_commas_and_exact_numbers():
     assert read(text) == {"url": "a://b/*", "list": [Fraction(1, 10), 100]}
 
 
+def test_a_whole_number_with_a_point_is_an_integer():
+    assert repr(read('{"xlen": 64.0}')) == "{'xlen': 64}"
+
+
 def test_placeholders_are_kept_for_the_checker():
     assert read('{"a": @XLEN@, "b": "@MASK@"}') == {"a": Placeholder("XLEN"), "b": Placeholder("MASK")}
 
