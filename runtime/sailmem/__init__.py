@@ -4,6 +4,7 @@ from sailmem.architecture import Instruction
 from sailmem.bounds import Bounds, Budget, Exhausted
 from sailmem.errors import CatError, LitmusError, ModelError, OutsideModel, TraceError
 from sailmem.execution import Event, Execution
+from sailmem.generator import random_test
 from sailmem.in_order import InOrder
 from sailmem.litmus import Test, parse_test, read_test
 from sailmem.loader import load
@@ -50,6 +51,7 @@ __all__ = [
     "load",
     "model_names",
     "parse_test",
+    "random_test",
     "read_test",
     "replay",
     "run",

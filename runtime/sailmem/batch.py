@@ -66,7 +66,7 @@ def _listed(path: str, lists: tuple[str, ...]) -> Iterator[str | Failure]:
     if isinstance(source, Failure):
         yield source
         return
-    entries = [entry for line in source.text.splitlines() if (entry := line.strip()) and entry[0] not in "#%"]
+    entries = [entry for line in source.text.splitlines() if (entry := line.strip()) and entry[0] != "#"]
     if not entries and not lists:
         yield Failure(path, None, "this list is empty")
     for entry in entries:
