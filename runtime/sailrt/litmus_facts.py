@@ -37,10 +37,10 @@ class Idioms:
 
 @dataclass(frozen=True)
 class OperationalFacts:
-    """Where Armv8 and RVWMO differ. Only an ISA whose model is of their family, multicopy atomic, has these."""
+    """Where Armv8 and RVWMO differ. Only an ISA whose model is of their family has these."""
 
     fetch_orders_reads: bool = False
-    """Whether an `instruction_fetch` barrier orders later reads after what branches and addresses depend on."""
+    """Whether an `instruction_fetch` barrier orders later reads after the inputs of branches and addresses."""
     forwards_exclusives: bool = False
     """Whether a read that does not acquire may take its thread's exclusive or atomic write early."""
 

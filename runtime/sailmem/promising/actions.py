@@ -31,6 +31,8 @@ class Load(Access):
     """The location's value at timestamp 0."""
     returns: bool
     """False for an atomic that discards what it reads."""
+    always_writes: bool
+    """It is the read of an atomic that compares nothing."""
     forwards_exclusive: bool
     """Whether it may take the forward view of an exclusive or atomic write (R35)."""
 

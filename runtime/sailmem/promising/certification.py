@@ -52,6 +52,6 @@ def find_and_certify(index: int, start: ThreadState, memory: Memory, budget: Bud
             if rules.write_pre_view(thread, action) <= present:
                 candidates = (*candidates, message)
             thread, extended = rules.promise(thread, extended, message)
-        for _, _, following in rules.local_steps(thread, extended):
+        for _, _, following in rules.local_steps(thread, extended, weakest=True):
             pending.append((following, extended, candidates))
     return certificate

@@ -29,24 +29,22 @@ class State(NamedTuple):
 
 
 class Promising:
-    """`reduce=False` turns the partial-order reduction off, which changes no result."""
+    """The partial-order reduction starts after `reduce_after` memories, or never. It changes no result."""
 
-    def __init__(self, program: Program, *, reduce: bool = True) -> None:
+    def __init__(self, program: Program, *, reduce_after: int | None = 32) -> None:
         facts = program.isa.manifest.litmus.operational
         if facts is None:
-            raise OutsideModel(
-                f"the manifest of {program.isa.name} does not call it multicopy atomic, by `[litmus.operational]`"
-            )
-        self._program, self._reduce = program, reduce
+            raise OutsideModel(f"{program.isa.name} is not multicopy atomic in the way of Armv8 and RVWMO")
+        self._program, self._reduce_after = program, reduce_after
         self._locations = Locations(program.memory)
-        self._starts = [Code(program, thread, facts, self._locations).start for thread in program.threads]
+        self._codes = [Code(program, thread, facts, self._locations) for thread in program.threads]
         self._certify = lru_cache(_MOST_CERTIFICATES)(_certify)
 
     # The fast search
 
     def final_states(self, budget: Budget) -> Iterator[FinalState]:
         seen = set()
-        for memory, registers in search.endings(self._starts, budget, reduce=self._reduce):
+        for memory, registers in search.endings(self._codes, budget, self._reduce_after):
             written = {location: value for location, value, _ in memory}
             if (key := (frozenset(written.items()), *registers)) not in seen:
                 seen.add(key)
@@ -62,7 +60,7 @@ class Promising:
     # Single transitions
 
     def initial_state(self) -> State:
-        return State(tuple(map(ThreadState, self._starts)), ())
+        return State(tuple(ThreadState(code.start) for code in self._codes), ())
 
     def final_state(self, state: State) -> FinalState | None:
         registers = []

@@ -89,7 +89,7 @@ class Code:
         self._program, self._thread, self._facts, self._locations = program, thread, facts, locations
         self._isa = program.isa
         self._points: dict[Hashable, Point] = {}
-        self._banks: dict[int, int] = {}
+        self.banks: dict[int, int] = {}
         self.start = self._run(Point(self, thread.entry, (), {}, Dependencies()), None, None).target
 
     def resume(self, source: Point, answer: int | None) -> Edge:
@@ -188,19 +188,22 @@ class Code:
                 f"P{self._thread.index}'s `{instruction.text}` is an access with mixed-size parts"
             )
         self._locations.admit(location, size)
-        bank = self._banks.setdefault(location, len(self._banks))
+        bank = self.banks.setdefault(location, len(self.banks))
         # An atomic that both acquires and releases is a full barrier: its write acquires too.
         acquire |= release and isinstance(previous, Load) and previous.acquire
         common = (effect.kind, location, size, bank, depends(access.address))
         if isinstance(effect, ReadMem):
             initial, returns = self._program.memory.initial(location, size), "no_return" not in properties
             forwards = self._facts.forwards_exclusives and not acquire
-            return Load(*common, acquire, release, rcsc, exclusive, atomic, initial, returns, forwards)
+            writes = atomic and self._access(point, is_write=True).condition == Sources()
+            return Load(
+                *common, acquire, release, rcsc, exclusive, atomic, initial, returns, writes, forwards
+            )
         data = depends(access.data) | picked(depends(access.condition))
         also_reads = atomic and self._isa.manifest.litmus.atomic_is_one_event
         choices: tuple[bool, ...] = (False,)
         if access.condition.loaded:
-            # A register that depends on nothing gives the weaker result, which allows all that the other does.
+            # From a register that depends on nothing the result is weaker, and allows all the other does.
             choices = (True, False) if depends(Sources(access.condition.inputs)) else (True,)
         return Store(
             *common, acquire, release, rcsc, exclusive, atomic, effect.value, data, also_reads, choices

@@ -6,14 +6,14 @@ not, then in any memory a write to y can move ahead of a write to x just before 
 stays possible. The search skips each memory that such moves turn into one that sorts earlier.
 
 To find what precedes what, each thread is run by the same rules with sets of locations for views, and with
-every value that any thread may write. That may never settle, as with a counter, so it advances a little for
-each memory that the search meets, and until it has settled nothing is skipped.
+every value that any thread may write. That can cost more than a small search, so it starts late and advances
+a little for each memory that the search meets. Until it has ended nothing is skipped.
 """
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from itertools import islice
 
 from sailmem.promising import rules
@@ -21,25 +21,28 @@ from sailmem.promising.actions import Load, Store
 from sailmem.promising.points import Point
 from sailmem.promising.rules import Memory, ThreadState
 
-_STEPS_FOR_EACH_MEMORY = 8
-_MOST_STEPS = 20_000
+_STEPS_FOR_EACH_MEMORY = 64
+_MOST_STEPS = 50_000
 
 
 class Reduction:
-    def __init__(self, starts: Sequence[Point]) -> None:
+    def __init__(self, starts: Sequence[Point], delay: int) -> None:
+        """The analysis starts after `delay` memories."""
+        self._delay = delay
         self._written: defaultdict[int, set[int]] = defaultdict(set)
         self._bits: dict[int, int] = {}
         """The view that stands for each location."""
         self._preceding: defaultdict[int, int] = defaultdict(int)
         """The locations that precede each, as a view."""
         self._rank: dict[int, int] | None = None
-        """The order by which memories sort, once the analysis has settled."""
+        """The order by which memories sort, once the analysis has ended."""
         self._analysis = islice(self._analyse(starts), _MOST_STEPS)
 
     def is_redundant(self, memory: Memory) -> bool:
         """Whether its last write can move ahead of some others, to give a memory that sorts earlier."""
-        if self._rank is None:
-            for _ in islice(self._analysis, _STEPS_FOR_EACH_MEMORY * (len(memory) > 1)):
+        self._delay -= 1
+        if self._rank is None and self._delay < 0:
+            for _ in islice(self._analysis, _STEPS_FOR_EACH_MEMORY):
                 pass
         if self._rank is None or not memory:
             return False
@@ -52,19 +55,34 @@ class Reduction:
         return False
 
     def _analyse(self, starts: Sequence[Point]) -> Iterator[None]:
-        known = -1
-        while known != (known := sum(map(len, self._written.values()))):
+        # Round n finds every message that can have timestamp n. So even the values of a counter need no
+        # more rounds than an execution has writes.
+        rounds, most_writes, values = 0, 0, -1
+        while rounds <= most_writes and values != (values := sum(map(len, self._written.values()))):
+            rounds, most_writes = rounds + 1, 0
             for start in starts:
-                pending, seen = [ThreadState(start)], set()
-                while pending:
-                    for thread in self._steps(pending.pop()):
-                        if thread not in seen:
-                            seen.add(thread)
-                            pending.append(thread)
-                        yield
+                most_writes += yield from self._run(start)
         # A location with little before it can move furthest ahead, so it sorts first.
         order = sorted(self._bits, key=lambda location: (self._preceding[location].bit_count(), location))
         self._rank = {location: rank for rank, location in enumerate(order)}
+
+    def _run(self, start: Point) -> Generator[None, None, int]:
+        """Follows every path of one thread, pausing at each step. Gives the most writes on a path."""
+        pending: list[tuple[ThreadState, tuple[int, ...]]] = [(ThreadState(start), ())]
+        seen = set(pending)
+        while pending:
+            thread, written = pending.pop()
+            if isinstance(store := thread.point.action, Store):
+                written = (
+                    *written,
+                    store.value,
+                )  # Paths that wrote differently may go on to read differently.
+            for following in self._steps(thread):
+                if (following, written) not in seen:
+                    seen.add((following, written))
+                    pending.append((following, written))
+                yield
+        return max(len(written) for _, written in seen)
 
     def _steps(self, thread: ThreadState) -> Iterator[ThreadState]:
         action = thread.point.action

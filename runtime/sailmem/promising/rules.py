@@ -39,6 +39,9 @@ class Forward(NamedTuple):
     exclusive: bool = False
 
 
+UNWRITTEN = Forward()  # R14
+
+
 class Reservation(NamedTuple):
     """The last load-exclusive (R30)."""
 
@@ -73,11 +76,15 @@ def view_of(time: int) -> View:
     return (1 << time) - 1
 
 
-def local_steps(thread: ThreadState, memory: Memory) -> list[Step]:
-    """EXECUTE: every step that leaves memory as it is."""
+def local_steps(thread: ThreadState, memory: Memory, *, weakest: bool = False) -> list[Step]:
+    """EXECUTE: every step that leaves memory as it is.
+
+    With `weakest`, a plain load reads each value from its earliest message only. A later one would give the
+    same registers and larger views, and so nothing new.
+    """
     action = thread.point.action
     if type(action) is Load:
-        return reads(with_bank(thread, action), action, memory)
+        return reads(with_bank(thread, action), action, memory, weakest)
     if type(action) is Store:
         return fulfilments(with_bank(thread, action), action, memory)
     if type(action) is Fence:
@@ -101,7 +108,7 @@ def read_pre_view(thread: ThreadState, load: Load) -> View:
     return view | _views(thread.results, load.address)[0] if load.address else view  # R9
 
 
-def reads(thread: ThreadState, load: Load, memory: Memory) -> list[Step]:
+def reads(thread: ThreadState, load: Load, memory: Memory, weakest: bool) -> list[Step]:
     pre_view, forward = read_pre_view(thread, load), thread.fwdb[load.bank]
     seen = (pre_view | thread.coh[load.bank]).bit_length()
     readable = [(0, load.initial)]
@@ -112,6 +119,11 @@ def reads(thread: ThreadState, load: Load, memory: Memory) -> list[Step]:
             if thread.prom >> time - 1 & 1:
                 break  # To read its own promise, or past it, would leave the thread unable to fulfil it.
             readable.append((time, value))
+    if load.always_writes:
+        del readable[:-1]  # Nothing may come between an atomic's read and its write.
+    elif weakest and len(readable) > 1 and not (load.exclusive or load.atomic):
+        earliest = {value: time for time, value in reversed(readable)}
+        readable = [(time, value) for value, time in earliest.items()]
     steps = []
     for time, value in readable:
         view = picked = view_of(time)
@@ -253,7 +265,7 @@ def with_bank(thread: ThreadState, access: Access) -> ThreadState:
         return thread
     point, prom, results, coh, fwdb, *rest = thread
     return ThreadState._make(
-        (point, prom, results, coh + (0,) * missing, fwdb + (Forward(),) * missing, *rest)
+        (point, prom, results, coh + (0,) * missing, fwdb + (UNWRITTEN,) * missing, *rest)
     )
 
 

@@ -11,22 +11,23 @@ from itertools import product
 
 from sailmem.bounds import Budget
 from sailmem.promising.certification import Certificate, find_and_certify
-from sailmem.promising.points import Point
+from sailmem.promising.points import Code
 from sailmem.promising.reduction import Reduction
-from sailmem.promising.rules import Memory, ThreadState
+from sailmem.promising.rules import UNWRITTEN, Memory, ThreadState
 
 Ending = tuple[Memory, Sequence[Sequence[int]]]
 """A final memory, and each thread's observed registers."""
 
 
-def endings(starts: Sequence[Point], budget: Budget, *, reduce: bool = True) -> Iterator[Ending]:
-    reduction = Reduction(starts)
+def endings(codes: Sequence[Code], budget: Budget, reduce_after: int | None) -> Iterator[Ending]:
+    starts = [code.start for code in codes]
+    reduction = None if reduce_after is None else Reduction(starts, reduce_after)
     pending: list[Memory] = [()]
     while pending:
         memory = pending.pop()
-        if reduce and reduction.is_redundant(memory):
+        if reduction and reduction.is_redundant(memory):
             continue
-        certificates = _certify_all(starts, memory, budget)
+        certificates = _certify_all(codes, memory, budget)
         if certificates is None:
             continue
         for certificate in certificates:
@@ -40,14 +41,16 @@ def endings(starts: Sequence[Point], budget: Budget, *, reduce: bool = True) -> 
                 budget.cut()
 
 
-def _certify_all(starts: Sequence[Point], memory: Memory, budget: Budget) -> list[Certificate] | None:
+def _certify_all(codes: Sequence[Code], memory: Memory, budget: Budget) -> list[Certificate] | None:
     """`None` if a write has broken another thread's promise, as it can with Arm's exclusives (F.1)."""
-    promised = [0] * len(starts)
+    promised = [0] * len(codes)
     for position, message in enumerate(memory):
         promised[message.thread] |= 1 << position
     certificates = []
-    for index, start in enumerate(starts):
-        certificates.append(find_and_certify(index, ThreadState(start, promised[index]), memory, budget))
+    for index, code in enumerate(codes):
+        banks = len(code.banks)
+        start = ThreadState(code.start, promised[index], (), (0,) * banks, (UNWRITTEN,) * banks)
+        certificates.append(find_and_certify(index, start, memory, budget))
         if not certificates[-1].certified:
             return None
     return certificates
