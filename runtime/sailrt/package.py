@@ -6,7 +6,8 @@ import importlib
 import importlib.util
 import os
 import sys
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import is_dataclass
 from functools import cached_property, partial
 from pathlib import Path
@@ -37,6 +38,15 @@ def require_format(version: int) -> int:
     return version
 
 
+@contextmanager
+def _importing(what: str) -> Iterator[None]:
+    """Reports the faults that a missing or cut-off file gives."""
+    try:
+        yield
+    except (AttributeError, ImportError, NameError, OSError, SyntaxError) as error:
+        raise Error(f"{what} is damaged ({error}): compile its specification again") from error
+
+
 class PackageForm:
     """One form of a package. Its modules are imported when a function is first looked up."""
 
@@ -48,8 +58,9 @@ class PackageForm:
     @cached_property
     def _functions(self) -> _Functions:
         lift = _as_generator if self._name == "monadic" else _ignoring_state
-        pure: _Functions = self._load(".pure").FUNCTIONS
-        effectful: _Functions = self._load(f".{self._name}").FUNCTIONS
+        with _importing(f"the package's {self._name} form"):
+            pure: _Functions = self._load(".pure").FUNCTIONS
+            effectful: _Functions = self._load(f".{self._name}").FUNCTIONS
         return {**{name: lift(function) for name, function in pure.items()}, **effectful}
 
     def __contains__(self, name: str, /) -> bool:
@@ -99,8 +110,6 @@ def import_package(folder: str | os.PathLike[str]) -> ModuleType:
     if spec is None or spec.loader is None or not (root / "_format.py").is_file():
         raise Error(f"{folder} is not a package that `sailc compile` wrote")
     module = sys.modules[name] = importlib.util.module_from_spec(spec)
-    try:
+    with _importing(f"the package in {folder}"):
         spec.loader.exec_module(module)
-    except (ImportError, OSError, SyntaxError) as error:
-        raise Error(f"the package in {folder} is damaged: {error}") from error
     return module

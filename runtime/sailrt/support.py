@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable
 from typing import TypeVar, TypeVarTuple
 
 from sailrt.effects import M
 
-__all__ = ["apply", "done"]
+__all__ = ["apply", "attach", "done"]
 
 _T = TypeVar("_T")
 _Args = TypeVarTuple("_Args")
@@ -17,6 +18,15 @@ def done(value: _T) -> M[_T]:
     """The computation that has no effect and gives `value`."""
     yield from ()
     return value
+
+
+def attach(module: str) -> None:
+    """Makes a module an attribute of its package now, which Python would do only at its end.
+
+    Its constants are about to be computed, perhaps by earlier modules that call back into it.
+    """
+    package, _, name = module.rpartition(".")
+    setattr(sys.modules[package], name, sys.modules[module])
 
 
 def apply(function: Callable[[*_Args], _T], *args: *_Args) -> _T:

@@ -32,6 +32,8 @@ class Package:
         self.symbols = Symbols(program)
         self.effects = infer_effects(program)
         self.placement = place(program)
+        self.called_back: set[tuple[Form, Group]] = set()
+        """The modules that an earlier one refers to."""
 
     def is_pure(self, item: Code) -> bool:
         return isinstance(item, ir.Constant) or not self.effects.yields(item.name)
@@ -66,6 +68,7 @@ class Module:
         name, home = self.package.symbols.names[item], self.package.placement.homes[item]
         form = Form.PURE if self.package.is_pure(item) else self.form
         if form is self.form and home.rank > self.group.rank:
+            self.package.called_back.add((form, home))
             return py.Attribute(py.Attribute(py.Name(form.value), home.name), name)
         if form is not self.form:
             self.origins[name] = f"..{form.value}.{home.name}"

@@ -6,47 +6,22 @@ What does not fit is broken inside its outermost brackets, or before its weakest
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any, NamedTuple
 
 import libcst as cst
 
+from sailc.emit import makers
 from sailc.emit import python as py
+from sailc.emit.makers import NOTHING, SPACE, line_break, name
 
 LINE = 110
 INDENT = 4
+_DEEPEST = 64
+"""Further indentation lengthens the line, or no room would be left on it."""
 
-SPACE = cst.SimpleWhitespace(" ")
-NOTHING = cst.SimpleWhitespace("")
 _Whitespace = cst.BaseParenthesizableWhitespace
 
-_ARITHMETIC: dict[str, Callable[..., cst.BaseBinaryOp]] = {
-    "+": cst.Add,
-    "-": cst.Subtract,
-    "*": cst.Multiply,
-    "/": cst.Divide,
-    "//": cst.FloorDivide,
-    "%": cst.Modulo,
-    "<<": cst.LeftShift,
-    ">>": cst.RightShift,
-    "&": cst.BitAnd,
-    "|": cst.BitOr,
-    "^": cst.BitXor,
-}
-_LOGIC: dict[str, Callable[..., cst.BaseBooleanOp]] = {"and": cst.And, "or": cst.Or}
-_COMPARISONS: dict[str, Callable[..., cst.BaseCompOp]] = {
-    "==": cst.Equal,
-    "!=": cst.NotEqual,
-    "<": cst.LessThan,
-    "<=": cst.LessThanEqual,
-    ">": cst.GreaterThan,
-    ">=": cst.GreaterThanEqual,
-    "is": cst.Is,
-    "is not": cst.IsNot,
-    "in": cst.In,
-    "not in": cst.NotIn,
-}
-_UNARY = {"-": cst.Minus(), "~": cst.BitInvert(), "not ": cst.Not()}
 _KEYWORD_EQUAL = cst.AssignEqual(NOTHING, NOTHING)
 
 
@@ -93,12 +68,7 @@ class Place(NamedTuple):
         return Place(self.margin, self.hang + INDENT, taken)
 
     def holds(self, columns: int) -> bool:
-        return self.margin + self.hang + self.taken + columns <= LINE
-
-
-@cache
-def line_break(hang: int) -> _Whitespace:
-    return cst.ParenthesizedWhitespace(indent=True, last_line=cst.SimpleWhitespace(" " * hang))
+        return min(self.margin + self.hang, _DEEPEST) + self.taken + columns <= LINE
 
 
 @cache
@@ -106,64 +76,17 @@ def _comma(hang: int | None) -> cst.Comma:
     return cst.Comma(whitespace_after=SPACE if hang is None else line_break(hang))
 
 
-@cache
-def _operator(operator: str, hang: int | None) -> Any:
-    kind = _ARITHMETIC.get(operator) or _LOGIC.get(operator) or _COMPARISONS[operator]
-    return kind(whitespace_before=SPACE if hang is None else line_break(hang), whitespace_after=SPACE)
-
-
-_OPEN, _CLOSE = (cst.LeftParen(),), (cst.RightParen(),)
-
-
-# A libcst node is slow to make, but immutable. Most expressions recur, so those on one line are shared.
-_shared = lru_cache(maxsize=1 << 13)
-
-name = _shared(cst.Name)
-_integer, _string, _attribute = _shared(cst.Integer), _shared(cst.SimpleString), _shared(cst.Attribute)
-
-
-@_shared
-def _argument(value: cst.BaseExpression) -> cst.Arg:
-    return cst.Arg(value, whitespace_after_star=NOTHING, whitespace_after_arg=NOTHING)
-
-
-@_shared
-def _call(function: cst.BaseExpression, *args: cst.BaseExpression) -> cst.Call:
-    return cst.Call(function, [_argument(arg) for arg in args], (), (), NOTHING, NOTHING)
-
-
 def _call_on_one_line(call: py.Call) -> cst.BaseExpression:
     if call.items and type(call.items[-1]) is py.Labelled:
         return cst.Call(node(call.function, None), **arguments(call.items, None))
-    return _call(node(call.function, None), *[node(item, None) for item in call.items])
-
-
-@_shared
-def _operation(
-    left: cst.BaseExpression, operator: str, right: cst.BaseExpression, hang: int | None
-) -> cst.BaseExpression:
-    if operator in _ARITHMETIC:
-        return cst.BinaryOperation(left, _operator(operator, hang), right)
-    if operator in _LOGIC:
-        return cst.BooleanOperation(left, _operator(operator, hang), right)
-    return cst.Comparison(left, [cst.ComparisonTarget(_operator(operator, hang), right)])
-
-
-@_shared
-def _index(value: cst.BaseExpression, *items: cst.BaseExpression) -> cst.Subscript:
-    return cst.Subscript(value, [cst.SubscriptElement(cst.Index(item)) for item in items])
-
-
-@_shared
-def _slice(value: cst.BaseExpression, *ends: cst.BaseExpression | None) -> cst.Subscript:
-    return cst.Subscript(value, [cst.SubscriptElement(cst.Slice(ends[0], ends[1]))])
+    return makers.call(node(call.function, None), *[node(item, None) for item in call.items])
 
 
 def _subscript_on_one_line(expr: py.Subscript) -> cst.BaseExpression:
     value, first = node(expr.value, None), expr.items[0]
     if type(first) is py.Slice:
-        return _slice(value, *[node(end, None) if end else None for end in (first.start, first.stop)])
-    return _index(value, *[node(item, None) for item in expr.items])
+        return makers.sliced(value, *[node(end, None) if end else None for end in (first.start, first.stop)])
+    return makers.index(value, *[node(item, None) for item in expr.items])
 
 
 _ELLIPSIS = cst.Ellipsis()
@@ -171,12 +94,12 @@ _WORDS = frozenset({py.Name, py.Variable, py.Number, py.String})
 _SHARED: dict[type, Callable[[Any], cst.BaseExpression]] = {
     py.Name: lambda e: _ELLIPSIS if e is py.ELLIPSIS else name(e.text),
     py.Variable: lambda e: name(e.text),
-    py.Number: lambda e: _integer(e.text),
-    py.String: lambda e: _string(e.text),
-    py.Attribute: lambda e: _attribute(node(e.value, None), name(e.name)),
+    py.Number: lambda e: makers.integer(e.text),
+    py.String: lambda e: makers.string(e.text),
+    py.Attribute: lambda e: makers.attribute(node(e.value, None), name(e.name)),
     py.Call: _call_on_one_line,
     py.Subscript: _subscript_on_one_line,
-    py.Binary: lambda e: _operation(node(e.left, None), e.operator, node(e.right, None), None),
+    py.Binary: lambda e: makers.operation(node(e.left, None), e.operator, node(e.right, None), None),
 }
 
 
@@ -230,7 +153,7 @@ def node(expr: py.Expr, place: Place | None) -> cst.BaseExpression:
         case py.Attribute():
             return cst.Attribute(node(expr.value, place), name(expr.name))
         case py.Prefixed():
-            return _prefixed(expr.prefix, node(expr.value, place and place.beside(len(expr.prefix))))
+            return makers.prefixed(expr.prefix, node(expr.value, place and place.beside(len(expr.prefix))))
         case py.Parenthesised():
             return _parenthesised(expr.value, place)
         case py.Subscript():
@@ -264,21 +187,9 @@ def arguments(items: Sequence[py.Expr], place: Place | None) -> dict[str, Any]:
     return {"args": args, "whitespace_after_func": NOTHING, "whitespace_before_args": opening}
 
 
-@_shared
-def _prefixed(prefix: str, value: cst.BaseExpression) -> cst.BaseExpression:
-    if prefix in _UNARY:
-        return cst.UnaryOperation(_UNARY[prefix], value)
-    return cst.Yield(value if prefix == "yield " else cst.From(value))
-
-
-@_shared
-def _in_parentheses(value: cst.BaseExpression) -> cst.BaseExpression:
-    return value.with_changes(lpar=_OPEN, rpar=_CLOSE)
-
-
 def _parenthesised(value: py.Expr, place: Place | None) -> cst.BaseExpression:
     if place is None:
-        return _in_parentheses(node(value, None))
+        return makers.in_parentheses(node(value, None))
     inner = place.below()
     return node(value, inner).with_changes(
         lpar=[cst.LeftParen(line_break(inner.hang))], rpar=[cst.RightParen(line_break(place.hang))]
@@ -291,7 +202,7 @@ def _binary(expr: py.Binary, place: Place) -> cst.BaseExpression:
         left = _binary(expr.left, place)
     else:
         left = node(expr.left, place)
-    return _operation(left, expr.operator, node(expr.right, line), place.hang)
+    return makers.operation(left, expr.operator, node(expr.right, line), place.hang)
 
 
 def _conditional(expr: py.Conditional, place: Place | None) -> cst.BaseExpression:

@@ -24,8 +24,8 @@ _PURPOSES = {
 _DATA = LEAVES - {ir.Global} | {ir.Primitive, ir.Tuple, ir.Sequence, ir.Construct, ir.Struct}
 
 
-def subpackage(package: Package, form: Form) -> Iterator[tuple[str, str]]:
-    """The path and the text of each of its files."""
+def subpackage(package: Package, form: Form) -> Iterator[tuple[str, str, float]]:
+    """The path and the text of each of its files, and the fraction of them that is done."""
     contents: dict[Group, list[Code]] = defaultdict(list)
     code: list[Code] = [*package.program.functions.values(), *package.placement.constants]
     for item in code:
@@ -33,9 +33,10 @@ def subpackage(package: Package, form: Form) -> Iterator[tuple[str, str]]:
             contents[package.placement.homes[item]].append(item)
     groups = sorted(contents, key=lambda group: group.rank)
     index = {}
-    for group in groups:
+    for count, group in enumerate(groups, 1):
         module = Module(package, form, group)
-        yield _file(module, f"{_PURPOSES[form]}, of {group.file}.", _paragraphs(module, contents[group]))
+        paragraphs = _paragraphs(module, contents[group])
+        yield *_file(module, f"{_PURPOSES[form]}, of {group.file}.", paragraphs), count / len(groups)
         for item in contents[group]:
             if isinstance(item, ir.Function):
                 index[item.name] = group.name, package.symbols.names[item]
@@ -46,9 +47,9 @@ def subpackage(package: Package, form: Form) -> Iterator[tuple[str, str]]:
         module = Module(package, form, groups[-1])
         name = module.namer.fresh("initialise")
         initialise = functions.function(module, machine.initialiser(package.program), form, name)
-        yield _file(module, "The first values of the registers.", [[initialise], *module.appendix])
+        yield *_file(module, "The first values of the registers.", [[initialise], *module.appendix]), 1
         index[INITIALISE] = INITIALISE_MODULE, name
-    yield f"{form.value}/__init__.py", _index(form, groups, index)
+    yield f"{form.value}/__init__.py", _index(form, groups, index), 1
 
 
 def _paragraphs(module: Module, contents: Sequence[Code]) -> list[py.Block]:
@@ -67,6 +68,8 @@ def _paragraphs(module: Module, contents: Sequence[Code]) -> list[py.Block]:
         (early if is_plain else late).extend([statement, *text.documentation(constant.doc)])
         paragraphs += module.appendix
         module.appendix.clear()
+    if late and (module.form, module.group) in module.package.called_back:
+        late.insert(0, py.Evaluate(py.call("attach", py.Name("__name__"))))
     return [*paragraphs, late]
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from sailc.emit import datatypes, machine, modules, text
 from sailc.emit import python as py
@@ -17,11 +17,18 @@ from sailrt.package import FORMAT
 _MANIFEST = "isa.toml"
 
 
-def emit_package(program: ir.Program, manifest_text: str | None = None) -> dict[str, str]:
-    """The text of each file, by its path within the package. The program is what `lower` gives."""
+def emit_package(
+    program: ir.Program,
+    manifest_text: str | None = None,
+    progress: Callable[[float], object] = lambda _: None,
+) -> dict[str, str]:
+    """The text of each file, by its path within the package. The program is what `lower` gives.
+
+    `progress` hears, now and then, what fraction of the code is written.
+    """
     with roomy():
         package = Package(program)
-        files = dict(_files(package, has_manifest=manifest_text is not None))
+        files = dict(_files(package, progress, has_manifest=manifest_text is not None))
         files["program.json"] = codec.dumps(program)
         if manifest_text is not None:
             files[_MANIFEST] = manifest_text
@@ -31,7 +38,9 @@ def emit_package(program: ir.Program, manifest_text: str | None = None) -> dict[
     return dict(sorted(files.items()))
 
 
-def _files(package: Package, *, has_manifest: bool) -> Iterator[tuple[str, str]]:
+def _files(
+    package: Package, progress: Callable[[float], object], *, has_manifest: bool
+) -> Iterator[tuple[str, str]]:
     def file(
         name: str, purpose: str, body: Sequence[py.Block], origins: Mapping[str, str]
     ) -> tuple[str, str]:
@@ -39,8 +48,10 @@ def _files(package: Package, *, has_manifest: bool) -> Iterator[tuple[str, str]]
             [text.documentation(purpose), *imports(body, origins, f".{name}"), *body]
         )
 
-    for form in Form:
-        yield from modules.subpackage(package, form)
+    for done, form in enumerate(Form):
+        for path, printed, fraction in modules.subpackage(package, form):
+            progress((done + fraction) / len(Form))
+            yield path, printed
     origins = package.symbols.origins
     yield file(
         "registers", "The registers, as effects and `ref` name them.", machine.registers(package), origins

@@ -8,7 +8,8 @@ import libcst as cst
 
 from sailc.emit import layout, text
 from sailc.emit import python as py
-from sailc.emit.layout import INDENT, Place, name, node, statement_value, width
+from sailc.emit.layout import INDENT, Place, node, statement_value, width
+from sailc.emit.makers import NOTHING, line_break, name
 
 __all__ = ["print_module"]
 
@@ -170,7 +171,7 @@ def _function(function: py.Function, place: Place) -> cst.FunctionDef:
     opening, commas, closing, _ = layout.listing(
         items, None if header.holds(width(py.List(items))) else place
     )
-    ends = [*[layout.NOTHING] * (len(items) - 1), closing]
+    ends = [*[NOTHING] * (len(items) - 1), closing]
     params = [_param(*parts) for parts in zip(written, commas, ends, strict=False)]
     if function.positional:
         parameters = cst.Parameters(posonly_params=params, posonly_ind=cst.ParamSlash(commas[-1], ends[-1]))
@@ -207,8 +208,8 @@ def _import(statement: py.Import, place: Place) -> cst.ImportFrom:
     dots = [cst.Dot()] * (len(statement.module) - len(path))
     if place.holds(len(f"from {statement.module} import {', '.join(statement.names)}")):
         return cst.ImportFrom(module, [cst.ImportAlias(name(item)) for item in statement.names], dots)
-    comma = cst.Comma(whitespace_after=layout.line_break(INDENT))
+    comma = cst.Comma(whitespace_after=line_break(INDENT))
     aliases = [cst.ImportAlias(name(item), comma=comma) for item in statement.names[:-1]]
     aliases.append(cst.ImportAlias(name(statement.names[-1]), comma=cst.Comma()))
-    opening, closing = cst.LeftParen(layout.line_break(INDENT)), cst.RightParen(layout.line_break(0))
+    opening, closing = cst.LeftParen(line_break(INDENT)), cst.RightParen(line_break(0))
     return cst.ImportFrom(module, aliases, dots, opening, closing)

@@ -26,7 +26,7 @@ _ALWAYS = {
     "sailrt": ("effects", "model", "primitives"),
     "sailrt.effects": ("M", "Register"),
     "sailrt.errors": ("Failure", "Thrown"),
-    "sailrt.support": ("apply", "done"),
+    "sailrt.support": ("apply", "attach", "done"),
     "sailrt.values": ("SailEnum", "Struct", "Variant", "record"),
 }
 IMPORTS = {name: module for module, names in _ALWAYS.items() for name in names}

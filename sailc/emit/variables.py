@@ -130,11 +130,22 @@ def settle(params: Sequence[py.Variable], body: py.Block, parts: Sequence[py.Fun
     annotations = walk.subexpressions([each.annotation for each in (others if parts else survey.unclear)])
     namer = Namer(survey.globals, {expr.text for expr in annotations if type(expr) is py.Name})
     if parts:
+        _mark_unread_indices([*body, *parts])
         for variable in survey.lives:
             variable.text = namer.fresh(variable.text)
         return [*(py.Assign(each, None, each.annotation) for each in others), *map(_nonlocal, parts), *body]
     _Declarations(_share_names(survey.lives, namer), params).add(body)
     return body
+
+
+def _mark_unread_indices(block: py.Block) -> None:
+    """To a linter, a loop's variable that only an inner function reads is unused."""
+    for loop in walk.statements(block):
+        if type(loop) is py.For and loop.target is not py.BLANK:
+            reads = [expr for each in walk.statements(loop.body) for expr in walk.reads(each)]
+            loop.target.text = (
+                loop.target.text if loop.target in reads else f"_{loop.target.text.lstrip('_')}"
+            )
 
 
 def _nonlocal(part: py.Function) -> py.Function:

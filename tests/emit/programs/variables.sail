@@ -1,0 +1,58 @@
+// Variables that have one name in Sail must not overwrite each other in Python.
+default Order dec
+$include <prelude.sail>
+$include <mapping.sail>
+
+register calls : int = 0
+function next() -> int = { calls = calls + 1; calls }
+
+function shadowed(x : int) -> int = {
+  if x > 0 then { let x = x + 10; print_int("inner ", x) };
+  let x = dec_str(x);
+  let x = string_length(x);
+  x
+}
+
+// The outer `x` is last mentioned before the inner one is bound, but the next round reads it again.
+function in_a_loop() -> int = {
+  let x = next();
+  var total : int = 0;
+  foreach (i from 1 to 3) {
+    total = total + x;
+    let x = next() * 100;
+    total = total + x
+  };
+  total
+}
+
+function swapped(n : int) -> (int, int) = {
+  var a : int = 1;
+  var b : int = 2;
+  foreach (i from 1 to n) (a, b) = (b, a + b);
+  (a, b)
+}
+
+function guarded(v : option(int)) -> int = {
+  var tried : int = 0;
+  let found : int = match v {
+    Some(n) if { tried = tried + 1; next() < 0 } => 0 - n,
+    Some(n) if { tried = tried + 1; n > 5 } => n,
+    _ => 0,
+  };
+  found * 10 + tried
+}
+
+function nothing(u : unit) -> unit = { assert(string_length("") == 0); u }
+val never : forall ('a : Type). string -> 'a
+function never(message) = { assert(false, message); exit() }
+
+function main() -> unit = {
+  print_int("", shadowed(123));
+  print_int("", in_a_loop());
+  let (a, b) = swapped(4);
+  print_int("", a * 100 + b);
+  print_int("", guarded(Some(7)) + guarded(Some(1)) * 100 + guarded(None()));
+  let held : option(unit) = Some(nothing(()));
+  print_int("", match held { Some(_) => 1, None() => (never("no") : int) + 1 });
+  print_int("", (calls + next()) * calls)
+}
