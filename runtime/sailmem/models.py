@@ -29,9 +29,10 @@ ENTRY_POINT_GROUP = "sailmem.models"
 _BUILT_IN = {
     "promising": "sailmem.promising:Promising",
     "axiomatic": "sailmem.axiomatic:Axiomatic",
+    "flat": "sailmem.flat:Flat",
 }
 
-DEFAULT_MODELS = ("promising", "axiomatic")
+DEFAULT_MODELS = ("promising", "axiomatic", "flat")
 """The models of the architectures themselves, the fastest first."""
 
 _METHODS = ("initial_state", "transitions", "final_state")

@@ -43,6 +43,8 @@ class OperationalFacts:
     """Whether an `instruction_fetch` barrier orders later reads after the inputs of branches and addresses."""
     forwards_exclusives: bool = False
     """Whether a read that does not acquire may take its thread's exclusive or atomic write early."""
+    reads_around_stores: bool = False
+    """Whether a read that an earlier store partly covers may take its other bytes before that store's."""
 
 
 @dataclass(frozen=True)
