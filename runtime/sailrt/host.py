@@ -5,10 +5,33 @@ from __future__ import annotations
 import random
 import sys
 import time
+from collections.abc import Callable
 from fractions import Fraction
-from typing import TextIO
+from typing import TextIO, TypeVar
 
-__all__ = ["StandardHost"]
+__all__ = ["StandardHost", "constant", "is_constant", "is_self_contained", "self_contained"]
+
+_Function = TypeVar("_Function", bound=Callable[..., object])
+
+
+def constant(function: _Function) -> _Function:
+    """Marks a host function that has no effect, and always gives the same result for the same arguments."""
+    vars(function)["sail_constant"] = True
+    return function
+
+
+def self_contained(function: _Function) -> _Function:
+    """Marks a host function that gives nothing, raises nothing and leaves the machine alone."""
+    vars(function)["sail_self_contained"] = True
+    return function
+
+
+def is_constant(function: object) -> bool:
+    return getattr(function, "sail_constant", False) is True
+
+
+def is_self_contained(function: object) -> bool:
+    return getattr(function, "sail_self_contained", False) is True
 
 
 class StandardHost:

@@ -37,6 +37,7 @@ from sailrt.session import Session
 if TYPE_CHECKING:
     from sailrt import ir
     from sailrt.near_misses import Diagnoser
+    from sailrt.partial.library import Library
 
 __all__ = ["DecodeError", "Isa", "bundled_isas", "load_isa"]
 
@@ -167,12 +168,26 @@ class Isa:
         if self._program is None:
             from sailrt.ir.codec import loads
 
-            if self.folder is None or not (self.folder / "program.json").is_file():
-                raise Error(f"the package of {self.name} has no program.json")
-            self._program = loads((self.folder / "program.json").read_text(encoding="utf-8"))
+            self._program = loads(self._stored_program())
         return self._program
 
+    def _stored_program(self) -> str:
+        if self.folder is None or not (self.folder / "program.json").is_file():
+            raise Error(f"the package of {self.name} has no program.json")
+        return (self.folder / "program.json").read_text(encoding="utf-8")
+
     # For machines
+
+    @cached_property
+    def library(self) -> Library:
+        """The IR as the partial evaluator takes it. It needs few of the functions, so each is read on demand."""
+        from sailrt.ir.codec import loads_lazily
+        from sailrt.partial.library import Library
+
+        if self._program is not None:
+            return Library(self._program, self.model)
+        program, functions = loads_lazily(self._stored_program())
+        return Library(program, self.model, functions)
 
     @cached_property
     def register_names(self) -> dict[str, Register[Any] | None]:

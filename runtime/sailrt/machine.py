@@ -6,9 +6,11 @@ import os
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import IO, Any
+from functools import partial
+from typing import IO, Any, Literal
 
 from sailrt import run_loop
+from sailrt.blocks.engine import Engine
 from sailrt.bus import ReservingBus
 from sailrt.console import Console
 from sailrt.effects import Extern
@@ -34,18 +36,22 @@ class Machine:
         self,
         isa: Isa,
         *,
-        form: FormName = "direct",
+        form: FormName | Literal["specialised", "eager"] = "specialised",
         host: object = None,
         stdout: IO[Any] | None = None,
         stderr: IO[Any] | None = None,
         system_calls: bool = True,
     ) -> None:
-        """`host` supplies externs, or overrides them. The streams may be text or binary."""
+        """`host` supplies externs, or overrides them. The streams may be text or binary.
+
+        The form is how `run` runs. `specialised` turns hot code into blocks; `eager`, for tests, all code.
+        """
         manifest = isa.manifest
         stdout, stderr = sys.stdout if stdout is None else stdout, sys.stderr if stderr is None else stderr
         self.memory = Memory(manifest.byte_order)
         bus = ReservingBus(self.memory, isa)
-        self._session = Session(isa.model, host, *isa.hosts(stdout, stderr), form=form, bus=bus)
+        plain: FormName = "direct" if form == "specialised" or form == "eager" else form
+        self._session = Session(isa.model, host, *isa.hosts(stdout, stderr), form=plain, bus=bus)
         if manifest.entry.reset:
             self._session.call(manifest.entry.reset)
         self.isa = isa.in_state_of(self._session) if manifest.entry.step else isa
@@ -56,6 +62,7 @@ class Machine:
         """`None` until the program exits."""
         self._files = {1: Console(stdout), 2: Console(stderr)}
         self._processor = Processor(self.isa, self._session, bus)
+        self._engine = None if form == plain else Engine(self._processor, eager=form == "eager")
         self._kernel = manifest.linux and Kernel(manifest.linux, self.registers, self.memory, self._files)
         if self._kernel and system_calls:
             self._processor.system_call = self._kernel.serve
@@ -72,6 +79,11 @@ class Machine:
     def instructions(self) -> int:
         """How many have run, with those that trapped and the one that exited."""
         return self._processor.count
+
+    @property
+    def specialised_instructions(self) -> int:
+        """How many of `instructions` ran in specialised blocks."""
+        return self._engine.specialised if self._engine else 0
 
     @property
     def last_undecodable(self) -> GuestError | None:
@@ -120,8 +132,9 @@ class Machine:
         if limit is not None and limit < 0:
             raise ValueError(f"the limit must not be negative: {limit}")
         if self.exit_status is None:
+            run = self._engine.run if self._engine else partial(run_loop.run, self._processor)
             try:
-                run_loop.run(self._processor, sys.maxsize if limit is None else limit)
+                run(sys.maxsize if limit is None else limit)
             except Exit as ending:
                 self.exit_status = ending.status
         return self.exit_status

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from struct import Struct, error as StructError
+from struct import Struct
+from struct import error as StructError
 from typing import Literal, TypeAlias
 
 __all__ = ["PAGE_SIZE", "ByteOrder", "Memory", "Watcher"]
@@ -27,6 +28,9 @@ class Memory:
         # `store` looks only here, so that watching one page costs the others nothing.
         self._unwatched_pages: dict[int, bytearray] = {}
         self._watchers: dict[int, tuple[Watcher, ...]] = {}
+        self._watched_bytes: dict[int, int] = {}
+        self.on_watch: list[Callable[[int], None]] = []
+        """Each is told the number of a page that comes to be watched."""
         prefix = "<" if byte_order == "little" else ">"
         words = [Struct(prefix + code) for code in "BHIQ"]
         self._unpack = {word.size: word.unpack_from for word in words}
@@ -42,7 +46,7 @@ class Memory:
         size = len(rest)
         watchers: dict[Watcher, None] = {}
         for number, start, stop in _spans(address, size):
-            self._page(number)[start:stop], rest = rest[: stop - start], rest[stop - start :]
+            self.page(number)[start:stop], rest = rest[: stop - start], rest[stop - start :]
             watchers.update(dict.fromkeys(self._watchers.get(number, ())))
         for watcher in watchers:
             watcher(address, size)
@@ -72,14 +76,40 @@ class Memory:
                 self.write(start, bytes(stop - start))
 
     def watch(self, address: int, size: int, watcher: Watcher) -> None:
-        """Has `watcher` told of every write to the pages that hold this range."""
-        for number, _, _ in _spans(address, size):
+        """Has `watcher` told of every write to this range, and perhaps of others to the same pages."""
+        for number, start, stop in _spans(address, size):
+            self._watched_bytes[number] = self._watched_bytes.get(number, 0) | (1 << stop) - (1 << start)
             watchers = self._watchers.get(number, ())
             if watcher not in watchers:
                 self._watchers[number] = (*watchers, watcher)
                 self._unwatched_pages.pop(number, None)
+                for listener in self.on_watch:
+                    listener(number)
 
-    def _page(self, number: int) -> bytearray:
+    def unwatch(self, watcher: Watcher) -> None:
+        for number, watchers in self._watchers.items():
+            self._watchers[number] = tuple(each for each in watchers if each != watcher)
+
+    def is_watched(self, address: int, size: int) -> bool:
+        watched, offset = self._watched_bytes.get(address >> _PAGE_BITS, 0), address & _OFFSET_MASK
+        rest = offset + size - PAGE_SIZE
+        return watched >> offset & (1 << size) - 1 != 0 or (
+            rest > 0 and self.is_watched(address + size - rest, rest)
+        )
+
+    def store_unwatched(self, address: int, size: int, value: int) -> None:
+        """As `store`, for a word of 1, 2, 4 or 8 bytes that nobody watches, though its page may be."""
+        try:
+            self._pack[size](self.page(address >> _PAGE_BITS), address & _OFFSET_MASK, value)
+        except StructError:  # Two pages.
+            self.store(address, size, value)
+
+    def has(self, address: int) -> bool:
+        """Whether its page takes room."""
+        return address >> _PAGE_BITS in self._pages
+
+    def page(self, number: int) -> bytearray:
+        """Whoever writes to it directly tells no watcher."""
         page = self._pages.get(number)
         if page is None:
             page = self._pages[number] = bytearray(PAGE_SIZE)

@@ -38,7 +38,7 @@ def new_machine(args: Namespace, isa: Isa, *, system_calls: bool = True) -> Mach
         isa = Isa(interpret(isa.program), isa.manifest, isa.program)
     host = _load_host(args.host) if args.host else None
     return Machine(
-        isa, form="monadic" if form == "monadic" else "direct", host=host, system_calls=system_calls
+        isa, form="direct" if form == "interpreter" else form, host=host, system_calls=system_calls
     )
 
 

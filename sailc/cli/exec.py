@@ -14,8 +14,9 @@ import time
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from sailc.cli import _effects, _machine, _spec
+from sailc.cli import _effects, _machine
 from sailc.diagnostics import error
+from sailc.driver.request import FORMS
 from sailrt import Isa, Machine, load_isa
 from sailrt.elf import Executable, read_elf
 from sailrt.isa import bundled_isas
@@ -27,7 +28,12 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("program", metavar="PROGRAM.elf", type=Path, help="a statically linked executable")
     parser.add_argument("arguments", metavar="ARGUMENT", nargs="*", help="the arguments of a Linux process")
     parser.add_argument("--isa", help="a bundled ISA or a compiled package (default: by the ELF header)")
-    _spec.add_form(parser)
+    parser.add_argument(
+        "--form",
+        choices=("specialised", *FORMS),
+        default="specialised",
+        help="how to run it (default: specialised, which turns hot code into Python functions)",
+    )
     parser.add_argument("--trace", action="store_true", help="show each instruction and what it wrote")
     parser.add_argument("--stats", action="store_true", help="show the number of instructions and the speed")
     parser.add_argument("--limit", metavar="N", type=_machine.natural, help="fail after N instructions")

@@ -71,11 +71,12 @@ class _FormTrace(Trace):
         super().__init__(library, manifest, {})
         self._pure = pure
 
-    def call(self, function: ir.Function, args: Sequence[Value]) -> Value:
+    def call(self, name: str, args: Sequence[Value]) -> Value:
+        function = self.library.functions[name]
         unknown = [arg for arg in args if type(arg) is Term]
-        if function.name in self._pure and unknown and not any(arg.late for arg in unknown):
+        if name in self._pure and unknown and not any(arg.late for arg in unknown):
             return self.terms.term("call", function, *args, is_bool=function.result == ir.BOOL)
-        return super().call(function, args)
+        return super().call(name, args)
 
     def unbounded(self, loop: ir.For | ir.While, bounds: Sequence[Value]) -> Value:
         """Where the fields decide how often a loop runs, one round stands for all if a second adds nothing."""

@@ -17,9 +17,9 @@ from sailrt.values import sail_name
 
 def coarse_footprint(library: Library, manifest: Manifest, instruction: Any, reason: str) -> Footprint:
     """Everything in it depends on everything."""
-    program, registers, names = library.program, library.model.registers, manifest.registers
-    execute = program.functions[manifest.entry.execute]
-    code = list(_reachable(program, execute, sail_name(instruction)))
+    registers, names = library.model.registers, manifest.registers
+    execute = library.functions[manifest.entry.execute]
+    code = list(_reachable(library, execute, sail_name(instruction)))
     read = {node.register for node in code if isinstance(node, ir.ReadRegister)}
     written = {node.register for node in code if isinstance(node, ir.WriteRegister)}
     references = [node for node in code if isinstance(node, ir.RegisterRef)]
@@ -56,9 +56,9 @@ def coarse_footprint(library: Library, manifest: Manifest, instruction: Any, rea
     return draft.finish()
 
 
-def _reachable(program: ir.Program, execute: ir.Function, constructor: str) -> Iterator[ir.Expr]:
+def _reachable(library: Library, execute: ir.Function, constructor: str) -> Iterator[ir.Expr]:
     """Leaves out the clauses of other instructions, unless the code builds one to delegate to."""
-    union = program.types[type_name(execute.params[0].type)]
+    union = library.types[type_name(execute.params[0].type)]
     variants = union.variants if isinstance(union, ir.UnionDef) else ()
     waiting: dict[str, list[ir.Expr]] = {each.name: [] for each in variants if each.name != constructor}
     stack, seen = [execute.body], set()
@@ -77,7 +77,7 @@ def _reachable(program: ir.Program, execute: ir.Function, constructor: str) -> I
         stack += children(node)
         if isinstance(node, ir.Construct):
             stack += waiting.pop(node.variant, [])
-        elif isinstance(node, ir.Call) and node.name in program.functions:
-            stack.append(program.functions[node.name].body)
-        elif isinstance(node, ir.Global) and isinstance(constant := program.globals[node.name], ir.Constant):
+        elif isinstance(node, ir.Call) and node.name in library.functions:
+            stack.append(library.functions[node.name].body)
+        elif isinstance(node, ir.Global) and isinstance(constant := library.globals[node.name], ir.Constant):
             stack.append(constant.value)

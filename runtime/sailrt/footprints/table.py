@@ -17,7 +17,6 @@ from sailrt.values import SailEnum, Variant, fields
 if TYPE_CHECKING:
     from sailrt.isa import Isa
     from sailrt.model import State
-    from sailrt.partial.library import Library
 
 MODULE = "footprints"
 _MOST_KEPT = 1 << 16
@@ -53,7 +52,7 @@ class Footprints:
             return emitted(Draft(self._isa.pc.width or 64), *fields(instruction))
         from sailrt.footprints.derive import derive
 
-        footprint = derive(self._isa, self._library, instruction, stated or {})
+        footprint = derive(self._isa, self._isa.library, instruction, stated or {})
         reads = footprint.reads | footprint.traps.reads
         used = [pair for pair in (stated or {}).items() if any(map(pair[0].overlaps, reads))]
         return replace(footprint, given=tuple(used))
@@ -87,9 +86,3 @@ class Footprints:
             return importlib.import_module(f"{package}.{MODULE}").FOOTPRINTS if package else {}
         except ModuleNotFoundError:  # The package was compiled without a manifest.
             return {}
-
-    @cached_property
-    def _library(self) -> Library:
-        from sailrt.partial.library import Library
-
-        return Library(self._isa.program, self._isa.model)

@@ -8,7 +8,8 @@ row and a list for a tuple. The last row is the definition itself.
 from __future__ import annotations
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
 from functools import partial
@@ -18,7 +19,7 @@ from sailrt import ir
 from sailrt.errors import Error
 from sailrt.ir import nodes, types
 
-__all__ = ["FormatError", "dumps", "loads"]
+__all__ = ["FormatError", "dumps", "loads", "loads_lazily"]
 
 _FORMAT = "sailc-ir"
 _VERSION = 1
@@ -97,7 +98,50 @@ def _definition(rows: list[list[Any]], makers: list[Callable[..., Any]]) -> Any:
 
 
 def loads(text: str) -> ir.Program:
+    return _load(text)[0]
+
+
+def loads_lazily(text: str) -> tuple[ir.Program, Mapping[str, ir.Function]]:
+    """The program without its functions; and those, each of which is decoded when it is first looked up."""
+    before, opening, rest = text.partition('\n"functions":[\n')
+    lines, closing, after = rest.partition('\n],\n"externs"')
+    program, makers = _load(before + opening + closing + after)
+    return program, _Functions(lines.split(",\n") if lines else [], makers) if opening else program.functions
+
+
+class _Functions(Mapping[str, ir.Function]):
+    def __init__(self, lines: list[str], makers: list[Callable[..., Any]]) -> None:
+        self._makers = makers
+        self._made: dict[str, ir.Function] = {}
+        # The last row is the function, and its first field the name.
+        start, decode = f"[{_KINDS[ir.Function]},", json.JSONDecoder().raw_decode
+        with _reading():
+            self._lines = {decode(line, line.rindex(f'{start}"') + len(start))[0]: line for line in lines}
+
+    def __getitem__(self, name: str) -> ir.Function:
+        if name not in self._made:
+            line = self._lines[name]
+            with _reading():
+                self._made[name] = _definition(json.loads(line), self._makers)
+        return self._made[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._lines)
+
+    def __len__(self) -> int:
+        return len(self._lines)
+
+
+@contextmanager
+def _reading() -> Iterator[None]:
     try:
+        yield
+    except (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError) as fault:
+        raise FormatError("the stored program is damaged; compile the spec again") from fault
+
+
+def _load(text: str) -> tuple[ir.Program, list[Callable[..., Any]]]:
+    with _reading():
         stored = json.loads(text)
         if stored["format"] != _FORMAT:
             raise FormatError(f"expected a stored program, not {stored['format']!r}")
@@ -109,6 +153,4 @@ def loads(text: str) -> ir.Program:
         by_name = {cls.__name__: _maker(cls) for cls in _KINDS}
         makers = [by_name[name] for name in stored["kinds"]]
         tables = [[_definition(rows, makers) for rows in stored[table]] for table in _TABLES]
-        return ir.Program(*[{item.name: item for item in table} for table in tables])
-    except (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError) as fault:
-        raise FormatError("the stored program is damaged; compile the spec again") from fault
+        return ir.Program(*[{item.name: item for item in table} for table in tables]), makers

@@ -62,14 +62,14 @@ class Evaluator(Paths, ABC):
     def run(self, name: str, args: Sequence[Value]) -> Value:
         """Raises `Dead` if the function never returns."""
         try:
-            return self.call(self.library.program.functions[name], args)
+            return self.call(name, args)
         except RecursionError:
             raise TooHard("its calls nest too deeply") from None
 
-    def call(self, function: ir.Function, args: Sequence[Value]) -> Value:
+    def call(self, name: str, args: Sequence[Value]) -> Value:
         self.spend()
-        caller = self.frame
-        frame = self.frame = Frame(function, dict(zip(function.params, args, strict=True)))
+        caller, function = self.frame, self.library.functions[name]
+        frame = self.frame = Frame(dict(zip(function.params, args, strict=True)))
         try:
             value = self.evaluate(function.body)
             frame.returns.append((self.path, value))
@@ -110,17 +110,17 @@ class Evaluator(Paths, ABC):
         return [self.evaluate(expr) for expr in exprs]
 
     def _primitive(self, expr: ir.Primitive) -> Value:
-        args = self.each(expr.args)
+        return self.primitive(expr.name, self.each(expr.args))
+
+    def primitive(self, name: str, args: Sequence[Value]) -> Value:
         try:
-            return self.terms.apply(expr.name, args)
+            return self.terms.apply(name, args)
         except (ArithmeticError, IndexError, ValueError, Error):  # As a rule, on a path that no run takes.
             self.fail()
 
     def _call(self, expr: ir.Call) -> Value:
-        args, program = self.each(expr.args), self.library.program
-        if expr.name in program.externs:
-            return self.extern(program.externs[expr.name], args)
-        return self.call(program.functions[expr.name], args)
+        args, externs = self.each(expr.args), self.library.externs
+        return self.extern(externs[expr.name], args) if expr.name in externs else self.call(expr.name, args)
 
     def _block(self, expr: ir.Block) -> Value:
         for step in expr.steps:
@@ -140,7 +140,7 @@ class Evaluator(Paths, ABC):
     def _global(self, expr: ir.Global) -> Value:
         constants = self.library.constants
         if expr.name not in constants:
-            definition = cast(ir.Constant, self.library.program.globals[expr.name])
+            definition = cast(ir.Constant, self.library.globals[expr.name])
             constants[expr.name] = self.evaluate(definition.value)
         return constants[expr.name]
 

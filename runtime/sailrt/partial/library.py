@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, cast
 
 from sailrt import ir
@@ -17,9 +17,14 @@ _FEW_ARMS = 4
 class Library:
     """A program's IR, with the classes and registers of the model that was made from it."""
 
-    def __init__(self, program: ir.Program, model: Model) -> None:
-        self.program, self.model = program, model
+    def __init__(
+        self, program: ir.Program, model: Model, functions: Mapping[str, ir.Function] | None = None
+    ) -> None:
+        """`functions` stand in for the program's own."""
+        self.model, self.functions = model, program.functions if functions is None else functions
+        self.types, self.globals, self.externs = program.types, program.globals, program.externs
         self.constants: dict[str, Value] = {}
+        self.registers_by_attribute = {each.attribute: each for each in model.registers.values()}
         self._arms: dict[ir.Match | ir.Try, dict[Any, list[ir.Arm]]] = {}
         self._field_names: dict[str, list[str]] = {}
 
@@ -31,7 +36,7 @@ class Library:
 
     def field_names(self, struct: str) -> list[str]:
         if struct not in self._field_names:
-            definition = cast(ir.StructDef, self.program.types[struct])
+            definition = cast(ir.StructDef, self.types[struct])
             self._field_names[struct] = [name for name, _ in definition.fields]
         return self._field_names[struct]
 

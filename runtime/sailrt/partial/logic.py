@@ -19,10 +19,11 @@ _LATE = 1 << 28
 class Term:
     """`op` is the name of a primitive, or one of a few of the evaluator's own. Compared by identity."""
 
-    __slots__ = ("args", "high", "is_bool", "late", "low", "op", "rank")
+    __slots__ = ("args", "high", "is_bool", "late", "low", "ones", "op", "rank")
     low: int
     high: int
-    """Bounds, where the maker of the term keeps them."""
+    ones: int
+    """Its bounds and the bits that may be set in it, where the maker of the term keeps them."""
 
     def __init__(self, op: str, args: tuple[Value, ...], *, late: bool, rank: int, is_bool: bool) -> None:
         self.op, self.args, self.is_bool = op, args, is_bool

@@ -20,7 +20,6 @@ class Dead(Exception):
 
 @dataclass(slots=True)
 class Frame:
-    function: ir.Function | None
     values: dict[ir.Local, Value]
     returns: list[Ending] = field(default_factory=list)
 
@@ -39,7 +38,7 @@ class Paths:
     def __init__(self, terms: Terms) -> None:
         self.terms = terms
         self.path: Condition = True
-        self.frame = Frame(None, {})
+        self.frame = Frame({})
 
     def split(self, condition: Condition) -> tuple[Condition, Condition]:
         """The present path where the condition holds, and where it does not."""

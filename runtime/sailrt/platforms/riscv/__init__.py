@@ -8,6 +8,7 @@ from typing import Any
 
 from sailrt.console import Console
 from sailrt.errors import Error
+from sailrt.host import constant, self_contained
 
 __all__ = ["Host"]
 
@@ -41,6 +42,7 @@ class Host:
     def cancel_reservation(self) -> None:
         self._reserved = None
 
+    @self_contained
     def mem_write_callback(self, _access: str, address: int, _size: int, _value: int, /) -> None:
         if self._lost_to_own_store and self.match_reservation(address):
             self._reserved = None
@@ -63,12 +65,13 @@ class Host:
         """The same sequence in every run."""
         return self._entropy.getrandbits(16)
 
+    @constant
     def sys_enable_experimental_extensions(self) -> bool:
         return False
 
     def __getattr__(self, name: str) -> Callable[..., Any]:
         if name.endswith("_callback"):
-            return lambda *_: None
+            return constant(lambda *_: None)
         if name.startswith(_FLOAT_PREFIX) and (operation := _float_operation(name)):
             return operation
         raise AttributeError(name)

@@ -1,0 +1,1 @@
+"""The specialiser: hot code becomes Python functions, derived from the Sail. See docs/specialiser.md."""

@@ -1,0 +1,60 @@
+"""From hot addresses to templates, and from those to Python functions."""
+
+from __future__ import annotations
+
+from collections import Counter
+from functools import partial
+from typing import Any
+
+from sailrt.blocks.cache import Block, Cache
+from sailrt.blocks.deriver import Deriver
+from sailrt.blocks.joiner import Joiner, Surroundings
+from sailrt.blocks.modes import Mode
+from sailrt.blocks.printer import block_source
+from sailrt.blocks.speculation import derive_step
+from sailrt.blocks.template import Template
+from sailrt.blocks.views import Views
+from sailrt.partial.logic import TooHard
+from sailrt.processor import Processor
+
+
+class Compiler:
+    def __init__(self, processor: Processor, joinable: int) -> None:
+        """`joinable` is how often an instruction must have run for a block to take it in."""
+        self._processor, self._joinable, isa = processor, joinable, processor.isa
+        self._library = isa.library
+        self._views = Views(processor.memory)
+        self._general = {isa.register(name) for name in isa.manifest.registers.general}
+        self._refusals: Counter[str] = Counter()
+        self._globals: dict[str, Any] = {"state": processor.state, **self._views.names()}
+
+    def prepare_step(self, mode: Mode, address: int) -> None:
+        """Derives the template of the step that the processor is about to take."""
+        template = derive_step(self._library, self._processor, mode, self._refusals)
+        mode.cache.add_template(address, template, template.code if template else [(address, 1)])
+
+    def _template(self, cache: Cache, address: int) -> Template | None:
+        processor = self._processor
+        is_due = address not in cache.templates and cache.heat.get(address, 0) >= self._joinable
+        if is_due and not processor.isa.manifest.entry.step:
+            template = Deriver(self._library, processor, None, address, self._refusals).derive()
+            cache.add_template(address, template, [(address, processor.fetch(address).size)])
+        return cache.templates.get(address)
+
+    def block(self, cache: Cache, entry: int, *, alone: bool = False) -> Block | None:
+        if self._template(cache, entry) is None:
+            return None
+        around = Surroundings(
+            partial(self._template, cache), lambda at: cache.heat.get(at, 0), cache.loops, self._general
+        )
+        joiner, names = Joiner(around, entry, alone=alone), dict(self._globals)
+        try:
+            source = block_source(joiner, entry, self._views, names)
+        except (TooHard, RecursionError):
+            return None if alone else self.block(cache, entry, alone=True)
+        exec(compile(source, f"<block at {entry:#x}>", "exec"), names)
+        cache.note_use(entry, joiner.used)
+        if joiner.goes_round:
+            cache.loops.add(entry)
+        block: Block = names["block"]
+        return block
