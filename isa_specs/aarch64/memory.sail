@@ -4,6 +4,7 @@
 /*! `isa.toml` gives each its meaning. */
 enum access_kind = {
   Plain,
+  Pair,
   Acquire,
   AcquirePC,
   Release,

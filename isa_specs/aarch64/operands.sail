@@ -28,17 +28,16 @@ function fits_register(n : int, datasize : data_size) -> bool = fits_signed(n, d
 
 // Registers
 
-mapping five_bits : bits(5) <-> string = { unsigned_number(5, text) <-> text }
-
-/*! Plain decimal, and not 31, which has names of its own. */
-function is_register_number(text : string) -> bool = match text {
-  five_bits(n) => n != 0b11111 & text == five_bits(n),
-  _ => false,
-}
-
+/*! 31 has names of its own. */
 mapping numbered : reg <-> string = {
-  forwards n => five_bits(n),
-  backwards text if is_register_number(text) => five_bits(text),
+  0b00000 <-> "0",  0b00001 <-> "1",  0b00010 <-> "2",  0b00011 <-> "3",
+  0b00100 <-> "4",  0b00101 <-> "5",  0b00110 <-> "6",  0b00111 <-> "7",
+  0b01000 <-> "8",  0b01001 <-> "9",  0b01010 <-> "10", 0b01011 <-> "11",
+  0b01100 <-> "12", 0b01101 <-> "13", 0b01110 <-> "14", 0b01111 <-> "15",
+  0b10000 <-> "16", 0b10001 <-> "17", 0b10010 <-> "18", 0b10011 <-> "19",
+  0b10100 <-> "20", 0b10101 <-> "21", 0b10110 <-> "22", 0b10111 <-> "23",
+  0b11000 <-> "24", 0b11001 <-> "25", 0b11010 <-> "26", 0b11011 <-> "27",
+  0b11100 <-> "28", 0b11101 <-> "29", 0b11110 <-> "30",
 }
 
 mapping wreg : reg <-> string = { 0b11111 <-> "wzr", n <-> "w" ^ numbered(n) }

@@ -40,13 +40,13 @@ function clause execute LoadStorePair(op, _, size, t, t2, mode, n, offset) = {
   unpredictable_if(overwrites_base(mode, n, t) | overwrites_base(mode, n, t2) | (op != STP & t == t2));
   let base = X_or_SP(64, n);
   let address = indexed_address(mode, base, offset);
-  if op == STP then announce(Plain, address, 2 * size);
+  if op == STP then announce(Pair, address, 2 * size);
   write_back(mode, n, base, offset);
   match op {
-    STP => store(Plain, address, pair_data(size, t, t2)),
-    LDP => load_pair(Plain, address, size, t, t2),
+    STP => store(Pair, address, pair_data(size, t, t2)),
+    LDP => load_pair(Pair, address, size, t, t2),
     LDPSW => {
-      let data = load(Plain, address, 64);
+      let data = load(Pair, address, 64);
       X(64, t) = SignExtend(64, data[31 .. 0]);
       X(64, t2) = SignExtend(64, data[63 .. 32])
     },

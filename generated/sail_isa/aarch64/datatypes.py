@@ -792,6 +792,7 @@ class access_kind(SailEnum):
     """
 
     Plain = "Plain"
+    Pair = "Pair"
     Acquire = "Acquire"
     AcquirePC = "AcquirePC"
     Release = "Release"
@@ -806,6 +807,7 @@ class access_kind(SailEnum):
 
 
 Plain: access_kind = access_kind.Plain
+Pair: access_kind = access_kind.Pair
 Acquire: access_kind = access_kind.Acquire
 AcquirePC: access_kind = access_kind.AcquirePC
 Release: access_kind = access_kind.Release
@@ -820,7 +822,7 @@ AtomicRelease: access_kind = access_kind.AtomicRelease
 
 
 class indexing(SailEnum):
-    """memory.sail:56"""
+    """memory.sail:57"""
 
     Offset = "Offset"
     PreIndex = "PreIndex"

@@ -94,6 +94,7 @@ from .datatypes import (
     MultiplyHigh,
     Offset,
     PageAddress,
+    Pair,
     Plain,
     PrefetchLiteral,
     PrefetchOffset,
@@ -911,13 +912,13 @@ def footprint_LoadStorePair(
     c = draft.read(X0_TO_X30[t], 0, size) if op is STP and t != 31 else NOTHING
     d = draft.read(X0_TO_X30[t2], 0, size) if op is STP and t2 != 31 else NOTHING
     if op is STP:
-        draft.store(Plain, in_bytes(2 * size), a | b, c | d)
-    loaded = draft.load(Plain, in_bytes(2 * size), a | b) if op is LDP else NOTHING
+        draft.store(Pair, in_bytes(2 * size), a | b, c | d)
+    loaded = draft.load(Pair, in_bytes(2 * size), a | b) if op is LDP else NOTHING
     if t != 31 and op is LDP:
         draft.write(X0_TO_X30[t], loaded)
     if t2 != 31 and op is LDP:
         draft.write(X0_TO_X30[t2], loaded)
-    loaded_ = draft.load(Plain, 8, a | b) if op is not STP and op is not LDP else NOTHING
+    loaded_ = draft.load(Pair, 8, a | b) if op is not STP and op is not LDP else NOTHING
     if op is not STP and t != 31 and op is not LDP:
         draft.write(X0_TO_X30[t], loaded_)
     if op is not STP and t2 != 31 and op is not LDP:

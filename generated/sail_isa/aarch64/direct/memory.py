@@ -14,13 +14,13 @@ from .shift_extend import ExtendReg
 
 
 def load(state: State, kind: access_kind, address: int, size: int) -> int:
-    """memory.sail:27"""
+    """memory.sail:28"""
     count = in_bytes(size)
     return state.bus.read_mem(kind, address, count)
 
 
 def announce(state: State, kind: access_kind, address: int, size: int) -> None:
-    """memory.sail:33"""
+    """memory.sail:34"""
     count = in_bytes(size)
     state.bus.write_ea(kind, address, count)
 
@@ -28,7 +28,7 @@ def announce(state: State, kind: access_kind, address: int, size: int) -> None:
 def store(state: State, n: int, kind: access_kind, address: int, data: int) -> None:
     """No store fails here: a store-exclusive has learnt beforehand that it will succeed.
 
-    memory.sail:40
+    memory.sail:41
     """
     count = in_bytes(n)
     state.bus.write_mem_value(kind, address, count, data)
@@ -37,7 +37,7 @@ def store(state: State, n: int, kind: access_kind, address: int, data: int) -> N
 def aligned_address(state: State, n: int, size: int) -> int:
     """The address of an ordered, exclusive or atomic access, which must be a multiple of its size.
 
-    memory.sail:48
+    memory.sail:49
     """
     address = read_X_or_SP(state, 64, n)
     if not is_multiple(address, in_bytes(size)):
@@ -48,14 +48,14 @@ def aligned_address(state: State, n: int, size: int) -> int:
 def write_back(state: State, mode: indexing, n: int, base: int, offset: int) -> None:
     """This precedes the transfer, so that what uses the new base waits for neither memory nor data.
 
-    memory.sail:62
+    memory.sail:63
     """
     if mode is not Offset:
         write_X_or_SP(state, 64, n, (base + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
 def register_address(state: State, size: int, n: int, m: int, extend: extend_type, scaled: bool) -> int:
-    """memory.sail:87"""
+    """memory.sail:88"""
     read_X_or_SP_result = read_X_or_SP(state, 64, n)
     ExtendReg_result = ExtendReg(state, 64, m, extend, scale(size) if scaled else 0)
     return (read_X_or_SP_result + ExtendReg_result) & 0xFFFFFFFFFFFFFFFF

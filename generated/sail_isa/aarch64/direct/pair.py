@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from sailrt.primitives import mask
 
-from ..datatypes import LDP, STP, Plain, access_kind, indexing, pair_op
+from ..datatypes import LDP, STP, Pair, access_kind, indexing, pair_op
 from ..pure.instruction import unpredictable_if
 from ..pure.memory import indexed_address, overwrites_base
 from ..pure.notation import SignExtend
@@ -48,13 +48,13 @@ def execute_LoadStorePair(
     base = read_X_or_SP(state, 64, n)
     address = indexed_address(mode, base, offset)
     if op is STP:
-        announce(state, Plain, address, 2 * size)
+        announce(state, Pair, address, 2 * size)
     write_back(state, mode, n, base, offset)
     if op is STP:
-        store(state, 2 * size, Plain, address, pair_data(state, size, t, t2))
+        store(state, 2 * size, Pair, address, pair_data(state, size, t, t2))
     elif op is LDP:
-        load_pair(state, Plain, address, size, t, t2)
+        load_pair(state, Pair, address, size, t, t2)
     else:
-        data = load(state, Plain, address, 64)
+        data = load(state, Pair, address, 64)
         write_X(state, 64, t, SignExtend(32, 64, data & 0xFFFFFFFF))
         write_X(state, 64, t2, SignExtend(32, 64, data >> 32 & 0xFFFFFFFF))

@@ -6,7 +6,7 @@ from __future__ import annotations
 from sailrt.effects import M
 from sailrt.primitives import mask
 
-from ..datatypes import LDP, STP, Plain, access_kind, indexing, pair_op
+from ..datatypes import LDP, STP, Pair, access_kind, indexing, pair_op
 from ..pure.instruction import unpredictable_if
 from ..pure.memory import indexed_address, overwrites_base
 from ..pure.notation import SignExtend
@@ -48,14 +48,14 @@ def execute_LoadStorePair(
     base = yield from read_X_or_SP(64, n)
     address = indexed_address(mode, base, offset)
     if op is STP:
-        yield from announce(Plain, address, 2 * size)
+        yield from announce(Pair, address, 2 * size)
     yield from write_back(mode, n, base, offset)
     if op is STP:
         pair_data_result = yield from pair_data(size, t, t2)
-        yield from store(2 * size, Plain, address, pair_data_result)
+        yield from store(2 * size, Pair, address, pair_data_result)
     elif op is LDP:
-        yield from load_pair(Plain, address, size, t, t2)
+        yield from load_pair(Pair, address, size, t, t2)
     else:
-        data = yield from load(Plain, address, 64)
+        data = yield from load(Pair, address, 64)
         yield from write_X(64, t, SignExtend(32, 64, data & 0xFFFFFFFF))
         yield from write_X(64, t2, SignExtend(32, 64, data >> 32 & 0xFFFFFFFF))

@@ -51,15 +51,19 @@ from .operands import (
     wreg_backwards,
     wreg_backwards_matches,
     wreg_forwards,
+    wreg_forwards_matches,
     wreg_sp_backwards,
     wreg_sp_backwards_matches,
     wreg_sp_forwards,
+    wreg_sp_forwards_matches,
     xreg_backwards,
     xreg_backwards_matches,
     xreg_forwards,
+    xreg_forwards_matches,
     xreg_sp_backwards,
     xreg_sp_backwards_matches,
     xreg_sp_forwards,
+    xreg_sp_forwards_matches,
 )
 from .shift_extend import (
     extend_field_forwards,
@@ -216,10 +220,10 @@ def add_head_forwards(op: add_op, flag: bool, number: int, bits: int, n: int) ->
     if flag and bits == 0b11111 and one_reg_sp_forwards_matches(number, n):
         datasize = number
         return compare_name_forwards(op) + " " + one_reg_sp_forwards(datasize, n)
-    if flag and number == 32:
+    if flag and number == 32 and wreg_forwards_matches(bits) and wreg_sp_forwards_matches(n):
         d = bits
         return add_name_forwards(op) + "s " + wreg_forwards(d) + ", " + wreg_sp_forwards(n)
-    if flag and number == 64:
+    if flag and number == 64 and xreg_forwards_matches(bits) and xreg_sp_forwards_matches(n):
         d = bits
         return add_name_forwards(op) + "s " + xreg_forwards(d) + ", " + xreg_sp_forwards(n)
     raise Failure("add_subtract.sail:42", "no pattern matches")
@@ -231,9 +235,9 @@ def add_head_forwards_matches(value: add_op, flag: bool, number: int, bits: int,
         return True
     if flag and bits == 0b11111 and one_reg_sp_forwards_matches(number, n):
         return True
-    if flag and number == 32:
+    if flag and number == 32 and wreg_forwards_matches(bits) and wreg_sp_forwards_matches(n):
         return True
-    return flag and number == 64
+    return flag and number == 64 and xreg_forwards_matches(bits) and xreg_sp_forwards_matches(n)
 
 
 def add_head_backwards(text: str) -> tuple[add_op, bool, int, int, int]:

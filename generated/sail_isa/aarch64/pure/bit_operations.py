@@ -21,6 +21,7 @@ from .operands import (
     xreg_backwards,
     xreg_backwards_matches,
     xreg_forwards,
+    xreg_forwards_matches,
 )
 
 
@@ -210,7 +211,7 @@ def checksum_operands_forwards(number: int, d: int, n: int, m: int) -> str:
         return "h " + three_regs_forwards(32, d, n, m)
     if number == 32 and three_regs_forwards_matches(32, d, n, m):
         return "w " + three_regs_forwards(32, d, n, m)
-    if number == 64 and two_regs_forwards_matches(32, d, n):
+    if number == 64 and two_regs_forwards_matches(32, d, n) and xreg_forwards_matches(m):
         return "x " + two_regs_forwards(32, d, n) + ", " + xreg_forwards(m)
     raise Failure("bit_operations.sail:89", "no pattern matches")
 
@@ -223,7 +224,7 @@ def checksum_operands_forwards_matches(number: int, d: int, n: int, m: int) -> b
         return True
     if number == 32 and three_regs_forwards_matches(32, d, n, m):
         return True
-    return number == 64 and two_regs_forwards_matches(32, d, n)
+    return number == 64 and two_regs_forwards_matches(32, d, n) and xreg_forwards_matches(m)
 
 
 def checksum_operands_backwards(text: str) -> tuple[int, int, int, int]:

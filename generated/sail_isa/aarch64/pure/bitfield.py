@@ -29,7 +29,9 @@ from .operands import (
     two_regs_forwards,
     two_regs_forwards_matches,
     wreg_forwards,
+    wreg_forwards_matches,
     xreg_forwards,
+    xreg_forwards_matches,
 )
 from .shift_extend import shift_field_forwards, shift_name_forwards
 
@@ -352,11 +354,30 @@ def assembly_forwards_BitfieldMove(
     if op is UBFM and imms + 1 == amount:
         immr = amount
         return "lsl " + (two_regs_forwards(datasize, d, n) + (", " + imm_forwards(datasize - immr)))
-    if op is SBFM and amount == 0 and imms == 7 and one_reg_forwards_matches(datasize, d):
+    if (
+        op is SBFM
+        and amount == 0
+        and imms == 7
+        and one_reg_forwards_matches(datasize, d)
+        and wreg_forwards_matches(n)
+    ):
         return "sxtb " + one_reg_forwards(datasize, d) + ", " + wreg_forwards(n)
-    if op is SBFM and amount == 0 and imms == 15 and one_reg_forwards_matches(datasize, d):
+    if (
+        op is SBFM
+        and amount == 0
+        and imms == 15
+        and one_reg_forwards_matches(datasize, d)
+        and wreg_forwards_matches(n)
+    ):
         return "sxth " + one_reg_forwards(datasize, d) + ", " + wreg_forwards(n)
-    if op is SBFM and datasize == 64 and amount == 0 and imms == 31:
+    if (
+        op is SBFM
+        and datasize == 64
+        and amount == 0
+        and imms == 31
+        and xreg_forwards_matches(d)
+        and wreg_forwards_matches(n)
+    ):
         return "sxtw " + xreg_forwards(d) + ", " + wreg_forwards(n)
     if op is UBFM and datasize == 32 and amount == 0 and imms == 7 and two_regs_forwards_matches(32, d, n):
         return "uxtb " + two_regs_forwards(32, d, n)

@@ -29,6 +29,7 @@ from .operands import (
     one_reg_forwards,
     one_reg_forwards_matches,
     xreg_forwards,
+    xreg_forwards_matches,
 )
 
 
@@ -281,4 +282,6 @@ def assembly_forwards_BranchRegister(op: jump_op, n: int) -> str:
     """branch.sail:90"""
     if op is RET and n == 0b11110:
         return "ret"
-    return jump_name_forwards(op) + " " + xreg_forwards(n)
+    if xreg_forwards_matches(n):
+        return jump_name_forwards(op) + " " + xreg_forwards(n)
+    raise Failure("instruction.sail:14", "no pattern matches")

@@ -25,9 +25,11 @@ from .operands import (
     wreg_backwards,
     wreg_backwards_matches,
     wreg_forwards,
+    wreg_forwards_matches,
     xreg_backwards,
     xreg_backwards_matches,
     xreg_forwards,
+    xreg_forwards_matches,
 )
 
 
@@ -133,7 +135,7 @@ def encoding_forwards_StoreExclusive(release: bool, size: int, s: int, t: int, n
 
 def status_and_data_forwards(number: int, s: int, t: int) -> str:
     """exclusive.sail:60"""
-    if number == 64:
+    if number == 64 and wreg_forwards_matches(s) and xreg_forwards_matches(t):
         return " " + wreg_forwards(s) + ", " + xreg_forwards(t)
     if number != 64 and two_sized_regs_forwards_matches(number, s, t):
         size = number
@@ -143,7 +145,7 @@ def status_and_data_forwards(number: int, s: int, t: int) -> str:
 
 def status_and_data_forwards_matches(number: int, s: int, t: int) -> bool:
     """exclusive.sail:60"""
-    if number == 64:
+    if number == 64 and wreg_forwards_matches(s) and xreg_forwards_matches(t):
         return True
     return number != 64 and two_sized_regs_forwards_matches(number, s, t)
 
@@ -218,7 +220,11 @@ def encoding_forwards_StoreExclusivePair(release: bool, size: int, s: int, t: in
 
 def assembly_forwards_StoreExclusivePair(release: bool, size: int, s: int, t: int, t2: int, n: int) -> str:
     """exclusive.sail:84"""
-    if two_regs_forwards_matches(size, t, t2) and base_operand_forwards_matches(n):
+    if (
+        wreg_forwards_matches(s)
+        and two_regs_forwards_matches(size, t, t2)
+        and base_operand_forwards_matches(n)
+    ):
         return (
             "st"
             + release_letter_forwards(release)

@@ -142,8 +142,10 @@ from .operands import (
     two_regs_sp_forwards_matches,
     wreg_backwards,
     wreg_backwards_matches,
+    wreg_forwards_matches,
     xreg_backwards,
     xreg_backwards_matches,
+    xreg_forwards_matches,
 )
 from .registers import ZR
 
@@ -1744,6 +1746,7 @@ def _assembly_forwards_matches_BitfieldMove(value: BitfieldMove) -> bool:
         and value.immr == 0
         and value.imms == 7
         and one_reg_forwards_matches(value.datasize, value.d)
+        and wreg_forwards_matches(value.n)
     ):
         return True
     if (
@@ -1751,9 +1754,17 @@ def _assembly_forwards_matches_BitfieldMove(value: BitfieldMove) -> bool:
         and value.immr == 0
         and value.imms == 15
         and one_reg_forwards_matches(value.datasize, value.d)
+        and wreg_forwards_matches(value.n)
     ):
         return True
-    if value.op is SBFM and value.datasize == 64 and value.immr == 0 and value.imms == 31:
+    if (
+        value.op is SBFM
+        and value.datasize == 64
+        and value.immr == 0
+        and value.imms == 31
+        and xreg_forwards_matches(value.d)
+        and wreg_forwards_matches(value.n)
+    ):
         return True
     if (
         value.op is UBFM
@@ -1812,9 +1823,17 @@ def _assembly_forwards_matches_MultiplyAdd(value: MultiplyAdd) -> bool:
 
 def _assembly_forwards_matches_MultiplyAddLong(value: MultiplyAddLong) -> bool:
     """multiply_divide.sail:39"""
-    if value.a == 0b11111 and two_regs_forwards_matches(32, value.n, value.m):
+    if (
+        value.a == 0b11111
+        and xreg_forwards_matches(value.d)
+        and two_regs_forwards_matches(32, value.n, value.m)
+    ):
         return True
-    return two_regs_forwards_matches(32, value.n, value.m)
+    return (
+        xreg_forwards_matches(value.d)
+        and two_regs_forwards_matches(32, value.n, value.m)
+        and xreg_forwards_matches(value.a)
+    )
 
 
 def _assembly_forwards_matches_ConditionalSelect(value: ConditionalSelect) -> bool:
@@ -1847,7 +1866,7 @@ def _assembly_forwards_matches_BranchRegister(value: BranchRegister) -> bool:
     """branch.sail:90"""
     if value.op is RET and value.n == 0b11110:
         return True
-    return True
+    return xreg_forwards_matches(value.n)
 
 
 def _assembly_forwards_matches_PrefetchUnscaled(value: PrefetchUnscaled) -> bool:
@@ -1920,8 +1939,8 @@ _ASSEMBLY_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     AddSubExtended: lambda value: True,
     AddSubCarry: _assembly_forwards_matches_AddSubCarry,
     MoveWide: _assembly_forwards_matches_MoveWide,
-    Address: lambda value: True,
-    PageAddress: lambda value: True,
+    Address: lambda value: xreg_forwards_matches(value.d),
+    PageAddress: lambda value: xreg_forwards_matches(value.d),
     LogicalImmediate: _assembly_forwards_matches_LogicalImmediate,
     LogicalShifted: _assembly_forwards_matches_LogicalShifted,
     BitfieldMove: _assembly_forwards_matches_BitfieldMove,
@@ -1999,7 +2018,8 @@ _ASSEMBLY_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
         and pure.memory.base_operand_forwards_matches(value.n)
     ),
     StoreExclusivePair: lambda value: (
-        two_regs_forwards_matches(value.size, value.t, value.t2)
+        wreg_forwards_matches(value.s)
+        and two_regs_forwards_matches(value.size, value.t, value.t2)
         and pure.memory.base_operand_forwards_matches(value.n)
     ),
     AtomicMemory: _assembly_forwards_matches_AtomicMemory,
@@ -2015,8 +2035,8 @@ _ASSEMBLY_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     Supervisor: lambda value: True,
     Break: lambda value: True,
     Hint: _assembly_forwards_matches_Hint,
-    ReadSystem: lambda value: True,
-    WriteSystem: lambda value: True,
+    ReadSystem: lambda value: xreg_forwards_matches(value.t),
+    WriteSystem: lambda value: xreg_forwards_matches(value.t),
 }
 
 

@@ -50,9 +50,11 @@ from .operands import (
     wreg_backwards,
     wreg_backwards_matches,
     wreg_forwards,
+    wreg_forwards_matches,
     xreg_backwards,
     xreg_backwards_matches,
     xreg_forwards,
+    xreg_forwards_matches,
 )
 
 
@@ -150,15 +152,15 @@ def transfer_head_forwards(family: transfer_family, value: transfer_op, number: 
     if value is LOAD and sized_reg_forwards_matches(number, t):
         size = number
         return "ld" + family_letters_forwards(family) + sized_reg_forwards(size, t)
-    if value is LOAD_SIGNED_X and number == 8:
+    if value is LOAD_SIGNED_X and number == 8 and xreg_forwards_matches(t):
         return "ld" + family_letters_forwards(family) + "sb " + xreg_forwards(t)
-    if value is LOAD_SIGNED_X and number == 16:
+    if value is LOAD_SIGNED_X and number == 16 and xreg_forwards_matches(t):
         return "ld" + family_letters_forwards(family) + "sh " + xreg_forwards(t)
-    if value is LOAD_SIGNED_X and number == 32:
+    if value is LOAD_SIGNED_X and number == 32 and xreg_forwards_matches(t):
         return "ld" + family_letters_forwards(family) + "sw " + xreg_forwards(t)
-    if value is LOAD_SIGNED_W and number == 8:
+    if value is LOAD_SIGNED_W and number == 8 and wreg_forwards_matches(t):
         return "ld" + family_letters_forwards(family) + "sb " + wreg_forwards(t)
-    if value is LOAD_SIGNED_W and number == 16:
+    if value is LOAD_SIGNED_W and number == 16 and wreg_forwards_matches(t):
         return "ld" + family_letters_forwards(family) + "sh " + wreg_forwards(t)
     raise Failure("load_store.sail:43", "no pattern matches")
 
@@ -169,15 +171,15 @@ def transfer_head_forwards_matches(value: transfer_family, value_: transfer_op, 
         return True
     if value_ is LOAD and sized_reg_forwards_matches(number, t):
         return True
-    if value_ is LOAD_SIGNED_X and number == 8:
+    if value_ is LOAD_SIGNED_X and number == 8 and xreg_forwards_matches(t):
         return True
-    if value_ is LOAD_SIGNED_X and number == 16:
+    if value_ is LOAD_SIGNED_X and number == 16 and xreg_forwards_matches(t):
         return True
-    if value_ is LOAD_SIGNED_X and number == 32:
+    if value_ is LOAD_SIGNED_X and number == 32 and xreg_forwards_matches(t):
         return True
-    if value_ is LOAD_SIGNED_W and number == 8:
+    if value_ is LOAD_SIGNED_W and number == 8 and wreg_forwards_matches(t):
         return True
-    return value_ is LOAD_SIGNED_W and number == 16
+    return value_ is LOAD_SIGNED_W and number == 16 and wreg_forwards_matches(t)
 
 
 def transfer_head_backwards(text: str) -> tuple[transfer_family, transfer_op, int, int]:

@@ -26,15 +26,19 @@ from .operands import (
     wreg_backwards,
     wreg_backwards_matches,
     wreg_forwards,
+    wreg_forwards_matches,
     wreg_sp_backwards,
     wreg_sp_backwards_matches,
     wreg_sp_forwards,
+    wreg_sp_forwards_matches,
     xreg_backwards,
     xreg_backwards_matches,
     xreg_forwards,
+    xreg_forwards_matches,
     xreg_sp_backwards,
     xreg_sp_backwards_matches,
     xreg_sp_forwards,
+    xreg_sp_forwards_matches,
 )
 from .shift_extend import optional_shift_forwards, shift_field_forwards
 
@@ -165,16 +169,16 @@ def logical_head_forwards(value: logical_op, flag: bool, number: int, bits: int,
         return "tst " + one_reg_forwards(datasize, n)
     if value is ANDS and two_regs_forwards_matches(number, bits, n):
         op = value
-        invert = flag
+        invert: bool = flag
         datasize = number
         d = bits
         return logical_name_forwards(op, invert) + " " + two_regs_forwards(datasize, d, n)
-    if number == 32 and value is not ANDS:
+    if number == 32 and value is not ANDS and wreg_sp_forwards_matches(bits) and wreg_forwards_matches(n):
         op = value
         invert = flag
         d = bits
         return logical_name_forwards(op, invert) + " " + wreg_sp_forwards(d) + ", " + wreg_forwards(n)
-    if number == 64 and value is not ANDS:
+    if number == 64 and value is not ANDS and xreg_sp_forwards_matches(bits) and xreg_forwards_matches(n):
         op = value
         invert = flag
         d = bits
@@ -188,9 +192,9 @@ def logical_head_forwards_matches(value: logical_op, flag: bool, number: int, bi
         return True
     if value is ANDS and two_regs_forwards_matches(number, bits, n):
         return True
-    if number == 32 and value is not ANDS:
+    if number == 32 and value is not ANDS and wreg_sp_forwards_matches(bits) and wreg_forwards_matches(n):
         return True
-    return number == 64 and value is not ANDS
+    return number == 64 and value is not ANDS and xreg_sp_forwards_matches(bits) and xreg_forwards_matches(n)
 
 
 def logical_head_backwards(text: str) -> tuple[logical_op, bool, int, int, int]:

@@ -34,17 +34,20 @@ from .operands import (
     wreg_backwards,
     wreg_backwards_matches,
     wreg_forwards,
+    wreg_forwards_matches,
     xreg_backwards,
     xreg_backwards_matches,
     xreg_forwards,
+    xreg_forwards_matches,
     xreg_sp_backwards,
     xreg_sp_backwards_matches,
     xreg_sp_forwards,
+    xreg_sp_forwards_matches,
 )
 
 
 def in_bytes(size: int) -> int:
-    """memory.sail:23"""
+    """memory.sail:24"""
     if size == 8:
         return 1
     if size == 16:
@@ -55,44 +58,44 @@ def in_bytes(size: int) -> int:
 
 
 def indexed_address(mode: indexing, base: int, offset: int) -> int:
-    """memory.sail:58"""
+    """memory.sail:59"""
     return base if mode is PostIndex else (base + offset) & 0xFFFFFFFFFFFFFFFF
 
 
 def overwrites_base(mode: indexing, n: int, t: int) -> bool:
-    """memory.sail:65"""
+    """memory.sail:66"""
     return mode is not Offset and n == t and n != 0b11111
 
 
 def address_operand_forwards(value: indexing, n: int, number: int) -> str:
-    """memory.sail:67"""
-    if value is Offset and number == 0:
+    """memory.sail:68"""
+    if value is Offset and number == 0 and xreg_sp_forwards_matches(n):
         return "[" + xreg_sp_forwards(n) + "]"
-    if value is Offset:
+    if value is Offset and xreg_sp_forwards_matches(n):
         offset = number
         return "[" + xreg_sp_forwards(n) + ", " + imm_forwards(offset) + "]"
-    if value is PreIndex:
+    if value is PreIndex and xreg_sp_forwards_matches(n):
         offset = number
         return "[" + xreg_sp_forwards(n) + ", " + imm_forwards(offset) + "]!"
-    if value is PostIndex:
+    if value is PostIndex and xreg_sp_forwards_matches(n):
         offset = number
         return "[" + xreg_sp_forwards(n) + "], " + imm_forwards(offset)
-    raise Failure("memory.sail:67", "no pattern matches")
+    raise Failure("memory.sail:68", "no pattern matches")
 
 
-def address_operand_forwards_matches(value: indexing, bits: int, number: int) -> bool:
-    """memory.sail:67"""
-    if value is Offset and number == 0:
+def address_operand_forwards_matches(value: indexing, n: int, number: int) -> bool:
+    """memory.sail:68"""
+    if value is Offset and number == 0 and xreg_sp_forwards_matches(n):
         return True
-    if value is Offset:
+    if value is Offset and xreg_sp_forwards_matches(n):
         return True
-    if value is PreIndex:
+    if value is PreIndex and xreg_sp_forwards_matches(n):
         return True
-    return value is PostIndex
+    return value is PostIndex and xreg_sp_forwards_matches(n)
 
 
 def address_operand_backwards(text: str) -> tuple[indexing, int, int]:
-    """memory.sail:67"""
+    """memory.sail:68"""
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith("]", end) and xreg_sp_backwards_matches(text[1:end]):
@@ -125,11 +128,11 @@ def address_operand_backwards(text: str) -> tuple[indexing, int, int]:
                 if imm_backwards_matches(value):
                     offset = imm_backwards(value)
                     return PostIndex, n, offset
-    raise Failure("memory.sail:67", "no pattern matches")
+    raise Failure("memory.sail:68", "no pattern matches")
 
 
 def address_operand_backwards_matches(text: str) -> bool:
-    """memory.sail:67"""
+    """memory.sail:68"""
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith("]", end) and xreg_sp_backwards_matches(text[1:end]):
@@ -166,30 +169,30 @@ def address_operand_backwards_matches(text: str) -> bool:
 
 
 def base_operand_forwards(bits: int) -> str:
-    """memory.sail:74"""
+    """memory.sail:75"""
     if address_operand_forwards_matches(Offset, bits, 0):
         n = bits
         return address_operand_forwards(Offset, n, 0)
-    raise Failure("memory.sail:74", "no pattern matches")
+    raise Failure("memory.sail:75", "no pattern matches")
 
 
 def base_operand_forwards_matches(bits: int) -> bool:
-    """memory.sail:74"""
+    """memory.sail:75"""
     return address_operand_forwards_matches(Offset, bits, 0)
 
 
 def base_operand_backwards(text: str) -> int:
-    """memory.sail:74"""
+    """memory.sail:75"""
     if address_operand_backwards_matches(text):
         subject = address_operand_backwards(text)
         if subject[0] is Offset and subject[2] == 0:
             n = subject[1]
             return n
-    raise Failure("memory.sail:74", "no pattern matches")
+    raise Failure("memory.sail:75", "no pattern matches")
 
 
 def base_operand_backwards_matches(text: str) -> bool:
-    """memory.sail:74"""
+    """memory.sail:75"""
     if address_operand_backwards_matches(text):
         subject = address_operand_backwards(text)
         if subject[0] is Offset and subject[2] == 0:
@@ -198,7 +201,7 @@ def base_operand_backwards_matches(text: str) -> bool:
 
 
 def index_extend_field_forwards(value: extend_type) -> int:
-    """memory.sail:78"""
+    """memory.sail:79"""
     if value is UXTW:
         return 0b010
     if value is UXTX:
@@ -207,11 +210,11 @@ def index_extend_field_forwards(value: extend_type) -> int:
         return 0b110
     if value is SXTX:
         return 0b111
-    raise Failure("memory.sail:78", "no pattern matches")
+    raise Failure("memory.sail:79", "no pattern matches")
 
 
 def index_extend_field_forwards_matches(value: extend_type) -> bool:
-    """memory.sail:78"""
+    """memory.sail:79"""
     if value is UXTW:
         return True
     if value is UXTX:
@@ -222,7 +225,7 @@ def index_extend_field_forwards_matches(value: extend_type) -> bool:
 
 
 def index_extend_field_backwards(bits: int) -> extend_type:
-    """memory.sail:78"""
+    """memory.sail:79"""
     match bits:
         case 0b010:
             return UXTW
@@ -233,11 +236,11 @@ def index_extend_field_backwards(bits: int) -> extend_type:
         case 0b111:
             return SXTX
         case _:
-            raise Failure("memory.sail:78", "no pattern matches")
+            raise Failure("memory.sail:79", "no pattern matches")
 
 
 def index_extend_field_backwards_matches(bits: int) -> bool:
-    """memory.sail:78"""
+    """memory.sail:79"""
     match bits:
         case 0b010:
             return True
@@ -252,36 +255,36 @@ def index_extend_field_backwards_matches(bits: int) -> bool:
 
 
 def scale(size: int) -> int:
-    """memory.sail:85"""
+    """memory.sail:86"""
     return size_field_forwards(size)
 
 
 def extended_index_forwards(m: int, value: extend_type) -> str:
-    """memory.sail:90"""
-    if value is UXTW:
+    """memory.sail:91"""
+    if value is UXTW and wreg_forwards_matches(m):
         return wreg_forwards(m) + ", uxtw"
-    if value is UXTX:
+    if value is UXTX and xreg_forwards_matches(m):
         return xreg_forwards(m) + ", lsl"
-    if value is SXTW:
+    if value is SXTW and wreg_forwards_matches(m):
         return wreg_forwards(m) + ", sxtw"
-    if value is SXTX:
+    if value is SXTX and xreg_forwards_matches(m):
         return xreg_forwards(m) + ", sxtx"
-    raise Failure("memory.sail:90", "no pattern matches")
+    raise Failure("memory.sail:91", "no pattern matches")
 
 
-def extended_index_forwards_matches(bits: int, value: extend_type) -> bool:
-    """memory.sail:90"""
-    if value is UXTW:
+def extended_index_forwards_matches(m: int, value: extend_type) -> bool:
+    """memory.sail:91"""
+    if value is UXTW and wreg_forwards_matches(m):
         return True
-    if value is UXTX:
+    if value is UXTX and xreg_forwards_matches(m):
         return True
-    if value is SXTW:
+    if value is SXTW and wreg_forwards_matches(m):
         return True
-    return value is SXTX
+    return value is SXTX and xreg_forwards_matches(m)
 
 
 def extended_index_backwards(text: str) -> tuple[int, extend_type]:
-    """memory.sail:90"""
+    """memory.sail:91"""
     for end in range(len(text), -1, -1):
         if text.startswith(", uxtw", end) and wreg_backwards_matches(text[:end]):
             m = wreg_backwards(text[:end])
@@ -302,11 +305,11 @@ def extended_index_backwards(text: str) -> tuple[int, extend_type]:
             m = xreg_backwards(text[:end])
             if end + 6 == len(text):
                 return m, SXTX
-    raise Failure("memory.sail:90", "no pattern matches")
+    raise Failure("memory.sail:91", "no pattern matches")
 
 
 def extended_index_backwards_matches(text: str) -> bool:
-    """memory.sail:90"""
+    """memory.sail:91"""
     for end in range(len(text), -1, -1):
         if text.startswith(", uxtw", end) and wreg_backwards_matches(text[:end]):
             wreg_backwards(text[:end])
@@ -331,13 +334,23 @@ def extended_index_backwards_matches(text: str) -> bool:
 
 
 def register_operand_forwards(n: int, m: int, value: extend_type, value_: option[int]) -> str:
-    """memory.sail:97"""
-    if value is UXTX and isinstance(value_, None_):
+    """memory.sail:98"""
+    if (
+        value is UXTX
+        and isinstance(value_, None_)
+        and xreg_sp_forwards_matches(n)
+        and xreg_forwards_matches(m)
+    ):
         return "[" + xreg_sp_forwards(n) + ", " + xreg_forwards(m) + "]"
-    if isinstance(value_, None_) and value is not UXTX and extended_index_forwards_matches(m, value):
+    if (
+        isinstance(value_, None_)
+        and value is not UXTX
+        and xreg_sp_forwards_matches(n)
+        and extended_index_forwards_matches(m, value)
+    ):
         extend = value
         return "[" + xreg_sp_forwards(n) + ", " + extended_index_forwards(m, extend) + "]"
-    if isinstance(value_, Some) and extended_index_forwards_matches(m, value):
+    if isinstance(value_, Some) and xreg_sp_forwards_matches(n) and extended_index_forwards_matches(m, value):
         extend = value
         amount = value_.value
         return (
@@ -349,20 +362,32 @@ def register_operand_forwards(n: int, m: int, value: extend_type, value_: option
             + shift_amount_forwards(amount)
             + "]"
         )
-    raise Failure("memory.sail:97", "no pattern matches")
+    raise Failure("memory.sail:98", "no pattern matches")
 
 
-def register_operand_forwards_matches(bits: int, m: int, value: extend_type, value_: option[int]) -> bool:
-    """memory.sail:97"""
-    if value is UXTX and isinstance(value_, None_):
+def register_operand_forwards_matches(n: int, m: int, value: extend_type, value_: option[int]) -> bool:
+    """memory.sail:98"""
+    if (
+        value is UXTX
+        and isinstance(value_, None_)
+        and xreg_sp_forwards_matches(n)
+        and xreg_forwards_matches(m)
+    ):
         return True
-    if isinstance(value_, None_) and value is not UXTX and extended_index_forwards_matches(m, value):
+    if (
+        isinstance(value_, None_)
+        and value is not UXTX
+        and xreg_sp_forwards_matches(n)
+        and extended_index_forwards_matches(m, value)
+    ):
         return True
-    return isinstance(value_, Some) and extended_index_forwards_matches(m, value)
+    return (
+        isinstance(value_, Some) and xreg_sp_forwards_matches(n) and extended_index_forwards_matches(m, value)
+    )
 
 
 def register_operand_backwards(text: str) -> tuple[int, int, extend_type, option[int]]:
-    """memory.sail:97"""
+    """memory.sail:98"""
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
@@ -396,11 +421,11 @@ def register_operand_backwards(text: str) -> tuple[int, int, extend_type, option
                                 amount = shift_amount_backwards(text[end_ + 1:end_2])
                                 if end_2 + 1 == len(text):
                                     return n, m, extend, Some(amount)
-    raise Failure("memory.sail:97", "no pattern matches")
+    raise Failure("memory.sail:98", "no pattern matches")
 
 
 def register_operand_backwards_matches(text: str) -> bool:
-    """memory.sail:97"""
+    """memory.sail:98"""
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
@@ -438,12 +463,12 @@ def register_operand_backwards_matches(text: str) -> bool:
 
 
 def written_scale(size: int, scaled: bool) -> option[int]:
-    """memory.sail:104"""
+    """memory.sail:105"""
     return Some(scale(size)) if scaled else None_()
 
 
 def is_scale(size: int, written: option[int]) -> bool:
-    """memory.sail:106"""
+    """memory.sail:107"""
     if isinstance(written, Some):
         amount = written.value
         return amount == 0 or amount == scale(size)
@@ -451,37 +476,31 @@ def is_scale(size: int, written: option[int]) -> bool:
 
 
 def sized_reg_forwards(number: int, t: int) -> str:
-    """memory.sail:113"""
-    match number:
-        case 8:
-            return "b " + wreg_forwards(t)
-        case 16:
-            return "h " + wreg_forwards(t)
-        case 32:
-            return " " + wreg_forwards(t)
-        case 64:
-            return " " + xreg_forwards(t)
-        case _:
-            raise Failure("memory.sail:113", "no pattern matches")
+    """memory.sail:114"""
+    if number == 8 and wreg_forwards_matches(t):
+        return "b " + wreg_forwards(t)
+    if number == 16 and wreg_forwards_matches(t):
+        return "h " + wreg_forwards(t)
+    if number == 32 and wreg_forwards_matches(t):
+        return " " + wreg_forwards(t)
+    if number == 64 and xreg_forwards_matches(t):
+        return " " + xreg_forwards(t)
+    raise Failure("memory.sail:114", "no pattern matches")
 
 
-def sized_reg_forwards_matches(number: int, bits: int) -> bool:
-    """memory.sail:113"""
-    match number:
-        case 8:
-            return True
-        case 16:
-            return True
-        case 32:
-            return True
-        case 64:
-            return True
-        case _:
-            return False
+def sized_reg_forwards_matches(number: int, t: int) -> bool:
+    """memory.sail:114"""
+    if number == 8 and wreg_forwards_matches(t):
+        return True
+    if number == 16 and wreg_forwards_matches(t):
+        return True
+    if number == 32 and wreg_forwards_matches(t):
+        return True
+    return number == 64 and xreg_forwards_matches(t)
 
 
 def sized_reg_backwards(text: str) -> tuple[int, int]:
-    """memory.sail:113"""
+    """memory.sail:114"""
     if text.startswith("b ") and wreg_backwards_matches(text[2:]):
         t = wreg_backwards(text[2:])
         return 8, t
@@ -494,11 +513,11 @@ def sized_reg_backwards(text: str) -> tuple[int, int]:
     if text.startswith(" ") and xreg_backwards_matches(text[1:]):
         t = xreg_backwards(text[1:])
         return 64, t
-    raise Failure("memory.sail:113", "no pattern matches")
+    raise Failure("memory.sail:114", "no pattern matches")
 
 
 def sized_reg_backwards_matches(text: str) -> bool:
-    """memory.sail:113"""
+    """memory.sail:114"""
     if text.startswith("b ") and wreg_backwards_matches(text[2:]):
         wreg_backwards(text[2:])
         return True
@@ -515,7 +534,7 @@ def sized_reg_backwards_matches(text: str) -> bool:
 
 
 def two_sized_regs_forwards(number: int, s: int, t: int) -> str:
-    """memory.sail:120"""
+    """memory.sail:121"""
     if number == 8 and two_regs_forwards_matches(32, s, t):
         return "b " + two_regs_forwards(32, s, t)
     if number == 16 and two_regs_forwards_matches(32, s, t):
@@ -524,11 +543,11 @@ def two_sized_regs_forwards(number: int, s: int, t: int) -> str:
         return " " + two_regs_forwards(32, s, t)
     if number == 64 and two_regs_forwards_matches(64, s, t):
         return " " + two_regs_forwards(64, s, t)
-    raise Failure("memory.sail:120", "no pattern matches")
+    raise Failure("memory.sail:121", "no pattern matches")
 
 
 def two_sized_regs_forwards_matches(number: int, s: int, t: int) -> bool:
-    """memory.sail:120"""
+    """memory.sail:121"""
     if number == 8 and two_regs_forwards_matches(32, s, t):
         return True
     if number == 16 and two_regs_forwards_matches(32, s, t):
@@ -539,7 +558,7 @@ def two_sized_regs_forwards_matches(number: int, s: int, t: int) -> bool:
 
 
 def two_sized_regs_backwards(text: str) -> tuple[int, int, int]:
-    """memory.sail:120"""
+    """memory.sail:121"""
     if text.startswith("b ") and two_regs_backwards_matches(text[2:]):
         subject = two_regs_backwards(text[2:])
         if subject[0] == 32:
@@ -564,11 +583,11 @@ def two_sized_regs_backwards(text: str) -> tuple[int, int, int]:
             s = subject[1]
             t = subject[2]
             return 64, s, t
-    raise Failure("memory.sail:120", "no pattern matches")
+    raise Failure("memory.sail:121", "no pattern matches")
 
 
 def two_sized_regs_backwards_matches(text: str) -> bool:
-    """memory.sail:120"""
+    """memory.sail:121"""
     if (
         text.startswith("b ")
         and two_regs_backwards_matches(text[2:])
@@ -595,56 +614,56 @@ def two_sized_regs_backwards_matches(text: str) -> bool:
 
 
 def acquire_letter_forwards(flag: bool) -> str:
-    """memory.sail:127"""
+    """memory.sail:128"""
     if not flag:
         return ""
     return "a"
 
 
 def acquire_letter_forwards_matches(flag: bool) -> bool:
-    """memory.sail:127"""
+    """memory.sail:128"""
     return True
 
 
 def acquire_letter_backwards(text: str) -> bool:
-    """memory.sail:127"""
+    """memory.sail:128"""
     if text == "":
         return False
     if text == "a":
         return True
-    raise Failure("memory.sail:127", "no pattern matches")
+    raise Failure("memory.sail:128", "no pattern matches")
 
 
 def acquire_letter_backwards_matches(text: str) -> bool:
-    """memory.sail:127"""
+    """memory.sail:128"""
     if text == "":
         return True
     return text == "a"
 
 
 def release_letter_forwards(flag: bool) -> str:
-    """memory.sail:128"""
+    """memory.sail:129"""
     if not flag:
         return ""
     return "l"
 
 
 def release_letter_forwards_matches(flag: bool) -> bool:
-    """memory.sail:128"""
+    """memory.sail:129"""
     return True
 
 
 def release_letter_backwards(text: str) -> bool:
-    """memory.sail:128"""
+    """memory.sail:129"""
     if text == "":
         return False
     if text == "l":
         return True
-    raise Failure("memory.sail:128", "no pattern matches")
+    raise Failure("memory.sail:129", "no pattern matches")
 
 
 def release_letter_backwards_matches(text: str) -> bool:
-    """memory.sail:128"""
+    """memory.sail:129"""
     if text == "":
         return True
     return text == "l"

@@ -24,6 +24,7 @@ from .operands import (
     one_reg_forwards_matches,
     optional_lsl_forwards,
     xreg_forwards,
+    xreg_forwards_matches,
 )
 
 
@@ -243,7 +244,9 @@ def encoding_forwards_Address(d: int, field: int) -> int:
 
 def assembly_forwards_Address(d: int, offset: int) -> str:
     """move.sail:70"""
-    return "adr " + xreg_forwards(d) + ", " + label_forwards(offset)
+    if xreg_forwards_matches(d):
+        return "adr " + xreg_forwards(d) + ", " + label_forwards(offset)
+    raise Failure("instruction.sail:14", "no pattern matches")
 
 
 def encoding_forwards_PageAddress(d: int, field: int) -> int:
@@ -259,4 +262,6 @@ def encoding_forwards_PageAddress(d: int, field: int) -> int:
 
 def assembly_forwards_PageAddress(d: int, offset: int) -> str:
     """move.sail:81"""
-    return "adrp " + xreg_forwards(d) + ", " + label_forwards(offset)
+    if xreg_forwards_matches(d):
+        return "adrp " + xreg_forwards(d) + ", " + label_forwards(offset)
+    raise Failure("instruction.sail:14", "no pattern matches")

@@ -16,6 +16,7 @@ from .operands import (
     two_regs_forwards,
     two_regs_forwards_matches,
     xreg_forwards,
+    xreg_forwards_matches,
 )
 
 
@@ -151,7 +152,7 @@ def encoding_forwards_MultiplyAddLong(op: add_op, is_unsigned: bool, d: int, n: 
 
 def assembly_forwards_MultiplyAddLong(op: add_op, is_unsigned: bool, d: int, n: int, m: int, a: int) -> str:
     """multiply_divide.sail:39"""
-    if a == 0b11111 and two_regs_forwards_matches(32, n, m):
+    if a == 0b11111 and xreg_forwards_matches(d) and two_regs_forwards_matches(32, n, m):
         return (
             sign_prefix_forwards(is_unsigned)
             + product_name_forwards(op)
@@ -160,7 +161,7 @@ def assembly_forwards_MultiplyAddLong(op: add_op, is_unsigned: bool, d: int, n: 
             + ", "
             + two_regs_forwards(32, n, m)
         )
-    if two_regs_forwards_matches(32, n, m):
+    if xreg_forwards_matches(d) and two_regs_forwards_matches(32, n, m) and xreg_forwards_matches(a):
         return (
             sign_prefix_forwards(is_unsigned)
             + accumulate_name_forwards(op)

@@ -7,12 +7,7 @@ from sailrt.errors import Failure
 from sailrt.primitives import dec_str, parse_integer
 
 from .fields import fits_signed, fits_unsigned
-from .sailc_assembly import (
-    signed_number_backwards_matches,
-    signed_number_forwards,
-    unsigned_number_backwards_matches,
-    unsigned_number_forwards,
-)
+from .sailc_assembly import signed_number_backwards_matches, signed_number_forwards
 
 
 def digits_forwards(bits: int) -> str:
@@ -196,92 +191,205 @@ def fits_register(n: int, datasize: int) -> bool:
     return fits_signed(n, datasize) or fits_unsigned(n, datasize)
 
 
-def five_bits_forwards(bits: int) -> str:
-    """operands.sail:31"""
-    subject = unsigned_number_forwards(5, bits)
-    if subject[0] == 5:
-        text = subject[1]
-        return text
-    raise Failure("operands.sail:31", "no pattern matches")
+def numbered_forwards(bits: int) -> str:
+    """31 has names of its own.
 
-
-def five_bits_forwards_matches(bits: int) -> bool:
-    """operands.sail:31"""
-    return unsigned_number_forwards(5, bits)[0] == 5
-
-
-def five_bits_backwards(text: str) -> int:
-    """operands.sail:31"""
-    if unsigned_number_backwards_matches(5, text):
-        text = text
-        return parse_integer(text) & 0x1F
-    raise Failure("operands.sail:31", "no pattern matches")
-
-
-def five_bits_backwards_matches(text: str) -> bool:
-    """operands.sail:31"""
-    return unsigned_number_backwards_matches(5, text)
-
-
-def is_register_number(text: str) -> bool:
-    """Plain decimal, and not 31, which has names of its own.
-
-    operands.sail:34
+    operands.sail:32
     """
-    if five_bits_backwards_matches(text):
-        n = five_bits_backwards(text)
-        return n != 0b11111 and text == five_bits_forwards(n)
-    return False
+    if bits in _NUMBERED_FORWARDS:
+        return _NUMBERED_FORWARDS[bits]
+    raise Failure("operands.sail:32", "no pattern matches")
 
 
-def numbered_forwards(n: int) -> str:
-    """operands.sail:39"""
-    return five_bits_forwards(n)
+_NUMBERED_FORWARDS: dict[int, str] = {
+    0b00000: "0",
+    0b00001: "1",
+    0b00010: "2",
+    0b00011: "3",
+    0b00100: "4",
+    0b00101: "5",
+    0b00110: "6",
+    0b00111: "7",
+    0b01000: "8",
+    0b01001: "9",
+    0b01010: "10",
+    0b01011: "11",
+    0b01100: "12",
+    0b01101: "13",
+    0b01110: "14",
+    0b01111: "15",
+    0b10000: "16",
+    0b10001: "17",
+    0b10010: "18",
+    0b10011: "19",
+    0b10100: "20",
+    0b10101: "21",
+    0b10110: "22",
+    0b10111: "23",
+    0b11000: "24",
+    0b11001: "25",
+    0b11010: "26",
+    0b11011: "27",
+    0b11100: "28",
+    0b11101: "29",
+    0b11110: "30",
+}
 
 
 def numbered_forwards_matches(bits: int) -> bool:
-    """operands.sail:39"""
-    return True
+    """operands.sail:32"""
+    return _NUMBERED_FORWARDS_MATCHES.get(bits, False)
+
+
+_NUMBERED_FORWARDS_MATCHES: dict[int, bool] = {
+    0b00000: True,
+    0b00001: True,
+    0b00010: True,
+    0b00011: True,
+    0b00100: True,
+    0b00101: True,
+    0b00110: True,
+    0b00111: True,
+    0b01000: True,
+    0b01001: True,
+    0b01010: True,
+    0b01011: True,
+    0b01100: True,
+    0b01101: True,
+    0b01110: True,
+    0b01111: True,
+    0b10000: True,
+    0b10001: True,
+    0b10010: True,
+    0b10011: True,
+    0b10100: True,
+    0b10101: True,
+    0b10110: True,
+    0b10111: True,
+    0b11000: True,
+    0b11001: True,
+    0b11010: True,
+    0b11011: True,
+    0b11100: True,
+    0b11101: True,
+    0b11110: True,
+}
 
 
 def numbered_backwards(text: str) -> int:
-    """operands.sail:39"""
-    if is_register_number(text):
-        text = text
-        return five_bits_backwards(text)
-    raise Failure("operands.sail:39", "no pattern matches")
+    """31 has names of its own.
+
+    operands.sail:32
+    """
+    if text in _NUMBERED_BACKWARDS:
+        return _NUMBERED_BACKWARDS[text]
+    raise Failure("operands.sail:32", "no pattern matches")
+
+
+_NUMBERED_BACKWARDS: dict[str, int] = {
+    "0": 0b00000,
+    "1": 0b00001,
+    "2": 0b00010,
+    "3": 0b00011,
+    "4": 0b00100,
+    "5": 0b00101,
+    "6": 0b00110,
+    "7": 0b00111,
+    "8": 0b01000,
+    "9": 0b01001,
+    "10": 0b01010,
+    "11": 0b01011,
+    "12": 0b01100,
+    "13": 0b01101,
+    "14": 0b01110,
+    "15": 0b01111,
+    "16": 0b10000,
+    "17": 0b10001,
+    "18": 0b10010,
+    "19": 0b10011,
+    "20": 0b10100,
+    "21": 0b10101,
+    "22": 0b10110,
+    "23": 0b10111,
+    "24": 0b11000,
+    "25": 0b11001,
+    "26": 0b11010,
+    "27": 0b11011,
+    "28": 0b11100,
+    "29": 0b11101,
+    "30": 0b11110,
+}
 
 
 def numbered_backwards_matches(text: str) -> bool:
-    """operands.sail:39"""
-    return is_register_number(text)
+    """operands.sail:32"""
+    return _NUMBERED_BACKWARDS_MATCHES.get(text, False)
+
+
+_NUMBERED_BACKWARDS_MATCHES: dict[str, bool] = {
+    "0": True,
+    "1": True,
+    "2": True,
+    "3": True,
+    "4": True,
+    "5": True,
+    "6": True,
+    "7": True,
+    "8": True,
+    "9": True,
+    "10": True,
+    "11": True,
+    "12": True,
+    "13": True,
+    "14": True,
+    "15": True,
+    "16": True,
+    "17": True,
+    "18": True,
+    "19": True,
+    "20": True,
+    "21": True,
+    "22": True,
+    "23": True,
+    "24": True,
+    "25": True,
+    "26": True,
+    "27": True,
+    "28": True,
+    "29": True,
+    "30": True,
+}
 
 
 def wreg_forwards(bits: int) -> str:
-    """operands.sail:44"""
+    """operands.sail:43"""
     if bits == 0b11111:
         return "wzr"
-    n = bits
-    return "w" + numbered_forwards(n)
+    if numbered_forwards_matches(bits):
+        n = bits
+        return "w" + numbered_forwards(n)
+    raise Failure("operands.sail:43", "no pattern matches")
 
 
 def wreg_forwards_matches(bits: int) -> bool:
-    """operands.sail:44"""
-    return True
+    """operands.sail:43"""
+    if bits == 0b11111:
+        return True
+    return numbered_forwards_matches(bits)
 
 
 def wreg_backwards(text: str) -> int:
-    """operands.sail:44"""
+    """operands.sail:43"""
     if text == "wzr":
         return 0b11111
     if text.startswith("w") and numbered_backwards_matches(text[1:]):
         n = numbered_backwards(text[1:])
         return n
-    raise Failure("operands.sail:44", "no pattern matches")
+    raise Failure("operands.sail:43", "no pattern matches")
 
 
 def wreg_backwards_matches(text: str) -> bool:
-    """operands.sail:44"""
+    """operands.sail:43"""
     if text == "wzr":
         return True
     if text.startswith("w") and numbered_backwards_matches(text[1:]):
@@ -291,30 +399,34 @@ def wreg_backwards_matches(text: str) -> bool:
 
 
 def wreg_sp_forwards(bits: int) -> str:
-    """operands.sail:45"""
+    """operands.sail:44"""
     if bits == 0b11111:
         return "wsp"
-    n = bits
-    return "w" + numbered_forwards(n)
+    if numbered_forwards_matches(bits):
+        n = bits
+        return "w" + numbered_forwards(n)
+    raise Failure("operands.sail:44", "no pattern matches")
 
 
 def wreg_sp_forwards_matches(bits: int) -> bool:
-    """operands.sail:45"""
-    return True
+    """operands.sail:44"""
+    if bits == 0b11111:
+        return True
+    return numbered_forwards_matches(bits)
 
 
 def wreg_sp_backwards(text: str) -> int:
-    """operands.sail:45"""
+    """operands.sail:44"""
     if text == "wsp":
         return 0b11111
     if text.startswith("w") and numbered_backwards_matches(text[1:]):
         n = numbered_backwards(text[1:])
         return n
-    raise Failure("operands.sail:45", "no pattern matches")
+    raise Failure("operands.sail:44", "no pattern matches")
 
 
 def wreg_sp_backwards_matches(text: str) -> bool:
-    """operands.sail:45"""
+    """operands.sail:44"""
     if text == "wsp":
         return True
     if text.startswith("w") and numbered_backwards_matches(text[1:]):
@@ -323,18 +435,37 @@ def wreg_sp_backwards_matches(text: str) -> bool:
     return False
 
 
-def x_name_forwards(n: int) -> str:
-    """operands.sail:47"""
-    return "x" + numbered_forwards(n)
+def x_name_forwards(bits: int) -> str:
+    """operands.sail:46"""
+    if numbered_forwards_matches(bits):
+        n = bits
+        return "x" + numbered_forwards(n)
+    if bits == 0b10000:
+        return "ip0"
+    if bits == 0b10001:
+        return "ip1"
+    if bits == 0b11101:
+        return "fp"
+    if bits == 0b11110:
+        return "lr"
+    raise Failure("operands.sail:46", "no pattern matches")
 
 
 def x_name_forwards_matches(bits: int) -> bool:
-    """operands.sail:47"""
-    return True
+    """operands.sail:46"""
+    if numbered_forwards_matches(bits):
+        return True
+    if bits == 0b10000:
+        return True
+    if bits == 0b10001:
+        return True
+    if bits == 0b11101:
+        return True
+    return bits == 0b11110
 
 
 def x_name_backwards(text: str) -> int:
-    """operands.sail:47"""
+    """operands.sail:46"""
     if text.startswith("x") and numbered_backwards_matches(text[1:]):
         n = numbered_backwards(text[1:])
         return n
@@ -346,11 +477,11 @@ def x_name_backwards(text: str) -> int:
         return 0b11101
     if text == "lr":
         return 0b11110
-    raise Failure("operands.sail:47", "no pattern matches")
+    raise Failure("operands.sail:46", "no pattern matches")
 
 
 def x_name_backwards_matches(text: str) -> bool:
-    """operands.sail:47"""
+    """operands.sail:46"""
     if text.startswith("x") and numbered_backwards_matches(text[1:]):
         numbered_backwards(text[1:])
         return True
@@ -364,29 +495,34 @@ def x_name_backwards_matches(text: str) -> bool:
 
 
 def xreg_forwards(bits: int) -> str:
-    """operands.sail:54"""
+    """operands.sail:53"""
     if bits == 0b11111:
         return "xzr"
-    return x_name_forwards(bits)
+    if x_name_forwards_matches(bits):
+        n = bits
+        return x_name_forwards(n)
+    raise Failure("operands.sail:53", "no pattern matches")
 
 
 def xreg_forwards_matches(bits: int) -> bool:
-    """operands.sail:54"""
-    return True
+    """operands.sail:53"""
+    if bits == 0b11111:
+        return True
+    return x_name_forwards_matches(bits)
 
 
 def xreg_backwards(text: str) -> int:
-    """operands.sail:54"""
+    """operands.sail:53"""
     if text == "xzr":
         return 0b11111
     if x_name_backwards_matches(text):
         n = x_name_backwards(text)
         return n
-    raise Failure("operands.sail:54", "no pattern matches")
+    raise Failure("operands.sail:53", "no pattern matches")
 
 
 def xreg_backwards_matches(text: str) -> bool:
-    """operands.sail:54"""
+    """operands.sail:53"""
     if text == "xzr":
         return True
     if x_name_backwards_matches(text):
@@ -396,29 +532,34 @@ def xreg_backwards_matches(text: str) -> bool:
 
 
 def xreg_sp_forwards(bits: int) -> str:
-    """operands.sail:55"""
+    """operands.sail:54"""
     if bits == 0b11111:
         return "sp"
-    return x_name_forwards(bits)
+    if x_name_forwards_matches(bits):
+        n = bits
+        return x_name_forwards(n)
+    raise Failure("operands.sail:54", "no pattern matches")
 
 
 def xreg_sp_forwards_matches(bits: int) -> bool:
-    """operands.sail:55"""
-    return True
+    """operands.sail:54"""
+    if bits == 0b11111:
+        return True
+    return x_name_forwards_matches(bits)
 
 
 def xreg_sp_backwards(text: str) -> int:
-    """operands.sail:55"""
+    """operands.sail:54"""
     if text == "sp":
         return 0b11111
     if x_name_backwards_matches(text):
         n = x_name_backwards(text)
         return n
-    raise Failure("operands.sail:55", "no pattern matches")
+    raise Failure("operands.sail:54", "no pattern matches")
 
 
 def xreg_sp_backwards_matches(text: str) -> bool:
-    """operands.sail:55"""
+    """operands.sail:54"""
     if text == "sp":
         return True
     if x_name_backwards_matches(text):
@@ -428,34 +569,34 @@ def xreg_sp_backwards_matches(text: str) -> bool:
 
 
 def one_reg_forwards(number: int, n: int) -> str:
-    """operands.sail:59"""
-    if number == 32:
+    """operands.sail:58"""
+    if number == 32 and wreg_forwards_matches(n):
         return wreg_forwards(n)
-    if number == 64:
+    if number == 64 and xreg_forwards_matches(n):
         return xreg_forwards(n)
-    raise Failure("operands.sail:59", "no pattern matches")
+    raise Failure("operands.sail:58", "no pattern matches")
 
 
-def one_reg_forwards_matches(number: int, bits: int) -> bool:
-    """operands.sail:59"""
-    if number == 32:
+def one_reg_forwards_matches(number: int, n: int) -> bool:
+    """operands.sail:58"""
+    if number == 32 and wreg_forwards_matches(n):
         return True
-    return number == 64
+    return number == 64 and xreg_forwards_matches(n)
 
 
 def one_reg_backwards(text: str) -> tuple[int, int]:
-    """operands.sail:59"""
+    """operands.sail:58"""
     if wreg_backwards_matches(text):
         n = wreg_backwards(text)
         return 32, n
     if xreg_backwards_matches(text):
         n = xreg_backwards(text)
         return 64, n
-    raise Failure("operands.sail:59", "no pattern matches")
+    raise Failure("operands.sail:58", "no pattern matches")
 
 
 def one_reg_backwards_matches(text: str) -> bool:
-    """operands.sail:59"""
+    """operands.sail:58"""
     if wreg_backwards_matches(text):
         wreg_backwards(text)
         return True
@@ -466,34 +607,34 @@ def one_reg_backwards_matches(text: str) -> bool:
 
 
 def one_reg_sp_forwards(number: int, n: int) -> str:
-    """operands.sail:60"""
-    if number == 32:
+    """operands.sail:59"""
+    if number == 32 and wreg_sp_forwards_matches(n):
         return wreg_sp_forwards(n)
-    if number == 64:
+    if number == 64 and xreg_sp_forwards_matches(n):
         return xreg_sp_forwards(n)
-    raise Failure("operands.sail:60", "no pattern matches")
+    raise Failure("operands.sail:59", "no pattern matches")
 
 
-def one_reg_sp_forwards_matches(number: int, bits: int) -> bool:
-    """operands.sail:60"""
-    if number == 32:
+def one_reg_sp_forwards_matches(number: int, n: int) -> bool:
+    """operands.sail:59"""
+    if number == 32 and wreg_sp_forwards_matches(n):
         return True
-    return number == 64
+    return number == 64 and xreg_sp_forwards_matches(n)
 
 
 def one_reg_sp_backwards(text: str) -> tuple[int, int]:
-    """operands.sail:60"""
+    """operands.sail:59"""
     if wreg_sp_backwards_matches(text):
         n = wreg_sp_backwards(text)
         return 32, n
     if xreg_sp_backwards_matches(text):
         n = xreg_sp_backwards(text)
         return 64, n
-    raise Failure("operands.sail:60", "no pattern matches")
+    raise Failure("operands.sail:59", "no pattern matches")
 
 
 def one_reg_sp_backwards_matches(text: str) -> bool:
-    """operands.sail:60"""
+    """operands.sail:59"""
     if wreg_sp_backwards_matches(text):
         wreg_sp_backwards(text)
         return True
@@ -504,23 +645,23 @@ def one_reg_sp_backwards_matches(text: str) -> bool:
 
 
 def two_regs_forwards(number: int, a: int, b: int) -> str:
-    """operands.sail:62"""
-    if number == 32:
+    """operands.sail:61"""
+    if number == 32 and wreg_forwards_matches(a) and wreg_forwards_matches(b):
         return wreg_forwards(a) + ", " + wreg_forwards(b)
-    if number == 64:
+    if number == 64 and xreg_forwards_matches(a) and xreg_forwards_matches(b):
         return xreg_forwards(a) + ", " + xreg_forwards(b)
-    raise Failure("operands.sail:62", "no pattern matches")
+    raise Failure("operands.sail:61", "no pattern matches")
 
 
-def two_regs_forwards_matches(number: int, bits: int, bits_: int) -> bool:
-    """operands.sail:62"""
-    if number == 32:
+def two_regs_forwards_matches(number: int, a: int, b: int) -> bool:
+    """operands.sail:61"""
+    if number == 32 and wreg_forwards_matches(a) and wreg_forwards_matches(b):
         return True
-    return number == 64
+    return number == 64 and xreg_forwards_matches(a) and xreg_forwards_matches(b)
 
 
 def two_regs_backwards(text: str) -> tuple[int, int, int]:
-    """operands.sail:62"""
+    """operands.sail:61"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
             a = wreg_backwards(text[:end])
@@ -535,11 +676,11 @@ def two_regs_backwards(text: str) -> tuple[int, int, int]:
             if xreg_backwards_matches(value):
                 b = xreg_backwards(value)
                 return 64, a, b
-    raise Failure("operands.sail:62", "no pattern matches")
+    raise Failure("operands.sail:61", "no pattern matches")
 
 
 def two_regs_backwards_matches(text: str) -> bool:
-    """operands.sail:62"""
+    """operands.sail:61"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
             wreg_backwards(text[:end])
@@ -558,23 +699,23 @@ def two_regs_backwards_matches(text: str) -> bool:
 
 
 def two_regs_sp_forwards(number: int, a: int, b: int) -> str:
-    """operands.sail:67"""
-    if number == 32:
+    """operands.sail:66"""
+    if number == 32 and wreg_sp_forwards_matches(a) and wreg_sp_forwards_matches(b):
         return wreg_sp_forwards(a) + ", " + wreg_sp_forwards(b)
-    if number == 64:
+    if number == 64 and xreg_sp_forwards_matches(a) and xreg_sp_forwards_matches(b):
         return xreg_sp_forwards(a) + ", " + xreg_sp_forwards(b)
-    raise Failure("operands.sail:67", "no pattern matches")
+    raise Failure("operands.sail:66", "no pattern matches")
 
 
-def two_regs_sp_forwards_matches(number: int, bits: int, bits_: int) -> bool:
-    """operands.sail:67"""
-    if number == 32:
+def two_regs_sp_forwards_matches(number: int, a: int, b: int) -> bool:
+    """operands.sail:66"""
+    if number == 32 and wreg_sp_forwards_matches(a) and wreg_sp_forwards_matches(b):
         return True
-    return number == 64
+    return number == 64 and xreg_sp_forwards_matches(a) and xreg_sp_forwards_matches(b)
 
 
 def two_regs_sp_backwards(text: str) -> tuple[int, int, int]:
-    """operands.sail:67"""
+    """operands.sail:66"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_sp_backwards_matches(text[:end]):
             a = wreg_sp_backwards(text[:end])
@@ -589,11 +730,11 @@ def two_regs_sp_backwards(text: str) -> tuple[int, int, int]:
             if xreg_sp_backwards_matches(value):
                 b = xreg_sp_backwards(value)
                 return 64, a, b
-    raise Failure("operands.sail:67", "no pattern matches")
+    raise Failure("operands.sail:66", "no pattern matches")
 
 
 def two_regs_sp_backwards_matches(text: str) -> bool:
-    """operands.sail:67"""
+    """operands.sail:66"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_sp_backwards_matches(text[:end]):
             wreg_sp_backwards(text[:end])
@@ -612,23 +753,23 @@ def two_regs_sp_backwards_matches(text: str) -> bool:
 
 
 def three_regs_forwards(number: int, a: int, b: int, c: int) -> str:
-    """operands.sail:72"""
-    if number == 32:
+    """operands.sail:71"""
+    if number == 32 and wreg_forwards_matches(a) and wreg_forwards_matches(b) and wreg_forwards_matches(c):
         return wreg_forwards(a) + ", " + wreg_forwards(b) + ", " + wreg_forwards(c)
-    if number == 64:
+    if number == 64 and xreg_forwards_matches(a) and xreg_forwards_matches(b) and xreg_forwards_matches(c):
         return xreg_forwards(a) + ", " + xreg_forwards(b) + ", " + xreg_forwards(c)
-    raise Failure("operands.sail:72", "no pattern matches")
+    raise Failure("operands.sail:71", "no pattern matches")
 
 
-def three_regs_forwards_matches(number: int, bits: int, bits_: int, bits_2: int) -> bool:
-    """operands.sail:72"""
-    if number == 32:
+def three_regs_forwards_matches(number: int, a: int, b: int, c: int) -> bool:
+    """operands.sail:71"""
+    if number == 32 and wreg_forwards_matches(a) and wreg_forwards_matches(b) and wreg_forwards_matches(c):
         return True
-    return number == 64
+    return number == 64 and xreg_forwards_matches(a) and xreg_forwards_matches(b) and xreg_forwards_matches(c)
 
 
 def three_regs_backwards(text: str) -> tuple[int, int, int, int]:
-    """operands.sail:72"""
+    """operands.sail:71"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
             a = wreg_backwards(text[:end])
@@ -649,11 +790,11 @@ def three_regs_backwards(text: str) -> tuple[int, int, int, int]:
                     if xreg_backwards_matches(value):
                         c = xreg_backwards(value)
                         return 64, a, b, c
-    raise Failure("operands.sail:72", "no pattern matches")
+    raise Failure("operands.sail:71", "no pattern matches")
 
 
 def three_regs_backwards_matches(text: str) -> bool:
-    """operands.sail:72"""
+    """operands.sail:71"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
             wreg_backwards(text[:end])
@@ -678,23 +819,47 @@ def three_regs_backwards_matches(text: str) -> bool:
 
 
 def four_regs_forwards(number: int, a: int, b: int, c: int, d: int) -> str:
-    """operands.sail:77"""
-    if number == 32:
+    """operands.sail:76"""
+    if (
+        number == 32
+        and wreg_forwards_matches(a)
+        and wreg_forwards_matches(b)
+        and wreg_forwards_matches(c)
+        and wreg_forwards_matches(d)
+    ):
         return wreg_forwards(a) + ", " + wreg_forwards(b) + ", " + wreg_forwards(c) + ", " + wreg_forwards(d)
-    if number == 64:
+    if (
+        number == 64
+        and xreg_forwards_matches(a)
+        and xreg_forwards_matches(b)
+        and xreg_forwards_matches(c)
+        and xreg_forwards_matches(d)
+    ):
         return xreg_forwards(a) + ", " + xreg_forwards(b) + ", " + xreg_forwards(c) + ", " + xreg_forwards(d)
-    raise Failure("operands.sail:77", "no pattern matches")
+    raise Failure("operands.sail:76", "no pattern matches")
 
 
-def four_regs_forwards_matches(number: int, bits: int, bits_: int, bits_2: int, bits_3: int) -> bool:
-    """operands.sail:77"""
-    if number == 32:
+def four_regs_forwards_matches(number: int, a: int, b: int, c: int, d: int) -> bool:
+    """operands.sail:76"""
+    if (
+        number == 32
+        and wreg_forwards_matches(a)
+        and wreg_forwards_matches(b)
+        and wreg_forwards_matches(c)
+        and wreg_forwards_matches(d)
+    ):
         return True
-    return number == 64
+    return (
+        number == 64
+        and xreg_forwards_matches(a)
+        and xreg_forwards_matches(b)
+        and xreg_forwards_matches(c)
+        and xreg_forwards_matches(d)
+    )
 
 
 def four_regs_backwards(text: str) -> tuple[int, int, int, int, int]:
-    """operands.sail:77"""
+    """operands.sail:76"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
             a = wreg_backwards(text[:end])
@@ -721,11 +886,11 @@ def four_regs_backwards(text: str) -> tuple[int, int, int, int, int]:
                             if xreg_backwards_matches(value):
                                 d = xreg_backwards(value)
                                 return 64, a, b, c, d
-    raise Failure("operands.sail:77", "no pattern matches")
+    raise Failure("operands.sail:76", "no pattern matches")
 
 
 def four_regs_backwards_matches(text: str) -> bool:
-    """operands.sail:77"""
+    """operands.sail:76"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
             wreg_backwards(text[:end])
@@ -758,31 +923,31 @@ def four_regs_backwards_matches(text: str) -> bool:
 def second_reg_twice_forwards(datasize: int, d: int, n: int, m: int) -> str:
     """Two registers, of which the second fills two fields.
 
-    operands.sail:83
+    operands.sail:82
     """
     if n == m:
         return two_regs_forwards(datasize, d, n)
-    raise Failure("operands.sail:83", "no pattern matches")
+    raise Failure("operands.sail:82", "no pattern matches")
 
 
 def second_reg_twice_forwards_matches(number: int, bits: int, n: int, m: int) -> bool:
-    """operands.sail:83"""
+    """operands.sail:82"""
     return n == m
 
 
 def second_reg_twice_backwards(text: str) -> tuple[int, int, int, int]:
     """Two registers, of which the second fills two fields.
 
-    operands.sail:83
+    operands.sail:82
     """
     if two_regs_backwards_matches(text):
         datasize, d, n = two_regs_backwards(text)
         return datasize, d, n, n
-    raise Failure("operands.sail:83", "no pattern matches")
+    raise Failure("operands.sail:82", "no pattern matches")
 
 
 def second_reg_twice_backwards_matches(text: str) -> bool:
-    """operands.sail:83"""
+    """operands.sail:82"""
     if two_regs_backwards_matches(text):
         two_regs_backwards(text)
         return True
@@ -790,7 +955,7 @@ def second_reg_twice_backwards_matches(text: str) -> bool:
 
 
 def optional_lsl_forwards(number: int) -> str:
-    """operands.sail:88"""
+    """operands.sail:87"""
     if number == 0:
         return ""
     amount = number
@@ -798,22 +963,22 @@ def optional_lsl_forwards(number: int) -> str:
 
 
 def optional_lsl_forwards_matches(number: int) -> bool:
-    """operands.sail:88"""
+    """operands.sail:87"""
     return True
 
 
 def optional_lsl_backwards(text: str) -> int:
-    """operands.sail:88"""
+    """operands.sail:87"""
     if text == "":
         return 0
     if text.startswith(", lsl ") and shift_amount_backwards_matches(text[6:]):
         amount = shift_amount_backwards(text[6:])
         return amount
-    raise Failure("operands.sail:88", "no pattern matches")
+    raise Failure("operands.sail:87", "no pattern matches")
 
 
 def optional_lsl_backwards_matches(text: str) -> bool:
-    """operands.sail:88"""
+    """operands.sail:87"""
     if text == "":
         return True
     if text.startswith(", lsl ") and shift_amount_backwards_matches(text[6:]):

@@ -15,19 +15,6 @@ def _is_integer_in(text: str, low: int, limit: int) -> bool:
     return valid_integer(text) and low <= number and number < limit
 
 
-def unsigned_number_forwards(n: int, value: int) -> tuple[int, str]:
-    """Prints `31`, and reads 0 to 2 ^ n - 1.
-
-    sailc/assembly.sail:23
-    """
-    return n, dec_str(value)
-
-
-def unsigned_number_backwards_matches(width: int, text: str) -> bool:
-    """sailc/assembly.sail:24"""
-    return _is_integer_in(text, 0, 1 << width)
-
-
 def signed_number_forwards(n: int, value: int) -> tuple[int, str]:
     """Prints `-1`, and reads -2 ^ (n - 1) to 2 ^ (n - 1) - 1.
 

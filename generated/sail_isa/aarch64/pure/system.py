@@ -8,7 +8,7 @@ from sailrt.primitives import concat
 
 from ..datatypes import Breakpoint, Flags, SupervisorCall, ThreadPointer, system_register
 from .fields import uimm7_forwards, uimm7_forwards_matches, uimm16_forwards, uimm16_forwards_matches
-from .operands import imm_forwards, xreg_forwards
+from .operands import imm_forwards, xreg_forwards, xreg_forwards_matches
 
 
 def encoding_forwards_Supervisor(value: int) -> int:
@@ -284,7 +284,9 @@ def encoding_forwards_ReadSystem(source: system_register, t: int) -> int:
 
 def assembly_forwards_ReadSystem(source: system_register, t: int) -> str:
     """system.sail:86"""
-    return "mrs " + xreg_forwards(t) + ", " + system_register_name_forwards(source)
+    if xreg_forwards_matches(t):
+        return "mrs " + xreg_forwards(t) + ", " + system_register_name_forwards(source)
+    raise Failure("instruction.sail:14", "no pattern matches")
 
 
 def encoding_forwards_WriteSystem(target: system_register, t: int) -> int:
@@ -294,4 +296,6 @@ def encoding_forwards_WriteSystem(target: system_register, t: int) -> int:
 
 def assembly_forwards_WriteSystem(target: system_register, t: int) -> str:
     """system.sail:97"""
-    return "msr " + system_register_name_forwards(target) + ", " + xreg_forwards(t)
+    if xreg_forwards_matches(t):
+        return "msr " + system_register_name_forwards(target) + ", " + xreg_forwards(t)
+    raise Failure("instruction.sail:14", "no pattern matches")
