@@ -88,11 +88,11 @@ def growth(instructions: int, runs: int) -> None:
         with tempfile.TemporaryDirectory() as scratch:
             files = list(generate(Path(scratch), size))
             figures.append(benchmark(f"generated, {3 * size:,} scattered clauses", files, runs))
-    # The smallest shows the cost of starting, which would flatter the ratios.
+    # The smallest shows the time that starting takes, which would flatter the ratio.
     start, small, large = figures
     time = (large.cpu_seconds - start.cpu_seconds) / (small.cpu_seconds - start.cpu_seconds)
-    memory = (large.megabytes - start.megabytes) / (small.megabytes - start.megabytes)
-    print(f"{_SCALE} times the size, less the start: {time:.1f} times the CPU, {memory:.1f} times the memory")
+    memory = large.megabytes / small.megabytes
+    print(f"{_SCALE} times the size: {time:.1f} times the CPU after starting, {memory:.1f} times the memory")
 
 
 def main() -> None:

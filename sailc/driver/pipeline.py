@@ -59,7 +59,11 @@ def emit(lowered: Compiled, progress: Progress = ignore_progress) -> dict[str, s
     from sailc.emit import emit_package  # libcst is slow to import, and only this needs it.
 
     progress("emitting", _LOWERED)
-    return emit_package(lowered.program, lowered.manifest_text)
+    return emit_package(
+        lowered.program,
+        lowered.manifest_text,
+        lambda part: progress("emitting", _LOWERED + (1 - _LOWERED) * part),
+    )
 
 
 def load(lowered: Compiled, form: Form, progress: Progress = ignore_progress) -> Model:
