@@ -33,7 +33,7 @@ function clause execute MachineReturn() = {
   mstatus[MIE] = mstatus[MPIE];
   mstatus[MPIE] = 0b1;
   mstatus[MPP] = UserMode;
-  if previous != MachineMode then mstatus[MPRV] = 0b0;
+  mstatus[MPRV] = if previous == MachineMode then mstatus[MPRV] else 0b0;
   nextPC = mepc
 }
 

@@ -84,10 +84,16 @@ class Isa:
             raise AssemblyError(
                 "this is too long for one instruction", line[:_LONGEST_LINE], 0, _LONGEST_LINE
             )
-        opcode = self._assembled(line)
+        opcode = self.try_assemble(line)
         if opcode is None:
             raise self._diagnoser.explain(line)
         return opcode
+
+    def try_assemble(self, text: str) -> int | None:
+        """Gives `None` where `assemble` would take the time to find out what is wrong."""
+        line = tidy(text)
+        instruction = self._parsed(line) if len(line) <= _LONGEST_LINE else None
+        return None if instruction is None else self._encoded(instruction)
 
     def disassemble(self, instruction: Any) -> str:
         """Takes an instruction or an opcode."""
@@ -180,7 +186,7 @@ class Isa:
 
     @cached_property
     def library(self) -> Library:
-        """The IR as the partial evaluator takes it. It needs few of the functions, so each is read on demand."""
+        """The IR as the partial evaluator takes it. It needs few functions, so each is read on demand."""
         from sailrt.ir.codec import loads_lazily
         from sailrt.partial.library import Library
 
@@ -230,7 +236,7 @@ class Isa:
     def _diagnoser(self) -> Diagnoser:
         from sailrt.near_misses import Diagnoser
 
-        return Diagnoser(self, lambda line: self._assembled(line) is not None)
+        return Diagnoser(self, lambda line: self._parsed(line) is not None)
 
     @property
     def _assembly(self) -> str:
@@ -247,11 +253,9 @@ class Isa:
         opcodes = (self._apply(f"{each.mapping}_forwards", instruction) for each in self.manifest.encodings)
         return next((opcode for opcode in opcodes if opcode is not None), None)
 
-    def _assembled(self, line: str) -> int | None:
-        for spelling in spellings(line):
-            if (instruction := self._apply(f"{self._assembly}_backwards", spelling)) is not None:
-                return self._encoded(instruction)
-        return None
+    def _parsed(self, line: str) -> Any:
+        readings = (self._apply(f"{self._assembly}_backwards", spelling) for spelling in spellings(line))
+        return next((instruction for instruction in readings if instruction is not None), None)
 
 
 def bundled_isas() -> dict[str, Path]:

@@ -38,7 +38,7 @@ FILE_NAME = "isa.toml"
 _VERSION = 1
 
 AccessProperty: TypeAlias = Literal[
-    "acquire", "release", "rcsc", "exclusive", "promised", "atomic", "no_return"
+    "acquire", "release", "rcsc", "exclusive", "promised", "atomic", "no_return", "pair"
 ]
 
 

@@ -34,35 +34,44 @@ _WIDEST_OPERAND = 64
 
 
 class Diagnoser:
-    def __init__(self, isa: Isa, accepts: Callable[[str], bool]) -> None:
-        self._isa, self._accepts = isa, accepts
+    def __init__(self, isa: Isa, parses: Callable[[str], bool]) -> None:
+        self._isa, self._parses = isa, parses
 
     def explain(self, text: str) -> AssemblyError:
         mnemonic = text.partition(" ")[0]
         tokens = list(_TOKEN.finditer(text, len(mnemonic)))[::-1]
-        numbers = [token for token in tokens if _NUMBER.fullmatch(token[0])]
-        for token in numbers:
-            if found := self._replacement(text, token, _SAFE_NUMBERS):
+        for token in tokens:
+            if _NUMBER.fullmatch(token[0]) and (found := self._replacement(text, token, _SAFE_NUMBERS)):
                 return AssemblyError(self._about_number(text, token, int(found)), text, *token.span())
-        example = next(
-            filter(self._accepts, (f"{mnemonic} {each}".rstrip() for each in self._operands)), None
-        )
-        if example is None and not any(each.startswith(f"{mnemonic.lower()} ") for each in self._literals):
-            known = sorted({*self._first_words(self._examples), *self._first_words(self._literals)})
-            hint = suggestion(mnemonic.lower(), [word for word in known if word != mnemonic.lower()])
-            return AssemblyError(f"unknown mnemonic `{mnemonic}`{hint}", text, 0, len(mnemonic))
-        others = [*(token[0] for token in tokens), *_TOKEN.findall(example or "")[1:], *_SAFE_NUMBERS]
+
+        example = next(filter(self._accepts, (f"{mnemonic} {each}" for each in self._operands)), "").rstrip()
+        others = [*(token[0] for token in tokens), *_TOKEN.findall(example)[1:], *_SAFE_NUMBERS]
         for token in tokens:
             renumbered = [_DIGITS.sub(number, token[0]) for number in _SAFE_NUMBERS]
             if found := self._replacement(text, token, [*renumbered, *others]):
                 reason = f"`{token[0]}` is not a valid operand here, where `{found}` would be"
                 return AssemblyError(reason, text, *token.span())
+
+        if self._parses(text):
+            reason = "this instruction has no encoding"
+            if self._isa.manifest.entry.step:
+                reason += " while the registers are as they are; its extension may be switched off"
+            return AssemblyError(reason, text, 0, len(text))
+        if not example and not any(each.startswith(f"{mnemonic.lower()} ") for each in self._literals):
+            return AssemblyError(self._about_mnemonic(mnemonic), text, 0, len(mnemonic))
         reason = f"wrong operands for `{mnemonic}`"
         if example:
-            reason += (
-                ", which takes no operands" if example == mnemonic else f"; it is written like `{example}`"
-            )
+            reason += ", which takes no operands" if example == mnemonic else f"; an example is `{example}`"
         return AssemblyError(reason, text, len(mnemonic) + 1, len(text))
+
+    def _accepts(self, text: str) -> bool:
+        return self._isa.try_assemble(text) is not None
+
+    def _about_mnemonic(self, mnemonic: str) -> str:
+        if mnemonic.lower() in self._literals:
+            return f"unknown mnemonic `{mnemonic}`, or wrong operands for it"
+        known = sorted({*self._first_words(self._examples), *self._first_words(self._literals)})
+        return f"unknown mnemonic `{mnemonic}`{suggestion(mnemonic.lower(), known)}"
 
     def _replacement(self, text: str, token: re.Match[str], candidates: Iterable[str]) -> str | None:
         return next((new for new in candidates if self._accepts(_replace(text, token, new))), None)

@@ -18,6 +18,8 @@ __all__ = ["FormName", "MissingHostFunction", "Session", "bind", "new_state", "r
 
 FormName: TypeAlias = Literal["monadic", "direct"]
 
+_MOST_NAMED = 8
+
 
 class MissingHostFunction(Error):
     """The program called an extern that its host does not have."""
@@ -35,7 +37,20 @@ class _Hosts:
         for host in self.__hosts:
             if hasattr(host, name):
                 return vars(self).setdefault(name, getattr(host, name))
-        raise MissingHostFunction(f"the host has no function `{name} : {self.__externs[name]}`")
+        lines = [f"the host has no function `{name} : {self.__externs[name]}`"]
+        others = [other for other in self.__externs if other != name and not self.__has(other)]
+        lines += [f"nor `{other} : {self.__externs[other]}`" for other in others[:_MOST_NAMED]]
+        if len(others) > _MOST_NAMED:
+            lines.append(
+                f"nor {len(others) - _MOST_NAMED} more; the protocol `Host` in state.py has them all"
+            )
+        raise MissingHostFunction("\n  ".join(lines))
+
+    def __has(self, name: str) -> bool:
+        try:
+            return any(hasattr(host, name) for host in self.__hosts)
+        except Error:  # The host has it, but for a package that it asks to have installed.
+            return True
 
 
 def new_state(model: Model, bus: Bus, *hosts: object) -> State:

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import fields
+from textwrap import shorten
 from typing import Any
 
 import sailrt
 from sailrt import DecodeError, Effect, Isa, Step
 
 _JSON_VERSION = 1
+_WIDEST_VALUE = 72
 
 
 def _value(value: Any) -> str:
     if isinstance(value, bool):
         return str(value).lower()
-    return hex(value) if isinstance(value, int) else repr(value)
+    return hex(value) if isinstance(value, int) else shorten(repr(value), _WIDEST_VALUE, placeholder=" ...")
 
 
 def _place(effect: sailrt.ReadReg | sailrt.WriteReg) -> str:
@@ -62,21 +64,33 @@ def _opcode(isa: Isa, step: Step) -> str:
 
 
 def lines(isa: Isa, step: Step) -> Iterator[str]:
-    """Every effect, one to a line."""
+    """One effect to a line, but for a register read that only repeats an earlier one."""
     yield f"{step.address:#x}: {_opcode(isa, step)}  {_assembly(isa, step)}"
+    seen = set()
     for effect, answer in zip(step, step.answers, strict=True):
-        yield f"  {type(effect).__name__:15} {_details(effect, answer)}".rstrip()
+        if (effect, answer) not in seen:
+            yield f"  {type(effect).__name__:15} {_details(effect, answer)}".rstrip()
+        if isinstance(effect, sailrt.ReadReg):
+            seen.add((effect, answer))
     if step.exception is not None:
         yield f"  raises {step.exception!r}"
 
 
+def _register_writes(isa: Isa, step: Step) -> Iterator[str]:
+    """Of a vector that was read too, only the elements that changed."""
+    reads = zip(reversed(step), reversed(step.answers), strict=True)
+    first_read = {each.register.name: value for each, value in reads if isinstance(each, sailrt.ReadReg)}
+    for name, new in step.register_writes.items():
+        old = first_read.get(name)
+        if isinstance(new, tuple) and isinstance(old, tuple) and len(old) == len(new):
+            yield from (f"{name}[{at}]={_value(item)}" for at, item in enumerate(new) if item != old[at])
+        elif name not in (isa.pc.name, isa.next_pc.name):
+            yield f"{name}={_value(new)}"
+
+
 def summary(isa: Isa, step: Step) -> str:
     """One line, with only what was written."""
-    writes = [
-        f"{name}={_value(value)}"
-        for name, value in step.register_writes.items()
-        if name not in (isa.pc.name, isa.next_pc.name)
-    ]
+    writes = list(_register_writes(isa, step))
     writes += [f"[{each.address:#x}]={each.value:#0{2 + 2 * each.size}x}" for each in step.memory_writes]
     writes += [] if step.exception is None else [repr(step.exception)]
     return f"{step.address:8x}: {_opcode(isa, step):8}  {_assembly(isa, step):28} {' '.join(writes)}".rstrip()

@@ -38,12 +38,13 @@ def test_an_error_points_at_the_fault(text, culprit, reason):
     with pytest.raises(AssemblyError) as caught:
         ISA.assemble(text)
     error = caught.value
+    assert ISA.try_assemble(text) is None
     assert error.text[error.start : error.end] == culprit
     assert reason in error.reason
 
 
 def test_errors_need_no_help_from_the_spec():
-    with pytest.raises(AssemblyError, match="from 0 to 65535\n    set a, #65536\n            \\^{5}$"):
+    with pytest.raises(AssemblyError, match=r"from 0 to 65535\n    set a, #65536\n {12}\^{5}$"):
         toy_isa().assemble("set a, #65536")
     with pytest.raises(AssemblyError, match="unknown mnemonic `sens`; did you mean `sense`"):
         toy_isa().assemble("sens a")

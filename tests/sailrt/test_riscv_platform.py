@@ -1,14 +1,15 @@
 import io
+import json
 import sys
 from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
 
-from sailrt import Error, GuestError, Machine
-from sailrt.platforms import platform_folder, platform_host
+from sailrt import AssemblyError, Error, GuestError, Machine, load_isa
+from sailrt.platforms import platform_host
+from tests.support.command import sailc
 from tests.support.elf_files import CODE, elf_file, machine_code
-from tests.support.isas import compile_isa
 
 RESERVATION = {
     "reservation_set_size_exp": 4,
@@ -19,9 +20,12 @@ CONFIG = {"platform": {"max_time_to_wait": 10, "reservation": RESERVATION}}
 
 
 @pytest.fixture(scope="module")
-def isa():
-    model = Path(__file__).parent / "models" / "self_stepping.sail"
-    return compile_isa(platform_folder("riscv"), model, config=CONFIG)
+def isa(tmp_path_factory):
+    model, folder = Path(__file__).parent / "models" / "self_stepping.sail", tmp_path_factory.mktemp("model")
+    (config := folder / "config.json").write_text(json.dumps(CONFIG))
+    result = sailc("compile", model, "--config", config, "--platform", "riscv", "-o", folder / "package")
+    assert result.status == 0, result.stderr
+    return load_isa(folder / "package")
 
 
 def loaded(isa, source, **options):
@@ -103,6 +107,8 @@ def test_decoding_sees_the_machines_registers(isa):
         machine.registers[name] = value
     assert machine.execute("fadd").register_writes == {"x5": 0x4060_0000}
     assert repr(isa.decode(0x0073_02D3)).startswith("Unknown")
+    with pytest.raises(AssemblyError, match="may be switched off"):
+        isa.assemble("fadd")
 
 
 INEXACT, OVERFLOW, BY_ZERO, INVALID = 1, 4, 8, 16

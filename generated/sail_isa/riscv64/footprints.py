@@ -539,9 +539,10 @@ def footprint_MachineReturn(draft: Draft) -> Footprint:
     draft.write(mstatus, b, 3, 1)
     draft.write(mstatus, NOTHING, 7, 1)
     draft.write(mstatus, NOTHING, 11, 2)
-    draft.write(mstatus, NOTHING, 17, 1, when=a, always=False)
-    c = draft.read(mepc)
-    draft.branch(c)
+    c = draft.read(mstatus, 17, 1)
+    draft.write(mstatus, steers(a) | c, 17, 1)
+    d = draft.read(mepc)
+    draft.branch(d)
     draft.successor("indirect")
     return draft.finish()
 

@@ -20,6 +20,9 @@ register mtvec : Vector
 register ticks : int = 0
 register asleep : bool = false
 register has_float : bool = false
+register cur_privilege : word  register misa : word  register mstatus : word  register satp : word
+register menvcfg : word  register senvcfg : word  register mseccfg : word  register pmpcfg_n : word
+register pmpaddr_n : word  register pma_regions : word  register htif_tohost_base : word
 register x1 : word  register x2 : word  register x3 : word  register x4 : word  register x5 : word
 register x6 : word  register x7 : word  register x8 : word  register x9 : word  register x10 : word
 register x11 : word  register x12 : word  register x13 : word  register x14 : word  register x15 : word

@@ -20,8 +20,11 @@ def execute_MachineReturn(state: State) -> None:
     state.mstatus = (state.mstatus & ~0x8) | mstatus_value << 3
     state.mstatus = (state.mstatus & ~0x80) | 1 << 7
     state.mstatus = (state.mstatus & ~0x1800) | UserMode << 11
-    if previous != MachineMode:
-        state.mstatus &= ~0x20000
+    if previous == MachineMode:
+        chosen = state.mstatus >> 17 & 1
+    else:
+        chosen = 0
+    state.mstatus = (state.mstatus & ~0x20000) | chosen << 17
     state.nextPC = state.mepc
 
 

@@ -22,8 +22,11 @@ def execute_MachineReturn() -> M[None]:
     yield WriteReg(mstatus, mstatus_value, (3, 3))
     yield WriteReg(mstatus, 1, (7, 7))
     yield WriteReg(mstatus, UserMode, (12, 11))
-    if previous != MachineMode:
-        yield WriteReg(mstatus, 0, (17, 17))
+    if previous == MachineMode:
+        chosen: int = yield ReadReg(mstatus, (17, 17))
+    else:
+        chosen = 0
+    yield WriteReg(mstatus, chosen, (17, 17))
     mepc_value: int = yield ReadReg(mepc)
     yield WriteReg(nextPC, mepc_value)
 
