@@ -27,8 +27,8 @@ class Placeholder:
 
 _PLACEHOLDER = re.compile(r"@(\w+)@")
 _TOKEN = re.compile(
-    rf"""(?:[\s\ufeff]+ | //[^\n]* | /\*.*?\*/)*+
-    (?: (?P<string>      "(?:[^"\\\n]+|\\.)*+")
+    rf"""(?>(?:[\s\ufeff]+ | //[^\n]* | /\*.*?\*/)*)
+    (?: (?P<string>      "(?>(?:[^"\\\n]+|\\.)*)")
       | (?P<number>      -?[0-9]+ (?:\.[0-9]+)? (?:[eE][-+]?[0-9]{{1,4}})? (?![\w.]))
       | (?P<placeholder> {_PLACEHOLDER.pattern})
       | (?P<other>       [\w.]+ | /\* | . | \Z)

@@ -37,8 +37,9 @@ _ENDS_OPERAND = frozenset(
 
 _WORD = r"[A-Za-z_?][A-Za-z0-9_?'\#]*"
 _OPERATOR = r"(?:(?!//|/\*)[-!%&*+./:<=>@^|])+(?:_[A-Za-z0-9]+)?"
+# An atomic group, since `*+` matches wrongly in early releases of Python 3.11.
 _TOKEN = re.compile(
-    rf"""(?:[\s\ufeff]+ | //(?!/(?!/))[^\n]*)*+
+    rf"""(?>(?:[\s\ufeff]+ | //(?!/(?!/))[^\n]*)*)
     (?: (?P<fixity>     infix(?P<side>[lr]?) [ \t]+ (?P<level>[0-9]+) [ \t]+ (?P<symbol>{_OPERATOR}))
       | (?P<word>       {_WORD} | ~)
       | (?P<bracket>    \[\| | \|\] | \{{\| | \|\}} | [][(){{}},;])
@@ -58,7 +59,7 @@ _TOKEN = re.compile(
 _CONFIG_PATH = re.compile(rf"\s+({_WORD}(?:\s*\.\s*{_WORD})*)")
 _COMMENT_MARK = re.compile(r"/\*|\*/")
 _ARGUMENT = re.compile(r'[ \t]*((?:"[^"\n]*"|(?!//|/\*)[^\n])*)')
-_BRACE = re.compile(r'"(?:[^"\\]|\\.)*+"|[{}]')
+_BRACE = re.compile(r'"(?>(?:[^"\\]|\\.)*)"|[{}]')
 
 
 class DirectiveLine(NamedTuple):

@@ -61,7 +61,7 @@ def parse_project(source: Source, start: int, end: int) -> list[Variable | Decla
 
 _KEYWORDS = r"(?:__test|after|before|directory|else|files|if|requires|then|variable|true|false)\b"
 _TOKEN = re.compile(
-    rf"""(?:\s+ | //[^\n]*)*+
+    rf"""(?>(?:\s+ | //[^\n]*)*)
     (?: (?P<FILE>         [\w-]*(?:\.[\w-]+)+ | \.\.?)
       | (?P<literal>      {_KEYWORDS} | [=!]= | [][(){{}},;=] | /(?!\*))
       | (?P<MODULE_START> \w+\s*\{{)

@@ -4,7 +4,7 @@ import re
 
 from sailc.diagnostics import Source, Span, error
 
-_BODY = re.compile(r'((?:[^"\\]+|\\.)*+)"', re.DOTALL)
+_BODY = re.compile(r'((?>(?:[^"\\]+|\\.)*))"', re.DOTALL)
 _MULTILINE_OPENER = re.compile(r'"""[ \t]*\n')
 _MULTILINE_CLOSER = re.compile(r'^([ \t]*)"""', re.MULTILINE)
 _ESCAPE = re.compile(r"\\(?:\n[ \t]*|[0-9]{3}|x[0-9A-Fa-f]{2}|.)")

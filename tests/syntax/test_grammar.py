@@ -130,6 +130,10 @@ def test_a_definition_keeps_its_annotations():
     )
 
 
+def test_three_slashes_document_and_four_do_not():
+    assert definition("//// Rule\n/// Adds\n/// one.\nval f : int -> int").doc == "Adds\none."
+
+
 def test_config_is_a_name_unless_a_key_follows():
     assert expression("config base.xlen").path == ("base", "xlen")
     assert shape(expression("config + 1")) == "(+ config 1)"
