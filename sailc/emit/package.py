@@ -9,7 +9,7 @@ from sailc.emit import python as py
 from sailc.emit.context import Form, Package
 from sailc.emit.imports import imports
 from sailc.emit.printing import print_module
-from sailc.passes.pipeline import _roomy as roomy
+from sailc.passes.pipeline import roomy
 from sailrt import ir
 from sailrt.ir import codec
 from sailrt.package import FORMAT

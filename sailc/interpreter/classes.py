@@ -39,7 +39,7 @@ class Classes:
 
 
 class _Table(Mapping[str, Any], Generic[_Definition]):
-    """A class for each definition, by its Sail name. A large model has thousands, and each is slow to make."""
+    """A class for each definition, by its Sail name. A large model has thousands, slow to make."""
 
     def __init__(self, definitions: Iterable[_Definition], make: Callable[[_Definition], type]) -> None:
         self._definitions = {definition.name: definition for definition in definitions}
@@ -61,9 +61,10 @@ class _Table(Mapping[str, Any], Generic[_Definition]):
 def _type(definition: ir.EnumDef | ir.StructDef) -> type:
     if isinstance(definition, ir.StructDef):
         return _record(definition.name, values.Struct, _attributes(name for name, _ in definition.fields))
-    make_enum: Callable[..., type] = values.SailEnum
+    make_enum: Any = values.SailEnum
     members = zip(_attributes(definition.members), definition.members, strict=True)
-    return make_enum(definition.name, list(members))
+    enum: type = make_enum(definition.name, list(members))
+    return enum
 
 
 def _constructor(variant: ir.VariantDef) -> type:

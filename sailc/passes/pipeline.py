@@ -59,7 +59,7 @@ def lower(program: ir.Program, until: str | None = None) -> ir.Program:
             None, f"there is no pass called `{until}`", f"the passes are {', '.join(names)}"
         )
     stages = PASSES[: names.index(until) + 1] if until else PASSES
-    with _roomy():
+    with roomy():
         lowered = program
         for stage in stages:
             lowered = stage.run(lowered)
@@ -90,7 +90,7 @@ def _blame(program: ir.Program, stages: Iterable[Pass]) -> None:
 
 
 @contextmanager
-def _roomy() -> Iterator[None]:
+def roomy() -> Iterator[None]:
     """The passes recurse as deep as the IR and its calls. They make many nodes, and next to no cycles."""
     limit, collecting = sys.getrecursionlimit(), gc.isenabled()
     sys.setrecursionlimit(max(limit, 1_000_000))

@@ -20,7 +20,7 @@ val neg_real = pure "neg_real" : real -> real
 val abs_real = pure "abs_real" : real -> real
 val pow_real = pure "real_power" : (real, int) -> real
 
-/*! Exact where the root is rational; otherwise right to 128 bits. */
+/*! Exact where the root is rational; otherwise right to 30 decimal places. */
 val sqrt = pure "sqrt_real" : real -> real
 
 val eq_real = pure "eq_real" : (real, real) -> bool

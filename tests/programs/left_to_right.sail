@@ -28,6 +28,12 @@ function main() -> unit = {
   match (say(8) :: say(9) :: [||]) : list(int) { head :: _ => print_int(" list: ", head), _ => () };
   match Box(say(1), say(2)) { Box(w, _) => print_int(" constructor: ", w) };
 
+  x = 1;
+  let items : list(int) = [|x, ({ x = 2; x })|];
+  match items { [|old, new|] => print_int("item, then assignment: ", 10 * old + new), _ => () };
+  let (old, new) = (x, ({ x = 3; x }));
+  print_int("component, then assignment: ", 10 * old + new);
+
   var nibble = 0x1;
   print_bits("concatenation: ", nibble @ ({ nibble = 0x2; nibble }) @ nibble);
   foreach (i from say(1) to say(5) by say(3)) print(concat_str(" ", dec_str(i)));

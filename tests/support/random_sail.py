@@ -3,128 +3,24 @@
 import random
 from dataclasses import dataclass, replace
 
-PRELUDE = """\
-default Order dec
-$include <prelude.sail>
-
-union exception = {Small : int, Large : (int, bits(8))}
-union shape = {Dot : unit, Line : int, Box : (bits(4), bool), Wide : {'n, 'n in {4, 8}. bits('n)}}
-struct pair = {left : int, right : bits(8)}
-enum colour = {Red, Green, Blue}
-
-register COUNT : int = 3
-register BYTE : bits(8) = 0xA5
-register FLAG : bool = false
-let limit : int = 7
-let first_count : int = COUNT + 1
-
-mapping colour_bits : colour <-> bits(2) = {Red <-> 0b00, Green <-> 0b01, Blue <-> 0b11}
-mapping flag_bit : bool <-> bits(1) = {true <-> 0b1, false <-> 0b0}
-
-function note(n : int) -> int = { print_int("note ", n); n }
-function below(n : int, bound : int) -> int = if n < bound then n else throw Small(n)
-function unequal(n : int, other : int) -> int = { assert(n != other, "equal"); n }
-function second(a : int, b : int) -> int = b
-function swapped(a : int, b : int) -> int = b - a
-function flip(b : bool) -> bool = not_bool(b)
-
-val twice : forall 'n, 'n >= 0. bits('n) -> bits('n + 'n)
-function twice(v) = v @ not_vec(v)
-val same : forall 'n. (bits('n), bits('n)) -> bool
-function same(a, b) = a == b
-val weight : forall 'n, 'n >= 0. bits('n) -> int
-function weight(v) = if same(v, not_vec(v)) then 0 else unsigned(twice(v)) + 'n
-val tagged : forall 'n, 'n >= 0. bits('n + 2) -> int
-function tagged(v) = match v { 0b1 @ rest : bits('n) @ 0b0 => unsigned(rest), _ : bits('n) @ 0b11 => -1, _ => -2 }
-val sized : bool -> {'n, 'n in {4, 8}. bits('n)}
-function sized(wide) = if wide then BYTE else BYTE[5 .. 2]
-"""
-
-INT, BOOL, NIBBLE, BYTE, UNIT = "int", "bool", "bits(4)", "bits(8)", "unit"
-PAIR, SHAPE, COLOUR, COUPLE, TRIPLE = "pair", "shape", "colour", "(int, bits(4))", "vector(3, int)"
-DATA = [INT, INT, INT, BOOL, NIBBLE, BYTE, BYTE, PAIR, SHAPE, COLOUR, COUPLE, TRIPLE]
-
-# Each form is a template and the types of its holes.
-FORMS = {
-    INT: [
-        ("({} + {})", INT, INT),
-        ("({} - {})", INT, INT),
-        ("({} * 1 + 0)", INT),
-        ("({} + 2 - 3)", INT),
-        ("min_int({}, {})", INT, INT),
-        ("note({})", INT),
-        ("below({}, 200)", INT),
-        ("below({}, 5)", INT),
-        ("unequal({}, 6)", INT),
-        ("second({}, {})", INT, INT),
-        ("swapped({}, {})", INT, INT),
-        ("unsigned({})", BYTE),
-        ("signed({})", NIBBLE),
-        ("weight({})", NIBBLE),
-        ("tagged({})", BYTE),
-        ("weight(sized({}))", BOOL),
-        ("{}.left", PAIR),
-        ("{}[1]", TRIPLE),
-    ],
-    BOOL: [
-        ("({} < {})", INT, INT),
-        ("({} >= {})", INT, INT),
-        ("({} == {})", NIBBLE, NIBBLE),
-        ("({} & {})", BOOL, BOOL),
-        ("({} | {})", BOOL, BOOL),
-        ("({} == true)", BOOL),
-        ("flip({})", BOOL),
-        ("same({}, {})", NIBBLE, NIBBLE),
-    ],
-    NIBBLE: [
-        ("{}[6 .. 3]", BYTE),
-        ("({}[7 .. 2])[4 .. 1]", BYTE),
-        ("({} + {})", NIBBLE, NIBBLE),
-        ("not_vec({})", NIBBLE),
-        ("(colour_bits({}) @ 0b10)", COLOUR),
-    ],
-    BYTE: [
-        ("({} @ {})", NIBBLE, NIBBLE),
-        ("(0x0 @ {})", NIBBLE),
-        ("twice({})", NIBBLE),
-        ("xor_vec({}, {})", BYTE, BYTE),
-        ("({} + {})", BYTE, INT),
-        ("sail_sign_extend({}, 8)", NIBBLE),
-        ("[{} with 5 .. 2 = {}]", BYTE, NIBBLE),
-        ("{}.right", PAIR),
-    ],
-    PAIR: [
-        ("struct {{left = {}, right = {}}}", INT, BYTE),
-        ("struct {{right = {}, left = {}}}", BYTE, INT),
-        ("{{{} with left = {}}}", PAIR, INT),
-    ],
-    SHAPE: [("Line({})", INT), ("Box({}, {})", NIBBLE, BOOL), ("Wide({})", NIBBLE), ("Wide({})", BYTE)],
-    COLOUR: [("(if {} then Red else Blue)", BOOL)],
-    COUPLE: [("({}, {})", INT, NIBBLE)],
-    TRIPLE: [("[{}, {}, {}]", INT, INT, INT), ("[{} with 0 = {}]", TRIPLE, INT)],
-    UNIT: [
-        ("COUNT = {}", INT),
-        ("BYTE = {}", BYTE),
-        ("BYTE[4 .. 1] = {}", NIBBLE),
-        ("FLAG = {}", BOOL),
-        ('print_int("int ", {})', INT),
-        ('print_bits("bits ", {})', BYTE),
-        ("if {} then {}", BOOL, UNIT),
-        ("if {} then throw Large({}, {})", BOOL, INT, BYTE),
-    ],
-}
-ATOMS = {
-    INT: ["0", "1", "2", "5", "9", "COUNT", "limit", "first_count"],
-    BOOL: ["true", "false", "FLAG"],
-    NIBBLE: ["0x0", "0x6", "0xB", "0xF", "BYTE[3 .. 0]"],
-    BYTE: ["0x00", "0x5A", "0xC3", "0xFF", "BYTE", "undefined"],
-    PAIR: ["struct {left = 4, right = 0x81}"],
-    SHAPE: ["Dot()", "Line(1)", "Box(0x6, true)"],
-    COLOUR: ["Red", "Green", "Blue"],
-    COUPLE: ["(2, 0x9)"],
-    TRIPLE: ["[3, 1, 4]"],
-    UNIT: ["()", "COUNT = COUNT + 1"],
-}
+from tests.support.random_forms import (
+    ATOMS,
+    BOOL,
+    BYTE,
+    COLOUR,
+    COUPLE,
+    DATA,
+    FORMS,
+    INT,
+    LIST,
+    NIBBLE,
+    PAIR,
+    PRELUDE,
+    SHAPE,
+    TEXT,
+    TRIPLE,
+    UNIT,
+)
 
 
 @dataclass(frozen=True)
@@ -154,25 +50,25 @@ class _Generator:
         self.names = 0
 
     def program(self):
-        parts = [PRELUDE, self.clauses(), *(self.function(f"f{i}") for i in range(3))]
-        scope = Scope(INT, 3)
-        calls = [
-            f"try note({self.call(scope, function)}) catch {{_ => -1}}" for function in self.functions * 2
-        ]
-        return "\n".join(
-            [*parts, f"function main() -> int = {' + '.join(f'(({call}) : int)' for call in calls)}\n"]
-        )
+        parts = [PRELUDE, self.clauses(), self.function("f"), self.function("g")]
+        calls = [self.call(Scope(INT, 0), function) for function in self.functions * 4]
+        total = " + ".join(f"((try note({call}) catch {{_ => -1}}) : int)" for call in calls)
+        return "\n".join([*parts, f"function main() -> int = {total}\n"])
 
     def function(self, name):
         params = [(self.fresh(), self.chance.choice(DATA)) for _ in range(self.chance.randint(1, 3))]
-        scope = Scope(INT, 4, tuple((param, type_, False) for param, type_ in params))
+        if params[0][1] == COUPLE:  # Alone, a tuple would stand for two parameters.
+            params.append((self.fresh(), INT))
+        scope = Scope(
+            INT, self.chance.choice([2, 3, 3]), tuple((param, type_, False) for param, type_ in params)
+        )
         body = self.block(scope, INT, statements=5)
         self.functions.append((name, [type_ for _, type_ in params]))
         return f"function {name}({', '.join(f'{p} : {t}' for p, t in params)}) -> int = {body}"
 
     def clauses(self):
         lines = ["val measure : shape -> int", "scattered function measure"]
-        for _ in range(self.chance.randint(1, 6)):
+        for _ in range(self.chance.randint(1, 4)):
             pattern, scope = self.pattern(Scope(INT, 2), SHAPE, set())
             head = f"({pattern}{self.guard(scope)})"
             lines.append(f"function clause measure{head} = {self.block(scope, INT)}")
@@ -206,6 +102,8 @@ class _Generator:
         }
         if type_ == INT and self.functions:
             makers[lambda scope, _: self.call(scope, self.chance.choice(self.functions))] = 0.5
+        if type_ == INT:
+            makers[self.read_then_assign] = 1
         if type_ == UNIT:
             makers |= {self.assignment: 8, self.loop: 3, self.early_return: 1}
         return self.chance.choices(list(makers), list(makers.values()))[0](scope, type_)
@@ -231,6 +129,19 @@ class _Generator:
     def assign_then(self, scope, type_):
         return f"{{ {self.assignment(scope, UNIT)}; {self.expr(scope, type_)} }}"
 
+    def read_then_assign(self, scope, _):
+        """A variable is an operand, and a later operand changes it."""
+        name = self.fresh()
+        later = f"({{ {name} = {self.expr(scope.bind(name, INT, True), INT)}; {name} }})"
+        holders = [
+            "({}, {}) {{ (a, b) => a - b }}",
+            "([|{}, {}|] : list(int)) {{ [|a, b|] => a - b, _ => 0 }}",
+            "Large({}, 0x00 + {}) {{ Large(a, b) => a - unsigned(b), _ => 0 }}",
+            "{} - {} {{ a => a }}",
+        ]
+        use = self.chance.choice(holders).format(name, later)
+        return f"{{ var {name} : int = {self.expr(scope, INT)}; note(match {use}) }}"
+
     def assignment(self, scope, _):
         targets = [(name, type_) for name, type_, mutable in scope.variables if mutable]
         name, type_ = self.chance.choice(targets or [("COUNT", INT)])
@@ -247,7 +158,7 @@ class _Generator:
                 lines.append(self.expr(scope, UNIT))
             elif kind == "pattern":
                 value = self.expr(scope, bound)
-                pattern, scope = self.pattern(scope, bound, set(), refutable=self.chance.random() < 0.1)
+                pattern, scope = self.pattern(scope, bound, set(), refutable=self.chance.random() < 0.05)
                 lines.append(f"let {pattern} = {value}")
             else:
                 name = self.fresh() if kind == "var" else self.name(scope)
@@ -270,6 +181,7 @@ class _Generator:
             SHAPE: "measure({})",
         }
         shown |= {COLOUR: "unsigned(colour_bits({}))", COUPLE: "let (n, _) = {} in n"}
+        shown |= {TEXT: "{{ print({}); 0 }}", LIST: "match {} {{ n :: _ => n, _ => 0 }}"}
         return f'print_int("{name} ", {shown.get(type_, "unsigned({})").format(name)})'
 
     def loop(self, scope, _):
@@ -277,12 +189,13 @@ class _Generator:
         body = self.expr(scope.bind(name, INT), UNIT)
         bound = f"min_int({self.expr(scope, INT)}, 2)"
         test = self.expr(scope, BOOL)
+        start, count = f"var {name} : int = 0", f"{name} = {name} + 1"
         return self.chance.choice(
             [
                 f"foreach ({name} from 0 to {bound}) {{ {body} }}",
                 f"foreach ({name} from {bound} downto -1 by 2) {{ {body} }}",
-                f"{{ var {name} : int = 0; while ({{ {name} = {name} + 1; {name} < 4 }}) & {test} do {{ {body} }} }}",
-                f"{{ var {name} : int = 0; repeat {{ {name} = {name} + 1; {body} }} until {test} | {name} > 2 }}",
+                f"{{ {start}; while ({{ {count}; {name} < 4 }}) & {test} do {{ {body} }} }}",
+                f"{{ {start}; repeat {{ {count}; {body} }} until {test} | {name} > 2 }}",
             ]
         )
 
@@ -293,7 +206,7 @@ class _Generator:
         arms = [
             self.arm(*self.pattern(scope, subject, set()), type_) for _ in range(self.chance.randint(1, 3))
         ]
-        if self.chance.random() < 0.95:
+        if self.chance.random() < 0.98:
             arms.append(f"_ => {self.expr(scope, type_)}")
         return f"match {self.expr(scope, subject)} {{\n" + ",\n".join(arms) + "\n}"
 
@@ -340,6 +253,8 @@ class _Generator:
         tests = {
             INT: [lambda: "1", lambda: "5"],
             BOOL: [lambda: "true", lambda: "false"],
+            TEXT: [lambda: '"b"', lambda: f"colour_name({bind(COLOUR)}) ^ {bind(TEXT)}"],
+            LIST: [lambda: "[||]", lambda: f"{part(INT)} :: {part(LIST)}"],
             COLOUR: [lambda: "Red", lambda: "Blue"],
             NIBBLE: [
                 lambda: "0x6",

@@ -143,7 +143,7 @@ def real_sqrt(a: Fraction) -> Fraction:
     if a < 0:
         raise Error("a negative real has no square root")
     root = Fraction(math.isqrt(a.numerator), math.isqrt(a.denominator))
-    tolerance = _ROOT_TOLERANCE * min(a, 1)
+    tolerance = _ROOT_TOLERANCE * min(a, Fraction(1))
     while root * root != a:
         step = (a / root - root) / 2
         root += step

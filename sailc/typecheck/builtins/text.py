@@ -12,7 +12,7 @@ TABLE = Table()
 TABLE.alias("concat_str", 2, "concat_str", "string_append")
 TABLE.alias("length", 1, "string_length")
 TABLE.alias("leading_spaces", 1, "n_leading_spaces")
-TABLE.alias("dec_str", 1, "dec_str", "string_of_int", "decimal_string_of_bits")
+TABLE.alias("dec_str", 1, "dec_str", "string_of_int", "decimal_string_of_bits", "decimal_string_of_lbits")
 TABLE.alias("hex_str", 1, "hex_str")
 TABLE.alias("hex_str_upper", 1, "hex_str_upper")
 TABLE.alias("real_str", 1, "string_of_real")
@@ -24,7 +24,7 @@ TABLE.alias("valid_integer", 1, "sailc_valid_integer")
 TABLE.alias("parse_integer", 1, "sailc_parse_integer")
 
 
-@TABLE.define("string_of_bits")
+@TABLE.define("string_of_bits", "string_of_lbits")
 def _bits_str(use: Use, value: ir.Expr) -> ir.Expr:
     return apply(use.result, "bits_str", use.length(0), value)
 

@@ -46,7 +46,7 @@ def _zeros(use: Use, _width: ir.Expr) -> ir.Expr:
     return ir.Literal(use.result, 0)
 
 
-@TABLE.define("length")
+@TABLE.define("length", "length_lbits")
 def _length(use: Use, vector: ir.Expr) -> ir.Expr:
     return apply(use.result, "length", vector) if isinstance(vector.type, ir.ListType) else use.length(0)
 
@@ -191,24 +191,24 @@ def _update_inc(use: Use, vector: ir.Expr, index: ir.Expr, item: ir.Expr) -> ir.
 # Ranges
 
 
-@TABLE.define("vector_subrange", "subrange", "subrange_list")
+@TABLE.define("vector_subrange", "vector_subrange_lbits", "subrange", "subrange_list")
 def _subrange(use: Use, vector: ir.Expr, _high: ir.Expr, low: ir.Expr) -> ir.Expr:
     return apply(use.result, "extract" if _is_bits(vector) else "elements", vector, low, use.length(-1))
 
 
-@TABLE.define("vector_subrange_inc", "subrange_inc", "subrange_list_inc")
+@TABLE.define("vector_subrange_inc", "vector_subrange_inc_lbits", "subrange_inc", "subrange_list_inc")
 def _subrange_inc(use: Use, vector: ir.Expr, first: ir.Expr, last: ir.Expr) -> ir.Expr:
     return _subrange(use, vector, last, _position(use, last) if _is_bits(vector) else first)
 
 
-@TABLE.define("vector_update_subrange", "update_subrange")
+@TABLE.define("vector_update_subrange", "vector_update_subrange_lbits", "update_subrange")
 def _update_subrange(use: Use, vector: ir.Expr, _high: ir.Expr, low: ir.Expr, part: ir.Expr) -> ir.Expr:
     if _is_bits(vector):
         return apply(use.result, "deposit", vector, low, use.length(3), part)
     return apply(use.result, "with_elements", vector, low, part)
 
 
-@TABLE.define("vector_update_subrange_inc", "update_subrange_inc")
+@TABLE.define("vector_update_subrange_inc", "vector_update_subrange_inc_lbits", "update_subrange_inc")
 def _update_subrange_inc(use: Use, vector: ir.Expr, first: ir.Expr, last: ir.Expr, part: ir.Expr) -> ir.Expr:
     return _update_subrange(use, vector, last, _position(use, last) if _is_bits(vector) else first, part)
 

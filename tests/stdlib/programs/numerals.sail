@@ -8,6 +8,7 @@ mapping amount : bits(8) <-> string = { unsigned_number(8, text) <-> text }
 mapping upper : bits(8) <-> string = { hex_number(8, text) <-> text }
 
 function main() -> unit = {
+  assert(not_bool(hex_bits_signed_4_backwards_matches("0x8")) & hex_bits_signed_4("0x8") == 0x0);
   assert(hex_bits_8(0x1F) == "0x1f" & hex_bits_8("0x001F") == 0x1F & hex_bits_1("0x1") == 0b1);
   assert(not_bool(hex_bits_4_backwards_matches("0x10") | hex_bits_64_backwards_matches("10")));
   assert(dec_bits_8(0x1F) == "31" & dec_bits_8("255") == 0xFF & not_bool(dec_bits_8_backwards_matches("256")));
