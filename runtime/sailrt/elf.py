@@ -40,6 +40,7 @@ class Executable:
     byte_order: ByteOrder
     flags: int
     entry: int
+    needs_linker: bool
     segments: tuple[Segment, ...]
     symbols: dict[str, int]
 
@@ -80,8 +81,6 @@ def _executable(path: str, data: bytes, elf: Any) -> Executable:
     _require_length(path, data, elf["e_phoff"] + elf["e_phnum"] * elf["e_phentsize"], "its segment table")
     _require_length(path, data, elf["e_shoff"] + elf["e_shnum"] * elf["e_shentsize"], "its section table")
     headers = [segment.header for segment in elf.iter_segments()]
-    if any(header.p_type == "PT_INTERP" for header in headers):
-        raise ElfError(f"{path} needs a dynamic linker; link it with -static")
     segments = tuple(_segment(path, data, header) for header in headers if header.p_type == "PT_LOAD")
     if not segments:
         raise ElfError(f"{path} has no segment to load")
@@ -94,6 +93,7 @@ def _executable(path: str, data: bytes, elf: Any) -> Executable:
         byte_order=order,
         flags=elf["e_flags"],
         entry=elf["e_entry"],
+        needs_linker=any(header.p_type == "PT_INTERP" for header in headers),
         segments=segments,
         symbols=_symbols(elf),
     )

@@ -102,7 +102,9 @@ class Machine:
             raise ElfError(
                 f"{program.path} is for {program.target}, and not for {self.isa.name} ({bits}-bit)"
             )
-        if self.symbols.get("tohost") is not None:
+        if program.needs_linker:
+            raise ElfError(f"{program.path} needs a dynamic linker; link it with -static")
+        if "tohost" in self.symbols:
             raise Error("this machine already holds a bare-metal program; make a new one")
         bare_metal = "tohost" in program.symbols
         for segment in program.segments:
