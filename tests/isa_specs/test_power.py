@@ -1,9 +1,9 @@
 """The Power spec. Encodings are GNU as's, and results are worked out from the manual."""
 
+import io
 import random
 import shutil
 import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -304,4 +304,7 @@ def test_compiled_programs_print_what_qemu_prints(compiler, level, tmp_path):
     subprocess.run([*COMPILERS[compiler], *flags, source, *libraries, "-o", program], check=True)
     expected = subprocess.check_output(["qemu-ppc64", program])
     assert expected.count(b"\n") == 10
-    assert subprocess.check_output([sys.executable, "-m", "sailc", "exec", program]) == expected
+    machine = Machine(ISA, stdout=(output := io.BytesIO()))
+    machine.load(program)
+    machine.run()
+    assert output.getvalue() == expected

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from sailmem.bounds import Budget
 from sailmem.promising import rules
-from sailmem.promising.actions import Cut, Fault, Finished, Store
+from sailmem.promising.actions import Cut, Fault, Finished, Load, Store
 from sailmem.promising.rules import Memory, Message, ThreadState
+
+_NO_THREAD = -1
+_OTHER_VALUE = 0x80
+"""Flipping this bit fits any size, and keeps a pointer aligned."""
 
 
 @dataclass(slots=True)
@@ -36,7 +41,7 @@ def find_and_certify(index: int, start: ThreadState, memory: Memory, budget: Bud
             candidates = ()
             if earliest_write > present:
                 continue  # All that is left comes after a new write.
-            if type(action) is Fault:
+            if extended is memory and type(action) is Fault:
                 raise action.error
             if extended is memory and (type(action) is Finished or type(action) is Cut):
                 certificate.endings.add(action.registers if type(action) is Finished else None)
@@ -45,6 +50,8 @@ def find_and_certify(index: int, start: ThreadState, memory: Memory, budget: Bud
             if configuration in seen:
                 continue
             seen.add(configuration)
+        if not thread.point.is_admitted:
+            thread.point.admit()
         budget.spend()
         if type(action) is Store and rules.next_promise(thread, action.location, extended) is None:
             # SEQ-WRITE: a new promise, which the next step fulfils.
@@ -52,6 +59,21 @@ def find_and_certify(index: int, start: ThreadState, memory: Memory, budget: Bud
             if rules.write_pre_view(thread, action) <= present:
                 candidates = (*candidates, message)
             thread, extended = rules.promise(thread, extended, message)
+        elif type(action) is Load and action.atomic and not action.always_writes:
+            pending += [(*failed, candidates) for failed in _failing_later(thread, action, extended)]
         for _, _, following in rules.local_steps(thread, extended, weakest=True):
             pending.append((following, extended, candidates))
     return certificate
+
+
+def _failing_later(thread: ThreadState, load: Load, memory: Memory) -> Iterator[tuple[ThreadState, Memory]]:
+    """Lets a compare-and-swap fail on a write that is still to come.
+
+    Run alone it may be bound to succeed, and its write would hold back what follows a barrier, which a
+    failure does not (LB+cas-fails-dmb.st). Whatever uses the made-up value is too late to be promised.
+    """
+    last = next((each.value for each in reversed(memory) if each.location == load.location), load.initial)
+    future = (*memory, Message(load.location, last ^ _OTHER_VALUE, _NO_THREAD))
+    for time, _, following in rules.local_steps(thread, future):
+        if time == len(future):
+            yield following, future

@@ -30,7 +30,7 @@ from sailrt import (
     WriteMemValue,
     WriteReg,
 )
-from sailrt.footprints import Access, Footprint, Sources
+from sailrt.footprints import Access, Sources
 from sailrt.litmus_facts import OperationalFacts
 
 
@@ -50,6 +50,7 @@ class Point:
         "_edges",
         "action",
         "dependencies",
+        "is_admitted",
         "is_confluence",
         "loops",
         "outcome",
@@ -70,9 +71,16 @@ class Point:
         self._code, self.pc, self.loops = code, pc, loops
         self.registers, self.dependencies = registers, dependencies
         self.outcome: Outcome | None = None
+        self.is_admitted = False
         self.is_confluence = False
         """Whether several edges lead here. Only then is a search likely to meet one state twice."""
         self._edges: dict[int | None, Edge] = {}
+
+    def admit(self) -> None:
+        """Call it when a run gets here. The reduction also makes points, with values that no run may read."""
+        if isinstance(self.action, Load | Store):
+            self._code.locations.admit(self.action.location, self.action.size)
+        self.is_admitted = True
 
     def after(self, answer: int | None = None) -> Edge:
         """Given the value loaded, one of a store's `choices`, or whether a store-exclusive succeeds."""
@@ -86,7 +94,7 @@ class Code:
     def __init__(
         self, program: Program, thread: Thread, facts: OperationalFacts, locations: Locations
     ) -> None:
-        self._program, self._thread, self._facts, self._locations = program, thread, facts, locations
+        self._program, self._thread, self._facts, self.locations = program, thread, facts, locations
         self._isa = program.isa
         self._points: dict[Hashable, Point] = {}
         self.banks: dict[int, int] = {}
@@ -182,12 +190,9 @@ class Code:
         )
         acquire, release = "acquire" in properties, "release" in properties
         rcsc, exclusive, atomic = "rcsc" in properties, "exclusive" in properties, "atomic" in properties
-        instruction = self._thread.code[point.pc]
-        if not (exclusive or atomic) and _moves_several_registers(instruction.footprint):
-            raise OutsideModel(
-                f"P{self._thread.index}'s `{instruction.text}` is an access with mixed-size parts"
-            )
-        self._locations.admit(location, size)
+        if "pair" in properties:
+            text = self._thread.code[point.pc].text
+            raise OutsideModel(f"P{self._thread.index}'s `{text}` is an access with mixed-size parts")
         bank = self.banks.setdefault(location, len(self.banks))
         # An atomic that both acquires and releases is a full barrier: its write acquires too.
         acquire |= release and isinstance(previous, Load) and previous.acquire
@@ -215,8 +220,3 @@ class Code:
         if len(accesses) != 1:
             raise OutsideModel(f"P{self._thread.index}'s `{instruction.text}` may make several accesses")
         return accesses[0]
-
-
-def _moves_several_registers(footprint: Footprint) -> bool:
-    loaded = [output for output in footprint.outputs if output.sources.loaded]
-    return len(loaded) > 1 or len(footprint.data) > 1
