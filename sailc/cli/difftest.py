@@ -3,7 +3,8 @@
 An oracle is one of:
   unicorn, qemu         an emulator; capstone then checks the decoder and the syntax too
   capstone              that check alone
-  direct, interpreter   the same spec, run in another way
+  direct, specialised, interpreter
+                        the same spec, in another form than the monadic one
   PACKAGE               another compiled spec
   FILE.py:Class         a simulator of your own; or module:Class
 

@@ -13,12 +13,11 @@ from contextlib import closing
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 from uuid import uuid4
 
 from sailc import parallel
 from sailc.difftest.case import Case
-from sailc.difftest.coverage import Meter
-from sailc.difftest.coverage.tracer import Tracer
 from sailc.difftest.deck import Deck
 from sailc.difftest.describe import describe
 from sailc.difftest.errors import DifftestError
@@ -31,6 +30,10 @@ from sailc.difftest.syntax import check_syntax
 from sailc.difftest.tally import Count, Judge, Tally
 from sailc.driver.request import Request
 from sailrt import Isa
+
+if TYPE_CHECKING:
+    from sailc.difftest.coverage.measure import Meter
+    from sailc.difftest.coverage.tracer import Tracer
 
 DEFAULT_CASES = 25_000
 DEFAULT_TIMEOUT = 5.0
@@ -79,6 +82,8 @@ class Campaign:
 
     @cached_property
     def meter(self) -> Meter:
+        from sailc.difftest.coverage.measure import Meter
+
         return Meter(self.subject)
 
     @property
@@ -117,7 +122,7 @@ class Campaign:
         if plan.oracle == CAPSTONE:
             report = self.new_report(CAPSTONE)
             report.syntax = check_syntax(subject, self.deck, plan.seed, plan.cases)
-            return report
+            return self.finish(report, show, shrink=False)
         with closing(self):
             report = self.new_report(self.oracle.name)
             meter = self.meter if plan.coverage else None
@@ -165,7 +170,12 @@ class Campaign:
             report.syntax = check_syntax(self.subject, self.deck, self.plan.seed, count)
 
     def new_report(self, oracle: str) -> Report:
-        return Report(self.subject.isa.name, oracle, self.plan.seed, self.deck.forms)
+        report = Report(self.subject.isa.name, oracle, self.plan.seed, self.deck.forms)
+        if names := sorted({clause.constructor or hex(clause.fixed) for clause in self.deck.barren}):
+            report.notes.append(
+                f"untested, for no opcode was found to decode: encodings of {', '.join(names)}"
+            )
+        return report
 
     def finish(self, report: Report, show: int, *, shrink: bool) -> Report:
         firsts: dict[str, int] = {}
@@ -199,6 +209,8 @@ class Campaign:
 
     @cached_property
     def _tracer(self) -> Tracer:
+        from sailc.difftest.coverage.tracer import Tracer
+
         return Tracer(self.subject)
 
     def _command(self) -> list[str]:

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-MEMORY, PC, TRAP = "memory", "pc", "trap"
-"""What may differ besides registers."""
+MEMORY, PC, TRAP, SPEC = "memory", "pc", "trap", "spec"
+"""What may differ besides registers. `SPEC` is for a spec that gives no result."""
 
 
 @dataclass(slots=True)
@@ -54,6 +54,8 @@ class Expected:
     exception: str | None = None
     undefined: dict[str, int] = field(default_factory=dict)
     """The bits to ignore, of each register and of `MEMORY` as one big-endian number."""
+    failure: str | None = None
+    """The spec itself went wrong: an assertion failed, say."""
 
 
 class Lost(NamedTuple):
@@ -64,7 +66,7 @@ class Lost(NamedTuple):
 
 class Difference(NamedTuple):
     what: str
-    """A register, `MEMORY`, `PC` or `TRAP`."""
+    """A register, `MEMORY`, `PC`, `TRAP` or `SPEC`."""
     spec: int
     oracle: int
     bits: int
@@ -72,11 +74,13 @@ class Difference(NamedTuple):
     address: int = 0
     size: int = 0
     """Of memory, whose values are then its bytes in the order of their addresses."""
-    is_stray: bool = False
-    """The oracle wrote outside the case's memory."""
+    remark: str = ""
+    """What the spec does, where no value says it."""
 
 
 def differences(case: Case, expected: Expected, result: Result, masks: Mapping[str, int]) -> list[Difference]:
+    if expected.failure:
+        return [Difference(SPEC, 0, 0, 0, remark=expected.failure)]
     if result.trapped != (expected.exception is not None):
         return [Difference(TRAP, not result.trapped, result.trapped, 1)]
     found = []
@@ -100,7 +104,11 @@ def _in_memory(case: Case, expected: Expected, result: Result) -> list[Differenc
             window[start : start + len(data)] = data
         elif data:  # A store where the spec has none is wrong whatever it writes.
             size = len(data)
-            found.append(Difference(MEMORY, 0, int.from_bytes(data), 256**size - 1, address, size, True))
+            found.append(
+                Difference(
+                    MEMORY, 0, int.from_bytes(data), 256**size - 1, address, size, "writes nothing there"
+                )
+            )
     wanted, value = int.from_bytes(expected.memory), int.from_bytes(window)
     if bits := (wanted ^ value) & ~expected.undefined.get(MEMORY, 0):
         after = ((bits & -bits).bit_length() - 1) // 8

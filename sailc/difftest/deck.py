@@ -30,7 +30,8 @@ class Deck:
 
     def __init__(self, subject: Subject, seed: int, only: Sequence[str] = ()) -> None:
         self._subject, self._only = subject, [pattern.lower() for pattern in only]
-        self.groups = self._chosen(find_groups(subject)) if only else find_groups(subject)
+        groups, self.barren = find_groups(subject)
+        self.groups = self._chosen(groups) if only else groups
         if not self.groups:
             raise DifftestError(f"no opcode was found that {subject.isa.name} decodes")
         rng, placed = Random(seed), []

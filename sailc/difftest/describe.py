@@ -6,12 +6,13 @@ import re
 import shlex
 from collections.abc import Iterator, Sequence
 
-from sailc.difftest.case import MEMORY, PC, TRAP, Case, Difference
+from sailc.difftest.case import MEMORY, PC, SPEC, TRAP, Case, Difference
 from sailc.difftest.notation import write_case
 from sailc.difftest.subject import Subject
 from sailc.difftest.tally import Failure
 
 _BYTES_A_ROW = 16
+_MOST_UNREAD = 4
 
 
 def describe(
@@ -50,25 +51,28 @@ def _hex(value: int, width: int) -> str:
 def _inputs(subject: Subject, case: Case) -> Iterator[str]:
     footprints = [subject.isa.footprint(code) for code in case.instructions]
     read = {bits.register for each in footprints for bits in each.reads | each.traps.reads}
+    is_shrunk = sum(value != 0 for name, value in case.registers.items() if name not in read) <= _MOST_UNREAD
     for name, value in case.registers.items():
-        if value or name in read:
+        if name in read or (value and is_shrunk):
             yield f"{name} = {_hex(value, subject.masks[name].bit_length())}"
     for start in range(0, len(case.memory), _BYTES_A_ROW):
         if any(row := case.memory[start : start + _BYTES_A_ROW]):
             yield f"[{case.memory_address + start:#x}] = {row.hex(' ')}"
-    yield "all else is zero"
+    yield "all else is zero" if is_shrunk else "the registers that it does not read are as in the command"
 
 
 def _difference(subject: Subject, difference: Difference, oracle: str) -> Iterator[str]:
-    what, wanted, value, bits, address, size, is_stray = difference
+    what, wanted, value, bits, address, size, remark = difference
+    if what == SPEC:
+        yield f"the spec fails: {remark}"
+        return
     if what == TRAP:
         yield f"the spec traps, and {oracle} does not" if wanted else f"{oracle} traps, and the spec does not"
         return
     if what == MEMORY:
         yield f"memory at {address:#x}"
         texts = [number.to_bytes(size).hex(" ") for number in (wanted, value, bits)]
-        if is_stray:
-            texts[0] = "writes nothing there"
+        texts[0] = remark or texts[0]
     else:
         width = subject.layout.address_bits if what == PC else subject.masks[what].bit_length()
         yield f"{'the next pc' if what == PC else what}, in {_ranges(bits)}"

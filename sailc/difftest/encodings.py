@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sailrt import Isa, ir
-from sailrt.ir.traverse import guard_children, walk
+from sailrt.ir.traverse import guard_children, patterns, walk
 from sailrt.manifest import Encoding
 
 
@@ -33,6 +33,22 @@ def clauses(isa: Isa) -> Iterator[Clause]:
             yield from (_clause(encoding, arm, [*decoder.params, match.subject]) for arm in match.arms)
         else:
             yield _clause(encoding, ir.Arm(ir.Wildcard(), (), decoder.body), [*decoder.params])
+
+
+def pattern_constants(isa: Isa) -> dict[int, list[int]]:
+    """The bit vectors that the spec's patterns match, by their widths."""
+    found: dict[int, dict[int, None]] = {}
+    of_bits = (
+        each
+        for each in isa.program.functions.values()
+        if [type(one.type) for one in each.params] == [ir.BitsType]
+    )
+    for node in (node for function in of_bits for node in walk(function.body)):
+        for pattern in patterns(node):
+            match pattern:
+                case ir.Equals(ir.Literal(ir.BitsType(int(width)), int(value))):
+                    found.setdefault(width, {})[value] = None
+    return {width: list(values) for width, values in found.items()}
 
 
 def _clause(encoding: Encoding, arm: ir.Arm, opcode: list[ir.Expr]) -> Clause:

@@ -88,8 +88,12 @@ class Exemption:
     match: int = 0
     exception: str | None = None
     """What the spec throws."""
+    reserved: bool | None = None
+    """Whether the case starts with a load-reserve."""
     differs: tuple[str, ...] = ()
     """All that may differ: registers, `memory`, `pc` and `trap`."""
+    runs_as: str | None = None
+    """A replacement for `assembly`: an instruction that the oracle does have, and that does the same."""
 
 
 @dataclass(frozen=True)
@@ -131,7 +135,10 @@ def load_facts(path: Path) -> Facts:
 def _complaints(facts: Facts) -> Iterator[str]:
     exemptions = (*facts.cannot_run, *facts.known_faults)
     rewrites = [*facts.reservations.items(), *(facts.capstone.rewrites.items() if facts.capstone else ())]
-    for pattern, replacement in [*rewrites, *((each.assembly or "", "") for each in exemptions)]:
+    for pattern, replacement in [
+        *rewrites,
+        *((each.assembly or "", each.runs_as or "") for each in exemptions),
+    ]:
         try:
             re.sub(pattern, replacement, "")
         except (re.error, IndexError) as fault:
@@ -141,6 +148,10 @@ def _complaints(facts: Facts) -> Iterator[str]:
             yield f"this exemption has no condition, and so would take every case: {each.reason}"
         if each.match & ~each.mask:
             yield f"this exemption's `match` has bits outside its `mask`: {each.reason}"
+    if any(each.runs_as for each in facts.known_faults) or any(
+        each.runs_as and not each.assembly for each in exemptions
+    ):
+        yield "`runs_as` belongs in `cannot_run`, beside an `assembly`"
     if any(each.differs for each in facts.cannot_run):
         yield "`cannot_run` takes no `differs`: nothing is compared"
     if any(multiple < 1 for multiple in facts.state.aligned.values()):

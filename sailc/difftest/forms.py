@@ -8,14 +8,14 @@ has few valid values, is a mode.
 from __future__ import annotations
 
 import random
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import islice, product
 from math import prod
 from typing import Any
 
-from sailc.difftest.encodings import Clause, Piece, clauses
+from sailc.difftest.encodings import Clause, Piece, clauses, pattern_constants
 from sailc.difftest.reference import reset_session
 from sailc.difftest.subject import Subject
 from sailrt import Footprint
@@ -24,7 +24,7 @@ from sailrt.values import Variant, fields
 
 _WIDEST_MODE = 4
 WIDEST_SMALL_FIELD = 6
-_WIDEST_SEARCH = 16
+_WIDEST_SEARCH = 12
 _MOST_FORMS = 256
 _SAMPLES = 5
 
@@ -63,6 +63,7 @@ class Group:
     needs_steering: bool
     """Whether it reaches memory, or branches to where a register says."""
     is_computation: bool
+    """Whether what it does turns on the values of its operands."""
 
     @cached_property
     def varying(self) -> int:
@@ -101,14 +102,19 @@ class Decoder:
         return isa.encoding_at(int.from_bytes(parcel, isa.manifest.byte_order)) is clause.encoding
 
 
-def find_groups(subject: Subject) -> list[Group]:
-    decoder = Decoder(subject)
-    surveys = (_Survey(subject, decoder, clause) for clause in clauses(subject.isa))
-    return [survey.group() for survey in surveys if survey.samples]
+def find_groups(subject: Subject) -> tuple[list[Group], list[Clause]]:
+    """Also the clauses of which no opcode was found to decode."""
+    decoder, constants = Decoder(subject), pattern_constants(subject.isa)
+    surveys = {clause: _Survey(subject, decoder, clause, constants) for clause in clauses(subject.isa)}
+    groups = [survey.group() for survey in surveys.values() if survey.samples]
+    return groups, [clause for clause, survey in surveys.items() if not survey.samples]
 
 
 class _Survey:
-    def __init__(self, subject: Subject, decoder: Decoder, clause: Clause) -> None:
+    def __init__(
+        self, subject: Subject, decoder: Decoder, clause: Clause, constants: dict[int, list[int]]
+    ) -> None:
+        self._constants = constants
         self._subject, self._clause, self._decode = subject, clause, partial(decoder, clause)
         self._rng = random.Random(0)  # The forms are the same under every seed.
         self._pieces = [Field((piece,)) for piece in clause.pieces]
@@ -121,12 +127,18 @@ class _Survey:
     def _random(self) -> int:
         return self._clause.fixed | self._rng.getrandbits(self._clause.encoding.bits) & self._free
 
+    def _values(self, field: Field) -> Sequence[int]:
+        """All, or of a wide field those that some pattern of the spec names."""
+        return (
+            range(1 << field.width) if field.width <= _WIDEST_SEARCH else self._constants.get(field.width, ())
+        )
+
     def _candidates(self) -> Iterator[int]:
         first = [self._random() for _ in range(200)]
         valid = next(filter(self._is_valid, first), None)
-        searchable = [piece for piece in self._pieces if WIDEST_SMALL_FIELD < piece.width <= _WIDEST_SEARCH]
+        searchable = [piece for piece in self._pieces if piece.width > WIDEST_SMALL_FIELD]
         for piece in searchable if valid is None else ():
-            tries = (piece.replace(first[value % len(first)], value) for value in range(1 << piece.width))
+            tries = (piece.replace(first[value % len(first)], value) for value in self._values(piece))
             if (valid := next(filter(self._is_valid, tries), None)) is not None:
                 kept = piece.place(-1)
                 first = [valid, *(opcode & ~kept | valid & kept for opcode in first)]
@@ -154,7 +166,7 @@ class _Survey:
             any(
                 each.accesses or any(way.kind == "indirect" for way in each.successors) for each in footprints
             ),
-            any(each.kind == "simple" and each.reads and each.writes for each in footprints),
+            any(each.reads and (each.kind in ("simple", "rmw") or each.dynamic) for each in footprints),
         )
 
     def _fields(self) -> list[Field]:
@@ -185,15 +197,15 @@ class _Survey:
 
     def _mode_values(self, field: Field) -> list[int]:
         """Empty if it is no mode."""
-        everything, sample = range(1 << field.width), self.samples[0]
+        everything, sample = self._values(field), self.samples[0]
         if field.width <= _WIDEST_MODE:
             return list(everything)
         if field.width > WIDEST_SMALL_FIELD:
             tries = (field.replace(sample, self._rng.getrandbits(field.width)) for _ in range(16))
-            if field.width > _WIDEST_SEARCH or any(map(self._is_valid, tries)):
+            if sum(map(self._is_valid, tries)) > 3:
                 return []
         valid = [value for value in everything if self._is_valid(field.replace(sample, value))]
-        return valid if 3 * len(valid) <= len(everything) and len(valid) <= _MOST_FORMS else []
+        return valid if 3 * len(valid) <= 1 << field.width and len(valid) <= _MOST_FORMS else []
 
     def _forms(self, modes: list[Field], values: list[list[int]]) -> Iterator[int]:
         rest = ~sum(field.place(-1) for field in modes)

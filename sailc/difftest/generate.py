@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 from random import Random
 from typing import Any, NamedTuple
 
@@ -15,7 +14,7 @@ from sailc.difftest.forms import WIDEST_SMALL_FIELD, Decoder, Field
 from sailc.difftest.reference import Reference, Strayed, Unpredictable
 from sailc.difftest.steering import Steering
 from sailc.difftest.subject import Subject
-from sailrt import AssemblyError, Footprint, Isa
+from sailrt import Footprint
 
 BATCH_SIZE = 500
 UNPREDICTABLE = "the architecture leaves it unpredictable"
@@ -48,7 +47,7 @@ class Generator:
     def batch(self, number: int, size: int = BATCH_SIZE) -> Iterator[tuple[Card, Trial | str]]:
         """Each card with its trial, or with the reason why it has none."""
         self._rng = rng = Random(f"{self._seed} {number}")
-        self._words = [values.word(rng, self._width) for _ in range(_WORDS)]
+        self._words = [values.word(rng, self._width) for _ in range(_WORDS + len(self._masks))]
         self._steering = Steering(self._subject, self._reference, rng, self._words)
         for slot in range(size):
             card = self._deck.card(number * BATCH_SIZE + slot)
@@ -100,10 +99,7 @@ class Generator:
         for pattern, template in self._subject.facts.reservations.items():
             if found := re.fullmatch(pattern, text):
                 line = found.expand(template).replace("{a}", str(spare[0])).replace("{b}", str(spare[1]))
-                try:
-                    return _assembled(self._isa, line)
-                except AssemblyError as fault:
-                    raise self._subject.fault(f"`reservations`: {fault}") from None
+                return self._subject.assemble(line, "reservations")
         return None
 
     def _opcode(self, card: Card, attempt: int) -> tuple[int, list[int], list[tuple[int, int]]]:
@@ -144,10 +140,12 @@ class Generator:
 
     def _registers(self, numbers: list[int], immediates: list[tuple[int, int]]) -> dict[str, int]:
         rng, width = self._rng, self._width
-        registers = dict(zip(self._masks, rng.choices(self._words, k=len(self._masks)), strict=True))
+        start = int(rng.random() * _WORDS)
+        registers = dict(zip(self._masks, self._words[start : start + len(self._masks)], strict=True))
         for name, mask in self._partial.items():
             registers[name] = (rng.getrandbits(width) if rng.random() < 0.8 else registers[name]) & mask
-        operands = [name for number in numbers if (name := self._subject.general.get(number))]
+        general = self._subject.general
+        operands = [general[number] for number in numbers if number in general]
         if operands:
             self._relate(registers, operands, immediates)
         return registers
@@ -172,8 +170,3 @@ class Generator:
             for name in operands:
                 if rng.random() < 0.7:
                     registers[name] = values.relative(rng, value, width) & self._masks[name]
-
-
-@lru_cache(maxsize=1024)
-def _assembled(isa: Isa, line: str) -> bytes:
-    return isa.to_bytes(isa.assemble(line))

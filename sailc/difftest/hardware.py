@@ -19,7 +19,7 @@ from sailc.difftest.generate import BATCH_SIZE
 from sailc.difftest.harness import Harness
 from sailc.difftest.notation import write_case
 from sailc.difftest.report import Report
-from sailc.difftest.tally import Judge, Tally
+from sailc.difftest.tally import Judge
 from sailrt.schema import SchemaError, build
 
 HARDWARE = "hardware"
@@ -48,7 +48,9 @@ def write_programs(campaign: Campaign, folder: Path) -> list[Path]:
     harness, judge = Harness(subject), Judge(subject, HARDWARE)
     folder.mkdir(parents=True, exist_ok=True)
     for number, size in plan.batches():
-        cases = [trial.case for _, trial in judge.runnable(campaign.generator.batch(number, size), Tally())]
+        cases = [
+            case for _, trial in campaign.generator.batch(number, size) if (case := judge.offer(trial).case)
+        ]
         heading = _Heading(subject.isa.name, plan.seed, plan.only, number, size, _digest(cases))
         paths.append(folder / f"{subject.isa.name}-{plan.seed}-{number:03}.elf")
         line = b" ".join([_MAGIC, _VERSION, json.dumps(asdict(heading)).encode()])

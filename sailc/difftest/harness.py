@@ -21,7 +21,6 @@ from collections.abc import Sequence
 from sailc.difftest.case import Case, Result
 from sailc.difftest.executable import EXECUTE, READ, WRITE, Segment, Target, executable
 from sailc.difftest.subject import Subject
-from sailrt import AssemblyError
 
 _COPY, _RETURN = -1, -2
 _SIGNALS = {"SIGILL": 4, "SIGTRAP": 5, "SIGBUS": 7, "SIGFPE": 8, "SIGSEGV": 11}
@@ -64,7 +63,7 @@ class Harness:
 
     def _assemble(self, text: str) -> tuple[bytes, dict[str, int]]:
         """A line is `name:`, or an instruction in which `{name}` is the distance to that label."""
-        isa, labels = self._subject.isa, dict[str, int]()
+        labels: dict[str, int] = {}
         lines = [bare for line in text.splitlines() if (bare := line.partition(";")[0].strip())]
         code = b""
         for final in False, True:
@@ -77,10 +76,7 @@ class Harness:
                     if final and label not in labels:
                         raise self._subject.fault(f"`harness.code` has no label `{label}`")
                     line = line.replace(f"{{{label}}}", str(labels.get(label, len(code)) - len(code)))
-                try:
-                    code += isa.to_bytes(isa.assemble(line))
-                except AssemblyError as fault:
-                    raise self._subject.fault(f"`harness.code`: {fault}") from None
+                code += self._subject.assemble(line, "harness.code")
         if not {"start", "handler"} <= labels.keys():
             raise self._subject.fault("`harness.code` needs the labels `start` and `handler`")
         return code + bytes(16), labels

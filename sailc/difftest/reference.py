@@ -9,7 +9,19 @@ from typing import Any, NamedTuple
 
 from sailc.difftest.case import MEMORY, Case, Expected
 from sailc.difftest.subject import Subject
-from sailrt import Choose, Effect, Isa, Memory, ReadMem, ReadReg, Session, Thrown, WriteMemValue, WriteReg
+from sailrt import (
+    Choose,
+    Effect,
+    Failure,
+    Isa,
+    Memory,
+    ReadMem,
+    ReadReg,
+    Session,
+    Thrown,
+    WriteMemValue,
+    WriteReg,
+)
 from sailrt.bus import ReservingBus
 from sailrt.drive import answer
 from sailrt.manifest import constructor_name
@@ -90,7 +102,7 @@ class Reference:
         bus.reserved = None
         if case.memory:
             memory.write(case.memory_address, case.memory)
-        registers, written, exception = self._reset | case.registers, [], None
+        registers, written, exception = self._reset | case.registers, list[str](), None
         pc, retired = case.address, isa.manifest.entry.retired
         for code, instruction in zip(case.instructions, instructions, strict=True):
             registers[isa.pc.name], registers[isa.next_pc.name] = pc, pc + len(code) & self._address_mask
@@ -103,6 +115,13 @@ class Reference:
                 if pc != case.tested_address:  # The reservation was never made.
                     raise Unpredictable from None
                 break
+            except (Failure, ArithmeticError, ValueError, IndexError, MemoryError) as fault:
+                return Expected(
+                    case.registers,
+                    case.address + len(case.code),
+                    case.memory,
+                    failure=str(fault) or repr(fault),
+                )
             pc = registers[isa.next_pc.name]
         after, masks = case.registers.copy(), self._subject.masks
         for name in written:

@@ -29,9 +29,10 @@ def replay(campaign: Campaign, text: str) -> Report:
     with closing(campaign):
         oracle, runner = campaign.oracle
         judge, name = Judge(subject, oracle), constructor_name(trial.instruction)
-        if reason := judge.refusal(trial):
+        offered, reason = judge.offer(trial)
+        if offered is None:
             raise DifftestError(f"{oracle} cannot run this case: {reason}")
-        verdict, reason, found = judge.verdict(trial, *runner.run([case]))
+        verdict, reason, found = judge.verdict(trial, *runner.run([offered]))
     report = Report(subject.isa.name, oracle, campaign.plan.seed, forms=1)
     report.tally.counts[Count(name, verdict, reason)] += 1
     if verdict in ("agreed", "mismatch"):

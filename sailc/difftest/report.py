@@ -88,13 +88,18 @@ class Report:
 
     def _summary(self) -> Iterator[str]:
         if self.syntax:
-            yield f"{self.isa} against capstone: {self.syntax.checked} opcodes, {_mismatches(len(self.syntax.mismatches))}"
+            found = _mismatches(len(self.syntax.mismatches))
+            yield f"{self.isa} against capstone: {self.syntax.checked} opcodes, {found}"
             yield from (
                 _row(number, f"excused: {reason}") for reason, number in self.syntax.excused.most_common()
             )
         if self.tally.counts:
             yield f"{self.isa} against {self.oracle}, seed {self.seed}"
             yield _row(self.count("agreed"), f"agreed, in {len(self.tally.forms)} of {self.forms} forms")
+            stood_in = {reason: number for reason, number in self.reasons("agreed").items() if reason}
+            yield from (
+                _row(number, f"of those by a stand-in: {reason}") for reason, number in stood_in.items()
+            )
             failing = Counter[str]()
             for key, number in self.tally.counts.items():
                 if key.verdict == "mismatch":

@@ -28,9 +28,8 @@ class Shrinker:
         self._runs, self._best = 0, failure
         if not self._try(failure.case):
             return None
-        improved = True
-        while improved:
-            improved = any([self._try(simpler) for simpler in self._simplifications()])  # noqa: C419
+        while sum(map(self._try, self._simplifications())):
+            pass
         return self._best
 
     def _try(self, case: Case) -> bool:
@@ -44,10 +43,11 @@ class Shrinker:
             trial = Trial(case, self._subject.isa.decode(case.instructions[-1]), self._reference.expect(case))
         except (DecodeError, Strayed, Unpredictable):
             return []
-        if self._judge.refusal(trial) or not lands(self._subject, case, trial.expected):
+        offered = self._judge.offer(trial).case
+        if offered is None or not lands(self._subject, case, trial.expected):
             return []
         self._runs += 1
-        verdict, _, found = self._judge.verdict(trial, *self._runner.run([case]))
+        verdict, _, found = self._judge.verdict(trial, *self._runner.run([offered]))
         return found if verdict == "mismatch" else []
 
     def _simplifications(self) -> Iterator[Case]:
@@ -59,8 +59,11 @@ class Shrinker:
             yield replace(case, registers=case.registers | unread)
         if len(case.instructions) > 1:
             yield replace(self._best.case, instructions=case.instructions[-1:])
+        # An instruction that traps or fails early would let its address wander out of mapped memory.
+        steered = {bits.register for each in footprints for bits in each.address}
         for name in case.registers:
-            yield from self._plainer_register(name)
+            if name not in steered:
+                yield from self._plainer_register(name)
         for field in self._best.operands:
             for value in 0, 1:
                 *before, code = (case := self._best.case).instructions

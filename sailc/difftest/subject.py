@@ -15,7 +15,7 @@ from sailc.difftest.facts import FILE_NAME, NO_FACTS, Exemption, load_facts
 from sailc.difftest.layout import Layout
 from sailc.driver.inputs import bundled_specs
 from sailc.driver.request import Request
-from sailrt import DecodeError, Isa, load_isa
+from sailrt import AssemblyError, DecodeError, Isa, load_isa
 from sailrt.errors import suggestion
 from sailrt.isa import bundled_isas
 from sailrt.manifest import constructor_name, parse_manifest
@@ -49,7 +49,7 @@ class Subject:
         )
         """What `--isa` takes; empty for an ISA that is only in memory."""
         own = bundled if is_bundled else Path(isa) if isinstance(isa, str) and is_spec_folder(isa) else None
-        self.spec = spec or (own and Request((own,)))
+        self.spec = spec or (Request((own,)) if own else None)
         """How to read the Sail, if that is known."""
         places = [
             place / FILE_NAME for place in (*(self.spec.paths if self.spec else ()), folder, bundled) if place
@@ -57,6 +57,7 @@ class Subject:
         self.facts_path = facts or next(filter(Path.is_file, places), None)
         self.facts = load_facts(self.facts_path) if self.facts_path else NO_FACTS
         self.layout = Layout.at(self.facts.state.base, self.isa.pc.width or 64)
+        self._assembled: dict[str, bytes] = {}
         for complaint in self._complaints():
             raise self.fault(complaint)
 
@@ -91,6 +92,15 @@ class Subject:
         except DecodeError:
             return repr(self.isa.decode(instruction) if isinstance(instruction, bytes) else instruction)
 
+    def assemble(self, line: str, key: str) -> bytes:
+        """A line that comes from this key of the facts."""
+        if line not in self._assembled:
+            try:
+                self._assembled[line] = self.isa.to_bytes(self.isa.assemble(line))
+            except AssemblyError as fault:
+                raise self.fault(f"`{key}`: {fault}") from None
+        return self._assembled[line]
+
     def exemptions(self, listed: Sequence[Exemption], oracle: str) -> list[Exemption]:
         return [each for each in listed if not each.oracles or oracle in each.oracles]
 
@@ -101,18 +111,19 @@ class Subject:
         instruction: Any,
         expected: Expected,
         found: Sequence[Difference] = (),
-    ) -> str | None:
-        """The reason of the first of them that applies."""
+    ) -> Exemption | None:
+        """The first of them that applies."""
         opcode = int.from_bytes(case.instructions[-1], self.isa.manifest.byte_order)
         for each in exemptions:
             if (
                 opcode & each.mask == each.match
                 and (not each.constructors or constructor_name(instruction) in each.constructors)
                 and (each.exception is None or each.exception == expected.exception)
+                and each.reserved in (None, len(case.instructions) > 1)
                 and (not each.differs or all(difference.what in each.differs for difference in found))
                 and (each.assembly is None or re.search(each.assembly, self.text(instruction)))
             ):
-                return each.reason
+                return each
         return None
 
     def _complaints(self) -> Iterator[str]:

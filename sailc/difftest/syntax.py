@@ -118,7 +118,7 @@ class _Checker:
         # Capstone may print a negative offset as an address that has wrapped round.
         top = 1 << self._subject.layout.address_bits
         signed = re.sub(r"(?<!-)0x[0-9a-f]+", lambda n: _signed(n[0], top), text)
-        opcodes = (self._isa._assembled(each) for each in dict.fromkeys([text, signed]))
+        opcodes = (self._isa.try_assemble(each) for each in dict.fromkeys([text, signed]))
         return next((self._isa.decode(opcode) for opcode in opcodes if opcode is not None), None)
 
     def _compare(self, code: bytes, instruction: Any, theirs: str) -> None:

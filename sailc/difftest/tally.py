@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from sailc.difftest.case import Case, Difference, Lost, Result, differences
@@ -59,15 +60,29 @@ class Tally:
             self.failures.append(failure)
 
 
+class Offer(NamedTuple):
+    """What an oracle is given for a trial: its case, one that stands in for it, or none."""
+
+    case: Case | None
+    reason: str = ""
+
+
 class Judge:
     def __init__(self, subject: Subject, oracle: str, faults_of: str | None = None) -> None:
         self._subject = subject
         self._cannot_run = subject.exemptions(subject.facts.cannot_run, oracle)
         self._known_faults = subject.exemptions(subject.facts.known_faults, faults_of or oracle)
 
-    def refusal(self, trial: Trial) -> str | None:
-        """Why the oracle must not be given this case."""
-        return self._subject.excuse(self._cannot_run, *trial)
+    def offer(self, trial: Trial | str) -> Offer:
+        """A string says why there is no trial."""
+        if isinstance(trial, str):
+            return Offer(None, trial)
+        exemption = self._subject.excuse(self._cannot_run, *trial)
+        if exemption is None or exemption.runs_as is None:
+            return Offer(None, exemption.reason) if exemption else Offer(trial.case)
+        line = re.sub(exemption.assembly or "", exemption.runs_as, self._subject.text(trial.instruction))
+        instructions = *trial.case.instructions[:-1], self._subject.assemble(line, "runs_as")
+        return Offer(replace(trial.case, instructions=instructions), exemption.reason)
 
     def verdict(self, trial: Trial, result: Result | Lost) -> tuple[Verdict, str, list[Difference]]:
         if isinstance(result, Lost):
@@ -75,20 +90,8 @@ class Judge:
         found = differences(trial.case, trial.expected, result, self._subject.masks)
         if not found:
             return "agreed", "", found
-        reason = self._subject.excuse(self._known_faults, *trial, found)
-        return "mismatch" if reason is None else "known fault", reason or "", found
-
-    def runnable(self, dealt: Iterable[tuple[Card, Trial | str]], tally: Tally) -> list[tuple[Card, Trial]]:
-        """Counts the others as skipped."""
-        kept = []
-        for card, trial in dealt:
-            if isinstance(trial, Trial) and (reason := self.refusal(trial)) is None:
-                kept.append((card, trial))
-            else:
-                tally.counts[
-                    Count(card.group.name, "skipped", trial if isinstance(trial, str) else reason or "")
-                ] += 1
-        return kept
+        known = self._subject.excuse(self._known_faults, *trial, found)
+        return ("known fault", known.reason, found) if known else ("mismatch", "", found)
 
     def tally(
         self,
@@ -96,13 +99,17 @@ class Judge:
         run: Callable[[list[Case]], Sequence[Result | Lost]],
         keep_cases: bool = False,
     ) -> Tally:
-        tally = Tally()
-        trials = self.runnable(dealt, tally)
-        for (card, trial), result in zip(trials, run([trial.case for _, trial in trials]), strict=True):
-            verdict, reason, found = self.verdict(trial, result)
-            tally.counts[Count(card.group.name, verdict, reason)] += 1
+        tally, offers = Tally(), [(card, trial, self.offer(trial)) for card, trial in dealt]
+        results = iter(run([offer.case for _, _, offer in offers if offer.case]))
+        for card, trial, offer in offers:
+            name = card.group.name
+            if offer.case is None or isinstance(trial, str):
+                tally.counts[Count(name, "skipped", offer.reason)] += 1
+                continue
+            verdict, reason, found = self.verdict(trial, next(results))
+            tally.counts[Count(name, verdict, offer.reason if verdict == "agreed" else reason)] += 1
             if verdict in ("mismatch", "lost"):
-                tally.keep(Failure(card.group.name, trial.case, found, reason or None, card.group.operands))
+                tally.keep(Failure(name, trial.case, found, reason or None, card.group.operands))
             if verdict in ("agreed", "mismatch"):
                 tally.forms.add(card.form)
                 if keep_cases:

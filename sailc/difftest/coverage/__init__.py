@@ -1,5 +1,5 @@
-"""Which lines and branches of the Sail source the cases ran."""
+"""Which lines and branches of the Sail source the cases ran. `measure` imports the whole compiler."""
 
-from sailc.difftest.coverage.measure import Branch, Coverage, FileCoverage, Meter
+from sailc.difftest.coverage.counts import Coverage
 
-__all__ = ["Branch", "Coverage", "FileCoverage", "Meter"]
+__all__ = ["Coverage"]

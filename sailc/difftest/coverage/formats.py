@@ -6,7 +6,7 @@ import os
 from collections.abc import Iterator
 from html import escape
 
-from sailc.difftest.coverage.measure import Coverage, FileCoverage
+from sailc.difftest.coverage.counts import Coverage, FileCoverage
 
 _STYLE = """
 :root { color-scheme: light dark; --run: #2da44e33; --partly: #d4a72c55; --missed: #cf222e44 }
@@ -54,7 +54,8 @@ def _record(file: FileCoverage) -> Iterator[str]:
     yield f"SF:{os.path.abspath(file.source.path)}"
     reached = {branch.decision for branch in file.branches if branch.hits}
     for branch in sorted(file.branches):
-        yield f"BRDA:{branch.line},{branch.decision},{branch.way},{branch.hits if branch.decision in reached else '-'}"
+        taken = branch.hits if branch.decision in reached else "-"
+        yield f"BRDA:{branch.line},{branch.decision},{branch.way},{taken}"
     yield from (f"BRF:{len(file.branches)}", f"BRH:{file.branches_taken}")
     yield from (f"DA:{line},{hits}" for line, hits in sorted(file.lines.items()))
     yield from (f"LF:{len(file.lines)}", f"LH:{file.lines_run}", "end_of_record")

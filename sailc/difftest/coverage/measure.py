@@ -5,65 +5,23 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from dataclasses import replace
 
 from sailc import passes
 from sailc.diagnostics import Source
 from sailc.difftest.case import Case
+from sailc.difftest.coverage.counts import Branch, Coverage, FileCoverage
 from sailc.difftest.coverage.probes import PROBE, Probe, instrument
 from sailc.difftest.errors import DifftestError
 from sailc.difftest.reference import Reference, Strayed, Unpredictable
 from sailc.difftest.subject import Subject
 from sailc.driver.inputs import read_inputs
+from sailc.emit import emit_package, load_package
 from sailc.typecheck import Options, typecheck
 from sailrt import DecodeError, Isa, ir
 from sailrt.errors import suggestion
 from sailrt.ir.traverse import walk
 from sailrt.manifest import Manifest
-
-
-class Branch(NamedTuple):
-    line: int
-    """Of its `if` or `match`."""
-    decision: int
-    """Tells apart those of one file."""
-    way: int
-    text: str
-    hits: int
-
-
-@dataclass
-class FileCoverage:
-    source: Source
-    lines: dict[int, int] = field(default_factory=dict)
-    """How often each line that has code ran."""
-    branches: list[Branch] = field(default_factory=list)
-
-    @property
-    def lines_run(self) -> int:
-        return sum(hits > 0 for hits in self.lines.values())
-
-    @property
-    def branches_taken(self) -> int:
-        return sum(branch.hits > 0 for branch in self.branches)
-
-
-@dataclass
-class Coverage:
-    """Of the code that `execute` can reach, but for what the facts call privileged."""
-
-    files: list[FileCoverage]
-
-    @property
-    def lines(self) -> tuple[int, int]:
-        """How many ran, and how many there are."""
-        return sum(file.lines_run for file in self.files), sum(len(file.lines) for file in self.files)
-
-    @property
-    def branches(self) -> tuple[int, int]:
-        """How many were taken, and how many there are."""
-        return sum(file.branches_taken for file in self.files), sum(len(file.branches) for file in self.files)
 
 
 def reachable(program: ir.Program, roots: Iterable[str]) -> dict[str, ir.Function]:
@@ -99,8 +57,6 @@ class _Host:
 
 class Meter:
     def __init__(self, subject: Subject) -> None:
-        from sailc.emit import emit_package, load_package
-
         if subject.spec is None:
             raise DifftestError(f"coverage needs the Sail of {subject.isa.name}: give its folder with --spec")
         inputs, manifest = read_inputs(subject.spec), subject.isa.manifest

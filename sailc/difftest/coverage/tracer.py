@@ -1,4 +1,4 @@
-"""The lines that a case runs, for a package whose Sail is not at hand: its IR remembers where it came from."""
+"""The lines that a case runs, for a package whose Sail is not at hand. Its IR has their numbers."""
 
 from __future__ import annotations
 

@@ -26,7 +26,7 @@ from sailrt.isa import bundled_isas
 OracleLike: TypeAlias = str | os.PathLike[str] | Isa | Oracle | Callable[[], Oracle]
 
 UNICORN, QEMU, CAPSTONE = "unicorn", "qemu", "capstone"
-_FORMS = ("direct", "interpreter")
+_FORMS = ("direct", "specialised", "interpreter")
 
 
 class Opened(NamedTuple):
@@ -58,7 +58,9 @@ def _factory(subject: Subject, oracle: Any) -> tuple[str, Callable[[], Oracle]]:
         import_extra(UNICORN)
         return UNICORN, partial(Unicorn, subject)
     if oracle in _FORMS:
-        return oracle, partial(Package, subject, _machines(_in_form(subject.isa, oracle)))
+        return oracle, partial(
+            Package, subject, _machines(_in_form(subject.isa, oracle), oracle == "specialised")
+        )
     if isinstance(oracle, str):
         oracle = _named(oracle)
     if isinstance(oracle, Isa):
@@ -70,8 +72,14 @@ def _factory(subject: Subject, oracle: Any) -> tuple[str, Callable[[], Oracle]]:
     return getattr(oracle, "__name__", "oracle"), oracle
 
 
-def _machines(isa: Isa) -> Callable[[], Machine]:
-    return lambda: Machine(isa, stdout=io.BytesIO(), stderr=io.BytesIO(), system_calls=False)
+def _machines(isa: Isa, specialised: bool = False) -> Callable[[], Machine]:
+    return lambda: Machine(
+        isa,
+        form="eager" if specialised else "direct",
+        stdout=io.BytesIO(),
+        stderr=io.BytesIO(),
+        system_calls=False,
+    )
 
 
 def _in_form(isa: Isa, form: str) -> Isa:

@@ -104,7 +104,8 @@ class _Registers:
 
     def __init__(self, engine: Any, numbers: list[int]) -> None:
         count = len(numbers)
-        self._engine, self._values = engine, (ctypes.c_uint64 * count)()
+        self._engine = engine
+        self._values: Any = (ctypes.c_uint64 * count)()
         addresses = (ctypes.addressof(self._values) + 8 * index for index in range(count))
         self._arguments = (
             (ctypes.c_int * count)(*numbers),
@@ -118,7 +119,8 @@ class _Registers:
 
     def read(self) -> list[int]:
         self._check(self._engine._do_reg_read_batch(*self._arguments))
-        return self._values[:]
+        values: list[int] = self._values[:]
+        return values
 
     @staticmethod
     def _check(status: int) -> None:
