@@ -79,7 +79,7 @@ class Model:
 
 def model_names() -> list[str]:
     """Those that are built in, the bundled cat files, and those of installed packages."""
-    return list(dict.fromkeys([*_BUILT_IN, *bundled_cats(), *_plug_ins()]))
+    return list(dict.fromkeys([*_BUILT_IN, *bundled_cats(), *_gam_family(), *_plug_ins()]))
 
 
 def find_model(name: str, folder: str = ".") -> Model:
@@ -92,6 +92,8 @@ def find_model(name: str, folder: str = ".") -> Model:
 
         cat = load_cat(os.path.join(folder, name) if name.endswith(".cat") else name)
         return Model(name, partial(Axiomatic, cat=cat))
+    if name in _gam_family():
+        return Model(name, _gam_family()[name])
     if target := _plug_ins().get(name, name if ":" in name else None):
         return Model(name, _imported(name, target, folder))
     if name.endswith(".py"):
@@ -100,6 +102,12 @@ def find_model(name: str, folder: str = ".") -> Model:
     raise ModelError(
         f"there is no model `{name}`{suggestion(name, known) or '; there are ' + ', '.join(known)}"
     )
+
+
+def _gam_family() -> dict[str, Callable[[Program], object]]:
+    from sailmem.gam import MODELS  # It is written as a plug-in, and so imports the whole of this package.
+
+    return MODELS
 
 
 def _plug_ins() -> dict[str, str]:
