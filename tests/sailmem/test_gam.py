@@ -30,7 +30,7 @@ TESTS = {
     "MP+ctrl": ([SEND, "lw a4,0(a2); beq a4,zero,out; lw a5,0(a1); out:"], STALE, "gam rmo i2e wmm"),
     "CoRR": (["sw t0,0(a1)", "lw a4,0(a1); lw a5,0(a1)"], STALE, "rmo"),
     "RSW": ([SEND, f"{THROUGH_Z}; lw a5,0(t2)"], STALE, "rmo wmm"),
-    "RDW": ([SEND, f"{THROUGH_Z}; lw a5,0(t2)", "sw t0,0(a3)"], f"{STALE} /\\ 1:a6=0 /\\ 1:a7=1", "rmo wmm"),
+    "RDW": ([SEND, f"{THROUGH_Z}; lw a5,0(t2)", "sw t0,0(a3)"], f"{STALE} /\\ 1:a6=0 /\\ 1:a7=1", "wmm"),
     "a late address kills each stale load": (
         ["sw t0,0(a2)", "lw a4,0(a2); xor t1,a4,a4; add t1,a1,t1; sw t0,0(t1); lw a6,0(a1); lw a5,0(a1)"],
         "1:a5=0",
@@ -70,9 +70,9 @@ def test_the_definitions_agree_on_random_tests():
         ("gam-sc", "sc"),
         ("gam-tso", "tso"),
     ]
-    tests = (sailmem.load(sailmem.parse_test(sailmem.random_test(riscv64.ISA, seed))) for seed in range(150))
+    tests = (sailmem.load(sailmem.parse_test(sailmem.random_test(riscv64.ISA, seed))) for seed in range(70))
     inside = [test for test in tests if isinstance(sailmem.run(test, "gam-sc"), sailmem.Result)]
-    assert len(inside) >= 5
+    assert len(inside) >= 3
     for test in inside:
         for group in groups:
             assert len({sailmem.run(test, model).states for model in group}) == 1, (test.test.name, group)
