@@ -77,7 +77,7 @@ def in_turn(
     scope: Scope, subject: ir.Expr, arms: Sequence[ir.Arm], to: Destination, otherwise: _Otherwise
 ) -> py.Block:
     """`subject` is a variable that does not change, or a tuple of such."""
-    if _are_literals(arms):
+    if _are_literals(arms) and not _mentions(arms, subject):
         return _match_statement(scope, subject, arms, to, otherwise)
     translated = []
     for arm in arms:
@@ -101,6 +101,11 @@ def _are_literals(arms: Sequence[ir.Arm]) -> bool:
     specific = arms[:-1] if arms and type(arms[-1].pattern) is ir.Wildcard else arms
     kinds = {type(getattr(getattr(arm.pattern, "value", None), "value", None)) for arm in specific}
     return len(specific) >= _FEW_LITERALS and kinds <= {int, str} and not any(arm.guards for arm in arms)
+
+
+def _mentions(arms: Sequence[ir.Arm], subject: ir.Expr) -> bool:
+    """Under `case 1`, a type checker would give the subject, and its copies, the type of that literal."""
+    return any(subject in traverse.walk(arm.body) for arm in arms if type(arm.pattern) is ir.Equals)
 
 
 def _match_statement(
@@ -240,22 +245,22 @@ def _chain(arms: Sequence[_Arm]) -> py.Block:
     for arm in arms:
         current += _nested(arm.steps, arm.body)
         if arm.steps and not walk.leaves(arm.body):
-            taken = current[-1]
-            assert isinstance(taken, py.If)
-            current = taken.orelse
+            last = current[-1]
+            assert isinstance(last, py.If)
+            current = last.orelse
     return block
 
 
 def _flagged(scope: Scope, arms: Sequence[_Arm], rest: py.Block) -> py.Block:
-    matched = scope.temporary("matched", ir.BOOL)
-    block: py.Block = [py.Assign(matched, py.FALSE, pure=True)]
+    taken = scope.temporary("taken", ir.BOOL)
+    block: py.Block = [py.Assign(taken, py.FALSE, pure=True)]
     for arm in arms:
-        body = arm.body if walk.leaves(arm.body) else [py.Assign(matched, py.TRUE, pure=True), *arm.body]
+        body = arm.body if walk.leaves(arm.body) else [py.Assign(taken, py.TRUE, pure=True), *arm.body]
         if arm is arms[0]:
-            block += _nested(arm.steps, body, matched)
+            block += _nested(arm.steps, body, taken)
         elif arm.steps[0].before or arm.steps[0].loop:
-            block.append(py.If(py.negation(matched), _nested(arm.steps, body, matched)))
+            block.append(py.If(py.negation(taken), _nested(arm.steps, body, taken)))
         else:
-            arm.steps[0].tests.insert(0, py.negation(matched))
-            block += _nested(arm.steps, body, matched)
-    return [*block, py.If(py.negation(matched), rest)] if rest else block
+            arm.steps[0].tests.insert(0, py.negation(taken))
+            block += _nested(arm.steps, body, taken)
+    return [*block, py.If(py.negation(taken), rest)] if rest else block

@@ -31,6 +31,8 @@ _BINARY = {
     "concat_str": "+",
 }
 _BUILTINS = {"absolute": "abs", "minimum": "min", "maximum": "max", "length": "len", "hex_str": "hex"}
+_UNKNOWN = "?"
+"""Stands for the literals within a tuple."""
 _WIDEST_LITERAL = 128
 _WIDEST_SHIFT_AMOUNT = 8
 """In bits. A larger amount could make a huge number before it is masked."""
@@ -52,8 +54,29 @@ def primitive(scope: Scope, expr: ir.Primitive, value: _Translate) -> py.Expr:
 
 def equality(scope: Scope, type_: ir.Type, left: py.Expr, right: py.Expr, *, holds: bool = True) -> py.Expr:
     is_enum = type(type_) is ir.NamedType and type(scope.package.program.types.get(type_.name)) is ir.EnumDef
+    sides = literals(left), literals(right)
+    if sides[0] and sides[1] and not (sides[0] & sides[1]) - {_UNKNOWN}:
+        # A type checker would take `==` for a mistake.
+        return py.call(scope.symbols.primitive("eq" if holds else "ne"), left, right)
     test = py.binary(left, "is" if is_enum else "==", right)
     return test if holds else py.negation(test)
+
+
+def literals(expr: py.Expr) -> set[str]:
+    """The literals that a type checker may see it choose from; none if it does not."""
+    match expr:
+        case py.Number(written) | py.String(written):
+            return {written}
+        case py.Parenthesised(inner):
+            return literals(inner)
+        case py.Prefixed("-", py.Number(written)):
+            return {f"-{written}"}
+        case py.Conditional(then, _, otherwise):
+            sides = literals(then), literals(otherwise)
+            return sides[0] | sides[1] if all(sides) else set()
+        case py.Subscript(py.Parenthesised() | py.Tuple()) | py.Tuple():
+            return {_UNKNOWN}
+    return set()
 
 
 def _known(expr: ir.Expr) -> int | None:

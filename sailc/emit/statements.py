@@ -132,7 +132,7 @@ def _try(scope: Scope, expr: ir.Try, to: Destination) -> py.Block:
     body = run(scope, expr.body, to)
     scope.state_is_watched, scope.in_handler = watched, True
     thrown = py.Variable("thrown", py.Name("Thrown"))
-    exception = ir.Local(expr.exception, "exception", temporary=True)
+    exception = ir.Local(expr.exception, "caught", temporary=True)
     handler: py.Block = [
         py.Assign(scope.variable(exception), py.Attribute(thrown, "value"), pure=True, typed=False),
         *choices.in_turn(scope, exception, expr.arms, to, lambda: [py.Raise()]),

@@ -15,6 +15,7 @@ from collections.abc import Sequence
 from sailc.emit import python as py
 from sailc.emit import walk
 from sailc.emit.layout import width
+from sailc.emit.operators import literals
 
 _LONGEST = 80
 """In columns. A longer expression reads better in steps."""
@@ -94,6 +95,9 @@ def _absorbs(statement: py.Statement, before: py.Statement, uses: Counter[py.Var
     # The monadic form keeps each effect in a statement of its own, or at the head of a condition.
     if reader is None or (walk.is_yield(value) and not _heads(reader, variable)):
         return False
+    # A type checker takes a comparison of two literals for a mistake.
+    if literals(value) and any(_is_equality(part) for part in walk.subexpressions([reader])):
+        return False
     whole = _substituted(reader, variable, py.Parenthesised(value) if walk.is_yield(value) else value)
     if whole is None or len(walk.subexpressions([value])) > _LARGEST:
         return False
@@ -107,6 +111,10 @@ def _absorbs(statement: py.Statement, before: py.Statement, uses: Counter[py.Var
     if type(statement) is py.Assign and reader is variable:
         statement.value, statement.typed = value, before.typed
     return True
+
+
+def _is_equality(expr: py.Expr) -> bool:
+    return type(expr) is py.Binary and expr.operator in ("==", "!=")
 
 
 def _reader(statement: py.Statement) -> py.Expr | None:

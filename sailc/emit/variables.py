@@ -1,4 +1,4 @@
-"""Finish a function's variables: drop those that nothing reads, name the others, and annotate some.
+"""Finish a function's variables: drop those that nothing reads, and name the others.
 
 Sail lets a name be bound many times, at any types. Two variables here share a name if they have one type
 and the first is dead before the second is set; otherwise the second gets a suffix.
@@ -10,8 +10,8 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from sailc.emit import declarations, walk
 from sailc.emit import python as py
-from sailc.emit import walk
 from sailc.emit.delivery import discard
 from sailc.emit.names import Namer
 
@@ -64,18 +64,10 @@ class _Life:
     last: int
 
 
-def _unclear(statement: py.Statement) -> list[py.Variable]:
-    """The variables that it assigns, and for which a type checker would infer another type."""
-    if type(statement) is not py.Assign or statement.typed:
-        return []
-    return [each for each in walk.targets(statement) if statement.typed is False or not each.inferred]
-
-
 class _Survey:
     def __init__(self, params: Sequence[py.Variable]) -> None:
         self.lives = {param: _Life(0, 0) for param in params}
         self.globals: set[str] = set()
-        self.unclear: list[py.Variable] = []
         self._now = 0
         self._touched: list[_Life] = []
         self._born_within: dict[py.Variable, list[_Life]] = {param: [] for param in params}
@@ -99,7 +91,6 @@ class _Survey:
                 mark = len(self._touched)
             for variable in () if type(statement) is py.Try else walk.targets(statement):
                 self._touch(variable)
-            self.unclear += _unclear(statement)
             for inner in walk.blocks(statement):
                 if type(statement) is py.Try and inner is statement.handler and statement.caught:
                     self._touch(statement.caught)
@@ -127,14 +118,15 @@ def settle(params: Sequence[py.Variable], body: py.Block, parts: Sequence[py.Fun
     survey = _Survey(params)
     survey.visit([*body, *parts])
     others = [variable for variable in survey.lives if variable not in params]
-    annotations = walk.subexpressions([each.annotation for each in (others if parts else survey.unclear)])
+    annotated = others if parts else declarations.candidates(body)
+    annotations = walk.subexpressions([variable.annotation for variable in annotated])
     namer = Namer(survey.globals, {expr.text for expr in annotations if type(expr) is py.Name})
     if parts:
         _mark_unread_indices([*body, *parts])
         for variable in survey.lives:
             variable.text = namer.fresh(variable.text)
         return [*(py.Assign(each, None, each.annotation) for each in others), *map(_nonlocal, parts), *body]
-    _Declarations(_share_names(survey.lives, namer), params).add(body)
+    declarations.declare(body, _share_names(survey.lives, namer), params)
     return body
 
 
@@ -169,27 +161,3 @@ def _share_names(lives: dict[py.Variable, _Life], namer: Namer) -> dict[py.Varia
             firsts[variable] = variable
             variable.text = namer.fresh(variable.text)
     return firsts
-
-
-class _Declarations:
-    """Annotates the first assignment to each name, where a type checker would infer another type."""
-
-    def __init__(self, firsts: dict[py.Variable, py.Variable], params: Sequence[py.Variable]) -> None:
-        self._firsts = firsts
-        self._declared = set(params)
-
-    def add(self, block: py.Block) -> None:
-        result: py.Block = []
-        for statement in block:
-            new = [each for each in walk.targets(statement) if self._firsts[each] not in self._declared]
-            self._declared.update([self._firsts[each] for each in new])
-            if type(statement) is py.Assign:
-                unclear = [variable for variable in _unclear(statement) if variable in new]
-                if unclear and type(statement.target) is py.Variable:
-                    statement.annotation = statement.target.annotation
-                else:
-                    result += [py.Assign(variable, None, variable.annotation) for variable in unclear]
-            result.append(statement)
-            for inner in walk.blocks(statement):
-                self.add(inner)
-        block[:] = result

@@ -42,6 +42,19 @@ function guarded(v : option(int)) -> int = {
   found * 10 + tried
 }
 
+// After the test, a type checker knows the value of `flag` and of `n`. Their copies must not be held to it.
+function narrowed(flag : bool, n : int) -> int = {
+  if not_bool(flag) then return 0;
+  var copy : bool = flag;
+  if n > 1 then copy = false;
+  match n {
+    1 => if n == 2 then 0 else 1,
+    2 => { var m : int = n; if copy then m = 5; m },
+    3 => if (if copy then 4 else 5) == 6 then 0 else 3,
+    _ => { var m : int = 0; if copy then m = calls; m },
+  }
+}
+
 function nothing(u : unit) -> unit = { assert(string_length("") == 0); u }
 val never : forall ('a : Type). string -> 'a
 function never(message) = { assert(false, message); exit() }
@@ -54,5 +67,6 @@ function main() -> unit = {
   print_int("", guarded(Some(7)) + guarded(Some(1)) * 100 + guarded(None()));
   let held : option(unit) = Some(nothing(()));
   print_int("", match held { Some(_) => 1, None() => (never("no") : int) + 1 });
+  print_int("", narrowed(true, 1) + narrowed(true, 2) + narrowed(true, 3));
   print_int("", (calls + next()) * calls)
 }
