@@ -16,6 +16,7 @@ from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from functools import partial
+from importlib import import_module
 from typing import Generic, NamedTuple, TypeVar
 
 from sailc.diagnostics import error
@@ -214,11 +215,11 @@ def _interrupts_held() -> Iterator[None]:
 @contextmanager
 def _cluster(address: str) -> Iterator[_Workers]:
     try:
-        from distributed import Client, KilledWorker
+        distributed = import_module("distributed")  # An extra, and untyped.
     except ImportError:
         raise error(None, "--scheduler needs Dask: pip install 'sailc[dask]'") from None
     try:
-        client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+        client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as fault:
         raise error(None, f"there is no Dask scheduler at `{address}`: {fault}") from None
     with client:
@@ -226,7 +227,7 @@ def _cluster(address: str) -> Iterator[_Workers]:
         if not threads:
             print(f"sailc: waiting for `{address}` to get a worker", file=sys.stderr)
         # Further ahead than for processes: the way there is longer, and the cluster may grow.
-        yield _Workers(client.get_executor(pure=False), 4 * max(threads, 4), (KilledWorker,))
+        yield _Workers(client.get_executor(pure=False), 4 * max(threads, 4), (distributed.KilledWorker,))
 
 
 @contextmanager

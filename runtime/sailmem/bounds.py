@@ -48,14 +48,18 @@ class Budget:
         """Notes that an execution which the model allows was dropped at the bound on loops."""
         self.cuts.add("unroll")
 
+    def watch_clock(self) -> None:
+        """For work that is not counted in states."""
+        if self.bounds.seconds is not None and time.thread_time() - self._start > self.bounds.seconds:
+            self.cuts.add("time")
+            raise Exhausted
+
     def _check(self) -> None:
-        most, seconds = self.bounds.states, self.bounds.seconds
+        most = self.bounds.states
         if most is not None and self.spent > most:
             self.cuts.add("states")
             raise Exhausted
-        if seconds is not None and time.thread_time() - self._start > seconds:
-            self.cuts.add("time")
-            raise Exhausted
+        self.watch_clock()
         self._next_check = self.spent + _STATES_BETWEEN_CLOCK_READS
         if most is not None:
             self._next_check = min(self._next_check, most)

@@ -50,7 +50,7 @@ class Layout:
         )
 
     def final(self, cells: Mapping[tuple[int, int], int], address: int, size: int) -> int:
-        """What a read gives, once these values are written at these addresses and sizes, which are disjoint."""
+        """What a read gives, once these values are written at these disjoint addresses and sizes."""
         if (address, size) in cells:
             return cells[address, size]
         contents = dict(self.contents)

@@ -168,10 +168,10 @@ class _Loader:
         return locations
 
     def _default_size(self) -> int:
-        """An undeclared location is an `int`, but old tests access it with any one size throughout."""
+        """An undeclared location is an `int`, but old tests access it with a larger size throughout."""
         instructions = {instruction for column in self.columns for instruction in column.code.values()}
         sizes = {access.size for instruction in instructions for access in instruction.footprint.accesses}
-        return (sizes.pop() if len(sizes) == 1 else None) or self._size(INT)
+        return max((sizes.pop() or 0) if len(sizes) == 1 else 0, self._size(INT))
 
     def _size(self, declared: Type) -> int:
         return declared.size or self.architecture.address_size

@@ -1,4 +1,4 @@
-"""What a memory model must offer. See docs/models.md.
+"""What a memory model must offer. See docs/litmus.md.
 
 A model is a class whose constructor takes a `Program`. It raises `OutsideModel`, there or later, for a test
 that it does not cover. It is `Operational`, or `Exhaustive`, or both; an operational one may also be
@@ -16,7 +16,16 @@ from sailmem.execution import Execution
 from sailmem.observation import FinalState
 from sailrt import Outcome
 
-__all__ = ["CUT", "Describing", "Exhaustive", "InstructionView", "Operational", "Transition", "Witnessing"]
+__all__ = [
+    "CUT",
+    "Describing",
+    "Exhaustive",
+    "InstructionView",
+    "Justified",
+    "Operational",
+    "Transition",
+    "Witnessing",
+]
 
 
 class _Cut(Enum):
@@ -81,3 +90,9 @@ class Describing(Protocol):
 class Witnessing(Protocol):
     def execution(self, steps: Sequence[Transition], /) -> Execution:
         """Of the transitions that lead from the initial state to a final one."""
+
+
+@runtime_checkable
+class Justified(Protocol):
+    def axioms(self) -> str:
+        """The same model in cat, from which `explain` takes the cycle that forbids an outcome."""

@@ -9,13 +9,14 @@ from os import PathLike, fspath
 from sailmem.errors import SourceError
 
 _COMMENT_BRACKET = re.compile(r"\(\*|\*\)")
-_LARGEST_FILE = 1 << 24
+_USUAL_FILE, _LARGEST_FILE = 1 << 16, 1 << 24
 
 
 def read_source(path: str | PathLike[str], error: type[SourceError]) -> str:
     try:
         with open(path, "rb") as file:
-            data = file.read(_LARGEST_FILE + 1)
+            data = file.read(_USUAL_FILE)
+            data += file.read(_LARGEST_FILE) if len(data) == _USUAL_FILE else b""
     except (OSError, ValueError) as fault:
         raise error(fspath(path), None, getattr(fault, "strerror", None) or str(fault)) from None
     if len(data) > _LARGEST_FILE:

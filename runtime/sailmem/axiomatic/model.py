@@ -69,7 +69,7 @@ class Axiomatic:
         forbidden: bool = False,
         budget: Budget | None = None,
     ) -> Iterator[Candidate]:
-        """The allowed executions that end in a wanted state. With `forbidden`, all the other candidates too."""
+        """The allowed executions that end in a wanted state. With `forbidden`, all other candidates too."""
         budget = budget or Budget()
         for skeleton in self._skeletons(budget, pruned=not forbidden):
             for leaf in self._leaves(skeleton, budget, pruned=not forbidden):
@@ -82,7 +82,7 @@ class Axiomatic:
                         yield candidate
 
     def _skeletons(self, budget: Budget, pruned: bool) -> Iterator[Skeleton]:
-        """Those in which all threads finish. The others only show whether a thread may be cut, or may fault."""
+        """Those in which all threads finish. The others only show whether a thread is cut, or faults."""
         threads = bundles(self._program, pruned and self._rules.coherent, budget)
         self._check_sizes(threads)
         for chosen in product(*threads):
@@ -94,6 +94,8 @@ class Axiomatic:
                 self._check_unfinished(Skeleton(chosen), budget)
 
     def _check_sizes(self, threads: Sequence[Sequence[Bundle]]) -> None:
+        if any("PAIR" in bundle.shape.sets for thread in threads for bundle in thread):
+            raise OutsideModel("it loads or stores a pair, whose halves are not one atomic access")
         cells = sorted({cell for thread in threads for bundle in thread for cell in bundle.shape.accesses})
         for (address, size), (following, _) in pairwise([*cells, (-1, 0)]):
             if address <= following < address + size:

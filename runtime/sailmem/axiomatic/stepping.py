@@ -8,6 +8,7 @@ from typing import Any, TypeAlias
 from sailmem.axiomatic.dependencies import CLEAN, Inputs, edges, picked, taint_of, with_taint
 from sailmem.axiomatic.shapes import Cell, Ending, Fault, Path, Shape, Step
 from sailmem.axiomatic.state import State
+from sailmem.bounds import Budget
 from sailmem.in_order import read_bits, write_bits
 from sailmem.program import Program, Thread
 from sailrt import (
@@ -25,9 +26,8 @@ from sailrt import (
 )
 from sailrt.footprints import Access, RegisterBits, Sources
 
-_SETS = {name: name.upper() for name in ("acquire", "release", "rcsc", "exclusive", "atomic")} | {
-    "no_return": "NoRet"
-}
+_SETS = {name: name.upper() for name in ("acquire", "release", "rcsc", "exclusive", "atomic", "pair")}
+_SETS["no_return"] = "NoRet"
 
 
 @dataclass(eq=False, slots=True)
@@ -42,7 +42,7 @@ class Read:
 
 @dataclass(eq=False, slots=True)
 class Untaken:
-    """The side of a conditional branch that a path did not take."""
+    """A way not yet gone: the start, or the side of a conditional branch that a path did not take."""
 
     state: State
     nodes: list[Node] | None = None
@@ -59,18 +59,18 @@ class Tree:
         self._facts = program.isa.manifest.litmus
         self._shapes: dict[tuple[tuple[Step, ...], Ending], Shape] = {}
         self.size = 0
-        self.roots = self._run(State(thread.entry, {}))
+        self.root = Untaken(State(thread.entry, {}))
 
-    def after(self, read: Read, value: int) -> list[Node]:
+    def after(self, read: Read, value: int, budget: Budget) -> list[Node]:
         if value not in read.branches:
             state = read.state.fork(value)
             self._read(state, read.effect, value)
-            read.branches[value] = self._run(state)
+            read.branches[value] = self._run(state, budget)
         return read.branches[value]
 
-    def instead(self, untaken: Untaken) -> list[Node]:
+    def beyond(self, untaken: Untaken, budget: Budget) -> list[Node]:
         if untaken.nodes is None:
-            untaken.nodes = self._run(untaken.state)
+            untaken.nodes = self._run(untaken.state.moved(untaken.state.pc), budget)
         return untaken.nodes
 
     def writes_from(self, pc: int) -> set[int]:
@@ -80,10 +80,11 @@ class Tree:
             address for address, footprint in later if any(access.is_write for access in footprint.accesses)
         }
 
-    def _run(self, start: State) -> list[Node]:
+    def _run(self, start: State, budget: Budget) -> list[Node]:
         nodes: list[Node] = []
         pending = [start]
         while pending:
+            budget.watch_clock()
             self._advance(pending.pop(), pending, nodes)
         self.size += len(nodes)
         return nodes
@@ -111,8 +112,11 @@ class Tree:
                     )
                     self._write_register(state, RegisterBits.of(effect))
                 case Done():
+                    loops = state.loops
                     if ending := self._retire(state, nodes):
                         return nodes.append(self._path(state, ending))
+                    if state.loops is not loops:
+                        return pending.append(state)  # By way of the clock.
                     continue
                 case ReadMem(_, address, size):
                     return nodes.append(

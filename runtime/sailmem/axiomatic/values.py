@@ -48,7 +48,7 @@ class _Orchard:
         )
         if (tree := self._trees.get(key)) is None:
             tree = self._trees[key] = Tree(program, thread)
-            self._size += tree.size + 10  # A tree holds on to its program.
+            self._size += 10  # A tree holds on to its program.
         return tree
 
 
@@ -72,7 +72,7 @@ class _Search:
         self._trees = _orchard(program.isa).trees(program)
         self.paths: list[dict[Shape, list[Path]]] = [defaultdict(list) for _ in self._trees]
         self._pending: list[tuple[int, list[Node], bool]] = [
-            (thread, tree.roots, True) for thread, tree in enumerate(self._trees)
+            (thread, tree.beyond(tree.root, budget), True) for thread, tree in enumerate(self._trees)
         ]
         """A thread, some of its nodes, and whether they are real or only speculated."""
         self._readers: dict[Cell, list[tuple[int, Read, bool, set[int]]]] = defaultdict(list)
@@ -109,7 +109,7 @@ class _Search:
                     and not tree.writes_from(untaken.state.pc) <= reached
                 ):
                     self._speculated.add(untaken.state.pc)
-                    self._pending.append((thread, tree.instead(untaken), False))
+                    self._pending.append((thread, tree.beyond(untaken, self._budget), False))
         return bool(self._pending)
 
     def _visit(self, thread: int, nodes: list[Node], real: bool) -> None:
@@ -126,7 +126,9 @@ class _Search:
                     node.own if self._coherent and node.own is not None else self._memory.initial(*node.cell)
                 )
                 self._readers[node.cell].append((thread, node, real, values))
-                self._pending += [(thread, self._trees[thread].after(node, value), real) for value in values]
+                self._pending += [
+                    (thread, self._trees[thread].after(node, value, self._budget), real) for value in values
+                ]
             else:
                 self._untaken.append((thread, node))
 
@@ -160,4 +162,4 @@ class _Search:
         for thread, read, real, tried in self._readers[cell]:
             if value not in tried and self._passes(writer, thread):
                 tried.add(value)
-                self._pending.append((thread, self._trees[thread].after(read, value), real))
+                self._pending.append((thread, self._trees[thread].after(read, value, self._budget), real))

@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple, TypeAlias
 
-from sailmem.cat.graph import Check, Node
+from sailmem.cat.graph import Check, Node, unnamed
 from sailmem.cat.relations import Universe, members
 
 
@@ -46,8 +46,12 @@ class Explainer:
         elif check.test == "acyclic":
             paths = [self._steps(node, *pair, ()) for pair in universe.pairs(offending)]
         else:
-            paths = [self._path(node, *pair, (), split=True) for pair in universe.pairs(offending)]
-        return Violation(check.name, check.test, tuple(min(paths, key=len)))
+            paths = [
+                self._path(node if node in self._built_in else unnamed(node), *pair, (), split=True)
+                for pair in universe.pairs(offending)
+            ]
+        shortest = min(paths, key=len)
+        return Violation(check.name, check.test, tuple(shortest))
 
     def _holds(self, node: Node, source: int, target: int) -> bool:
         return bool(self._values[node] >> source * self._universe.size + target & 1)
@@ -67,7 +71,7 @@ class Explainer:
         return [edge for pair in ways[target] for edge in self._path(node, *pair, rules, split)]
 
     def _path(self, node: Node, source: int, target: int, rules: tuple[str, ...], split: bool) -> _Path:
-        """Edges that give this pair of the node. A named sequence is one edge, and only another is `split`."""
+        """Edges that give this pair of the node. A named sequence stays one edge."""
         match node.operator, node.operands:
             case "input" | "solution", _:
                 return [Edge(source, target, (*rules, node.name))]
@@ -82,7 +86,9 @@ class Explainer:
                 )
             case "+", (operand,):
                 return self._steps(operand, source, target, rules, split)
-            case "&", operands if split:
+            case "\\", (kept, _) if split or not rules:
+                return self._path(kept, source, target, rules, split)
+            case "&", operands if split or not rules:
                 return max(
                     (self._path(operand, source, target, rules, split) for operand in operands), key=len
                 )

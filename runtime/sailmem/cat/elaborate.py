@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import reduce
@@ -62,13 +63,13 @@ class Elaborator:
         self.checks: list[Check] = []
         self.scope: Scope = {name: self.graph.input(name, sort) for name, sort in inputs.items()}
         self.scope |= {"domain": self._projection("domain"), "range": self._projection("range")}
-        self._included: set[Path] = set()
+        self.included: set[Path] = set()
         self._steps = self._depth = 0
 
     def include(self, path: Path, scope: Scope) -> None:
         """As in herd7, a file is read only once."""
-        if (identity := path.resolve()) not in self._included:
-            self._included.add(identity)
+        if (identity := path.resolve()) not in self.included:
+            self.included.add(identity)
             self.run(parse_model(read_source(path, CatError), str(path)), scope)
 
     # Statements
@@ -107,10 +108,11 @@ class Elaborator:
             return
         if name == "stdlib.cat":
             return
-        for folder in (Path(statement.file).parent, LIBRARY, MODELS):
+        herd = [Path(os.environ["HERDLIB"])] if os.environ.get("HERDLIB") else []
+        for folder in (Path(statement.file).parent, *herd, LIBRARY, MODELS):
             if "\0" not in name and len(name) < 256 and (folder / name).is_file():
                 return self.include(folder / name, scope)
-        raise statement.error(f"there is no file `{name}` beside this one, nor among those that are built in")
+        raise statement.error(f"there is no file `{name}` beside this one, in $HERDLIB, or built in")
 
     def _bound(self, recursive: bool, bindings: list[Binding], scope: Scope) -> Scope:
         if recursive and any(binding.value.form != "fun" for binding in bindings):
@@ -118,7 +120,7 @@ class Elaborator:
         bound: Scope = {}
         for names, value in bindings:
             for name, each in self._matched(names, value, scope).items():
-                if isinstance(each, Node) and each is not EMPTY:
+                if isinstance(each, Node) and each.sort:
                     each = self.graph.node("rule", each.sort, each, name=name)
                 bound[name] = each
         for function in bound.values() if recursive else ():
@@ -235,7 +237,7 @@ class Elaborator:
         identity, events = graph.input("id", "relation"), graph.input("_", "set")
         match form, operands:
             case "0" | "{", []:
-                return EMPTY
+                return EMPTY["relation" if form == "0" else "set"]
             case "_", []:
                 return events
             case "|", _:
@@ -246,9 +248,9 @@ class Elaborator:
                 return reduce(lambda left, right: graph.strict("&", sort, left, right), operands)
             case "\\", [first, *others]:
                 removed = graph.union(*others)
-                return first if EMPTY in (first, removed) else graph.node("\\", sort, first, removed)
+                return graph.node("\\", sort, first, removed) if first.sort and removed.sort else first
             case "~", [operand]:
-                return graph.node("~", sort or ("relation" if term.parts[0].form == "0" else "set"), operand)
+                return graph.node("~", sort or ("set" if operand is EMPTY["set"] else "relation"), operand)
             case ("*", [_, _]) | ("[" | "+" | "^-1", _):
                 return graph.strict(form, "relation", *operands)
             case "star", [operand]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, get_args
 
 Sort: TypeAlias = Literal["set", "relation"]
 
@@ -17,12 +17,12 @@ class Node:
 
     operator: str
     sort: Sort | None
-    """`None` for the empty node, which is of either."""
+    """`None` if it is empty."""
     operands: tuple[Node, ...] = ()
     name: str = ""
     """Of an `input`, or of a `rule`, which only names its operand."""
     recursion: Recursion | None = None
-    """Of an `unknown`, which is a variable of a `let rec` within it, and a `solution`, which is one after it."""
+    """Of a variable of a `let rec`, which is an `unknown` within it and a `solution` after it."""
     grows: bool = False
     """Whether a further pair in a chosen relation may add to it."""
     shrinks: bool = False
@@ -58,7 +58,8 @@ class Check:
         return self.flag is None and not (self.node.grows if self.negated else self.node.shrinks)
 
 
-EMPTY = Node("empty", None)
+EMPTY: dict[Sort, Node] = {sort: Node("empty", None, name=sort) for sort in get_args(Sort)}
+"""Either may stand for the other. They differ only in their complements."""
 
 
 class Graph:
@@ -87,13 +88,15 @@ class Graph:
 
     def strict(self, operator: str, sort: Sort | None, *operands: Node) -> Node:
         """For an operation that gives nothing if any operand is empty."""
-        return EMPTY if EMPTY in operands else self.node(operator, sort, *operands)
+        if all(operand.sort for operand in operands):
+            return self.node(operator, sort, *operands)
+        return EMPTY[sort] if sort else operands[0]
 
     def union(self, *operands: Node) -> Node:
         """The fixed operands are joined first, and so once for all candidates."""
-        distinct = [operand for operand in dict.fromkeys(operands) if operand is not EMPTY]
+        distinct = [operand for operand in dict.fromkeys(operands) if operand.sort]
         if len(distinct) < 2:
-            return distinct[0] if distinct else EMPTY
+            return distinct[0] if distinct else operands[0]
         fixed = [operand for operand in distinct if not operand.varies and not operand.unknowns]
         if 1 < len(fixed) < len(distinct):
             distinct = [self.union(*fixed), *(operand for operand in distinct if operand not in fixed)]
@@ -129,7 +132,7 @@ class Graph:
         """Many models write `(a | b)+` as `let rec r = a | b | r; r`."""
         unknown, body = recursion.unknowns[0], recursion.bodies[0]
         looping = [part for part in body.operands if unknown in part.unknowns]
-        if len(recursion.bodies) > 1 or body.operator != "|" or len(looping) != 1:
+        if len(recursion.bodies) > 1 or body.operator != "|" or len(looping) != 1 or len(body.operands) < 2:
             return None
         if looping[0].operator != ";" or looping[0].operands != (unknown, unknown):
             return None

@@ -12,7 +12,7 @@ from sailmem.cat.coherence import demands_atomicity, demands_coherence
 from sailmem.cat.compile import Stage, compile_checks, compile_values
 from sailmem.cat.cycles import Explainer, Violation
 from sailmem.cat.elaborate import LIBRARY, MODELS, Elaborator
-from sailmem.cat.graph import CHOSEN, EMPTY, Node, Sort
+from sailmem.cat.graph import CHOSEN, Node, Sort
 from sailmem.cat.relations import Universe
 from sailmem.cat.syntax import Term, parse_expression, parse_model
 from sailmem.errors import CatError
@@ -87,6 +87,7 @@ class Rules:
             origin = f"the manifest of {isa.name}: litmus.sets.{name}"
             scope[name] = elaborator.value(parse_expression(text, origin), scope)
         self._built_in = frozenset(value for value in scope.values() if isinstance(value, Node))
+        elaborator.included.add(Path(file).resolve())
         elaborator.run(statements, scope)
 
         self.file = file
@@ -117,7 +118,7 @@ class Rules:
     @cached_property
     def _everything(self) -> tuple[list[Node], Stage]:
         nodes: dict[Node, None] = {}
-        pending = [EMPTY, *self.names.values(), *(check.node for check in self.checks)]
+        pending = [*self.names.values(), *(check.node for check in self.checks)]
         while pending:
             if (node := pending.pop()) not in nodes:
                 nodes[node] = None
