@@ -81,6 +81,7 @@ class RegisterNames:
     zero: str | None = None
     general: tuple[str, ...] = ()
     assumed: tuple[str, ...] = ()
+    memory_map: str | None = None
     aliases: Mapping[str, str] = field(default_factory=dict)
 
 
@@ -255,6 +256,7 @@ def _mappings(manifest: Manifest) -> _Uses:
 
 def _registers(manifest: Manifest) -> _Uses:
     yield from (("registers.general", name) for name in manifest.registers.general)
+    yield "registers.memory_map", manifest.registers.memory_map
     yield from (("registers.assumed", name) for name in manifest.registers.assumed)
     if elf := manifest.elf:
         yield from (("elf.entry_registers", name) for name in elf.entry_registers)

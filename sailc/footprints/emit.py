@@ -60,7 +60,8 @@ def emit_footprints(package: Package, manifest_text: str) -> dict[str, str]:
     ]
     entries = [py.pair(names.symbols.variant(name), py.Name(each.name)) for name, each in functions.items()]
     annotation = generic("dict", py.Name("type"), generic("Callable", py.ELLIPSIS, py.Name("Footprint")))
-    body: list[py.Block] = [tables, *([each] for each in functions.values())]
+    body: list[py.Block] = [tables]
+    body += [[each] for each in functions.values()]
     body.append([py.Assign(py.Name(_TABLE), py.Dict(entries), annotation)])
     paragraphs = [text.documentation(*_PURPOSE), *imports(body, names.origins, f".{MODULE}"), *body]
     return {f"{MODULE}.py": print_module(paragraphs)}

@@ -45,7 +45,8 @@ def _line(source: Source, number: int) -> Span:
 class _Rules:
     def __init__(self, form: Form) -> None:
         self.form, self.events, self.terms = form, form.trace.events, form.trace.terms
-        self.flows = Flows(self.terms, Staging(self.terms, fields_known=True), form.trace.path)
+        self.staging = Staging(self.terms, fields_known=False)
+        self.flows = Flows(self.terms, self.staging, self.staging.refined(form.trace.path))
 
     @cached_property
     def real(self) -> Condition:
@@ -74,7 +75,7 @@ class _Rules:
         announcements = [
             each for each in self.of_kind(ir.Request.WRITE_EA) if position(each) < position(store)
         ]
-        announced = reduce(self.terms.either, [each.path for each in announcements], False)
+        announced = reduce(self.terms.either, [False, *(each.path for each in announcements)])
         if self.can_hold(store.path, self.terms.negate(announced)):
             yield store, "writes memory without announcing the address", "call `announce_write` first"
         for announcement in announcements:
@@ -104,13 +105,12 @@ class _Rules:
                 )
         if self.of_kind(ir.Request.RECALCULATE_FOOTPRINT):
             return
-        staging = Staging(self.terms, fields_known=True)
         for write in writes:
             written = reduce(
                 self.terms.either, [each.path for each in writes if each.args[:2] == write.args[:2]]
             )
             if self.can_hold(
-                staging.possible(self.terms.both(written, self.form.trace.path)), self.terms.negate(written)
+                self.staging.together(written, self.form.trace.path), self.terms.negate(written)
             ):
                 yield (
                     write,

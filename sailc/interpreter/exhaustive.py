@@ -18,7 +18,7 @@ from sailrt import Failure, Isa, Thrown, ir, primitives
 from sailrt.footprints import Access, Footprint, Output, RegisterBits, Sources, Successor, Traps
 from sailrt.footprints.trace import FAILURE
 from sailrt.footprints.value import Kind
-from sailrt.isa import constructor_name
+from sailrt.manifest import constructor_name
 
 __all__ = ["BeyondExhaustion", "Explorer"]
 
@@ -104,9 +104,9 @@ class _Summary:
         for request, (kind, address, size, *data), control in self.requests(*_ACCESSES):
             key = request is ir.Request.WRITE_MEM_VALUE, _if_known(kind), _if_known(size)
             for into, more in zip(found[key], (sources(address, size), sources(*data), control), strict=True):
-                into |= more
-        for key, (address, data, control) in found.items():
-            yield Access(*key, self.resolve(address), self.resolve(data), self.resolve(control))
+                into.update(more)
+        for key, (where, what, when) in found.items():
+            yield Access(*key, self.resolve(where), self.resolve(what), self.resolve(when))
 
     def successor(self, target: Any) -> Successor:
         if target is None:

@@ -204,6 +204,13 @@ class Run:
     def _operation(self, expr: ir.Expr, operands: list[Any]) -> Any:
         model = self._isa.model
         match expr:
+            case ir.Primitive(name="element", type=ir.RefType()) if bare(operands[1]) is UNKNOWN:
+                control, (*others, last) = self._control, self._known(operands[0], "a table of registers")
+                picks = (
+                    each for i, each in enumerate(others) if self._decide(self._apply("eq", operands[1], i))
+                )
+                picked, self._control = tracked(next(picks, last), self._control - control), control
+                return picked
             case ir.Primitive():
                 return self._apply(expr.name, *operands)
             case ir.Call():
@@ -232,9 +239,9 @@ class Run:
             case ir.Field():
                 return part(operands[0], self._field_names(type_name(expr.struct.type)).index(expr.name))
             case ir.ReadRegister():
-                return self._read(self._bits(operands))
+                return tracked(self._read(self._bits(operands)), own_sources(operands[0]))
             case ir.WriteRegister():
-                return self._write(self._bits(operands[:-1]), operands[-1])
+                return self._write(self._bits(operands[:-1]), tracked(operands[-1], own_sources(operands[0])))
             case ir.Perform():
                 return self._perform(expr.request, operands)
             case ir.Return():

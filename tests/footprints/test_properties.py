@@ -10,7 +10,7 @@ from sailc.interpreter.exhaustive import Explorer
 from sailrt import RegisterBits, load_isa
 from sailrt.footprints.derive import derive
 from sailrt.footprints.trace import FAILURE
-from sailrt.isa import constructor_name
+from sailrt.manifest import constructor_name
 from sailrt.partial.library import Library
 from tests.support.instructions import BUNDLED, bundled_opcodes, lopsided, sample
 

@@ -1,4 +1,4 @@
-"""A small ISA of the tests' own, compiled in memory."""
+"""Small ISAs of the tests' own, compiled in memory."""
 
 from functools import cache
 from pathlib import Path
@@ -12,6 +12,15 @@ TOY = Path(__file__).parent.parent / "sailrt" / "toy"
 
 
 @cache
+def compiled(folder):
+    lowered = pipeline.lower(Request(paths=(folder,)))
+    return Isa(pipeline.load(lowered, "direct"), load_manifest(folder / "isa.toml"), lowered.program)
+
+
 def toy_isa():
-    lowered = pipeline.lower(Request(paths=(TOY,)))
-    return Isa(pipeline.load(lowered, "direct"), load_manifest(TOY / "isa.toml"), lowered.program)
+    return compiled(TOY)
+
+
+def system_isa():
+    """A small model that does its own stepping."""
+    return compiled(TOY.parent.parent / "blocks" / "system")

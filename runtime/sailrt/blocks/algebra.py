@@ -28,6 +28,11 @@ class Algebra(Arithmetic):
         self._true_signs: dict[Condition, Condition] = {}
 
     def compute(self, name: str, args: Sequence[Value]) -> Value:
+        if name in ("and_", "or_", "xor") and all(is_flag(arg) and arg.ones == 1 for arg in args):
+            one, other = (self.equal(arg, 1) for arg in args)
+            if name == "xor":
+                return self.select(self.equal(*args), 0, 1)
+            return self.select(self.both(one, other) if name == "and_" else self.either(one, other), 1, 0)
         match name, *args:
             case (("add" | "sub" | "mul" | "and_" | "or_" | "xor"), a, b) if _are_numbers(a, b):
                 return getattr(self, name)(a, b)

@@ -88,8 +88,8 @@ class Arithmetic(Terms):
         if type(b) is int:
             if inner := with_constant(a, "add"):
                 return self.add(inner[0], inner[1] + b)
-            if a.op == "sub" and type(a.args[0]) is int:
-                return self.sub(a.args[0] + b, a.args[1])
+            if negated := _as_difference(a):
+                return self.sub(negated[0] + b, negated[1])
         elif negated := _as_difference(b):
             return self.add(self.sub(a, negated[1]), negated[0])
         elif negated := _as_difference(a):
@@ -139,6 +139,8 @@ class Arithmetic(Terms):
             )
         if (inner := with_constant(a, "and_")) and with_constant(inner[0], "shl"):
             return self.and_(self.shr(inner[0], amount), inner[1] >> amount)
+        if a.op == "signed" and (inner := with_constant(a.args[1], "shl")) and inner[1] <= amount:
+            return self.shr(self.signed(a.args[0] - inner[1], inner[0]), amount - inner[1])
         if a.op == "or_" and (kept := [side for side in a.args if ones(side) >> amount]) != list(a.args):
             return self.shr(kept[0], amount) if kept else 0
         least, most = (bound if abs(bound) == HUGE else bound >> amount for bound in (a.low, a.high))
@@ -202,6 +204,8 @@ class Arithmetic(Terms):
         left, right = _unwrapped(a.args[0], width), a.args[1]
         if a.op in ("add", "mul") and type(right) is int:
             right = signed(width, right & mask(width))
+        elif a.op == "sub" and type(left) is int:
+            left, right = signed(width, left & mask(width)), _unwrapped(right, width)
         elif a.op != "shl":
             right = _unwrapped(right, width)
         if (left, right) == a.args or (a.op in ("and_", "or_", "xor") and min(low(left), low(right)) < 0):
@@ -215,6 +219,8 @@ class Arithmetic(Terms):
         half = 1 << width - 1
         if a.high < half:
             return a
+        if width == 1:
+            return self.sub(0, a)
         if is_flag(a):
             return self.on_flag(a, lambda side: self.signed(width, side))
         inner = with_constant(a, "and_")

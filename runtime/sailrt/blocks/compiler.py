@@ -9,7 +9,7 @@ from typing import Any
 from sailrt.blocks.cache import Block, Cache
 from sailrt.blocks.deriver import Deriver
 from sailrt.blocks.joiner import Joiner, Surroundings
-from sailrt.blocks.modes import Mode
+from sailrt.blocks.modes import Mode, Modes
 from sailrt.blocks.printer import block_source
 from sailrt.blocks.speculation import derive_step
 from sailrt.blocks.template import Template
@@ -19,10 +19,10 @@ from sailrt.processor import Processor
 
 
 class Compiler:
-    def __init__(self, processor: Processor, joinable: int) -> None:
+    def __init__(self, processor: Processor, modes: Modes | None, joinable: int) -> None:
         """`joinable` is how often an instruction must have run for a block to take it in."""
         self._processor, self._joinable, isa = processor, joinable, processor.isa
-        self._library = isa.library
+        self._modes, self._library = modes, isa.library
         self._views = Views(processor.memory)
         self._general = {isa.register(name) for name in isa.manifest.registers.general}
         self._refusals: Counter[str] = Counter()
@@ -44,9 +44,8 @@ class Compiler:
     def block(self, cache: Cache, entry: int, *, alone: bool = False) -> Block | None:
         if self._template(cache, entry) is None:
             return None
-        around = Surroundings(
-            partial(self._template, cache), lambda at: cache.heat.get(at, 0), cache.loops, self._general
-        )
+        phases = self._modes.phases if self._modes else None
+        around = Surroundings(partial(self._template, cache), cache.heat, cache.loops, self._general, phases)
         joiner, names = Joiner(around, entry, alone=alone), dict(self._globals)
         try:
             source = block_source(joiner, entry, self._views, names)

@@ -12,6 +12,7 @@ from typing import Any, NoReturn
 
 from sailrt import ir
 from sailrt.blocks.algebra import Algebra
+from sailrt.blocks.conditions import tidied
 from sailrt.blocks.modes import Mode
 from sailrt.blocks.native import NotKnown, call_natively
 from sailrt.blocks.slices import Patches, Slice, patched, read_slice, slice_mask
@@ -19,7 +20,7 @@ from sailrt.blocks.template import HostCall, Store, Template
 from sailrt.effects import Register
 from sailrt.errors import Error
 from sailrt.host import is_constant, is_self_contained
-from sailrt.isa import constructor_name
+from sailrt.manifest import constructor_name
 from sailrt.partial.evaluator import Evaluator, Range
 from sailrt.partial.library import Library
 from sailrt.partial.logic import Condition, Term, TooHard, Value
@@ -84,7 +85,7 @@ class Deriver(Evaluator):
     def _finish(self) -> Template:
         template = self.template
         self._patches.pop(self.isa.pc, None)
-        template.applies = self.path
+        template.applies = tidied(self.algebra, self.path)
         template.writes = [
             (r, bits, patch()) for r, each in self._patches.items() for bits, patch in each.items()
         ]
@@ -181,7 +182,8 @@ class Deriver(Evaluator):
     def write(self, register: Value, bits: Range, value: Value) -> None:
         register = self.fixed(register)
         if bits and any(type(part) is Term for part in bits):
-            bits, value = None, self.terms.apply("deposit", (self.read(register, None), *bits, value))
+            value = self.terms.apply("deposit", (self.read(register, None), *bits, value))
+            bits = None
         if self.mode and self.mode.holds(register):
             self.require(self.terms.equal(self.read(register, bits), value))
             return

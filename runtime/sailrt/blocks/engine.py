@@ -39,7 +39,7 @@ class Engine:
     def _compiler(self) -> Compiler:
         from sailrt.blocks.compiler import Compiler  # A short run never needs it.
 
-        return Compiler(self._processor, self._warm)
+        return Compiler(self._processor, self._modes, self._warm)
 
     def run(self, limit: int) -> None:
         processor = self._processor

@@ -37,7 +37,7 @@ def _extension(term: Term) -> tuple[Value, int, int] | None:
     return None
 
 
-def _operands(term: Term) -> Iterable[Value]:
+def operands(term: Term) -> Iterable[Value]:
     """As often as the text has each."""
     if term.op in ("input", "load"):
         return ()
@@ -61,7 +61,7 @@ class Expressions:
             if type(term := stack.pop()) is Term:
                 self.uses[term] += 1
                 if self.uses[term] == 1:
-                    stack += _operands(term)
+                    stack += operands(term)
 
     def variable(self) -> str:
         return f"t{next(self._serial)}"
@@ -75,6 +75,13 @@ class Expressions:
         self._constants[name] = value
         return name
 
+    def keep(self, term: Term) -> None:
+        """Computes it here, for all the code that follows."""
+        text = self.text(term)
+        if term not in self.names:
+            self.names[term] = self.variable()
+            self._line(f"{self.names[term]} = {text}")
+
     def text(self, value: Value) -> str:
         if type(value) is Term and value not in self.names:
             within: Counter[Term] = Counter()
@@ -83,7 +90,7 @@ class Expressions:
                 if type(term := stack.pop()) is Term and term not in self.names:
                     within[term] += 1
                     if within[term] == 1:
-                        stack += _operands(term)
+                        stack += operands(term)
             return self._text(value, within, 0, certain=True)
         return self.names[value] if type(value) is Term else self.constant(value)
 
@@ -129,8 +136,8 @@ class Expressions:
                 return f"{operand(divisor)} or 1"
             case "element", (table, index):
                 return f"{operand(table)}[{operand(index)}]"
-            case "leading_zeros", (width, Term() as whole):
-                return f"{width} - {operand(whole)}.bit_length()"
+            case "leading_zeros", (width, Term() as number):
+                return f"{width} - {operand(number)}.bit_length()"
             case op, (left, right) if op in _OPERATORS:
                 return f"{operand(left)} {_OPERATORS[op]} {operand(right)}"
         function = self.constant(_BUILTINS.get(term.op) or getattr(primitives, term.op))

@@ -5,13 +5,14 @@ Registers become terms as the tree is walked, so only what a later instruction o
 
 from __future__ import annotations
 
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass, field
 from functools import cache, partial
 from typing import Any, TypeAlias
 
 from sailrt.blocks.algebra import Algebra
 from sailrt.blocks.cache import MARGIN
+from sailrt.blocks.conditions import tidied
 from sailrt.blocks.liveness import LOOKAHEAD, Liveness
 from sailrt.blocks.slices import Patches, Slice, patched, read_slice, slice_mask
 from sailrt.blocks.template import HostCall, Store, Template
@@ -64,10 +65,12 @@ class _Walk:
 class Surroundings:
     template: Callable[[int], Template | None]
     """`None` if the instruction is too cold to join, or cannot be specialised."""
-    heat: Callable[[int], int]
+    heat: Mapping[int, int]
     loops: Container[int]
     """Where the blocks start that go round by themselves."""
     general: Container[Register[Any] | None]
+    phases: tuple[Register[Any], list[int]] | None
+    """A block has a tree for each of these values of this register."""
 
 
 class Joiner:
@@ -81,7 +84,16 @@ class Joiner:
         self._room = _MOST_INSTRUCTIONS
 
     def join(self) -> list[Step]:
-        return self._from(self._entry, _Walk())
+        if self._around.phases is None:
+            return self._from(self._entry, _Walk())
+        register, values = self._around.phases
+        whole = (0, register.width) if register.width else None
+        steps: list[Step] = []
+        for value in values:
+            self._room = _MOST_INSTRUCTIONS
+            tree = self._from(self._entry, _Walk({register: {whole: partial(int, value)}}))
+            steps.append(Branch(self.algebra.equal(self._read({}, register, whole), value), tree))
+        return [*steps, Leave(~self._entry, 0, {})]
 
     def _template(self, address: int) -> Template | None:
         template = self._around.template(address)
@@ -134,13 +146,13 @@ class Joiner:
         # The hot side is walked later, and must not find all the room taken.
         kept = self._room // 2 if outer not in walk.visited else 0
         self._room -= kept
-        steps.append(Branch(test, self._from(inner, side)))
+        steps.append(Branch(tidied(self.algebra, test), self._from(inner, side)))
         self._room += kept
         walk.facts = walk.facts | _implied(self.algebra.negate(test))
         return outer
 
     def _warmth(self, target: Value) -> int:
-        return self._around.heat(target) if type(target) is int else 0
+        return self._around.heat.get(target, 0) if type(target) is int else 0
 
     def _instantiate(self, address: int, template: Template, walk: _Walk, steps: list[Step]) -> Value:
         """Adds one instruction's steps, and gives the address after it."""

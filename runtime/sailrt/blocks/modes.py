@@ -15,8 +15,9 @@ from sailrt.effects import Register
 from sailrt.processor import Processor
 
 _MOST_MODES = 16
-_MOST_VALUES = 16
+_MOST_VALUES = 8
 """A register that has held more is a counter, or data."""
+_MOST_PHASES = 4
 _RAREST_CHANGE = 8
 """In instructions."""
 
@@ -46,6 +47,8 @@ class Modes:
         self._changes: Counter[Register[Any]] = Counter()
         self._values: dict[Register[Any], set[Any]] = defaultdict(set)
         self._modes = [Mode(self)]
+        self.phases: tuple[Register[Any], list[int]] | None = None
+        """A register that goes round a few values all the time, as a clock's divider does, and those values."""
 
     def _observe(self, registers: list[Register[Any]]) -> None:
         self.steady = dict.fromkeys(registers)
@@ -65,8 +68,19 @@ class Modes:
             }:
                 self._observe([register for register in self.steady if register not in restless])
                 self._retain([mode for mode in self._modes if restless.isdisjoint(mode.assumed)])
+                self.phases = self.phases or self._find_phases(restless)
             self._choose()
+        if self.phases and self.processor.state.read(self.phases[0]) not in self.phases[1]:
+            self.phases = None
+            self._retain([Mode(self)])
         return self._modes[0]
+
+    def _find_phases(self, restless: set[Register[Any]]) -> tuple[Register[Any], list[int]] | None:
+        for register in sorted(restless, key=attrgetter("name")):
+            values = self._values[register]
+            if len(values) <= _MOST_PHASES and all(type(value) is int for value in values):
+                return register, sorted(values)
+        return None
 
     def _is_restless(self, register: Register[Any], value: Any) -> bool:
         if register in self._pinned:

@@ -15,11 +15,12 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from typing import Any
 
 from sailrt.blocks.arithmetic import high
 from sailrt.blocks.cache import MARGIN
-from sailrt.blocks.expressions import Expressions
+from sailrt.blocks.expressions import Expressions, operands
 from sailrt.blocks.joiner import Branch, CheckedStore, Joiner, Leave, Step
 from sailrt.blocks.template import HostCall
 from sailrt.blocks.views import Views, offset_bits
@@ -40,6 +41,17 @@ def _all_steps(steps: list[Step]) -> Iterator[Step]:
             yield from _all_steps(step.steps)
         elif isinstance(step, CheckedStore):
             yield step.refused
+
+
+def _steps_that_go_round(steps: list[Step]) -> list[Step]:
+    found: list[Step] = []
+    pending: list[Step] = []
+    for step in steps:
+        pending.append(step)
+        inner = _steps_that_go_round(step.steps) if isinstance(step, Branch) else []
+        if inner or (isinstance(step, Leave) and step.target is None):
+            found, pending = [*found, *pending, *inner], []
+    return found
 
 
 class _Printer:
@@ -87,12 +99,32 @@ class _Printer:
                 if register in carried:
                     self.carried[register] = f"r{index}"
             if rounds:
+                for term in self.invariants(steps):
+                    self.expressions.keep(term)
                 with self.suite(f"while left > {MARGIN}"):
                     self.steps(steps)
                 self.leave(Leave(entry, 0, {}))
             else:
                 self.steps(steps)
         return "\n".join(self.lines)
+
+    def invariants(self, steps: list[Step]) -> list[Term]:
+        """The largest terms that the rounds of a loop need, and that are the same in all of them."""
+        found: dict[Term, None] = {}
+
+        @cache
+        def is_invariant(term: Term) -> bool:
+            if term.op in ("input", "load"):
+                return term.op == "input" and term.args[0] not in self.carried
+            parts = [part for part in operands(term) if type(part) is Term]
+            steady = [part for part in parts if is_invariant(part)]
+            if len(steady) < len(parts):
+                found.update(dict.fromkeys(steady))
+            return len(steady) == len(parts)
+
+        for step in _steps_that_go_round(steps):
+            found.update({v: None for v in self.values(step) if type(v) is Term and is_invariant(v)})
+        return list(found)
 
     def place(self, address: Value, size: int) -> tuple[Value, Value]:
         """The key of an address's page, and its index in the view."""

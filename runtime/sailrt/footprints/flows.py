@@ -52,8 +52,8 @@ class Flows:
         found: Origins = {}
         if term.op == "select":
             test, yes, no = self._staging.refined(term.args[0]), self.of(term.args[1]), self.of(term.args[2])
-            self._add(found, yes, self._staging.possible(self._terms.both(self._normal, test)))
-            self._add(found, no, self._staging.possible(self._terms.without(self._normal, test)))
+            self._add(found, yes, self._staging.together(self._normal, test))
+            self._add(found, no, self._staging.together(self._normal, self._terms.negate(test)))
             self._add(found, self._deciding(test, self._normal), steering=True)
         else:
             for index, arg in enumerate(term.args):

@@ -72,7 +72,7 @@ class _Slicer:
         self.flows = Flows(self.terms, self.staging, self.normal)
 
     def on_normal_path(self, path: Condition) -> Condition:
-        return self.staging.possible(self.terms.both(self.staging.refined(path), self.normal))
+        return self.staging.together(self.staging.refined(path), self.normal)
 
     def calls(self) -> Iterator[Call]:
         terms, staging = self.terms, self.staging
@@ -133,7 +133,7 @@ class _Slicer:
     def always(self, write: Event) -> Condition:
         same = [e.path for e in self.trace.events if e.kind == "write" and e.args[:2] == write.args[:2]]
         written = self.staging.refined(reduce(self.terms.either, same))
-        return self.terms.negate(self.staging.possible(self.terms.without(self.normal, written)))
+        return self.terms.negate(self.staging.together(self.normal, self.terms.negate(written)))
 
     def successors(self) -> Iterator[Call]:
         trace, terms = self.trace, self.terms

@@ -35,7 +35,17 @@ class Staging:
             self._possible[condition] = self._terms.ite(atom, self.possible(yes), self.possible(no))
         return self._possible[condition]
 
+    def together(self, first: Condition, second: Condition) -> Condition:
+        """For which fields some run makes two refined conditions true."""
+        return (
+            self._terms.meet(first, second)
+            if self._fields_known
+            else self.possible(self._terms.both(first, second))
+        )
+
     def certain(self, condition: Condition) -> Condition:
+        if self._fields_known:
+            return condition is True
         return self._terms.negate(self.possible(self._terms.negate(condition)))
 
     def refined(self, condition: Condition) -> Condition:

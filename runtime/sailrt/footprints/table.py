@@ -32,7 +32,10 @@ class Footprints:
     def get(self, instruction: Any, given: Mapping[Any, Any] | None = None) -> Footprint:
         stated = self._stated(given or {}) if given or self._assumed else None
         key = (instruction, *stated.items()) if stated else instruction
-        footprint = self._kept.get(key)
+        try:
+            footprint = self._kept.get(key)
+        except TypeError:  # No value of a spec is unhashable.
+            raise Error(f"expected an instruction and register values, not {key!r}") from None
         if footprint is None:
             if len(self._kept) >= _MOST_KEPT:
                 self._kept.clear()

@@ -133,9 +133,19 @@ class Trace(Evaluator):
         low, width = bits or (0, register.width)
         wanted = RegisterBits(register.name, None if width is None else (low + width - 1, low))
         for known, value in self.given.items():
+            if known.covers(wanted) and register.name == self.manifest.registers.memory_map:
+                return self._outline(value)
             if known.covers(wanted):
-                return primitives.extract(value, low - known.bits[1], width) if known.bits else value
+                return (
+                    primitives.extract(value, low - known.bits[1], width) if known.bits and width else value
+                )
         return otherwise
+
+    def _outline(self, value: Value) -> Value:
+        """With its numbers unknown, so that an access at a fixed address is not doomed by where memory lies."""
+        if known := shape(value):
+            return self.terms.record(known[0], [self._outline(part) for part in known[1]])
+        return self.terms.fresh("blur") if type(value) is int else value
 
     def write(self, register: Value, bits: Range, value: Value) -> None:
         for one, path in self._registers(register):

@@ -14,6 +14,7 @@ Value: TypeAlias = Any
 """A `Term`, or a value as compiled code holds it."""
 
 _LATE = 1 << 28
+_MOST_ATOMS = 40
 
 
 class Term:
@@ -30,7 +31,8 @@ class Term:
         self.late = late
         """False if it depends on nothing but the instruction's fields."""
         self.rank = rank
-        """Diagrams test the atom of the lowest rank first: early ones, then each in order of age."""
+        """Diagrams test the atom of the lowest rank first: early ones from the oldest, then late ones from the
+        newest, so that a further test adds one node to a path and does not copy it."""
 
     def __repr__(self) -> str:
         return f"{self.op}({', '.join(map(repr, self.args))})"
@@ -74,13 +76,14 @@ class TooHard(Exception):
 class Logic:
     """Makes terms. Those of two makers must not meet."""
 
-    MOST_TERMS = 60_000
+    MOST_TERMS = 200_000
 
     def __init__(self) -> None:
         self._serial = count()
         self._made: dict[tuple[Any, ...], Term] = {}
         self._chosen: dict[tuple[Condition, Condition, Condition], Condition] = {}
         self._restricted: dict[tuple[Term, Term], Condition] = {}
+        self._met: dict[tuple[Term, Term], bool] = {}
         self._quantified: dict[tuple[Term, Term], Condition] = {}
 
     def fresh(self, op: str, *args: Value, late: bool = True, is_bool: bool = False) -> Term:
@@ -88,7 +91,7 @@ class Logic:
         serial = next(self._serial)
         if serial > self.MOST_TERMS:
             raise TooHard("its conditions are too many")
-        return Term(op, args, late=late, rank=serial + _LATE * late, is_bool=is_bool)
+        return Term(op, args, late=late, rank=_LATE - serial if late else serial, is_bool=is_bool)
 
     def term(self, op: str, *args: Value, is_bool: bool = False) -> Term:
         """The one term of this operation on these arguments."""
@@ -132,6 +135,16 @@ class Logic:
     def without(self, first: Condition, second: Condition) -> Condition:
         return self.ite(second, False, first)
 
+    def meet(self, first: Condition, second: Condition) -> bool:
+        """Whether both can hold. This makes no terms, and stops at the first way that it finds."""
+        if isinstance(first, bool) or isinstance(second, bool) or first is second:
+            return first is not False and second is not False
+        if (first, second) not in self._met:
+            atom = min(top(first), top(second), key=_rank)
+            (yes, no), (other_yes, other_no) = sides(first, atom), sides(second, atom)
+            self._met[first, second] = self.meet(yes, other_yes) or self.meet(no, other_no)
+        return self._met[first, second]
+
     def restrict(self, condition: Condition, given: Condition) -> Condition:
         """A simpler condition that is the same wherever `given` holds (Coudert and Madre's operator)."""
         if isinstance(condition, bool) or isinstance(given, bool):
@@ -168,12 +181,14 @@ class Logic:
         return self._quantified[condition, atom]
 
     def minimise(self, condition: Condition, given: Condition) -> Condition:
-        """As `restrict`, but slower, and no atom of the result can be done without."""
+        """As `restrict`, but slower, and unless they are very many, no atom of the result can be done without."""
         condition = self.restrict(condition, given)
         if isinstance(condition, bool) or given is True or len(own := list(atoms(condition))) == 1:
             return condition
+        if len(others := [each for each in atoms(given) if each not in own]) + len(own) > _MOST_ATOMS:
+            return condition
         holds, fails = self.both(given, condition), self.without(given, condition)
-        for atom in [*(each for each in atoms(given) if each not in own), *own]:
+        for atom in others + own:
             wider = self.exists(holds, atom), self.exists(fails, atom)
             if self.both(*wider) is False:
                 holds, fails = wider
