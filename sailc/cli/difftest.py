@@ -57,7 +57,11 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="a mnemonic or a constructor, in which * stands for anything; may be repeated",
     )
     add(
-        "--timeout", metavar="SECONDS", type=_seconds, default=DEFAULT_TIMEOUT, help="for a case (default: 5)"
+        "--timeout",
+        metavar="SECONDS",
+        type=_seconds,
+        default=DEFAULT_TIMEOUT,
+        help="for a case (default: 10)",
     )
     add("--no-syntax", action="store_true", help="leave out the check against capstone")
     add("--facts", metavar="FILE", type=Path, help="the ISA's difftest.toml, if it is not beside the spec")

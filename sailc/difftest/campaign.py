@@ -36,7 +36,7 @@ if TYPE_CHECKING:
     from sailc.difftest.coverage.tracer import Tracer
 
 DEFAULT_CASES = 25_000
-DEFAULT_TIMEOUT = 5.0
+DEFAULT_TIMEOUT = 10.0
 DEFAULT_SHOWN = 5
 
 _CASES_FOR_AN_OPCODE = 8

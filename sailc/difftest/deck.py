@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
-from fnmatch import fnmatchcase
+from fnmatch import translate
 from math import isqrt
 from random import Random
 from typing import Any, NamedTuple
@@ -16,6 +17,8 @@ from sailc.difftest.subject import Subject
 from sailrt import DecodeError
 from sailrt.errors import suggestion
 from sailrt.manifest import constructor_name
+
+_SPECIAL_OPERANDS = 400
 
 
 class Card(NamedTuple):
@@ -29,8 +32,11 @@ class Deck:
     """Holds every form at least once, and is dealt again and again. Any stretch of it mixes all groups."""
 
     def __init__(self, subject: Subject, seed: int, only: Sequence[str] = ()) -> None:
-        self._subject, self._only = subject, [pattern.lower() for pattern in only]
-        groups, self.barren = find_groups(subject)
+        self._subject, self._only = (
+            subject,
+            {text: re.compile(translate(text), re.IGNORECASE) for text in only},
+        )
+        groups, self.barren = find_groups(subject.isa)
         self.groups = self._chosen(groups) if only else groups
         if not self.groups:
             raise DifftestError(f"no opcode was found that {subject.isa.name} decodes")
@@ -53,13 +59,10 @@ class Deck:
         return Card(card.group, card.form, lap * share + card.turn)
 
     def wants(self, instruction: Any) -> bool:
-        return not self._only or any(
-            self._matches(pattern, self._names(instruction)) for pattern in self._only
-        )
+        return not self._only or self._wanted(self._names(instruction))
 
-    @staticmethod
-    def _matches(pattern: str, names: Sequence[str]) -> bool:
-        return any(fnmatchcase(name.lower(), pattern) for name in names)
+    def _wanted(self, names: Sequence[str]) -> bool:
+        return any(pattern.match(name) for pattern in self._only.values() for name in names)
 
     def _names(self, instruction: Any) -> list[str]:
         names = [constructor_name(instruction)]
@@ -67,23 +70,25 @@ class Deck:
             names.append(self._subject.isa.disassemble(instruction).partition(" ")[0])
         return names
 
-    def _chosen(self, groups: list[Group]) -> list[Group]:
+    def _chosen(self, groups: Sequence[Group]) -> list[Group]:
         """An alias shows only with certain operands, so each form is replaced by an opcode that has them."""
-        decode, rng, chosen = Decoder(self._subject), Random(0), []
+        decode, rng, chosen = Decoder(self._subject.isa), Random(0), []
         seen: set[str] = set()
         for group in groups:
             forms: dict[int, int] = {}
+            operands = list(dict.fromkeys(_special_operands(rng, group) for _ in range(_SPECIAL_OPERANDS)))
             for form in group.forms:
-                for _ in range(max(12, 600 // len(group.forms))):
-                    opcode = _with_special_operands(rng, group, form)
+                tries = min(len(operands), max(12, _SPECIAL_OPERANDS // len(group.forms)))
+                for opcode in form, *(form & ~group.varying | bits for bits in rng.sample(operands, tries)):
                     if (instruction := decode(group.clause, opcode)) is not None:
-                        seen.update(self._names(instruction))
-                        if self.wants(instruction):
+                        names = self._names(instruction)
+                        seen.update(names)
+                        if self._wanted(names):
                             forms.setdefault(form, opcode)
             if forms:
                 chosen.append(replace(group, forms=tuple(forms.values())))
-        for pattern in self._only:
-            if not self._matches(pattern, list(seen)):
+        for pattern, compiled in self._only.items():
+            if not any(map(compiled.match, seen)):
                 hint = suggestion(pattern, seen) or "; give a mnemonic as it is printed, or a constructor"
                 raise DifftestError(f"no instruction of {self._subject.isa.name} matches `{pattern}`{hint}")
         return chosen
@@ -94,10 +99,10 @@ def _share(group: Group) -> int:
     return max(len(group.forms), (3 if group.is_computation else 1) * (6 * isqrt(len(group.forms)) + 10))
 
 
-def _with_special_operands(rng: Random, group: Group, opcode: int) -> int:
-    shared = rng.getrandbits(16)
+def _special_operands(rng: Random, group: Group) -> int:
+    shared, bits = rng.getrandbits(16), 0
     for field in (*group.registers, *group.operands):
         low_ones = (1 << rng.randint(1, field.width)) - 1
         choices = (0, 0, -1, -1, -2, low_ones, shared, shared, shared + 1, rng.getrandbits(field.width))
-        opcode = field.replace(opcode, rng.choice(choices))
-    return opcode
+        bits |= field.place(rng.choice(choices))
+    return bits

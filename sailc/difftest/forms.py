@@ -10,15 +10,14 @@ from __future__ import annotations
 import random
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from itertools import islice, product
 from math import prod
 from typing import Any
 
 from sailc.difftest.encodings import Clause, Piece, clauses, pattern_constants
 from sailc.difftest.reference import reset_session
-from sailc.difftest.subject import Subject
-from sailrt import Footprint
+from sailrt import Footprint, Isa
 from sailrt.manifest import constructor_name
 from sailrt.values import Variant, fields
 
@@ -73,8 +72,8 @@ class Group:
 class Decoder:
     """Decodes many opcodes, most of them invalid, at less cost than `Isa.decode`."""
 
-    def __init__(self, subject: Subject) -> None:
-        self._isa = isa = subject.isa
+    def __init__(self, isa: Isa) -> None:
+        self._isa = isa
         state = reset_session(isa).state
         self._matches, self._decode = (
             {
@@ -102,20 +101,19 @@ class Decoder:
         return isa.encoding_at(int.from_bytes(parcel, isa.manifest.byte_order)) is clause.encoding
 
 
-def find_groups(subject: Subject) -> tuple[list[Group], list[Clause]]:
+@lru_cache(maxsize=4)
+def find_groups(isa: Isa) -> tuple[list[Group], list[Clause]]:
     """Also the clauses of which no opcode was found to decode."""
-    decoder, constants = Decoder(subject), pattern_constants(subject.isa)
-    surveys = {clause: _Survey(subject, decoder, clause, constants) for clause in clauses(subject.isa)}
+    decoder, constants = Decoder(isa), pattern_constants(isa)
+    surveys = {clause: _Survey(isa, decoder, clause, constants) for clause in clauses(isa)}
     groups = [survey.group() for survey in surveys.values() if survey.samples]
     return groups, [clause for clause, survey in surveys.items() if not survey.samples]
 
 
 class _Survey:
-    def __init__(
-        self, subject: Subject, decoder: Decoder, clause: Clause, constants: dict[int, list[int]]
-    ) -> None:
+    def __init__(self, isa: Isa, decoder: Decoder, clause: Clause, constants: dict[int, list[int]]) -> None:
         self._constants = constants
-        self._subject, self._clause, self._decode = subject, clause, partial(decoder, clause)
+        self._isa, self._clause, self._decode = isa, clause, partial(decoder, clause)
         self._rng = random.Random(0)  # The forms are the same under every seed.
         self._pieces = [Field((piece,)) for piece in clause.pieces]
         self._free = sum(piece.place(-1) for piece in self._pieces)
@@ -146,7 +144,7 @@ class _Survey:
         return iter(first)
 
     def group(self) -> Group:
-        footprints = [self._subject.isa.footprint(self._decode(opcode)) for opcode in self.samples]
+        footprints = [self._isa.footprint(self._decode(opcode)) for opcode in self.samples]
         found = self._fields()
         registers = [field for field in found if self._is_register(field, footprints)]
         values = {field: self._mode_values(field) for field in found if field not in registers}
@@ -156,7 +154,7 @@ class _Survey:
             if prod(len(values[each]) for each in modes) > _MOST_FORMS and field.width <= _WIDEST_MODE:
                 modes.remove(field)
         forms = list(self._forms(modes, [values[field] for field in modes]))
-        footprints += [self._subject.isa.footprint(self._decode(opcode)) for opcode in (forms[0], forms[-1])]
+        footprints += [self._isa.footprint(self._decode(opcode)) for opcode in (forms[0], forms[-1])]
         return Group(
             self._clause,
             constructor_name(self._decode(forms[0])),
@@ -184,12 +182,12 @@ class _Survey:
         return ()
 
     def _is_register(self, field: Field, footprints: list[Footprint]) -> bool:
-        general = self._subject.isa.manifest.registers.general
+        general = self._isa.manifest.registers.general
         if len(field.pieces) > 1 or field.width != (len(general) - 1).bit_length():
             return False
         hits = 0
         for opcode, footprint in zip(self.samples, footprints, strict=True):
-            name = self._subject.general.get((opcode & field.place(-1)) >> field.pieces[0].low)
+            name = dict(enumerate(general)).get((opcode & field.place(-1)) >> field.pieces[0].low)
             hits += any(
                 bits.register == name for bits in footprint.reads | footprint.writes | footprint.traps.reads
             )

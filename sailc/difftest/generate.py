@@ -35,7 +35,7 @@ class Trial(NamedTuple):
 class Generator:
     def __init__(self, subject: Subject, deck: Deck, seed: int) -> None:
         self._subject, self._deck, self._seed, self._isa = subject, deck, seed, subject.isa
-        self._reference, self._decode = Reference(subject), Decoder(subject)
+        self._reference, self._decode = Reference(subject), Decoder(subject.isa)
         self._masks = subject.masks
         self._width = max(self._masks.values(), default=1).bit_length()
         self._partial = {name: mask for name, mask in self._masks.items() if mask != (1 << self._width) - 1}

@@ -119,7 +119,11 @@ class _Checker:
         top = 1 << self._subject.layout.address_bits
         signed = re.sub(r"(?<!-)0x[0-9a-f]+", lambda n: _signed(n[0], top), text)
         opcodes = (self._isa.try_assemble(each) for each in dict.fromkeys([text, signed]))
-        return next((self._isa.decode(opcode) for opcode in opcodes if opcode is not None), None)
+        opcode = next((opcode for opcode in opcodes if opcode is not None), None)
+        try:
+            return None if opcode is None else self._isa.decode(opcode)
+        except DecodeError:
+            return None
 
     def _compare(self, code: bytes, instruction: Any, theirs: str) -> None:
         ours, fault = self._subject.text(instruction), None

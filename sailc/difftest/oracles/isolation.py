@@ -19,7 +19,7 @@ from sailc.difftest.case import Case, Lost, Result
 from sailc.difftest.errors import DifftestError
 from sailc.difftest.oracles.protocol import Oracle
 
-_STARTUP_SECONDS = 120
+STARTUP_SECONDS = 120
 _MOST_HANGS_IN_A_ROW = 10
 
 
@@ -133,7 +133,7 @@ class Isolated:
         theirs.close()
         self._child = pid, ours
         try:
-            complaint = ours.recv() if ours.poll(_STARTUP_SECONDS) else f"the oracle {hang(_STARTUP_SECONDS)}"
+            complaint = ours.recv() if ours.poll(STARTUP_SECONDS) else f"the oracle {hang(STARTUP_SECONDS)}"
         except EOFError:
             complaint = f"as it started, the oracle {ending(self._stop())}"
         if complaint:

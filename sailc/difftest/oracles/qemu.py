@@ -5,13 +5,15 @@ from __future__ import annotations
 import shutil
 import subprocess
 import tempfile
+import time
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from sailc.difftest.case import Case, Lost, Result
 from sailc.difftest.errors import DifftestError
 from sailc.difftest.harness import Harness
-from sailc.difftest.oracles.isolation import ending, give_up_if_dead, hang
+from sailc.difftest.oracles.isolation import STARTUP_SECONDS, ending, give_up_if_dead, hang
 from sailc.difftest.subject import Subject
 
 _HEADING = b"started\n"
@@ -70,13 +72,13 @@ class Qemu:
             return log.read_bytes(), ": ".join([ending(status), *said])
 
     def _wait(self, process: subprocess.Popen[bytes], log: Path) -> int | None:
-        size = -1
-        while size != (size := log.stat().st_size):
-            try:
+        size, started = 0, time.monotonic()
+        while True:
+            with suppress(subprocess.TimeoutExpired):
                 return process.wait(self._timeout)
-            except subprocess.TimeoutExpired:
-                continue
-        return None
+            before, size = size, log.stat().st_size
+            if size == before and (size or time.monotonic() - started > STARTUP_SECONDS):
+                return None
 
 
 def _in_different_slots(cases: Sequence[Case]) -> Sequence[Case]:
