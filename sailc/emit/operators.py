@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import reduce
 
 from sailc.emit import python as py
 from sailc.emit import text
@@ -28,11 +29,11 @@ _BINARY = {
     "le": "<=",
     "gt": ">",
     "ge": ">=",
-    "concat_str": "+",
 }
 _BUILTINS = {"absolute": "abs", "minimum": "min", "maximum": "max", "length": "len", "hex_str": "hex"}
 _UNKNOWN = "?"
 """Stands for the literals within a tuple."""
+_FEW_STRINGS = 16
 _WIDEST_LITERAL = 128
 _WIDEST_SHIFT_AMOUNT = 8
 """In bits. A larger amount could make a huge number before it is masked."""
@@ -40,6 +41,8 @@ _WIDEST_SHIFT_AMOUNT = 8
 
 def primitive(scope: Scope, expr: ir.Primitive, value: _Translate) -> py.Expr:
     name, args = expr.name, expr.args
+    if name == "concat_str":
+        return _concatenation(expr, value)
     if name in _BINARY:
         return py.binary(value(args[0]), _BINARY[name], value(args[1]))
     if name in _BUILTINS:
@@ -50,6 +53,20 @@ def primitive(scope: Scope, expr: ir.Primitive, value: _Translate) -> py.Expr:
     movable = all(scope.is_inert(arg) for arg in args[1:]) or all(scope.is_inert(arg) for arg in args[:-1])
     inline = movable and (_on_bits(scope, expr, value) or _on_others(expr, value))
     return inline or py.call(scope.symbols.primitive(name), *[value(arg) for arg in args])
+
+
+def _concatenation(expr: ir.Expr, value: _Translate) -> py.Expr:
+    pieces: list[py.Expr] = []
+    pending = [expr]
+    while pending:
+        piece = pending.pop()
+        if type(piece) is ir.Primitive and piece.name == "concat_str":
+            pending += reversed(piece.args)
+        else:
+            pieces.append(value(piece))
+    if len(pieces) > _FEW_STRINGS:
+        return py.call(py.Attribute(text.string(""), "join"), py.Tuple(pieces))
+    return reduce(lambda left, right: py.binary(left, "+", right), pieces)
 
 
 def equality(scope: Scope, type_: ir.Type, left: py.Expr, right: py.Expr, *, holds: bool = True) -> py.Expr:

@@ -163,6 +163,8 @@ _BINARY = {
     **dict.fromkeys(("+", "-"), _SUM),
     **dict.fromkeys(("*", "/", "//", "%"), _PRODUCT),
 }
+# These are always grouped to the left: mypy takes twice as long for each operator nested on the right.
+_ASSOCIATIVE = frozenset({"and", "or", "|", "^", "&", "+", "*"})
 _PREFIX = {"not ": _NOT, "-": _SIGN, "~": _SIGN}
 
 # Nestings that Python would take bare, but that few readers are sure of: (outer, inner).
@@ -190,7 +192,7 @@ def _bare(expr: Expr) -> Expr:
 
 def binary(left: Expr, operator: str, right: Expr) -> Expr:
     level = _BINARY[operator]
-    if type(right) is Binary and right.operator == operator and operator in ("and", "or", "|"):
+    if type(right) is Binary and right.operator == operator and operator in _ASSOCIATIVE:
         return binary(binary(left, operator, right.left), operator, right.right)
     left = _operand(left, level + (level in (_COMPARISON, _SHIFT)), level)
     return Binary(left, operator, _operand(right, level + 1, level))

@@ -65,6 +65,14 @@ def long_string_pattern(parts=24):
     return program(digit + function, f'f("1{"0" * (parts - 2)}1")', 'f("10")'), lines(2, 7)
 
 
+def nested_on_the_right(depth=40):
+    """As `^` on strings is. Written so in Python, it would take mypy 2**40 steps."""
+    text = "concat_str(s, " * depth + "s" + ")" * depth
+    total = "n + (" * depth + f"string_length({text})" + ")" * depth
+    function = f"$include <mapping.sail>\nfunction f(s : string, n : int) -> int = {total}"
+    return program(function, 'f("ab", 1)'), lines(2 * (depth + 1) + depth)
+
+
 def large_numbers():
     function = (
         f"$include <mapping.sail>\nfunction f(n : int) -> int = string_length(dec_str(n + {'9' * 5000}))"
@@ -135,6 +143,7 @@ SPECS = {
             long_chain,
             deep_expression,
             long_string_pattern,
+            nested_on_the_right,
             large_numbers,
             many_constructors,
             many_values,

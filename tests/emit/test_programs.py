@@ -42,6 +42,10 @@ def test_linters_find_nothing(command, tmp_path):
     (tmp_path / "pyproject.toml").write_text((ROOT / "pyproject.toml").read_text())
     shutil.copytree(ROOT / "runtime/sailrt", tmp_path / "runtime/sailrt")
     done = subprocess.run(
-        [sys.executable, "-m", *command, "generated"], cwd=tmp_path, capture_output=True, text=True
+        [sys.executable, "-m", *command, "generated"],
+        cwd=tmp_path,
+        capture_output=True,
+        text=True,
+        timeout=600,
     )
     assert done.returncode == 0, done.stdout + done.stderr
