@@ -18,7 +18,6 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from measure import SAILC, Measurement, measure, report
-
 from sailmem import random_test
 from sailrt import load_isa
 

@@ -59,7 +59,11 @@ class Architecture:
     def __init__(self, isa: Isa) -> None:
         self.isa, self.facts = isa, isa.manifest.litmus
         self.name = _architecture_name(isa.manifest)
-        self.address_size = (isa.pc.width or 64) // 8
+        general = filter(None, map(isa.register, isa.manifest.registers.general))
+        word_bits = max((register.width or 0 for register in general), default=0) or isa.pc.width or 64
+        self.word_size = -(-word_bits // 8)
+        """In bytes, of a general register."""
+        self.address_bits = min(word_bits, isa.pc.width or word_bits)
         self._instruction = lru_cache(_MOST_INSTRUCTIONS)(self._decode)
         self.assemble = lru_cache(_MOST_INSTRUCTIONS)(self._assemble)
         self.register = lru_cache(_MOST_INSTRUCTIONS)(self._register)

@@ -9,7 +9,7 @@ from typing import Any
 
 from sailmem.architecture import Architecture, Instruction, Rewritten
 from sailmem.errors import LitmusError
-from sailmem.layout import CODE_START, THREAD_SPACING
+from sailmem.layout import Region
 from sailmem.litmus.tree import TRUE, Statement, Test, comparisons
 from sailrt import AssemblyError, Error, Register, RegisterError
 from sailrt.errors import suggestion
@@ -20,9 +20,10 @@ _WORD = re.compile(r"[A-Za-z]\w*")
 
 
 class Column:
-    def __init__(self, architecture: Architecture, test: Test, index: int) -> None:
+    def __init__(self, architecture: Architecture, test: Test, index: int, region: Region) -> None:
         self._architecture, self._test, self._index = architecture, test, index
-        self.entry = self.end = CODE_START + index * THREAD_SPACING
+        self.entry = self.end = region.address(index)
+        self._room = region.spacing
         self.code: dict[int, Instruction] = {}
         self.lines: dict[int, int] = {}
         self.labels: dict[str, int] = {}
@@ -46,7 +47,7 @@ class Column:
                 text = f"{operand[1]}0"  # Only its size matters yet.
             self.code[self.end], self.lines[self.end] = self._instruction(text, line), line
             self.end += self.code[self.end].size
-            if self.end - self.entry >= THREAD_SPACING:
+            if self.end - self.entry >= self._room:
                 raise LitmusError(self._test.file, line, f"P{self._index} is too long")
         for address, start, label in jumps:
             instruction = self._instruction(f"{start}{self.labels[label] - address}", self.lines[address])
@@ -97,7 +98,7 @@ class Column:
 
     @cached_property
     def _spares(self) -> Iterator[Register[Any]]:
-        """The general registers that the thread never names. Those at either end are often special."""
+        """General registers that the thread never names. Of many, those at either end are often special."""
         test = self._test
         places = [declaration.place for declaration in (*test.initial, *test.locations)]
         for proposition in (test.filter or TRUE, test.condition):
@@ -105,9 +106,8 @@ class Column:
         words = [place.name for place in places if place.thread == self._index]
         words += [_SYMBOLIC_REGISTER.sub("", statement.text) for statement in test.threads[self._index]]
         used = self._registers_in(" ".join(words))
-        general = map(
-            self._architecture.register, reversed(self._architecture.isa.manifest.registers.general[2:-2])
-        )
+        names = self._architecture.isa.manifest.registers.general
+        general = map(self._architecture.register, reversed(names[2:-2] if len(names) > 8 else names))
         return (register for register in general if register and register not in used)
 
     def _registers_in(self, text: str) -> set[Register[Any] | None]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-from sailmem.results import FORMAT_VERSION, Result
+from sailmem.results import FORMAT_VERSION, Result, html_table
 
 __all__ = ["Comparison"]
 
@@ -38,6 +38,10 @@ class Comparison:
             lines += [f"  {result.model}: {result.observation}, {len(result.states)} states{cut}"]
             lines += [f"    only here: {state}" for state in states]
         return "\n".join(lines) + "\n\n"
+
+    def _repr_html_(self) -> str:
+        rows = [[result.model, state] for states, result, _ in self._sides for state in states]
+        return html_table(f"{self.first.name}: {self.verdict}", ["Only in", "State"], rows)
 
     def json(self) -> dict[str, object]:
         models = [

@@ -1,7 +1,7 @@
 """Where a test's locations and labels lie in memory.
 
-Addresses fit 31 bits, so that an `int` can hold one, and are far from the numbers that tests use, so that
-a value can be printed as the name of what it points to.
+Addresses fit a signed `int`, and are far from the numbers that tests use, so that a value can be printed as
+the name of what it points to.
 """
 
 from __future__ import annotations
@@ -15,8 +15,29 @@ from sailrt.memory import ByteOrder
 
 __all__ = ["Layout", "Location"]
 
-CODE_START, THREAD_SPACING = 0x3B6A_0000, 1 << 16
-DATA_START, LOCATION_SPACING = 0x5D4C_0000, 1 << 13
+
+class Region(NamedTuple):
+    """Room for the threads, or for the locations."""
+
+    start: int
+    spacing: int
+
+    def address(self, index: int) -> int:
+        return self.start + index * self.spacing
+
+
+def code_region(address_bits: int, threads: int) -> Region:
+    return Region(0x3B6A_0000, 1 << 16) if address_bits >= 32 else _eighth(2, address_bits, threads)
+
+
+def data_region(address_bits: int, locations: int) -> Region:
+    return Region(0x5D4C_0000, 1 << 13) if address_bits >= 32 else _eighth(3, address_bits, locations)
+
+
+def _eighth(which: int, address_bits: int, count: int) -> Region:
+    """Of a small address space, shared out evenly."""
+    size = 1 << address_bits >> 3
+    return Region(which * size, size >> (count - 1).bit_length())
 
 
 class Location(NamedTuple):
@@ -38,6 +59,8 @@ class Layout:
     locations: Mapping[str, Location]
     """In alphabetical order, which is that of their addresses."""
     labels: Mapping[Place, int]
+    code: Region
+    data: Region
     contents: dict[int, int] = field(default_factory=dict)
     """The first value of each byte that does not start as zero."""
 
@@ -64,11 +87,11 @@ class Layout:
 
     def symbol(self, value: int) -> str | None:
         """What the value points to, if anything."""
-        if value < CODE_START:
+        if value < self.code.start:
             return None
         for location in self.locations.values():
             offset = value - location.address
-            if 0 <= offset < max(location.size * (location.type.length or 1), 64):
+            if 0 <= offset < max(location.size * (location.type.length or 1), self.data.spacing >> 7):
                 return f"{location.name}+{offset}" if offset else location.name
         return next((str(label) for label, address in self.labels.items() if address == value), None)
 

@@ -10,7 +10,7 @@ from sailmem.architecture import Architecture, architecture_of, bundled_isa
 from sailmem.assembler import Column
 from sailmem.bounds import Bounds
 from sailmem.errors import LitmusError
-from sailmem.layout import DATA_START, LOCATION_SPACING, Layout, Location
+from sailmem.layout import Layout, Location, Region, code_region, data_region
 from sailmem.litmus import read_test
 from sailmem.litmus.tree import (
     INT,
@@ -49,7 +49,8 @@ def load(test: Test | str | PathLike[str], isa: Isa | None = None, unroll: int =
 class _Loader:
     def __init__(self, test: Test, architecture: Architecture) -> None:
         self.test, self.architecture = test, architecture
-        self.columns = [Column(architecture, test, index) for index in range(len(test.threads))]
+        code = code_region(architecture.address_bits, len(test.threads))
+        self.columns = [Column(architecture, test, index, code) for index in range(len(test.threads))]
         self.labels = {
             Place(index, label): address
             for index, column in enumerate(self.columns)
@@ -63,7 +64,7 @@ class _Loader:
             if declaration.type
             for place in self._places(declaration)
         }
-        self.memory = Layout(architecture.isa.manifest.byte_order, self._locations(), self.labels)
+        self.memory = self._layout(code)
         self.slots: list[Slot] = []
         self.indices: dict[Place, list[int]] = {}
         """The slots of each place, as it is written."""
@@ -155,17 +156,21 @@ class _Loader:
 
     # The initial state
 
-    def _locations(self) -> dict[str, Location]:
+    def _layout(self, code: Region) -> Layout:
         places = []
         for declaration in (*self.test.initial, *self.asked, *self.filtered):
             scalars = declaration.value if isinstance(declaration.value, list) else [declaration.value]
             places += [declaration.place, *(scalar.of for scalar in scalars if isinstance(scalar, Address))]
         locations, default_size = {}, self._default_size()
-        for index, name in enumerate(sorted({place.name for place in places if place.in_memory})):
+        names = sorted({place.name for place in places if place.in_memory})
+        data = data_region(self.architecture.address_bits, len(names))
+        for index, name in enumerate(names):
             declared = self.types.get(Place(None, name))
             size = self._size(declared) if declared else default_size
-            locations[name] = Location(name, DATA_START + index * LOCATION_SPACING, size, declared or INT)
-        return locations
+            locations[name] = Location(name, data.address(index), size, declared or INT)
+            if size * (locations[name].type.length or 1) > data.spacing:
+                raise LitmusError(self.test.file, None, f"`{name}` does not fit this ISA's address space")
+        return Layout(self.architecture.isa.manifest.byte_order, locations, self.labels, code, data)
 
     def _default_size(self) -> int:
         """An undeclared location is an `int`, but old tests access it with a larger size throughout."""
@@ -174,7 +179,8 @@ class _Loader:
         return max((sizes.pop() or 0) if len(sizes) == 1 else 0, self._size(INT))
 
     def _size(self, declared: Type) -> int:
-        return declared.size or self.architecture.address_size
+        word = self.architecture.word_size
+        return min(declared.size or word, word) if declared.natural else declared.size or word
 
     def _initialise(self, declaration: Declaration, registers: list[dict[Register[Any], Any]]) -> None:
         _, _, value, line = declaration

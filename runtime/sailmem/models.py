@@ -87,10 +87,10 @@ def find_model(name: str, folder: str = ".") -> Model:
     folder = "" if os.path.abspath(folder) == os.getcwd() else folder
     if name in _BUILT_IN:
         return Model(name, _imported(name, _BUILT_IN[name], folder))
-    if name.endswith(".cat") or name in bundled_cats():
+    if name.lower().endswith(".cat") or name in bundled_cats():
         from sailmem.axiomatic import Axiomatic
 
-        cat = load_cat(os.path.join(folder, name) if name.endswith(".cat") else name)
+        cat = load_cat(name if name in bundled_cats() else os.path.join(folder, name))
         return Model(name, partial(Axiomatic, cat=cat))
     if name in _gam_family():
         return Model(name, _gam_family()[name])

@@ -1,4 +1,4 @@
-"""What a memory model must offer. See docs/litmus.md.
+"""What a memory model must offer. See docs/models.md.
 
 A model is a class whose constructor takes a `Program`. It raises `OutsideModel`, there or later, for a test
 that it does not cover. It is `Operational`, or `Exhaustive`, or both; an operational one may also be

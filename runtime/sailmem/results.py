@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -19,6 +20,17 @@ _CUTS = {
     "states": "the search reached the bound on states",
     "sampling": "traces were only sampled",
 }
+
+
+def html_table(caption: str, headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    """For Jupyter. All that it is given stays text."""
+    from html import escape
+
+    def line(tag: str, cells: Sequence[str]) -> str:
+        return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>"
+
+    body = "".join(line("td", row) for row in rows)
+    return f"<table><caption>{escape(caption)}</caption>{line('th', headings)}{body}</table>"
 
 
 @dataclass(frozen=True)
@@ -79,6 +91,11 @@ class Result:
             *([] if self.complete else [f"Incomplete={self.why_incomplete}"]),
         ]
         return "\n".join(lines) + "\n\n"
+
+    def _repr_html_(self) -> str:
+        verdict = "" if self.complete else f" (incomplete: {self.why_incomplete})"
+        caption = f"{self.name} in {self.model}: {self.observation}{verdict}"
+        return html_table(caption, [self.condition], [[state] for state in self.states])
 
     def json(self) -> dict[str, object]:
         return {

@@ -17,10 +17,10 @@ import re
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections import Counter
-from collections.abc import Callable
 
 from sailc import parallel
 from sailc.cli import UsageError
+from sailc.cli._numbers import at_least
 from sailmem import Bounds, Failure, Outside, Result, Sampling
 from sailmem.batch import Job, Report, Source, find_tests, read
 from sailmem.comparison import Comparison
@@ -37,7 +37,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print one object a line")
     parser.add_argument("-q", "--quiet", action="store_true", help="show no progress bar and no warnings")
     add_bounds(parser)
-    parser.add_argument("--random", metavar="N", type=_at_least(1), help="sample N traces, and do not search")
+    parser.add_argument("--random", metavar="N", type=at_least(1), help="sample N traces, and do not search")
     parser.add_argument("--seed", metavar="S", type=int, help="for --random (default: 0)")
     parallel.add_arguments(parser)
 
@@ -47,25 +47,16 @@ def add_bounds(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--unroll",
         metavar="N",
-        type=_at_least(0),
+        type=at_least(0),
         default=Bounds.unroll,
         help="how often a loop may go round again (default: %(default)s)",
     )
     parser.add_argument("--timeout", metavar="SECONDS", type=_seconds, help="of CPU time, for each test")
-    parser.add_argument("--max-states", metavar="N", type=_at_least(1), help="for each test")
+    parser.add_argument("--max-states", metavar="N", type=at_least(1), help="for each test")
 
 
 def bounds_of(args: Namespace) -> Bounds:
     return Bounds(args.unroll, args.timeout, args.max_states)
-
-
-def _at_least(least: int) -> Callable[[str], int]:
-    def number(text: str) -> int:
-        if not re.fullmatch("[0-9]{1,18}", text) or int(text) < least:
-            raise ArgumentTypeError(f"expected a whole number, at least {least}, found `{text}`")
-        return int(text)
-
-    return number
 
 
 def _seconds(text: str) -> float:

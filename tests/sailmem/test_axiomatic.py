@@ -229,3 +229,10 @@ def test_a_new_isa_gets_results_and_editing_its_spec_changes_them(tmp_path):
     )
     results = [sailmem.run(test, isa=compiled(spec)) for spec in (original, edited)]
     assert [result.observation for result in results] == ["Never", "Sometimes"]
+
+
+def test_memory_is_laid_out_to_fit_a_narrow_isa():
+    test = sailmem.parse_test(
+        "tiny T { int x=-5; y=7; 0:A=y; 0:B=x; } P0; get; put; locations [0:A] forall y=-5"
+    )
+    assert sailmem.run(test, isa=compiled(Path(__file__).with_name("tiny"))).states == ("0:A=y; [y]=-5;",)

@@ -165,3 +165,8 @@ def test_a_mistake_is_reported_with_its_line(old, new, line, words):
     with pytest.raises(LitmusError) as raised:
         sailmem.run(sailmem.parse_test(GOOD.replace(old, new, 1)), "axiomatic")
     assert (raised.value.line, words in raised.value.reason) == (line, True), raised.value
+
+
+def test_a_name_stays_text_in_jupyter():
+    page = sailmem.run(sailmem.parse_test(GOOD.replace("test", "<b>&")), "sc")._repr_html_()
+    assert ("&lt;b&gt;&amp; in sc: Never" in page, "<b>" in page, page.count("<td>")) == (True, False, 3)

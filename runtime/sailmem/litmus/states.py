@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeVar
 
 from sailmem.errors import LitmusError
 from sailmem.litmus.tree import (
+    INT,
     POINTER,
     TRUE,
     Address,
@@ -35,7 +36,7 @@ _LONGEST_ARRAY = 256
 _TYPES = {
     "char": Type(1, signed=True),
     "short": Type(2, signed=True),
-    "int": Type(4, signed=True),
+    "int": INT,
     "long": Type(4, signed=True),  # As in herd7.
     "atomic_t": Type(4),
     "__int128": Type(16, signed=True),

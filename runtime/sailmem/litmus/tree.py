@@ -11,13 +11,15 @@ Quantifier: TypeAlias = Literal["exists", "~exists", "forall"]
 
 class Type(NamedTuple):
     size: int | None
-    """In bytes; `None` for the size of an address."""
+    """In bytes; `None` for the size of a general register."""
     signed: bool = False
     length: int | None = None
     """Of an array."""
+    natural: bool = False
+    """Whether it shrinks to fit narrower registers, as `int` does."""
 
 
-INT = Type(4, signed=True)
+INT = Type(4, signed=True, natural=True)
 POINTER = Type(None)
 
 

@@ -4,11 +4,11 @@ default Order dec
 $include <prelude.sail>
 $include <sailc/effects.sail>
 
-register PC : bits(32)
-register nextPC : bits(32)
-register A : bits(32)
-register B : bits(32)
-register C : bits(32)
+register PC : bits(16)
+register nextPC : bits(16)
+register A : bits(16)
+register B : bits(16)
+register C : bits(16)
 
 enum access = {Plain}
 enum fence = {Drain, Idle}
@@ -19,7 +19,7 @@ mapping assembly : instruction <-> string = { Put <-> "put", Get <-> "get", Wait
 
 function execute(i : instruction) -> unit =
   match i {
-    Put => { let _ = write_memory(Plain, A, 4, C); () },
-    Get => C = read_memory(Plain, B, 4),
+    Put => { let _ = write_memory(Plain, A, 2, C); () },
+    Get => C = read_memory(Plain, B, 2),
     Wait => barrier(Drain),
   }
