@@ -270,6 +270,8 @@ def load_isa(name_or_path: str | os.PathLike[str], host: object = None) -> Isa:
     name, bundled = os.fspath(name_or_path), bundled_isas()
     if isinstance(name_or_path, str) and name in bundled:
         package = importlib.import_module(f"{_BUNDLE}.{name}")
+    elif Path(name, "isa.toml").is_file() and not Path(name, "__init__.py").exists():
+        raise Error(f"{name} holds a spec, and not a package; compile it first: sailc compile {name} -o DIR")
     elif os.path.exists(name):
         package = import_package(name)
     else:

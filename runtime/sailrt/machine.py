@@ -98,7 +98,8 @@ class Machine:
         """Loads an ELF file: on bare metal if it has the symbol `tohost`, or else as a Linux process."""
         program = program if isinstance(program, Executable) else read_elf(program)
         bits = self._processor.address_mask.bit_length()
-        if not is_for(program, self.isa.manifest) or program.bits != bits:
+        word_size = -(-bits // 8)
+        if not is_for(program, self.isa.manifest) or program.bits != (32 if bits <= 32 else 64):
             raise ElfError(
                 f"{program.path} is for {program.target}, and not for {self.isa.name} ({bits}-bit)"
             )
@@ -113,11 +114,11 @@ class Machine:
             self.memory.write(address, segment.data)
         self.symbols, self.exit_status = program.symbols, None
         if bare_metal:
-            Htif(self.memory, program.symbols, self._files, bits // 8)
+            Htif(self.memory, program.symbols, self._files, word_size)
             self._processor.system_call = None
         elif self._kernel:
             end = max(segment.address + segment.size for segment in program.segments)
-            self._kernel.start_process([os.path.basename(program.path), *arguments], end, bits // 8)
+            self._kernel.start_process([os.path.basename(program.path), *arguments], end, word_size)
         self._enter(program)
 
     def _enter(self, program: Executable) -> None:

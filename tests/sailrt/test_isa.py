@@ -2,7 +2,7 @@ import pytest
 
 from sail_isa.riscv64 import ISA
 from sailrt import AssemblyError, DecodeError, Error, RegisterError, load_isa
-from tests.support.isas import toy_isa
+from tests.support.isas import TOY, toy_isa
 
 
 @pytest.mark.parametrize("text", ["lw x5,0(x6)", " LW\tX5 ,  0 ( X6 ) ", "lw t0, (t1)", "lw t0, 0X0(t1)\r\n"])
@@ -80,3 +80,5 @@ def test_loading_by_name_and_by_path(tmp_path):
         load_isa("riscv")
     with pytest.raises(Error, match="not a package"):
         load_isa(tmp_path)
+    with pytest.raises(Error, match="compile it first"):
+        load_isa(TOY)
