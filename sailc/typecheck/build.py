@@ -53,8 +53,15 @@ def block(steps: Sequence[ir.Let], result: ir.Expr) -> ir.Expr:
     return ir.Block(result.type, tuple(steps), result) if steps else result
 
 
-def run(effect: ir.Expr) -> ir.Let:
-    return ir.Let(WILDCARD, effect)
+def run(effect: ir.Expr, span: Span | None = None) -> ir.Let:
+    return ir.Let(WILDCARD, effect, span and location(span))
+
+
+def located(expr: ir.Expr, span: Span) -> ir.Expr:
+    """Only a step has a line, so a final statement becomes one."""
+    if expr.type != ir.UNIT or isinstance(expr, ir.Literal | ir.If | ir.Match):
+        return expr
+    return block([run(expr, span)], NOTHING)
 
 
 def unreachable(type_: ir.Type, span: Span) -> ir.Expr:

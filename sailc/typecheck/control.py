@@ -33,10 +33,10 @@ def block(env: Env, node: tree.Block, expected: Type | None) -> Typed:
                 env = assignments.declare(env, step, steps)
             case tree.Expr() if step is node.steps[-1]:
                 expr, type_ = _result(env, step, expected)
-                return Typed(build.block(steps, expr), type_)
+                return Typed(build.block(steps, build.located(expr, step.span)), type_)
             case tree.Expr():
                 expr, fact = _statement(env, step)
-                steps.append(build.run(expr))
+                steps.append(build.run(expr, step.span))
                 env = env if fact is True else env.assume(fact)
     return _result_of_binding(env, steps, node, expected)
 

@@ -14,7 +14,7 @@ def execute_ReadSystem(source: system_register, t: int) -> M[None]:
     """system.sail:81"""
     if source is Flags:
         nzcv_value: int = yield ReadReg(NZCV)
-        matched = nzcv_value << 28
+        matched: int = nzcv_value << 28
     else:
         matched = yield ReadReg(TPIDR_EL0)
     yield from write_X(64, t, matched)

@@ -615,16 +615,12 @@ def assembly_forwards_AddSubExtended(
     """add_subtract.sail:130"""
     return (
         add_head_forwards(op, setflags, datasize, d, n)
+        + ", "
+        + one_reg_forwards(extended_size(datasize, extend), m)
         + (
-            ", "
-            + (
-                one_reg_forwards(extended_size(datasize, extend), m)
-                + (
-                    optional_lsl_forwards(amount)
-                    if uses_sp(setflags, d, n) and extend is no_extension(datasize)
-                    else ", " + extension_forwards(extend, amount)
-                )
-            )
+            optional_lsl_forwards(amount)
+            if uses_sp(setflags, d, n) and extend is no_extension(datasize)
+            else ", " + extension_forwards(extend, amount)
         )
     )
 

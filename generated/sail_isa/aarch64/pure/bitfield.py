@@ -353,7 +353,7 @@ def assembly_forwards_BitfieldMove(
         return right_shift_name_forwards(op) + " " + two_regs_forwards(64, d, n) + ", " + imm_forwards(amount)
     if op is UBFM and imms + 1 == amount:
         immr = amount
-        return "lsl " + (two_regs_forwards(datasize, d, n) + (", " + imm_forwards(datasize - immr)))
+        return "lsl " + two_regs_forwards(datasize, d, n) + ", " + imm_forwards(datasize - immr)
     if (
         op is SBFM
         and amount == 0
@@ -387,18 +387,20 @@ def assembly_forwards_BitfieldMove(
         immr = amount
         return (
             insert_head_forwards(op, datasize, d, n)
-            + (", " + (imm_forwards(datasize - immr) + (", " + imm_forwards(imms + 1))))
+            + ", "
+            + imm_forwards(datasize - immr)
+            + ", "
+            + imm_forwards(imms + 1)
         )
     immr = amount
     return (
         extract_name_forwards(op)
-        + (
-            " "
-            + (
-                two_regs_forwards(datasize, d, n)
-                + (", " + (imm_forwards(immr) + (", " + imm_forwards(imms - immr + 1))))
-            )
-        )
+        + " "
+        + two_regs_forwards(datasize, d, n)
+        + ", "
+        + imm_forwards(immr)
+        + ", "
+        + imm_forwards(imms - immr + 1)
     )
 
 

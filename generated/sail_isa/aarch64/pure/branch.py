@@ -147,7 +147,7 @@ def tested_size(position: int) -> int:
 
 def tested_bit_forwards(t: int, position: int) -> str:
     """branch.sail:61"""
-    return one_reg_forwards(tested_size(position), t) + (", " + imm_forwards(position))
+    return one_reg_forwards(tested_size(position), t) + ", " + imm_forwards(position)
 
 
 def tested_bit_forwards_matches(bits: int, number: int) -> bool:

@@ -552,7 +552,8 @@ def assembly_forwards_LoadStoreRegister(
     """load_store.sail:124"""
     return (
         transfer_head_forwards(Ordinary, op, size, t)
-        + (", " + register_operand_forwards(n, m, extend, written_scale(size, scaled)))
+        + ", "
+        + register_operand_forwards(n, m, extend, written_scale(size, scaled))
     )
 
 

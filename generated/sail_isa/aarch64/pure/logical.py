@@ -285,12 +285,11 @@ def assembly_forwards_LogicalImmediate(op: logical_op, datasize: int, d: int, n:
     ):
         return (
             "mov "
-            + (
-                one_reg_sp_forwards(datasize, d)
-                + (", " + imm_forwards(signed(datasize, mask_ & mask(datasize))))
-            )
+            + one_reg_sp_forwards(datasize, d)
+            + ", "
+            + imm_forwards(signed(datasize, mask_ & mask(datasize)))
         )
-    return logical_head_forwards(op, False, datasize, d, n) + (", " + imm_forwards(mask_ & mask(datasize)))
+    return logical_head_forwards(op, False, datasize, d, n) + ", " + imm_forwards(mask_ & mask(datasize))
 
 
 def encoding_forwards_LogicalShifted(

@@ -215,10 +215,9 @@ def assembly_forwards_MoveWide(op: move_op, datasize: int, d: int, value: int, p
     ):
         return (
             "mov "
-            + (
-                one_reg_forwards(datasize, d)
-                + (", " + imm_forwards(signed(datasize, moved_value(op, datasize, value, position))))
-            )
+            + one_reg_forwards(datasize, d)
+            + ", "
+            + imm_forwards(signed(datasize, moved_value(op, datasize, value, position)))
         )
     if one_reg_forwards_matches(datasize, d):
         return (

@@ -291,9 +291,9 @@ def assembly_forwards_PrefetchRegister(hint: int, n: int, m: int, extend: extend
     """prefetch.sail:48"""
     return (
         "prfm "
-        + (
-            prfop_forwards(hint) + (", " + register_operand_forwards(n, m, extend, written_scale(64, scaled)))
-        )
+        + prfop_forwards(hint)
+        + ", "
+        + register_operand_forwards(n, m, extend, written_scale(64, scaled))
     )
 
 

@@ -22,7 +22,7 @@ def execute_BARRIER(state: State, kind: barrier_kind) -> None:
 def aligned_address(state: State, RA: int, RB: int, n: int) -> int:
     """synchronise.sail:26"""
     EA = indexed_address(state, RA, RB)
-    if EA & ((n - 1) & 0xFFFFFFFFFFFFFFFF) != 0:
+    if EA & (n - 1) & 0xFFFFFFFFFFFFFFFF != 0:
         raise Thrown(Alignment(EA))
     return EA
 

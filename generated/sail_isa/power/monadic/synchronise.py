@@ -23,7 +23,7 @@ def execute_BARRIER(kind: barrier_kind) -> M[None]:
 def aligned_address(RA: int, RB: int, n: int) -> M[int]:
     """synchronise.sail:26"""
     EA = yield from indexed_address(RA, RB)
-    if EA & ((n - 1) & 0xFFFFFFFFFFFFFFFF) != 0:
+    if EA & (n - 1) & 0xFFFFFFFFFFFFFFFF != 0:
         raise Thrown(Alignment(EA))
     return EA
 

@@ -438,7 +438,7 @@ def parity(word: int) -> int:
 
     logical.sail:154
     """
-    return (word >> 24 & 1) ^ ((word >> 16 & 1) ^ ((word >> 8 & 1) ^ (word & 1)))
+    return (word >> 24 & 1) ^ (word >> 16 & 1) ^ (word >> 8 & 1) ^ (word & 1)
 
 
 def count_mnemonic_forwards(value: count_op) -> str:

@@ -88,7 +88,7 @@ def assembly_forwards_RLDICL(RA: int, RS: int, n: int, n_: int, Rc: int) -> str:
     if n == 0b000000 and rotated_forwards_matches(Rc, RA, RS) and uimm6_forwards_matches(n_):
         return "clrldi" + rotated_forwards(Rc, RA, RS) + uimm6_forwards(n_)
     if n == (0b000000 - n_) & 0x3F:
-        return "srdi" + (rotated_forwards(Rc, RA, RS) + uimm6_forwards(n_))
+        return "srdi" + rotated_forwards(Rc, RA, RS) + uimm6_forwards(n_)
     if rotated_forwards_matches(Rc, RA, RS) and uimm6_forwards_matches(n) and uimm6_forwards_matches(n_):
         SH = n
         MB = n_
@@ -119,9 +119,9 @@ def encoding_forwards_RLDICR(RA: int, RS: int, SH: int, ME: int, Rc: int) -> int
 def assembly_forwards_RLDICR(RA: int, RS: int, n: int, ME: int, Rc: int) -> str:
     """rotate_doubleword.sail:43"""
     if n == 0b000000:
-        return "clrrdi" + (rotated_forwards(Rc, RA, RS) + uimm6_forwards(ME ^ 0b111111))
+        return "clrrdi" + rotated_forwards(Rc, RA, RS) + uimm6_forwards(ME ^ 0b111111)
     if ME == n ^ 0b111111:
-        return "sldi" + (rotated_forwards(Rc, RA, RS) + uimm6_forwards(n))
+        return "sldi" + rotated_forwards(Rc, RA, RS) + uimm6_forwards(n)
     if rotated_forwards_matches(Rc, RA, RS) and uimm6_forwards_matches(n) and uimm6_forwards_matches(ME):
         SH = n
         return "rldicr" + rotated_forwards(Rc, RA, RS) + uimm6_forwards(SH) + ", " + uimm6_forwards(ME)

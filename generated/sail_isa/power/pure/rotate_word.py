@@ -129,11 +129,11 @@ def assembly_forwards_RLWINM(RA: int, RS: int, n: int, n_: int, ME: int, Rc: int
     if n == 0b00000 and ME == 0b11111 and rotated_forwards_matches(Rc, RA, RS) and uimm5_forwards_matches(n_):
         return "clrlwi" + rotated_forwards(Rc, RA, RS) + uimm5_forwards(n_)
     if n == 0b00000 and n_ == 0b00000:
-        return "clrrwi" + (rotated_forwards(Rc, RA, RS) + uimm5_forwards(ME ^ 0b11111))
+        return "clrrwi" + rotated_forwards(Rc, RA, RS) + uimm5_forwards(ME ^ 0b11111)
     if n_ == 0b00000 and ME == n ^ 0b11111:
-        return "slwi" + (rotated_forwards(Rc, RA, RS) + uimm5_forwards(n))
+        return "slwi" + rotated_forwards(Rc, RA, RS) + uimm5_forwards(n)
     if ME == 0b11111 and n == (0b00000 - n_) & 0x1F:
-        return "srwi" + (rotated_forwards(Rc, RA, RS) + uimm5_forwards(n_))
+        return "srwi" + rotated_forwards(Rc, RA, RS) + uimm5_forwards(n_)
     if (
         rotated_forwards_matches(Rc, RA, RS)
         and uimm5_forwards_matches(n)

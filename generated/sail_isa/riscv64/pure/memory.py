@@ -190,4 +190,4 @@ def atomic_kind(aq_rl: int) -> access_kind:
 
 def is_misaligned(address: int, size: int) -> bool:
     """memory.sail:37"""
-    return address & ((size - 1) & 0xFFFFFFFFFFFFFFFF) != 0
+    return address & (size - 1) & 0xFFFFFFFFFFFFFFFF != 0
