@@ -53,6 +53,7 @@ class Execution:
             for write, read in self.rf
             for earlier, later in self.co
             if earlier == write and later != read and _overlap(self.events[read], self.events[later])
+            if (later, read) not in self.rf  # A wide read may take its other bytes from it.
         )
 
 

@@ -91,6 +91,10 @@ class Condition:
         """Whether the state satisfies the proposition after the quantifier."""
         return self.formula.holds(state)
 
+    def is_sought(self, state: FinalState) -> bool:
+        """Whether it is the outcome that the test asks about: what `exists` names, or `forall` rules out."""
+        return self.keeps(state) and self.holds(state) != (self.quantifier == "forall")
+
     def show(self, state: FinalState) -> str:
         """As herd7 prints it: `0:x5=1; [x]=2;`."""
         items = []

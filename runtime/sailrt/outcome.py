@@ -58,6 +58,11 @@ class Outcome:
         """What follows from this answer. This outcome stays as it is."""
         return self._children.get(answer) or self._grow(answer)
 
+    @property
+    def answers(self) -> list[Hashable]:
+        """Those that led here from the start."""
+        return self._path()[1:]
+
     def _grow(self, answer: Hashable) -> Outcome:
         if self.done:
             raise ValueError(f"nothing follows {self.effect}")

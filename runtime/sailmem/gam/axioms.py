@@ -51,6 +51,9 @@ class _Axiomatic:
                     break
                 yield self._observe(runs, memory)
 
+    def axioms(self) -> str:
+        return self._semantics.table.cat()
+
     def _observe(self, runs: Sequence[Run], memory: _Memory) -> FinalState:
         return self._program.observe(
             lambda thread, register: runs[thread].register(register.name),

@@ -50,6 +50,9 @@ class Instantaneous:
         self._program, self._semantics = program, Semantics(program, table)
         self._start = State(tuple(Processor(Run(self._semantics, each)) for each in program.threads), ())
 
+    def axioms(self) -> str:
+        return self._semantics.table.cat()
+
     def initial_state(self) -> State:
         return self._start
 

@@ -76,6 +76,9 @@ class ReorderBuffer:
         self._buffers.append(buffer)
         return len(self._buffers) - 1
 
+    def axioms(self) -> str:
+        return self._semantics.table.cat()
+
     def initial_state(self) -> State:
         return State(
             tuple(self._number(Buffer(each, pc=each.entry)) for each in self._program.threads), frozenset()

@@ -20,6 +20,33 @@ class Table:
     def ordered(self, old: str, new: str) -> bool:
         return new in self.before.get(old, ())
 
+    def cat(self) -> str:
+        """COM for this instance, with each barrier read as the orders that it gives."""
+        sets = {LOAD: "R", STORE: "W"}
+        pairs = [(sets[old], sets[new]) for old in sets for new in sets if self.ordered(old, new)]
+        return _COM.format(
+            ordered=" | ".join(f"[{old}]; po; [{new}]" for old, new in pairs) or "0",
+            dependencies="" if self.orders_dependencies else "& 0",
+            loads="R * R" if self.orders_same_address_loads else "0",
+        )
+
+
+_COM = """"GAM"
+let ordered = {ordered}
+let fenced =
+    [R]; fencerel(Orders.rr); [R] | [R]; fencerel(Orders.rw); [W]
+  | [W]; fencerel(Orders.wr); [R] | [W]; fencerel(Orders.ww); [W]
+let branch-to-store = ctrl; [W]
+let address-then-store = addr; po; [W]
+let dependent-forwarded = (addr | data); [W]; (po-loc \\ (po-loc; [W]; po-loc)); [R]
+let ppod = (addr | data | branch-to-store | address-then-store | dependent-forwarded) {dependencies}
+let same-address-store = po-loc; [W]
+let same-address-loads = (po-loc & {loads}) \\ (po-loc; [W]; po-loc)
+let ppo = ordered | fenced | ppod | same-address-store | same-address-loads
+acyclic rf | co | fr | po-loc \\ (R * R) | po-loc & {loads} as SC-per-Location
+acyclic rfe | co | fr | ppo as Causality
+"""
+
 
 def _four_fences(orders: Set[str]) -> tuple[str, ...]:
     names = {"rr": "FenceLL", "rw": "FenceLS", "wr": "FenceSL", "ww": "FenceSS"}
