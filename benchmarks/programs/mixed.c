@@ -22,7 +22,8 @@ static unsigned draw(void) { return (state = state * 6364136223846793005 + 14426
 
 static word interpret(void) {
   static unsigned char code[200];
-  word cells[8] = {1}, top = 0;
+  static word cells[8] = {1};
+  word top = 0;
   for (int i = 0; i < 200; i++) code[i] = draw();
   for (int pass = 0; pass < 25; pass++)
     for (int at = 0; at < 200; at++) {

@@ -79,7 +79,7 @@ class _FormTrace(Trace):
         return super().call(name, args)
 
     def unbounded(self, loop: ir.For | ir.While, bounds: Sequence[Value]) -> Value:
-        """Where the fields decide how often a loop runs, one round stands for all if a second adds nothing."""
+        """Where the fields bound a loop, one round stands for all if a second adds nothing."""
         if isinstance(loop, ir.While) or any(map(is_late, bounds)):
             return super().unbounded(loop, bounds)
         terms, before, path, count = self.terms, self.pack(loop.state), self.path, len(self.events)
@@ -130,7 +130,7 @@ def forms(program: ir.Program, manifest: Manifest) -> Iterator[Form]:
 
 
 def _with_tables(expr: ir.Expr) -> ir.Expr:
-    """`match n { 0 => r0, 1 => r1, ... }` becomes `*[ref r0, ref r1, ...][n]`: one effect, and not one each."""
+    """`match n { 0 => r0, 1 => r1, ... }` becomes `*[ref r0, ref r1, ...][n]`, which is one effect."""
     expr = map_children(expr, _with_tables)
     if not isinstance(expr, ir.Match) or not isinstance(expr.subject, ir.Local) or not expr.complete:
         return expr

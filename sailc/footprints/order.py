@@ -68,6 +68,14 @@ class _Rules:
             for first, second in combinations(self.of_kind(request), 2):
                 if self.can_hold(first.path, second.path):
                     yield second, f"{does} more than once", "make it one request, which a model can split"
+        names = self.form.trace.manifest.registers
+        for event in self.of_kind("write_pc"):
+            if self.can_hold(event.path):
+                yield (
+                    event,
+                    f"writes `{names.pc}`, which is overwritten",
+                    f"a branch writes `{names.next_pc}`",
+                )
         yield from self.write_faults(self.of_kind("write"))
 
     def store_faults(self, store: Event) -> Iterator[tuple[Event, str, str]]:

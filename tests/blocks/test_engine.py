@@ -1,10 +1,13 @@
 """What must stay exact when code runs in blocks."""
 
+from pathlib import Path
+
 import pytest
 
 from sail_isa.riscv64 import ISA
 from sailrt import Exit, GuestError, Machine
 from sailrt.blocks import cache
+from tests.support.isas import compiled
 
 START = 0x1000
 
@@ -107,3 +110,14 @@ def test_the_caches_are_bounded(monkeypatch):
     assert machine.registers["x6"] == 100 * loops
     assert len(machine._engine._cache.templates) < 20
     assert machine.specialised_instructions > 100 * loops
+
+
+def test_registers_that_are_vectors_and_structs():
+    fast, slow = (
+        Machine(compiled(Path(__file__).parent / "banked"), form=f) for f in ("specialised", "monadic")
+    )
+    for machine in (fast, slow):
+        machine.memory.write(0, bytes([0x11, 0x30, 0x1E, 0x1B, 0x52, 0x23, 0x1C, 0x47]))
+        machine.run(3003)
+    assert dict(fast.registers) == dict(slow.registers)
+    assert fast.specialised_instructions > 2400

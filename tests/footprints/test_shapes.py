@@ -54,8 +54,11 @@ def test_a_target_counted_from_the_next_instruction():
 
 @pytest.mark.parametrize(
     ("form", "sources", "reason"),
-    [("Counted", "BC", "how often a loop runs"), ("Recursive", "BC", "all that its code mentions")]
-    + [("AnyFlag", "BF", "which bits of F")],
+    [
+        ("Counted", "BC", "how often a loop runs"),
+        ("Recursive", "BC", "all that its code mentions"),
+        ("AnyFlag", "BF", "which bits of F"),
+    ],
 )
 def test_an_approximation_says_so_and_leaves_nothing_out(form, sources, reason):
     footprint = compiled(ODD).footprint(instruction(form))
@@ -105,6 +108,7 @@ def test_the_compiler_warns_of_each_broken_rule_at_its_line(tmp_path):
         "`TwoLoads` reads memory more than once": "TwoLoads",
         "`Twice` writes a register's bits twice": "Twice",
         "`Sometimes` writes a register for some inputs only": "Sometimes",
+        "`Jump` writes `IP`, which is overwritten": "Jump",
     }
     assert status == 0 and found.keys() == expected.keys()
     assert all(part in found[warning] for warning, part in expected.items())

@@ -1,7 +1,7 @@
 """Terms over Python's own integer operators, simplified as they are made.
 
 Each term has bounds, and a mask of the bits that may be set. Those show when a mask, a sign extension or a
-slice does nothing, which is most of the time. Every operator here is total, so it may be computed at any time.
+slice does nothing, which is most of the time. Every operator is total, so it may be computed at any time.
 """
 
 from __future__ import annotations

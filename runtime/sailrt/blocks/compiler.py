@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from functools import partial
 from typing import Any
 
 from sailrt.blocks.cache import Block, Cache
-from sailrt.blocks.deriver import Deriver
+from sailrt.blocks.deriver import Deriver, Setting
 from sailrt.blocks.joiner import Joiner, Surroundings
 from sailrt.blocks.modes import Mode, Modes
+from sailrt.blocks.parts import replaced
 from sailrt.blocks.printer import block_source
 from sailrt.blocks.speculation import derive_step
 from sailrt.blocks.template import Template
@@ -22,22 +22,25 @@ class Compiler:
     def __init__(self, processor: Processor, modes: Modes | None, joinable: int) -> None:
         """`joinable` is how often an instruction must have run for a block to take it in."""
         self._processor, self._joinable, isa = processor, joinable, processor.isa
-        self._modes, self._library = modes, isa.library
+        self._modes, self._setting = modes, Setting(processor)
         self._views = Views(processor.memory)
         self._general = {isa.register(name) for name in isa.manifest.registers.general}
-        self._refusals: Counter[str] = Counter()
-        self._globals: dict[str, Any] = {"state": processor.state, **self._views.names()}
+        self._globals: dict[str, Any] = {
+            "state": processor.state,
+            "replaced": replaced,
+            **self._views.names(),
+        }
 
     def prepare_step(self, mode: Mode, address: int) -> None:
         """Derives the template of the step that the processor is about to take."""
-        template = derive_step(self._library, self._processor, mode, self._refusals)
+        template = derive_step(self._setting, mode, address)
         mode.cache.add_template(address, template, template.code if template else [(address, 1)])
 
     def _template(self, cache: Cache, address: int) -> Template | None:
         processor = self._processor
         is_due = address not in cache.templates and cache.heat.get(address, 0) >= self._joinable
         if is_due and not processor.isa.manifest.entry.step:
-            template = Deriver(self._library, processor, None, address, self._refusals).derive()
+            template = Deriver(self._setting, None, address).derive()
             cache.add_template(address, template, [(address, processor.fetch(address).size)])
         return cache.templates.get(address)
 

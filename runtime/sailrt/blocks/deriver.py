@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Any, NoReturn
 
 from sailrt import ir
@@ -15,6 +16,7 @@ from sailrt.blocks.algebra import Algebra
 from sailrt.blocks.conditions import tidied
 from sailrt.blocks.modes import Mode
 from sailrt.blocks.native import NotKnown, call_natively
+from sailrt.blocks.parts import Part, parts_of, present_value
 from sailrt.blocks.slices import Patches, Slice, patched, read_slice, slice_mask
 from sailrt.blocks.template import HostCall, Store, Template
 from sailrt.effects import Register
@@ -22,7 +24,6 @@ from sailrt.errors import Error
 from sailrt.host import is_constant, is_self_contained
 from sailrt.manifest import constructor_name
 from sailrt.partial.evaluator import Evaluator, Range
-from sailrt.partial.library import Library
 from sailrt.partial.logic import Condition, Term, TooHard, Value
 from sailrt.partial.paths import Dead
 from sailrt.primitives import extract
@@ -31,6 +32,17 @@ from sailrt.spelling import host_name
 
 _WORD_SIZES = (8, 4, 2, 1)
 _LONGEST_ACCESS = 256
+_MOST_TERMS = 5_000
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What all derivations for one processor share."""
+
+    processor: Processor
+    refusals: Counter[str] = field(default_factory=Counter)
+    """How often each function could not run as compiled code."""
+    parts: dict[Register[Any], list[Part]] = field(default_factory=dict)
 
 
 class Deriver(Evaluator):
@@ -38,13 +50,12 @@ class Deriver(Evaluator):
 
     MOST_CALLS = 5_000
 
-    def __init__(
-        self, library: Library, processor: Processor, mode: Mode | None, address: int, refusals: Counter[str]
-    ) -> None:
-        """`refusals` counts how often each function could not run as compiled code."""
+    def __init__(self, setting: Setting, mode: Mode | None, address: int) -> None:
         self.algebra = Algebra(self.require)
-        super().__init__(library, self.algebra)
-        self.processor, self.mode, self.isa, self._refusals = processor, mode, processor.isa, refusals
+        self.algebra.most_terms = _MOST_TERMS
+        self.processor, self.mode, self.isa = setting.processor, mode, setting.processor.isa
+        super().__init__(self.isa.library, self.algebra)
+        self._refusals, self._known_parts = setting.refusals, setting.parts
         self.template = Template()
         self.alive: Condition = True
         """The paths that have not been given up."""
@@ -89,7 +100,7 @@ class Deriver(Evaluator):
         template.writes = [
             (r, bits, patch()) for r, each in self._patches.items() for bits, patch in each.items()
         ]
-        # A store that cannot go ahead has the whole instruction run again, so those before it must be repeatable.
+        # A refused store has the whole instruction run again, so those before it must be repeatable.
         if len(template.stores) > 1 and template.loads:
             raise Dead
         stack, seen = list(template.values()), set()
@@ -162,16 +173,28 @@ class Deriver(Evaluator):
             value = self.mode.assume(register)
             return extract(value, *bits) if bits else value
         if (register, bits) not in self._leaves:
-            is_data = self.mode is None or register in self.mode.general
-            is_bool = type(self.processor.state.read(register)) is bool
+            is_data = self.mode is None or register in self.mode.general or isinstance(register, Part)
+            is_bool = type(present_value(self.processor.state, register)) is bool
             leaf = self.algebra.leaf(
                 "register", register, bits, width=bits and bits[1], late=is_data, is_bool=is_bool
             )
             self._leaves[register, bits] = leaf
         return self._leaves[register, bits]
 
+    def _parts(self, register: Register[Any]) -> list[Part]:
+        if register.width or isinstance(register, Part) or (self.mode and self.mode.holds(register)):
+            return []
+        if register not in self._known_parts:
+            self._known_parts[register] = parts_of(
+                self.library, register, self.processor.state.read(register)
+            )
+        return self._known_parts[register]
+
     def read(self, register: Value, bits: Range) -> Value:
         register = self.fixed(register)
+        if parts := self._parts(register):
+            cls = type(self.processor.state.read(register))
+            return self.terms.record(cls, [self.read(part, None) for part in parts])
         if bits and any(type(part) is Term for part in bits):
             return self.terms.apply("extract", (self.read(register, None), *bits))
         patches = self._patches.get(register, {})
@@ -181,6 +204,12 @@ class Deriver(Evaluator):
 
     def write(self, register: Value, bits: Range, value: Value) -> None:
         register = self.fixed(register)
+        if parts := self._parts(register):
+            for part in parts:
+                item = self.terms.part(value, type(self.processor.state.read(register)), part.index)
+                if item is not self.read(part, None):
+                    self.write(part, None, item)
+            return
         if bits and any(type(part) is Term for part in bits):
             value = self.terms.apply("deposit", (self.read(register, None), *bits, value))
             bits = None
@@ -224,7 +253,7 @@ class Deriver(Evaluator):
         return length
 
     def _words(self, size: int) -> list[tuple[int, int, int]]:
-        """The pieces of an access: the offset and the size of each, and the lowest of its bits in the value."""
+        """For each piece of an access: its offset, its size, and the lowest of its bits in the value."""
         pieces, offset = [], 0
         while offset < size:
             length = next(each for each in _WORD_SIZES if each <= size - offset)

@@ -21,6 +21,7 @@ __all__ = ["Engine"]
 
 _LONGEST_STINT = 1 << 29
 """Python counts fastest with numbers of one digit."""
+_FREE_STEPS, _STEP_COST = 500, 64
 
 
 class Engine:
@@ -32,6 +33,7 @@ class Engine:
         self._cache = Cache(processor.memory)
         # Specialising an instruction costs about as much as running it this often in the spec's own code.
         self._warm, self._hot = (0, 0) if eager else (8, 24) if is_system else (6, 48)
+        self._steps_derived = 0
         self.specialised = 0
         """How many instructions have run in blocks."""
 
@@ -64,10 +66,16 @@ class Engine:
             cache.trim()
         if heat < self._warm:
             return None
-        # A step that could not be specialised may have been unlucky in its path, so it is tried ever more rarely.
-        if self._modes and (
-            address not in cache.templates or (not cache.templates[address] and heat.bit_count() == 1)
-        ):
+        if self._modes and not cache.templates.get(address):
+            # One that failed may have been unlucky in its path, so it is tried again, ever more rarely.
+            is_due = address not in cache.templates or heat.bit_count() == 1
+            # Where the mode never settles, this work is soon thrown away, so its share is limited.
+            can_afford = (
+                self._eager or self._steps_derived < _FREE_STEPS + self._processor.count // _STEP_COST
+            )
+            if not (is_due and can_afford):
+                return None
+            self._steps_derived += 1
             self._compiler.prepare_step(self._modes.present(), address)
         if heat < self._hot or cache.templates.get(address, True) is None:
             return None

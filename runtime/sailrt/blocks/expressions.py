@@ -95,7 +95,7 @@ class Expressions:
         return self.names[value] if type(value) is Term else self.constant(value)
 
     def _text(self, term: Value, within: Counter[Term], depth: int, *, certain: bool) -> str:
-        """A side of a conditional is not `certain` to be computed, so it is left in its place if it can be."""
+        """A side of a conditional is not `certain` to be computed, so it stays in place if it can."""
         if type(term) is not Term:
             return self.constant(term)
         if term in self.names:

@@ -1,6 +1,6 @@
 """Join templates into a tree of the paths that are often taken from one address.
 
-Registers become terms as the tree is walked, so only what a later instruction or an exit needs is ever computed.
+Registers become terms as the tree is walked, so only what later code or an exit needs is computed.
 """
 
 from __future__ import annotations
@@ -14,6 +14,7 @@ from sailrt.blocks.algebra import Algebra
 from sailrt.blocks.cache import MARGIN
 from sailrt.blocks.conditions import tidied
 from sailrt.blocks.liveness import LOOKAHEAD, Liveness
+from sailrt.blocks.parts import Part
 from sailrt.blocks.slices import Patches, Slice, patched, read_slice, slice_mask
 from sailrt.blocks.template import HostCall, Store, Template
 from sailrt.effects import Register
@@ -183,7 +184,7 @@ class Joiner:
         steps += [HostCall(value(c.when), c.function, tuple(map(value, c.args))) for c in template.calls]
         for register, bits, term in template.writes:
             patch = partial(value, term)
-            if register in self._around.general or register in template.reads:
+            if register in self._around.general or register in template.reads or isinstance(register, Part):
                 patch()  # Or a chain of them would be worked out by one deep recursion.
             walk.patches[register] = patched(algebra, walk.patches.get(register, {}), bits, patch)
         walk.visited.append(address)

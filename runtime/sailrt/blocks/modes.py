@@ -48,7 +48,7 @@ class Modes:
         self._values: dict[Register[Any], set[Any]] = defaultdict(set)
         self._modes = [Mode(self)]
         self.phases: tuple[Register[Any], list[int]] | None = None
-        """A register that goes round a few values all the time, as a clock's divider does, and those values."""
+        """A register that keeps going round a few values, as a clock's divider does, and those values."""
 
     def _observe(self, registers: list[Register[Any]]) -> None:
         self.steady = dict.fromkeys(registers)
@@ -78,7 +78,7 @@ class Modes:
     def _find_phases(self, restless: set[Register[Any]]) -> tuple[Register[Any], list[int]] | None:
         for register in sorted(restless, key=attrgetter("name")):
             values = self._values[register]
-            if len(values) <= _MOST_PHASES and all(type(value) is int for value in values):
+            if 0 < len(values) <= _MOST_PHASES:
                 return register, sorted(values)
         return None
 
@@ -86,7 +86,8 @@ class Modes:
         if register in self._pinned:
             return False
         self._changes[register] += 1
-        self._values[register].add(value)
+        if type(value) is int:  # A table such as a TLB takes many values, but may rest at one for long.
+            self._values[register].add(value)
         too_often = self._changes[register] > _MOST_VALUES + self.processor.count // _RAREST_CHANGE
         return too_often or len(self._values[register]) > _MOST_VALUES
 

@@ -13,6 +13,7 @@ def block(left):
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -22,6 +23,7 @@ from sailrt.blocks.arithmetic import high
 from sailrt.blocks.cache import MARGIN
 from sailrt.blocks.expressions import Expressions, operands
 from sailrt.blocks.joiner import Branch, CheckedStore, Joiner, Leave, Step
+from sailrt.blocks.parts import Part
 from sailrt.blocks.template import HostCall
 from sailrt.blocks.views import Views, offset_bits
 from sailrt.effects import Register
@@ -193,8 +195,14 @@ class _Printer:
             self.line("continue")
             return
         target = self.text(leave.target)
+        changes: dict[str, list[str]] = defaultdict(list)
         for register, value in (self.carried | values).items():
-            self.line(f"state.{register.attribute} = {value}")
+            if isinstance(register, Part):
+                changes[register.whole.attribute].append(f"{register.index}: {value}")
+            else:
+                self.line(f"state.{register.attribute} = {value}")
+        for whole, items in changes.items():
+            self.line(f"state.{whole} = replaced(state.{whole}, {{{', '.join(items)}}})")
         self.line(f"return {target}, left - {leave.count}")
 
     def assign(self, names: list[str], values: list[str]) -> None:

@@ -1,4 +1,4 @@
-"""A register's value as the slices that have been written to it, so that each can be read or dropped alone."""
+"""A register as the slices that have been written to it, so that each can be read or dropped alone."""
 
 from __future__ import annotations
 

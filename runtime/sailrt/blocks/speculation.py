@@ -6,38 +6,31 @@ all those paths would make slow code, and nearly every run takes the same one.
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 
 from sailrt import primitives
-from sailrt.blocks.deriver import Deriver
+from sailrt.blocks.deriver import Deriver, Setting
 from sailrt.blocks.modes import Mode
+from sailrt.blocks.parts import present_value
 from sailrt.blocks.template import Template
-from sailrt.partial.library import Library
 from sailrt.partial.logic import Condition, Term, TooHard, Value
 from sailrt.partial.paths import Dead
-from sailrt.processor import Processor
 
 
-def derive_step(
-    library: Library, processor: Processor, mode: Mode, refusals: Counter[str]
-) -> Template | None:
+def derive_step(setting: Setting, mode: Mode, address: int) -> Template | None:
     """The template of the instruction that the processor is at. One that leaves memory alone is joined."""
-    address = processor.state.read(processor.isa.pc)
-    speculator = _Speculator(library, processor, mode, address, refusals)
+    speculator = _Speculator(setting, mode, address)
     template = speculator.derive()
-    if speculator.has_guessed and not speculator.template.loads and not speculator.template.stores:
-        return Deriver(library, processor, mode, address, refusals).derive() or template
+    if template and speculator.has_guessed and not template.loads and not template.stores:
+        return Deriver(setting, mode, address).derive() or template
     return template
 
 
 class _Speculator(Deriver):
     """Only data is guessed at. Counters and timers are not late terms, so their branches are joined."""
 
-    def __init__(
-        self, library: Library, processor: Processor, mode: Mode, address: int, refusals: Counter[str]
-    ) -> None:
-        super().__init__(library, processor, mode, address, refusals)
+    def __init__(self, setting: Setting, mode: Mode, address: int) -> None:
+        super().__init__(setting, mode, address)
         self.has_guessed = False
         self._present: dict[Term, Value] = {}
 
@@ -74,7 +67,7 @@ class _Speculator(Deriver):
     def _evaluated(self, term: Term) -> Value:
         match term.op, term.args:
             case "register", (register, bits):
-                whole = self.processor.state.read(register)
+                whole = present_value(self.processor.state, register)
                 return primitives.extract(whole, *bits) if bits else whole
             case "load", (address, size):
                 return self.processor.memory.load(self.present(address), size)

@@ -49,7 +49,7 @@ class Staging:
         return self._terms.negate(self.possible(self._terms.negate(condition)))
 
     def refined(self, condition: Condition) -> Condition:
-        """The same condition, with the cases apart in which a late atom is early: `X(n) == 0` where n is 0."""
+        """With the cases set apart in which a late atom is early, as `X(n) == 0` is where n is 0."""
         if self._fields_known or isinstance(condition, bool) or not condition.late:
             return condition
         if condition not in self._refined:

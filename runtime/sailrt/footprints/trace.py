@@ -22,7 +22,7 @@ from sailrt.values import SailEnum, Struct, Variant, class_name, sail_name
 FAILURE = "failure"
 """Stands among the exceptions for a false assertion, or a match without an arm."""
 
-EventKind: TypeAlias = ir.Request | Literal["read", "write", "trap", "approximate"]
+EventKind: TypeAlias = ir.Request | Literal["read", "write", "write_pc", "trap", "approximate"]
 
 
 @dataclass(slots=True, eq=False)
@@ -142,7 +142,7 @@ class Trace(Evaluator):
         return otherwise
 
     def _outline(self, value: Value) -> Value:
-        """With its numbers unknown, so that an access at a fixed address is not doomed by where memory lies."""
+        """With its numbers unknown, so that where memory lies does not doom an access."""
         if known := shape(value):
             return self.terms.record(known[0], [self._outline(part) for part in known[1]])
         return self.terms.fresh("blur") if type(value) is int else value
@@ -157,7 +157,9 @@ class Trace(Evaluator):
                 self._note(
                     "write", one, None, value, path=self.terms.both(path, self.terms.fresh("blur", *bits))
                 )
-            elif one is not self._pc:
+            elif one is self._pc:
+                self._note("write_pc", path=path)
+            else:
                 self._note("write", one, bits, value, path=path)
             if self.given:
                 self.given = {
@@ -218,7 +220,7 @@ class Trace(Evaluator):
                 values = [terms.fresh("blur", *pair) for pair in zip(values, after, strict=True)]
                 deciding = terms.fresh("blur", deciding, terms.part(ending, tuple, 1))
         self.frame.values.update(zip(loop.state, values, strict=True))
-        # The rounds that ended early did so on paths that this still covers, which only adds to the footprint.
+        # This still covers the paths of rounds that ended early, which only adds to the footprint.
         self.path = entry
         return self.pack(loop.state)
 

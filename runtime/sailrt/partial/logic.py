@@ -31,8 +31,8 @@ class Term:
         self.late = late
         """False if it depends on nothing but the instruction's fields."""
         self.rank = rank
-        """Diagrams test the atom of the lowest rank first: early ones from the oldest, then late ones from the
-        newest, so that a further test adds one node to a path and does not copy it."""
+        """Diagrams test the atom of the lowest rank first: early ones from the oldest, then late ones
+        from the newest, so that a further test adds one node to a path and does not copy it."""
 
     def __repr__(self) -> str:
         return f"{self.op}({', '.join(map(repr, self.args))})"
@@ -76,9 +76,8 @@ class TooHard(Exception):
 class Logic:
     """Makes terms. Those of two makers must not meet."""
 
-    MOST_TERMS = 200_000
-
     def __init__(self) -> None:
+        self.most_terms = 200_000
         self._serial = count()
         self._made: dict[tuple[Any, ...], Term] = {}
         self._chosen: dict[tuple[Condition, Condition, Condition], Condition] = {}
@@ -89,7 +88,7 @@ class Logic:
     def fresh(self, op: str, *args: Value, late: bool = True, is_bool: bool = False) -> Term:
         """A term that is equal to no other."""
         serial = next(self._serial)
-        if serial > self.MOST_TERMS:
+        if serial > self.most_terms:
             raise TooHard("its conditions are too many")
         return Term(op, args, late=late, rank=_LATE - serial if late else serial, is_bool=is_bool)
 
@@ -181,7 +180,7 @@ class Logic:
         return self._quantified[condition, atom]
 
     def minimise(self, condition: Condition, given: Condition) -> Condition:
-        """As `restrict`, but slower, and unless they are very many, no atom of the result can be done without."""
+        """As `restrict`, but slower. Unless the atoms are very many, the result needs each of its own."""
         condition = self.restrict(condition, given)
         if isinstance(condition, bool) or given is True or len(own := list(atoms(condition))) == 1:
             return condition

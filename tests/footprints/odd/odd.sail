@@ -19,13 +19,14 @@ union exception = { Overflow : bits(32), Other : unit }
 union instruction = {
   Indexed : unit, Caught : unit, Early : unit, Counted : unit, Recursive : unit, AnyFlag : unit,
   Skip : unit, Repeated : bits(2), Rewritten : unit,
-  DataFirst : unit, Unannounced : unit, TwoLoads : unit, Twice : unit, Sometimes : unit,
+  DataFirst : unit, Unannounced : unit, TwoLoads : unit, Twice : unit, Sometimes : unit, Jump : unit,
 }
 
 mapping encoding : instruction <-> bits(8) = {
   Indexed() <-> 0x01, Caught() <-> 0x02, Early() <-> 0x03, Counted() <-> 0x04, Recursive() <-> 0x05,
   AnyFlag() <-> 0x06, Skip() <-> 0x07, Rewritten() <-> 0x08, Repeated(n) <-> 0b000100 @ n,
   DataFirst() <-> 0x21, Unannounced() <-> 0x22, TwoLoads() <-> 0x23, Twice() <-> 0x24, Sometimes() <-> 0x25,
+  Jump() <-> 0x26,
 }
 
 function checked(x : bits(32)) -> bits(32) = if x[31] == bitone then throw Overflow(x) else x
@@ -77,5 +78,6 @@ function clause execute Unannounced() = { let _ = write_memory((), B, 4, A); }
 function clause execute TwoLoads() = A = read_memory((), B, 4) + read_memory((), C, 4)
 function clause execute Twice() = { F = 0x0; F[1] = bitone }
 function clause execute Sometimes() = if B == C then A = D
+function clause execute Jump() = IP = A
 
 end execute
