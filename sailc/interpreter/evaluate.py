@@ -101,6 +101,7 @@ def _evaluate(world: World, scope: Scope, expr: ir.Expr) -> _Steps[Any]:
             return getattr(primitives, expr.name)(*(yield from _each(world, scope, expr.args)))
         case ir.Call():
             args = yield from _each(world, scope, expr.args)
+            yield from _step(world, expr.location)
             if expr.name in world.program.externs:
                 name = host_name(world.program.externs[expr.name].host_name)
                 return (yield effects.Extern(name, tuple(args)))
@@ -136,6 +137,8 @@ def _evaluate(world: World, scope: Scope, expr: ir.Expr) -> _Steps[Any]:
                 world.constants[expr.name] = yield _Enter(_evaluate(world, Scope(), constant.value))
             return world.constants[expr.name]
     operands = yield from _each(world, scope, children(expr))
+    if isinstance(expr, ir.ReadRegister | ir.WriteRegister | ir.Perform):
+        yield from _step(world, expr.location)
     match expr:
         case ir.ReadRegister():
             return (yield effects.ReadReg(operands[0], _bit_range(operands[1:])))

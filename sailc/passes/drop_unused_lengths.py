@@ -50,7 +50,7 @@ def _drop(program: ir.Program, unused: Mapping[str, list[int]], effects: Effects
         if not all(map(traits.is_pure, lengths)):
             lengths = tuple([build.bind(arg, steps) if traits.of(arg) else arg for arg in lengths])
         kept = [arg for position, arg in enumerate(lengths) if position not in unused[expr.name]]
-        return build.block(steps, ir.Call(expr.type, expr.name, (*kept, *expr.args[count:])))
+        return build.block(steps, ir.Call(expr.type, expr.name, (*kept, *expr.args[count:]), expr.location))
 
     def rewrite(body: ir.Expr) -> ir.Expr:
         shortened = shorten_calls(body)

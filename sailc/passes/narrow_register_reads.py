@@ -48,4 +48,4 @@ def _narrowed(expr: ir.Expr, traits: Traits) -> ir.ReadRegister | None:
         if not traits.is_pure(read.bits[1]):
             return None
         low = primitive(ir.INT, "add", read.bits[0], low)
-    return ir.ReadRegister(expr.type, read.register, (low, width))
+    return ir.ReadRegister(expr.type, read.register, (low, width), read.location)

@@ -7,7 +7,7 @@ are written without a read, which keeps footprints exact.
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from sailc.diagnostics import error
+from sailc.diagnostics import Span, error
 from sailc.syntax import tree
 from sailc.typecheck import (
     bitfields,
@@ -144,11 +144,15 @@ class _Place:
                 value = step.put(old, value)
         if isinstance(self.root, ir.Local):
             return build.block(steps, ir.Assign(ir.UNIT, self.root, value))
-        return build.block(steps, ir.WriteRegister(ir.UNIT, self.root.register, self.root.bits, value))
+        return build.block(
+            steps, ir.WriteRegister(ir.UNIT, self.root.register, self.root.bits, value, self.root.location)
+        )
 
 
-def _in_register(register: ir.Expr, type_: Type) -> _Place:
-    return _Place(type_, ir.ReadRegister(witnesses.representation(type_), register))
+def _in_register(register: ir.Expr, type_: Type, span: Span) -> _Place:
+    return _Place(
+        type_, ir.ReadRegister(witnesses.representation(type_), register, None, build.location(span))
+    )
 
 
 def _place(env: Env, node: tree.Expr, steps: list[ir.Let]) -> _Place:
@@ -157,7 +161,7 @@ def _place(env: Env, node: tree.Expr, steps: list[ir.Let]) -> _Place:
         case tree.Name(span, name):
             match expressions.lookup(env, node):
                 case Register(reference, type_):
-                    return _in_register(reference, type_)
+                    return _in_register(reference, type_, span)
                 case Typed(ir.Local(mutable=True) as local, type_):
                     return _Place(type_, local)
                 case Typed(ir.Member()):
@@ -167,7 +171,7 @@ def _place(env: Env, node: tree.Expr, steps: list[ir.Let]) -> _Place:
             )
         case tree.Deref(_, operand):
             register, type_ = expressions.reference(env, operand)
-            return _in_register(build.named(steps, register, "register"), type_)
+            return _in_register(build.named(steps, register, "register"), type_, node.span)
         case tree.Field(_, struct, name):
             whole = _place(env, struct, steps)
             type_ = data.field_type(whole.type, name)
@@ -217,7 +221,7 @@ def _bits_of(whole: _Place, pieces: bitfields.Pieces, node: tree.Index) -> _Plac
         low, width = (witnesses.value_of(term, span) for term in pieces[0])
         if root.bits:
             low = build.arithmetic("add", root.bits[0], low)
-        return _Place(type_, ir.ReadRegister(witnesses.representation(type_), root.register, (low, width)))
+        return _Place(type_, replace(root, type=witnesses.representation(type_), bits=(low, width)))
 
     def put(old: ir.Expr, new: ir.Expr) -> ir.Expr:
         return bitfields.written(old, pieces, new, span)

@@ -124,8 +124,8 @@ def _define_accessors(env: Env, origin: Origin, decl: BitfieldDecl, field: str) 
 
     def store(use: Use) -> ir.Expr:
         register, value = use.args
-        old = ir.ReadRegister(witnesses.representation(whole), register)
-        return ir.WriteRegister(ir.UNIT, register, None, written(old, pieces, value, span))
+        old = ir.ReadRegister(witnesses.representation(whole), register, None, use.location)
+        return ir.WriteRegister(ir.UNIT, register, None, written(old, pieces, value, span), use.location)
 
     _derive(env, origin, get, (whole,), part, lambda use: read(use.args[0], pieces, span).expr)
     _derive(

@@ -57,13 +57,6 @@ def run(effect: ir.Expr, span: Span | None = None) -> ir.Let:
     return ir.Let(WILDCARD, effect, span and location(span))
 
 
-def located(expr: ir.Expr, span: Span) -> ir.Expr:
-    """Only a step has a line, so a final statement becomes one."""
-    if expr.type != ir.UNIT or isinstance(expr, ir.Literal | ir.If | ir.Match):
-        return expr
-    return block([run(expr, span)], NOTHING)
-
-
 def unreachable(type_: ir.Type, span: Span) -> ir.Expr:
     """Stands for code whose types agree only because it cannot run."""
     return ir.Fail(type_, "unreachable", None, location(span))

@@ -162,7 +162,7 @@ def apply(
         expr = _construct(steps, function, returns, args)
     else:
         env.world.use(function)
-        expr = ir.Call(returns, function.name, tuple(args))
+        expr = ir.Call(returns, function.name, tuple(args), build.location(span))
     return Typed(build.block(steps, expr), result)
 
 
@@ -215,7 +215,7 @@ def _use(env: Env, span: Span, args: Sequence[ir.Expr], returns: ir.Type, sail_t
         env.world.program.externs.setdefault(
             key, ir.Extern(key, location, name, params, result, text, on_demand=True)
         )
-        return ir.Call(result, key, values)
+        return ir.Call(result, key, values, location)
 
     return Use(tuple(args), returns, length, host, location)
 

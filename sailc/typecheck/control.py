@@ -33,7 +33,7 @@ def block(env: Env, node: tree.Block, expected: Type | None) -> Typed:
                 env = assignments.declare(env, step, steps)
             case tree.Expr() if step is node.steps[-1]:
                 expr, type_ = _result(env, step, expected)
-                return Typed(build.block(steps, build.located(expr, step.span)), type_)
+                return Typed(build.block(steps, expr), type_)
             case tree.Expr():
                 expr, fact = _statement(env, step)
                 steps.append(build.run(expr, step.span))

@@ -122,7 +122,7 @@ def elaborate(env: Env, node: tree.Expr, expected: Type | None) -> Typed:
                 raise error(span, f"`{name}` is not a register")
             return Typed(register.reference, types.Ref(register.type))
         case tree.Deref(_, operand):
-            return _read(*reference(env, operand))
+            return _read(*reference(env, operand), node.span)
         case tree.Config():
             return config.value(env, node, expected)
     assert isinstance(node, tree.Undefined)
@@ -158,11 +158,13 @@ def lookup(env: Env, node: tree.Name) -> Typed | Register:
 
 def _name(env: Env, node: tree.Name) -> Typed:
     found = lookup(env, node)
-    return _read(*found) if isinstance(found, Register) else found
+    return _read(*found, node.span) if isinstance(found, Register) else found
 
 
-def _read(register: ir.Expr, type_: Type) -> Typed:
-    return Typed(ir.ReadRegister(witnesses.representation(type_), register), type_)
+def _read(register: ir.Expr, type_: Type, span: Span) -> Typed:
+    return Typed(
+        ir.ReadRegister(witnesses.representation(type_), register, None, build.location(span)), type_
+    )
 
 
 def reference(env: Env, node: tree.Expr) -> tuple[ir.Expr, Type]:

@@ -149,7 +149,6 @@ class Body:
             require_subtype(env, result, written, written_result.span)
         head = patterns.arm(env, case.pattern, [case.guard], subject)
         body = expressions.check(head.env, case.body, result)
-        body = body if isinstance(case.body, tree.Block) else build.located(body, case.body.span)
         self.arms.append(ir.Arm(head.pattern, head.guards, body, build.location(case.span), doc))
 
     def as_match(self, env: Env, *, warn: bool, otherwise: ir.Expr | None = None) -> ir.Function:

@@ -197,7 +197,7 @@ def _guarded(env: Env, expr: ir.Expr, guards: list[ir.Guard]) -> ir.Expr:
         args = tuple(build.named(steps, arg) for arg in expr.args)
         env.world.use(function.test)
         guards += [*steps, ir.Test(ir.Call(ir.BOOL, function.test.name, args))]
-        return ir.Call(expr.type, expr.name, args)
+        return replace(expr, args=args)
     return expr
 
 

@@ -233,6 +233,8 @@ class Call(Expr):
 
     name: str
     args: tuple[Expr, ...]
+    location: Location | None = None
+    """On a call or an effect the line survives every pass, wherever that moves the node."""
 
 
 # Effects
@@ -243,6 +245,7 @@ class ReadRegister(Expr):
     register: Expr
     bits: tuple[Expr, Expr] | None = None
     """Only this range, as (lowest bit, width). Bit 0 is the least significant, in either order."""
+    location: Location | None = None
 
 
 @_node
@@ -250,6 +253,7 @@ class WriteRegister(Expr):
     register: Expr
     bits: tuple[Expr, Expr] | None
     value: Expr
+    location: Location | None = None
 
 
 class Request(Enum):
@@ -268,6 +272,7 @@ class Request(Enum):
 class Perform(Expr):
     request: Request
     args: tuple[Expr, ...]
+    location: Location | None = None
 
 
 # Control

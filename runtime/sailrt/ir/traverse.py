@@ -212,8 +212,8 @@ def _with_arms(arms: Sequence[ir.Arm], children: Sequence[ir.Expr]) -> tuple[ir.
 
 _REBUILD: dict[type, Callable[[Any, tuple[ir.Expr, ...]], ir.Expr]] = {
     ir.Primitive: lambda e, c: ir.Primitive(e.type, e.name, c),
-    ir.Call: lambda e, c: ir.Call(e.type, e.name, c),
-    ir.Perform: lambda e, c: ir.Perform(e.type, e.request, c),
+    ir.Call: lambda e, c: ir.Call(e.type, e.name, c, e.location),
+    ir.Perform: lambda e, c: ir.Perform(e.type, e.request, c, e.location),
     ir.Tuple: lambda e, c: ir.Tuple(e.type, c),
     ir.Sequence: lambda e, c: ir.Sequence(e.type, c, e.descending),
     ir.Assign: lambda e, c: ir.Assign(e.type, e.local, c[0]),
@@ -223,8 +223,8 @@ _REBUILD: dict[type, Callable[[Any, tuple[ir.Expr, ...]], ir.Expr]] = {
     ir.Construct: lambda e, c: ir.Construct(e.type, e.variant, c),
     ir.Struct: lambda e, c: ir.Struct(e.type, e.base and c[0], _relabel(e.fields, c[1:] if e.base else c)),
     ir.Field: lambda e, c: ir.Field(e.type, c[0], e.name),
-    ir.ReadRegister: lambda e, c: ir.ReadRegister(e.type, c[0], e.bits and (c[1], c[2])),
-    ir.WriteRegister: lambda e, c: ir.WriteRegister(e.type, c[0], e.bits and (c[1], c[2]), c[-1]),
+    ir.ReadRegister: lambda e, c: ir.ReadRegister(e.type, c[0], e.bits and (c[1], c[2]), e.location),
+    ir.WriteRegister: lambda e, c: ir.WriteRegister(e.type, c[0], e.bits and (c[1], c[2]), c[-1], e.location),
     ir.Fail: lambda e, c: ir.Fail(e.type, e.reason, c[0], e.location),
     ir.Block: lambda e, c: ir.Block(e.type, _with_guards(e.steps, iter(c)), c[-1]),
     ir.If: lambda e, c: ir.If(e.type, c[0], c[1], c[2]),

@@ -110,7 +110,7 @@ class _Propagator:
     def _call(self, expr: ir.Call, args: list[ir.Expr], steps: list[ir.Let]) -> ir.Expr:
         wrapper = self._surroundings.wrapper(expr.name)
         if not wrapper:
-            return ir.Call(expr.type, expr.name, tuple(args))
+            return ir.Call(expr.type, expr.name, tuple(args), expr.location)
         arguments = dict(zip(wrapper.params, self._atoms(args, steps), strict=True))
         result = self._value(substitute(wrapper.body, arguments), steps)
         # The call knows widths that a polymorphic body does not.

@@ -17,12 +17,12 @@ def _after(step: ir.Expr, result: ir.Expr) -> ir.Expr:
 
 def _request(request: ir.Request, arity: int) -> Builtin:
     """An extern whose arguments are the effect's fields."""
-    return Builtin(arity, lambda use: ir.Perform(use.result, request, use.args))
+    return Builtin(arity, lambda use: ir.Perform(use.result, request, use.args, use.location))
 
 
 @TABLE.define("reg_deref")
 def _dereference(use: Use, register: ir.Expr) -> ir.Expr:
-    return ir.ReadRegister(use.result, register)
+    return ir.ReadRegister(use.result, register, None, use.location)
 
 
 @TABLE.define("skip")
@@ -47,19 +47,19 @@ TABLE.update(
 
 @TABLE.define("platform_read_mem")
 def _read(use: Use, kind: ir.Expr, _width: ir.Expr, address: ir.Expr, size: ir.Expr) -> ir.Expr:
-    return ir.Perform(use.result, ir.Request.READ_MEM, (kind, address, size))
+    return ir.Perform(use.result, ir.Request.READ_MEM, (kind, address, size), use.location)
 
 
 @TABLE.define("platform_write_mem_ea")
-def _announce(_use: Use, kind: ir.Expr, _width: ir.Expr, address: ir.Expr, size: ir.Expr) -> ir.Expr:
-    return ir.Perform(ir.UNIT, ir.Request.WRITE_EA, (kind, address, size))
+def _announce(use: Use, kind: ir.Expr, _width: ir.Expr, address: ir.Expr, size: ir.Expr) -> ir.Expr:
+    return ir.Perform(ir.UNIT, ir.Request.WRITE_EA, (kind, address, size), use.location)
 
 
 @TABLE.define("platform_write_mem")
 def _write(
     use: Use, kind: ir.Expr, _width: ir.Expr, address: ir.Expr, size: ir.Expr, value: ir.Expr
 ) -> ir.Expr:
-    write = ir.Perform(ir.BOOL, ir.Request.WRITE_MEM_VALUE, (kind, address, size, value))
+    write = ir.Perform(ir.BOOL, ir.Request.WRITE_MEM_VALUE, (kind, address, size, value), use.location)
     # Older specs declare that a write gives `unit`.
     return write if use.result == ir.BOOL else _after(write, _UNIT)
 
