@@ -36,6 +36,11 @@ class Source:
         end = self.text.find("\n", start)
         return self.text[start:] if end < 0 else self.text[start:end]
 
+    def line_span(self, number: int) -> Span:
+        """The line, without the space around it."""
+        start, line = self._line_starts[number - 1], self.line(number)
+        return Span(self, start + len(line) - len(line.lstrip()), start + len(line.rstrip()))
+
 
 class Span(NamedTuple):
     source: Source

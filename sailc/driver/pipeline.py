@@ -11,8 +11,10 @@ from typing import TextIO
 import sailrt
 from sailc import passes
 from sailc.diagnostics import Diagnostic, Source, error
+from sailc.driver.decodable import decoding_warnings
 from sailc.driver.inputs import Inputs, read_inputs
 from sailc.driver.request import Form, Progress, Request, ignore_progress
+from sailc.driver.signatures import check_signatures
 from sailc.footprints.order import order_warnings
 from sailc.typecheck import Options, typecheck
 from sailrt import ir
@@ -49,8 +51,8 @@ def lower(request: Request, progress: Progress = ignore_progress, until: str | N
     progress("lowering", _CHECKED)
     lowered = replace(checked, program=passes.lower(checked.program, until))
     if until is None and lowered.manifest_text is not None:
-        misordered = order_warnings(lowered.program, parse_manifest(lowered.manifest_text), lowered.sources)
-        return replace(lowered, warnings=(*lowered.warnings, *misordered))
+        isa = lowered.program, parse_manifest(lowered.manifest_text), lowered.sources
+        return replace(lowered, warnings=(*lowered.warnings, *decoding_warnings(*isa), *order_warnings(*isa)))
     return lowered
 
 
@@ -132,6 +134,7 @@ def _check_manifest(inputs: Inputs, program: ir.Program) -> None:
         registers=[name for name, item in program.globals.items() if isinstance(item, ir.Register)],
         constructors=constructors,
     )
+    check_signatures(inputs.manifest, inputs.manifest_source.path, program)
 
 
 @contextmanager

@@ -1,0 +1,63 @@
+"""Check that what a manifest names has the type that the runtime will call it with."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from sailrt import ir
+from sailrt.manifest import Manifest, ManifestError
+
+__all__ = ["check_signatures"]
+
+_Faults = Iterator[tuple[str, str]]
+"""A key of the manifest, and what is wrong with its value."""
+
+
+def check_signatures(manifest: Manifest, origin: str, program: ir.Program) -> None:
+    """The program must define every name. A width that is not known yet is taken to be right."""
+    for faults in (_entry_points, _mappings, _counters):
+        for key, fault in faults(manifest, program):
+            raise ManifestError(f"{origin}: `{key}`: {fault}")
+
+
+def _entry_points(manifest: Manifest, program: ir.Program) -> _Faults:
+    for key, takes, gives, signature in (
+        ("execute", ir.NamedType, None, "instruction -> unit"),
+        ("reset", None, None, "unit -> unit"),
+        ("trap", ir.NamedType, ir.BOOL, "exception -> bool"),
+        ("undecodable", ir.BitsType, None, "bits(n) -> exception"),
+        ("step", None, ir.BOOL, "unit -> bool"),
+    ):
+        if (name := getattr(manifest.entry, key)) is None:
+            continue
+        function = program.functions[name]
+        taken = [type(param.type) for param in function.params]
+        if taken != ([takes] if takes else []) or gives not in (None, function.result):
+            yield f"entry.{key}", f"`{name}` ({function.location}) must have the type `{signature}`"
+
+
+def _mappings(manifest: Manifest, program: ir.Program) -> _Faults:
+    instruction = program.functions[manifest.entry.execute].params[0].type
+    assert isinstance(instruction, ir.NamedType)
+    uses: list[tuple[str, str | None, ir.Type]] = [("entry.assembly", manifest.entry.assembly, ir.STRING)]
+    for index, encoding in enumerate(manifest.encodings):
+        uses.append((f"encodings[{index}]", encoding.mapping, ir.BitsType(encoding.bits)))
+    for key, name, right in uses:
+        if name is None:
+            continue
+        function = program.functions[f"{name}_forwards"]
+        is_open = isinstance(right, ir.BitsType) and function.result == ir.BitsType(None)
+        if [param.type for param in function.params] != [instruction] or not (
+            is_open or function.result == right
+        ):
+            wanted = f"bits({right.width})" if isinstance(right, ir.BitsType) else "string"
+            yield key, f"`{name}` ({function.location}) must have the type `{instruction.name} <-> {wanted}`"
+
+
+def _counters(manifest: Manifest, program: ir.Program) -> _Faults:
+    names = manifest.registers
+    pc, next_pc = (program.globals[name] for name in (names.pc, names.next_pc))
+    if not isinstance(pc.type, ir.BitsType):
+        yield "registers.pc", f"`{pc.name}` ({pc.location}) must be a bit vector"
+    if next_pc is pc or next_pc.type != pc.type:
+        yield "registers.next_pc", f"it must be a second register, of the type of `{pc.name}`"
