@@ -72,6 +72,13 @@ class InOrder(NamedTuple):
         """Answers `effect`, and runs to the next one."""
         if self.outcome is None:
             raise ValueError(f"P{self.thread.index} has stopped")
+        effect = self.outcome.effect
+        if isinstance(effect, ReadMem) and not (isinstance(answer, int) and answer >> 8 * effect.size == 0):
+            raise ValueError(
+                f"a `ReadMem` of {effect.size} bytes takes an unsigned `int`, and not {answer!r}"
+            )
+        if isinstance(effect, WriteMemValue | ExclusiveResult) and not isinstance(answer, bool):
+            raise ValueError(f"`{type(effect).__name__}` takes `True` or `False`, and not {answer!r}")
         return self._run(self.outcome.resume(answer))
 
     def _run(self, outcome: Outcome | None) -> InOrder:

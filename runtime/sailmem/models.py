@@ -33,7 +33,7 @@ _BUILT_IN = {
 }
 
 DEFAULT_MODELS = ("promising", "axiomatic", "flat")
-"""The models of the architectures themselves, the fastest first."""
+"""The models of the architectures themselves, the fastest on a test with loops first."""
 
 _METHODS = ("initial_state", "transitions", "final_state")
 _OWN_CODE = tuple(str(Path(__file__).parent.with_name(package)) + os.sep for package in ("sailmem", "sailrt"))
@@ -71,6 +71,7 @@ class Model:
                 frame for frame in traceback.extract_tb(error.__traceback__)[1:] if frame.filename != __file__
             ]
             frames = [frame for frame in frames if not frame.filename.startswith(_OWN_CODE)] or frames
+            frames = [frame for frame in frames if frame.filename == frames[0].filename]
             where = f" in `{frames[0].name}`, at {frames[-1].filename}:{frames[-1].lineno}" if frames else ""
             raise ModelError(
                 f"the model {self.name} failed{where}: {type(error).__name__}: {error}"
@@ -138,5 +139,7 @@ def _run_file(path: Path) -> Any:
     spec = importlib.util.spec_from_file_location(f"sailmem_plug_in_{abs(hash(path.resolve()))}", path)
     assert spec and spec.loader
     module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)  # Dataclasses look it up there.
+    if (folder := str(path.resolve().parent)) not in sys.path:
+        sys.path.append(folder)  # For its neighbours.
     spec.loader.exec_module(module)
     return module

@@ -13,6 +13,9 @@ __all__ = ["Failure", "Outside", "Result"]
 
 FORMAT_VERSION = 1
 
+NO_EXECUTION = "no-execution"
+"""The flag of a model that allows nothing at all, which is most often a mistake in it."""
+
 _KINDS = {"exists": "Allowed", "~exists": "Forbidden", "forall": "Required"}
 _CUTS = {
     "unroll": "a loop ran past the bound on unrolling",

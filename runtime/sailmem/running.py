@@ -17,7 +17,7 @@ from sailmem.models import DEFAULT_MODELS, Model, find_model
 from sailmem.observation import FinalState
 from sailmem.program import Program
 from sailmem.protocol import Exhaustive, Operational
-from sailmem.results import Outside, Result
+from sailmem.results import NO_EXECUTION, Outside, Result
 from sailmem.searching import sample, search
 from sailrt import Error, Isa
 
@@ -51,11 +51,12 @@ def run(
             return _result(program, model, bounds, sampling)
         except OutsideModel as outside:
             alternative = next(
-                (name for name in DEFAULT_MODELS if name != model.name and _covers(name, program)), None
+                (name for name in _fastest_first(program) if name != model.name and _covers(name, program)),
+                None,
             )
             return Outside(program.test.file, program.test.name, model.name, str(outside), alternative)
     refusals = []
-    for default in map(_default_model, DEFAULT_MODELS):
+    for default in map(_default_model, _fastest_first(program)):
         try:
             if sampling is None or isinstance(default.build(program), Operational):
                 return _result(program, default, bounds, sampling)
@@ -64,6 +65,17 @@ def run(
     if not refusals:
         raise ModelError("sampling needs an operational model")
     return refusals[-1]
+
+
+def _fastest_first(program: Program) -> list[str]:
+    """`axiomatic` is the fastest until loops multiply the paths of each thread."""
+    has_loop = any(
+        (target := successor.address(pc, instruction.size)) is None or target <= pc
+        for thread in program.threads
+        for pc, instruction in thread.code.items()
+        for successor in instruction.footprint.successors
+    )
+    return sorted(DEFAULT_MODELS, key=lambda name: has_loop or name != "axiomatic")
 
 
 def _covers(name: str, program: Program) -> bool:
@@ -80,6 +92,8 @@ def _result(program: Program, model: Model, bounds: Bounds, sampling: Sampling |
             if type(state) is not tuple or len(state) != len(condition.slots):
                 raise ModelError(f"`final_state` of {model.name} gave {state!r:.60}; use `Program.observe`")
             found.add(state)
+    if not found and not budget.cuts:
+        budget.flags.add(NO_EXECUTION)
     # States that differ only in what `filter` names print alike.
     shown = [index for indices in condition.shown.values() for index in indices]
     distinct = {tuple([state[index] for index in shown]): state for state in found if condition.keeps(state)}

@@ -24,6 +24,7 @@ from sailc.cli._numbers import at_least
 from sailmem import Bounds, Failure, Outside, Result, Sampling
 from sailmem.batch import Job, Report, Source, find_tests, read
 from sailmem.comparison import Comparison
+from sailmem.results import NO_EXECUTION
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -114,8 +115,15 @@ class _Printer:
         else:
             self.counts["complete" if results[0].complete else "incomplete"] += 1
             self._write(results[0])
-            if not (results[0].complete or self._quiet or self._as_json):
-                print(f"{source.file}: warning: incomplete: {results[0].why_incomplete}", file=sys.stderr)
+            self._warn(results[0])
+
+    def _warn(self, result: Result) -> None:
+        if self._quiet or self._as_json:
+            return
+        if not result.complete:
+            print(f"{result.file}: warning: incomplete: {result.why_incomplete}", file=sys.stderr)
+        if NO_EXECUTION in result.flags:
+            print(f"{result.file}: warning: {result.model} lets no execution finish", file=sys.stderr)
 
     def _write(self, report: Result | Comparison) -> None:
         """Each goes out whole and at once, so that nothing finished is lost however the run ends."""
@@ -126,6 +134,8 @@ class _Printer:
         self.counts["outside" if isinstance(refusal, Outside) else "failed"] += 1
         if self._as_json:
             print(json.dumps(refusal.json()), flush=True)
+        if isinstance(refusal, Outside) and self._comparing and self.counts["outside"] > 1:
+            return  # The summary counts them. Each would bury the differences.
         if isinstance(refusal, Failure) and refusal.line is not None:
             print(f"{refusal.file}:{refusal.line}: error: {refusal.reason}", file=sys.stderr)
         else:

@@ -42,8 +42,8 @@ def test_a_folder_as_json(suite):
     found = [(row["file"], row["model"], row["observation"], row["complete"]) for row in rows(stdout)]
     assert status == 0
     assert found == [
-        (suite[0], "promising", "Sometimes", True),
-        (suite[1], "promising", "Sometimes", True),
+        (suite[0], "axiomatic", "Sometimes", True),
+        (suite[1], "axiomatic", "Sometimes", True),
         (suite[2], "promising", "Never", False),
     ]
 

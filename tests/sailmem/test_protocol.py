@@ -1,3 +1,4 @@
+import sys
 from pathlib import Path
 
 import pytest
@@ -68,7 +69,7 @@ def test_a_bound_keeps_what_was_found():
 
 def test_outside_a_plug_in():
     outside = sailmem.run(program("RISCV", "amoswap.w x0,t0,(a1)", ""), NAME)
-    assert outside.error.endswith("it has atomics or exclusives; `promising` can run it")
+    assert outside.error.endswith("it has atomics or exclusives; `axiomatic` can run it")
 
 
 @pytest.mark.parametrize(
@@ -86,6 +87,8 @@ def test_outside_a_plug_in():
             r"`Interleaving.transitions` gave a state that cannot be hashed",
         ),
         ("class Inter", "Transition = lambda *parts, **_: parts\nclass Inter", "and not a `Transition`"),
+        ('={effect.value}", True', '", None', r"broken.py:\d+: ValueError: `WriteMemValue` takes `True`"),
+        ("answer = self.read(", "answer = ~self.read(", "takes an unsigned `int`, and not -1"),
         ("return None", "return False", "`final_state` of .* gave False"),
         ("dict(memory).get", "memory.get", r"failed in `transitions`, at .*broken.py:\d+: AttributeError"),
         ("self.program = program", "self.program = = program", "does not load: SyntaxError"),
@@ -103,3 +106,11 @@ def test_labels_must_differ(tmp_path):
     model = sailmem.find_model(f"{tmp_path / 'alike.py'}:Interleaving").operational(program(*STORE_BUFFERING))
     with pytest.raises(ModelError, match="two transitions the label `step`"):
         sailmem.enabled(model, model.initial_state())
+
+
+def test_a_plug_in_imports_its_neighbour_and_is_flagged_if_nothing_finishes(tmp_path, monkeypatch):
+    monkeypatch.setattr("sys.path", list(sys.path))
+    (tmp_path / "stuck_base.py").write_text(PLUG_IN.read_text().replace("if effect is None", "if True"))
+    (tmp_path / "stuck.py").write_text("from stuck_base import Interleaving as Stuck")
+    result = sailmem.run(program(*STORE_BUFFERING), f"{tmp_path / 'stuck.py'}:Stuck")
+    assert (result.states, result.flags) == ((), ("no-execution",))

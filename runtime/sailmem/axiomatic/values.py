@@ -19,7 +19,7 @@ from sailmem.bounds import Budget
 from sailmem.program import Program, Thread
 from sailrt import Isa
 
-_MOST_KEPT_NODES = 20_000
+_MOST_KEPT_NODES = 5_000
 
 
 class _Orchard:
