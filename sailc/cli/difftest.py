@@ -18,11 +18,11 @@ from __future__ import annotations
 
 import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Callable
 from pathlib import Path
 
 from sailc import parallel
 from sailc.cli import UsageError
+from sailc.cli._numbers import at_least
 from sailc.diagnostics import error
 from sailc.difftest import hardware
 from sailc.difftest.campaign import DEFAULT_CASES, DEFAULT_SHOWN, DEFAULT_TIMEOUT, Campaign, Plan
@@ -44,7 +44,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "-n",
         "--cases",
         metavar="N",
-        type=_at_least(1),
+        type=at_least(1),
         default=DEFAULT_CASES,
         help="to draw (default: %(default)s)",
     )
@@ -90,7 +90,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add(
         "--show",
         metavar="N",
-        type=_at_least(0),
+        type=at_least(0),
         default=DEFAULT_SHOWN,
         help="failures to shrink and show (default: 5)",
     )
@@ -99,15 +99,6 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--html", metavar="FILE", type=Path, help="write that as a page, with the source coloured")
     add("--junit", metavar="FILE", type=Path, help="write the results as JUnit XML")
     add("-q", "--quiet", action="store_true", help="show no progress bar")
-
-
-def _at_least(least: int) -> Callable[[str], int]:
-    def number(text: str) -> int:
-        if not re.fullmatch(r"[0-9]{1,12}", text) or int(text) < least:
-            raise ArgumentTypeError(f"expected a whole number from {least} up, found `{text}`")
-        return int(text)
-
-    return number
 
 
 def _seconds(text: str) -> float:

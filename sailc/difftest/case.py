@@ -78,7 +78,10 @@ class Difference(NamedTuple):
     """What the spec does, where no value says it."""
 
 
-def differences(case: Case, expected: Expected, result: Result, masks: Mapping[str, int]) -> list[Difference]:
+def differences(
+    case: Case, expected: Expected, result: Result, reserved: Mapping[str, int]
+) -> list[Difference]:
+    """`reserved` has the bits of registers that an oracle may set as it likes."""
     if expected.failure:
         return [Difference(SPEC, 0, 0, 0, remark=expected.failure)]
     if result.trapped != (expected.exception is not None):
@@ -86,8 +89,8 @@ def differences(case: Case, expected: Expected, result: Result, masks: Mapping[s
     found = []
     if result.registers != expected.registers:
         for name, wanted in expected.registers.items():
-            value = result.registers.get(name, case.registers[name]) & masks[name]
-            if bits := (value ^ wanted) & masks[name] & ~expected.undefined.get(name, 0):
+            value = result.registers.get(name, case.registers[name]) & ~reserved.get(name, 0)
+            if bits := (value ^ wanted) & ~expected.undefined.get(name, 0):
                 found.append(Difference(name, wanted, value, bits))
     if not result.trapped and result.pc != expected.pc:
         found.append(Difference(PC, expected.pc, result.pc, expected.pc ^ result.pc))

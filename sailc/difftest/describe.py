@@ -58,7 +58,12 @@ def _inputs(subject: Subject, case: Case) -> Iterator[str]:
     for start in range(0, len(case.memory), _BYTES_A_ROW):
         if any(row := case.memory[start : start + _BYTES_A_ROW]):
             yield f"[{case.memory_address + start:#x}] = {row.hex(' ')}"
-    yield "all else is zero" if is_shrunk else "the registers that it does not read are as in the command"
+    if not is_shrunk:
+        yield "the registers that it does not read are as in the command"
+    elif read & case.registers.keys() or any(case.registers.values()) or any(case.memory):
+        yield "all else is zero"
+    else:
+        yield "all is zero"
 
 
 def _difference(subject: Subject, difference: Difference, oracle: str) -> Iterator[str]:
@@ -76,7 +81,7 @@ def _difference(subject: Subject, difference: Difference, oracle: str) -> Iterat
     else:
         width = subject.layout.address_bits if what == PC else subject.masks[what].bit_length()
         yield f"{'the next pc' if what == PC else what}, in {_ranges(bits)}"
-        texts = [_hex(number, width) for number in (wanted, value, bits)]
+        texts = [_hex(number, max(width, value.bit_length())) for number in (wanted, value, bits)]
     room = max(len(oracle), len("spec"))
     yield f"  {'spec':{room}} {texts[0]}"
     yield f"  {oracle:{room}} {texts[1]}"

@@ -164,7 +164,10 @@ class _Survey:
             any(
                 each.accesses or any(way.kind == "indirect" for way in each.successors) for each in footprints
             ),
-            any(each.reads and (each.kind in ("simple", "rmw") or each.dynamic) for each in footprints),
+            any(
+                each.reads and (each.kind in ("simple", "rmw", "branch") or each.dynamic)
+                for each in footprints
+            ),
         )
 
     def _fields(self) -> list[Field]:

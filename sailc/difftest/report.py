@@ -14,7 +14,7 @@ from sailc.difftest.syntax import SyntaxReport
 from sailc.difftest.tally import Failure, Tally, Verdict
 
 _WIDTH = 100
-_SYNTAX_SHOWN = 10
+_MOST_LISTED = 10
 
 
 @dataclass(repr=False)
@@ -82,9 +82,7 @@ class Report:
 
     def _syntax_shown(self) -> list[str]:
         found = self.syntax.mismatches if self.syntax else []
-        return found[:_SYNTAX_SHOWN] + [f"and {len(found) - _SYNTAX_SHOWN} more"] * (
-            len(found) > _SYNTAX_SHOWN
-        )
+        return found[:_MOST_LISTED] + [f"and {len(found) - _MOST_LISTED} more"] * (len(found) > _MOST_LISTED)
 
     def _summary(self) -> Iterator[str]:
         if self.syntax:
@@ -106,9 +104,13 @@ class Report:
                     failing[key.instruction] += number
             yield from (_row(number, f"differed: {name}") for name, number in failing.most_common())
             for verdict in "lost", "known fault", "skipped":
-                yield from (
-                    _row(number, f"{verdict}: {reason}") for reason, number in self.reasons(verdict).items()
-                )
+                reasons = list(self.reasons(verdict).items())
+                # An oracle's own messages may all be different.
+                if verdict == "lost" and len(reasons) > _MOST_LISTED:
+                    reasons[_MOST_LISTED:] = [
+                        ("in other ways", sum(number for _, number in reasons[_MOST_LISTED:]))
+                    ]
+                yield from (_row(number, f"{verdict}: {reason}") for reason, number in reasons)
         yield from self.notes
         if self.tally.counts:
             counts = [

@@ -70,6 +70,10 @@ class Offer(NamedTuple):
 class Judge:
     def __init__(self, subject: Subject, oracle: str, faults_of: str | None = None) -> None:
         self._subject = subject
+        registers = subject.isa.model.registers
+        self._reserved = {
+            name: (1 << (registers[name].width or 0)) - 1 & ~mask for name, mask in subject.masks.items()
+        }
         self._cannot_run = subject.exemptions(subject.facts.cannot_run, oracle)
         self._known_faults = subject.exemptions(subject.facts.known_faults, faults_of or oracle)
 
@@ -87,7 +91,7 @@ class Judge:
     def verdict(self, trial: Trial, result: Result | Lost) -> tuple[Verdict, str, list[Difference]]:
         if isinstance(result, Lost):
             return "lost", result.reason, []
-        found = differences(trial.case, trial.expected, result, self._subject.masks)
+        found = differences(trial.case, trial.expected, result, self._reserved)
         if not found:
             return "agreed", "", found
         known = self._subject.excuse(self._known_faults, *trial, found)

@@ -52,6 +52,11 @@ class EarlyCarry(Simulator):
         return int(total >= 0xFFFF)
 
 
+class NeverWraps(Simulator):
+    def carry(self, total):
+        return total >> 16 and 3
+
+
 class NeverTraps(Simulator):
     def divide_by_zero(self):
         return False

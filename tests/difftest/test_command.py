@@ -68,7 +68,7 @@ def test_workers_give_what_one_process_gives(tiny):
         (["--oracle", "direct", "--replay", "0xa810:4001"], 1, "reaches 0x0, outside its memory"),
         (["--oracle", "direct", "--replay", "0xa810:ffff"], 1, "0xffff is not an instruction"),
         (["--emit", "anywhere"], 1, "no `[harness]` table"),
-        (["--cases", "0"], 2, "from 1 up"),
+        (["--cases", "0"], 2, "at least 1"),
         (["--timeout", "nan"], 2, "positive number of seconds"),
     ],
 )

@@ -3,11 +3,13 @@
 import shlex
 import shutil
 import sys
+from types import SimpleNamespace
 
 import pytest
 
-from sailc.difftest import DifftestError, run
+from sailc.difftest import Case, DifftestError, Result, run
 from sailc.difftest.generate import UNPREDICTABLE
+from sailc.difftest.oracles.answers import ask
 from tests.difftest import simulators
 from tests.difftest.conftest import TINY
 from tests.support.command import sailc
@@ -24,6 +26,7 @@ def test_a_right_simulator_agrees_in_every_form(tiny):
     ("oracle", "instruction", "what"),
     [
         (simulators.EarlyCarry, "Add", "carry"),
+        (simulators.NeverWraps, "Add", "carry"),
         (simulators.NeverTraps, "Divide", "trap"),
         (simulators.StoresBackwards, "Swap", "memory"),
         (simulators.StoresTwice, "Swap", "memory"),
@@ -72,6 +75,23 @@ def test_an_oracle_that_goes_wrong_loses_only_those_cases(tiny, oracle, reason):
     assert said.startswith(reason)
     assert (count, report.count("agreed")) == (trapping.mismatches, trapping.count("agreed"))
     assert not report.passed
+
+
+@pytest.mark.parametrize(
+    ("result", "said"),
+    [
+        (Result([0, 0], 0), "list as `registers`"),
+        (Result({"cary": 0}, 0), "did you mean `carry`?"),
+        (Result({"a": -1}, 0), "`a` a value that is no unsigned int"),
+        (Result({}, None), "`pc` a value"),
+        (Result({}, 0, b""), "bytes as `memory`"),
+        (Result({}, 0, {0: 7}), "from int to int"),
+        (Result({}, 0, {0: bytes(65536)}), "65536 bytes of `memory`"),
+    ],
+)
+def test_a_result_of_the_wrong_shape_is_explained(result, said):
+    lost = ask(SimpleNamespace(run=lambda case: result), Case(0, (b"\0",), {"a": 0, "carry": 0}))
+    assert said in lost.reason
 
 
 def test_an_oracle_that_hangs_is_stopped(tiny):

@@ -68,7 +68,9 @@ def _factory(subject: Subject, oracle: Any) -> tuple[str, Callable[[], Oracle]]:
     if not isinstance(oracle, type) and callable(getattr(oracle, "run", None)):
         return type(oracle).__name__, lambda: oracle
     if not callable(oracle) or (isinstance(oracle, type) and not hasattr(oracle, "run")):
-        raise DifftestError(f"{oracle!r} is no oracle: it has no method `run`")
+        raise DifftestError(
+            f"`{getattr(oracle, '__name__', type(oracle).__name__)}` is no oracle: it has no method `run`"
+        )
     return getattr(oracle, "__name__", "oracle"), oracle
 
 

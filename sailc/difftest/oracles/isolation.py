@@ -12,11 +12,10 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from multiprocessing.connection import Connection, Pipe
-from operator import index
-from typing import Any
 
 from sailc.difftest.case import Case, Lost, Result
 from sailc.difftest.errors import DifftestError
+from sailc.difftest.oracles.answers import ask, where
 from sailc.difftest.oracles.protocol import Oracle
 
 STARTUP_SECONDS = 120
@@ -36,7 +35,7 @@ def hang(timeout: float) -> str:
 
 def give_up_if_dead(results: Sequence[Result | Lost], timeout: float) -> None:
     """To wait for every case of an oracle that answers none would take hours."""
-    if list(results[-_MOST_HANGS_IN_A_ROW:]) == [Lost(hang(timeout))] * _MOST_HANGS_IN_A_ROW == list(results):
+    if list(results) == [Lost(hang(timeout))] * _MOST_HANGS_IN_A_ROW:
         raise DifftestError(f"the oracle {hang(timeout)} to each of its first {len(results)} cases")
 
 
@@ -44,25 +43,7 @@ def _made(factory: Callable[[], Oracle]) -> Oracle | str:
     try:
         return factory()
     except (Exception, SystemExit) as fault:
-        return str(fault) if isinstance(fault, DifftestError) else f"the oracle did not start: {fault!r}"
-
-
-def _attempt(oracle: Oracle, case: Case) -> Result | Lost:
-    try:
-        result: Any = oracle.run(case)
-        if not isinstance(result, Result):
-            return Lost(f"gave {type(result).__name__}, and not a Result")
-        registers = dict(result.registers)
-        if not registers.keys() <= case.registers.keys():
-            return Lost(
-                f"gave `{min(map(str, registers.keys() - case.registers.keys()))}`, which the case lacks"
-            )
-        if not isinstance(sum(registers.values()), int):
-            return Lost("gave a register a value that is no integer")
-        memory = {index(address): bytes(memoryview(data)) for address, data in result.memory.items()}
-        return Result(registers, index(result.pc), memory, bool(result.trapped))
-    except (Exception, SystemExit) as fault:
-        return Lost(f"raised {fault!r}")
+        return str(fault) if isinstance(fault, DifftestError) else f"the oracle did not start: {where(fault)}"
 
 
 class InProcess:
@@ -75,7 +56,7 @@ class InProcess:
         self._oracle = oracle
 
     def run(self, cases: Sequence[Case], /) -> list[Result | Lost]:
-        return [_attempt(self._oracle, replace(case, registers=dict(case.registers))) for case in cases]
+        return [ask(self._oracle, replace(case, registers=dict(case.registers))) for case in cases]
 
     def close(self) -> None:
         pass
@@ -150,7 +131,7 @@ class Isolated:
         while not isinstance(oracle, str):
             results = []
             for self._progress[0], case in enumerate(connection.recv()):
-                results.append(_attempt(oracle, case))
+                results.append(ask(oracle, case))
             sys.stdout.flush()
             connection.send(results)
 
