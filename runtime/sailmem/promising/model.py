@@ -34,7 +34,10 @@ class Promising:
     def __init__(self, program: Program, *, reduce_after: int | None = 32) -> None:
         facts = program.isa.manifest.litmus.operational
         if facts is None:
-            raise OutsideModel(f"{program.isa.name} is not multicopy atomic in the way of Armv8 and RVWMO")
+            raise OutsideModel(
+                f"{program.isa.name} is not multicopy atomic in the way of Armv8 and RVWMO"
+                " (its isa.toml has no `[litmus.operational]`)"
+            )
         self._program, self._reduce_after = program, reduce_after
         self._locations = Locations(program.memory)
         self._codes = [Code(program, thread, facts, self._locations) for thread in program.threads]
