@@ -18,19 +18,21 @@ from sailmem.explanation import Explanation
 from sailmem.litmus import Test, read_test
 from sailmem.litmus.states import StateParser
 from sailmem.loader import load
-from sailmem.models import Model, find_model
+from sailmem.models import DEFAULT_MODELS, Model, find_model
 from sailmem.observation import FinalState
 from sailmem.pictures import Graph, draw
 from sailmem.program import Program
 from sailmem.protocol import Exhaustive, Justified, Operational, Witnessing
 from sailmem.results import Outside
 from sailmem.running import run
-from sailmem.searching import witness
+from sailmem.searching import replay, witness
 from sailmem.traces import SavedTrace
 from sailrt import Isa
 
 __all__ = ["explain"]
 
+_TRIAL = Bounds(states=300)
+"""How far a default model must get in a test to be chosen for it."""
 _SIDE_SEARCH = Bounds(states=200_000)
 """For what only adds to an answer that is already known."""
 
@@ -51,6 +53,7 @@ def explain(
     """
     bounds = bounds or Bounds()
     program = _program(test, outcome, isa, bounds)
+    model = model or default_operational(program)
     result = run(program, model, bounds=bounds)
     if isinstance(result, Outside):
         raise OutsideModel(result.error)
@@ -66,6 +69,16 @@ def explain(
     if not result.complete:
         return answer("undecided", (f"It was not found, but {result.why_incomplete}.", *remarks), graphs)
     return answer("forbidden", remarks, graphs)
+
+
+def default_operational(program: Program) -> Model | None:
+    """The first model of the architecture that covers the test and has traces."""
+    for model in map(find_model, DEFAULT_MODELS):
+        with suppress(OutsideModel):
+            is_operational = isinstance(model.build(program), Operational)
+            if is_operational and not isinstance(run(program, model, bounds=_TRIAL), Outside):
+                return model
+    return None
 
 
 def _program(
@@ -102,11 +115,9 @@ def _allowed(
         elif not isinstance(model, Operational):
             remarks.append(f"There is no witness, since {answer.model} gives only final states.")
         elif (trace := witness(model, program.condition.is_sought, budget)) and trace.final is not None:
-            state, saved = (
-                trace.final,
-                SavedTrace(program.test.name, answer.model, program.unroll, tuple(trace.labels)),
-            )
-            if isinstance(model, Witnessing):
+            state = replay(model, trace.labels).final  # This finds labels that are not distinct.
+            saved = SavedTrace(program.test.name, answer.model, program.unroll, tuple(trace.labels))
+            if isinstance(model, Witnessing) and state is not None:
                 execution = with_dependencies(program, model.execution(trace.steps), state)
             else:
                 remarks.append(f"There is no graph, since {answer.model} has no method `execution`.")
@@ -146,14 +157,14 @@ def _forbidden(
     program: Program, model: Operational | Exhaustive, most: int
 ) -> tuple[tuple[str, ...], tuple[Graph, ...]]:
     axioms = model if isinstance(model, Axiomatic) else None
-    remarks = []
+    remarks, disagreement = [], "its `axioms` allow it"
     if isinstance(model, Justified):
         axioms = Axiomatic(program, Cat(model.axioms(), "the model's axioms"))
     elif axioms is None:
         axioms = Axiomatic(program)
-        remarks.append(
-            f"No trace reaches it. The rules below are those of {program.isa.manifest.litmus.model}.cat."
-        )
+        cat = f"{program.isa.manifest.litmus.model}.cat"
+        remarks.append(f"No trace reaches it. The rules below are those of {cat}.")
+        disagreement = f"{cat} allows it, and the model has no method `axioms` to give rules of its own"
     found: list[tuple[Candidate, list[Violation]]] = []
     count = "Of the"
     try:
@@ -161,7 +172,7 @@ def _forbidden(
             program.condition.is_sought, forbidden=True, budget=Budget(_SIDE_SEARCH)
         ):
             if candidate.allowed:
-                return ("No trace reaches it. There is no cycle to show: the axioms at hand allow it.",), ()
+                return (f"No trace reaches it. There is no cycle to show: {disagreement}.",), ()
             found.append((candidate, candidate.violations()))
     except OutsideModel as reason:
         return (f"No trace reaches it. There is no cycle to show, since {reason}.",), ()

@@ -3,27 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from sailmem.bounds import Bounds, Budget, Exhausted
-from sailmem.errors import ModelError, OutsideModel, TraceError
-from sailmem.explaining import with_dependencies
-from sailmem.models import DEFAULT_MODELS, Model, find_model
+from sailmem.errors import ModelError, TraceError
+from sailmem.explaining import default_operational, with_dependencies
+from sailmem.models import Model, find_model
 from sailmem.observation import FinalState
 from sailmem.pictures import Graph, draw
 from sailmem.program import Program
-from sailmem.protocol import CUT, Describing, InstructionView, Operational, Transition, Witnessing
-from sailmem.results import Outside
-from sailmem.running import run
+from sailmem.protocol import CUT, InstructionView, Operational, Transition, Witnessing
 from sailmem.searching import enabled, replay, witness
 from sailmem.traces import SavedTrace
 
 __all__ = ["Explorer"]
 
-_TRIAL = Bounds(states=300)
-"""How far a default model must get in a test to be chosen for it."""
 _MOST_EAGER_STEPS = 10_000
 _AT_BREAKPOINT: FinalState = (0,)
 """Told from a true final state by its identity."""
@@ -55,7 +50,12 @@ class Explorer:
     ) -> None:
         """`bounds` limit each search."""
         self.program, self._bounds = program, bounds or Bounds()
-        self.model = model if isinstance(model, Model) else find_model(model) if model else _default(program)
+        chosen = find_model(model) if isinstance(model, str) else model or default_operational(program)
+        if chosen is None:
+            raise ModelError(
+                f"no operational model of {program.isa.name} covers this test; name one, such as `gam-sc`"
+            )
+        self.model = chosen
         self._instance = self.model.operational(program)
         with self.model.blamed():
             self._start = self._instance.initial_state()
@@ -136,11 +136,9 @@ class Explorer:
 
     def describe(self) -> tuple[list[InstructionView], list[str]]:
         """The instructions and the storage, as far as the model tells of them."""
-        if self.is_cut or not isinstance(self._instance, Describing):
+        if self.is_cut:
             return [], []
-        with self.model.blamed():
-            storage = list(map(str, self._instance.storage(self.state)))
-            views = list(self._instance.instructions(self.state))
+        views, storage = self._told("instructions"), list(map(str, self._told("storage")))
         for view in views:
             threads = dict(enumerate(self.program.threads))
             if not isinstance(view, InstructionView) or view.thread not in threads:
@@ -149,6 +147,13 @@ class Explorer:
                 )
         return views, storage
 
+    def _told(self, method: str) -> list[Any]:
+        if not hasattr(self._instance, method):
+            return []
+        with self.model.blamed():
+            told = getattr(self._instance, method)(self.state)
+            return told.splitlines() if isinstance(told, str) else list(told)
+
     def graph(self) -> Graph | None:
         """Of the execution, once it is over."""
         if (final := self.final()) is None or not isinstance(self._instance, Witnessing):
@@ -156,15 +161,3 @@ class Explorer:
         with self.model.blamed():
             execution = self._instance.execution(self.steps)
         return draw(self.program, with_dependencies(self.program, execution, final))
-
-
-def _default(program: Program) -> Model:
-    """The first operational model of the architecture that covers the test."""
-    for model in map(find_model, DEFAULT_MODELS):
-        with suppress(OutsideModel):
-            is_operational = isinstance(model.build(program), Operational)
-            if is_operational and not isinstance(run(program, model, bounds=_TRIAL), Outside):
-                return model
-    raise ModelError(
-        f"no bundled operational model of {program.isa.name} covers this test; name one, such as `gam-sc`"
-    )

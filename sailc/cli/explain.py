@@ -37,7 +37,9 @@ _FORMATS: dict[str, Callable[[Explanation], str]] = {
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("test", metavar="TEST", help="a .litmus file")
-    parser.add_argument("--model", help="as for `sailc litmus` (default: the fastest that covers the test)")
+    parser.add_argument(
+        "--model", help="as for `sailc litmus` (default: an operational one, if any covers the test)"
+    )
     parser.add_argument("--isa", help="a compiled package (default: the bundled ISA that the test names)")
     parser.add_argument("--outcome", metavar="CONDITION", help="explain this, and not the test's own")
     parser.add_argument(

@@ -112,3 +112,10 @@ def test_a_plug_in_that_breaks_the_protocol_is_named(explore, old, new, message)
     status, _, stderr = explore("1; eager", "--model", "m.py:Model")
     assert status == 1
     assert message in stderr
+
+
+def test_a_plug_in_may_describe_only_its_storage_and_as_one_text(explore):
+    Path("m.py").write_text(
+        PLUG_IN.replace("def instructions", "def other").replace('[f"count {state}"]', '"a b"')
+    )
+    assert "Storage\n  a b\n" in explore("", "--model", "m.py:Model").stdout[0]

@@ -15,6 +15,7 @@ from sail_isa import aarch64, riscv64
 from sailmem.axiomatic import Axiomatic
 from sailmem.pictures.graph import COLOURS
 from sailmem.pictures.layout import Layout
+from tests.sailmem.interleaving import Interleaving
 from tests.support.command import sailc as command
 
 SAMPLES = Path(sailc.explore.__file__).with_name("samples")
@@ -87,6 +88,16 @@ def test_what_cannot_be_decided_or_drawn_says_so():
     assert sailmem.explain(SB, "flat", bounds=sailmem.Bounds(states=1)).verdict == "undecided"
     assert "No candidate execution" in sailmem.explain(MP, outcome="1:t1=7").text()
     assert sailmem.explain(SB, outcome="0:X3=1; 1:X3=0;").verdict == "allowed"
+
+
+def test_a_model_whose_trace_could_not_replay_is_refused():
+    class Nameless(Interleaving):
+        def transitions(self, state):
+            return (each._replace(label="step") for each in super().transitions(state))
+
+    with pytest.raises(sailmem.ModelError, match="two transitions the label `step`"):
+        sailmem.explain(MP, sailmem.Model("nameless", Nameless), outcome="1:t1=1")
+    assert "rvwmo.cat allows it" in sailmem.explain(MP, sailmem.Model("sc", Interleaving)).text()
 
 
 def test_forall_is_explained_by_its_counterexample():

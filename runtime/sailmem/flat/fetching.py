@@ -108,7 +108,9 @@ class Fetcher:
     def __init__(self, program: Program) -> None:
         self._program, self._isa, self._facts = program, program.isa, program.isa.manifest.litmus
         if self._facts.operational is None:
-            raise OutsideModel(f"{program.isa.name} is not declared multicopy atomic, as Arm and RISC-V are")
+            raise OutsideModel(
+                f"{program.isa.name} is not of the family of Armv8 and RVWMO: its isa.toml has no `[litmus.operational]`"
+            )
         self._operational = self._facts.operational
         self._known: dict[tuple[Fetched | Thread, int, bool | None], Fetched] = {}
 
