@@ -109,7 +109,8 @@ class Fetcher:
         self._program, self._isa, self._facts = program, program.isa, program.isa.manifest.litmus
         if self._facts.operational is None:
             raise OutsideModel(
-                f"{program.isa.name} is not of the family of Armv8 and RVWMO: its isa.toml has no `[litmus.operational]`"
+                f"{program.isa.name} is not of the family of Armv8 and RVWMO"
+                " (its isa.toml has no `[litmus.operational]`)"
             )
         self._operational = self._facts.operational
         self._known: dict[tuple[Fetched | Thread, int, bool | None], Fetched] = {}
