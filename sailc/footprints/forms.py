@@ -20,6 +20,8 @@ from sailrt.partial.logic import Condition, Term, TooHard, Value, atoms
 from sailrt.partial.paths import Dead
 
 _FEWEST_IN_TABLE = 4
+_MOST_FAILURES = 32
+"""Each takes long, so a spec with more than this leaves the rest of its forms to run time."""
 
 
 @dataclass(frozen=True)
@@ -69,7 +71,7 @@ class _FormTrace(Trace):
 
     def __init__(self, library: Library, manifest: Manifest, pure: frozenset[str]) -> None:
         super().__init__(library, manifest, {})
-        self._pure = pure
+        self._pure, self.terms.most_terms = pure, 20_000
 
     def call(self, name: str, args: Sequence[Value]) -> Value:
         function = self.library.functions[name]
@@ -115,6 +117,7 @@ def forms(program: ir.Program, manifest: Manifest) -> Iterator[Form]:
         name for name in program.functions if not effects.yields(name) and not effects.raises(name)
     )
     library = Library(map_bodies(program, _with_tables), interpret(program))
+    failures = 0
     for variant in union.variants:
         trace = _FormTrace(library, manifest, pure)
         fields = [
@@ -125,8 +128,10 @@ def forms(program: ir.Program, manifest: Manifest) -> Iterator[Form]:
         try:
             trace.follow(instruction)
             yield Form(variant, instruction, trace, recipe(trace, fields_known=False))
-        except TooHard:
-            continue
+        except (TooHard, RecursionError):
+            failures += 1
+            if failures > _MOST_FAILURES:
+                return
 
 
 def _with_tables(expr: ir.Expr) -> ir.Expr:

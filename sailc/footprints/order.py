@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property, reduce
 from itertools import combinations
 
-from sailc.diagnostics import Diagnostic, Severity, Source, Span
+from sailc.diagnostics import Diagnostic, Severity, Source
 from sailc.footprints.forms import Form, forms
 from sailrt import ir
 from sailrt.footprints.flows import Flows
@@ -30,16 +30,10 @@ def order_warnings(program: ir.Program, manifest: Manifest, sources: Iterable[So
     for form in forms(program, manifest):
         for event, fault, advice in _Rules(form).faults():
             location = event.location or form.variant.location
-            span = _line(by_name[location.file], location.line) if location.file in by_name else None
+            span = by_name[location.file].line_span(location.line) if location.file in by_name else None
             warning = Diagnostic(Severity.WARNING, span, f"`{form.variant.name}` {fault}", (advice,))
             warnings.setdefault((location, fault), warning)
     return list(warnings.values())
-
-
-def _line(source: Source, number: int) -> Span:
-    start = sum(len(line) + 1 for line in source.text.split("\n")[: number - 1])
-    line = source.line(number)
-    return Span(source, start + len(line) - len(line.lstrip()), start + len(line.rstrip()))
 
 
 class _Rules:

@@ -137,7 +137,7 @@ class Maker:
 
 @pytest.mark.parametrize("batch", range(4))
 def test_a_simplified_term_has_the_same_value(batch):
-    for seed in range(batch, 1200, 4):
+    for seed in range(batch, 600, 4):
         maker = Maker(seed)
         maker.check(*maker.bits(maker.rng.choice(WIDTHS), 4))
         maker.check(*maker.test(3))

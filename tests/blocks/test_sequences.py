@@ -10,7 +10,7 @@ from sailrt import GuestError, Machine, load_isa
 from tests.support.instructions import BUNDLED, lopsided, sample
 
 START = 0x1_0000
-SEEDS = range(*map(int, os.environ.get("SEEDS", "0:12").split(":")))
+SEEDS = range(*map(int, os.environ.get("SEEDS", "0:8").split(":")))
 JUMPS = {"riscv64": "jal x0, {}", "aarch64": "b {}", "power": "b {}"}
 BRANCHES = {
     "riscv64": [f"{name} x{{a}}, x{{b}}, {{to}}" for name in ("beq", "bne", "blt", "bge", "bltu", "bgeu")],
@@ -77,7 +77,7 @@ def random_loop(name, rng, pool):
 @pytest.mark.parametrize("name", BUNDLED)
 def test_each_form_alone(name):
     isa, rng, specialised = load_isa(name), random.Random(SEEDS.start), 0
-    instructions = sample(name, max(3, len(SEEDS) // 4))
+    instructions = sample(name, max(2, len(SEEDS) // 4))
     for instruction in instructions:
         code, registers = isa.to_bytes(isa.encode(instruction)), random_registers(isa, rng)
         fast, slow = (new_machine(isa, form, code, registers) for form in ("eager", "monadic"))

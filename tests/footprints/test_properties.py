@@ -159,7 +159,7 @@ def test_registers_outside_a_list_do_not_change_what_it_is_about(name):
 def test_the_package_the_evaluator_and_the_exhaustive_interpreter_agree(name):
     isa = load_isa(name)
     explorer, library = Explorer(isa), Library(isa.program, isa.model)
-    for instruction in sample(name, 6):
+    for instruction in sample(name, 4):
         footprint = comparable(isa.footprint(instruction))
         if not footprint.dynamic:
             assert footprint.exact

@@ -418,6 +418,9 @@ def footprint_ShiftVariable(
 
 def footprint_ReverseBits(draft: Draft, datasize: int, d: int, n: int) -> Footprint:
     a = draft.read(X0_TO_X30[n], 0, datasize) if n != 31 else NOTHING
+    if 0 >= datasize and datasize - 1 >= 0:
+        draft.may_trap("failure")
+        return draft.always_traps()
     if d != 31:
         draft.write(X0_TO_X30[d], a if datasize - 1 >= 0 else NOTHING)
     return draft.finish()
@@ -425,8 +428,11 @@ def footprint_ReverseBits(draft: Draft, datasize: int, d: int, n: int) -> Footpr
 
 def footprint_ReverseBytes(draft: Draft, container: int, datasize: int, d: int, n: int) -> Footprint:
     a = draft.read(X0_TO_X30[n], 0, datasize) if n != 31 else NOTHING
+    if 0 >= container and datasize - 1 >= 0:
+        draft.may_trap("failure")
+        return draft.always_traps()
     if d != 31:
-        draft.write(X0_TO_X30[d], a if container - 1 >= 0 and datasize - 1 >= 0 else NOTHING)
+        draft.write(X0_TO_X30[d], a if datasize - 1 >= 0 and container - 1 >= 0 else NOTHING)
     return draft.finish()
 
 

@@ -124,15 +124,21 @@ class Draft:
         address = split = data = NOTHING
         for _, _, size, flow, _, _ in self._accesses:
             address |= flow
-            # An access that is cut up by its address has its data steered by that, which says nothing new.
             split |= steers(flow) if size is None else NOTHING
+
+        # An address steers the data of an access that it cuts up, and picks between memory and a device for a
+        # load. Neither says anything new.
+        def unsteered(flow: Flow) -> Flow:
+            return flow & ~steers(address) if flow & _LOADED else flow
+
         accesses = []
         for is_write, kind, size, where, what, when in self._accesses:
-            data |= what & ~split
-            sources = self._sources(where), self._sources(what & ~split), self._sources(when & ~split)
+            what = unsteered(what) & ~split
+            data |= what
+            sources = self._sources(where), self._sources(what), self._sources(when & ~split)
             accesses.append(Access(is_write, kind, size, *sources))
         outputs = [
-            Output(bits, self._sources(flow & ~split if flow & _LOADED else flow), bits in self._always)
+            Output(bits, self._sources(unsteered(flow)), bits in self._always)
             for bits, flow in self._writes.items()
         ]
         reads, writes = frozenset(self._reads), frozenset(self._writes)

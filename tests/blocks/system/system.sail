@@ -65,7 +65,7 @@ function execute(decoded : instruction) -> result = {
 
 function trap() -> unit = { Saved = IP; Level = Kernel; nextIP = 0x0000 }
 
-function step() -> unit = {
+function step() -> bool = {
   nextIP = IP + 2;
   if Ringing & Level == User then { Alarm = Time + 150; trap() } else match translate(IP) {
     None() => trap(),
@@ -77,5 +77,6 @@ function step() -> unit = {
   IP = nextIP;
   Divider = Divider + 1;
   if Divider >= 3 then { Divider = 0; Time = Time + 1 };
-  Ringing = unsigned(Time) >= unsigned(Alarm)
+  Ringing = unsigned(Time) >= unsigned(Alarm);
+  true
 }

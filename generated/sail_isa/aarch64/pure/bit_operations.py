@@ -31,8 +31,14 @@ def Reverse(n: int, value: int, container: int, element: int) -> int:
     bit_operations.sail:5
     """
     result = 0
-    for start in range(0, n, container):
-        for offset in range(0, container, element):
+    value_ = n - 1
+    if container <= 0 and 0 <= value_:
+        raise Failure("bit_operations.sail:7", "the step of a `foreach` is not positive")
+    for start in range(0, value_ + 1, max(container, 1)):
+        value_ = container - 1
+        if element <= 0 and 0 <= value_:
+            raise Failure("bit_operations.sail:8", "the step of a `foreach` is not positive")
+        for offset in range(0, value_ + 1, max(element, 1)):
             part = value >> abs(start + offset) & low_ones(n, element)
             result |= shift_left(n, part, abs(start + container - element - offset))
     return result

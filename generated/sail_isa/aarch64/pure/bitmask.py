@@ -34,7 +34,10 @@ def is_bitmask_field(field: int) -> bool:
 def DecodeBitMask(field: int) -> int:
     """bitmask.sail:16"""
     mask = 0
-    for start in range(0, 64, element_size(field)):
+    value = element_size(field)
+    if value <= 0:
+        raise Failure("bitmask.sail:18", "the step of a `foreach` is not positive")
+    for start in range(0, 64, max(value, 1)):
         mask |= shift_left(64, low_ones(64, run_length(field)), abs(start))
     return ROR(64, mask, field >> 6 & 0x3F)
 
