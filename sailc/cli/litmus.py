@@ -36,7 +36,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     models.add_argument("--compare", metavar="A,B", type=_two_models, help="list where two models differ")
     parser.add_argument("--isa", help="a compiled package (default: the bundled ISA that each test names)")
     parser.add_argument("--json", action="store_true", help="print one object a line")
-    parser.add_argument("-q", "--quiet", action="store_true", help="show no progress bar and no warnings")
+    parser.add_argument(
+        "-q", "--quiet", action="store_true", help="show no progress bar, warnings or summary"
+    )
     add_bounds(parser)
     parser.add_argument("--random", metavar="N", type=at_least(1), help="sample N traces, and do not search")
     parser.add_argument("--seed", metavar="S", type=int, help="for --random (default: 0)")
