@@ -42,7 +42,7 @@ class OperationalFacts:
     fetch_orders_reads: bool = False
     """Whether an `instruction_fetch` barrier orders later reads after the inputs of branches and addresses."""
     forwards_exclusives: bool = False
-    """Whether a read that does not acquire may take its thread's exclusive or atomic write early."""
+    """Whether a read may take an exclusive or atomic write early; an acquire, once that has read."""
     reads_around_stores: bool = False
     """Whether a read that an earlier store partly covers may take its other bytes before that store's."""
 

@@ -40,6 +40,20 @@ TESTS = {
         STALE,
         True,
     ),
+    "an acquire takes an atomic write early": (
+        ARM,
+        "SWP W9,W4,[X1]; LDAR W5,[X1]; LDR W6,[X2]",
+        "STR W9,[X2]; DMB SY; LDR W6,[X1]",
+        "0:X6=0 /\\ 1:X6=0",
+        True,
+    ),
+    "but only once the atomic has read": (
+        ARM,
+        SEND,
+        "SWP W9,W4,[X2]; LDAR W6,[X2]; LDR W5,[X1]",
+        STALE,
+        False,
+    ),
     "exclusives": (
         ARM,
         "LDXR W4,[X1]; STXR W5,W9,[X1]",

@@ -194,6 +194,6 @@ def _rests_on(state: ThreadState, load: Fetched, slices: Slices, restarted: Stag
     own = [state.path[write.instance] for _, write in slices if write and write.thread == state.thread.index]
     needs = [
         load.read.address | load.read.to_start,
-        *(each.write.address | each.write.data for each in own if each.write),
+        *(each.to_forward(load.read) for each in own if each.write),
     ]
     return any(each & restarted for each in needs)

@@ -91,6 +91,12 @@ class Fetched:
     def stage(self, which: Stages) -> Stages:
         return stages.of(self.index, which)
 
+    def to_forward(self, read: Part) -> Stages:
+        """What a read that takes this instruction's write early rests on."""
+        assert self.write
+        is_atomic = self.paired is not None and "acquire" in read.properties
+        return self.write.address | self.write.data | stages.of(self.paired or 0, READ * is_atomic)
+
     def __str__(self) -> str:
         return f"P{self.thread.index}:{self.index} `{self.instruction.text}`"
 

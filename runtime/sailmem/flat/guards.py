@@ -84,7 +84,7 @@ def can_settle_read(state: ThreadState, load: Fetched, read: Part, *, pinning: b
     exposed = instance.satisfied
     for earlier in reversed(load.earlier):
         other = state.instances[earlier.index]
-        if earlier.write and state.has(earlier.write.address | earlier.write.data):
+        if earlier.write and state.has(earlier.to_forward(read)):
             exposed &= ~sum(bytes_ for bytes_, write in instance.slices if _is_from(write, earlier))
         if not exposed:
             break
@@ -147,10 +147,8 @@ def _satisfactions(
         return
     # All that a request takes from memory, it takes at one time.
     yield Step(Rule.SATISFY, load.index, wanted | request & instance.early)
-    takes_exclusives = facts.forwards_exclusives and "acquire" not in read.properties
-    if (slices := _forwarded(state, load, wanted, takes_exclusives)) and respects_pins(
-        state, load.index, slices
-    ):
+    slices = _forwarded(facts, state, load, read, wanted)
+    if slices and respects_pins(state, load.index, slices):
         yield Step(Rule.FORWARD, load.index, sum(bytes_ for bytes_, _ in slices), slices)
     if facts.reads_around_stores and not request & instance.early:
         around = wanted & ~overtaken(state, load.index, wanted)
@@ -185,13 +183,15 @@ def is_older(state: ThreadState, index: int, taken: Slices, slices: Slices) -> b
     )
 
 
-def _forwarded(state: ThreadState, load: Fetched, wanted: Bytes, takes_exclusives: bool) -> Slices:
+def _forwarded(
+    facts: OperationalFacts, state: ThreadState, load: Fetched, read: Part, wanted: Bytes
+) -> Slices:
     """Satisfy memory read by forwarding from writes: the unpropagated ones that nothing supersedes."""
     slices: list[tuple[Bytes, Write]] = []
     for earlier in reversed(load.earlier):
         other = state.instances[earlier.index]
         if span := other.progress.write:
-            if earlier.paired is None or takes_exclusives:
+            if earlier.paired is None or _forwards_atomically(facts, state, earlier.paired, read):
                 unpropagated = (
                     write for write in other.progress.writes or () if write.bytes & other.unpropagated
                 )
@@ -201,6 +201,12 @@ def _forwarded(state: ThreadState, load: Fetched, wanted: Bytes, takes_exclusive
             if write is None or write.thread != state.thread.index:
                 wanted &= ~bytes_
     return tuple(slices)
+
+
+def _forwards_atomically(facts: OperationalFacts, state: ThreadState, paired: int, read: Part) -> bool:
+    """As in herd7, an acquire waits for the read of the pair, and not also for its write."""
+    may_start = "acquire" not in read.properties or state.has(state.path[paired].stage(SATISFIED))
+    return facts.forwards_exclusives and may_start
 
 
 def _propagations(state: ThreadState, store: Fetched) -> Iterator[Step]:
