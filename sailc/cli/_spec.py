@@ -50,6 +50,14 @@ def add_reading(parser: ArgumentParser) -> None:
         help="the JSON that `config` reads; a further one overrides the keys that it has",
     )
     group.add_argument(
+        "--instantiate",
+        metavar="TYPE=VALUE",
+        action="append",
+        default=[],
+        type=_type_value,
+        help="give an abstract type its value: an integer, true or false",
+    )
+    group.add_argument(
         "--lib", metavar="DIR", type=Path, help="where `$include <...>` looks, instead of our library"
     )
     group.add_argument(
@@ -84,6 +92,14 @@ def _setting(text: str) -> tuple[str, str | bool]:
     return name, {"true": True, "false": False}.get(value, value)
 
 
+def _type_value(text: str) -> tuple[str, int]:
+    name, value = _setting(text)
+    try:
+        return name, value if isinstance(value, bool) else int(value)
+    except ValueError:
+        raise ArgumentTypeError(f"expected an integer, `true` or `false`, found `{value}`") from None
+
+
 def request_for(args: Namespace, paths: Iterable[Path]) -> Request:
     """From whichever of the options above the command has."""
     given = vars(args)
@@ -91,6 +107,7 @@ def request_for(args: Namespace, paths: Iterable[Path]) -> Request:
     return Request(
         paths=tuple(paths),
         configs=tuple(args.config),
+        instantiated=dict(args.instantiate),
         library=args.lib,
         defines=tuple(args.define),
         variables=dict(given.get("variable", ())),

@@ -108,6 +108,7 @@ def _check(request: Request, progress: Progress, *, check_only: bool) -> Compile
         hosted = inputs.manifest.host_externs if inputs.manifest else ()
         options = Options(
             config=inputs.config,
+            instantiated=request.instantiated,
             check_only=check_only,
             host_externs=frozenset([*hosted, *request.host_externs]),
             progress=lambda done, total: progress("checking", _READ + share * done / total),

@@ -25,6 +25,8 @@ class Request:
     paths: tuple[Path, ...]
     """Sail files and project files; or one manifest, folder, or name of a bundled ISA."""
     configs: tuple[Path, ...] = ()
+    instantiated: Mapping[str, int] = field(default_factory=dict)
+    """The values of abstract types."""
     library: Path | None = None
     defines: tuple[str, ...] = ()
     variables: Mapping[str, str | bool] = field(default_factory=dict)

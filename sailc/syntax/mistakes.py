@@ -37,6 +37,9 @@ _HABITS = {
 }
 """Notes for what other languages allow, by the text before (or none for any) and the text found."""
 
+_NO_OPERANDS = ("if", "match", "try", "let", "var", "return", "throw")
+_OPERATORS = ("OPERATOR", "-", "*", "|", "^", "@", "::")
+
 _SAIL_1 = re.compile(
     r"""^[ \t]*(?: (?:scattered\s+)? typedef\s+\w+ | \(\*[\s*] | val\s+(?:extern|forall)\s
       | function\s+(?:rec\s+\w|forall\s)
@@ -70,6 +73,10 @@ def _notes(found: Span, text: str, fault: UnexpectedToken) -> Iterator[str]:
     at_margin = source.position(found.start)[1] == 1
     if habit := _HABITS.get((before, text)) or _HABITS.get(("", text)):
         yield habit
+    elif kind in _NO_OPERANDS and before in _OPERATORS:
+        yield f"as an operand, `{text} ...` needs parentheses around it"
+    elif "with" in fault.expected and ";" not in fault.expected and kind in (";", "}"):
+        yield "as an operand, a block needs parentheses around it: `({ ... })`"
     elif kind == "OPERATOR" and text[0] in fault.expected:
         yield f"`{text}` is read as one operator: put a space after `{text[0]}`"
     elif fault.open_bracket is not None and (kind == END or (at_margin and kind in KEYWORDS)):

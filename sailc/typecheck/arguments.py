@@ -21,6 +21,9 @@ from sailc.typecheck.types import Type
 from sailc.typecheck.unify import Unifier
 from sailrt import ir
 
+_LARGEST_TERM = 200
+"""Each `let y = x * x` doubles the size of a type, so one beyond this gets a variable to stand for it."""
+
 
 class Application(NamedTuple):
     steps: list[ir.Let]
@@ -33,22 +36,23 @@ class Application(NamedTuple):
 def attempt(env: Env, node: tree.Expr, expected: Type | None = None) -> Typed | Mismatch:
     """Infers or checks an argument at most once, however many overloads ask."""
     key = node, expected
-    if (outcome := env.attempts.get(key)) is None:
-        try:
-            outcome = (
-                Typed(expressions.check(env, node, expected), expected)
-                if expected
-                else expressions.infer(env, node)
-            )
-        except Mismatch as mismatch:
-            outcome = mismatch
-        env.attempts[key] = outcome
-    return outcome
+    if known := env.attempts.get(key) or env.failures.get(key):
+        return known
+    try:
+        value = (
+            Typed(expressions.check(env, node, expected), expected)
+            if expected
+            else expressions.infer(env, node)
+        )
+    except Mismatch as mismatch:
+        env.failures[key] = mismatch
+        return mismatch
+    env.attempts[key] = value
+    return value
 
 
 def _checked(env: Env, node: tree.Expr, param: Type) -> ir.Expr:
-    inferred = env.attempts.get((node, None))
-    if isinstance(inferred, Typed):
+    if inferred := env.attempts.get((node, None)):
         try:
             return coerce(env, inferred, param, node.span)
         except Mismatch:
@@ -136,11 +140,22 @@ def _elaborate(
             elif not resembles(outcome.type, param):
                 raise Mismatch(node.span, f"expected {unifier.apply(param)}, found {outcome.type}")
             else:
-                inferred[at] = (
-                    outcome if isinstance(param, types.Param) else existentials.opened(env, outcome)
-                )
+                inferred[at] = _as_argument(env, outcome, param, signature)
                 unifier.match(param, inferred[at].type)
         if len(stuck) == len(waiting) and not unifier.use_hints(signature.constraint):
             raise min(stuck.values(), key=lambda mismatch: isinstance(mismatch, CannotInfer))
         waiting = list(stuck)
     return inferred, checked
+
+
+def _as_argument(env: Env, value: Typed, param: Type, signature: Signature) -> Typed:
+    if isinstance(param, types.Param):
+        return value
+    match value.type:
+        case types.Int(term) | types.Bool(term) if terms.size(term) > _LARGEST_TERM:
+            return existentials.abbreviated(env, value.expr, term)
+        case types.Bool(terms.Op() as term) if not isinstance(types.core(signature.result), types.Bool):
+            # A length may depend on it, and part of `a & b` may never be evaluated: only the whole tells.
+            if not types.free_variables(param).isdisjoint(types.free_variables(signature.result)):
+                return existentials.abbreviated(env, value.expr, term)
+    return existentials.opened(env, value)

@@ -34,7 +34,7 @@ from sailrt import ir
 def _leaves(target: tree.Expr) -> list[tree.Expr]:
     if isinstance(target, tree.Tuple):
         return [leaf for item in target.items for leaf in _leaves(item)]
-    return [target.value if isinstance(target, tree.Typed) else target]
+    return _leaves(target.value) if isinstance(target, tree.Typed) else [target]
 
 
 def declares(env: Env, node: tree.Var | tree.Assign) -> bool:
@@ -52,8 +52,15 @@ def declares(env: Env, node: tree.Var | tree.Assign) -> bool:
     return bool(new)
 
 
+def declared_names(env: Env, node: tree.Var | tree.Assign) -> list[str]:
+    names = [leaf.name for leaf in _leaves(node.target) if isinstance(leaf, tree.Name)]
+    return [name for name in names if isinstance(node, tree.Var) or not _is_known(env, name)]
+
+
 def _is_known(env: Env, name: str) -> bool:
-    return name in env.locals or name in env.world.values.broken or bool(env.global_value(name))
+    if name in env.locals or name in env.refused or name in env.world.values.broken:
+        return True
+    return bool(env.global_value(name))
 
 
 def _annotation(env: Env, target: tree.Expr) -> Type | None:
@@ -89,6 +96,9 @@ def _declare(
         case tree.Tuple(_, items):
             for item, part in zip(items, _parts(env, target, value, steps), strict=True):
                 _declare(env, item, part, steps, bound, annotated=annotated)
+            return
+        case tree.Typed(_, tree.Tuple() as inner, _) if annotated:
+            _declare(env, inner, value, steps, bound, annotated=True)
             return
         case tree.Typed(_, tree.Name(span, name), written):
             type_ = value.type if annotated else kinding.type_(env, written)

@@ -5,7 +5,16 @@ from dataclasses import replace
 
 from sailc.diagnostics import Span, error
 from sailc.syntax import tree
-from sailc.typecheck import arguments, build, expressions, static_assertions, types, witnesses
+from sailc.typecheck import (
+    arguments,
+    build,
+    expressions,
+    kinding,
+    static_assertions,
+    types,
+    undefined,
+    witnesses,
+)
 from sailc.typecheck.builtins import Use
 from sailc.typecheck.environment import Env, Typed, already
 from sailc.typecheck.errors import CannotInfer, Consequence, Mismatch
@@ -28,6 +37,8 @@ def call(env: Env, node: tree.Call, expected: Type | None) -> Typed:
         raise error(node.span, f"`{node.name}` is a variable here, which hides the function of that name")
     found = list(candidates(env, node.name, env.view))
     if not found:
+        if value := undefined.implied_call(env, node, expected):
+            return value
         raise _unknown(env, node)
     if node.name in env.world.overloads and node.name in env.world.functions.broken:
         raise Consequence  # The member that was refused may be the one that fits.
@@ -97,11 +108,18 @@ def _resolve(env: Env, node: tree.Call, found: Sequence[Function], expected: Typ
             raise outcome
     if failures:
         # A context that supplies a type may yet let one of them through.
-        raise next((each for each in failures if isinstance(each, CannotInfer) and not expected), failures[0])
+        furthest = max(failures, key=lambda failure: _progress(failure, node))
+        raise next((each for each in failures if isinstance(each, CannotInfer) and not expected), furthest)
     outcomes = [arguments.attempt(env, arg) for arg in node.args]
     given = ", ".join(str(each.type) if isinstance(each, Typed) else "_" for each in outcomes)
     options = [f"`{each.name}` has type {each.signature}" for each in found[:_MOST_CANDIDATES_SHOWN]]
     raise Mismatch(node.span, f"no overload of `{node.name}` takes ({given})", *options)
+
+
+def _progress(failure: Mismatch, node: tree.Call) -> int:
+    """How far an overload got. One that is refused as a whole had accepted every argument."""
+    span = failure.diagnostics[0].span
+    return span.start if span and span != node.span else node.span.end
 
 
 def _could_take(
@@ -139,6 +157,9 @@ def apply(
     )
     if signature is not function.signature:
         args = list(build.components(steps, args[0]))
+    match result:
+        case types.Bits(int(length)) | types.Vector(int(length)) if length > 0:
+            kinding.require_length(env, length, span)
     signature = function.signature
     params = (
         [types.substitute(param, solution) for param in signature.params] if solution else signature.params

@@ -3,12 +3,15 @@
 Integers and booleans consult the constraints, so `match n { 8 => .., 16 => .. }` covers `{8, 16}`.
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
 
-from sailc.diagnostics import Span
-from sailc.typecheck import build, existentials, types
+from sailc.diagnostics import Span, suggestion
+from sailc.syntax import tree
+from sailc.typecheck import build, existentials, patterns, types
 from sailc.typecheck.environment import Env
 from sailc.typecheck.logic import terms
 from sailc.typecheck.types import Type
@@ -45,6 +48,22 @@ def examine(env: Env, match: ir.Match, subject: Type, span: Span | None) -> None
     if gap and span:
         notes = ["arms with a guard or a mapping are taken to fail"] * (len(rows) < len(match.arms))
         env.world.warn(span, f"this match is incomplete: no arm takes `{gap[0]}`", *notes)
+
+
+def warn_of_shadowed(
+    env: Env, cases: Sequence[tree.Case], heads: Sequence[patterns.Matched], subject: Type
+) -> None:
+    """An arm after one that takes everything. Often that one is a misspelt member of an enum."""
+    for case, head, following in zip(cases, heads, cases[1:], strict=False):
+        if not head.guards and not case.guard and isinstance(head.pattern, ir.Wildcard | ir.Bind):
+            if isinstance(head.pattern, ir.Bind) and head.pattern.pattern:
+                continue
+            notes = [f"the pattern at line {case.span.line} matches anything"]
+            match case.pattern, subject:
+                case tree.NamePattern(_, name), types.Named(types.EnumDecl(members=members)):
+                    notes += suggestion(name, members)
+            env.world.warn(following.pattern.span, "this arm is never reached", *notes)
+            return
 
 
 def _always_holds(guard: ir.Guard) -> bool:

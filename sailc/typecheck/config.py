@@ -32,6 +32,18 @@ def read_option(world: World, node: tree.Directive) -> None:
         world.instantiated[name] = ("`--instantiate`", text == "true" if text.isalpha() else int(text))
 
 
+def require_abstract(spec: tree.Spec, name: str) -> None:
+    abstract = [
+        node.name.name
+        for node in spec.definitions
+        if isinstance(node, tree.TypeDef) and not isinstance(node.body, tree.Type)
+    ]
+    if name not in abstract:
+        raise error(
+            None, f"the spec has no abstract type `{name}` to instantiate", *suggestion(name, abstract)
+        )
+
+
 def _lookup(env: Env, node: tree.Config) -> object:
     found: object = env.world.options.config
     if found is None:
@@ -67,9 +79,8 @@ def _unfit(span: Span, path: str, json: object, wanted: object, *notes: str) -> 
 def type_value(env: Env, node: tree.TypeDef, kind: Kind) -> int | None:
     """The value of an abstract type; `None` if it may stay abstract."""
     world, name = env.world, node.name.name
-    if isinstance(node.body, tree.Config) and (
-        world.options.config is not None or not world.options.check_only
-    ):
+    is_read = world.options.config is not None or not world.options.check_only
+    if isinstance(node.body, tree.Config) and is_read and name not in world.options.instantiated:
         json, path = _lookup(env, node.body), ".".join(node.body.path)
         if not isinstance(json, int) or isinstance(json, bool) != (kind is Kind.BOOL):
             raise _unfit(node.body.span, path, json, "true or false" if kind is Kind.BOOL else "an integer")
@@ -77,9 +88,7 @@ def type_value(env: Env, node: tree.TypeDef, kind: Kind) -> int | None:
     if name not in world.instantiated:
         if world.options.check_only:
             return None
-        raise error(
-            node.span, f"abstract type `{name}` needs a value", f"add `$option --instantiate {name}=...`"
-        )
+        raise error(node.span, f"abstract type `{name}` needs a value", f"pass `--instantiate {name}=VALUE`")
     value = world.instantiated[name][1]
     if isinstance(value, bool) != (kind is Kind.BOOL):
         raise error(node.span, f"`{name}` is of kind {kind.value}, and cannot be {types.show(value)}")
@@ -131,6 +140,8 @@ def _as_sail(env: Env, span: Span, path: str, json: object, expected: Type) -> t
             return tree.Literal(span, json)
         case types.REAL, int() | Fraction() | float() if not isinstance(json, bool):
             return tree.Literal(span, Fraction(json))
+        case types.Bits(1), bool():
+            return tree.Literal(span, tree.BitString(int(json), 1))
         case types.Bits(width), str() | list() | dict():
             return tree.Literal(span, _bits(env, span, path, json, width))
         case types.Tuple(), list():
@@ -177,7 +188,7 @@ def _bits(env: Env, span: Span, path: str, json: object, expected: Term) -> tree
     match json:
         case list() if all(isinstance(bit, bool) for bit in json):
             number, own = sum(bit << at for at, bit in enumerate(reversed(json))), len(json)
-        case str() if re.fullmatch(r"0x_*[0-9a-fA-F][0-9a-fA-F_]*|0b_*[01][01_]*|\d{1,4000}", json):
+        case str() if re.fullmatch(r"0x_*[0-9a-fA-F][0-9a-fA-F_]*|0b_*[01][01_]*|[0-9][0-9_]{0,4000}", json):
             digits = json.replace("_", "")
             number = int(digits, 10 if digits.isdigit() else 0)
             own = (
@@ -188,6 +199,10 @@ def _bits(env: Env, span: Span, path: str, json: object, expected: Term) -> tree
             own = expected if isinstance(expected, int) else own
         case _:
             raise _unfit(span, path, json, 'a bit vector such as "0x1F"')
+    if isinstance(width, int) and number >> width:
+        # As in Sail, which lets one file serve for several values of `len`.
+        env.world.warn(span, f"configuration key `{path}` is cut to its low {width} bits")
+        number %= 1 << width
     width = width if isinstance(width, int) else own
     if number >> width:
         raise _unfit(span, path, json, f"a value of {width} bits")

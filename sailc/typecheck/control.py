@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from sailc.diagnostics import Span, error, unsupported
+from sailc.diagnostics import SailError, Span, error, unsupported
 from sailc.syntax import tree
 from sailc.typecheck import (
     assignments,
@@ -16,41 +16,70 @@ from sailc.typecheck import (
     witnesses,
 )
 from sailc.typecheck.environment import Env, Typed
-from sailc.typecheck.errors import CannotInfer
+from sailc.typecheck.errors import CannotInfer, Faults
 from sailc.typecheck.logic import terms
-from sailc.typecheck.logic.terms import Term, Var
+from sailc.typecheck.logic.terms import Kind, Term, Var
+from sailc.typecheck.names import bound_by
 from sailc.typecheck.types import Type
 from sailrt import ir
 
 
 def block(env: Env, node: tree.Block, expected: Type | None) -> Typed:
     steps: list[ir.Let] = []
-    for step in node.steps:
-        match step:
-            case tree.Let():
-                env = let(env, step.pattern, step.value, steps)
-            case tree.Var() | tree.Assign() if assignments.declares(env, step):
-                env = assignments.declare(env, step, steps)
-            case tree.Expr() if step is node.steps[-1]:
-                expr, type_ = _result(env, step, expected)
-                return Typed(build.block(steps, expr), type_)
-            case tree.Expr():
-                expr, fact = _statement(env, step)
-                steps.append(build.run(expr, step.span))
-                env = env if fact is True else env.assume(fact)
-    return _result_of_binding(env, steps, node, expected)
+    *statements, last = node.steps
+    if isinstance(last, tree.Let | tree.Var):
+        statements, last = [*node.steps], tree.Literal(last.span, None)
+    with Faults() as faults:
+        for step in statements:
+            try:
+                env = _step(env, step, steps)
+            except SailError as fault:
+                faults.add(fault)
+                env = _despite(env, step)
+        if isinstance(last, tree.Assign) and assignments.declares(env, last):
+            env, last = assignments.declare(env, last, steps), tree.Literal(last.span, None)
+        expr, type_ = result(env, last, expected)
+    return Typed(build.block(steps, expr), type_)
 
 
-def _result(env: Env, node: tree.Expr, expected: Type | None) -> Typed:
+def _step(env: Env, node: tree.Let | tree.Var | tree.Expr, steps: list[ir.Let]) -> Env:
+    match node:
+        case tree.Let():
+            return let(env, node.pattern, node.value, steps)
+        case tree.Var():
+            return assignments.declare(env, node, steps)
+        case tree.Assign() if assignments.declares(env, node):
+            return assignments.declare(env, node, steps)
+    expr, fact = _statement(env, node)
+    steps.append(build.run(expr, node.span))
+    return env if fact is True else env.assume(fact)
+
+
+def _despite(env: Env, refused: tree.Let | tree.Var | tree.Expr) -> Env:
+    """A scope in which to look for more mistakes, and not find what only follows from this one."""
+    match refused:
+        case tree.Let():
+            return env.refuse(bound_by(refused.pattern))
+        case tree.Var() | tree.Assign():
+            return env.refuse(assignments.declared_names(env, refused))
+        case tree.Assert():
+            return env.assume(False)  # Whatever fact it would have given.
+        case tree.If(_, _, then, otherwise) if _leaves(then) or _leaves(otherwise):
+            return env.assume(False)
+    return env
+
+
+def _leaves(node: tree.Expr | tree.Let | tree.Var | None) -> bool:
+    if isinstance(node, tree.Block):
+        return any(map(_leaves, node.steps))
+    return isinstance(node, tree.Return | tree.Throw | tree.Exit)
+
+
+def result(env: Env, node: tree.Expr, expected: Type | None) -> Typed:
     value = (
         Typed(expressions.check(env, node, expected), expected) if expected else expressions.infer(env, node)
     )
     return Typed(build.unreachable(value.expr.type, node.span), value.type) if env.facts.impossible else value
-
-
-def _result_of_binding(env: Env, steps: list[ir.Let], node: tree.Block, expected: Type | None) -> Typed:
-    expr, type_ = _result(env, tree.Literal(node.steps[-1].span, None), expected)
-    return Typed(build.block(steps, expr), type_)
 
 
 def _statement(env: Env, node: tree.Expr) -> tuple[ir.Expr, Term]:
@@ -110,20 +139,34 @@ def _arms(
 ) -> tuple[list[ir.Expr], list[ir.Arm], Type]:
     """The arms that can be taken. `first` is one more alternative, and comes back in a list."""
     heads: list[patterns.Matched] = []
+
+    def perhaps(scope: Env) -> Env:
+        """An inferred type may name an arm's variables, whose facts hold only if that arm was taken."""
+        return scope.branch(True if expected else Var("'taken", Kind.BOOL))
+
     rest = env
-    for case in cases:
-        heads.append(head := patterns.arm(rest, case.pattern, [case.guard], subject))
-        if head.is_exact:
-            rest = rest.branch(terms.not_(head.condition))
-    extra = [(env.branch(True), first)] if first else []
-    rights = [(head.env, case.body) for head, case in zip(heads, cases, strict=True)]
-    bodies, type_ = branches.alternatives(env, extra + rights, expected)
+    rights = [(perhaps(env), first)] if first else []
+    with Faults() as faults:
+        for case in cases:
+            try:
+                head = patterns.arm(perhaps(rest), case.pattern, [case.guard], subject)
+            except SailError as fault:
+                faults.add(fault)
+                rest = rest.assume(False)  # Whatever the later arms would have known from this one.
+                continue
+            heads.append(head)
+            rights.append((head.env, case.body))
+            if head.is_exact:
+                rest = rest.branch(terms.not_(head.condition))
+        bodies, type_ = branches.alternatives(env, rights, expected) if rights else ([], types.UNIT)
+    completeness.warn_of_shadowed(env, cases, heads, subject)
+    extra = len(bodies) - len(heads)
     arms = [
         ir.Arm(head.pattern, head.guards, body)
-        for head, body in zip(heads, bodies[len(extra) :], strict=True)
+        for head, body in zip(heads, bodies[extra:], strict=True)
         if not head.env.facts.impossible or head.guards
     ]
-    return bodies[: len(extra)], arms, type_
+    return bodies[:extra], arms, type_
 
 
 def match(env: Env, node: tree.Match, expected: Type | None) -> Typed:
@@ -164,32 +207,3 @@ def escape(env: Env, node: tree.Return | tree.Throw | tree.Exit, expected: Type 
             return Typed(ir.Throw(type_, expressions.check(env, value, _exception(env, span))), expected)
     steps = [build.run(expressions.check(env, node.value, types.UNIT))] if node.value else []
     return Typed(build.block(steps, ir.Fail(type_, "exit", None, build.location(node.span))), expected)
-
-
-def loop(env: Env, node: tree.Foreach | tree.While | tree.Repeat) -> ir.Expr:
-    match node:
-        case tree.While():
-            inner = env.branch(True)
-            test, holds = expressions.condition(inner, node.condition)
-            return ir.While(ir.UNIT, test, _body(inner.branch(holds), node.body))
-        case tree.Repeat():
-            body = _body(env.branch(True), node.body)
-            done, _ = expressions.condition(env.branch(True), node.until)
-            return ir.While(
-                ir.UNIT, build.block([build.run(body)], build.primitive(ir.BOOL, "not_", done)), build.NOTHING
-            )
-    start, first = expressions.integer(env, node.start)
-    stop, last = expressions.integer(env, node.stop)
-    step = expressions.check(env, node.step, types.INT) if node.step else build.integer(1)
-    index = Var(f"'{node.variable.name}")
-    index.witness = local = ir.Local(ir.INT, node.variable.name)
-    patterns.require_bindable(env, node.variable.name, node.variable.span)
-    inner = env.branch(
-        terms.between(last, index, first) if node.descending else terms.between(first, index, last)
-    )
-    body = _body(inner.bind(node.variable.name, Typed(local, types.Int(index))), node.body)
-    return ir.For(ir.UNIT, local, start, stop, step, node.descending, body)
-
-
-def _body(env: Env, node: tree.Expr) -> ir.Expr:
-    return _result(env, node, types.UNIT).expr

@@ -178,7 +178,7 @@ def enum(env: Env, node: tree.EnumDef) -> EnumDecl:
     for name in node.members:
         member(env, decl, node, name)
     if not node.scattered:
-        number_members(env, decl, node)
+        finish_enum(env, decl, node)
         _enum_functions(env, decl, node)
     return decl
 
@@ -194,7 +194,21 @@ def member(env: Env, decl: EnumDecl, holder: tree.Definition, name: tree.Ident) 
     definition.members += (name.name,)
 
 
-def number_members(env: Env, decl: EnumDecl, node: tree.EnumDef) -> None:
+def finish_enum(env: Env, decl: EnumDecl, node: tree.EnumDef) -> None:
+    """Defines what comes with an enum, once all its members are known."""
+    _number_members(env, decl, node)
+    if "enum_vector" not in node.attributes:
+        return
+    name, layout = node.attributes["enum_vector"], ir.NamedType(decl.name)
+    if not isinstance(name, str):
+        raise error(node.name.span, "`enum_vector` takes a name, as in `$[enum_vector members]`")
+    members = ir.Sequence(ir.VectorType(layout), tuple(ir.Member(layout, each) for each in decl.members))
+    type_ = types.Vector(len(decl.members), decl.generic)
+    env.world.values.define(name, origin_of(node, node.name), Typed(ir.Global(members.type, name), type_))
+    env.world.program.globals[name] = ir.Constant(name, build.location(node.name.span), members.type, members)
+
+
+def _number_members(env: Env, decl: EnumDecl, node: tree.EnumDef) -> None:
     """Defines `E_of_num` and `num_of_E`, unless the spec has taken those names."""
     if "no_enum_number_conversions" in node.attributes or not decl.members:
         return

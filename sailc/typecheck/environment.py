@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -87,8 +87,10 @@ class Env:
         "aliases",
         "attempts",
         "facts",
+        "failures",
         "locals",
         "mark",
+        "refused",
         "result",
         "type_variables",
         "view",
@@ -104,22 +106,22 @@ class Env:
         self.facts = world.facts
         self.result: Type | None = None
         """What `return` gives."""
+        self.refused: frozenset[str] = frozenset()
+        """Variables, and type variables, whose declarations were refused."""
+        self.failures: dict[tuple[tree.Expr, Type | None], Mismatch] = {}
+        """Arguments that did not fit. A clause shares these, so nested branches take no exponential time."""
         self._begin()
 
     def _begin(self) -> None:
         self.mark = terms.next_serial()
         """Type variables with a higher serial arose in expressions checked here."""
-        self.attempts: dict[tuple[tree.Expr, Type | None], Typed | Mismatch] = {}
+        self.attempts: dict[tuple[tree.Expr, Type | None], Typed] = {}
         """Arguments already elaborated here, so that nested overloads take no exponential time."""
 
     def copy(self) -> Env:
         other = Env.__new__(Env)
-        other.world, other.view, other.aliases, other.result = (
-            self.world,
-            self.view,
-            self.aliases,
-            self.result,
-        )
+        other.world, other.view, other.aliases = self.world, self.view, self.aliases
+        other.result, other.refused, other.failures = self.result, self.refused, self.failures
         other.locals, other.type_variables, other.facts = self.locals, self.type_variables, self.facts
         other._begin()
         return other
@@ -127,6 +129,13 @@ class Env:
     def bind(self, name: str, value: Typed) -> Env:
         other = self.copy()
         other.locals = {**self.locals, name: value}
+        return other
+
+    def refuse(self, names: Iterable[str]) -> Env:
+        other = self.copy()
+        names = frozenset(names)
+        other.refused = self.refused | names
+        other.locals = {name: value for name, value in self.locals.items() if name not in names}
         return other
 
     def bind_types(self, arguments: Mapping[str, Argument]) -> Env:
@@ -174,4 +183,11 @@ class Env:
 
     def explain(self, goal: Term, most: int = 8) -> Sequence[str]:
         known = [types.show(fact) for fact in self.facts.relevant(terms.variables(goal))[:most]]
-        return [f"known here: {', '.join(known)}"] if known else []
+        notes = [f"known here: {', '.join(known)}"] if known else []
+        names = [var.name for var in terms.in_order(terms.variables(goal))]
+        if twice := next((name for name in names if names.count(name) > 1), None):
+            notes.append(
+                f"`{twice}` stands for two different values: each call, and each read of a register "
+                "or a `var`, gives a new one, unless a `let` names it"
+            )
+        return notes

@@ -36,6 +36,16 @@ def equal_to(env: Env, term: Term) -> Var:
     return var
 
 
+def abbreviated(env: Env, expr: ir.Expr, term: Term) -> Typed:
+    """An integer or a boolean, typed by a variable that equals the term and that the value witnesses."""
+    var = equal_to(env, term)
+    steps: list[ir.Let] = []
+    var.witness = build.named(steps, expr)
+    return Typed(
+        build.block(steps, var.witness), types.Bool(var) if var.kind is Kind.BOOL else types.Int(var)
+    )
+
+
 def unpack_all(env: Env, type_: Type) -> Type:
     """For reasoning alone: no code can read the variables that this opens."""
     while isinstance(type_, Exists):
@@ -85,13 +95,21 @@ def arose_in(env: Env, type_: Type) -> list[Var]:
     return terms.in_order(var for var in types.free_variables(type_) if var.serial > env.mark)
 
 
-def close(env: Env, type_: Type) -> Type:
-    """A supertype that mentions only the variables that were there before `env`."""
-    inner = terms.in_order({v for var in arose_in(env, type_) for v in var.reach if v.serial > env.mark})
-    if not inner:
+def close(env: Env, type_: Type, where: Env | None = None) -> Type:
+    """A supertype that mentions only the variables that were there before `env`.
+
+    `where` is the branch that gives the value, in which more may be known of them.
+    """
+    facts: dict[Var, Term] = {}
+    waiting = arose_in(env, type_)
+    while waiting:
+        if (var := waiting.pop()) not in facts and var.serial > env.mark:
+            facts[var] = (where or env).facts.fact_of(var)
+            waiting += terms.variables(facts[var])
+    if not facts:
         return type_
-    bound = {var: Var(var.name, var.kind) for var in inner}
-    known = terms.substitute(terms.and_(*(var.fact for var in inner)), bound)
+    bound = {var: Var(var.name, var.kind) for var in terms.in_order(facts)}
+    known = terms.substitute(terms.and_(*(facts[var] for var in bound)), bound)
     body = types.substitute(type_, bound)
     if isinstance(body, Exists):
         known = terms.and_(known, body.constraint)

@@ -16,12 +16,13 @@ from sailc.typecheck import (
     data,
     existentials,
     kinding,
+    loops,
     types,
     undefined,
     witnesses,
 )
 from sailc.typecheck.environment import Derived, Env, Register, Typed
-from sailc.typecheck.errors import CannotInfer, Mismatch
+from sailc.typecheck.errors import CannotInfer, Consequence, Mismatch
 from sailc.typecheck.logic.terms import Kind, Term
 from sailc.typecheck.subtyping import coerce, require_subtype
 from sailc.typecheck.types import Type
@@ -94,7 +95,7 @@ def elaborate(env: Env, node: tree.Expr, expected: Type | None) -> Typed:
         case tree.Assert():
             return Typed(control.assertion(env, node)[0], types.UNIT)
         case tree.Foreach() | tree.While() | tree.Repeat():
-            return Typed(control.loop(env, node), types.UNIT)
+            return Typed(loops.loop(env, node), types.UNIT)
         case tree.Try():
             return control.try_(env, node, expected)
         case tree.Typed(_, value, written):
@@ -149,6 +150,8 @@ def literal(env: Env, value: tree.Constant, span: Span) -> Typed:
 
 
 def lookup(env: Env, node: tree.Name) -> Typed | Register:
+    if node.name in env.refused and node.name not in env.locals:
+        raise Consequence
     if found := env.locals.get(node.name) or env.global_value(node.name):
         return found
     if env.world.functions.find(env.view, node.name):
@@ -169,6 +172,9 @@ def _read(register: ir.Expr, type_: Type, span: Span) -> Typed:
 
 def reference(env: Env, node: tree.Expr) -> tuple[ir.Expr, Type]:
     """A register reference, and the type of what the register holds."""
+    named = lookup(env, node) if isinstance(node, tree.Name) else None
+    if isinstance(named, Register) and not isinstance(named.type, types.Ref):
+        return named  # Sail's manual writes `*R` for `R`.
     expr, type_ = existentials.opened(env, infer(env, node))
     if not isinstance(type_, types.Ref):
         raise Mismatch(node.span, f"expected a register reference, found {type_}")

@@ -11,6 +11,7 @@ from sailc.syntax import tree
 from sailc.typecheck import build, completeness, expressions, kinding, patterns, types, witnesses
 from sailc.typecheck.builtins import BUILTINS
 from sailc.typecheck.environment import Env, World
+from sailc.typecheck.errors import each_of
 from sailc.typecheck.logic import terms
 from sailc.typecheck.logic.terms import Var
 from sailc.typecheck.names import origin_of
@@ -31,7 +32,7 @@ def declare(env: Env, node: tree.Val) -> None:
     if (
         isinstance(earlier, Function)
         and not earlier.spreads
-        and _same(env, earlier.signature, signature, node.span)
+        and agree(env, earlier.signature, signature, node.span)
     ):
         function = earlier
         function.externs = node.externs or earlier.externs
@@ -56,15 +57,15 @@ def _supersede(env: Env, name: str) -> Function | None:
     return old
 
 
-def _same(env: Env, a: Signature, b: Signature, span: Span) -> bool:
+def agree(env: Env, a: Signature, b: Signature, span: Span) -> bool:
     """A `val` may be repeated, as long as it says the same."""
     if [var.kind for var in a.quantified] != [var.kind for var in b.quantified]:
         return False
     renaming = dict(zip(b.quantified, map(types.as_argument, a.quantified), strict=True))
     first, second = (types.substitute(types.Tuple((*each.params, each.result)), renaming) for each in (a, b))
-    agree = terms.eq(a.constraint, types.substitute_term(b.constraint, renaming))
+    alike = terms.eq(a.constraint, types.substitute_term(b.constraint, renaming))
     return (
-        env.proves(agree, span)
+        env.proves(alike, span)
         and is_subtype(env, first, second, span)
         and is_subtype(env, second, first, span)
     )
@@ -136,7 +137,7 @@ class Body:
         sized = [terms.le(0, each.width) for each in (*params, result) if isinstance(each, types.Bits)]
         facts = terms.and_(types.substitute_term(signature.constraint, renaming), *sized)
         env = env.bind_types({var.name: own for var, own in renaming.items()}).assume(facts)
-        env.result = result
+        env.result, env.failures = result, {}
         return env, types.tuple_or_single(params), result
 
     def add(
@@ -309,8 +310,7 @@ def define_by_cases(
 ) -> None:
     def work() -> None:
         body = Body(function, span, doc)
-        for case in cases:
-            body.add(env, case, written_result=result)
+        each_of(cases, lambda case: body.add(env, case, written_result=result))
         emit(
             env.world, function, body.as_one_clause(env) if len(cases) == 1 else body.as_match(env, warn=True)
         )

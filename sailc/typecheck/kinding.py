@@ -8,6 +8,7 @@ from sailc.limits import MAX_WIDTH
 from sailc.syntax import tree
 from sailc.typecheck import types, witnesses
 from sailc.typecheck.environment import Env
+from sailc.typecheck.errors import Consequence
 from sailc.typecheck.logic import terms
 from sailc.typecheck.logic.terms import Kind, Term, Var
 from sailc.typecheck.signatures import Signature
@@ -103,6 +104,8 @@ def _meaning(env: Env, node: tree.Type, kind: Kind | None) -> Argument:
             return value
         case tree.TypeVariable(span, name):
             if (found := env.type_variables.get(name)) is None:
+                if name in env.refused:
+                    raise Consequence
                 raise error(span, f"unknown type variable `{name}`", *suggestion(name, env.type_variables))
             if isinstance(found, Var):
                 found.kind = found.kind or kind or _INT

@@ -28,7 +28,7 @@ from sailc.typecheck import (
     witnesses,
 )
 from sailc.typecheck.environment import Derived, Env, Typed, already
-from sailc.typecheck.errors import Mismatch
+from sailc.typecheck.errors import Mismatch, each_of
 from sailc.typecheck.logic import terms
 from sailc.typecheck.names import origin_of
 from sailc.typecheck.signatures import Function, Signature, TwoWay
@@ -76,9 +76,16 @@ def _parts(mapping: TwoWay) -> list[Function]:
     ]
 
 
+def _repeats_val(env: Env, name: tree.Ident, scheme: tree.Scheme) -> bool:
+    earlier = env.world.functions.find(env.view, name.name)
+    if not isinstance(earlier, TwoWay) or not scheme.two_way:
+        return False
+    return functions.agree(env, earlier.forwards.signature, kinding.signature(env, scheme), scheme.span)
+
+
 def declared(env: Env, node: tree.MappingDef | tree.MappingClause) -> TwoWay:
     table, name = env.world.functions, node.name
-    if isinstance(node, tree.MappingDef) and node.scheme:
+    if isinstance(node, tree.MappingDef) and node.scheme and not _repeats_val(env, name, node.scheme):
         declare(env, node, name, node.scheme)
     if name.name not in table and name.name not in table.broken:
         raise error(name.span, f"mapping `{name.name}` needs a type")
@@ -137,8 +144,7 @@ def define(env: Env, node: tree.MappingDef) -> None:
     clauses = Clauses(mapping, node.name.span, node.doc)
 
     def work() -> None:
-        for clause in node.clauses:
-            clauses.add(env, clause)
+        each_of(node.clauses, lambda clause: clauses.add(env, clause))
         clauses.finish(env)
 
     functions.when_needed(env, node.span, _parts(mapping), work)

@@ -1,6 +1,6 @@
 """Tables of top-level names, and which of them a module may see."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, TypeVar
 
@@ -87,3 +87,30 @@ class Namespace(Generic[_T]):
         return error(
             span, f"unknown {self.noun} `{name}`", *suggestion(name, [*self.visible(view), *also_known])
         )
+
+
+def bound_by(node: tree.Pattern) -> list[str]:
+    """The variables, and type variables, that a pattern seems to bind."""
+    parts: Sequence[tree.Pattern | None] = ()
+    match node:
+        case tree.NamePattern(_, name) | tree.SlicePattern(_, name):
+            return [name]
+        case tree.AsPattern(_, inner, target):
+            return [*bound_by(inner), *_named_by(target)]
+        case tree.TypedPattern(_, inner):
+            parts = [inner]
+        case tree.TuplePattern(_, parts) | tree.VectorPattern(_, parts) | tree.AppPattern(_, _, parts):
+            pass
+        case tree.ConcatPattern(_, parts) | tree.StringPattern(_, parts):
+            pass
+        case tree.ListPattern(_, items, tail):
+            parts = [*items, tail]
+        case tree.StructPattern(_, _, fields):
+            parts = [each for _, each in fields]
+    return [name for part in parts if part for name in bound_by(part)]
+
+
+def _named_by(node: tree.Type) -> list[str]:
+    if isinstance(node, tree.TypeApp) and node.args:
+        return [name for arg in node.args for name in _named_by(arg)]
+    return [node.name] if isinstance(node, tree.TypeApp | tree.TypeVariable) else []

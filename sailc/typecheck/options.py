@@ -1,13 +1,15 @@
 """What the user tells the checker, besides the spec."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
 class Options:
     config: Mapping[str, object] | None = None
     """The parsed JSON that `config` expressions and types read."""
+    instantiated: Mapping[str, int] = field(default_factory=dict)
+    """The values of abstract types."""
     check_only: bool = False
     """No code will be generated, so types may stay abstract and `config` values unknown."""
     whole_library: bool = False

@@ -163,6 +163,16 @@ def bind(matcher: Matcher, node: tree.Pattern, type_: Type) -> ir.Pattern:
         case tree.NamePattern(span, name):
             if member := enum_member(matcher.env, name):
                 return _constant(matcher, member, type_, span)
+            if (
+                isinstance(type_, types.Named)
+                and isinstance(type_.decl, types.UnionDecl)
+                and name in type_.decl.variants
+            ):
+                matcher.env.world.warn(
+                    span,
+                    f"`{name}` is a new variable here, and matches anything",
+                    f"the constructor is written `{name}(...)`",
+                )
             return ir.Bind(matcher.declare(name, span, type_))
         case tree.LiteralPattern(span, value):
             return _constant(matcher, expressions.literal(matcher.env, value, span), type_, span)

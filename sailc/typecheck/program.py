@@ -10,8 +10,9 @@ from sailc.syntax import tree
 from sailc.typecheck import bitfields, config, datatypes, functions, kinding, mappings
 from sailc.typecheck import globals as global_definitions
 from sailc.typecheck.environment import Env, World
+from sailc.typecheck.initialisation import order_globals
 from sailc.typecheck.logic.terms import Kind
-from sailc.typecheck.names import Viewpoint
+from sailc.typecheck.names import Viewpoint, bound_by
 from sailc.typecheck.options import Options
 from sailc.typecheck.outcomes import Outcomes
 from sailc.typecheck.scattered import Scattered
@@ -36,13 +37,15 @@ def typecheck(spec: tree.Spec, options: Options | None = None) -> Checked:
         except SailError as failure:
             errors.update(dict.fromkeys(failure.diagnostics))
             if len(errors) >= MAX_ERRORS:
-                raise SailError(list(errors)) from None
+                raise SailError(list(errors)[:MAX_ERRORS]) from None
             return False
         return True
 
     for node in spec.definitions:
         if isinstance(node, tree.Directive) and node.name == "option":
             succeeds(partial(config.read_option, world, node))
+    for name, value in world.options.instantiated.items():
+        world.instantiated[name] = ("`--instantiate`", value)
     for done, node in enumerate(spec.definitions, 1):
         view = Viewpoint(
             node.module, spec.requires.get(node.module or "", frozenset()), node.span.source.in_library
@@ -52,9 +55,13 @@ def typecheck(spec: tree.Spec, options: Options | None = None) -> Checked:
         if world.options.progress:
             world.options.progress(done, len(spec.definitions))
     succeeds(scattered.end_all)
+    for name in world.options.instantiated:
+        succeeds(partial(config.require_abstract, spec, name))
     # After an error a match may lack arms only because they were refused.
     for work in [] if errors else world.pending:
         succeeds(work)
+    if not errors:
+        succeeds(partial(order_globals, world))
     if errors:
         raise SailError(list(errors))
 
@@ -131,15 +138,4 @@ def _mark_broken(world: World, node: tree.Definition) -> None:
         case tree.RegisterDef():
             world.values.broken.add(node.name.name)
         case tree.LetDef():
-            world.values.broken.update(_names(node.pattern))
-
-
-def _names(pattern: tree.Pattern) -> list[str]:
-    match pattern:
-        case tree.NamePattern(_, name):
-            return [name]
-        case tree.TypedPattern(_, inner) | tree.AsPattern(_, inner):
-            return _names(inner)
-        case tree.TuplePattern(_, items):
-            return [name for item in items for name in _names(item)]
-    return []
+            world.values.broken.update(bound_by(node.pattern))

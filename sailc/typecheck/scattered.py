@@ -92,4 +92,4 @@ def _finish(entry: _Open) -> None:
         case _Open(env, _, mappings.Clauses() as clauses):
             clauses.finish(env)
         case _Open(env, tree.EnumDef() as node, EnumDecl() as decl):
-            datatypes.number_members(env, decl, node)
+            datatypes.finish_enum(env, decl, node)

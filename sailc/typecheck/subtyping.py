@@ -1,7 +1,9 @@
 """Whether one type fits another, and the code that converts a value where packing differs."""
 
+from contextlib import suppress
+
 from sailc.diagnostics import Span
-from sailc.typecheck import build, existentials, types, witnesses
+from sailc.typecheck import build, conversions, existentials, types, witnesses
 from sailc.typecheck.environment import Env, Typed
 from sailc.typecheck.errors import CannotInfer, Mismatch
 from sailc.typecheck.logic import terms
@@ -114,8 +116,7 @@ def coerce(env: Env, value: Typed, expected: Type, span: Span) -> ir.Expr:
     if value.type == expected:
         return value.expr
     if not _packs(expected) and not _packs(value.type):
-        require_subtype(env, value.type, expected, span)
-        return value.expr
+        return _coerce_parts(env, value, expected, span)
     if not resembles(value.type, expected):
         raise Mismatch(span, _mismatch(value.type, expected))
     value = existentials.opened(env, value)
@@ -139,6 +140,41 @@ def coerce(env: Env, value: Typed, expected: Type, span: Span) -> ir.Expr:
             return build.block(
                 steps, build.tuple_of(coerce(env, Typed(e, t), to, span) for e, t, to in parts)
             )
+    return _coerce_parts(env, value, expected, span)
+
+
+def _arguments(type_: Type) -> tuple[Argument, ...]:
+    match type_:
+        case types.Named(_, args):
+            return args
+        case types.Vector(length, item):
+            return length, item
+        case types.List(item):
+            return (item,)
+    return ()
+
+
+def _holds_packed(type_: Argument) -> bool:
+    return isinstance(type_, Type) and (_packs(type_) or any(map(_holds_packed, _arguments(type_))))
+
+
+def _coerce_parts(env: Env, value: Typed, expected: Type, span: Span) -> ir.Expr:
+    """A container is a value of the other type as it is, unless its parts have to be packed anew."""
+    given, wanted = _arguments(value.type), _arguments(expected)
+    if (
+        given
+        and any(map(_holds_packed, wanted))
+        and resembles(value.type, expected)
+        and not is_subtype(env, value.type, expected, span)
+    ):
+        same = (
+            terms.eq(a, b)
+            for a, b in zip(given, wanted, strict=True)
+            if not isinstance(a, Type) and not isinstance(b, Type)
+        )
+        env.require(terms.and_(*same), span, _mismatch(value.type, expected))
+        with suppress(Mismatch):
+            return conversions.rebuilt(value, expected, lambda part, to: coerce(env, part, to, span), span)
     require_subtype(env, value.type, expected, span)
     return value.expr
 

@@ -5,17 +5,51 @@ from fractions import Fraction
 from itertools import islice, product
 
 from sailc.diagnostics import Span, error
-from sailc.syntax import tree
+from sailc.syntax import parse_text, tree
 from sailc.typecheck import build, calls, data, expressions, kinding, types, witnesses
+from sailc.typecheck.builtins import BUILTINS
 from sailc.typecheck.environment import Env, Typed, already
 from sailc.typecheck.logic import terms
 from sailc.typecheck.logic.terms import Kind, Op, Term, Var
-from sailc.typecheck.signatures import Function
+from sailc.typecheck.signatures import Function, Signature
 from sailc.typecheck.subtyping import pack
 from sailc.typecheck.types import Type
 from sailrt import ir
 
 _MOST_GUESSES = 200
+
+_IMPLIED = {
+    **{
+        f"undefined_{name}": f"unit -> {name}"
+        for name in ("bit", "bool", "int", "nat", "real", "string", "unit")
+    },
+    "undefined_bitvector": "forall 'w. int('w) -> bitvector('w)",
+    "undefined_list": "forall ('t : Type). 't -> list('t)",
+    "undefined_range": "forall 'low 'high. (int('low), int('high)) -> range('low, 'high)",
+    "undefined_vector": "forall 'n ('t : Type). (int('n), 't) -> vector('n, 't)",
+    "internal_pick": "forall ('t : Type). list('t) -> 't",
+}
+"""The externs that a spec may call without declaring them."""
+
+
+def implied_call(env: Env, node: tree.Call, expected: Type | None) -> Typed | None:
+    """A call of one of those, or of the `undefined_T` that comes with each enum and struct `T`."""
+    if node.name in env.world.functions or node.name in env.world.functions.broken:
+        return None
+    if node.name in _IMPLIED:
+        (val,) = parse_text(f"val f : {_IMPLIED[node.name]}").definitions
+        assert isinstance(val, tree.Val)
+        function = Function(node.name, kinding.signature(env, val.scheme), node.span)
+        function.lower = BUILTINS[node.name].lower
+        return calls.apply(env, function, node.span, node.args, expected)
+    decl = env.world.types.find(env.view, node.name.removeprefix("undefined_"))
+    if not isinstance(decl, types.EnumDecl | types.StructDecl) or decl.name == node.name:
+        return None
+    params = tuple(types.Int(var) for var in decl.params if var.kind is Kind.INT)
+    signature = Signature(decl.params, decl.constraint, params or (types.UNIT,), decl.generic)
+    function = Function(node.name, signature, node.span, lower=lambda _: build.NOTHING)
+    arguments, type_ = calls.apply(env, function, node.span, node.args, expected)
+    return Typed(build.block([build.run(arguments)], arbitrary(env, type_, node.span)), type_)
 
 
 def arbitrary(env: Env, type_: Type, span: Span) -> ir.Expr:

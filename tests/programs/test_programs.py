@@ -25,6 +25,10 @@ def test_output(path):
         ("try throw Small(1) catch { Small(n) => throw Large(n + 1), _ => () }", ("threw", ("Large", 2))),
         ('try assert(false, "no") catch { _ => () }', ("failed", "assertion failed", "no")),
         ("try exit() catch { _ => () }", ("failed", "exit", None)),
+        (
+            "let s : int = 0 in foreach (i from 1 to 2 by s) ()",
+            ("failed", "the step of a `foreach` is not positive", None),
+        ),
         ("let n : int = 3 in match n { 1 => (), 2 => () }", ("failed", "no pattern matches", None)),
         ("let v = 0x7 in let 0b1 @ _ : bits(3) = v in ()", ("failed", "no pattern matches", None)),
     ],

@@ -29,6 +29,9 @@ def check(text, config, **options):
         ("bits(12)", "0x1_F", "v == 0x01F"),
         ("bits(3)", [True, False, False], "v == 0b100"),
         ("bits(width)", {"len": "width", "value": "0x5"}, "v == 0x05"),
+        ("bits(12)", {"len": 12, "value": "1_000"}, "v == 0x3E8"),
+        ("bits(4)", {"len": 4, "value": "0xAB"}, "v == 0xB"),
+        ("bit", True, "v == bitone"),
         ("colour", "Green", "match v { Green => true, _ => false }"),
         ("(int, bool)", [1, False], "match v { (1, false) => true, _ => false }"),
         ("list(int)", [1, 2], "match v { [|1, 2|] => true, _ => false }"),
@@ -83,3 +86,10 @@ def test_without_a_configuration_a_spec_must_check_for_every_value():
         check(XLEN + "function f() -> bits(32) = r", None, check_only=True)
     with pytest.raises(SailError, match="--config"):
         check(XLEN, None)
+
+
+def test_the_command_line_instantiates_a_type_before_the_configuration_does():
+    text = XLEN + "function f() -> bits(32) = r"
+    check(text, {"xlen": 64}, instantiated={"xlen": 32})
+    with pytest.raises(SailError, match="no abstract type `xlne`"):
+        check(text, {"xlen": 32}, instantiated={"xlne": 32})

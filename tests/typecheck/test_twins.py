@@ -63,6 +63,45 @@ TWINS = {
     "_not_prove": ("function f(n : nat) -> unit = _not_prove(n >= <<1¦0>>)", "holds"),
     "_check": ("function f() -> unit = _check(<<1¦true>> : int)", "expected int"),
     "_not_check": ("function f() -> unit = _not_check(<<true¦1>> : int)", "has type int"),
+    "a length that a call makes": ("let a = sail_ones(2 ^ <<10¦40>>)", "beyond the limit"),
+    # Inferred branches
+    "a branch of unknown type": (
+        "val f : forall ('t : Type). (bool, 't, int) -> int\n"
+        "function f(c, any, n) = { let y = if c then 1 else <<n¦any>>; y }",
+        "found 't",
+    ),
+    "the facts of an arm that may not be taken": (
+        "val g : forall 'n. int('n) -> option(range(0, 'n))\n"
+        "function f(n : int) -> nat = { let y = match g(n) { Some(i) => i, None() => 0 }; <<y¦n>> }",
+        "expected nat",
+    ),
+    "a variable made of branches": (
+        "val g : forall 'n, 'n > 0. int('n) -> range(1, 'n)\n"
+        "function f(n : int) -> nat = { var y = if n > 0 then g(n) else <<0¦-1>>; y }",
+        "expected nat",
+    ),
+    "the bounds of a long chain": (
+        "function f(n : int) -> range(0, 40) = { let y = "
+        + "".join(f"if n == {i} then {i} else " for i in range(40))
+        + "<<40¦41>>; y }",
+        "expected range(0, 40)",
+    ),
+    "two reads": (
+        "register r : {'n, 'n > 0. bits('n)}\nfunction f() -> int = { let v = r; unsigned(v & <<v¦r>>) }",
+        "cannot prove",
+    ),
+    "the overload that came closest": (
+        "function f(a : bits(8)) -> bool = a == <<0x00¦0x0>>",
+        "expected bits(8), found bits(4)",
+    ),
+    "a mapping's type, repeated": (
+        "val m : bool <-> bit\nmapping m : bool <-> <<bit¦int>> = { true <-> bitone }",
+        "already defined",
+    ),
+    "a constant that needs itself": (
+        "val f : unit -> int\nlet a : int = <<1¦f()>>\nfunction f() = a",
+        "depends on itself",
+    ),
     # Flow
     "then": ("function f(n : int) -> nat = if n <<>¦!=>> 0 then n else 0", "expected nat"),
     "else": ("function f(n : int) -> nat = if n < <<0¦-1>> then 0 else n", "expected nat"),

@@ -71,10 +71,10 @@ class Var:
 
 
 class _Compound:
-    __slots__ = ("_hash", "key", "variables")
+    __slots__ = ("_hash", "key", "size", "variables")
 
-    def __init__(self, key: tuple[Any, ...], variables: frozenset[Var]) -> None:
-        self.key, self.variables, self._hash = key, variables, hash(key)
+    def __init__(self, key: tuple[Any, ...], variables: frozenset[Var], size: int) -> None:
+        self.key, self.variables, self.size, self._hash = key, variables, size, hash(key)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, _Compound) and self._hash == other._hash and self.key == other.key
@@ -94,7 +94,7 @@ class Op(_Compound):
         free = _NONE.union(*map(variables, args))
         if name == "exists":
             free = free.difference(*map(variables, args[:-1]))
-        super().__init__((2, name, *map(_key, args)), free)
+        super().__init__((2, name, *map(_key, args)), free, 1 + sum(map(size, args)))
 
 
 Monomial: TypeAlias = "tuple[Var | Op, ...]"
@@ -110,7 +110,8 @@ class Sum(_Compound):
         keyed = sorted((tuple(atom.key for atom in product), product) for product in terms)
         self.terms = {product: terms[product] for _, product in reversed(keyed)}
         free = _NONE.union(*(atom.variables for product in terms for atom in product))
-        super().__init__((3, *((key, terms[product]) for key, product in keyed)), free)
+        atoms = sum(size(atom) for product in terms for atom in product)
+        super().__init__((3, *((key, terms[product]) for key, product in keyed)), free, 1 + atoms)
 
 
 Term: TypeAlias = bool | int | Var | Op | Sum
@@ -124,6 +125,11 @@ def _key(term: Term) -> tuple[Any, ...]:
 
 def variables(term: Term) -> frozenset[Var]:
     return _NONE if isinstance(term, int) else term.variables
+
+
+def size(term: Term) -> int:
+    """About how many symbols it has, written out."""
+    return term.size if isinstance(term, _Compound) else 1
 
 
 def in_order(unordered: Iterable[Var]) -> list[Var]:
