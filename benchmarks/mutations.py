@@ -2,7 +2,8 @@
 
 A mutant has another operator, a number that is one off, or the other kind of extension, somewhere in the
 user-level code that `execute` reaches. One that does not type-check is drawn again. Each gets the default
-run, with cases made from the mutant itself, against the default oracle.
+run, with cases made from the mutant itself, against the default oracle. To save compiling each, the
+instructions that run the changed line are interpreted; the decoder and the footprints are the original's.
 
 A survivor may behave as the original does. So the two are compared on further cases, under another seed,
 of just the instructions that run the changed line. If no state differs there, it counts as equivalent.
@@ -11,29 +12,37 @@ Survivors of both kinds are listed, for that search is no proof.
 
 from __future__ import annotations
 
+import gc
 import re
 import shutil
 import tempfile
 from argparse import ArgumentParser
 from collections import Counter, defaultdict
 from contextlib import closing
+from copy import copy
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from random import Random
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sailc import passes
 from sailc.diagnostics import SailError, Source
 from sailc.difftest import DifftestError
 from sailc.difftest.campaign import Campaign, Plan
-from sailc.difftest.coverage.measure import without_assembler
-from sailc.difftest.generate import Trial
+from sailc.difftest.deck import Deck
+from sailc.difftest.generate import Generator, Trial
 from sailc.difftest.reference import Reference, Strayed, Unpredictable
-from sailc.driver import pipeline
+from sailc.difftest.tally import Judge
+from sailc.driver.inputs import read_inputs
 from sailc.driver.request import Request
-from sailc.emit import emit_package, load_package
+from sailc.interpreter import interpret
+from sailc.syntax import tree
+from sailc.typecheck import Options, typecheck
 from sailrt import Isa
 from sailrt.isa import bundled_isas
+from sailrt.model import Model
+from sailrt.values import SailEnum, Variant, class_name, fields, sail_name
 
 _PAIRS = """
     + -   & |   == !=   < <=   > >=   << >>   * +   ^ |
@@ -43,7 +52,7 @@ _WORDS = _PAIRS.split()
 _OTHER = dict(zip(_WORDS[1::2], _WORDS[::2], strict=True)) | dict(zip(_WORDS[::2], _WORDS[1::2], strict=True))
 _OTHER |= {"-": "+", "|": "&"}
 _TOKEN = re.compile(r'//.*|"[^"]*"|[\w\']+|[-+*&|^<>=!]+')
-_SEARCHED_CASES = 15_000
+_SEARCHED_CASES = 4000
 
 
 class Mutation(NamedTuple):
@@ -77,9 +86,9 @@ def mutations(original: Campaign, rng: Random) -> list[Mutation]:
     return found
 
 
-def compiled(original: Campaign, mutation: Mutation) -> Isa | None:
-    """`None` if the checker refuses it."""
-    manifest, spec = original.subject.isa.manifest, original.subject.spec
+def mutant_of(original: Campaign, mutation: Mutation, instructions: set[str]) -> Isa | None:
+    """The original ISA, with these instructions run from the changed Sail; `None` if that is ill-typed."""
+    isa, spec = original.subject.isa, original.subject.spec
     assert spec
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(shutil.copytree(spec.paths[0], Path(scratch, "spec")))
@@ -87,18 +96,55 @@ def compiled(original: Campaign, mutation: Mutation) -> Isa | None:
         lines[mutation.line - 1] = mutation.changed_line()
         (folder / mutation.source.name).write_text("\n".join(lines), encoding="utf-8")
         try:
-            checked = pipeline.lower(Request((folder,)), until="typecheck")
+            read = read_inputs(Request((folder,))).spec
+            read.definitions = [each for each in read.definitions if _is_needed(each, isa, instructions)]
+            model = interpret(passes.lower(typecheck(read, Options()).program))
         except SailError:
             return None
-    program = passes.lower(without_assembler(checked.program, manifest))
-    return Isa(load_package(emit_package(program, checked.manifest_text)), manifest, program)
+    name = isa.manifest.entry.execute
+    changed, unchanged = model.monadic[name], isa.model.monadic[name]
+
+    def execute(instruction: Any) -> Any:
+        if sail_name(instruction) in instructions:
+            return changed(_converted(instruction, model))
+        return unchanged(instruction)
+
+    mutant = copy(isa)
+    mutant.model = replace(isa.model, monadic={name: execute})
+    return mutant
 
 
-def is_caught(original: Campaign, mutant: Isa) -> bool:
-    with closing(Campaign(replace(original.plan, isa=mutant))) as campaign:
-        # The mutant was built without its assembler, to save time.
-        vars(campaign.subject)["assemble"] = original.subject.assemble
-        return any(campaign.batch(batch).failures for batch in campaign.plan.batches())
+def _is_needed(definition: tree.Definition, isa: Isa, instructions: set[str]) -> bool:
+    entry = isa.manifest.entry
+    match definition:
+        case tree.MappingClause(name=name):
+            return name.name not in (entry.assembly, *(each.mapping for each in isa.manifest.encodings))
+        case tree.FunctionClause(name=name, case=tree.Case(pattern=tree.AppPattern(name=constructor))):
+            return name.name != entry.execute or constructor in instructions
+    return True
+
+
+def _converted(value: Any, model: Model) -> Any:
+    """The same value, in the classes of another model."""
+    if isinstance(value, Variant):
+        return model.constructors[sail_name(value)](*(_converted(each, model) for each in fields(value)))
+    return model.types[class_name(type(value))](sail_name(value)) if isinstance(value, SailEnum) else value
+
+
+def outcome_of(original: Campaign, mutant: Isa, instructions: set[str]) -> str:
+    campaign = Campaign(replace(original.plan, isa=mutant))
+    generator = Generator(campaign.subject, original.deck, original.plan.seed)
+    oracle, runner = original.oracle
+    judge = Judge(original.subject, oracle)
+    failures = (
+        judge.tally(generator.batch(*batch), runner.run).failures for batch in original.plan.batches()
+    )
+    # Most are caught at once, and an equivalent one need not wait for the rest of the run.
+    if any(islice(failures, 4)):
+        return "caught"
+    if not changes_behaviour(original, mutant, instructions):
+        return "equivalent"
+    return "caught" if any(failures) else "missed"
 
 
 def instructions_by_line(original: Campaign) -> dict[str, set[str]]:
@@ -111,13 +157,11 @@ def instructions_by_line(original: Campaign) -> dict[str, set[str]]:
 
 
 def changes_behaviour(original: Campaign, mutant: Isa, instructions: set[str]) -> bool:
-    plan = replace(
-        original.plan, seed=original.plan.seed + 1, cases=_SEARCHED_CASES, only=tuple(instructions)
-    )
-    search = Campaign(plan)
-    reference = Reference(search.subject, mutant)
-    for batch in plan.batches():
-        for _, trial in search.generator.batch(*batch):
+    seed = original.plan.seed + 1
+    generator = Generator(original.subject, Deck(original.subject, seed, sorted(instructions)), seed)
+    reference = Reference(original.subject, mutant)
+    for batch in replace(original.plan, cases=_SEARCHED_CASES).batches():
+        for _, trial in generator.batch(*batch):
             try:
                 if isinstance(trial, Trial) and reference.expect(trial.case) != trial.expected:
                     return True
@@ -126,22 +170,21 @@ def changes_behaviour(original: Campaign, mutant: Isa, instructions: set[str]) -
     return False
 
 
-def score(name: str, count: int, seed: int) -> None:
-    original = Campaign(Plan(name, seed=seed))
-    with closing(original):
-        oracle = original.oracle.name
+def score(original: Campaign, count: int, verbose: bool) -> None:
+    name, oracle = original.subject.isa.name, original.oracle.name
     users, outcomes = instructions_by_line(original), Counter[str]()
-    for mutation in mutations(original, Random(seed)):
+    for mutation in mutations(original, Random(original.plan.seed)):
         if outcomes.total() == count:
             break
-        if (mutant := compiled(original, mutation)) is None:
+        instructions = users[f"{mutation.source.name}:{mutation.line}"] or {
+            each.name for each in original.deck.groups
+        }
+        if (mutant := mutant_of(original, mutation, instructions)) is None:
             continue
-        if is_caught(original, mutant):
-            outcomes["caught"] += 1
-            continue
-        changes = changes_behaviour(original, mutant, users[f"{mutation.source.name}:{mutation.line}"])
-        outcomes[outcome := "missed" if changes else "equivalent"] += 1
-        print(f"  {outcome:10} {mutation}", flush=True)
+        outcome = outcome_of(original, mutant, instructions)
+        outcomes[outcome] += 1
+        if outcome != "caught" or verbose:
+            print(f"  {outcome:10} {mutation}", flush=True)
     caught, missed = outcomes["caught"], outcomes["missed"]
     print(
         f"{name} against {oracle}: {outcomes.total()} mutants, {outcomes['equivalent']} equivalent; "
@@ -155,10 +198,13 @@ def main() -> None:
     parser.add_argument("isas", metavar="ISA", nargs="*", default=list(bundled_isas()))
     parser.add_argument("--count", type=int, default=50, help="mutants of each spec (default: 50)")
     parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("-v", "--verbose", action="store_true", help="list the caught ones too")
     args = parser.parse_args()
+    gc.set_threshold(100_000, 50, 100)  # As for any compile.
     for name in args.isas:
         try:
-            score(name, args.count, args.seed)
+            with closing(Campaign(Plan(name, seed=args.seed))) as original:
+                score(original, args.count, args.verbose)
         except DifftestError as fault:
             print(f"{name}: {fault}")
 

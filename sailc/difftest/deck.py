@@ -72,9 +72,14 @@ class Deck:
 
     def _chosen(self, groups: Sequence[Group]) -> list[Group]:
         """An alias shows only with certain operands, so each form is replaced by an opcode that has them."""
-        decode, rng, chosen = Decoder(self._subject.isa), Random(0), []
-        seen: set[str] = set()
+        decode, rng, chosen = Decoder(self._subject.isa), Random(0), list[Group]()
+        seen = {group.name for group in groups}
+        all_are_constructors = self._only.keys() <= seen
         for group in groups:
+            if group.name in self._only:
+                chosen.append(group)
+            if all_are_constructors or group.name in self._only:
+                continue
             forms: dict[int, int] = {}
             operands = list(dict.fromkeys(_special_operands(rng, group) for _ in range(_SPECIAL_OPERANDS)))
             for form in group.forms:

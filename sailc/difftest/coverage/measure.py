@@ -24,7 +24,7 @@ from sailrt.ir.traverse import walk
 from sailrt.manifest import Manifest
 
 
-def reachable(program: ir.Program, roots: Iterable[str]) -> dict[str, ir.Function]:
+def _reachable(program: ir.Program, roots: Iterable[str]) -> dict[str, ir.Function]:
     """The functions that these may call, with them."""
     names = dict.fromkeys(roots)
     pending = list(names)
@@ -36,10 +36,10 @@ def reachable(program: ir.Program, roots: Iterable[str]) -> dict[str, ir.Functio
     return {name: function for name, function in program.functions.items() if name in names}
 
 
-def without_assembler(program: ir.Program, manifest: Manifest) -> ir.Program:
+def _without_assembler(program: ir.Program, manifest: Manifest) -> ir.Program:
     """Marks as optional all that running and decoding do not call for, which makes it quick to emit."""
     entry = manifest.entry
-    needed = {entry.execute, entry.reset, f"{entry.assembly}_forwards", f"{entry.assembly}_forwards_matches"}
+    needed = {entry.execute, entry.reset}
     needed |= {
         each.mapping + way for each in manifest.encodings for way in ("_backwards", "_backwards_matches")
     }
@@ -68,10 +68,10 @@ class Meter:
                 f"this Sail is not that of {manifest.name}: it has no `{manifest.entry.execute}`"
             )
         self.measured = self._user_level(
-            subject, _probes_in(reachable(program, [manifest.entry.execute]).values())
+            subject, _probes_in(_reachable(program, [manifest.entry.execute]).values())
         )
         """The probes that count, by their numbers."""
-        program = passes.lower(without_assembler(program, manifest))
+        program = passes.lower(_without_assembler(program, manifest))
         self._host, self._hits = _Host(), Counter[int]()
         self._reference = Reference(
             subject, Isa(load_package(emit_package(program)), manifest, host=self._host)

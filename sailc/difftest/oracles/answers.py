@@ -51,7 +51,8 @@ def _complaint(case: Case, result: Any) -> str | None:
         return f"gave {type(result.memory).__name__} as `memory`, and not a mapping from addresses to bytes"
     for address, data in result.memory.items():
         if not (isinstance(address, int) and isinstance(data, bytes | bytearray | memoryview)):
-            return f"gave a `memory` from {type(address).__name__} to {type(data).__name__}, and not from int to bytes"
+            kinds = f"{type(address).__name__} to {type(data).__name__}"
+            return f"gave a `memory` from {kinds}, and not from int to bytes"
         if len(data) > max(_LONGEST_STORE, len(case.memory)):
             return f"gave {len(data)} bytes of `memory`; give only those that it wrote, or the case's own"
     return None
