@@ -8,7 +8,7 @@ from itertools import count
 from typing import Any
 
 from sailrt import primitives
-from sailrt.blocks.arithmetic import with_constant
+from sailrt.blocks.arithmetic import high, with_constant
 from sailrt.partial.logic import Term, Value
 from sailrt.primitives import mask
 
@@ -18,6 +18,7 @@ _OPERATORS = {
 }
 _NEGATED = {"lt": ">=", "eq": "!="}
 _BUILTINS: dict[str, Callable[..., Any]] = {"minimum": min, "maximum": max, "absolute": abs}
+_DIGIT_BITS, _SMALL_STEP = 30, 1 << 16
 _DEEPEST = 24
 """Python's parser takes only so many brackets."""
 
@@ -35,6 +36,14 @@ def _extension(term: Term) -> tuple[Value, int, int] | None:
         width, whole = inner[0].args
         return whole, 1 << width - 1, inner[1] - mask(width)
     return None
+
+
+def _rarely_wraps(total: Term, kept: int) -> bool:
+    """Whether a mask follows a small step. On a number that is in range, `%` is quicker than `&`."""
+    step = with_constant(total, "add")
+    if step is None or kept != mask(kept.bit_length()) or kept >> _DIGIT_BITS == 0:
+        return False
+    return high(step[0]) <= kept and abs(step[1]) < _SMALL_STEP
 
 
 def operands(term: Term) -> Iterable[Value]:
@@ -138,6 +147,8 @@ class Expressions:
                 return f"{operand(table)}[{operand(index)}]"
             case "leading_zeros", (width, Term() as number):
                 return f"{width} - {operand(number)}.bit_length()"
+            case "and_", (Term() as total, int(kept)) if _rarely_wraps(total, kept):
+                return f"{operand(total)} % {kept + 1:#x}"
             case op, (left, right) if op in _OPERATORS:
                 return f"{operand(left)} {_OPERATORS[op]} {operand(right)}"
         function = self.constant(_BUILTINS.get(term.op) or getattr(primitives, term.op))
