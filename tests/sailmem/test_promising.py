@@ -71,6 +71,7 @@ ALLOWED = {
     "LB+cas-fails-dmb.st": arm_lb("CAS W1,W12,[X21]; DMB ST; STR W11,[X20]"),
     "SB+rel-acqpc": arm_sb("STLR W11,[X20]; LDAPR W2,[X21]"),
     "SB+swp-rfi-addr": arm_sb("SWP W11,W1,[X20]; LDR W3,[X20]; EOR W4,W3,W3; LDR W2,[X21,W4,SXTW]"),
+    "SB+swp-rfi-acq": arm_sb("SWP W11,W1,[X20]; LDAPR W3,[X20]; LDR W2,[X21]"),
     "SB+rl-aq": riscv_sb("sw.rl x11,0(x20); lw.aq x2,0(x21)"),
     "SB+fence.tso": riscv_sb("sw x11,0(x20); fence.tso; lw x2,0(x21)"),
     "MP+ctrl-fence.i": riscv_mp("lw x1,0(x21); bne x1,x0,L; L:; fence.i; lw x2,0(x20)"),
@@ -94,7 +95,11 @@ FORBIDDEN = {
     "LB+cas-dmb.st": arm_lb("MOV W1,#1; CAS W1,W12,[X21]; DMB ST; STR W11,[X20]"),
     "SB+rel-acq": arm_sb("STLR W11,[X20]; LDAR W2,[X21]"),
     "SB+swpal": arm_sb("SWPAL W11,W1,[X20]; LDR W2,[X21]"),
-    "SB+swp-rfi-acq": arm_sb("SWP W11,W1,[X20]; LDAPR W3,[X20]; LDR W2,[X21]"),
+    "MP+swp-rfi-acq": arm_mp("SWP W12,W1,[X21]; LDAPR W3,[X21]; LDR W2,[X20]"),
+    "MP+stxr-rfi-acq": (
+        *arm_mp("LDXR W1,[X21]; STXR W4,W12,[X21]; LDAR W3,[X21]; LDR W2,[X20]")[:2],
+        r"1:X1=1 /\ 1:X2=0 /\ 1:X4=0",
+    ),
     "IRIW+acqs": (
         "AArch64",
         ["STR W11,[X20]", "LDAR W1,[X20]; LDR W2,[X21]", "STR W11,[X21]", "LDAR W1,[X21]; LDR W2,[X20]"],

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from sailmem.bounds import Budget
 from sailmem.promising import rules
 from sailmem.promising.actions import Cut, Fault, Finished, Load, Store
-from sailmem.promising.rules import Memory, Message, ThreadState
+from sailmem.promising.state import Memory, Message, ThreadState, view_of
 
 _NO_THREAD = -1
 _OTHER_VALUE = 0x80
@@ -26,7 +26,7 @@ class Certificate:
 
 
 def find_and_certify(index: int, start: ThreadState, memory: Memory, budget: Budget) -> Certificate:
-    certificate, present = Certificate(), rules.view_of(len(memory))
+    certificate, present = Certificate(), view_of(len(memory))
     # With each configuration go the new writes on the way to it that could have been promised at the start.
     pending: list[tuple[ThreadState, Memory, tuple[Message, ...]]] = [(start, memory, ())]
     seen: set[object] = set()

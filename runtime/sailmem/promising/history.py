@@ -9,7 +9,7 @@ from typing import NamedTuple
 from sailmem.execution import Event, Execution, chain
 from sailmem.program import Program
 from sailmem.promising.actions import Action, Fence, Load, Store, StoreExclusive
-from sailmem.promising.rules import Memory, Message
+from sailmem.promising.state import Memory, Message
 
 
 class Promised(NamedTuple):

@@ -17,7 +17,7 @@ from sailmem.promising.certification import Certificate, find_and_certify
 from sailmem.promising.history import Executed, Promised, Taken
 from sailmem.promising.locations import Locations
 from sailmem.promising.points import Code
-from sailmem.promising.rules import Memory, ThreadState
+from sailmem.promising.state import Memory, ThreadState
 from sailmem.protocol import CUT, InstructionView, Transition
 
 _MOST_CERTIFICATES = 1 << 14

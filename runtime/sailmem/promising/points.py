@@ -199,7 +199,7 @@ class Code:
         common = (effect.kind, location, size, bank, depends(access.address))
         if isinstance(effect, ReadMem):
             initial, returns = self._program.memory.initial(location, size), "no_return" not in properties
-            forwards = self._facts.forwards_exclusives and not acquire
+            forwards = self._facts.forwards_exclusives
             writes = atomic and self._access(point, is_write=True).condition == Sources()
             return Load(
                 *common, acquire, release, rcsc, exclusive, atomic, initial, returns, writes, forwards

@@ -19,7 +19,7 @@ from itertools import islice
 from sailmem.promising import rules
 from sailmem.promising.actions import Load, Store
 from sailmem.promising.points import Point
-from sailmem.promising.rules import Memory, ThreadState
+from sailmem.promising.state import Memory, ThreadState
 
 _STEPS_FOR_EACH_MEMORY = 64
 _MOST_STEPS = 50_000
@@ -98,6 +98,7 @@ class Reduction:
         else:
             pre_view, forward = rules.read_pre_view(thread, action), thread.fwdb[action.bank]
             self._preceding[location] |= pre_view | thread.coh[action.bank]
-            post = (pre_view | own | forward.view, pre_view | own | forward.picked)
+            view, picked = forward.seen_by(action)
+            post = (pre_view | own | view, pre_view | own | picked)
             for value in sorted({action.initial, *self._written[location]}):
                 yield rules.after_read(thread, action, 0, value, post)

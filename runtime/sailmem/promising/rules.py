@@ -1,79 +1,30 @@
 """The steps of one thread (Pulte 2018, figure 9.3). R1 to R36 are the rules of section 9.2.
 
-A view is kept as the set of all timestamps up to it, with timestamp t as bit t - 1. So `|` is the thesis's
-join, views compare as numbers, and `view & prom` holds the promises that a view has overtaken.
-
 Beyond the thesis: an atomic is a read, and then a write with no other write between them; and beside some
 views stands a `picked` one, which adds what was only picked by an earlier read and so orders writes alone.
 """
 
 from __future__ import annotations
 
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 from sailmem.promising.actions import Access, Fence, Load, Store, StoreExclusive
 from sailmem.promising.dependencies import Dependency
 from sailmem.promising.points import Edge, Point
-
-View: TypeAlias = int
-Views: TypeAlias = tuple[View, View]
-"""A view, and its `picked` one."""
-
-
-class Message(NamedTuple):
-    location: int
-    value: int
-    thread: int
-
-
-Memory: TypeAlias = tuple[Message, ...]
-"""The message with timestamp t is at index t - 1. Timestamp 0 is the initial state."""
-
-
-class Forward(NamedTuple):
-    """The thread's last write to a location (R13)."""
-
-    time: View = 0
-    view: View = 0
-    picked: View = 0
-    exclusive: bool = False
-
-
-UNWRITTEN = Forward()  # R14
-
-
-class Reservation(NamedTuple):
-    """The last load-exclusive (R30)."""
-
-    location: int
-    time: int
-
-
-class ThreadState(NamedTuple):
-    point: Point
-    prom: int = 0
-    """The timestamps of its outstanding promises, as bits."""
-    results: tuple[Views, ...] = ()
-    """The post-views of the accesses on which its registers depend."""
-    coh: tuple[View, ...] = ()
-    fwdb: tuple[Forward, ...] = ()
-    xclb: Reservation | None = None
-    old: View = 0
-    """`r_old | w_old`, and also the reads that return nothing."""
-    r_old: View = 0
-    w_old: View = 0
-    r_new: View = 0
-    w_new: View = 0
-    cap: View = 0
-    rel: View = 0
-
+from sailmem.promising.state import (
+    UNWRITTEN,
+    Forward,
+    Memory,
+    Message,
+    Reservation,
+    ThreadState,
+    View,
+    Views,
+    view_of,
+)
 
 Step: TypeAlias = tuple[int, bool, ThreadState]
 """The timestamp that was read or fulfilled, the choice that was made, and the state afterwards."""
-
-
-def view_of(time: int) -> View:
-    return (1 << time) - 1
 
 
 def local_steps(thread: ThreadState, memory: Memory, *, weakest: bool = False) -> list[Step]:
@@ -127,8 +78,8 @@ def reads(thread: ThreadState, load: Load, memory: Memory, weakest: bool) -> lis
     steps = []
     for time, value in readable:
         view = picked = view_of(time)
-        if view == forward.time and (load.forwards_exclusive or not forward.exclusive):  # R15, R35
-            view, picked = forward.view, forward.picked
+        if view == forward.time:
+            view, picked = forward.seen_by(load)
         post = (pre_view | view, pre_view | picked)  # R2
         steps.append((time, False, after_read(thread, load, time, value, post)))
     return steps
@@ -147,7 +98,7 @@ def after_read(thread: ThreadState, load: Load, time: int, value: int, post: Vie
     if load.release and load.rcsc:
         rel |= view
     if load.exclusive:
-        xclb = Reservation(load.location, time)  # R31
+        xclb = Reservation(load.location, time, post)  # R31
     point, results, control = _follow(point.after(value), (*results, post))
     return ThreadState(
         point, prom, results, coh, fwdb, xclb, old | view, r_old, w_old, r_new, w_new, cap | control, rel
@@ -207,7 +158,8 @@ def after_write(thread: ThreadState, store: Store, view: View, choice: bool) -> 
     bank, inputs = store.bank, _views(results, store.address | store.data)
     prom &= ~(view + 1 >> 1)  # R18
     coh = (*coh[:bank], coh[bank] | view, *coh[bank + 1 :])  # R10
-    fwdb = (*fwdb[:bank], Forward(view, *inputs, store.exclusive or store.atomic), *fwdb[bank + 1 :])  # R13
+    paired = results[-1] if store.atomic else xclb.view if store.exclusive and xclb else None
+    fwdb = (*fwdb[:bank], Forward(view, *inputs, paired), *fwdb[bank + 1 :])  # R13
     if store.also_reads:
         r_old |= view
     if store.address:

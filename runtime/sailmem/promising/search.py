@@ -13,7 +13,7 @@ from sailmem.bounds import Budget
 from sailmem.promising.certification import Certificate, find_and_certify
 from sailmem.promising.points import Code
 from sailmem.promising.reduction import Reduction
-from sailmem.promising.rules import UNWRITTEN, Memory, ThreadState
+from sailmem.promising.state import UNWRITTEN, Memory, ThreadState
 
 _MOST_CERTIFICATES = 1 << 12
 
@@ -31,7 +31,7 @@ def endings(codes: Sequence[Code], budget: Budget, reduce_after: int | None) -> 
         if reduction and reduction.is_redundant(memory):
             continue
         certificates = [certifier.under(memory) for certifier in certifiers]
-        if not all([certificate.certified for certificate in certificates]):
+        if not all(certificate.certified for certificate in certificates):
             continue  # A write has broken another thread's promise, as it can with Arm's exclusives (F.1).
         for certificate in certificates:
             pending += [(*memory, message) for message in sorted(certificate.promises)]
