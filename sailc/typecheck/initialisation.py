@@ -4,52 +4,65 @@ It is the written one, except that an initialiser may call a function whose body
 read a global which comes later too.
 """
 
+from collections.abc import Callable, Iterable
 from functools import cache
+from typing import TypeVar
 
 from sailc.diagnostics import error
 from sailc.typecheck.environment import World
 from sailrt import ir
 from sailrt.ir.traverse import walk
 
+_T = TypeVar("_T")
+
+
+def _reached(starts: Iterable[_T], following: Callable[[_T], Iterable[_T]]) -> dict[_T, None]:
+    found = dict.fromkeys(starts)
+    waiting = list(found)
+    for item in waiting:
+        for other in following(item):
+            if other not in found:
+                found[other] = None
+                waiting.append(other)
+    return found
+
 
 def order_globals(world: World) -> None:
     program = world.program
-    ordered: dict[str, ir.Constant | ir.Register] = {}
 
     @cache
-    def mentions(code: ir.Expr) -> tuple[list[str], list[ir.Expr]]:
-        """The globals that it reads, and the bodies that it calls."""
-        read, called = [], []
-        for node in walk(code):
-            match node:
-                case ir.Global(_, name) | ir.ReadRegister(_, ir.RegisterRef(_, name)):
-                    read.append(name)
-                case ir.Call(_, name) if name in program.functions:
-                    called.append(program.functions[name].body)
-        return read, called
+    def calls(code: ir.Expr) -> list[ir.Expr]:
+        names = [node.name for node in walk(code) if isinstance(node, ir.Call)]
+        return [program.functions[name].body for name in names if name in program.functions]
 
-    def place(name: str, waiting: tuple[str, ...]) -> None:
-        if name in ordered or name not in program.globals:
-            return
-        if name in waiting:
-            cycle = [each for each in waiting[waiting.index(name) :] if each in world.values]
-            raise error(
-                world.values.origins[cycle[0]].span,
-                f"the first value of `{cycle[0]}` depends on itself",
-                " -> ".join([*cycle, cycle[0]]),
-            )
+    @cache
+    def reads(code: ir.Expr) -> list[str]:
+        names = (node.name for node in walk(code) if isinstance(node, ir.Global | ir.RegisterRef))
+        return [name for name in names if name in program.globals]
+
+    @cache
+    def needs(name: str) -> dict[str, None]:
         item = program.globals[name]
-        bodies = [item.value if isinstance(item, ir.Constant) else item.initial]
-        seen = set(bodies)
-        for body in bodies:
-            read, called = mentions(body)
-            for other in read:
-                place(other, (*waiting, name))
-            bodies += [each for each in dict.fromkeys(called) if each not in seen]
-            seen.update(called)
-        ordered[name] = item
+        code = _reached([item.value if isinstance(item, ir.Constant) else item.initial], calls)
+        return {other: None for body in code for other in reads(body)}
+
+    def constants_needed(name: str) -> list[str]:
+        return [other for other in needs(name) if isinstance(program.globals[other], ir.Constant)]
+
+    ordered: dict[str, ir.Constant | ir.Register] = {}
+
+    def place(name: str) -> None:
+        for other in needs(name):
+            if other in ordered:
+                continue
+            if name not in _reached([other], needs):
+                place(other)
+            # A register is often named on a path that its own initialiser does not take.
+            elif name in world.values and name in _reached(constants_needed(name), constants_needed):
+                raise error(world.values.origins[name].span, f"the value of `{name}` depends on itself")
+        ordered[name] = program.globals[name]
 
     for name in program.globals:
-        place(name, ())
+        place(name)
     program.globals.clear()
     program.globals.update(ordered)

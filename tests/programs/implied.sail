@@ -9,12 +9,16 @@ register early : int = twice_late()
 register late : int = 21
 function twice_late() = 2 * late
 
+val legal : int -> int
+register mode : int = legal(3)
+function legal(n) = if n < 0 then mode else n
+
 function main() -> unit = {
   foreach (i from 0 to 2) print_int("colour ", num_of_colour(colours[i]));
   print_int("any colour ", num_of_colour(undefined_colour()));
   print_bits("any word ", undefined_word(3).value @ undefined_bitvector(2));
   print_int("any of ", internal_pick([|7, 8|]) + undefined_range(2, 3));
-  print_int("early ", *early);
+  print_int("early ", *early + mode);
 
   let backwards : int = -1;
   foreach (i from 3 to 1 by backwards) print_endline("an empty range ran")
