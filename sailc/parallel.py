@@ -46,7 +46,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     where.add_argument(
         "-j", "--jobs", metavar="N", type=_jobs, default=1, help="worker processes; 0 for one a core"
     )
-    where.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster (needs sailc[dask])")
+    where.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster (the dask extra)")
 
 
 def _jobs(text: str) -> int:
@@ -217,7 +217,7 @@ def _cluster(address: str) -> Iterator[_Workers]:
     try:
         distributed = import_module("distributed")  # An extra, and untyped.
     except ImportError:
-        raise error(None, "--scheduler needs Dask: pip install 'sailc[dask]'") from None
+        raise error(None, "--scheduler needs Dask: pip install distributed") from None
     try:
         client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as fault:

@@ -40,7 +40,7 @@ class OperationalFacts:
     """Where Armv8 and RVWMO differ. Only an ISA whose model is of their family has these."""
 
     fetch_orders_reads: bool = False
-    """Whether an `instruction_fetch` barrier orders later reads after the inputs of branches and addresses."""
+    """Whether an `instruction_fetch` barrier orders later reads after what branches and addresses use."""
     forwards_exclusives: bool = False
     """Whether a read may take an exclusive or atomic write early; an acquire, once that has read."""
     reads_around_stores: bool = False

@@ -81,5 +81,5 @@ def _float_operation(name: str) -> Callable[..., Any] | None:
     try:
         from sailrt.platforms.riscv.floats import OPERATIONS
     except ImportError:
-        raise Error(f"`{name}` needs Berkeley SoftFloat: pip install 'sailc[softfloat]'") from None
+        raise Error(f"`{name}` needs Berkeley SoftFloat: pip install softfloatpy") from None
     return OPERATIONS.get(name.removeprefix(_FLOAT_PREFIX))
