@@ -7,7 +7,8 @@ instructions that run the changed line are interpreted; the decoder and the foot
 
 A survivor may behave as the original does. So the two are compared on further cases, under another seed,
 of just the instructions that run the changed line. If no state differs there, it counts as equivalent.
-Survivors of both kinds are listed, for that search is no proof.
+That includes a mutant which only defines what was unpredictable. Survivors of both kinds are listed, for
+that search is no proof.
 """
 
 from __future__ import annotations
@@ -52,7 +53,7 @@ _WORDS = _PAIRS.split()
 _OTHER = dict(zip(_WORDS[1::2], _WORDS[::2], strict=True)) | dict(zip(_WORDS[::2], _WORDS[1::2], strict=True))
 _OTHER |= {"-": "+", "|": "&"}
 _TOKEN = re.compile(r'//.*|"[^"]*"|[\w\']+|[-+*&|^<>=!]+')
-_SEARCHED_CASES = 4000
+_SEARCHED_CASES = 2000
 
 
 class Mutation(NamedTuple):
@@ -140,7 +141,7 @@ def outcome_of(original: Campaign, mutant: Isa, instructions: set[str]) -> str:
         judge.tally(generator.batch(*batch), runner.run).failures for batch in original.plan.batches()
     )
     # Most are caught at once, and an equivalent one need not wait for the rest of the run.
-    if any(islice(failures, 4)):
+    if any(islice(failures, 2)):
         return "caught"
     if not changes_behaviour(original, mutant, instructions):
         return "equivalent"

@@ -16,6 +16,7 @@ An oracle is one of:
 
 from __future__ import annotations
 
+import gc
 import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
@@ -108,6 +109,7 @@ def _seconds(text: str) -> float:
 
 
 def run(args: Namespace) -> int:
+    gc.set_threshold(50_000, 20, 100)  # Cases make many objects, and no cycles.
     campaign = Campaign(_plan(args))
     if args.emit:
         print(*hardware.write_programs(campaign, args.emit), sep="\n")

@@ -110,6 +110,8 @@ class Facts:
     qemu: QemuFacts | None = None
     harness: HarnessFacts | None = None
     capstone: CapstoneFacts | None = None
+    unpredictable_cases: tuple[Exemption, ...] = ()
+    """If there are any, the spec may call no other case unpredictable."""
     cannot_run: tuple[Exemption, ...] = ()
     known_faults: tuple[Exemption, ...] = ()
 
@@ -133,7 +135,7 @@ def load_facts(path: Path) -> Facts:
 
 
 def _complaints(facts: Facts) -> Iterator[str]:
-    exemptions = (*facts.cannot_run, *facts.known_faults)
+    exemptions = (*facts.unpredictable_cases, *facts.cannot_run, *facts.known_faults)
     rewrites = [*facts.reservations.items(), *(facts.capstone.rewrites.items() if facts.capstone else ())]
     for pattern, replacement in [
         *rewrites,

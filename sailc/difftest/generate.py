@@ -66,8 +66,8 @@ class Generator:
             try:
                 if expected := self._settle(case, instruction, footprint):
                     return Trial(case, instruction, expected)
-            except Unpredictable:
-                return UNPREDICTABLE
+            except Unpredictable as why:
+                return str(why) or UNPREDICTABLE
         return UNSTEERABLE
 
     def _settle(self, case: Case, instruction: Any, footprint: Footprint | None) -> Expected | None:

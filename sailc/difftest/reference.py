@@ -72,10 +72,19 @@ class Reference:
         self._chose = False
         expected = self._run(case, instructions, lambda choice: choice.default)
         if expected.exception in self._subject.facts.unpredictable:
-            raise Unpredictable
+            self._check_unpredictable(case, expected)
         if self._chose:
             self._mask_undefined(case, instructions, expected)
         return expected
+
+    def _check_unpredictable(self, case: Case, expected: Expected) -> None:
+        """A spec that threw too readily would have its own faults skipped."""
+        subject, listed = self._subject, self._subject.facts.unpredictable_cases
+        if not listed:
+            raise Unpredictable
+        if entry := subject.excuse(listed, case, subject.isa.decode(case.instructions[-1]), expected):
+            raise Unpredictable(f"unpredictable: {entry.reason}")
+        expected.failure = "it calls this case unpredictable, and `unpredictable_cases` does not list it"
 
     def _mask_undefined(self, case: Case, instructions: Sequence[Any], expected: Expected) -> None:
         """A bit comes from `undefined` if some other answer to `Choose` changes it."""

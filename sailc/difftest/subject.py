@@ -128,7 +128,7 @@ class Subject:
 
     def _complaints(self) -> Iterator[str]:
         facts, model = self.facts, self.isa.model
-        exemptions = (*facts.cannot_run, *facts.known_faults)
+        exemptions = (*facts.unpredictable_cases, *facts.cannot_run, *facts.known_faults)
         vectors = [name for name, register in model.registers.items() if register.width]
         registers = [*(facts.state.registers or ()), *facts.state.masks, *facts.state.aligned]
         registers += [name for each in exemptions for name in each.differs if name not in (MEMORY, PC, TRAP)]

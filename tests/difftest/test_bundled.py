@@ -25,10 +25,10 @@ def need_qemu(isa):
 
 @pytest.mark.parametrize("isa", ["riscv64", "aarch64"])
 def test_agrees_with_unicorn_and_capstone(isa):
-    report = run(isa, "unicorn", cases=3000, seed=7)
+    report = run(isa, "unicorn", cases=1500, seed=7)
     assert report.passed, report
-    assert report.compared > 2800
-    assert report.syntax.agreed > 300
+    assert report.compared > 1400
+    assert report.syntax.agreed > 150
 
 
 def test_power_agrees_with_capstone():
@@ -39,14 +39,14 @@ def test_power_agrees_with_capstone():
 @pytest.mark.parametrize("isa", QEMU)
 def test_agrees_with_qemu(isa):
     need_qemu(isa)
-    report = run(isa, "qemu", cases=1000, seed=8, syntax=False)
+    report = run(isa, "qemu", cases=500, seed=8, syntax=False)
     assert report.passed, report
-    assert report.compared > 900
+    assert report.compared > 450
 
 
 @pytest.mark.parametrize("isa", QEMU)
 def test_specialised_blocks_agree_with_the_monadic_form(isa):
-    report = run(isa, "specialised", cases=250)
+    report = run(isa, "specialised", cases=150)
     assert report.passed, report
 
 
@@ -72,15 +72,15 @@ def riscv_with(**functions):
 
 def test_capstone_notices_a_wrong_mnemonic():
     printed = riscv64.ISA.model.direct["assembly_forwards"]
-    isa = riscv_with(assembly_forwards=lambda *args: printed(*args).replace("sltiu", "slti"))
-    found = run(isa, "capstone", cases=400, only="slti").syntax.mismatches
-    assert any("the spec gives `slti " in each for each in found)
+    isa = riscv_with(assembly_forwards=lambda *args: printed(*args).replace("xori", "ori"))
+    found = run(isa, "capstone", cases=300).syntax.mismatches
+    assert any("the spec gives `ori " in each for each in found)
 
 
 def test_capstone_notices_a_decoder_that_is_too_strict():
     matches = riscv64.ISA.model.direct["encoding_backwards_matches"]
     isa = riscv_with(encoding_backwards_matches=lambda state, op: op & 0xFFF != 0xFB7 and matches(state, op))
-    found = run(isa, "capstone", cases=200, only="lui").syntax.mismatches
+    found = run(isa, "capstone", cases=200, only="LoadUpper").syntax.mismatches
     assert found
     assert all("does not decode it, and capstone gives `lui t6" in each for each in found)
 

@@ -135,6 +135,16 @@ def test_known_faults_are_counted_and_excuse_nothing_else(tiny, tmp_path):
     assert not run(tiny, simulators.EarlyCarry, cases=600, facts=facts, show=0).passed
 
 
+@pytest.mark.parametrize(("listed", "passed"), [(r"^swap (.), \1", True), ("^swap a, a", False)])
+def test_a_spec_may_call_unpredictable_only_what_is_listed(tiny, tmp_path, listed, passed):
+    facts = tmp_path / "facts.toml"
+    entry = f"[[unpredictable_cases]]\nassembly = '{listed}'\nreason = 'twice'\n"
+    facts.write_text((TINY / "difftest.toml").read_text() + entry)
+    report = run(tiny, simulators.Simulator, cases=200, only="Swap", facts=facts, show=0)
+    assert report.passed == passed
+    assert list(report.reasons("skipped")) == ["unpredictable: twice"]
+
+
 def test_a_missing_oracle_says_how_to_install_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "unicorn", None)
     monkeypatch.setenv("PATH", "")
