@@ -10,12 +10,14 @@ from argparse import ArgumentParser
 
 from measure import SAILC, measure
 from sailc.difftest import DifftestError, run
+from sailc.difftest.campaign import DEFAULT_CASES
 from sailrt.isa import bundled_isas
 
 
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--cases", type=int, default=DEFAULT_CASES)
     parser.add_argument(
         "--official", metavar="PACKAGE", help="also compare riscv64 with this build of sail-riscv"
     )
@@ -28,7 +30,18 @@ def main() -> None:
         except DifftestError as fault:
             print(f"{isa:8} {oracle:10} {fault}")
             continue
-        command = [*SAILC, "difftest", "--isa", isa, "--oracle", oracle, "--seed", args.seed]
+        command = [
+            *SAILC,
+            "difftest",
+            "--isa",
+            isa,
+            "--oracle",
+            oracle,
+            "--seed",
+            args.seed,
+            "-n",
+            args.cases,
+        ]
         timed, covered = measure(command, runs=1), measure([*command, "--coverage", "--no-syntax"], runs=1)
         cases = int(_find(r"^(\d+) cases", timed.stdout))
         forms = _find(r"in (\d+ of \d+) forms", timed.stdout).replace(" of ", "/")
