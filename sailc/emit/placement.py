@@ -37,7 +37,7 @@ class Group:
 class Placement:
     homes: dict[Code, Group]
     constants: list[ir.Constant]
-    """Each after those that it needs."""
+    """In the order that the checker found: each after those that it needs."""
 
 
 def place(program: ir.Program) -> Placement:
@@ -46,20 +46,17 @@ def place(program: ir.Program) -> Placement:
     groups = _groups(program)
     homes = {item: groups[item.location.file] for item in code}
     needs: dict[Code, list[Code]] = {}
-    order: list[Code] = []
 
     def visit(item: Code) -> None:
         if item not in needs:
             needs[item] = _needs(item, program)
             for need in needs[item]:
                 visit(need)
-            order.append(item)
 
     for constant in constants:
         visit(constant)
     latest = _latest_needed(needs, homes)
-    ordered = [item for item in order if isinstance(item, ir.Constant)]
-    return Placement(homes | {constant: latest[constant] for constant in ordered}, ordered)
+    return Placement(homes | {constant: latest[constant] for constant in constants}, constants)
 
 
 def _groups(program: ir.Program) -> dict[str, Group]:

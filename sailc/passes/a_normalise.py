@@ -94,12 +94,15 @@ class _Normaliser:
         return with_children(expr, simple)
 
     def _arms(self, arms: Sequence[ir.Arm]) -> tuple[ir.Arm, ...]:
-        return tuple(
-            [
-                ir.Arm(arm.pattern, self._guards(arm.guards), self.branch(arm.body), arm.location, arm.doc)
-                for arm in arms
-            ]
-        )
+        return tuple([self._arm(arm) for arm in arms])
+
+    def _arm(self, arm: ir.Arm) -> ir.Arm:
+        tests, body = self._guards(arm.guards), self.branch(arm.body)
+        for index, guard in enumerate(tests):
+            if isinstance(guard, ir.Let) and isinstance(guard.value, ir.Return | ir.Throw | ir.Fail):
+                tests, body = tests[:index], replace(guard.value, type=body.type)
+                break
+        return ir.Arm(arm.pattern, tests, body, arm.location, arm.doc)
 
     def _guards(self, old: Sequence[ir.Guard]) -> tuple[ir.Guard, ...]:
         new: list[ir.Guard] = []

@@ -8,7 +8,6 @@ from collections.abc import Callable, Iterable
 from functools import cache
 from typing import TypeVar
 
-from sailc.diagnostics import error
 from sailc.typecheck.environment import World
 from sailrt import ir
 from sailrt.ir.traverse import walk
@@ -57,9 +56,9 @@ def order_globals(world: World) -> None:
                 continue
             if name not in _reached([other], needs):
                 place(other)
-            # A register is often named on a path that its own initialiser does not take.
+            # It may be named only on a path that its initialiser does not take, as registers often are.
             elif name in world.values and name in _reached(constants_needed(name), constants_needed):
-                raise error(world.values.origins[name].span, f"the value of `{name}` depends on itself")
+                world.warn(world.values.origins[name].span, f"the value of `{name}` may depend on itself")
         ordered[name] = program.globals[name]
 
     for name in program.globals:

@@ -60,9 +60,10 @@ def test_each_mistake_in_a_definition_is_reported_and_nothing_else(text):
     [
         ("enum e = {Read, Write}\nlet a : int = match Read { Raed => 1, Write => 2 }", "did you mean `Read`"),
         ("let a : int = match Some(1) { Some(n) => n, None => 0 }", "written `None(...)`"),
+        ("val f : unit -> int\nlet a : int = f()\nfunction f() = a", "may depend on itself"),
     ],
 )
-def test_a_pattern_that_is_a_variable_by_accident_gets_a_warning(text, expected):
+def test_a_likely_slip_gets_a_warning(text, expected):
     (warning,) = check(text).warnings
     assert expected in str(warning)
 

@@ -98,10 +98,6 @@ TWINS = {
         "val m : bool <-> bit\nmapping m : bool <-> <<bit¦int>> = { true <-> bitone }",
         "already defined",
     ),
-    "a constant that needs itself": (
-        "val f : unit -> int\nlet a : int = <<1¦f()>>\nfunction f() = a",
-        "depends on itself",
-    ),
     # Flow
     "then": ("function f(n : int) -> nat = if n <<>¦!=>> 0 then n else 0", "expected nat"),
     "else": ("function f(n : int) -> nat = if n < <<0¦-1>> then 0 else n", "expected nat"),
