@@ -51,7 +51,7 @@ def _abstract(env: Env, node: tree.TypeDef, kind: Kind | None) -> Term:
     if (value := config.type_value(env, node, kind)) is not None:
         return value
     unknown = Var(name, kind)
-    unknown.witness = ir.Global(witnesses.representation_of(unknown), name)
+    unknown.witness = ir.Global(witnesses.representation_of(unknown), f"type#{name}")
     return unknown
 
 

@@ -93,3 +93,7 @@ def test_the_command_line_instantiates_a_type_before_the_configuration_does():
     check(text, {"xlen": 64}, instantiated={"xlen": 32})
     with pytest.raises(SailError, match="no abstract type `xlne`"):
         check(text, {"xlen": 32}, instantiated={"xlne": 32})
+
+
+def test_a_constant_may_share_its_name_with_an_abstract_type():
+    assert check(XLEN + "let xlen = sizeof(xlen)", None, check_only=True).warnings == ()
