@@ -1,7 +1,7 @@
 """Time the explorer's steps, and check `explain`, on litmus tests.
 
-A step is a transition, the eager ones after it, and all that the screen shows. Each witness is replayed to its
-outcome, and each edge of each cycle is looked up in the relation that it names.
+A step is a transition, the eager ones after it, and all that the screen shows. Each witness is replayed to
+its outcome, and each edge of each cycle is looked up in the relation that it names.
 
   python benchmarks/explore.py [FOLDER ...] [--sample N]
 """
