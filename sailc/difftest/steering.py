@@ -91,6 +91,10 @@ class Steering:
                 registers[name] -= registers[name] % _STRIDE
         access = self._first_access(case, instructions)
         if access is None:
+            # If the spec traps wrongly, an oracle must not agree by faulting on a wild address.
+            registers.update(dict.fromkeys(names, 0))
+            for name in names[:1]:
+                registers[name] = self._target(_STRIDE) // _STRIDE * _STRIDE & self._subject.masks[name]
             return True
         address = access.address
         if names:

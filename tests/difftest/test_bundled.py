@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+from copy import copy
 from dataclasses import replace
 
 import pytest
@@ -12,7 +13,7 @@ from sailc.difftest.campaign import Campaign, Plan
 from sailc.difftest.case import Case, Lost
 from sailc.difftest.oracles.qemu import Qemu
 from sailc.difftest.subject import Subject
-from sailrt import Isa
+from sailrt import Isa, Thrown
 from tests.support.command import sailc
 
 QEMU = {"riscv64": "qemu-riscv64", "aarch64": "qemu-aarch64", "power": "qemu-ppc64"}
@@ -83,6 +84,20 @@ def test_capstone_notices_a_decoder_that_is_too_strict():
     found = run(isa, "capstone", cases=200, only="LoadUpper").syntax.mismatches
     assert found
     assert all("does not decode it, and capstone gives `lui t6" in each for each in found)
+
+
+def test_a_spec_that_traps_at_every_address_does_not_pass_for_a_fault_of_the_oracle():
+    isa = riscv64.ISA
+
+    def execute(instruction):
+        raise Thrown(isa.model.constructors["MisalignedLoad"](0))
+        yield
+
+    trapping = copy(isa)
+    trapping.footprint(isa.assemble("lr.d x1, (x2)"))  # So that it keeps the true footprints.
+    trapping.model = replace(isa.model, monadic={"execute": execute})
+    report = run(trapping, "unicorn", cases=40, only="LoadReserved", show=0, syntax=False)
+    assert report.mismatches > 30
 
 
 def test_qemu_loses_only_a_case_that_hangs_or_ends_it():
