@@ -78,7 +78,7 @@ class Report:
         return "\n\n".join([*parts, "\n".join(self._summary())])
 
     __repr__ = __str__
-    """So that `assert report.passed, report` shows it."""
+    """So that a debugger or a prompt shows it."""
 
     def _syntax_shown(self) -> list[str]:
         found = self.syntax.mismatches if self.syntax else []

@@ -27,28 +27,28 @@ def need_qemu(isa):
 @pytest.mark.parametrize("isa", ["riscv64", "aarch64"])
 def test_agrees_with_unicorn_and_capstone(isa):
     report = run(isa, "unicorn", cases=1500, seed=7)
-    assert report.passed, report
+    assert report.passed, str(report)
     assert report.compared > 1400
     assert report.syntax.agreed > 150
 
 
 def test_power_agrees_with_capstone():
     report = run("power", "capstone", cases=500)
-    assert report.passed, report
+    assert report.passed, str(report)
 
 
 @pytest.mark.parametrize("isa", QEMU)
 def test_agrees_with_qemu(isa):
     need_qemu(isa)
     report = run(isa, "qemu", cases=500, seed=8, syntax=False)
-    assert report.passed, report
+    assert report.passed, str(report)
     assert report.compared > 450
 
 
 @pytest.mark.parametrize("isa", QEMU)
 def test_specialised_blocks_agree_with_the_monadic_form(isa):
     report = run(isa, "specialised", cases=150)
-    assert report.passed, report
+    assert report.passed, str(report)
 
 
 class Altered(dict):
@@ -141,5 +141,5 @@ def test_logs_of_emitted_programs_are_compared(tmp_path):
 def test_a_stand_in_runs_for_what_an_oracle_lacks():
     campaign = Campaign(Plan("riscv64", "unicorn", cases=40, only=("LoadAcquire",)))
     report = campaign.run(syntax=False)
-    assert report.passed, report
+    assert report.passed, str(report)
     assert all("Zalasr" in reason for reason in report.reasons("agreed"))

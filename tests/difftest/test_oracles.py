@@ -17,7 +17,7 @@ from tests.support.command import sailc
 
 def test_a_right_simulator_agrees_in_every_form(tiny):
     report = run(tiny, simulators.Simulator, cases=1000)
-    assert report.passed, report
+    assert report.passed, str(report)
     assert len(report.tally.forms) == report.forms
     assert report.compared + report.reasons("skipped")[UNPREDICTABLE] == 1000
 
