@@ -5,7 +5,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 
 ISAS := $(patsubst isa_specs/%/isa.toml,%,$(wildcard isa_specs/*/isa.toml))
-BENCHMARKS := $(filter-out benchmarks/measure.py,$(wildcard benchmarks/*.py))
+BENCHMARKS := $(filter-out benchmarks/measure.py benchmarks/execute.py,$(wildcard benchmarks/*.py))
 
 .PHONY: help demo test lint regen check-generated bench clean
 
@@ -30,7 +30,11 @@ regen: $(VENV)/.installed ## Rewrite generated/ from isa_specs/
 check-generated: $(VENV)/.installed ## Fail if generated/ is stale
 	for isa in $(ISAS); do $(BIN)/sailc compile isa_specs/$$isa -o generated/sail_isa/$$isa --check || exit; done
 
-bench: $(VENV)/.installed-dev ## Run each script in benchmarks/
+# Outside inputs and peers are given by path: see docs/performance.md.
+bench: $(VENV)/.installed-dev ## Run the scripts in benchmarks/
+	$(BIN)/python benchmarks/execute.py $(PROGRAMS) $(OFFICIAL:%=--official %) $(EMULATOR:%=--peer %)
+	$(if $(SUITES),$(BIN)/python benchmarks/litmus.py $(SUITES) $(HERD7:%=--herd7 %))
+	$(if $(SPEC),$(BIN)/python benchmarks/compile.py $(SPEC))
 	for script in $(BENCHMARKS); do echo "== $$script"; $(BIN)/python $$script || exit; done
 
 clean: ## Remove the environment, build products and caches
