@@ -4,7 +4,8 @@
 becomes
     read(NZCV[1 +: 1])
 
-Afterwards no `extract` has a register read as its subject, unless its range is empty or has effects.
+Afterwards no `extract` has a register read as its subject, unless its range is empty, has effects, or
+may run past the range that is read.
 """
 
 from __future__ import annotations
@@ -45,7 +46,15 @@ def _narrowed(expr: ir.Expr, traits: Traits) -> ir.ReadRegister | None:
     if isinstance(width, ir.Literal) and not width.value:
         return None
     if read.bits:
-        if not traits.is_pure(read.bits[1]):
+        if not _lies_within(low, width, read.bits[1]):
             return None
         low = primitive(ir.INT, "add", read.bits[0], low)
     return ir.ReadRegister(expr.type, read.register, (low, width), read.location)
+
+
+def _lies_within(low: ir.Expr, width: ir.Expr, size: ir.Expr) -> bool:
+    """`slice` may run past the end of its subject, where it finds zeros and not the register's next bits."""
+    match low, width, size:
+        case ir.Literal(value=int(start)), ir.Literal(value=int(count)), ir.Literal(value=int(limit)):
+            return start + count <= limit
+    return False
