@@ -140,8 +140,7 @@ class Explorer:
             return [], []
         views, storage = self._told("instructions"), list(map(str, self._told("storage")))
         for view in views:
-            threads = dict(enumerate(self.program.threads))
-            if not isinstance(view, InstructionView) or view.thread not in threads:
+            if not isinstance(view, InstructionView) or view.thread not in range(len(self.program.threads)):
                 raise ModelError(
                     f"`instructions` of {self.model.name} gave {view!r:.60}, which is no instruction"
                 )

@@ -23,7 +23,12 @@ from sailrt import (
     WriteReg,
 )
 
-__all__ = ["InOrder", "read_bits", "write_bits"]
+__all__ = ["InOrder", "bit_mask", "read_bits", "write_bits"]
+
+
+def bit_mask(bits: tuple[int, int] | None) -> int:
+    """The bits of a register that an effect names."""
+    return -1 if bits is None else (2 << bits[0]) - (1 << bits[1])
 
 
 def read_bits(value: Any, bits: tuple[int, int] | None) -> Any:
@@ -33,7 +38,7 @@ def read_bits(value: Any, bits: tuple[int, int] | None) -> Any:
 
 def write_bits(old: Any, bits: tuple[int, int] | None, value: Any) -> Any:
     """The whole register after a `WriteReg`."""
-    return value if bits is None else old & ~((2 << bits[0]) - (1 << bits[1])) | value << bits[1]
+    return value if bits is None else old & ~bit_mask(bits) | value << bits[1]
 
 
 class InOrder(NamedTuple):

@@ -25,6 +25,7 @@ from sailrt import (
 from sailrt.bus import ReservingBus
 from sailrt.drive import answer
 from sailrt.manifest import constructor_name
+from sailrt.primitives import deposit
 from sailrt.values import SailEnum
 
 _RANDOM_CHOICES = 8
@@ -165,7 +166,7 @@ class Reference:
                 name, value, reply = effect.register.name, effect.value, None
                 if effect.bits:
                     high, low = effect.bits
-                    value = registers[name] & ~((2 << high) - (1 << low)) | value << low
+                    value = deposit(registers[name], low, high - low + 1, value)
                 registers[name] = value
                 written.append(name)
             elif type(effect) is Choose:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple, TypeAlias
 
+from sailmem.in_order import bit_mask
 from sailrt.footprints import RegisterBits, Sources
 
 Taint: TypeAlias = frozenset[tuple[int, bool]]
@@ -31,20 +32,16 @@ def edges(relation: str, taint: Taint) -> Iterator[tuple[str, int]]:
 
 def taint_of(taints: Taints, place: RegisterBits) -> Taint:
     parts = taints.get(place.register)
-    return CLEAN.union(*(taint for bits, taint in parts if bits & _mask(place))) if parts else CLEAN
+    return CLEAN.union(*(taint for bits, taint in parts if bits & bit_mask(place.bits))) if parts else CLEAN
 
 
 def with_taint(taints: Taints, place: RegisterBits, taint: Taint) -> Taints:
     parts = taints.get(place.register, ())
     if not parts and not taint:
         return taints
-    mask = _mask(place)
+    mask = bit_mask(place.bits)
     kept = tuple((bits & ~mask, old) for bits, old in parts if bits & ~mask)
     return {**taints, place.register: (*kept, (mask, taint)) if taint else kept}
-
-
-def _mask(place: RegisterBits) -> int:
-    return -1 if place.bits is None else (2 << place.bits[0]) - (1 << place.bits[1])
 
 
 class Inputs(NamedTuple):

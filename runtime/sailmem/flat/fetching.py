@@ -13,6 +13,7 @@ from sailmem.architecture import Instruction
 from sailmem.errors import OutsideModel
 from sailmem.flat import stages
 from sailmem.flat.stages import FINISHED, READ, SATISFIED, WRITTEN, Stages
+from sailmem.in_order import bit_mask
 from sailmem.program import Loops, Program, Thread
 from sailrt.footprints import Access, RegisterBits, Sources
 from sailrt.manifest import BarrierMeaning
@@ -88,6 +89,13 @@ class Fetched:
     def parts(self) -> list[Part]:
         return [part for part in (self.read, self.write) if part]
 
+    @property
+    def targets(self) -> set[int | None]:
+        """Where it may go next; `None` is anywhere."""
+        return {
+            each.address(self.pc, self.instruction.size) for each in self.instruction.footprint.successors
+        }
+
     def stage(self, which: Stages) -> Stages:
         return stages.of(self.index, which)
 
@@ -102,10 +110,6 @@ class Fetched:
 
 
 Path: TypeAlias = tuple[Fetched, ...]
-
-
-def bit_mask(bits: tuple[int, int] | None) -> int:
-    return -1 if bits is None else (2 << bits[0]) - (1 << bits[1])
 
 
 class Fetcher:

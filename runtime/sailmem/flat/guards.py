@@ -35,11 +35,7 @@ def _next_addresses(state: ThreadState) -> list[int]:
     if not state.path:
         return [thread.entry]
     last, target = state.path[-1], state.instances[-1].progress.target
-    possible = {
-        each.address(last.pc, last.instruction.size) for each in last.instruction.footprint.successors
-    }
-    if target is not None:
-        possible = {target}
+    possible = last.targets if target is None else {target}
     return [pc for pc in (*thread.code, thread.end) if pc in possible or None in possible]
 
 
@@ -47,8 +43,7 @@ def is_guess(state: ThreadState) -> bool:
     """Whether the next fetch speculates: it could go elsewhere, now or after a restart."""
     if not state.path or not (last := state.path[-1]).is_branch or state.has(last.stage(FINISHED)):
         return False
-    targets = {each.address(last.pc, last.instruction.size) for each in last.instruction.footprint.successors}
-    return len(targets) > 1 or None in targets
+    return len(last.targets) > 1 or None in last.targets
 
 
 def eager_steps(program: Program, state: ThreadState, start: int = 0) -> Iterator[Step]:

@@ -12,9 +12,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from sailmem.flat.fetching import Fetched, Part, bit_mask
+from sailmem.flat.fetching import Fetched, Part
 from sailmem.flat.memory import AddressSpace, Span, Write
-from sailmem.in_order import read_bits, write_bits
+from sailmem.in_order import bit_mask, read_bits, write_bits
 from sailrt import (
     Barrier,
     Choose,

@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Collection, Hashable
 from typing import NamedTuple, TypeAlias
 
+from sailmem.in_order import bit_mask
 from sailrt import ReadReg, WriteReg
 from sailrt.footprints import Footprint, RegisterBits, Sources
 
@@ -122,7 +123,4 @@ class Dependencies:
 
 
 def _mask(effect: ReadReg | WriteReg) -> int:
-    if effect.bits is None:
-        return -1 if effect.register.width is None else (1 << effect.register.width) - 1
-    high, low = effect.bits
-    return (2 << high) - (1 << low)
+    return bit_mask(RegisterBits.of(effect).bits)
