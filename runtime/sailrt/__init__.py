@@ -17,6 +17,7 @@ from sailrt.effects import (
     WriteReg,
 )
 from sailrt.elf import ElfError
+from sailrt.emulator import run_main
 from sailrt.errors import Error, Exit, Failure, Thrown
 from sailrt.footprints import Footprint, RegisterBits
 from sailrt.isa import DecodeError, Isa, load_isa
@@ -26,7 +27,7 @@ from sailrt.memory import Memory
 from sailrt.outcome import Done, Outcome, Raised
 from sailrt.processor import GuestError
 from sailrt.registers import RegisterError
-from sailrt.session import MissingHostFunction, Session, run_main
+from sailrt.session import MissingHostFunction, Session
 from sailrt.step import Step
 
 __all__ = [

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from sailrt.errors import Error
-from sailrt.memory import ByteOrder
+from sailrt.memory import ByteOrder, Memory
 
 __all__ = ["ElfError", "Executable", "Segment", "read_elf"]
 
@@ -29,6 +29,10 @@ class Segment:
     data: bytes
     size: int
     """In memory, where zeros follow the data."""
+
+    def load(self, memory: Memory, address: int) -> None:
+        memory.clear(address, self.size)
+        memory.write(address, self.data)
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,9 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import TextIO, TypeVar
 
+from sailrt.console import Console
+from sailrt.errors import Exit
+
 __all__ = ["StandardHost", "constant", "is_constant", "is_self_contained", "self_contained"]
 
 _Function = TypeVar("_Function", bound=Callable[..., object])
@@ -43,6 +46,10 @@ class StandardHost:
         # Whoever loads a program sets these two addresses.
         self.entry = 0
         self.tohost = 0
+        self.verbosity = 0
+        self.cycle_limit = 0
+        """Zero is no limit."""
+        self._terminal = self.stdout if isinstance(self.stdout, Console) else Console(self.stdout)
         self._cycles = 0
         self._asleep = False
         self._tagged: set[int] = set()
@@ -55,7 +62,10 @@ class StandardHost:
         self.stderr.write(text)
 
     def sail_putchar(self, code: int, /) -> None:
-        self.print(chr(code & 0xFF))
+        if code & 0x80:  # As a character, it would be encoded in two bytes.
+            self._terminal.write_bytes(bytes([code & 0xFF]))
+        else:
+            self.print(chr(code & 0x7F))
 
     def elf_entry(self) -> int:
         return self.entry
@@ -73,13 +83,15 @@ class StandardHost:
             self._tagged.discard(address)
 
     def cycle_count(self) -> None:
-        """Ends a cycle."""
-        self._cycles += 1
+        """Ends a cycle. At the limit it ends the program too, and as in C that is no failure."""
+        if self.cycle_limit_reached():
+            self.prerr(f"stopped by the limit of {self.cycle_limit} cycles\n")
+            raise Exit(0)
 
     def cycle_limit_reached(self) -> bool:
-        """Ends a cycle too. This host sets no limit."""
-        self.cycle_count()
-        return False
+        """Ends a cycle, and leaves it to the program to stop."""
+        self._cycles += 1
+        return 0 < self.cycle_limit <= self._cycles
 
     def get_cycle_count(self) -> int:
         return self._cycles
@@ -97,7 +109,7 @@ class StandardHost:
         return self._asleep
 
     def sail_get_verbosity(self) -> int:
-        return 0
+        return self.verbosity
 
     def random_real(self) -> Fraction:
         """The same sequence in every run."""

@@ -29,7 +29,7 @@ from sailrt.manifest import (
 )
 from sailrt.model import Model
 from sailrt.outcome import Forest, Outcome
-from sailrt.package import import_package
+from sailrt.package import import_package, stored_program
 from sailrt.platforms import platform_host
 from sailrt.registers import find_register
 from sailrt.session import Session
@@ -178,9 +178,9 @@ class Isa:
         return self._program
 
     def _stored_program(self) -> str:
-        if self.folder is None or not (self.folder / "program.json").is_file():
+        if self.folder is None:
             raise Error(f"the package of {self.name} has no program.json")
-        return (self.folder / "program.json").read_text(encoding="utf-8")
+        return stored_program(self.folder)
 
     # For machines
 

@@ -109,9 +109,7 @@ class Machine:
             raise Error("this machine already holds a bare-metal program; make a new one")
         bare_metal = "tohost" in program.symbols
         for segment in program.segments:
-            address = segment.physical_address if bare_metal else segment.address
-            self.memory.clear(address, segment.size)
-            self.memory.write(address, segment.data)
+            segment.load(self.memory, segment.physical_address if bare_metal else segment.address)
         self.symbols, self.exit_status = program.symbols, None
         if bare_metal:
             Htif(self.memory, program.symbols, self._files, word_size)

@@ -21,7 +21,16 @@ from sailrt.model import Model, State
 from sailrt.support import done
 from sailrt.values import SailEnum, Struct, Variant, class_name
 
-__all__ = ["FORMAT", "PackageForm", "import_package", "package_model", "private_name", "require_format"]
+__all__ = [
+    "FORMAT",
+    "PackageForm",
+    "import_package",
+    "is_package",
+    "package_model",
+    "private_name",
+    "require_format",
+    "stored_program",
+]
 
 FORMAT = 1
 """Changes whenever packages compiled before would no longer run."""
@@ -102,12 +111,24 @@ def private_name() -> str:
     return f"_sail_package_{uuid4().hex}"
 
 
+def is_package(folder: Path) -> bool:
+    return (folder / "_format.py").is_file()
+
+
+def stored_program(folder: Path) -> str:
+    """The IR that the package was emitted from, as `sailrt.ir.codec` reads it."""
+    try:
+        return (folder / "program.json").read_text(encoding="utf-8", errors="replace")
+    except OSError:
+        raise Error(f"the package in {folder} has no program.json") from None
+
+
 def import_package(folder: str | os.PathLike[str]) -> ModuleType:
     """Imports the package in a folder afresh, whatever the folder is called and wherever it lies."""
     root = Path(folder).resolve()
     name = private_name()
     spec = importlib.util.spec_from_file_location(name, root / "__init__.py")
-    if spec is None or spec.loader is None or not (root / "_format.py").is_file():
+    if spec is None or spec.loader is None or not is_package(root):
         raise Error(f"{folder} is not a package that `sailc compile` wrote")
     module = sys.modules[name] = importlib.util.module_from_spec(spec)
     with _importing(f"the package in {folder}"):

@@ -1,10 +1,10 @@
-"""Call a model's functions sequentially, in either form, and run a program's `main`."""
+"""Call a model's functions sequentially, in either form."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any, Literal, TextIO, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from sailrt.bus import SequentialBus
 from sailrt.drive import drive
@@ -14,7 +14,7 @@ from sailrt.memory import Memory
 from sailrt.model import INITIALISE, Bus, Model, State
 from sailrt.registers import Registers
 
-__all__ = ["FormName", "MissingHostFunction", "Session", "bind", "new_state", "run_main"]
+__all__ = ["FormName", "MissingHostFunction", "Session", "bind", "new_state"]
 
 FormName: TypeAlias = Literal["monadic", "direct"]
 
@@ -92,10 +92,3 @@ class Session:
     def call(self, name: str, *arguments: Any) -> Any:
         """A function of `unit` takes no argument. A mapping `m` is `m_forwards` and `m_backwards`."""
         return self.function(name)(*arguments)
-
-
-def run_main(
-    model: Model, form: FormName, stdout: TextIO | None = None, stderr: TextIO | None = None
-) -> None:
-    """Initialises the registers and runs `main`, on an empty little-endian memory."""
-    Session(model, StandardHost(stdout, stderr), form=form).call("main")

@@ -1,4 +1,4 @@
-"""What `exec` and `step` share: choosing an ISA, a host and a form."""
+"""What `run`, `exec` and `step` share: choosing an ISA, a host and a form."""
 
 from __future__ import annotations
 
@@ -36,13 +36,17 @@ def new_machine(args: Namespace, isa: Isa, *, system_calls: bool = True) -> Mach
         from sailc.interpreter import interpret
 
         isa = Isa(interpret(isa.program), isa.manifest, isa.program)
-    host = _load_host(args.host) if args.host else None
+    host = load_host(args.host)
     return Machine(
         isa, form="direct" if form == "interpreter" else form, host=host, system_calls=system_calls
     )
 
 
-def _load_host(path: Path) -> object:
+def load_host(path: Path | None) -> object:
+    if path is None:
+        return None
+    if path.is_dir():
+        raise error(None, f"`{path}` is a folder, and a host is a Python file")
     try:
         return SimpleNamespace(**runpy.run_path(str(path)))
     except (SyntaxError, UnicodeError) as fault:

@@ -24,8 +24,10 @@ from textwrap import indent
 from sailc.cli import _spec
 from sailc.cli._faults import describe, is_program_failure
 from sailc.diagnostics import SailError, error
+from sailc.driver import runnable
 from sailc.driver.stack import call_with_deep_stack
 from sailc.sources import decode, normalise, read_source
+from sailrt.emulator import Emulator
 
 _MOST_LINES_SHOWN = 20
 
@@ -88,10 +90,12 @@ def _read(file: Path) -> str:
 def _complaint(program: Path, args: Namespace) -> str | None:
     from sailc.driver import pipeline
 
-    main = pipeline.load_main(pipeline.lower(_spec.request_for(args, [program])), args.form)
+    lowered = pipeline.lower(_spec.request_for(args, [program]))
+    runnable.require_main(lowered.program.functions)
+    model = pipeline.load(lowered, args.form)
     printed, wanted_status = io.StringIO(), int(program.name.startswith("fail"))
     try:
-        status = main(printed, io.StringIO())
+        status = Emulator(printed, io.StringIO()).run(model, runnable.session_form(args.form))
     except Exception as fault:
         if not (wanted_status and is_program_failure(fault)):
             raise

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from typing import TextIO
 
-import sailrt
 from sailc import passes
-from sailc.diagnostics import Diagnostic, Source, error
+from sailc.diagnostics import Diagnostic, Source
 from sailc.driver.decodable import decoding_warnings
 from sailc.driver.inputs import Inputs, read_inputs
 from sailc.driver.request import Form, Progress, Request, ignore_progress
@@ -21,7 +19,7 @@ from sailrt import ir
 from sailrt.manifest import check_names, parse_manifest
 from sailrt.model import Model
 
-__all__ = ["STAGES", "Compiled", "check", "emit", "load", "load_main", "lower"]
+__all__ = ["STAGES", "Compiled", "check", "emit", "load", "lower"]
 
 STAGES = ("typecheck", *(stage.name for stage in passes.PASSES))
 
@@ -77,27 +75,6 @@ def load(lowered: Compiled, form: Form, progress: Progress = ignore_progress) ->
     from sailc.emit import load_package
 
     return load_package(emit(lowered, progress))
-
-
-def load_main(
-    lowered: Compiled, form: Form, progress: Progress = ignore_progress
-) -> Callable[[TextIO | None, TextIO | None], int]:
-    """A function that runs `main` with a stdout and a stderr, and gives its exit status."""
-    function = lowered.program.functions.get("main")
-    if function is None:
-        raise error(None, "the program has no function `main`", "define `main : unit -> unit`")
-    if function.params:
-        raise error(None, f"`main` ({function.location}) takes arguments", "expected `main : unit -> unit`")
-    model = load(lowered, form, progress)
-
-    def main(stdout: TextIO | None, stderr: TextIO | None) -> int:
-        try:
-            sailrt.run_main(model, "direct" if form == "direct" else "monadic", stdout, stderr)
-        except sailrt.Exit as stop:
-            return stop.status
-        return 0
-
-    return main
 
 
 def _check(request: Request, progress: Progress, *, check_only: bool) -> Compiled:

@@ -58,3 +58,11 @@ def test_random_reals_vary_but_repeat_from_run_to_run():
     first, second = ([host.random_real() for _ in range(5)] for host in (StandardHost(), StandardHost()))
     assert first == second
     assert len(set(first)) == 5
+
+
+def test_putchar_writes_a_byte_and_not_a_character():
+    stream = io.TextIOWrapper(io.BytesIO(), encoding="utf-8")
+    host = StandardHost(stream)
+    host.print("a")
+    host.sail_putchar(0xE9)
+    assert stream.buffer.getvalue() == b"a\xe9"
