@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from sailmem.core.facts import litmus_facts
 from sailrt import AssemblyError, Error, Isa, Machine, Outcome, Register, load_isa
 from sailrt.assembly import tidy
 from sailrt.isa import bundled_isas
@@ -57,7 +58,7 @@ class Rewritten(NamedTuple):
 
 class Architecture:
     def __init__(self, isa: Isa) -> None:
-        self.isa, self.facts = isa, isa.manifest.litmus
+        self.isa, self.facts = isa, litmus_facts(isa.manifest)
         self.name = _architecture_name(isa.manifest)
         general = filter(None, map(isa.register, isa.manifest.registers.general))
         word_bits = max((register.width or 0 for register in general), default=0) or isa.pc.width or 64
@@ -108,21 +109,23 @@ def architecture_of(isa: Isa) -> Architecture:
 
 def bundled_isa(architecture: str) -> Isa:
     """The bundled ISA of the tests that start with this word, or that has this name."""
-    manifests = _bundled_manifests()
-    for name, manifest in manifests.items():
-        if architecture.lower() in (name.lower(), _architecture_name(manifest).lower()):
+    bundled = _bundled_architectures()
+    for name, first_word in bundled.items():
+        if architecture.lower() in (name.lower(), first_word.lower()):
             return _loaded(name)
-    known = ", ".join(sorted(map(_architecture_name, manifests.values())))
+    known = ", ".join(sorted(bundled.values()))
     raise Error(f"no bundled ISA runs `{architecture}` tests (there are {known}); give your own with --isa")
 
 
 def _architecture_name(manifest: Manifest) -> str:
-    return manifest.litmus.architecture or manifest.name
+    return litmus_facts(manifest).architecture or manifest.name
 
 
 @cache
-def _bundled_manifests() -> dict[str, Manifest]:
-    return {name: load_manifest(folder / FILE_NAME) for name, folder in bundled_isas().items()}
+def _bundled_architectures() -> dict[str, str]:
+    return {
+        name: _architecture_name(load_manifest(folder / FILE_NAME)) for name, folder in bundled_isas().items()
+    }
 
 
 _loaded = cache(load_isa)

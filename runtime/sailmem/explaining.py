@@ -162,7 +162,7 @@ def _forbidden(
         axioms = Axiomatic(program, Cat(model.axioms(), "the model's axioms"))
     elif axioms is None:
         axioms = Axiomatic(program)
-        cat = f"{program.isa.manifest.litmus.model}.cat"
+        cat = f"{program.facts.model}.cat"
         remarks.append(f"No trace reaches it. The rules below are those of {cat}.")
         disagreement = f"{cat} allows it, and the model has no method `axioms` to give rules of its own"
     found: list[tuple[Candidate, list[Violation]]] = []

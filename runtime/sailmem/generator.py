@@ -11,8 +11,8 @@ from itertools import count, zip_longest
 from random import Random
 
 from sailmem.architecture import architecture_of
+from sailmem.core.facts import Idioms
 from sailrt import Error, Isa
-from sailrt.litmus_facts import Idioms
 
 __all__ = ["random_test"]
 
@@ -22,7 +22,7 @@ _REGISTERS_PER_ACCESS = 5
 
 def random_test(isa: Isa, seed: int, *, threads: int | None = None, accesses: int = 7) -> str:
     """The text of a test with about this many accesses. It observes all that it loads, and every location."""
-    idioms, chance = isa.manifest.litmus.idioms, Random(seed)
+    idioms, chance = architecture_of(isa).facts.idioms, Random(seed)
     if idioms is None or not (idioms.loads and idioms.stores):
         raise Error(
             f"random tests need loads and stores under `[litmus.idioms]` in the manifest of {isa.name}"

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from sailmem.architecture import Instruction
+from sailmem.core.facts import LitmusFacts
 from sailmem.errors import LitmusError, OutsideModel
 from sailmem.layout import Layout
 from sailmem.litmus import Test
@@ -46,6 +47,8 @@ class Program:
     """What final states hold, and what the test asks of them."""
     unroll: int
     """How often a thread may jump back to any one address."""
+    facts: LitmusFacts
+    """The `[litmus]` table of the ISA's manifest."""
 
     def observe(
         self, register: Callable[[int, Register[Any]], int], memory: Callable[[int, int], int]

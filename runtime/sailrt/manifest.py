@@ -11,10 +11,9 @@ from pathlib import Path
 from typing import Literal, TypeAlias
 
 from sailrt.errors import Error, suggestion
-from sailrt.litmus_facts import LitmusFacts
 from sailrt.memory import ByteOrder
 from sailrt.platforms import platform_names
-from sailrt.schema import SchemaError, build
+from sailrt.schema import OpenTable, SchemaError, build
 from sailrt.values import SailEnum, Variant, sail_name
 
 __all__ = [
@@ -83,6 +82,13 @@ class RegisterNames:
     assumed: tuple[str, ...] = ()
     memory_map: str | None = None
     aliases: Mapping[str, str] = field(default_factory=dict)
+    selectors: tuple[str, ...] | None = None
+
+    def is_selector(self, register: str, bits: tuple[int, int] | None) -> bool:
+        """Whether a read that chooses between values is a weaker dependency than one that is part of them."""
+        if self.selectors is None:
+            return bits is not None and bits[0] == bits[1]
+        return register in self.selectors
 
 
 @dataclass(frozen=True)
@@ -150,7 +156,8 @@ class Manifest:
     linux: Linux | None = None
     accesses: Mapping[str, frozenset[AccessProperty]] = field(default_factory=dict)
     barriers: Mapping[str, BarrierMeaning] = field(default_factory=dict)
-    litmus: LitmusFacts = field(default_factory=LitmusFacts)
+    litmus: OpenTable = field(default_factory=OpenTable)
+    """As it is written: `sailmem` reads it."""
 
 
 def constructor_name(value: object) -> str:
@@ -211,7 +218,6 @@ def _faults(manifest: Manifest) -> Iterator[str]:
         yield "`linux.arguments` must name at least three registers"
     if manifest.linux and manifest.linux.stack_top <= 0:
         yield "`linux.stack_top` must be positive"
-    yield from manifest.litmus.faults()
 
 
 def check_names(
@@ -230,6 +236,7 @@ def check_names(
         ("function", functions, _functions(manifest)),
         ("mapping", mappings, _mappings(manifest)),
         ("register", registers, [("registers.pc", names.pc), ("registers.next_pc", names.next_pc)]),
+        ("register", registers, [("registers.selectors", name) for name in names.selectors or ()]),
         ("register", targets, [(f"registers.aliases.{a}", name) for a, name in names.aliases.items()]),
         ("register", {*targets, *names.aliases}, _registers(manifest)),
         ("constructor", constructors, _constructors(manifest)),

@@ -9,7 +9,7 @@ from typing import Any, Literal, TypeVar, get_args, get_origin, get_type_hints
 
 from sailrt.errors import suggestion
 
-__all__ = ["SchemaError", "build"]
+__all__ = ["OpenTable", "SchemaError", "build"]
 
 _T = TypeVar("_T")
 
@@ -24,6 +24,16 @@ _TOML_NAMES = {
 
 class SchemaError(Exception):
     """Names the key at fault by its dotted path."""
+
+
+class OpenTable(dict[str, object]):
+    """A table that another package checks and gives meaning to. An absent key, as an attribute, is `None`."""
+
+    def __getattr__(self, key: str) -> object:
+        if key.startswith("_"):
+            raise AttributeError(key)
+        value = self.get(key)
+        return OpenTable(value) if isinstance(value, dict) else value
 
 
 def build(cls: type[_T], table: object, path: str = "") -> _T:
@@ -53,6 +63,8 @@ def _convert(hint: Any, value: object, path: str) -> object:
     if origin in (tuple, frozenset):
         items = enumerate(_expect(list, value, path))
         return origin(_convert(arguments[0], item, f"{path}[{index}]") for index, item in items)
+    if hint is OpenTable:
+        return OpenTable(_expect(dict, value, path))
     if origin is Mapping:
         entries = _expect(dict, value, path).items()
         return {key: _convert(arguments[1], item, f"{path}.{key}") for key, item in entries}

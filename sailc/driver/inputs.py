@@ -49,6 +49,10 @@ def read_inputs(request: Request) -> Inputs:
     if manifest_path:
         manifest_source = _read(manifest_path)
         manifest = parse_manifest(manifest_source.text, manifest_source.path)
+        if manifest.litmus:
+            from sailmem.core.facts import litmus_facts  # Slow to import, and many specs have no such table.
+
+            litmus_facts(manifest, manifest_source.path)
         glue = [manifest_path.parent / name for name in manifest.sources]
     if not paths:
         paths, glue = glue, []

@@ -32,7 +32,8 @@ class Explorer:
 
     def footprint(self, instruction: Any, given: Mapping[RegisterBits, Any] | None = None) -> Footprint:
         """Raises `BeyondExhaustion` rather than approximate."""
-        return _Summary(list(self._paths(instruction, given or {})), self._isa.pc.width or 64).footprint()
+        given = given or {}
+        return _Summary(list(self._paths(instruction, given)), self._isa, given).footprint()
 
     def _paths(self, instruction: Any, given: Mapping[RegisterBits, Any]) -> Iterator[Path]:
         entry, size = self._isa.manifest.entry, self._isa.size(instruction)
@@ -56,8 +57,9 @@ class Explorer:
 
 
 class _Summary:
-    def __init__(self, paths: list[Path], address_bits: int) -> None:
-        self.address_bits = address_bits
+    def __init__(self, paths: list[Path], isa: Isa, given: Mapping[RegisterBits, Any]) -> None:
+        self.given = given
+        self.address_bits, self.names = isa.pc.width or 64, isa.manifest.registers
         self.normal = [path for path in paths if path.exception is None]
         self.trapping = [path for path in paths if path.exception is not None]
         self.beginnings = {tuple(p.choices[: end + 1]) for p in self.normal for end in range(len(p.choices))}
@@ -80,7 +82,7 @@ class _Summary:
                     steering.add(source)
         every = data | steering
         registers = frozenset(each for each in every if isinstance(each, RegisterBits))
-        flags = frozenset(each for each in registers - data if each.bits and each.bits[0] == each.bits[1])
+        flags = frozenset(each for each in registers - data if self.names.is_selector(*each))
         return Sources(registers - flags, flags, "loaded" in every, "store_result" in every)
 
     def registers(self, found: Iterable[Source]) -> frozenset[RegisterBits]:
@@ -90,14 +92,26 @@ class _Summary:
     def requests(self, *kinds: ir.Request) -> list[tuple[ir.Request, Any, frozenset[Source]]]:
         return [request for path in self.normal for request in path.requests if request[0] in kinds]
 
+    def idle_operands(self) -> set[RegisterBits]:
+        """General registers that are read and feed nothing."""
+        used: set[Source] = set()
+        for path in self.normal:
+            used.update(sources(path.next_pc), *(own for _, own in path.writes))
+        for _, args, control in self.requests(*_ACCESSES):
+            used.update(sources(*args), control)
+        reads = {bits for path in self.normal for bits in path.reads if bits.register in self.names.general}
+        stated = {bits for bits in reads for each in self.given if each.covers(bits)}
+        return reads - stated - self.registers(used)
+
     def outputs(self) -> Iterator[Output]:
         found: dict[RegisterBits, set[Source]] = defaultdict(set)
         for path in self.normal:
             for bits, own in path.writes:
                 found[bits] |= own
+        idle = self.idle_operands()
         for bits in sorted(found):
             always = all(bits in dict(path.writes) for path in self.normal)
-            yield Output(bits, self.resolve(found[bits]), always)
+            yield Output(bits, self.resolve(found[bits] | idle), always)
 
     def accesses(self) -> Iterator[Access]:
         found: dict[tuple[bool, Any, Any], list[set[Source]]] = defaultdict(lambda: [set(), set(), set()])

@@ -40,6 +40,27 @@ def test_a_name_of_the_wrong_type_is_refused(compile_with, old, new, key, wanted
 
 
 @pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("model =", "modle =", "unknown key `litmus.modle`; did you mean `model`"),
+        ("operational = {}", "operational = true", "`litmus.operational` must be a table"),
+        ("operational = {}", "idioms = {}", "the key `litmus.idioms.registers` is missing"),
+        ("operational = {}", "rewrites = { '(' = '' }", "`litmus.rewrites`: `(` and its replacement"),
+        ("[litmus]", "[[litmus]]", "`litmus` must be a table"),
+        (
+            "[registers]",
+            '[registers]\nselectors = ["cary"]',
+            "`registers.selectors`: the spec has no register",
+        ),
+    ],
+)
+def test_a_mistake_in_the_facts_for_memory_models_is_refused(compile_with, old, new, message):
+    status, _, stderr = compile_with("isa.toml", old, new)
+    assert status == 1
+    assert f"isa.toml: {message}" in stderr
+
+
+@pytest.mark.parametrize(
     ("file", "old", "new", "warning", "clause"),
     [
         ("instructions.sail", "0x2 @ rd", "0x1 @ rd", "never decoded", "AddCarry(rd, rs) <->"),

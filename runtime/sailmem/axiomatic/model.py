@@ -44,7 +44,7 @@ class Axiomatic:
     def __init__(self, program: Program, cat: Cat | None = None) -> None:
         """Without `cat`, the model is the one that the ISA's manifest names."""
         self._program = program
-        self._rules = (cat or _bundled_cat(program.isa.manifest.litmus.model)).for_isa(program.isa)
+        self._rules = (cat or _bundled_cat(program.facts.model)).for_isa(program.isa)
 
     def final_states(self, budget: Budget) -> Iterator[FinalState]:
         rules, found = self._rules, set()

@@ -56,7 +56,7 @@ class Tree:
 
     def __init__(self, program: Program, thread: Thread) -> None:
         self._program, self._thread, self._isa = program, thread, program.isa
-        self._facts = program.isa.manifest.litmus
+        self._facts = program.facts
         self._shapes: dict[tuple[tuple[Step, ...], Ending], Shape] = {}
         self.size = 0
         self.root = Untaken(State(thread.entry, {}))

@@ -15,6 +15,7 @@ from sailmem.cat.elaborate import LIBRARY, MODELS, Elaborator
 from sailmem.cat.graph import CHOSEN, Node, Sort
 from sailmem.cat.relations import Universe
 from sailmem.cat.syntax import Term, parse_expression, parse_model
+from sailmem.core.facts import litmus_facts
 from sailmem.errors import CatError
 from sailmem.sources import normalised, read_source
 from sailrt import Isa
@@ -83,7 +84,7 @@ class Rules:
         elaborator = Elaborator(inputs | dict.fromkeys(_RELATIONS, "relation"))
         scope = elaborator.scope
         elaborator.include(LIBRARY / "standard.cat", scope)
-        for name, text in isa.manifest.litmus.sets.items():
+        for name, text in litmus_facts(isa.manifest).sets.items():
             origin = f"the manifest of {isa.name}: litmus.sets.{name}"
             scope[name] = elaborator.value(parse_expression(text, origin), scope)
         self._built_in = frozenset(value for value in scope.values() if isinstance(value, Node))

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from sailmem.architecture import Instruction
+from sailmem.core.facts import LitmusFacts
 from sailmem.errors import OutsideModel
 from sailmem.flat import stages
 from sailmem.flat.stages import FINISHED, READ, SATISFIED, WRITTEN, Stages
@@ -57,6 +58,7 @@ class Part:
 
 @dataclass(eq=False, slots=True)
 class Fetched:
+    facts: LitmusFacts
     thread: Thread
     earlier: Path
     pc: int
@@ -116,7 +118,7 @@ class Fetcher:
     """Fetches each path of a program once."""
 
     def __init__(self, program: Program) -> None:
-        self._program, self._isa, self._facts = program, program.isa, program.isa.manifest.litmus
+        self._program, self._isa, self._facts = program, program.isa, program.facts
         if self._facts.operational is None:
             raise OutsideModel(
                 f"{program.isa.name} is not of the family of Armv8 and RVWMO"
@@ -136,7 +138,7 @@ class Fetcher:
     def fetch(self, thread: Thread, path: Path, pc: int, loops: Loops, succeeds: bool | None) -> Fetched:
         key = path[-1] if path else thread, pc, succeeds
         if (fetched := self._known.get(key)) is None:
-            fetched = Fetched(thread, path, pc, loops, thread.code[pc], succeeds, len(path))
+            fetched = Fetched(self._facts, thread, path, pc, loops, thread.code[pc], succeeds, len(path))
             self._require_simple(fetched)
             self._inherit(fetched)
             self._add_parts(fetched)

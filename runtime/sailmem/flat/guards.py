@@ -9,12 +9,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from sailmem.core.facts import OperationalFacts
 from sailmem.flat.fetching import Fetched, Fetcher, Part
 from sailmem.flat.memory import Bytes, Memory, Slices, Write
 from sailmem.flat.stages import COMMITTED, FINISHED, READ, SATISFIED, WRITTEN
 from sailmem.flat.state import Rule, Step, ThreadState
 from sailmem.program import Program
-from sailrt.litmus_facts import OperationalFacts
 
 
 def fetches(program: Program, fetcher: Fetcher, state: ThreadState) -> list[Step]:
@@ -105,7 +105,7 @@ def can_commit(state: ThreadState, store: Fetched, write: Part) -> bool:
 
 def choices(program: Program, state: ThreadState) -> Iterator[Step]:
     """The steps that are not eager, but for fetches. See `admits` for what they ask of memory."""
-    facts = program.isa.manifest.litmus
+    facts = program.facts
     assert facts.operational
     for fetched, instance in zip(state.path, state.instances, strict=True):
         if state.has(fetched.stage(FINISHED)):

@@ -78,7 +78,7 @@ def _events(program: Program, fetched: Fetched, instance: Instance) -> Iterator[
     if fetched.write and (span := progress.write) and progress.writes:
         value = progress.writes[0].value
         write = Event(thread, "write", fetched.write.access.kind, pc, span.address, span.size, None, value)
-    if read and write and program.isa.manifest.litmus.atomic_is_one_event:
+    if read and write and program.facts.atomic_is_one_event:
         yield [READ, WRITTEN], read._replace(action="update", written=write.written)
     else:
         yield from (([stage], event) for stage, event in ((READ, read), (WRITTEN, write)) if event)

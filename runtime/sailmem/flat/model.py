@@ -49,7 +49,7 @@ class Flat:
     def __init__(self, program: Program) -> None:
         self._program, self._actions = program, Actions(program)
         accesses = (a for t in program.threads for i in t.code.values() for a in i.footprint.accesses)
-        paired = {"exclusive"} if program.isa.manifest.litmus.atomic_is_one_event else {"exclusive", "atomic"}
+        paired = {"exclusive"} if program.facts.atomic_is_one_event else {"exclusive", "atomic"}
         reserves = any(
             a.kind is not None and not paired.isdisjoint(program.isa.access(a.kind)) for a in accesses
         )

@@ -145,7 +145,7 @@ def _progress(run: _Run, space: AddressSpace) -> Progress:
         return None
 
     end, fetched, footprint = run.to_end(), run.fetched, run.fetched.instruction.footprint
-    awaits_status = fetched.succeeds and not run.written and run.isa.manifest.litmus.status_carries_dependency
+    awaits_status = fetched.succeeds and not run.written and fetched.facts.status_carries_dependency
     outputs = tuple(
         run.outputs.get(output.target)
         if run.knows(output.sources) and not (awaits_status and output.sources.store_result)

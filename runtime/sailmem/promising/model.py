@@ -32,7 +32,7 @@ class Promising:
     """The partial-order reduction starts after `reduce_after` memories, or never. It changes no result."""
 
     def __init__(self, program: Program, *, reduce_after: int | None = 32) -> None:
-        facts = program.isa.manifest.litmus.operational
+        facts = program.facts.operational
         if facts is None:
             raise OutsideModel(
                 f"{program.isa.name} is not multicopy atomic in the way of Armv8 and RVWMO"

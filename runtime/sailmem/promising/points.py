@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Hashable
 from typing import Any, NamedTuple
 
+from sailmem.core.facts import OperationalFacts
 from sailmem.errors import OutsideModel
 from sailmem.in_order import read_bits, write_bits
 from sailmem.program import Loops, Program, Thread
@@ -31,7 +32,6 @@ from sailrt import (
     WriteReg,
 )
 from sailrt.footprints import Access, Sources
-from sailrt.litmus_facts import OperationalFacts
 
 
 class Edge(NamedTuple):
@@ -107,7 +107,7 @@ class Code:
         if isinstance(action, Load):
             dependencies.add_result(loaded=True)
         elif isinstance(action, Store):
-            has_status = action.exclusive and self._isa.manifest.litmus.status_carries_dependency
+            has_status = action.exclusive and self._program.facts.status_carries_dependency
             dependencies.add_result(loaded=action.also_reads, stored=has_status)
             if answer:
                 dependencies.take_result_from(self._access(point, is_write=True).condition)
@@ -205,7 +205,7 @@ class Code:
                 *common, acquire, release, rcsc, exclusive, atomic, initial, returns, writes, forwards
             )
         data = depends(access.data) | picked(depends(access.condition))
-        also_reads = atomic and self._isa.manifest.litmus.atomic_is_one_event
+        also_reads = atomic and self._program.facts.atomic_is_one_event
         choices: tuple[bool, ...] = (False,)
         if access.condition.loaded:
             # From a register that depends on nothing the result is weaker, and allows all the other does.

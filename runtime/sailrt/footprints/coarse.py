@@ -27,7 +27,7 @@ def coarse_footprint(library: Library, manifest: Manifest, instruction: Any, rea
     writes = {each.name for each in references if each in written or each not in read}
     requests = {node.request for node in code if isinstance(node, ir.Perform)}
 
-    draft, flow = Draft(registers[names.pc].width or 64), NOTHING
+    draft, flow = Draft(registers[names.pc].width or 64, names), NOTHING
     draft.approximate(f"{reason}, so this holds all that its code mentions")
     for name in sorted(reads - {names.pc, names.next_pc}):
         flow |= draft.read(registers[name])

@@ -21,7 +21,9 @@ def derive(isa: Isa, library: Library, instruction: Any, given: Mapping[Register
     trace = Trace(library, isa.manifest, given)
     try:
         trace.follow(instruction, lambda: isa.size(instruction))
-        return follow(recipe(trace, fields_known=True), Draft(trace.address_bits))
+        return follow(
+            recipe(trace, fields_known=True), Draft(trace.address_bits, isa.manifest.registers, given)
+        )
     except TooHard as reason:
         return coarse_footprint(library, isa.manifest, instruction, str(reason))
     except RecursionError:

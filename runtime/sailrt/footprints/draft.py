@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+from functools import reduce
+from operator import or_
 from typing import Any, Literal, TypeAlias
 
 from sailrt.effects import Register
 from sailrt.footprints.value import Access, Footprint, Kind, Output, RegisterBits, Sources, Successor, Traps
+from sailrt.manifest import RegisterNames
 
 __all__ = ["NOTHING", "Draft", "Flow", "steers"]
 
@@ -30,8 +34,10 @@ def _range(register: Register[Any], low: int, width: int | None) -> RegisterBits
 class Draft:
     """`when` is what decides whether an effect happens. A range is given by its lowest bit and its width."""
 
-    def __init__(self, address_bits: int) -> None:
-        self._address_bits = address_bits
+    def __init__(
+        self, address_bits: int, names: RegisterNames, stated: Collection[RegisterBits] = ()
+    ) -> None:
+        self._address_bits, self._names, self._stated = address_bits, names, stated
         self._reads: list[RegisterBits] = []
         self._writes: dict[RegisterBits, Flow] = {}
         self._always: set[RegisterBits] = set()
@@ -137,8 +143,9 @@ class Draft:
             data |= what
             sources = self._sources(where), self._sources(what), self._sources(when & ~split)
             accesses.append(Access(is_write, kind, size, *sources))
+        idle = self._idle_operands()
         outputs = [
-            Output(bits, self._sources(unsteered(flow)), bits in self._always)
+            Output(bits, self._sources(unsteered(flow) | idle), bits in self._always)
             for bits, flow in self._writes.items()
         ]
         reads, writes = frozenset(self._reads), frozenset(self._writes)
@@ -163,6 +170,18 @@ class Draft:
             approximations=tuple(dict.fromkeys(self._approximations)),
         )
 
+    def _idle_operands(self) -> Flow:
+        """General registers that feed nothing, such as a dividend over the zero register."""
+        flows = [flow for access in self._accesses for flow in access[3:]]
+        used = self._inputs(reduce(or_, [*flows, *self._writes.values()], self._branch))
+        return sum(
+            1 << _FIRST_READ + 2 * index
+            for index, bits in enumerate(self._reads)
+            if bits not in used
+            and bits.register in self._names.general
+            and not any(each.covers(bits) for each in self._stated)
+        )
+
     def _kind(self) -> Kind:
         directions = {access[0] for access in self._accesses}
         if directions:
@@ -180,7 +199,7 @@ class Draft:
             return Sources()
         inputs = self._inputs(flow)
         steering = inputs - self._inputs(flow, 0b01)
-        selectors = frozenset([each for each in steering if each.bits and each.bits[0] == each.bits[1]])
+        selectors = frozenset([each for each in steering if self._names.is_selector(*each)])
         return Sources(
             inputs - selectors, selectors, bool(flow & 3 * _LOADED), bool(flow & 3 * _STORE_RESULT)
         )

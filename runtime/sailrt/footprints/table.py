@@ -52,7 +52,8 @@ class Footprints:
             and isinstance(instruction, Variant)
             and (emitted := self._emitted.get(type(instruction)))
         ):
-            return emitted(Draft(self._isa.pc.width or 64), *fields(instruction))
+            draft = Draft(self._isa.pc.width or 64, self._isa.manifest.registers)
+            return emitted(draft, *fields(instruction))
         from sailrt.footprints.derive import derive
 
         footprint = derive(self._isa, self._isa.library, instruction, stated or {})

@@ -54,7 +54,7 @@ class Sources:
 
     inputs: frozenset[RegisterBits] = frozenset()
     selectors: frozenset[RegisterBits] = frozenset()
-    """Flags (one-bit inputs) that only choose between values, as in `CSEL`. None is among `inputs`."""
+    """Reads of `registers.selectors` that only choose between values, as in `CSEL`. None is in `inputs`."""
     loaded: bool = False
     """Whether it depends on what the instruction itself reads from memory."""
     store_result: bool = False

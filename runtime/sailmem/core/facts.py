@@ -6,10 +6,13 @@ See docs/litmus.md.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-__all__ = ["Idioms", "LitmusFacts", "OperationalFacts"]
+from sailrt.manifest import Manifest, ManifestError
+from sailrt.schema import SchemaError, build
+
+__all__ = ["Idioms", "LitmusFacts", "OperationalFacts", "litmus_facts"]
 
 
 @dataclass(frozen=True)
@@ -66,10 +69,19 @@ class LitmusFacts:
     idioms: Idioms | None = None
     operational: OperationalFacts | None = None
 
-    def faults(self) -> Iterator[str]:
-        for key, table in (("registers", self.registers), ("rewrites", self.rewrites)):
-            for pattern, replacement in table.items():
-                try:
-                    re.sub(pattern, replacement, "")
-                except (re.error, IndexError) as error:
-                    yield f"`litmus.{key}`: `{pattern}` and its replacement are malformed: {error}"
+
+def litmus_facts(manifest: Manifest, origin: str | None = None) -> LitmusFacts:
+    """`origin` names the manifest's file in an error."""
+    origin = origin or f"the manifest of {manifest.name}"
+    try:
+        facts = build(LitmusFacts, dict(manifest.litmus), "litmus")
+    except SchemaError as error:
+        raise ManifestError(f"{origin}: {error}") from None
+    for key, table in (("registers", facts.registers), ("rewrites", facts.rewrites)):
+        for pattern, replacement in table.items():
+            try:
+                re.sub(pattern, replacement, "")
+            except (re.error, IndexError) as error:
+                fault = f"`litmus.{key}`: `{pattern}` and its replacement are malformed: {error}"
+                raise ManifestError(f"{origin}: {fault}") from None
+    return facts

@@ -1,0 +1,1 @@
+"""What every input makes and every model is given."""

@@ -1,0 +1,80 @@
+"""Each dependency holds alike in every model that takes its test."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+import sailmem
+from sailrt import Isa
+from tests.support.isas import compiled
+from tests.support.litmus import program
+
+FLAGGED = Path(__file__).with_name("flagged")
+
+RISCV_SENDS = "sw t0,0(a1); fence w,w; sw t0,0(a2) | lw a4,0(a2); "
+ARM_SENDS = "STR W8,[X1]; DMB SY; STR W8,[X2] | "
+POWER_SENDS = "stw r8,0(r1); sync; stw r8,0(r2) | "
+STALE = {"RISCV": "1:a4=1 /\\ 1:a5=0", "AArch64": "1:X4=1 /\\ 1:X5=0", "PPC": "1:r4=1 /\\ 1:r5=0"}
+
+# The models, the ISA, the threads, the condition (by default, a stale read), and whether it can hold.
+VERDICTS = {
+    "a quotient by the zero register": (
+        "axiomatic promising flat gam",
+        "RISCV",
+        RISCV_SENDS + "div a6,a4,x0; sub a6,a6,a6; add a6,a6,a1; lw a5,0(a6)",
+        None,
+        False,
+    ),
+    "a quotient by XZR": (
+        "axiomatic promising flat gam",
+        "AArch64",
+        ARM_SENDS + "LDR W4,[X2]; UDIV X6,X4,XZR; LDR W5,[X1,X6]",
+        None,
+        False,
+    ),
+    "isel": (
+        "axiomatic gam",
+        "PPC",
+        POWER_SENDS + "lwz r4,0(r2); cmpwi r4,0; isel r6,r1,r1,2; lwz r5,0(r6)",
+        None,
+        False,
+    ),
+    "a carry": (
+        "axiomatic gam",
+        "PPC",
+        POWER_SENDS + "lwz r4,0(r2); addic r6,r4,0; addze r6,r1; lwz r5,0(r6)",
+        None,
+        False,
+    ),
+}
+
+
+@pytest.mark.parametrize(
+    ("name", "model"), [(name, model) for name, (models, *_) in VERDICTS.items() for model in models.split()]
+)
+def test_verdict(name, model):
+    _, architecture, threads, condition, is_allowed = VERDICTS[name]
+    result = sailmem.run(program(architecture, threads, f"exists {condition or STALE[architecture]}"), model)
+    assert result.observation == ("Sometimes" if is_allowed else "Never")
+
+
+@pytest.mark.parametrize("model", ["axiomatic", "promising"])
+@pytest.mark.parametrize(
+    ("selectors", "only_selecting"), [(("Flags",), {"bit", "whole"}), ((), set()), (None, {"bit"})]
+)
+def test_the_manifest_says_which_reads_only_select(selectors, only_selecting, model):
+    """A load may overtake one that only selected its address."""
+    plain = compiled(FLAGGED)
+    manifest = replace(plain.manifest, registers=replace(plain.manifest.registers, selectors=selectors))
+    isa = Isa(plain.model, manifest, plain.program)
+    overtaking = set()
+    for selection in ("bit", "whole"):
+        test = sailmem.parse_test(
+            f"""flagged MP {{ 0:A=x; 0:B=y; 0:C=1; 1:A=y; 1:B=x; }}
+            P0 | P1; put | get; wait | test; bit | {selection}; put | get;
+            exists 1:D=1 /\\ 1:C=0"""
+        )
+        if sailmem.run(test, model, isa=isa).observation == "Sometimes":
+            overtaking.add(selection)
+    assert overtaking == only_selecting
