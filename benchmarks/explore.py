@@ -21,7 +21,7 @@ from statistics import median
 import sailc.explore
 import sailmem
 from sailc.explore.view import view
-from sailmem.axiomatic import Axiomatic
+from sailmem.models.axiomatic import Axiomatic
 
 MODELS = ("promising", "flat")
 

@@ -1,21 +1,25 @@
-"""Relaxed memory for any compiled ISA: litmus tests, memory models and searches over them."""
+"""Relaxed memory for any compiled ISA: litmus tests, memory models and searches over them.
 
-from sailmem.architecture import Instruction
-from sailmem.bounds import Bounds, Budget, Exhausted
-from sailmem.errors import CatError, LitmusError, ModelError, OutsideModel, TraceError
-from sailmem.execution import Event, Execution
-from sailmem.explaining import explain
-from sailmem.explanation import Explanation
-from sailmem.exploring import Explorer
-from sailmem.generator import random_test
-from sailmem.in_order import InOrder
-from sailmem.litmus import Test, parse_test, read_test
-from sailmem.loader import load
-from sailmem.models import Model, find_model, model_names
-from sailmem.observation import FinalState
-from sailmem.pictures import Graph, draw
-from sailmem.program import Program, Thread
-from sailmem.protocol import (
+Each folder imports only from those above it.
+
+core          a program, the protocol of models, and the stepper and dependency tracker that they share
+inputs        from a file to a program
+cat           the language of axiomatic models
+models        a folder each, behind a lazy registry
+searches      one test or a batch in a model, and the results and traces
+explanations  why an outcome is allowed or forbidden, the explorer, and pictures
+"""
+
+from typing import TYPE_CHECKING
+
+from sailmem import old_paths
+from sailmem.core.bounds import Bounds, Budget, Exhausted
+from sailmem.core.condition import FinalState
+from sailmem.core.errors import CatError, LitmusError, ModelError, OutsideModel, TraceError
+from sailmem.core.execution import Event, Execution
+from sailmem.core.in_order import InOrder
+from sailmem.core.program import Instruction, Program, Thread
+from sailmem.core.protocol import (
     CUT,
     Describing,
     Exhaustive,
@@ -25,10 +29,18 @@ from sailmem.protocol import (
     Transition,
     Witnessing,
 )
-from sailmem.results import Failure, Outside, Result
-from sailmem.running import Sampling, run
-from sailmem.searching import Trace, enabled, replay, sample, search, witness
-from sailmem.traces import SavedTrace
+from sailmem.explanations.explainer import explain
+from sailmem.explanations.explanation import Explanation
+from sailmem.explanations.explorer import Explorer
+from sailmem.explanations.pictures import Graph, draw
+from sailmem.inputs.litmus import Test, parse_test, read_test
+from sailmem.inputs.machine.loader import load
+from sailmem.inputs.machine.random_tests import random_test
+from sailmem.models import Model, find_model, model_names
+from sailmem.searches.results import Failure, Outside, Result
+from sailmem.searches.runner import Sampling, run
+from sailmem.searches.traces import SavedTrace
+from sailmem.searches.walks import Trace, enabled, replay, sample, search, witness
 
 __all__ = [
     "CUT",
@@ -80,3 +92,7 @@ __all__ = [
     "search",
     "witness",
 ]
+
+old_paths.install()
+if not TYPE_CHECKING:  # It would make a type checker accept any name.
+    __getattr__ = old_paths.attribute

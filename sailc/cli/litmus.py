@@ -22,9 +22,9 @@ from sailc import parallel
 from sailc.cli import UsageError
 from sailc.cli._numbers import at_least
 from sailmem import Bounds, Failure, Outside, Result, Sampling
-from sailmem.batch import Job, Report, Source, find_tests, read
-from sailmem.comparison import Comparison
-from sailmem.results import NO_EXECUTION
+from sailmem.searches.batch import Job, Report, Source, find_tests, read
+from sailmem.searches.comparison import Comparison
+from sailmem.searches.results import NO_EXECUTION
 
 
 def add_arguments(parser: ArgumentParser) -> None:

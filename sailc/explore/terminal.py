@@ -9,7 +9,7 @@ from pathlib import Path
 
 from sailc.explore.view import View, view
 from sailmem import Explorer, SavedTrace, TraceError
-from sailmem.pictures.text import printable
+from sailmem.explanations.pictures.text import printable
 from sailrt import Error
 from sailrt.errors import suggestion
 

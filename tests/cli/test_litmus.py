@@ -12,7 +12,7 @@ from tests.support.litmus import MESSAGE_PASSING, MIXED, SPINNING, STORE_BUFFERI
 
 MOODY = """
 import os, time
-from sailmem.axiomatic import Axiomatic
+from sailmem.models.axiomatic import Axiomatic
 
 def Moody(program):
     if program.test.file.endswith("fatal.litmus"):

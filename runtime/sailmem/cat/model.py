@@ -9,15 +9,15 @@ from os import PathLike, fspath
 from pathlib import Path
 
 from sailmem.cat.coherence import demands_atomicity, demands_coherence
-from sailmem.cat.compile import Stage, compile_checks, compile_values
+from sailmem.cat.compiler import Stage, compile_checks, compile_values
 from sailmem.cat.cycles import Explainer, Violation
-from sailmem.cat.elaborate import LIBRARY, MODELS, Elaborator
+from sailmem.cat.elaborator import LIBRARY, MODELS, Elaborator
 from sailmem.cat.graph import CHOSEN, Node, Sort
 from sailmem.cat.relations import Universe
 from sailmem.cat.syntax import Term, parse_expression, parse_model
+from sailmem.core.errors import CatError
 from sailmem.core.facts import litmus_facts
-from sailmem.errors import CatError
-from sailmem.sources import normalised, read_source
+from sailmem.core.sources import normalised, read_source
 from sailrt import Isa
 from sailrt.errors import suggestion
 

@@ -6,8 +6,8 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple, TypeVar
 
-from sailmem.errors import CatError
-from sailmem.sources import comment_end
+from sailmem.core.errors import CatError
+from sailmem.core.sources import comment_end
 
 _T = TypeVar("_T")
 

@@ -1,1 +1,6 @@
-"""What every input makes and every model is given."""
+"""What every input makes and every model is given.
+
+litmus, program, layout, condition   a test as it is written, and ready to run
+facts                                what an ISA's manifest says of its memory model
+protocol, execution, bounds          what a model offers, and what a search may spend
+"""

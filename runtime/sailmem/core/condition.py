@@ -1,0 +1,129 @@
+"""Final states: what they hold, how they print, and what a test asks of them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple, TypeAlias
+
+from sailmem.core.layout import Layout
+from sailmem.core.litmus import Place, Quantifier
+from sailrt import Register
+
+__all__ = ["Condition", "FinalState", "Slot"]
+
+FinalState: TypeAlias = tuple[int, ...]
+"""A value for each of a condition's `slots`. `Program.observe` makes one."""
+
+
+class Slot(NamedTuple):
+    """A register, a location or an element of an array."""
+
+    place: Place
+    """Spelled as herd7 prints it."""
+    register: Register[Any] | None
+    """`None` for memory, and for the zero register."""
+    address: int | None
+    size: int
+    """The bytes to read at `address`."""
+    bits: int
+    signed: bool
+
+    def mask(self, value: int) -> int:
+        """The value as one of this slot's type."""
+        value &= (1 << self.bits) - 1
+        return value - (1 << self.bits) if self.signed and value >> self.bits - 1 else value
+
+
+class Formula(NamedTuple):
+    """`is` compares a slot with a value, and `same` two slots. The other operators take formulas."""
+
+    operator: str
+    operands: tuple[Any, ...]
+
+    def holds(self, state: FinalState) -> bool:
+        operator, operands = self
+        if operator == "is":
+            return bool(state[operands[0]] == operands[1])
+        if operator in ("and", "or"):
+            decisive = operator == "or"
+            operand: Formula
+            for operand in operands:
+                if operand.holds(state) is decisive:
+                    return decisive
+            return not decisive
+        if operator == "same":
+            return bool(state[operands[0]] == state[operands[1]])
+        return bool(not operands[0].holds(state) or (operator == "implies" and operands[1].holds(state)))
+
+
+_SYMBOLS = {"or": (" \\/ ", 1), "and": (" /\\ ", 2), "implies": (" => ", 3)}
+
+
+@dataclass(frozen=True, eq=False)
+class Condition:
+    memory: Layout
+    slots: Sequence[Slot]
+    shown: Mapping[Place, Sequence[int]]
+    """The slots of each place that a state prints, in order. What only `filter` names is not among them."""
+    quantifier: Quantifier
+    formula: Formula
+    filter: Formula | None
+
+    def observe(
+        self, register: Callable[[int, Register[Any]], int], memory: Callable[[int, int], int]
+    ) -> FinalState:
+        values = []
+        for slot in self.slots:
+            if slot.address is not None:
+                values.append(slot.mask(memory(slot.address, slot.size)))
+            elif slot.register is not None and slot.place.thread is not None:
+                values.append(slot.mask(register(slot.place.thread, slot.register)))
+            else:
+                values.append(0)
+        return tuple(values)
+
+    def keeps(self, state: FinalState) -> bool:
+        """Whether the state passes the test's `filter`."""
+        return self.filter is None or self.filter.holds(state)
+
+    def holds(self, state: FinalState) -> bool:
+        """Whether the state satisfies the proposition after the quantifier."""
+        return self.formula.holds(state)
+
+    def is_sought(self, state: FinalState) -> bool:
+        """Whether it is the outcome that the test asks about: what `exists` names, or `forall` rules out."""
+        return self.keeps(state) and self.holds(state) != (self.quantifier == "forall")
+
+    def show(self, state: FinalState) -> str:
+        """As herd7 prints it: `0:x5=1; [x]=2;`."""
+        items = []
+        for place, indices in self.shown.items():
+            if self.slots[indices[0]].place == place:
+                items.append(f"{_spelled(place)}={self.memory.show(state[indices[0]])};")
+            else:
+                items.append(f"{place}={{{','.join(self.memory.show(state[index]) for index in indices)}}};")
+        return " ".join(items)
+
+    def __str__(self) -> str:
+        return f"{self.quantifier} ({self._written(self.formula, 0)})"
+
+    def _written(self, formula: Formula, context: int) -> str:
+        operator, operands = formula
+        if operator == "is":
+            return f"{_spelled(self.slots[operands[0]].place)}={self.memory.show(operands[1])}"
+        if operator == "same":
+            return "=".join(_spelled(self.slots[index].place) for index in operands)
+        if operator == "not":
+            return f"not ({self._written(operands[0], 0)})"
+        if not operands:
+            return "true" if operator == "and" else "false"
+        symbol, strength = _SYMBOLS[operator]
+        text = symbol.join(
+            [self._written(operand, strength + (operator == "implies")) for operand in operands]
+        )
+        return f"({text})" if strength < context else text
+
+
+def _spelled(place: Place) -> str:
+    return f"[{place}]" if place.in_memory and place.element is None else str(place)

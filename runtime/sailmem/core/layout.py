@@ -1,0 +1,100 @@
+"""Where a test's locations and labels lie in memory.
+
+Addresses fit a signed `int`, and are far from the numbers that tests use, so that a value can be printed as
+the name of what it points to.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from sailmem.core.litmus import Place, Type
+from sailrt.memory import ByteOrder
+
+__all__ = ["Layout", "Location"]
+
+
+class Region(NamedTuple):
+    """Room for the threads, or for the locations."""
+
+    start: int
+    spacing: int
+
+    def address(self, index: int) -> int:
+        return self.start + index * self.spacing
+
+
+def code_region(address_bits: int, threads: int) -> Region:
+    return Region(0x3B6A_0000, 1 << 16) if address_bits >= 32 else _eighth(2, address_bits, threads)
+
+
+def data_region(address_bits: int, locations: int) -> Region:
+    return Region(0x5D4C_0000, 1 << 13) if address_bits >= 32 else _eighth(3, address_bits, locations)
+
+
+def _eighth(which: int, address_bits: int, count: int) -> Region:
+    """Of a small address space, shared out evenly."""
+    size = 1 << address_bits >> 3
+    return Region(which * size, size >> (count - 1).bit_length())
+
+
+class Location(NamedTuple):
+    name: str
+    address: int
+    size: int
+    """In bytes; for an array, of one element."""
+    type: Type
+
+    @property
+    def addresses(self) -> Iterator[int]:
+        """Of each element."""
+        return (self.address + index * self.size for index in range(self.type.length or 1))
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    byte_order: ByteOrder
+    locations: Mapping[str, Location]
+    """In alphabetical order, which is that of their addresses."""
+    labels: Mapping[Place, int]
+    code: Region
+    data: Region
+    contents: dict[int, int] = field(default_factory=dict)
+    """The first value of each byte that does not start as zero."""
+
+    def initial(self, address: int, size: int) -> int:
+        """What a read gives before any write. All memory outside the locations is there, and holds zeros."""
+        if not self.contents:
+            return 0
+        return int.from_bytes(
+            (self.contents.get(address + offset, 0) for offset in range(size)), self.byte_order
+        )
+
+    def final(self, cells: Mapping[tuple[int, int], int], address: int, size: int) -> int:
+        """What a read gives, once these values are written at these disjoint addresses and sizes."""
+        if (address, size) in cells:
+            return cells[address, size]
+        contents = dict(self.contents)
+        for (start, length), value in cells.items():
+            contents.update(enumerate(value.to_bytes(length, self.byte_order), start))
+        return replace(self, contents=contents).initial(address, size)
+
+    def name(self, address: int) -> str:
+        """Such as `x`, `x+4` or `0:label`; else a hexadecimal number."""
+        return self.symbol(address) or hex(address)
+
+    def symbol(self, value: int) -> str | None:
+        """What the value points to, if anything."""
+        if value < self.code.start:
+            return None
+        for location in self.locations.values():
+            offset = value - location.address
+            if 0 <= offset < max(location.size * (location.type.length or 1), self.data.spacing >> 7):
+                return f"{location.name}+{offset}" if offset else location.name
+        return next((str(label) for label, address in self.labels.items() if address == value), None)
+
+    def show(self, value: int) -> str:
+        """A value as herd7 prints it."""
+        return self.symbol(value) or str(value)

@@ -1,0 +1,108 @@
+"""A litmus test, ready to run: all that a memory model is given."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, TypeAlias
+
+from sailmem.core.condition import Condition, FinalState
+from sailmem.core.errors import LitmusError, OutsideModel
+from sailmem.core.facts import LitmusFacts
+from sailmem.core.layout import Layout
+from sailmem.core.litmus import Test
+from sailrt import Effect, Extern, Footprint, Isa, Outcome, Raised, Register
+
+__all__ = ["Instruction", "Loops", "Program", "Thread"]
+
+Loops: TypeAlias = tuple[int, ...]
+"""The target of each backward jump that a thread has taken, sorted. It starts as `()`."""
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Instruction:
+    """One opcode. Tests share the object, so a model may cache what it derives from it, by identity."""
+
+    isa: Isa
+    opcode: int
+    size: int
+    decoded: Hashable
+    """The spec's own value."""
+
+    @cached_property
+    def start(self) -> Outcome:
+        return self.isa.start(self.decoded)
+
+    @cached_property
+    def footprint(self) -> Footprint:
+        return self.isa.footprint(self.decoded)
+
+    @cached_property
+    def text(self) -> str:
+        return self.isa.disassemble(self.decoded)
+
+    def __repr__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True, eq=False)
+class Thread:
+    index: int
+    entry: int
+    end: int
+    """The thread has finished when it gets here."""
+    code: Mapping[int, Instruction]
+    """By address, in order."""
+    lines: Mapping[int, int]
+    """The line of the test on which each instruction stands, by address."""
+    registers: Mapping[Register[Any], Any]
+    """The first value of every register of the ISA. The PC's means nothing: that is `entry`."""
+    observed: tuple[Register[Any], ...]
+    """The registers that `Program.observe` asks for."""
+
+
+@dataclass(frozen=True, eq=False)
+class Program:
+    test: Test
+    isa: Isa
+    threads: tuple[Thread, ...]
+    memory: Layout
+    """The locations, their first values and their names."""
+    condition: Condition
+    """What final states hold, and what the test asks of them."""
+    unroll: int
+    """How often a thread may jump back to any one address."""
+    facts: LitmusFacts
+    """The `[litmus]` table of the ISA's manifest."""
+
+    def observe(
+        self, register: Callable[[int, Register[Any]], int], memory: Callable[[int, int], int]
+    ) -> FinalState:
+        """The final state, given `register(thread index, register)` and `memory(address, size)`.
+
+        A location is asked for whole, and an array by its elements.
+        """
+        return self.condition.observe(register, memory)
+
+    def jump(self, loops: Loops, source: int, target: int) -> Loops | None:
+        """A thread's `loops` once it has gone from one address to another; `None` if `unroll` cuts it."""
+        if target > source:
+            return loops
+        return tuple(sorted((*loops, target))) if loops.count(target) < self.unroll else None
+
+    def fault(self, thread: Thread, address: int, cause: Effect | int) -> Exception:
+        """What to raise when the instruction at `address` really runs, and no model can go on.
+
+        `cause` is its `Raised` or `Extern` effect, or the address outside the thread to which it jumps.
+        """
+        culprit = f"P{thread.index}'s `{thread.code[address].text}`"
+        if isinstance(cause, Raised):
+            reason = f"{culprit} raises {cause.exception!r}, and a litmus test has no handlers"
+        elif isinstance(cause, Extern):
+            reason = f"{culprit} calls `{cause.name}`, and a litmus test has no host"
+        elif isinstance(cause, int):
+            reason = f"{culprit} jumps out of its thread, to {cause:#x}"
+        else:
+            return OutsideModel(f"{culprit} has the effect {cause}")
+        return LitmusError(self.test.file, thread.lines[address], reason)

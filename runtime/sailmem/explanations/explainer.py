@@ -1,0 +1,215 @@
+"""Find a witness of an outcome, or the cycles that forbid it."""
+
+from __future__ import annotations
+
+import heapq
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from os import PathLike
+
+from sailmem.cat import Cat, Violation
+from sailmem.core.bounds import Bounds, Budget, Exhausted
+from sailmem.core.condition import FinalState
+from sailmem.core.errors import OutsideModel
+from sailmem.core.execution import Execution
+from sailmem.core.program import Program
+from sailmem.core.protocol import Exhaustive, Justified, Operational, Witnessing
+from sailmem.explanations.explanation import Explanation
+from sailmem.explanations.pictures import Graph, draw
+from sailmem.inputs.litmus import Test, read_test
+from sailmem.inputs.litmus.states import StateParser
+from sailmem.inputs.machine.loader import load
+from sailmem.models import DEFAULT_MODELS, Model, find_model
+from sailmem.models.axiomatic import Axiomatic
+from sailmem.models.axiomatic.candidate import Candidate
+from sailmem.searches.results import Outside
+from sailmem.searches.runner import run
+from sailmem.searches.traces import SavedTrace
+from sailmem.searches.walks import replay, witness
+from sailrt import Isa
+
+__all__ = ["explain"]
+
+_TRIAL = Bounds(states=300)
+"""How far a default model must get in a test to be chosen for it."""
+_SIDE_SEARCH = Bounds(states=200_000)
+"""For what only adds to an answer that is already known."""
+
+
+def explain(
+    test: Program | Test | str | PathLike[str],
+    model: Model | str | None = None,
+    *,
+    outcome: str | None = None,
+    bounds: Bounds | None = None,
+    isa: Isa | None = None,
+    most: int = 1,
+) -> Explanation:
+    """Explains the outcome that the test asks about: what `exists` names, or what `forall` rules out.
+
+    `outcome` asks about another, as in `"0:x5=1 /\\ x=2"`. `most` is how many forbidden candidates to draw.
+    Raises `OutsideModel` if the model does not cover the test.
+    """
+    bounds = bounds or Bounds()
+    program = _program(test, outcome, isa, bounds)
+    model = model or default_operational(program)
+    result = run(program, model, bounds=bounds)
+    if isinstance(result, Outside):
+        raise OutsideModel(result.error)
+    chosen = model if isinstance(model, Model) else find_model(model or result.model)
+    is_counter = program.condition.quantifier == "forall"
+    asked = "not " * is_counter + result.condition.partition(" ")[2]
+    answer = partial(Explanation, program.test, result.model, asked)
+    with chosen.blamed():
+        instance = chosen.build(program)
+        if result.satisfying != (len(result.states) if is_counter else 0):
+            return _allowed(answer("allowed"), program, instance, Budget(bounds))
+        remarks, graphs = _forbidden(program, instance, most)
+    if not result.complete:
+        return answer("undecided", (f"It was not found, but {result.why_incomplete}.", *remarks), graphs)
+    return answer("forbidden", remarks, graphs)
+
+
+def default_operational(program: Program) -> Model | None:
+    """The first model of the architecture that covers the test and has traces."""
+    for model in map(find_model, DEFAULT_MODELS):
+        with suppress(OutsideModel):
+            is_operational = isinstance(model.build(program), Operational)
+            if is_operational and not isinstance(run(program, model, bounds=_TRIAL), Outside):
+                return model
+    return None
+
+
+def _program(
+    test: Program | Test | str | PathLike[str], outcome: str | None, isa: Isa | None, bounds: Bounds
+) -> Program:
+    if isinstance(test, Program):
+        return (
+            test
+            if outcome is None
+            else _program(test.test, outcome, test.isa, replace(bounds, unroll=test.unroll))
+        )
+    test = test if isinstance(test, Test) else read_test(test)
+    if outcome is not None:
+        # A state, as `sailc litmus` prints it, is a conjunction too.
+        text = " /\\ ".join(part for part in outcome.split(";") if part.strip())
+        final = StateParser("the outcome", f"exists ({text})", 1).final()
+        test = replace(test, quantifier="exists", condition=final.condition)
+    return load(test, isa, bounds.unroll)
+
+
+def _allowed(
+    answer: Explanation,
+    program: Program,
+    model: Operational | Exhaustive,
+    budget: Budget,
+) -> Explanation:
+    state = execution = saved = None
+    remarks = []
+    try:
+        if isinstance(model, Axiomatic):
+            candidate = next(model.candidates(program.condition.is_sought, budget=budget))
+            state, execution = candidate.state, candidate.execution
+            remarks.append(f"There is no trace, since {answer.model} is not operational.")
+        elif not isinstance(model, Operational):
+            remarks.append(f"There is no witness, since {answer.model} gives only final states.")
+        elif (trace := witness(model, program.condition.is_sought, budget)) and trace.final is not None:
+            state = replay(model, trace.labels).final  # This finds labels that are not distinct.
+            saved = SavedTrace(program.test.name, answer.model, program.unroll, tuple(trace.labels))
+            if isinstance(model, Witnessing) and state is not None:
+                execution = with_dependencies(program, model.execution(trace.steps), state)
+            else:
+                remarks.append(f"There is no graph, since {answer.model} has no method `execution`.")
+    except Exhausted:
+        remarks.append("The search for a witness reached its bound.")
+    if state is not None:
+        remarks.insert(0, f"Final state: {program.condition.show(state)}")
+    graphs = (draw(program, execution, title=f"{program.test.name}: allowed"),) if execution else ()
+    return replace(answer, remarks=tuple(remarks), graphs=graphs, trace=saved)
+
+
+def with_dependencies(program: Program, execution: Execution, state: FinalState) -> Execution:
+    """An operational model need not know them, and the candidate with the same events does."""
+    if "addr" in execution.others:
+        return execution
+    own = [event for event in execution.events if event.thread is not None]
+    with suppress(OutsideModel, Exhausted):
+        for candidate in Axiomatic(program).candidates(
+            state.__eq__, forbidden=True, budget=Budget(_SIDE_SEARCH)
+        ):
+            other = candidate.execution
+            if [event for event in other.events if event.thread is not None] == own:
+                ours = dict(zip(_of_threads(other), _of_threads(execution), strict=True))
+                others = {
+                    name: frozenset((ours[a], ours[b]) for a, b in edges)
+                    for name, edges in other.others.items()
+                }
+                return replace(execution, others=others)
+    return execution
+
+
+def _of_threads(execution: Execution) -> list[int]:
+    return [index for index, event in enumerate(execution.events) if event.thread is not None]
+
+
+def _forbidden(
+    program: Program, model: Operational | Exhaustive, most: int
+) -> tuple[tuple[str, ...], tuple[Graph, ...]]:
+    axioms = model if isinstance(model, Axiomatic) else None
+    remarks, disagreement = [], "its `axioms` allow it"
+    if isinstance(model, Justified):
+        axioms = Axiomatic(program, Cat(model.axioms(), "the model's axioms"))
+    elif axioms is None:
+        axioms = Axiomatic(program)
+        cat = f"{program.facts.model}.cat"
+        remarks.append(f"No trace reaches it. The rules below are those of {cat}.")
+        disagreement = f"{cat} allows it, and the model has no method `axioms` to give rules of its own"
+    found: list[tuple[Candidate, list[Violation]]] = []
+    count = "Of the"
+    try:
+        for candidate in axioms.candidates(
+            program.condition.is_sought, forbidden=True, budget=Budget(_SIDE_SEARCH)
+        ):
+            if candidate.allowed:
+                return (f"No trace reaches it. There is no cycle to show: {disagreement}.",), ()
+            found.append((candidate, candidate.violations()))
+    except OutsideModel as reason:
+        return (f"No trace reaches it. There is no cycle to show, since {reason}.",), ()
+    except Exhausted:
+        if not found:
+            return ("The search for a candidate execution with this outcome reached its bound.",), ()
+        count = "Of the first"
+    if not found:
+        return (
+            "No candidate execution has this outcome: no choice of what each read sees gives these values.",
+        ), ()
+    if len(found) > 1:
+        shown = (
+            "all are"
+            if most >= len(found)
+            else "the nearest to being allowed " + ("is" if most == 1 else "are")
+        )
+        remarks.append(
+            f"{count} {len(found)} candidate executions with this outcome, each breaks a rule; {shown} shown."
+        )
+    nearest = heapq.nsmallest(most, found, key=lambda each: (len(each[1]), len(_shortest(each[1]).edges)))
+    return tuple(remarks), tuple(
+        _cycle(program, candidate, _shortest(violations)) for candidate, violations in nearest
+    )
+
+
+def _shortest(violations: list[Violation]) -> Violation:
+    return min(violations, key=lambda each: (not each.edges, len(each.edges)))
+
+
+def _cycle(program: Program, candidate: Candidate, violation: Violation) -> Graph:
+    what = {"acyclic": "a cycle in", "irreflexive": "a cycle in", "empty": "a pair in"}.get(
+        violation.test, "it fails"
+    )
+    return draw(
+        program,
+        candidate.execution,
+        violation.edges,
+        f"{program.test.name}: forbidden, {what} `{violation.check}`",
+    )

@@ -1,0 +1,1 @@
+"""Litmus tests whose threads are assembly, for any compiled ISA."""

@@ -1,0 +1,100 @@
+"""An ISA as litmus tests meet it. All that is worked out here serves every test of a batch."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import cache, cached_property, lru_cache
+from typing import Any, NamedTuple
+
+from sailmem.core.facts import litmus_facts
+from sailmem.core.program import Instruction
+from sailrt import AssemblyError, Error, Isa, Machine, Register, load_isa
+from sailrt.assembly import tidy
+from sailrt.isa import bundled_isas
+from sailrt.manifest import FILE_NAME, Manifest, load_manifest
+
+_MOST_INSTRUCTIONS = 1 << 14
+
+
+class Rewritten(NamedTuple):
+    """An instruction in other words. `{spare}` in it is the number of a register that holds `constant`."""
+
+    text: str
+    constant: int | None
+
+
+class Architecture:
+    def __init__(self, isa: Isa) -> None:
+        self.isa, self.facts = isa, litmus_facts(isa.manifest)
+        self.name = _architecture_name(isa.manifest)
+        general = filter(None, map(isa.register, isa.manifest.registers.general))
+        word_bits = max((register.width or 0 for register in general), default=0) or isa.pc.width or 64
+        self.word_size = -(-word_bits // 8)
+        """In bytes, of a general register."""
+        self.address_bits = min(word_bits, isa.pc.width or word_bits)
+        self._instruction = lru_cache(_MOST_INSTRUCTIONS)(self._decode)
+        self.assemble = lru_cache(_MOST_INSTRUCTIONS)(self._assemble)
+        self.register = lru_cache(_MOST_INSTRUCTIONS)(self._register)
+
+    @cached_property
+    def reset_values(self) -> Mapping[Register[Any], Any]:
+        registers = Machine(self.isa).registers
+        return {register: registers[name] for name, register in self.isa.model.registers.items()}
+
+    @cached_property
+    def register_ranks(self) -> Mapping[str, int]:
+        """herd7 lists registers by number."""
+        return {name: rank for rank, name in enumerate(self.isa.manifest.registers.general)}
+
+    def _register(self, name: str) -> Register[Any] | None:
+        for pattern, replacement in self.facts.registers.items():
+            if found := re.fullmatch(pattern, name, re.IGNORECASE):
+                return self.isa.register(found.expand(replacement))
+        return self.isa.register(name)
+
+    def _assemble(self, text: str) -> Instruction | Rewritten:
+        try:
+            return self._instruction(self.isa.assemble(text))
+        except AssemblyError:
+            for pattern, replacement in self.facts.rewrites.items():
+                if found := re.fullmatch(pattern, tidy(text), re.IGNORECASE):
+                    constant = found.groupdict().get("constant")
+                    with suppress(ValueError):
+                        return Rewritten(
+                            found.expand(replacement), None if constant is None else int(constant, 0)
+                        )
+            raise
+
+    def _decode(self, opcode: int) -> Instruction:
+        return Instruction(self.isa, opcode, self.isa.encoding_of(opcode).size, self.isa.decode(opcode))
+
+
+@lru_cache(16)
+def architecture_of(isa: Isa) -> Architecture:
+    return Architecture(isa)
+
+
+def bundled_isa(architecture: str) -> Isa:
+    """The bundled ISA of the tests that start with this word, or that has this name."""
+    bundled = _bundled_architectures()
+    for name, first_word in bundled.items():
+        if architecture.lower() in (name.lower(), first_word.lower()):
+            return _loaded(name)
+    known = ", ".join(sorted(bundled.values()))
+    raise Error(f"no bundled ISA runs `{architecture}` tests (there are {known}); give your own with --isa")
+
+
+def _architecture_name(manifest: Manifest) -> str:
+    return litmus_facts(manifest).architecture or manifest.name
+
+
+@cache
+def _bundled_architectures() -> dict[str, str]:
+    return {
+        name: _architecture_name(load_manifest(folder / FILE_NAME)) for name, folder in bundled_isas().items()
+    }
+
+
+_loaded = cache(load_isa)

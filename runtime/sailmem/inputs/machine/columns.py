@@ -1,0 +1,121 @@
+"""Turn one column of a test into instructions at addresses."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+from sailmem.core.errors import LitmusError
+from sailmem.core.layout import Region
+from sailmem.core.litmus import TRUE, Statement, Test, comparisons
+from sailmem.core.program import Instruction
+from sailmem.inputs.machine.architecture import Architecture, Rewritten
+from sailrt import AssemblyError, Error, Register, RegisterError
+from sailrt.errors import suggestion
+
+_LAST_OPERAND = re.compile(r"(.*[\s,])([A-Za-z_.][\w.]*)").fullmatch
+_SYMBOLIC_REGISTER = re.compile(r"%\w+")
+_WORD = re.compile(r"[A-Za-z]\w*")
+
+
+class Column:
+    def __init__(self, architecture: Architecture, test: Test, index: int, region: Region) -> None:
+        self._architecture, self._test, self._index = architecture, test, index
+        self.entry = self.end = region.address(index)
+        self._room = region.spacing
+        self.code: dict[int, Instruction] = {}
+        self.lines: dict[int, int] = {}
+        self.labels: dict[str, int] = {}
+        self.symbolic: dict[str, Register[Any]] = {}
+        """The register that stands for each `%name`."""
+        self.constants: dict[Register[Any], int] = {}
+        """The registers that hold constants which no one instruction can."""
+        self._assemble_all(test.threads[index])
+
+    def _assemble_all(self, statements: tuple[Statement, ...]) -> None:
+        names = {statement.text for statement in statements if statement.is_label}
+        jumps = []
+        for text, line, is_label in statements:
+            if is_label:
+                if text in self.labels:
+                    raise LitmusError(self._test.file, line, f"P{self._index} has the label `{text}` twice")
+                self.labels[text] = self.end
+                continue
+            if names and (operand := _LAST_OPERAND(text)) and operand[2] in names:
+                jumps.append((self.end, operand[1], operand[2]))
+                text = f"{operand[1]}0"  # Only its size matters yet.
+            self.code[self.end], self.lines[self.end] = self._instruction(text, line), line
+            self.end += self.code[self.end].size
+            if self.end - self.entry >= self._room:
+                raise LitmusError(self._test.file, line, f"P{self._index} is too long")
+        for address, start, label in jumps:
+            instruction = self._instruction(f"{start}{self.labels[label] - address}", self.lines[address])
+            if instruction.size != self.code[address].size:
+                raise LitmusError(
+                    self._test.file, self.lines[address], f"the label `{label}` is too far away"
+                )
+            self.code[address] = instruction
+
+    def _instruction(self, text: str, line: int) -> Instruction:
+        if "%" in text:
+            text = _SYMBOLIC_REGISTER.sub(lambda found: self._stand_in(found[0], line).name, text)
+        try:
+            result = self._architecture.assemble(text)
+            if isinstance(result, Rewritten):
+                result = self._architecture.assemble(self._with_spare(result, line))
+        except Error as error:
+            raise LitmusError(self._test.file, line, self._explained(error, text)) from None
+        if isinstance(result, Rewritten):
+            raise LitmusError(self._test.file, line, f"`{text}` does not assemble")
+        return result
+
+    def _explained(self, error: Error, text: str) -> str:
+        operand = _LAST_OPERAND(text)
+        if isinstance(error, AssemblyError) and operand and not self._registers_in(operand[2]):
+            try:
+                self._architecture.assemble(f"{operand[1]}0")
+            except Error:
+                return str(error)
+            labels = [statement.text for statement in self._test.threads[self._index] if statement.is_label]
+            hint = suggestion(operand[2], labels)
+            return f"`{operand[2]}` is no register, nor a label of P{self._index}{hint}"
+        return error.reason if isinstance(error, LitmusError) else str(error)
+
+    def _with_spare(self, rewritten: Rewritten, line: int) -> str:
+        if rewritten.constant is None:
+            return rewritten.text
+        register = self._stand_in(f"={rewritten.constant}", line)
+        self.constants[register] = rewritten.constant
+        return rewritten.text.replace("{spare}", str(self._architecture.register_ranks[register.name]))
+
+    def _stand_in(self, name: str, line: int) -> Register[Any]:
+        if name not in self.symbolic:
+            if (register := next(self._spares, None)) is None:
+                raise LitmusError(self._test.file, line, f"P{self._index} has no register to spare for this")
+            self.symbolic[name] = register
+        return self.symbolic[name]
+
+    @cached_property
+    def _spares(self) -> Iterator[Register[Any]]:
+        """General registers that the thread never names. Of many, those at either end are often special."""
+        test = self._test
+        places = [declaration.place for declaration in (*test.initial, *test.locations)]
+        for proposition in (test.filter or TRUE, test.condition):
+            places += [comparison.place for comparison in comparisons(proposition)]
+        words = [place.name for place in places if place.thread == self._index]
+        words += [_SYMBOLIC_REGISTER.sub("", statement.text) for statement in test.threads[self._index]]
+        used = self._registers_in(" ".join(words))
+        names = self._architecture.isa.manifest.registers.general
+        general = map(self._architecture.register, reversed(names[2:-2] if len(names) > 8 else names))
+        return (register for register in general if register and register not in used)
+
+    def _registers_in(self, text: str) -> set[Register[Any] | None]:
+        registers = set()
+        for word in set(_WORD.findall(text)):
+            try:
+                registers.add(self._architecture.register(word))
+            except RegisterError:
+                continue
+        return registers

@@ -1,0 +1,77 @@
+"""A thread part of the way along one path."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from operator import attrgetter
+from typing import Any
+
+from sailmem.core.program import Loops
+from sailmem.models.axiomatic.dependencies import CLEAN, Inputs, Taint, Taints
+from sailmem.models.axiomatic.shapes import Cell, Derivation, Step
+from sailrt import Outcome, Register
+
+
+@dataclass(slots=True)
+class State:
+    """Of the values of its fields, only `registers` is ever changed in place."""
+
+    pc: int
+    registers: dict[Register[Any], Any]
+    """Those that it has written."""
+    outcome: Outcome | None = None
+    """`None` between instructions."""
+    taints: Taints = field(default_factory=dict)
+    control: Taint = CLEAN
+    loops: Loops = ()
+    steps: tuple[Step, ...] = ()
+    read: tuple[int | None, ...] = ()
+    written: tuple[int | None, ...] = ()
+    derivations: tuple[Derivation, ...] = ()
+    reservation: int | None = None
+    """The step of the open load-reserve."""
+    inputs: Inputs = field(default_factory=Inputs)
+    first_step: int = 0
+    """Of the running instruction."""
+    promised: bool = False
+    """Whether the running store-conditional has been told that it will succeed."""
+
+    def fork(self, answer: Hashable) -> State:
+        assert self.outcome
+        return self._copy(self.pc, self.outcome.resume(answer))
+
+    def moved(self, pc: int) -> State:
+        return self._copy(pc, None)
+
+    def _copy(self, pc: int, outcome: Outcome | None) -> State:
+        return State(pc, dict(self.registers), outcome, *_OTHER_FIELDS(self))
+
+    def last_written(self, cell: Cell) -> int | None:
+        return next((each.value for each in reversed(self.derivations) if each.cell == cell), None)
+
+    def append(self, step: Step, read: int | None = None, written: int | None = None) -> None:
+        if siblings := range(self.first_step, len(self.steps)):
+            step = step._replace(edges=step.edges | {("same-instance", index) for index in siblings})
+        self.steps, self.read, self.written = (
+            (*self.steps, step),
+            (*self.read, read),
+            (*self.written, written),
+        )
+
+    def merge(self, write: Step, value: int) -> None:
+        """Makes one update of the last step, which is a read, and this write."""
+        *earlier, read = self.steps
+        edges = frozenset(edge for edge in read.edges | write.edges if edge[1] != len(earlier))
+        self.steps = (*earlier, read._replace(action="update", sets=read.sets | write.sets, edges=edges))
+        self.written = (*self.written[:-1], value)
+
+    def derive(self, cell: Cell, value: int, data: Taint) -> None:
+        """Notes where the value of a write comes from."""
+        sources = ((self.steps[index].cell, self.read[index]) for index, _ in data)
+        inputs = frozenset((source, read) for source, read in sources if source and read is not None)
+        repeats = sum(earlier.write[0] == self.pc for earlier in self.derivations)
+        self.derivations = (*self.derivations, Derivation((self.pc, repeats), cell, value, inputs))
+
+
+_OTHER_FIELDS = attrgetter(*State.__match_args__[3:])

@@ -1,0 +1,282 @@
+"""An instruction in its place in a thread: where its inputs come from, and what it waits for.
+
+A thread speculates along one path at a time, so all of this follows from footprints and the path.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+from sailmem.core.errors import OutsideModel
+from sailmem.core.facts import LitmusFacts
+from sailmem.core.in_order import bit_mask
+from sailmem.core.program import Instruction, Loops, Program, Thread
+from sailmem.models.flat import stages
+from sailmem.models.flat.stages import FINISHED, READ, SATISFIED, WRITTEN, Stages
+from sailrt.footprints import Access, RegisterBits, Sources
+from sailrt.manifest import BarrierMeaning
+
+if TYPE_CHECKING:
+    from sailmem.models.flat.pseudocode import Progress
+
+
+class Supply(NamedTuple):
+    """Bits of a register that an earlier instruction writes."""
+
+    bits: int
+    instance: int
+    output: int
+    """Among that instruction's `footprint.outputs`."""
+    low: int
+    """The bit of the register at which that output starts."""
+    depends: Stages
+    """It is fully determined (6.3.9) once these are reached."""
+
+
+Supplies: TypeAlias = Mapping[str, tuple[Supply, ...]]
+
+
+@dataclass(eq=False, slots=True)
+class Part:
+    """The read or the write of an instruction."""
+
+    access: Access
+    properties: frozenset[str]
+    address: Stages
+    """Its footprint is fully determined once these are reached."""
+    data: Stages
+    ordered_after: Stages = 0
+    """The earlier reads and writes that a barrier or an annotation puts before it."""
+    to_start: Stages = 0
+    """What a read waits for before it is satisfied."""
+    to_settle: Stages = 0
+    """What a read waits for before it is certain, and a write before it commits."""
+
+
+@dataclass(eq=False, slots=True)
+class Fetched:
+    facts: LitmusFacts
+    thread: Thread
+    earlier: Path
+    pc: int
+    loops: Loops
+    instruction: Instruction
+    succeeds: bool | None
+    """For a store-exclusive. One that fails is a plain instruction from the start."""
+    index: int = 0
+    inputs: dict[RegisterBits, tuple[Supply, ...]] = field(default_factory=dict)
+    supplies: Supplies = field(default_factory=dict)
+    """Of the registers after it."""
+    read: Part | None = None
+    write: Part | None = None
+    barrier: BarrierMeaning | None = None
+    is_branch: bool = False
+    reservation: int | None = None
+    """The index of the load-exclusive with which a store-exclusive after it would pair."""
+    paired: int | None = None
+    """The index of the read that its write is atomic with."""
+    branches: Stages = 0
+    """The po-previous conditional and computed branches."""
+    addresses: Stages = 0
+    """What the footprints of all po-previous accesses depend on."""
+    depends: Stages = 0
+    """All that its pseudocode depends on."""
+    to_finish: Stages = 0
+    progress: dict[tuple[Any, ...], Progress] = field(default_factory=dict)
+
+    @property
+    def parts(self) -> list[Part]:
+        return [part for part in (self.read, self.write) if part]
+
+    @property
+    def targets(self) -> set[int | None]:
+        """Where it may go next; `None` is anywhere."""
+        return {
+            each.address(self.pc, self.instruction.size) for each in self.instruction.footprint.successors
+        }
+
+    def stage(self, which: Stages) -> Stages:
+        return stages.of(self.index, which)
+
+    def to_forward(self, read: Part) -> Stages:
+        """What a read that takes this instruction's write early rests on."""
+        assert self.write
+        is_atomic = self.paired is not None and "acquire" in read.properties
+        return self.write.address | self.write.data | stages.of(self.paired or 0, READ * is_atomic)
+
+    def __str__(self) -> str:
+        return f"P{self.thread.index}:{self.index} `{self.instruction.text}`"
+
+
+Path: TypeAlias = tuple[Fetched, ...]
+
+
+class Fetcher:
+    """Fetches each path of a program once."""
+
+    def __init__(self, program: Program) -> None:
+        self._program, self._isa, self._facts = program, program.isa, program.facts
+        if self._facts.operational is None:
+            raise OutsideModel(
+                f"{program.isa.name} is not of the family of Armv8 and RVWMO"
+                " (its isa.toml has no `[litmus.operational]`)"
+            )
+        self._operational = self._facts.operational
+        self._known: dict[tuple[Fetched | Thread, int, bool | None], Fetched] = {}
+
+    def is_store_exclusive(self, instruction: Instruction) -> bool:
+        return any(
+            each.is_write and "exclusive" in self._properties(each) for each in instruction.footprint.accesses
+        )
+
+    def _properties(self, access: Access) -> frozenset[str]:
+        return frozenset() if access.kind is None else frozenset(self._isa.access(access.kind))
+
+    def fetch(self, thread: Thread, path: Path, pc: int, loops: Loops, succeeds: bool | None) -> Fetched:
+        key = path[-1] if path else thread, pc, succeeds
+        if (fetched := self._known.get(key)) is None:
+            fetched = Fetched(self._facts, thread, path, pc, loops, thread.code[pc], succeeds, len(path))
+            self._require_simple(fetched)
+            self._inherit(fetched)
+            self._add_parts(fetched)
+            self._add_outputs(fetched)
+            self._add_waits(fetched)
+            self._known[key] = fetched
+        return fetched
+
+    def _require_simple(self, fetched: Fetched) -> None:
+        footprint = fetched.instruction.footprint
+        directions = [access.is_write for access in footprint.accesses]
+        if (
+            len(set(directions)) < len(directions)
+            or len(footprint.barriers) > (0 if directions else 1)
+            or footprint.dynamic
+            or any(access.kind is None for access in footprint.accesses)
+        ):
+            raise OutsideModel(f"{fetched} may make several accesses, or ones of unknown kind")
+        if any(not output.always or output.target.bits is None for output in footprint.outputs):
+            raise OutsideModel(f"{fetched} does not write each of its outputs, as bits, exactly once")
+
+    def _inherit(self, fetched: Fetched) -> None:
+        footprint = fetched.instruction.footprint
+        if fetched.earlier:
+            last = fetched.earlier[-1]
+            fetched.supplies, fetched.reservation = last.supplies, last.reservation
+            fetched.branches = last.branches | (last.stage(FINISHED) if last.is_branch else 0)
+            fetched.addresses = last.addresses | _union(part.address for part in last.parts)
+        for bits in sorted(footprint.reads, key=str) if fetched.succeeds is not False else ():
+            mask = bit_mask(bits.bits)
+            fetched.inputs[bits] = tuple(s for s in fetched.supplies.get(bits.register, ()) if s.bits & mask)
+        fetched.is_branch = len(footprint.successors) > 1 or bool(footprint.branch)
+        fetched.depends = self._determined_by(fetched, Sources(frozenset(fetched.inputs)))
+        if footprint.barriers:
+            fetched.barrier = self._isa.barrier(footprint.barriers[0])
+            if fetched.barrier.clears_reservation:
+                fetched.reservation = None
+
+    def _determined_by(self, fetched: Fetched, sources: Sources) -> Stages:
+        def through(registers: Iterable[RegisterBits]) -> Stages:
+            return _union(supply.depends for bits in registers for supply in fetched.inputs.get(bits, ()))
+
+        if sources.selectors and through(sources.selectors | sources.inputs):
+            raise OutsideModel(f"{fetched} selects with loaded values, whose rules are newer than Flat")
+        status = sources.store_result and fetched.succeeds and self._facts.status_carries_dependency
+        return through(sources.inputs) | fetched.stage(READ * sources.loaded | WRITTEN * bool(status))
+
+    def _add_parts(self, fetched: Fetched) -> None:
+        for access in fetched.instruction.footprint.accesses if fetched.succeeds is not False else ():
+            address, data = (self._determined_by(fetched, each) for each in (access.address, access.data))
+            part = Part(access, self._properties(access), address, data)
+            if self._determined_by(fetched, Sources(access.condition.inputs, access.condition.selectors)):
+                raise OutsideModel(
+                    f"{fetched} compares with a loaded value, a dependency that is newer than Flat"
+                )
+            if access.is_write:
+                fetched.write = part
+            else:
+                fetched.read = part
+        if fetched.succeeds is not None:
+            fetched.paired, fetched.reservation = fetched.reservation, None
+        elif fetched.read and fetched.write and "atomic" in fetched.write.properties:
+            fetched.paired = fetched.index
+            if "acquire" in fetched.read.properties and "release" in fetched.write.properties:
+                fetched.write.properties |= {"acquire"}
+        elif fetched.read and "exclusive" in fetched.read.properties:
+            fetched.reservation = fetched.index
+
+    def _add_outputs(self, fetched: Fetched) -> None:
+        supplies = dict(fetched.supplies)
+        for position, output in enumerate(fetched.instruction.footprint.outputs):
+            name, bits = output.target
+            assert bits
+            mask = bit_mask(bits)
+            kept = (s._replace(bits=s.bits & ~mask) for s in supplies.get(name, ()) if s.bits & ~mask)
+            depends = self._determined_by(fetched, output.sources)
+            supplies[name] = (*kept, Supply(mask, fetched.index, position, bits[1], depends))
+        fetched.supplies = supplies
+
+    def _add_waits(self, fetched: Fetched) -> None:
+        """The conditions of 6.3.8 and E.3.5 that ask only whether earlier instructions are finished."""
+        fetched.to_finish = fetched.depends | fetched.branches
+        for part in fetched.parts:
+            self._order(fetched, part)
+            part.to_settle = part.address | part.data | part.ordered_after | fetched.branches  # LB+ctrls
+        if read := fetched.read:
+            read.to_settle |= read.to_start
+            fetched.to_finish |= fetched.stage(READ)
+        if write := fetched.write:
+            write.to_settle |= fetched.addresses  # LB+addrs+WW
+            if fetched.paired is not None:
+                write.to_settle |= stages.of(fetched.paired, READ)
+            fetched.to_finish |= fetched.stage(WRITTEN)
+        if barrier := fetched.barrier:
+            waits_for = {order[0] for order in barrier.orders}
+            for each in fetched.earlier:
+                fetched.to_finish |= each.stage(READ) if each.read and "r" in waits_for else 0
+                fetched.to_finish |= each.stage(WRITTEN) if each.write and "w" in waits_for else 0
+            fetched.to_finish |= fetched.addresses if self._resynchronises(barrier) else 0
+
+    def _resynchronises(self, barrier: BarrierMeaning) -> bool:
+        return barrier.instruction_fetch and self._operational.fetch_orders_reads
+
+    def _order(self, fetched: Fetched, part: Part) -> None:
+        """To wait for a barrier is to wait for what it waits for, so a barrier itself holds nothing up.
+
+        A read may start once the reads before it are satisfied, and restarts with them (E.1).
+        """
+        barriers: list[BarrierMeaning] = []
+        for each in reversed(fetched.earlier):
+            if each.barrier:
+                barriers.append(each.barrier)
+                if self._resynchronises(each.barrier):
+                    part.to_start |= each.branches | each.addresses  # MP+dmb.sy+ctrlisb
+            if each.write and _is_ordered(each.write, barriers, part):
+                part.ordered_after |= each.stage(WRITTEN)
+                part.to_start |= each.stage(WRITTEN)
+            if each.read and _is_ordered(each.read, barriers, part):
+                part.ordered_after |= each.stage(READ)
+                part.to_start |= each.stage(SATISFIED)
+            elif each.write and each.write.access.condition.loaded:
+                raise OutsideModel(
+                    f"{fetched} may overtake a compare-and-swap, whose rules are newer than Flat"
+                )
+
+
+def _is_ordered(earlier: Part, barriers: Iterable[BarrierMeaning], later: Part) -> bool:
+    if "acquire" in earlier.properties or "release" in later.properties:
+        return True
+    if "rcsc" in earlier.properties and "rcsc" in later.properties:
+        return True
+    order = "rw"[earlier.access.is_write] + "rw"[later.access.is_write]
+    # Only a full barrier orders the read of an atomic that discards its result.
+    least = 4 if "no_return" in earlier.properties else 1
+    return any(order in barrier.orders and len(barrier.orders) >= least for barrier in barriers)
+
+
+def _union(sets: Iterable[Stages]) -> Stages:
+    result = 0
+    for each in sets:
+        result |= each
+    return result

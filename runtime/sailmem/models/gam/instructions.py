@@ -1,0 +1,158 @@
+"""An ISA's instructions as GAM's kinds: loads, stores, fences, branches and register-to-register ones."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from sailmem.core.errors import OutsideModel
+from sailmem.core.program import Instruction, Program, Thread
+from sailmem.models.gam.tables import LOAD, STORE, Table
+from sailrt import Barrier, Choose, Done, ReadMem, ReadReg, WriteEA, WriteMemValue, WriteReg
+
+BRANCH, COMPUTE = "Branch", "Reg"
+
+
+@dataclass(frozen=True, eq=False)
+class Operation:
+    """An instruction, or one of the several fences that stand for a barrier."""
+
+    thread: Thread
+    pc: int
+    instruction: Instruction
+    kind: str
+    reads: tuple[str, ...] = ()
+    """RS, WS and ARS of definitions 2 to 4, by name."""
+    writes: tuple[str, ...] = ()
+    address: tuple[str, ...] = ()
+
+    @property
+    def accesses_memory(self) -> bool:
+        return self.kind in (LOAD, STORE)
+
+    @property
+    def is_fence(self) -> bool:
+        return self.kind not in (LOAD, STORE, BRANCH, COMPUTE)
+
+    def __str__(self) -> str:
+        return f"`{self.instruction.text}`" + (f" as {self.kind}" if self.is_fence else "")
+
+
+class Result(NamedTuple):
+    registers: tuple[Any, ...]
+    """One for each of `Operation.writes`."""
+    target: int
+    address: int | None = None
+    value: int | None = None
+    """What it loads or stores."""
+
+
+class Semantics:
+    def __init__(self, program: Program, table: Table) -> None:
+        self.program, self.table = program, table
+        self.sizes: dict[int, int] = {}
+        """Of the accesses to each address."""
+        self.code = {
+            thread: {pc: self._operations(thread, pc) for pc in thread.code} for thread in program.threads
+        }
+        self._results: dict[tuple[Operation, tuple[Any, ...], int], Result] = {}
+
+    def _operations(self, thread: Thread, pc: int) -> tuple[Operation, ...]:
+        instruction, isa = thread.code[pc], self.program.isa
+        footprint = instruction.footprint
+        if len(footprint.accesses) > 1 or any(
+            a.kind is None or isa.access(a.kind) for a in footprint.accesses
+        ):
+            raise OutsideModel(f"GAM has only plain loads and stores, and not `{instruction.text}`")
+        if footprint.barriers:
+            fences = [
+                name for kind in footprint.barriers for name in self.table.fences(isa.barrier(kind).orders)
+            ]
+            return tuple(Operation(thread, pc, instruction, kind) for kind in fences or [COMPUTE])
+        kinds = [STORE if access.is_write else LOAD for access in footprint.accesses]
+        kinds += [BRANCH if footprint.branch or len(footprint.successors) > 1 else COMPUTE]
+        # GAM's registers are whole, so to write part of one is also to read it.
+        kept = {
+            output.target.register
+            for output in footprint.outputs
+            if not output.always
+            or _width(output.target.bits) != isa.model.registers[output.target.register].width
+        }
+        reads, writes, address = (
+            {bits.register for bits in each}
+            for each in (footprint.reads, footprint.writes, footprint.address)
+        )
+        names = (tuple(sorted(each)) for each in (reads | kept, writes, address))
+        return (Operation(thread, pc, instruction, kinds[0], *names),)
+
+    def initial(self, thread: Thread, name: str) -> Any:
+        return thread.registers[self.program.isa.model.registers[name]]
+
+    def initial_memory(self, address: int) -> int:
+        return self.program.memory.initial(address, self.sizes[address])
+
+    def final_memory(self, values: Mapping[int, int], address: int, size: int) -> int:
+        cells = {(start, self.sizes[start]): value for start, value in values.items()}
+        return self.program.memory.final(cells, address, size)
+
+    def execute(self, operation: Operation, inputs: tuple[Any, ...], loaded: int = 0) -> Result:
+        """`inputs` has a value for each of `operation.reads`."""
+        key = operation, inputs, loaded
+        if key not in self._results:
+            self._results[key] = self._run(operation, dict(zip(operation.reads, inputs, strict=True)), loaded)
+        return self._results[key]
+
+    def _run(self, operation: Operation, values: dict[str, Any], loaded: int) -> Result:
+        isa, thread, outcome = self.program.isa, operation.thread, operation.instruction.start
+        values |= {isa.pc.name: operation.pc, isa.next_pc.name: operation.pc + operation.instruction.size}
+        address: int | None = None
+        value: int | None = None
+        while not isinstance(outcome.effect, Done):
+            answer: Any = None
+            match outcome.effect:
+                case ReadReg(register, bits):
+                    answer = values.get(register.name, thread.registers[register])
+                    answer = answer if bits is None else answer >> bits[1] & (2 << bits[0] - bits[1]) - 1
+                case WriteReg(register, new, None):
+                    values[register.name] = new
+                case WriteReg(register, new, (high, low)):
+                    values[register.name] = (
+                        values.get(register.name, 0) & ~((2 << high) - (1 << low)) | new << low
+                    )
+                case ReadMem(_, where, size):
+                    self._require_one_size(where, size)
+                    address, value, answer = where, loaded, loaded
+                case WriteMemValue(_, where, size, data):
+                    self._require_one_size(where, size)
+                    address, value, answer = where, data, True
+                case Choose(default):
+                    answer = default
+                case WriteEA() | Barrier():
+                    pass
+                case effect:
+                    raise OutsideModel(f"{operation} may come to {effect}, and GAM has no exceptions")
+            outcome = outcome.resume(answer)
+        return Result(
+            tuple(values[name] for name in operation.writes), values[isa.next_pc.name], address, value
+        )
+
+    def _require_one_size(self, address: int, size: int) -> None:
+        overlapping = [(at, n) for at, n in self.sizes.items() if at < address + size and address < at + n]
+        if address % size or overlapping not in ([], [(address, size)]):
+            raise OutsideModel(
+                f"it has mixed-size or misaligned accesses at {self.program.memory.name(address)}"
+            )
+        self.sizes[address] = size
+
+    def at(self, thread: Thread, pc: int) -> tuple[Operation, ...]:
+        if pc not in thread.code:
+            raise OutsideModel(f"P{thread.index} may jump out of its code, to {pc:#x}")
+        return self.code[thread][pc]
+
+    def show(self, address: int, value: int) -> str:
+        return f"{self.program.memory.name(address)}={self.program.memory.show(value)}"
+
+
+def _width(bits: tuple[int, int] | None) -> int | None:
+    return None if bits is None else bits[0] - bits[1] + 1

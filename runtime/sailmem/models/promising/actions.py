@@ -1,0 +1,79 @@
+"""What a thread does next, in the terms of the model's own small language (Pulte 2018, 9.1)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from sailmem.models.promising.dependencies import Dependency
+from sailrt.manifest import BarrierMeaning
+
+
+@dataclass(slots=True)
+class Access:
+    kind: Any
+    """The spec's own value."""
+    location: int
+    size: int
+    bank: int
+    """The location's place in the thread's `coh` and `fwdb`."""
+    address: Dependency
+    acquire: bool
+    release: bool
+    rcsc: bool
+    exclusive: bool
+    atomic: bool
+
+
+@dataclass(slots=True)
+class Load(Access):
+    initial: int
+    """The location's value at timestamp 0."""
+    returns: bool
+    """False for an atomic that discards what it reads."""
+    always_writes: bool
+    """It is the read of an atomic that compares nothing."""
+    forwards_exclusive: bool
+    """Whether it may take the forward view of an exclusive or atomic write (R35)."""
+
+
+@dataclass(slots=True)
+class Store(Access):
+    value: int
+    data: Dependency
+    also_reads: bool
+    """It is the second half of an atomic that counts as one event."""
+    choices: tuple[bool, ...]
+    """The answers to go on with: whether the result of a compare-and-swap is taken from its register."""
+
+
+@dataclass(slots=True)
+class StoreExclusive:
+    """Decides whether a store-exclusive succeeds. If so, a `Store` follows."""
+
+
+@dataclass(slots=True)
+class Fence:
+    kind: Any
+    meaning: BarrierMeaning
+    is_isb: bool
+
+
+@dataclass(slots=True)
+class Finished:
+    registers: tuple[int, ...]
+    """The values of `Thread.observed`."""
+
+
+@dataclass(slots=True)
+class Cut:
+    """The thread would go on, beyond the bound on loops."""
+
+
+@dataclass(slots=True)
+class Fault:
+    error: Exception
+    """To be raised if an execution really gets here."""
+
+
+Action: TypeAlias = Load | Store | StoreExclusive | Fence | Finished | Cut | Fault

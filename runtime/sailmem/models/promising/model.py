@@ -1,0 +1,142 @@
+"""The machine: threads and memory, with certified steps (Pulte 2018, figure 9.3, MACHINE-STEP)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from sailmem.core.bounds import Budget
+from sailmem.core.condition import FinalState
+from sailmem.core.errors import OutsideModel
+from sailmem.core.execution import Execution
+from sailmem.core.program import Program
+from sailmem.core.protocol import CUT, InstructionView, Transition
+from sailmem.models.promising import history, rules, search
+from sailmem.models.promising.actions import Cut, Fault, Fence, Finished, Store
+from sailmem.models.promising.certification import Certificate, find_and_certify
+from sailmem.models.promising.history import Executed, Promised, Taken
+from sailmem.models.promising.locations import Locations
+from sailmem.models.promising.points import Code
+from sailmem.models.promising.state import Memory, ThreadState
+
+_MOST_CERTIFICATES = 1 << 14
+
+
+class State(NamedTuple):
+    threads: tuple[ThreadState, ...]
+    memory: Memory
+
+
+class Promising:
+    """The partial-order reduction starts after `reduce_after` memories, or never. It changes no result."""
+
+    def __init__(self, program: Program, *, reduce_after: int | None = 32) -> None:
+        facts = program.facts.operational
+        if facts is None:
+            raise OutsideModel(
+                f"{program.isa.name} is not multicopy atomic in the way of Armv8 and RVWMO"
+                " (its isa.toml has no `[litmus.operational]`)"
+            )
+        self._program, self._reduce_after = program, reduce_after
+        self._locations = Locations(program.memory)
+        self._codes = [Code(program, thread, facts, self._locations) for thread in program.threads]
+        self._certify = lru_cache(_MOST_CERTIFICATES)(_certify)
+
+    # The fast search
+
+    def final_states(self, budget: Budget) -> Iterator[FinalState]:
+        seen = set()
+        for memory, registers in search.endings(self._codes, budget, self._reduce_after):
+            written = {location: value for location, value, _ in memory}
+            if (key := (frozenset(written.items()), *registers)) not in seen:
+                seen.add(key)
+                yield self._observe(written, registers)
+
+    def _observe(self, written: dict[int, int], registers: Sequence[Sequence[int]]) -> FinalState:
+        threads = self._program.threads
+        return self._program.observe(
+            lambda index, register: registers[index][threads[index].observed.index(register)],
+            lambda address, size: self._locations.final_value(written, address, size),
+        )
+
+    # Single transitions
+
+    def initial_state(self) -> State:
+        return State(tuple(ThreadState(code.start) for code in self._codes), ())
+
+    def final_state(self, state: State) -> FinalState | None:
+        registers = []
+        for thread in state.threads:
+            if thread.prom or not isinstance(thread.point.action, Finished):
+                return None
+            registers.append(thread.point.action.registers)
+        return self._observe({location: value for location, value, _ in state.memory}, registers)
+
+    def transitions(self, state: State) -> Iterator[Transition]:
+        program, (threads, memory) = self._program, state
+        for index, thread in enumerate(threads):
+            before, after, pc, action = (
+                threads[:index],
+                threads[index + 1 :],
+                thread.point.pc,
+                thread.point.action,
+            )
+            if isinstance(action, Fault) and not thread.prom:
+                raise action.error
+            if isinstance(action, Cut) and not thread.prom:
+                yield Transition(Executed(program, index, pc, memory, (Taken(action, 0, False),)), CUT)
+            for steps, following in _whole_instructions(thread, memory):
+                if not following.prom or self._certify(index, following, memory).certified:
+                    label = Executed(program, index, pc, memory, steps)
+                    yield Transition(
+                        label, State((*before, following, *after), memory), isinstance(action, Fence)
+                    )
+            for message in sorted(self._certify(index, thread, memory).promises):
+                following, extended = rules.promise(thread, memory, message)
+                yield Transition(
+                    Promised(program, message, len(extended)), State((*before, following, *after), extended)
+                )
+
+    # For explorers
+
+    def instructions(self, state: State) -> Iterator[InstructionView]:
+        for index, thread in enumerate(state.threads):
+            point = thread.point
+            if not isinstance(point.action, Finished):
+                status = "at the bound on loops" if isinstance(point.action, Cut) else "next"
+                yield InstructionView(index, point.pc, status, point.outcome)
+
+    def storage(self, state: State) -> Iterator[str]:
+        for time, message in enumerate(state.memory, 1):
+            status = "promised" if state.threads[message.thread].prom >> time - 1 & 1 else "written"
+            yield f"@{time} {history.describe(self._program, message)}, {status} by P{message.thread}"
+        for index, thread in enumerate(state.threads):
+            views = {
+                "rOld": thread.r_old,
+                "wOld": thread.w_old,
+                "rNew": thread.r_new,
+                "wNew": thread.w_new,
+                "CAP": thread.cap,
+                "Rel": thread.rel,
+            }
+            yield f"P{index}: " + " ".join(f"{name}={view.bit_length()}" for name, view in views.items())
+
+    def execution(self, steps: Sequence[Transition]) -> Execution:
+        return history.execution(self._program, [step.label for step in steps], self._locations.sizes)
+
+
+def _certify(index: int, thread: ThreadState, memory: Memory) -> Certificate:
+    return find_and_certify(index, thread, memory, Budget())
+
+
+def _whole_instructions(
+    thread: ThreadState, memory: Memory
+) -> Iterator[tuple[tuple[Taken, ...], ThreadState]]:
+    """An atomic or a store-exclusive is one transition, so that no thread is left unable to complete it."""
+    for time, choice, following in rules.local_steps(thread, memory):
+        taken, action = Taken(thread.point.action, time, choice), following.point.action
+        if isinstance(action, Store) and (action.atomic or action.exclusive):
+            yield from (((taken, *rest), last) for rest, last in _whole_instructions(following, memory))
+        else:
+            yield (taken,), following

@@ -1,5 +1,0 @@
-"""Executions drawn as the papers draw them. `graph` decides what is shown, and the other modules how."""
-
-from sailmem.pictures.graph import Arrow, Graph, Node, draw
-
-__all__ = ["Arrow", "Graph", "Node", "draw"]

@@ -1,0 +1,122 @@
+"""Run one test in one model."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import cache
+from os import PathLike
+from typing import NamedTuple
+
+from sailmem.core.bounds import Bounds, Budget, Exhausted
+from sailmem.core.condition import FinalState
+from sailmem.core.errors import ModelError, OutsideModel
+from sailmem.core.program import Program
+from sailmem.core.protocol import Exhaustive, Operational
+from sailmem.inputs.litmus import Test
+from sailmem.inputs.machine.loader import load
+from sailmem.models import DEFAULT_MODELS, Model, find_model
+from sailmem.searches.results import NO_EXECUTION, Outside, Result
+from sailmem.searches.walks import sample, search
+from sailrt import Error, Isa
+
+__all__ = ["Sampling", "run"]
+
+_TRIAL = Bounds(states=5_000, seconds=2)
+"""How far a model must get in a test to be recommended for it."""
+
+_default_model = cache(find_model)
+
+
+class Sampling(NamedTuple):
+    traces: int
+    seed: int = 0
+
+
+def run(
+    test: Program | Test | str | PathLike[str],
+    model: Model | str | None = None,
+    *,
+    bounds: Bounds | None = None,
+    sampling: Sampling | None = None,
+    isa: Isa | None = None,
+) -> Result | Outside:
+    """Without `model`, the fastest one that covers the test is used. A `Program` keeps its own `unroll`."""
+    bounds = bounds or Bounds()
+    program = test if isinstance(test, Program) else load(test, isa, bounds.unroll)
+    if model is not None:
+        model = find_model(model) if isinstance(model, str) else model
+        try:
+            return _result(program, model, bounds, sampling)
+        except OutsideModel as outside:
+            alternative = next(
+                (name for name in _fastest_first(program) if name != model.name and _covers(name, program)),
+                None,
+            )
+            return Outside(program.test.file, program.test.name, model.name, str(outside), alternative)
+    refusals = []
+    for default in map(_default_model, _fastest_first(program)):
+        try:
+            if sampling is None or isinstance(default.build(program), Operational):
+                return _result(program, default, bounds, sampling)
+        except OutsideModel as outside:
+            refusals.append(Outside(program.test.file, program.test.name, default.name, str(outside), None))
+    if not refusals:
+        raise ModelError("sampling needs an operational model")
+    return refusals[-1]
+
+
+def _fastest_first(program: Program) -> list[str]:
+    """`axiomatic` is the fastest until loops multiply the paths of each thread."""
+    has_loop = any(
+        (target := successor.address(pc, instruction.size)) is None or target <= pc
+        for thread in program.threads
+        for pc, instruction in thread.code.items()
+        for successor in instruction.footprint.successors
+    )
+    return sorted(DEFAULT_MODELS, key=lambda name: has_loop or name != "axiomatic")
+
+
+def _covers(name: str, program: Program) -> bool:
+    with suppress(Error):
+        return bool(_result(program, _default_model(name), _TRIAL, None))
+    return False
+
+
+def _result(program: Program, model: Model, bounds: Bounds, sampling: Sampling | None) -> Result:
+    start, budget, condition = time.thread_time(), Budget(bounds), program.condition
+    found: set[FinalState] = set()
+    with suppress(Exhausted), model.blamed():
+        for state in _final_states(program, model, budget, sampling):
+            if type(state) is not tuple or len(state) != len(condition.slots):
+                raise ModelError(f"`final_state` of {model.name} gave {state!r:.60}; use `Program.observe`")
+            found.add(state)
+    if not found and not budget.cuts:
+        budget.flags.add(NO_EXECUTION)
+    # States that differ only in what `filter` names print alike.
+    shown = [index for indices in condition.shown.values() for index in indices]
+    distinct = {tuple([state[index] for index in shown]): state for state in found if condition.keeps(state)}
+    states = [distinct[key] for key in sorted(distinct)]
+    return Result(
+        file=program.test.file,
+        name=program.test.name,
+        model=model.name,
+        quantifier=condition.quantifier,
+        condition=str(condition),
+        states=tuple(map(condition.show, states)),
+        satisfying=sum(map(condition.holds, states)),
+        cuts=tuple(sorted(budget.cuts)),
+        flags=tuple(sorted(budget.flags)),
+        seconds=time.thread_time() - start,
+        hash=program.test.information.get("Hash"),
+    )
+
+
+def _final_states(
+    program: Program, model: Model, budget: Budget, sampling: Sampling | None
+) -> Iterable[object]:
+    if sampling:
+        return (trace.final for trace in sample(model.operational(program), *sampling, budget))
+    instance = model.build(program)
+    return instance.final_states(budget) if isinstance(instance, Exhaustive) else search(instance, budget)

@@ -1,0 +1,55 @@
+"""A trace as it is saved: the labels of its transitions, and what they are transitions of."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, dataclass
+from os import PathLike, fspath
+from pathlib import Path
+
+from sailmem.core.errors import SourceError, TraceError
+from sailmem.core.sources import read_source
+
+__all__ = ["SavedTrace"]
+
+FORMAT, VERSION = "sailc-trace", 1
+
+_FIELDS = {"test": str, "model": str, "unroll": int, "steps": list}
+
+
+@dataclass(frozen=True)
+class SavedTrace:
+    test: str
+    model: str
+    unroll: int
+    steps: tuple[str, ...]
+
+    def dumps(self) -> str:
+        return json.dumps({"format": FORMAT, "version": VERSION, **asdict(self)}, indent=1) + "\n"
+
+    def save(self, path: str | PathLike[str]) -> None:
+        Path(path).write_text(self.dumps(), encoding="utf-8")
+
+    @staticmethod
+    def load(path: str | PathLike[str]) -> SavedTrace:
+        return SavedTrace.loads(read_source(path, SourceError), fspath(path))
+
+    @staticmethod
+    def loads(text: str, file: str = "the trace") -> SavedTrace:
+        try:
+            data = json.loads(text)
+        except (ValueError, RecursionError) as error:
+            raise TraceError(f"{file} is not JSON: {error}") from None
+        if not isinstance(data, dict) or data.get("format") != FORMAT:
+            raise TraceError(f"{file} is not a trace that sailc saved")
+        if data.get("version") != VERSION:
+            raise TraceError(
+                f"{file} has version {data.get('version')!r}, and this sailc reads version {VERSION}"
+            )
+        for name, kind in _FIELDS.items():
+            if type(data.get(name)) is not kind:
+                raise TraceError(f"{file} needs `{name}`, of type {kind.__name__}")
+        for number, step in enumerate(data["steps"], 1):
+            if not isinstance(step, str):
+                raise TraceError(f"step {number} of {file} is not a string")
+        return SavedTrace(data["test"], data["model"], data["unroll"], tuple(data["steps"]))
