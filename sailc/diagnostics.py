@@ -59,6 +59,7 @@ class Span(NamedTuple):
 class Severity(Enum):
     """Whose fault it is. The value is the message's prefix."""
 
+    NOTE = "note"
     WARNING = "warning"
     ERROR = "error"
     UNSUPPORTED = "error: unsupported"

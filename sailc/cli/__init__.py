@@ -76,7 +76,8 @@ def _dispatch(argv: Sequence[str]) -> int:
         command = cast(Command, import_module(f"{__name__}.{argv[0]}"))
         parser = _parser(f"sailc {argv[0]}", command.__doc__)
         command.add_arguments(parser)
-        args = parser.parse_intermixed_args(argv[1:])
+        respell = parser.get_default("respell") or list
+        args = parser.parse_intermixed_args(respell(argv[1:]))
 
         from sailc.driver.stack import call_with_deep_stack
 

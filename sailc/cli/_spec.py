@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Iterable
+from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from sailc import flags
 from sailc.driver.request import FORMS, Request
 from sailrt.platforms import platform_folder, platform_names
 
@@ -63,6 +64,35 @@ def add_reading(parser: ArgumentParser) -> None:
     group.add_argument(
         "-D", "--define", metavar="SYMBOL", action="append", default=[], help="define a symbol for `$ifdef`"
     )
+    sails = parser.add_argument_group(
+        "Sail's flags",
+        "Sail's spellings work too, as in -non_lexical_flow.\n"
+        "Flags for its solver and back ends, such as -memo_z3 and -O, are ignored with a note.",
+    )
+    for name, meaning in flags.CHECKING.items():
+        option = "--" + name.replace("_", "-")
+        sails.add_argument(option, dest="flags", action="append_const", const=name, help=meaning)
+    sails.add_argument("--ignored-flag", dest="flags", action="append", help=SUPPRESS)
+    parser.set_defaults(flags=[], respell=lambda words: list(_respell(parser, words)))
+
+
+def _respell(parser: ArgumentParser, words: Iterable[str]) -> Iterator[str]:
+    """Sail's flags, as the parser knows them. Were each an option, it would spoil abbreviations of ours."""
+    for flag in flags.read_flags(words):
+        match flag:
+            case str():
+                yield flag
+            case _ if flag.lacks_value:
+                parser.error(f"`--{flag.name.replace('_', '-')}` needs a value")
+            case (name, _) if name in flags.REFUSED:
+                parser.error(f"Sail's `-{name}` is not supported: {flags.REFUSED[name]}")
+            case (name, _) if name in flags.IGNORED:
+                yield f"--ignored-flag={name}"
+            case ("project", str(path)):
+                yield path
+            case (name, value):
+                option = "--define" if name == "D" else "--" + name.replace("_", "-")
+                yield option if value is None else f"{option}={value}"
 
 
 def add_manifest(parser: ArgumentParser) -> None:
@@ -110,6 +140,7 @@ def request_for(args: Namespace, paths: Iterable[Path]) -> Request:
         instantiated=dict(args.instantiate),
         library=args.lib,
         defines=tuple(args.define),
+        flags=tuple(dict.fromkeys(args.flags)),
         variables=dict(given.get("variable", ())),
         modules=tuple(given["module"]) if given.get("module") else None,
         manifest=platform_folder(platform) / "isa.toml" if platform else given.get("manifest"),

@@ -11,6 +11,7 @@ import sailc
 from sailc.config import merge, parse_config
 from sailc.diagnostics import Source, error, suggestion
 from sailc.driver.request import Request
+from sailc.flags import values_of
 from sailc.sources import read_source
 from sailc.syntax import load_spec, tree
 from sailc.syntax.loader import PROJECT_SUFFIX
@@ -106,7 +107,6 @@ def _configs_named_in(spec: tree.Spec) -> Iterator[Source]:
     """`$option --config FILE`, which is relative to the Sail file."""
     for definition in spec.definitions:
         if isinstance(definition, tree.Directive) and definition.name == "option":
-            flag, _, name = definition.argument.partition(" ")
-            if flag.lstrip("-") == "config":
-                path = Path(definition.span.source.path).parent / name.strip(' "')
+            for name in values_of("config", definition.argument):
+                path = Path(definition.span.source.path).parent / name
                 yield read_source(path, path.name, wanted_at=definition.span)

@@ -86,6 +86,7 @@ def _check(request: Request, progress: Progress, *, check_only: bool) -> Compile
         options = Options(
             config=inputs.config,
             instantiated=request.instantiated,
+            flags=request.flags,
             check_only=check_only,
             host_externs=frozenset([*hosted, *request.host_externs]),
             progress=lambda done, total: progress("checking", _READ + share * done / total),

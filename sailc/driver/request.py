@@ -35,3 +35,5 @@ class Request:
     """An `isa.toml` for a spec that has none. Its sources are read after the spec's."""
     host_externs: tuple[str, ...] = ()
     """Externs that the host supplies, even though the spec gives them a body."""
+    flags: tuple[str, ...] = ()
+    """Sail's own, by their names in `sailc.flags`."""

@@ -12,6 +12,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from sailc.diagnostics import Diagnostic, Source, Span, error, suggestion
+from sailc.flags import values_of
 from sailc.limits import MAX_INCLUDE_DEPTH, MAX_INCLUDES
 from sailc.sources import read_source
 from sailc.syntax import tree
@@ -164,6 +165,8 @@ class Preprocessor:
                 name, *targets = _words(span, line)
                 self.target_sets[name] = targets
             case _:
+                if line.name == "option":
+                    self.symbols.update(values_of("D", line.argument))
                 return (tree.Directive(span, line.name, line.argument),)
         return ()
 

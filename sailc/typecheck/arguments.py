@@ -4,7 +4,7 @@ Calls, constructors, struct literals and existential tuples all come down to thi
 type of their own go first, in any position, and tell what the others are to be checked against.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from sailc.typecheck.environment import Env, Typed
 from sailc.typecheck.errors import CannotInfer, Mismatch
 from sailc.typecheck.logic import terms
 from sailc.typecheck.logic.ranges import for_some
+from sailc.typecheck.logic.terms import Var
 from sailc.typecheck.signatures import Signature
 from sailc.typecheck.subtyping import coerce, resembles
 from sailc.typecheck.types import Type
@@ -108,18 +109,28 @@ def _solve(
             goal, span, f"{what} needs `{types.show(signature.constraint)}`", f"here {', '.join(values)}"
         )
 
-    # An argument that computes a length must run before an earlier one that was checked against it.
-    steps: list[ir.Let] = []
-    for at in sorted(inferred) if checked and min(checked) < max(inferred, default=0) else ():
-        own = existentials.arose_in(env, inferred[at].type)
-        if own and any(
-            not types.free_variables(unifier.apply(params[i])).isdisjoint(own) for i in checked if i < at
-        ):
-            exprs[at] = build.named(steps, exprs[at])
     exprs |= checked
+    steps: list[ir.Let] = []
+    if checked and min(checked) < max(inferred, default=0):
+        tells = {at: existentials.arose_in(env, value.type) for at, value in inferred.items()}
+        needs = {at: types.free_variables(unifier.apply(params[at])) for at in checked}
+        for at in _reordered(tells, needs):
+            exprs[at] = build.named(steps, exprs[at])
     return Application(
         steps, [exprs[at] for at in range(len(nodes))], unifier.solution, unifier.apply(signature.result)
     )
+
+
+def _reordered(tells: Mapping[int, Sequence[Var]], needs: Mapping[int, frozenset[Var]]) -> list[int]:
+    """The order in which to run the arguments, if it is not the written one.
+
+    One that needs a length waits for the argument that tells it. All others keep their places.
+    """
+    turn = {at: (at, -1) for at in tells}
+    for at, lengths in needs.items():
+        turn[at] = max([at, *(other for other, own in tells.items() if not lengths.isdisjoint(own))]), at
+    order = sorted(turn, key=turn.__getitem__)
+    return [] if order == sorted(order) else order
 
 
 def _elaborate(

@@ -1,4 +1,4 @@
-"""Values and types that come from outside the spec: `config a.b.c`, and `$option`.
+"""Values and types that come from outside the spec: `config a.b.c`, and abstract types.
 
 The configuration is read at compile time. JSON has no types of its own here: each value is read as
 the type that its context expects.
@@ -12,24 +12,12 @@ from sailc.config import Placeholder
 from sailc.diagnostics import SailError, Span, error, suggestion
 from sailc.limits import MAX_WIDTH
 from sailc.syntax import tree
-from sailc.typecheck import build, expressions, types, witnesses
-from sailc.typecheck.environment import Derived, Env, Typed, World, already
+from sailc.typecheck import expressions, types, witnesses
+from sailc.typecheck.environment import Derived, Env, Typed, already
 from sailc.typecheck.errors import CannotInfer, Mismatch
 from sailc.typecheck.logic.terms import Kind, Term
 from sailc.typecheck.types import Type
 from sailrt import ir
-
-
-def read_option(world: World, node: tree.Directive) -> None:
-    """Most of Sail's options concern its other back ends, and mean nothing here."""
-    flag, _, argument = node.argument.partition(" ")
-    flag = flag.lstrip("-").replace("-", "_")
-    world.flags.add(flag)
-    if flag == "instantiate":
-        if not (found := re.fullmatch(r"\s*(\S+?)\s*=\s*(true|false|-?\d{1,100})\s*", argument)):
-            raise error(node.span, "expected `--instantiate name=value`, with an integer, `true` or `false`")
-        name, text = found.groups()
-        world.instantiated[name] = ("`--instantiate`", text == "true" if text.isalpha() else int(text))
 
 
 def require_abstract(spec: tree.Spec, name: str) -> None:
@@ -109,10 +97,7 @@ def value(env: Env, node: tree.Config, expected: Type | None) -> Typed:
     if expected is None:
         raise CannotInfer(node.span, f"the type of `config {path}`")
     if env.world.options.config is None and env.world.options.check_only:
-        return Typed(
-            ir.Fail(witnesses.representation(expected), "no configuration", None, build.location(node.span)),
-            expected,
-        )
+        return Typed(ir.Global(witnesses.representation(expected), f"config#{path}"), expected)
     return _read(env, node.span, path, _lookup(env, node), expected)
 
 

@@ -11,6 +11,7 @@ from sailc.typecheck import (
     completeness,
     existentials,
     expressions,
+    flow,
     patterns,
     types,
     witnesses,
@@ -29,6 +30,8 @@ def block(env: Env, node: tree.Block, expected: Type | None) -> Typed:
     *statements, last = node.steps
     if isinstance(last, tree.Let | tree.Var):
         statements, last = [*node.steps], tree.Literal(last.span, None)
+    if "non_lexical_flow" in env.world.flags:
+        statements = list(flow.with_assertions(statements))
     with Faults() as faults:
         for step in statements:
             try:
@@ -110,10 +113,17 @@ def let(env: Env, pattern: tree.Pattern, node: tree.Expr, steps: list[ir.Let]) -
 
 
 def assertion(env: Env, node: tree.Assert) -> tuple[ir.Expr, Term]:
+    """The message is an argument, so it runs either way. Passes drop the unused copy, if it is pure."""
+
+    def message() -> ir.Expr | None:
+        return expressions.check(env.branch(True), node.message, types.STRING) if node.message else None
+
     test, fact = expressions.condition(env, node.condition)
-    message = expressions.check(env.branch(True), node.message, types.STRING) if node.message else None
-    failure = ir.Fail(ir.UNIT, "assertion failed", message, build.location(node.span))
-    return ir.If(ir.UNIT, test, build.NOTHING, failure), fact
+    failure = ir.Fail(ir.UNIT, "assertion failed", message(), build.location(node.span))
+    unused = message() if failure.message and not build.is_stable(failure.message) else None
+    return ir.If(
+        ir.UNIT, test, build.block([build.run(unused)] if unused else [], build.NOTHING), failure
+    ), fact
 
 
 def conditional(env: Env, node: tree.If, expected: Type | None) -> Typed:

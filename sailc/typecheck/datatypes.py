@@ -97,7 +97,7 @@ def struct(env: Env, node: tree.StructDef) -> None:
 
 def union(env: Env, node: tree.UnionDef) -> UnionDecl:
     _, params, constraint = kinding.quantify(env, node.params)
-    decl = UnionDecl(node.name.name, params, constraint)
+    decl = UnionDecl(node.name.name, params, constraint, is_open=node.scattered)
     _define(env, node, node.name, decl)
     definition = env.world.program.types[decl.name] = ir.UnionDef(
         decl.name, build.location(node.name.span), (), (), doc=node.doc, on_demand=node.span.source.in_library
@@ -209,7 +209,7 @@ def finish_enum(env: Env, decl: EnumDecl, node: tree.EnumDef) -> None:
 
 
 def _number_members(env: Env, decl: EnumDecl, node: tree.EnumDef) -> None:
-    """Defines `E_of_num` and `num_of_E`, unless the spec has taken those names."""
+    """Defines `E_of_num` and `num_of_E`, each unless the spec has its own, before or after."""
     if "no_enum_number_conversions" in node.attributes or not decl.members:
         return
     names = f"{decl.name}_of_num", f"num_of_{decl.name}"
@@ -218,13 +218,13 @@ def _number_members(env: Env, decl: EnumDecl, node: tree.EnumDef) -> None:
             names = to_enum, from_enum
         case chosen if chosen or "enum_number_conversions" in node.attributes:
             raise error(node.name.span, "`enum_number_conversions` needs both `to_enum` and `from_enum`")
-        case _ if any(name in env.world.functions for name in names):
-            return
     location = build.location(node.name.span)
     numbers = Typed(build.temporary(ir.INT, "number"), types.int_range(0, len(decl.members) - 1))
     members = Typed(build.temporary(ir.NamedType(decl.name), "member"), decl.generic)
     pairs = [(build.integer(at), ir.Member(members.expr.type, name)) for at, name in enumerate(decl.members)]
     for name, source, target in ((names[0], numbers, members), (names[1], members, numbers)):
+        if name in env.world.functions or name in env.world.own_functions:
+            continue
         function = Function(
             name, Signature((), True, (source.type,), target.type), node.name.span, defined_at=node.span
         )

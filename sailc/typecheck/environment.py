@@ -50,20 +50,22 @@ class World:
     types: Namespace[TypeDecl] = field(default_factory=lambda: Namespace("type"))
     values: Namespace[Typed | Register] = field(default_factory=lambda: Namespace("name"))
     functions: Namespace[Function | TwoWay] = field(default_factory=lambda: Namespace("function"))
+    own_functions: frozenset[str] = frozenset()
+    """Those that the spec defines anywhere. None is derived under such a name."""
     overloads: dict[str, Overloaded] = field(default_factory=dict)
     type_variables: dict[str, Argument] = field(default_factory=dict)
     """Those that a top-level `let` binds."""
     facts: Facts = field(default_factory=Facts)
     descending: bool | None = None
     flags: set[str] = field(default_factory=set)
-    """Set by `$option`, as in `strict_var`."""
+    """Sail's own, such as `strict_var`."""
     instantiated: dict[str, tuple[str, int]] = field(default_factory=dict)
     """For each abstract type that has a value, where that came from, and the value."""
     solver: Solver = field(default_factory=Solver)
     program: ir.Program = field(default_factory=lambda: ir.Program({}, {}, {}, {}))
     pending: list[Callable[[], None]] = field(default_factory=list)
     """Work for the end, when scattered definitions are whole and it is known what is used."""
-    warnings: dict[tuple[Span, str], Diagnostic] = field(default_factory=dict)
+    warnings: dict[tuple[Span | None, str], Diagnostic] = field(default_factory=dict)
 
     @property
     def increasing(self) -> bool:
@@ -76,7 +78,7 @@ class World:
         function.used = True
 
     def warn(self, span: Span, message: str, *notes: str) -> None:
-        if not span.source.in_library:
+        if not span.source.in_library and "no_warn" not in self.flags:
             self.warnings[span, message] = Diagnostic(Severity.WARNING, span, message, notes)
 
 

@@ -16,7 +16,7 @@ from sailc.typecheck.logic import terms
 from sailc.typecheck.logic.terms import Var
 from sailc.typecheck.names import origin_of
 from sailc.typecheck.signatures import Function, Signature
-from sailc.typecheck.subtyping import is_subtype, require_subtype
+from sailc.typecheck.subtyping import is_subtype, require_subtype, resembles
 from sailc.typecheck.types import Type
 from sailrt import ir
 
@@ -29,11 +29,7 @@ def declare(env: Env, node: tree.Val) -> None:
     name, table = node.name.name, env.world.functions
     signature = kinding.signature(env, node.scheme)
     earlier = table.find(env.view, name)
-    if (
-        isinstance(earlier, Function)
-        and not earlier.spreads
-        and agree(env, earlier.signature, signature, node.span)
-    ):
+    if isinstance(earlier, Function) and not earlier.is_constructor and _stays(env, earlier, node, signature):
         function = earlier
         function.externs = node.externs or earlier.externs
     else:
@@ -43,13 +39,36 @@ def declare(env: Env, node: tree.Val) -> None:
     _bind_builtin(env, function)
 
 
+def _stays(env: Env, earlier: Function, node: tree.Val, signature: Signature) -> bool:
+    """The first `val` holds, unless it is the library's and the spec means another function by the name."""
+    if agree(env, earlier.signature, signature, node.span):
+        return True
+    first, second = ((*each.params, each.result) for each in (earlier.signature, signature))
+    is_rebinding = node.externs and len(first) == len(second) and all(map(resembles, first, second))
+    if not is_rebinding and _may_give_way(env, earlier):
+        return False
+    warn_of_repeat(env, node.name, earlier.span, str(earlier.signature))
+    return True
+
+
+def warn_of_repeat(env: Env, name: tree.Ident, first: Span, type_: str) -> None:
+    env.world.warn(
+        name.span,
+        f"`{name.name}` already has another type, so this one is ignored",
+        f"it is {type_}, from {'the library' if first.source.in_library else first}",
+    )
+
+
+def _may_give_way(env: Env, function: Function) -> bool:
+    is_taken = function.spreads or function.used or function.name in env.world.program.functions
+    return function.span.source.in_library and not env.view.in_library and not is_taken
+
+
 def _supersede(env: Env, name: str) -> Function | None:
     """Frees a library function's name for the spec, which may predate that function."""
     table = env.world.functions
     old = table.entries.get(name)
-    if env.view.in_library or not isinstance(old, Function) or not old.span.source.in_library:
-        return None
-    if old.spreads or old.used or name in env.world.program.functions:
+    if not isinstance(old, Function) or not _may_give_way(env, old):
         return None
     old.name = f"{name}#library"
     table.superseded[name] = old
@@ -58,7 +77,7 @@ def _supersede(env: Env, name: str) -> Function | None:
 
 
 def agree(env: Env, a: Signature, b: Signature, span: Span) -> bool:
-    """A `val` may be repeated, as long as it says the same."""
+    """Whether they say the same, whatever their variables are called."""
     if [var.kind for var in a.quantified] != [var.kind for var in b.quantified]:
         return False
     renaming = dict(zip(b.quantified, map(types.as_argument, a.quantified), strict=True))
@@ -133,8 +152,8 @@ class Body:
         renaming = {var: types.as_argument(own) for var, own in fresh.items()}
         params = [types.substitute(param, renaming) for param in signature.params]
         result = types.substitute(signature.result, renaming)
-        # As in Sail, a signature implies that the widths in it are not negative.
-        sized = [terms.le(0, each.width) for each in (*params, result) if isinstance(each, types.Bits)]
+        # An argument exists, so its width is not negative. The result's is for the body to prove.
+        sized = [terms.le(0, each.width) for each in params if isinstance(each, types.Bits)]
         facts = terms.and_(types.substitute_term(signature.constraint, renaming), *sized)
         env = env.bind_types({var.name: own for var, own in renaming.items()}).assume(facts)
         env.result, env.failures = result, {}

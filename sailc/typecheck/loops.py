@@ -39,7 +39,7 @@ def _foreach(env: Env, node: tree.Foreach) -> ir.Expr:
     index.witness = local = ir.Local(ir.INT, node.variable.name)
     patterns.require_bindable(env, node.variable.name, node.variable.span)
     low, high = (last, first) if node.descending else (first, last)
-    inner = env.branch(terms.between(low, index, high))
+    inner = env.branch(terms.between(low, index, high)).bind_types({f"'loop_{node.variable.name}": index})
     body = _body(inner.bind(node.variable.name, Typed(local, types.Int(index))), node.body)
     return build.block(steps, ir.For(ir.UNIT, local, start, stop, step, node.descending, body))
 

@@ -46,25 +46,33 @@ def declare(env: Env, node: tree.Definition, name: tree.Ident, scheme: tree.Sche
     whole = kinding.signature(env, scheme)
     left, right = types.tuple_or_single(whole.params), whole.result
     origin, table = origin_of(node, name), env.world.functions
+    if isinstance(node, tree.Val) and isinstance(earlier := table.find(env.view, name.name), TwoWay):
+        if not _repeats_val(env, name, scheme):
+            sides = (str(each.signature.result) for each in (earlier.backwards, earlier.forwards))
+            functions.warn_of_repeat(env, name, earlier.forwards.span, " <-> ".join(sides))
+        return
+    table.require_unused(name.name, name.span)
+
+    def part(suffix: str, source: Type, target: Type, doc: str | None) -> Function:
+        """The spec may have declared it already, as a function."""
+        params = source.items if isinstance(source, types.Tuple) else (source,)
+        signature = Signature(whole.quantified, whole.constraint, params, target)
+        function = table.find(env.view, name.name + suffix)
+        if not (
+            isinstance(function, Function) and functions.agree(env, function.signature, signature, name.span)
+        ):
+            function = Function(name.name + suffix, signature, name.span, doc)
+            table.define(function.name, origin, function)
+        function.spreads = True
+        return function
 
     def direction(suffix: str, source: Type, target: Type) -> Function:
-        params = source.items if isinstance(source, types.Tuple) else (source,)
-        return Function(
-            name.name + suffix,
-            Signature(whole.quantified, whole.constraint, params, target),
-            name.span,
-            node.doc,
-        )
+        function = part(suffix, source, target, node.doc)
+        function.test = part(f"{suffix}_matches", source, types.BOOL, None)
+        return function
 
-    mapping = TwoWay(name.name, direction("_forwards", left, right), direction("_backwards", right, left))
-    table.define(name.name, origin, mapping)
-    for function in (mapping.forwards, mapping.backwards):
-        function.test = Function(
-            f"{function.name}_matches", replace(function.signature, result=types.BOOL), name.span
-        )
-        for each in (function, function.test):
-            each.spreads = True
-            table.define(each.name, origin, each)
+    directions = direction("_forwards", left, right), direction("_backwards", right, left)
+    table.define(name.name, origin, TwoWay(name.name, *directions))
 
 
 def _parts(mapping: TwoWay) -> list[Function]:

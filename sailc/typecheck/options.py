@@ -18,3 +18,5 @@ class Options:
     """Externs that the host supplies even where the spec gives them a default in Sail."""
     progress: Callable[[int, int], None] | None = None
     """Told how many definitions are done, and of how many."""
+    flags: tuple[str, ...] = ()
+    """Sail's own, by their names in `sailc.flags`. The spec's `$option` lines add to them."""

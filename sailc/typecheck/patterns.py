@@ -10,7 +10,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from sailc.diagnostics import Span, error
+from sailc.diagnostics import SailError, Span, error
 from sailc.syntax import tree
 from sailc.typecheck import (
     bit_patterns,
@@ -26,7 +26,7 @@ from sailc.typecheck import (
     types,
     witnesses,
 )
-from sailc.typecheck.environment import Env, Register, Typed
+from sailc.typecheck.environment import Env, Register, Typed, already
 from sailc.typecheck.errors import CannotInfer, Mismatch
 from sailc.typecheck.logic import terms
 from sailc.typecheck.logic.terms import Term
@@ -175,7 +175,10 @@ def bind(matcher: Matcher, node: tree.Pattern, type_: Type) -> ir.Pattern:
                 )
             return ir.Bind(matcher.declare(name, span, type_))
         case tree.LiteralPattern(span, value):
-            return _constant(matcher, expressions.literal(matcher.env, value, span), type_, span)
+            try:
+                return _constant(matcher, expressions.literal(matcher.env, value, span), type_, span)
+            except Mismatch as mismatch:
+                return _compared(matcher, tree.Literal(span, value), type_, mismatch)
         case tree.TypedPattern(span, inner, written):
             if isinstance(written, tree.TypeApp) and written.name == "implicit":
                 written = tree.TypeApp(written.span, "int", written.args)
@@ -267,6 +270,22 @@ def _constant(matcher: Matcher, constant: Typed, type_: Type, span: Span) -> ir.
             coerce(matcher.env, constant, type_, span)
             matcher.is_exact = False
     return ir.Equals(constant.expr)
+
+
+def _compared(matcher: Matcher, literal: tree.Literal, type_: Type, mismatch: Mismatch) -> ir.Pattern:
+    """A literal of another type than its subject is a test with whichever `==` takes the two."""
+    subject, span = build.temporary(witnesses.representation(type_)), literal.span
+    witnesses.record(type_, subject)
+    try:
+        test, holds = expressions.condition(
+            matcher.env, tree.Call(span, "operator ==", (already(span, Typed(subject, type_)), literal))
+        )
+    except SailError:
+        raise mismatch from None
+    matcher.guards.append(ir.Test(test))
+    matcher.conditions.append(holds)
+    matcher.is_exact = False
+    return ir.Bind(subject)
 
 
 def _tuple(matcher: Matcher, node: tree.TuplePattern, type_: Type) -> ir.Pattern:

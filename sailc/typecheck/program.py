@@ -7,7 +7,7 @@ from functools import partial
 from sailc.diagnostics import Diagnostic, SailError, error
 from sailc.limits import MAX_ERRORS
 from sailc.syntax import tree
-from sailc.typecheck import bitfields, config, datatypes, functions, kinding, mappings
+from sailc.typecheck import bitfields, config, datatypes, directives, functions, kinding, mappings
 from sailc.typecheck import globals as global_definitions
 from sailc.typecheck.environment import Env, World
 from sailc.typecheck.initialisation import order_globals
@@ -28,7 +28,8 @@ class Checked:
 
 def typecheck(spec: tree.Spec, options: Options | None = None) -> Checked:
     """Raises `SailError` if the spec is ill-typed."""
-    world, scattered, outcomes = World(options or Options()), Scattered(), Outcomes()
+    world = World(options or Options(), own_functions=_own_functions(spec))
+    scattered, outcomes = Scattered(), Outcomes()
     errors: dict[Diagnostic, None] = {}
 
     def succeeds(work: Callable[[], None]) -> bool:
@@ -41,9 +42,10 @@ def typecheck(spec: tree.Spec, options: Options | None = None) -> Checked:
             return False
         return True
 
+    directives.take_flags(world, world.options.flags)
     for node in spec.definitions:
         if isinstance(node, tree.Directive) and node.name == "option":
-            succeeds(partial(config.read_option, world, node))
+            succeeds(partial(directives.read_option, world, node))
     for name, value in world.options.instantiated.items():
         world.instantiated[name] = ("`--instantiate`", value)
     for done, node in enumerate(spec.definitions, 1):
@@ -69,6 +71,15 @@ def typecheck(spec: tree.Spec, options: Options | None = None) -> Checked:
         if isinstance(function, Function) and function.used and function.name not in world.program.functions:
             world.program.externs[function.name] = functions.extern(function)
     return Checked(world.program, tuple(world.warnings.values()))
+
+
+def _own_functions(spec: tree.Spec) -> frozenset[str]:
+    return frozenset(
+        node.name.name
+        for node in spec.definitions
+        if isinstance(node, tree.FunctionDef | tree.FunctionClause | tree.Overload | tree.MappingDef)
+        or (isinstance(node, tree.Val) and node.externs)
+    )
 
 
 def _definition(env: Env, node: tree.Definition, scattered: Scattered, outcomes: Outcomes) -> None:

@@ -91,5 +91,7 @@ def _finish(entry: _Open) -> None:
             functions.emit(env.world, body.function, body.as_match(env, warn=bool(body.arms)))
         case _Open(env, _, mappings.Clauses() as clauses):
             clauses.finish(env)
+        case _Open(_, _, UnionDecl() as union):
+            union.is_open = False
         case _Open(env, tree.EnumDef() as node, EnumDecl() as decl):
             datatypes.finish_enum(env, decl, node)

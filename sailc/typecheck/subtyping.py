@@ -40,20 +40,36 @@ def _fits(env: Env, actual: Argument, expected: Argument) -> Term:
         case (Exists() as given, Type() as wanted) | (Type() as given, Exists() as wanted):
             return _fits_existential(env, given, wanted)
         case types.Named(decl, parts), types.Named(other, others) if decl is other:
-            return terms.and_(*(_fits(env, *pair) for pair in zip(parts, others, strict=True)))
+            rows = zip(decl.params, parts, others, strict=True)
+            return terms.and_(
+                *(_items_fit(env, a, b, both_ways=decl.is_invariant(var)) for var, a, b in rows)
+            )
         case types.Tuple(parts), types.Tuple(others) if len(parts) == len(others):
             return terms.and_(*(_fits(env, *pair) for pair in zip(parts, others, strict=True)))
         case types.Vector(a, item), types.Vector(b, wanted):
-            return terms.and_(terms.eq(a, b), _fits(env, item, wanted))
+            return terms.and_(terms.eq(a, b), _items_fit(env, item, wanted))
         case types.List(item), types.List(wanted):
-            return _fits(env, item, wanted)
+            return _items_fit(env, item, wanted)
         case types.Ref(item), types.Ref(wanted):
-            return terms.and_(_fits(env, item, wanted), _fits(env, wanted, item))
+            return _items_fit(env, item, wanted, both_ways=True)
     if not isinstance(actual, Type) and not isinstance(expected, Type):
         return terms.eq(actual, expected)
     if actual == expected or (actual, expected) == (types.STRING_LITERAL, types.STRING):
         return True
     raise _WrongShape
+
+
+def _items_fit(env: Env, actual: Argument, expected: Argument, *, both_ways: bool = False) -> Term:
+    """A container may be empty, so what is known of an item serves only to prove that the item fits."""
+    if both_ways:
+        return terms.and_(_items_fit(env, actual, expected), _items_fit(env, expected, actual))
+    if not isinstance(actual, Type) or actual == expected:
+        return _fits(env, actual, expected)
+    present = terms.Var("'present", terms.Kind.BOOL)
+    inner = env.branch(present)
+    goal = _fits(inner, actual, expected)
+    answer = inner.holds(goal)
+    return terms.or_(terms.not_(present), goal) if answer is None else answer or goal
 
 
 def _fits_existential(env: Env, actual: Type, expected: Type) -> Term:

@@ -108,6 +108,10 @@ class DataDecl(TypeDecl):
     def generic(self) -> Named:
         return Named(self, tuple(map(as_argument, self.params)))
 
+    def is_invariant(self, param: Var) -> bool:
+        """Whether a value may lead to a register of that type, which can be written as well as read."""
+        return False
+
 
 @dataclass(eq=False)
 class EnumDecl(DataDecl):
@@ -117,11 +121,19 @@ class EnumDecl(DataDecl):
 @dataclass(eq=False)
 class UnionDecl(DataDecl):
     variants: dict[str, Type] = field(default_factory=dict)
+    is_open: bool = False
+    """Scattered, and not yet ended."""
+
+    def is_invariant(self, param: Var) -> bool:
+        return self.is_open or any(_in_register(param, each) for each in self.variants.values())
 
 
 @dataclass(eq=False)
 class StructDecl(DataDecl):
     fields: dict[str, Type]
+
+    def is_invariant(self, param: Var) -> bool:
+        return any(_in_register(param, each) for each in self.fields.values())
 
 
 @dataclass(eq=False)
@@ -185,6 +197,24 @@ def free_variables(argument: Argument) -> frozenset[Var]:
         case Type():
             return frozenset()
     return terms.variables(argument)
+
+
+def _in_register(var: Var, argument: Argument) -> bool:
+    match argument:
+        case Ref(item):
+            return var in free_variables(item)
+        case Named(decl, args):
+            held = (
+                (param, arg)
+                for param, arg in zip(decl.params, args, strict=True)
+                if var in free_variables(arg)
+            )
+            return any(decl.is_invariant(param) or _in_register(var, arg) for param, arg in held)
+        case Tuple(items):
+            return any(_in_register(var, item) for item in items)
+        case Vector(_, item) | List(item) | Exists(_, _, item):
+            return _in_register(var, item)
+    return False
 
 
 def substitute_term(term: Term, values: Substitution) -> Term:

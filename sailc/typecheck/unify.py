@@ -34,8 +34,12 @@ class Unifier:
         self._propagate()
 
     def expect(self, result: Type, expected: Type) -> None:
-        """The context fixes type parameters at once. Its lengths count only if the arguments fix none."""
-        self._walk(result, expected, self._hints)
+        """The context fixes the parameters of a struct or union at once, since no others would fit it.
+
+        Its other lengths count only if the arguments fix none, so that a wrong width is the call's fault.
+        """
+        self._walk(result, expected, self._equations if isinstance(result, types.Named) else self._hints)
+        self._propagate()
 
     def use_hints(self, constraint: Term) -> bool:
         """Whether the hints, or the equations in the constraint, settle anything more."""
@@ -80,11 +84,11 @@ class Unifier:
         inner.match(pattern.body, types.core(actual))
         bounds = terms.conjuncts(types.substitute_term(pattern.constraint, inner.solution))
         if isinstance(actual, types.Exists):
-            # Two ranges: end matches end.
+            # Two ranges: end matches end, though a wider one would do as well.
             ends = zip(bounds, terms.conjuncts(actual.constraint), strict=False)
             pairs = [(a.args[0], b.args[0]) for a, b in ends if _is_bound(a) and _is_bound(b)]
             gaps = [terms.sub(a, b) for a, b in pairs]
-            equations += [(gap, 0) for gap in gaps if terms.variables(gap).isdisjoint(actual.bound)]
+            self._hints += [(gap, 0) for gap in gaps if terms.variables(gap).isdisjoint(actual.bound)]
         else:
             found: list[_Equation] = []
             self._walk(pattern.body, actual, found)

@@ -54,9 +54,15 @@ TWINS = {
         "function f(v : vector(2, bits(<<8¦9>>))) -> unit = g(v[0])",
         "bits(9)",
     ),
-    "width implied by the result": (
-        "val f : forall 'n. int('n) -> bits('n<<¦ + 1>>)\nfunction f(n) = sail_zeros(n)<<¦ @ 0b1>>",
+    "a result's width is not assumed": (
+        "val f : forall 'n<<, 'n >= 0¦>>. int('n) -> bits('n)\n"
+        "function f(n) = <<sail_zeros(n)¦sail_zeros(n)>>",
         "needs",
+    ),
+    "an argument's width is": (
+        "val f : forall 'n. <<bits('n)¦int('n)>> -> unit\n"
+        "function f(_) = _prove(constraint('n >= <<0¦0>>))",
+        "`_prove`",
     ),
     # Claims about the checker
     "_prove": ("function f(n : nat) -> unit = _prove(n >= <<0¦1>>)", "`_prove`"),
@@ -170,7 +176,10 @@ TWINS = {
     "two registers": ("register r : int\nregister <<s¦r>> : int", "already defined"),
     "member of two enums": ("enum a = {X, Y}\nenum b = {<<Z¦Y>>}", "already defined"),
     "constructor of two unions": ("union a = {X : int}\nunion b = {<<Z¦X>> : int}", "already defined"),
-    "val that disagrees": ("val f : int -> int\nval f : int -> <<int¦nat>>", "already defined"),
+    "the first of two vals": (
+        "val f : int -> <<nat¦int>>\nval f : int -> nat\nfunction g() -> nat = <<f(1)¦f(1)>>",
+        "expected nat",
+    ),
     "overload of itself": (
         "overload a = {add_int}\noverload b = {a}\noverload a = {<<add_int¦b>>}",
         "itself",

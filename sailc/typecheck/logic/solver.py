@@ -33,7 +33,8 @@ class Solver:
         everything = facts.relevant(unknowns | in_scope(), everything=True)
         if len(everything) == len(near):
             return answer
-        return self._decide(everything, goal) or answer
+        # A counterexample to fewer facts refutes nothing, so only this answer can be "false".
+        return self._decide(everything, goal)
 
     def _decide(self, facts: Sequence[Term], goal: Term) -> bool | None:
         if set(facts).issuperset(terms.conjuncts(goal)):
