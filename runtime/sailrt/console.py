@@ -6,6 +6,8 @@ import codecs
 import io
 from typing import IO, Any
 
+from sailrt.primitives.text import to_utf8
+
 __all__ = ["Console"]
 
 
@@ -20,7 +22,7 @@ class Console(io.StringIO):
         self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
 
     def write(self, text: str, /) -> int:
-        self.write_bytes(text.encode(errors="replace"))
+        self.write_bytes(to_utf8(text))
         return len(text)
 
     def write_bytes(self, data: bytes) -> None:

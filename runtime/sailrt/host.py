@@ -56,7 +56,8 @@ class StandardHost:
         self._random = random.Random(0)
 
     def print(self, text: str, /) -> None:
-        self.stdout.write(text)
+        # Only the terminal can pass on a byte that belongs to no character.
+        (self.stdout if text.isascii() else self._terminal).write(text)
 
     def prerr(self, text: str, /) -> None:
         self.stderr.write(text)

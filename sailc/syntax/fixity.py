@@ -61,7 +61,22 @@ PREDECLARED = (
 _PREFIX_LEVELS = {"-": 8, "*": 10}
 """A prefix operator takes in the infix operators of this level and above."""
 
+SPELT_OUT = {
+    "<<": "the library has no `<<`: write `sail_shiftleft(v, n)` for a bit vector, or `shl_int(a, n)`",
+    ">>": "the library has no `>>`: write `sail_shiftright(v, n)` for a bit vector, "
+    "`sail_arith_shiftright(v, n)` to keep its sign, or `shr_int(a, n)`",
+    "/": "write `tdiv_int(a, b)` to round towards zero, or `fdiv_int(a, b)` to round down",
+    "%": "write `tmod_int(a, b)` for the sign of `a`, or `fmod_int(a, b)` for that of `b`",
+}
+"""Other languages' operators that are functions in Sail's library."""
+
 _LOOKALIKES = {
+    **{
+        symbol: f"{SPELT_OUT[symbol]}; "
+        f"or add `infixl 5 {symbol}` and `overload operator {symbol} = {{{function}}}`"
+        for symbol, function in (("<<", "sail_shiftleft"), (">>", "sail_shiftright"))
+    },
+    **{f"{symbol}=": f"write it out, as in `a = a {symbol} b`" for symbol in "+-*&|"},
     "&&": "did you mean `&`?",
     "||": "did you mean `|`?",
     ":=": "that is the assignment of Sail 1: write `=`",

@@ -33,9 +33,14 @@ _CLOSERS = (";", ",", ")", "]", "|]", "}", "=", "=>", "->", "<->", "then", "do",
 _HABITS = {
     ("", "!"): "negation is a function: `not_bool(x)`",
     (";", "else"): "remove the `;` before `else`",
+    ("~", ""): "the complement is a function: `not_vec(x)`",
     ("{", "}"): "a block that does nothing is written `()`",
 }
-"""Notes for what other languages allow, by the text before (or none for any) and the text found."""
+"""Notes for what other languages allow, by the text before and the text found. An empty one is any."""
+
+_LOOP = "a counting loop is written `foreach (i from 0 to 7) { ... }`, and includes both ends"
+_LOOP_HEAD = re.compile(r"\b(?:for\b\s*(?:\([^()]*(?:\([^()]*\)[^()]*)*)?|foreach\b\s*(?:\(\s*\w+\s*)?)$")
+"""The text from a loop's first word to a fault within its head."""
 
 _NO_OPERANDS = ("if", "match", "try", "let", "var", "return", "throw")
 _OPERATORS = ("OPERATOR", "-", "*", "|", "^", "@", "::")
@@ -68,10 +73,13 @@ def explain(source: Source, fault: UnexpectedToken) -> SailError:
 def _notes(found: Span, text: str, fault: UnexpectedToken) -> Iterator[str]:
     kind, source = fault.token[0], found.source
     before = fault.previous[0] if fault.previous else ""
+    previous_text = source.text[fault.previous[2] : fault.previous[3]] if fault.previous else ""
     previous_line = source.position(fault.previous[3])[0] if fault.previous else found.line
     separator = next((mark for mark in ";," if mark in fault.expected), None)
     at_margin = source.position(found.start)[1] == 1
-    if habit := _HABITS.get((before, text)) or _HABITS.get(("", text)):
+    if _LOOP_HEAD.search(source.text, max(0, found.start - _LONGEST_LINE_STUDIED), found.start):
+        yield _LOOP
+    elif habit := _HABITS.get((before, text)) or _HABITS.get(("", text)) or _HABITS.get((previous_text, "")):
         yield habit
     elif kind in _NO_OPERANDS and before in _OPERATORS:
         yield f"as an operand, `{text} ...` needs parentheses around it"

@@ -1,8 +1,9 @@
-"""String literals, plain and multi-line."""
+"""String literals, plain and multi-line. A string is bytes, and an escape is one of them."""
 
 import re
 
 from sailc.diagnostics import Source, Span, error
+from sailrt.primitives.text import from_utf8, to_utf8
 
 _BODY = re.compile(r'((?>(?:[^"\\]+|\\.)*))"', re.DOTALL)
 _MULTILINE_OPENER = re.compile(r'"""[ \t]*\n')
@@ -48,11 +49,11 @@ def _unescape(source: Source, start: int, end: int) -> str:
         if code[0] == "\n":
             return ""
         if len(code) == 3 and (byte := int(code[1:], 16) if code[0] == "x" else int(code)) < 256:
-            return chr(byte)
+            return from_utf8(bytes([byte]))
         raise error(
             Span(source, start + escape.start(), start + escape.end()),
             "unknown escape in a string",
             r"expected one of \n \t \r \b \\ \" \' \xFF \255",
         )
 
-    return _ESCAPE.sub(character, source.text[start:end])
+    return from_utf8(to_utf8(_ESCAPE.sub(character, source.text[start:end])))

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from sailc.diagnostics import Span
 from sailc.syntax import tree
-from sailc.typecheck import build, existentials, expressions, types
+from sailc.typecheck import build, existentials, expressions, remedies, types
 from sailc.typecheck.environment import Env, Typed
 from sailc.typecheck.errors import CannotInfer, Mismatch
 from sailc.typecheck.logic import terms
@@ -149,7 +149,9 @@ def _elaborate(
             elif isinstance(outcome := attempt(env, node), Mismatch):
                 stuck[at] = outcome
             elif not resembles(outcome.type, param):
-                raise Mismatch(node.span, f"expected {unifier.apply(param)}, found {outcome.type}")
+                wanted = unifier.apply(param)
+                notes = remedies.for_value(outcome.type, wanted)
+                raise Mismatch(node.span, f"expected {wanted}, found {outcome.type}", *notes)
             else:
                 inferred[at] = _as_argument(env, outcome, param, signature)
                 unifier.match(param, inferred[at].type)

@@ -11,15 +11,18 @@ from sailc.diagnostics import Span, error
 from sailc.syntax import tree
 from sailc.typecheck import (
     bitfields,
+    bounds,
     build,
     data,
     existentials,
     expressions,
     kinding,
     patterns,
+    remedies,
     types,
     witnesses,
 )
+from sailc.typecheck.builtins import contracts
 from sailc.typecheck.environment import Env, Register, Typed, already
 from sailc.typecheck.errors import Mismatch
 from sailc.typecheck.logic import terms
@@ -208,13 +211,25 @@ def _indexed(env: Env, whole: _Place, node: tree.Index, steps: list[ir.Let]) -> 
     if bitfields.declaration(whole.type):
         return _bits_of(whole, bitfields.select(whole.type, node.first, node.last), node)
     position, first = _index(env, node.first, steps)
+    is_proved = "no_lexp_bounds_check" not in env.world.flags
+    is_checked = not (is_proved and env.world.trusts_types)
     match whole.type:
         case types.Bits(width):
             last = _index(env, node.last, steps)[1] if node.last else first
-            return _bits_of(whole, [bitfields.piece(env, width, first, last, node.span)], node)
+            piece = bitfields.piece(env, width, first, last, node.span, is_proved=is_proved)
+            if is_checked:
+                ends = contracts.ASCENDING_RANGE if env.world.increasing else contracts.DESCENDING_RANGE
+                steps += bounds.check(
+                    env, ends if node.last else contracts.INDEX, [width, first, last], node.span
+                )
+            return _bits_of(whole, [piece], node)
         case types.Vector(length, item) if not node.last:
-            inside = terms.and_(terms.le(0, first), terms.lt(first, length))
-            env.require(inside, node.span, f"index {types.show(first)} does not lie within {whole.type}")
+            if is_proved:
+                outside = f"index {types.show(first)} does not lie within {whole.type}"
+                env.require(contracts.INDEX.holds(length, first), node.span, outside)
+            if is_checked:
+                index = first if env.world.trusts_types else bounds.measured(types.INT, position)
+                steps += bounds.check(env, contracts.INDEX, [length, index], node.span)
             return whole.within(
                 item,
                 _Step(
@@ -256,9 +271,15 @@ def assign(env: Env, node: tree.Assign) -> ir.Expr:
     target = _target(env, node.target, steps)
     if target.type is None:
         return build.block(steps, target.store(expressions.infer(env, node.value)))
-    return build.block(
-        steps, target.store(Typed(expressions.check(env, node.value, target.type), target.type))
-    )
+    try:
+        value = expressions.check(env, node.value, target.type)
+    except Mismatch as mismatch:
+        if isinstance(node.target, tree.Name) and node.target.name in env.locals:
+            mismatch.note(
+                f"expected {target.type}, found", *remedies.for_variable(node.target.name, target.type)
+            )
+        raise
+    return build.block(steps, target.store(Typed(value, target.type)))
 
 
 def _call_setter(env: Env, target: tree.Call, value: tree.Expr) -> ir.Expr:

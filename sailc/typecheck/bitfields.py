@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from sailc.diagnostics import Span, error, suggestion
 from sailc.syntax import tree
-from sailc.typecheck import build, kinding, types, witnesses
+from sailc.typecheck import build, kinding, remedies, types, witnesses
 from sailc.typecheck.builtins import Use
 from sailc.typecheck.environment import Env, Typed
 from sailc.typecheck.logic import terms
@@ -22,17 +22,18 @@ def declaration(type_: Type) -> BitfieldDecl | None:
     return type_.decl if isinstance(type_, types.Named) and isinstance(type_.decl, BitfieldDecl) else None
 
 
-def piece(env: Env, width: Term, first: Term, last: Term, span: Span) -> tuple[Term, Term]:
+def piece(
+    env: Env, width: Term, first: Term, last: Term, span: Span, *, is_proved: bool = True
+) -> tuple[Term, Term]:
     """Where `[first .. last]` lies in a bit vector, in the spec's bit order."""
     top = terms.sub(width, 1)
     high, low = (terms.sub(top, first), terms.sub(top, last)) if env.world.increasing else (first, last)
     within = terms.and_(terms.le(0, low), terms.le(low, high), terms.le(high, top))
-    if within is not True:
+    if is_proved and within is not True:
         written = types.show(first) if first is last else f"{types.show(first)} .. {types.show(last)}"
         order = "increasing" if env.world.increasing else "decreasing"
-        env.require(
-            within, span, f"[{written}] does not lie within bits({types.show(width)}), in {order} order"
-        )
+        fault = f"[{written}] does not lie within bits({types.show(width)}), in {order} order"
+        env.require(within, span, fault, *remedies.for_slice(first, last, increasing=env.world.increasing))
     return low, terms.add(terms.sub(high, low), 1)
 
 

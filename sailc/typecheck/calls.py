@@ -7,15 +7,17 @@ from sailc.diagnostics import Span, error
 from sailc.syntax import tree
 from sailc.typecheck import (
     arguments,
+    bounds,
     build,
     expressions,
+    inlining,
     kinding,
+    remedies,
     static_assertions,
     types,
     undefined,
     witnesses,
 )
-from sailc.typecheck.builtins import Use
 from sailc.typecheck.environment import Env, Typed, already
 from sailc.typecheck.errors import CannotInfer, Consequence, Mismatch
 from sailc.typecheck.logic import terms
@@ -42,9 +44,16 @@ def call(env: Env, node: tree.Call, expected: Type | None) -> Typed:
         raise _unknown(env, node)
     if node.name in env.world.overloads and node.name in env.world.functions.broken:
         raise Consequence  # The member that was refused may be the one that fits.
-    if len(found) == 1:
+    if len(found) > 1:
+        return _resolve(env, node, found, expected)
+    try:
         return apply(env, found[0], node.span, node.args, expected)
-    return _resolve(env, node, found, expected)
+    except Mismatch:
+        if node.name.startswith("operator "):
+            outcomes = [arguments.attempt(env, arg) for arg in node.args]
+            if not _could_take(found[0], node.args, outcomes, None):
+                raise _no_overload(env, node, found) from None
+        raise
 
 
 def _is_spec_function(env: Env, name: str) -> bool:
@@ -61,9 +70,13 @@ def _unknown(env: Env, node: tree.Call) -> Exception:
     if node.name in env.locals or node.name in world.values:
         return error(node.span, f"`{node.name}` is not a function")
     is_notation = node.name.startswith("operator ") or node.name in _NOTATION
-    if is_notation and node.name not in world.functions.broken:
-        hint = "Sail's operators come from its library: is an `$include` or an `overload` missing?"
-        return error(node.span, f"`{node.name}` is not defined", hint)
+    if node.name not in world.functions.broken and node.name not in world.functions:
+        notes = remedies.for_unknown_function(node.name)
+        if is_notation:
+            hint = "Sail's operators come from its library: is an `$include` or an `overload` missing?"
+            return error(node.span, f"`{node.name}` is not defined", *(notes or [hint]))
+        if notes:
+            return error(node.span, f"unknown function `{node.name}`", *notes)
     return world.functions.missing(env.view, node.name, node.span, *world.overloads)
 
 
@@ -110,10 +123,17 @@ def _resolve(env: Env, node: tree.Call, found: Sequence[Function], expected: Typ
         # A context that supplies a type may yet let one of them through.
         furthest = max(failures, key=lambda failure: _progress(failure, node))
         raise next((each for each in failures if isinstance(each, CannotInfer) and not expected), furthest)
+    raise _no_overload(env, node, found)
+
+
+def _no_overload(env: Env, node: tree.Call, found: Sequence[Function]) -> Mismatch:
     outcomes = [arguments.attempt(env, arg) for arg in node.args]
     given = ", ".join(str(each.type) if isinstance(each, Typed) else "_" for each in outcomes)
-    options = [f"`{each.name}` has type {each.signature}" for each in found[:_MOST_CANDIDATES_SHOWN]]
-    raise Mismatch(node.span, f"no overload of `{node.name}` takes ({given})", *options)
+    operands = [each.type if isinstance(each, Typed) else _ANYTHING for each in outcomes]
+    notes = remedies.for_operands(node.name, operands) or [
+        f"`{each.name}` has type {each.signature}" for each in found[:_MOST_CANDIDATES_SHOWN]
+    ]
+    return Mismatch(node.span, f"no overload of `{node.name}` takes ({given})", *notes)
 
 
 def _progress(failure: Mismatch, node: tree.Call) -> int:
@@ -178,7 +198,10 @@ def apply(
     args = [*(witnesses.value_of(term, span) for term in lengths + omitted), *args]
     returns = witnesses.representation(result)
     if function.lower:
-        expr = function.lower(_use(env, span, args, returns, [*params, result]))
+        sail_types = [*params, result]
+        if function.builtin:
+            steps += bounds.check_call(env, function, span, nodes, args, sail_types)
+        expr = inlining.lowered(env, function, span, args, sail_types)
     elif function.is_constructor:
         expr = _construct(steps, function, returns, args)
     else:
@@ -216,33 +239,6 @@ def _construct(steps: list[ir.Let], function: Function, union: ir.Type, args: Se
     if len(params) == 1 and isinstance(witnesses.representation(params[0]), ir.TupleType):
         args = args[0].items if isinstance(args[0], ir.Tuple) else build.components(steps, args[0])
     return ir.Construct(union, function.name, tuple(args))
-
-
-def _use(env: Env, span: Span, args: Sequence[ir.Expr], returns: ir.Type, sail_types: Sequence[Type]) -> Use:
-    location = build.location(span)
-
-    def length(position: int) -> ir.Expr:
-        match sail_types[position]:
-            case types.Bits(term) | types.Vector(term):
-                return witnesses.value_of(term, span)
-        raise error(
-            span, f"this extern needs a vector of known length where its type has {sail_types[position]}"
-        )
-
-    def host(name: str, result: ir.Type, values: tuple[ir.Expr, ...]) -> ir.Expr:
-        # The space keeps it apart from a Sail function of the same name.
-        key, params = f"host {name}", tuple(value.type for value in values)
-        text = f"({', '.join(map(_describe, params))}) -> {_describe(result)}"
-        env.world.program.externs.setdefault(
-            key, ir.Extern(key, location, name, params, result, text, on_demand=True)
-        )
-        return ir.Call(result, key, values, location)
-
-    return Use(tuple(args), returns, length, host, location)
-
-
-def _describe(type_: ir.Type) -> str:
-    return type_.value if isinstance(type_, ir.Scalar) else "bits" if isinstance(type_, ir.BitsType) else "_"
 
 
 def _short_circuit(env: Env, function: Function, left: tree.Expr, right: tree.Expr) -> Typed:

@@ -16,6 +16,7 @@ from sailc.typecheck.environment import Env
 from sailc.typecheck.logic import terms
 from sailc.typecheck.types import Type
 from sailrt import ir
+from sailrt.ir.traverse import walk_pattern
 
 _MAX_STEPS = 20_000
 
@@ -44,10 +45,17 @@ def examine(env: Env, match: ir.Match, subject: Type, span: Span | None) -> None
         gap = None if env.facts.impossible else _gap(env, rows, (subject,), count())
     except _TooHard:
         return
-    match.complete = gap is None and bool(match.arms)
+    match.complete = (
+        gap is None and bool(match.arms) and (env.world.trusts_types or not _tests_integers(match))
+    )
     if gap and span:
         notes = ["arms with a guard or a mapping are taken to fail"] * (len(rows) < len(match.arms))
         env.world.warn(span, f"this match is incomplete: no arm takes `{gap[0]}`", *notes)
+
+
+def _tests_integers(match: ir.Match) -> bool:
+    parts = (part for arm in match.arms for part in walk_pattern(arm.pattern))
+    return any(isinstance(part, ir.Equals) and part.value.type == ir.INT for part in parts)
 
 
 def warn_of_shadowed(

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from sailc.diagnostics import SailError, Span, error, unsupported
+from sailc.diagnostics import SailError, Span, error
 from sailc.syntax import tree
 from sailc.typecheck import (
     assignments,
@@ -16,11 +16,12 @@ from sailc.typecheck import (
     types,
     witnesses,
 )
-from sailc.typecheck.environment import Env, Typed
-from sailc.typecheck.errors import CannotInfer, Faults
+from sailc.typecheck.environment import Env, Typed, already
+from sailc.typecheck.errors import CannotInfer, Faults, Mismatch
 from sailc.typecheck.logic import terms
 from sailc.typecheck.logic.terms import Kind, Term, Var
 from sailc.typecheck.names import bound_by
+from sailc.typecheck.subtyping import resembles
 from sailc.typecheck.types import Type
 from sailrt import ir
 
@@ -99,6 +100,8 @@ def _statement(env: Env, node: tree.Expr) -> tuple[ir.Expr, Term]:
 def let(env: Env, pattern: tree.Pattern, node: tree.Expr, steps: list[ir.Let]) -> Env:
     value, pattern = patterns.subject_for(env, pattern, node)
     matched = patterns.match(env, pattern, value.type)
+    if any(isinstance(guard, ir.Each) for guard in matched.guards):
+        return let(env, *_searched(env, pattern, value, list(matched.names)), steps)
     location = build.location(pattern.span)
     steps.append(ir.Let(matched.pattern, value.expr, location))
     for guard in matched.guards:
@@ -107,9 +110,20 @@ def let(env: Env, pattern: tree.Pattern, node: tree.Expr, steps: list[ir.Let]) -
                 steps.append(ir.Let(guard.pattern, guard.value, location))
             case ir.Test():
                 steps.append(ir.Let(ir.Equals(build.boolean(True)), guard.condition, location))
-            case ir.Each():
-                raise unsupported(pattern.span, "a `let` cannot split a string", "use `match`")
     return matched.env if matched.condition is True else matched.env.assume(matched.condition)
+
+
+def _searched(
+    env: Env, pattern: tree.Pattern, value: Typed, names: Sequence[str]
+) -> tuple[tree.Pattern, tree.Expr]:
+    """Only an arm can search a string, so `let a ^ b = s` is `let (a, b) = match s { a ^ b => (a, b) }`."""
+    span = pattern.span
+    items = tuple(tree.Name(span, name) for name in names) or (tree.Literal(span, None),)
+    parts = tuple(tree.NamePattern(span, name) for name in names) or (tree.Wildcard(span),)
+    case = tree.Case(span, pattern, None, tree.Tuple(span, items) if items[1:] else items[0])
+    _, arms, type_ = _arms(env, [case], value.type, None)
+    search = ir.Match(witnesses.representation(type_), value.expr, tuple(arms), build.location(span))
+    return tree.TuplePattern(span, parts) if parts[1:] else parts[0], already(span, Typed(search, type_))
 
 
 def assertion(env: Env, node: tree.Assert) -> tuple[ir.Expr, Term]:
@@ -127,7 +141,17 @@ def assertion(env: Env, node: tree.Assert) -> tuple[ir.Expr, Term]:
 
 
 def conditional(env: Env, node: tree.If, expected: Type | None) -> Typed:
-    return _conditional(env, node, expected if node.otherwise else types.UNIT)[0]
+    if node.otherwise:
+        return _conditional(env, node, expected)[0]
+    remedy = "add an `else`, so that there is a value either way"
+    if expected and not resembles(types.UNIT, expected):
+        raise Mismatch(node.span, f"expected {expected}, and an `if` without `else` gives unit", remedy)
+    try:
+        return _conditional(env, node, types.UNIT)[0]
+    except Mismatch as mismatch:
+        if expected is None:
+            mismatch.note("expected unit", f"an `if` without `else` gives unit: {remedy}")
+        raise
 
 
 def _conditional(env: Env, node: tree.If, expected: Type | None) -> tuple[Typed, Term]:

@@ -12,6 +12,7 @@ from sailc.typecheck import (
     calls,
     existentials,
     expressions,
+    remedies,
     types,
     witnesses,
 )
@@ -94,7 +95,21 @@ def index(env: Env, node: tree.Index, expected: Type | None) -> Typed:
     name, where = (
         ("vector_subrange", (node.first, node.last)) if node.last else ("vector_access", (node.first,))
     )
-    return calls.call(env, tree.Call(node.span, name, (node.vector, *where)), expected)
+    return _notation(env, node, tree.Call(node.span, name, (node.vector, *where)), expected)
+
+
+def _notation(
+    env: Env, node: tree.Index | tree.VectorUpdate, call: tree.Call, expected: Type | None
+) -> Typed:
+    try:
+        return calls.call(env, call, expected)
+    except Mismatch:
+        match [arguments.attempt(env, end) for end in (node.first, node.last) if end]:
+            case Typed(_, types.Int(first)), Typed(_, types.Int(last)) if notes := remedies.for_slice(
+                first, last, increasing=env.world.increasing
+            ):
+                raise Mismatch(node.span, "this slice is reversed", *notes) from None
+        raise
 
 
 def vector_update(env: Env, node: tree.VectorUpdate, expected: Type | None) -> Typed:
@@ -107,7 +122,7 @@ def vector_update(env: Env, node: tree.VectorUpdate, expected: Type | None) -> T
     name, where = (
         ("vector_update_subrange", (node.first, node.last)) if node.last else ("vector_update", (node.first,))
     )
-    return calls.call(env, tree.Call(node.span, name, (node.vector, *where, node.value)), expected)
+    return _notation(env, node, tree.Call(node.span, name, (node.vector, *where, node.value)), expected)
 
 
 def as_struct(type_: Type, span: Span) -> tuple[types.Named, types.StructDecl]:

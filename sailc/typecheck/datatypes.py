@@ -234,7 +234,9 @@ def _number_members(env: Env, decl: EnumDecl, node: tree.EnumDef) -> None:
             for a, b in pairs
         )
         assert isinstance(source.expr, ir.Local)
-        body = ir.Match(target.expr.type, source.expr, arms, location, complete=True)
+        body = ir.Match(
+            target.expr.type, source.expr, arms, location, source is members or env.world.trusts_types
+        )
         env.world.program.functions[name] = ir.Function(
             name, location, (source.expr,), body.type, body, on_demand=True
         )

@@ -61,6 +61,8 @@ class World:
     """Sail's own, such as `strict_var`."""
     instantiated: dict[str, tuple[str, int]] = field(default_factory=dict)
     """For each abstract type that has a value, where that came from, and the value."""
+    trusts_types: bool = True
+    """False if some extern may give a value outside its type."""
     solver: Solver = field(default_factory=Solver)
     program: ir.Program = field(default_factory=lambda: ir.Program({}, {}, {}, {}))
     pending: list[Callable[[], None]] = field(default_factory=list)
@@ -166,6 +168,10 @@ class Env:
 
     def holds(self, goal: Term) -> bool | None:
         return self.world.solver.prove(self.facts, goal, self._variables)
+
+    def is_sure(self, goal: Term) -> bool:
+        """Whether code may rely on it, without a check at run time."""
+        return goal is True or (self.world.trusts_types and self.holds(goal) is True)
 
     def proves(self, goal: Term, span: Span) -> bool:
         """Giving up is an error of its own: it must never steer the choice of an overload."""

@@ -4,6 +4,7 @@ A plain `SailError`, such as an unknown name, is wrong under every reading and p
 """
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from types import TracebackType
 from typing import Self, TypeVar
 
@@ -18,6 +19,15 @@ class Mismatch(SailError):
 
     def __init__(self, span: Span, message: str, *notes: str) -> None:
         super().__init__([Diagnostic(Severity.ERROR, span, message, notes)])
+
+    def note(self, start: str, *notes: str) -> None:
+        """Adds to those of its messages that start so."""
+        self.diagnostics = tuple(
+            replace(each, notes=tuple(dict.fromkeys((*each.notes, *notes))))
+            if each.message.startswith(start)
+            else each
+            for each in self.diagnostics
+        )
 
 
 class CannotInfer(Mismatch):

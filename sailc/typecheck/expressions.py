@@ -49,6 +49,8 @@ def infer_or_check(env: Env, node: tree.Expr, fallback: Type | None) -> Typed:
 
 def condition(env: Env, node: tree.Expr) -> tuple[ir.Expr, Term]:
     """A boolean, and the constraint that holds just when it is true."""
+    if isinstance(node, tree.Assign):
+        raise error(node.span, "expected a condition, found an assignment", "to compare, write `==`")
     expr, type_ = infer_or_check(env, node, types.BOOL)
     require_subtype(env, type_, types.BOOL, node.span)
     type_ = existentials.unpack_all(env, type_)

@@ -99,7 +99,7 @@ def _bind_builtin(env: Env, function: Function) -> None:
             function.short_circuits_on = _SHORT_CIRCUITS[name]
             return
         if name in BUILTINS and BUILTINS[name].arity == arity:
-            function.lower = BUILTINS[name].lower
+            function.bind(BUILTINS[name])
             return
 
 

@@ -27,7 +27,7 @@ def _foreach(env: Env, node: tree.Foreach) -> ir.Expr:
     stop, last = expressions.integer(env, node.stop)
     step, stride = expressions.integer(env, node.step) if node.step else (build.integer(1), 1)
     steps: list[ir.Let] = []
-    if not env.holds(terms.lt(0, stride)):
+    if not env.is_sure(terms.lt(0, stride)):
         # The index would leave the range that its type promises, or never move.
         start, stop, step = (build.named(steps, each) for each in (start, stop, step))
         runs = build.primitive(ir.BOOL, "ge" if node.descending else "le", start, stop)

@@ -9,6 +9,7 @@ from sailc.limits import MAX_ERRORS
 from sailc.syntax import tree
 from sailc.typecheck import bitfields, config, datatypes, directives, functions, kinding, mappings
 from sailc.typecheck import globals as global_definitions
+from sailc.typecheck.bounds import Unsound
 from sailc.typecheck.environment import Env, World
 from sailc.typecheck.initialisation import order_globals
 from sailc.typecheck.logic.terms import Kind
@@ -29,6 +30,23 @@ class Checked:
 def typecheck(spec: tree.Spec, options: Options | None = None) -> Checked:
     """Raises `SailError` if the spec is ill-typed."""
     world = World(options or Options(), own_functions=_own_functions(spec))
+    try:
+        return _check(spec, world)
+    except Unsound as call:
+        wary = World(
+            world.options, own_functions=world.own_functions, solver=world.solver, trusts_types=False
+        )
+        wary.flags = world.flags
+        wary.warn(
+            call.span,
+            f"`{call.function.name}` may give a value outside its type here",
+            f"it has type {call.function.signature}",
+            "so every index of this spec is checked at run time, which is slower",
+        )
+    return _check(spec, wary)
+
+
+def _check(spec: tree.Spec, world: World) -> Checked:
     scattered, outcomes = Scattered(), Outcomes()
     errors: dict[Diagnostic, None] = {}
 

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from sailc.diagnostics import Span
 from sailc.typecheck import types, witnesses
-from sailc.typecheck.builtins import Use
+from sailc.typecheck.builtins import Builtin, Use
 from sailc.typecheck.logic.terms import Kind, Term, Var
 from sailc.typecheck.names import Origin
 from sailc.typecheck.types import Type
@@ -50,6 +50,9 @@ class Function:
     externs: dict[str, str] = field(default_factory=dict)
     lower: Callable[[Use], ir.Expr] | None = None
     """Writes a call out in place: for built-in externs and bitfield accessors."""
+    builtin: Builtin | None = None
+    shown: dict[object, bool] = field(default_factory=dict)
+    """For a built-in extern, whether its type alone shows each claim of `bounds`."""
     short_circuits_on: bool | None = None
     """For `&` and `|` on booleans, the left operand that settles the result."""
     is_constructor: bool = False
@@ -61,6 +64,9 @@ class Function:
     used: bool = False
     on_first_use: Callable[[], None] | None = None
     """Checks a library function's body, which most programs never need."""
+
+    def bind(self, builtin: Builtin) -> None:
+        self.builtin, self.lower, self.shown = builtin, builtin.lower, {}
 
 
 @dataclass(eq=False)

@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from sailc.diagnostics import Span
-from sailc.typecheck import build, conversions, existentials, types, witnesses
+from sailc.typecheck import build, conversions, existentials, remedies, types, witnesses
 from sailc.typecheck.environment import Env, Typed
 from sailc.typecheck.errors import CannotInfer, Mismatch
 from sailc.typecheck.logic import terms
@@ -109,7 +109,7 @@ def require_subtype(env: Env, actual: Type, expected: Type, span: Span) -> None:
     try:
         goal = _fits(env, actual, expected)
     except _WrongShape:
-        raise Mismatch(span, _mismatch(actual, expected)) from None
+        raise Mismatch(span, _mismatch(actual, expected), *remedies.for_value(actual, expected)) from None
     if goal is not True and not env.proves(goal, span):
         env.require(goal, span, _mismatch(actual, expected))
 
@@ -117,6 +117,14 @@ def require_subtype(env: Env, actual: Type, expected: Type, span: Span) -> None:
 def is_subtype(env: Env, actual: Type, expected: Type, span: Span) -> bool:
     try:
         return env.proves(_fits(env, actual, expected), span)
+    except _WrongShape:
+        return False
+
+
+def is_surely_subtype(env: Env, actual: Type, expected: Type) -> bool:
+    """For when a solver that gives up is no error."""
+    try:
+        return env.is_sure(_fits(env, actual, expected))
     except _WrongShape:
         return False
 

@@ -6,8 +6,8 @@ from itertools import islice, product
 
 from sailc.diagnostics import Span, error
 from sailc.syntax import parse_text, tree
-from sailc.typecheck import build, calls, data, expressions, kinding, types, witnesses
-from sailc.typecheck.builtins import BUILTINS
+from sailc.typecheck import bounds, build, calls, data, expressions, kinding, types, witnesses
+from sailc.typecheck.builtins import BUILTINS, contracts
 from sailc.typecheck.environment import Env, Typed, already
 from sailc.typecheck.logic import terms
 from sailc.typecheck.logic.terms import Kind, Op, Term, Var
@@ -40,7 +40,7 @@ def implied_call(env: Env, node: tree.Call, expected: Type | None) -> Typed | No
         (val,) = parse_text(f"val f : {_IMPLIED[node.name]}").definitions
         assert isinstance(val, tree.Val)
         function = Function(node.name, kinding.signature(env, val.scheme), node.span)
-        function.lower = BUILTINS[node.name].lower
+        function.bind(BUILTINS[node.name])
         return calls.apply(env, function, node.span, node.args, expected)
     decl = env.world.types.find(env.view, node.name.removeprefix("undefined_"))
     if not isinstance(decl, types.EnumDecl | types.StructDecl) or decl.name == node.name:
@@ -61,7 +61,10 @@ def arbitrary(env: Env, type_: Type, span: Span) -> ir.Expr:
     value = _composed(env, type_, span, arbitrary)
     match type_:
         case types.Bits(width):
-            return ir.Perform(value.type, ir.Request.CHOOSE, (value, witnesses.value_of(width, span)))
+            choice = ir.Perform(value.type, ir.Request.CHOOSE, (value, witnesses.value_of(width, span)))
+            return build.block(bounds.check(env, contracts.LENGTH, [width], span), choice)
+        case types.Vector(length):
+            return build.block(bounds.check(env, contracts.LENGTH, [length], span), value)
         case types.Named(types.EnumDecl()):
             return ir.Perform(value.type, ir.Request.CHOOSE, (value,))
         case types.Exists(body=types.Int() | types.Bool()):

@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from sailc.driver.request import FORMS
+from tests.support.command import sailc
 from tests.support.recording import run_everywhere
 
 PROGRAMS = sorted(Path(__file__).parent.glob("*.sail"))
@@ -37,3 +39,19 @@ def test_a_program_that_stops_early_prints_no_more(body, ending):
     main = f'function main() -> unit = {{ print("before"); ({body}) : unit; print("after") }}'
     result = run_everywhere(EXCEPTIONS + main)
     assert (result.output, result.ending) == ("before", ending)
+
+
+@pytest.mark.parametrize(("argument", "status", "output"), [("false", 0, "8\n"), ("true", 1, "")])
+def test_a_constant_fails_only_if_it_really_needs_itself(argument, status, output, tmp_path):
+    program = tmp_path / "seed.sail"
+    program.write_text(f"""
+        $include <arith.sail>
+        val grow : bool -> int
+        let seed : int = grow({argument})
+        function grow(again) = if again then seed + 1 else 7
+        function main() -> unit = print_int("", grow(true))""")
+    for form in FORMS:
+        result = sailc("run", program, "--form", form)
+        assert (result.status, result.stdout) == (status, output)
+        assert "the value of `seed` may depend on itself" in result.stderr
+        assert ("seed.sail:4: `seed` is read before it has a value" in result.stderr) == (status == 1)

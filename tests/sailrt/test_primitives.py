@@ -193,6 +193,24 @@ def strings(draw):
     assert p.leading_spaces(a) == [*(letter == " " for letter in a), False].index(False)
 
 
+@property_of("byte_length", "byte_slice", "concat_bytes")
+def strings_as_bytes(draw):
+    text = draw.text() + "µ€"
+    data = text.encode()
+    assert p.byte_length(text) == len(data)
+    for cut in range(len(data) + 1):
+        head, tail = p.byte_slice(text, 0, cut), p.byte_slice(text, cut, len(data))
+        assert (p.byte_length(head), p.concat_bytes(head, tail)) == (cut, text)
+
+
+@property_of("to_bits", "from_bits")
+def vectors_of_bits(draw):
+    bits = draw.bits()
+    assert p.to_bits(len(bits), number(bits), False) == tuple(bits)
+    assert p.to_bits(len(bits), number(bits), True) == tuple(reversed(bits))
+    assert p.from_bits(tuple(bits), False) == p.from_bits(tuple(reversed(bits)), True) == number(bits)
+
+
 @property_of("dec_str", "hex_str", "hex_str_upper", "real_str", "bits_str")
 def formatting(draw):
     value, real, bits = draw.integer(), draw.real(), draw.bits()

@@ -1,16 +1,11 @@
-"""With each `<<good¦bad>>` read on the left a program is accepted; on the right, refused on that line."""
-
-import re
+"""Programs that are accepted, each with a twin that is refused."""
 
 import pytest
 
 from sailc.diagnostics import SailError
-from sailc.syntax import parse_text
-from sailc.typecheck import Options, typecheck
+from tests.support.twins import check, check_twins
 
-HEADER = "default Order dec\n$include <prelude.sail>\n$include <smt.sail>\n"
 ZEROS = "function zeros forall 'n, 'n >= 0. (n : implicit('n)) -> bits('n) = sail_zeros(n)\n"
-CHOICE = re.compile(r"<<(.*?)¦(.*?)>>")
 
 TWINS = {
     # Lengths
@@ -60,8 +55,7 @@ TWINS = {
         "needs",
     ),
     "an argument's width is": (
-        "val f : forall 'n. <<bits('n)¦int('n)>> -> unit\n"
-        "function f(_) = _prove(constraint('n >= <<0¦0>>))",
+        "val f : forall 'n. <<bits('n)¦int('n)>> -> unit\nfunction f(_) = _prove(constraint('n >= <<0¦0>>))",
         "`_prove`",
     ),
     # Claims about the checker
@@ -241,19 +235,9 @@ TWINS = {
 }
 
 
-def check(text):
-    return typecheck(parse_text(HEADER + text), Options(check_only=True))
-
-
 @pytest.mark.parametrize("name", TWINS)
 def test_twins(name):
-    text, message = TWINS[name]
-    check(CHOICE.sub(r"\1", text))
-    with pytest.raises(SailError) as refusal:
-        check(CHOICE.sub(r"\2", text))
-    (diagnostic,) = refusal.value.diagnostics
-    assert diagnostic.span.line == (HEADER + text[: text.rindex("¦")]).count("\n") + 1
-    assert message in str(diagnostic)
+    check_twins(*TWINS[name])
 
 
 def test_independent_errors_are_all_reported_and_their_consequences_are_not():

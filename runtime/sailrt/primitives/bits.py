@@ -68,3 +68,12 @@ def to_bytes(count: int, value: int) -> tuple[int, ...]:
 
 def from_bytes(items: tuple[int, ...]) -> int:
     return int.from_bytes(items, "little")
+
+
+def to_bits(width: int, value: int, increasing: bool) -> tuple[int, ...]:
+    """As a `vector(width, bit)`, whose index 0 is the most significant if the order is increasing."""
+    return tuple(value >> at & 1 for at in range(width))[:: -1 if increasing else 1]
+
+
+def from_bits(items: tuple[int, ...], increasing: bool) -> int:
+    return sum(bit << at for at, bit in enumerate(reversed(items) if increasing else items))

@@ -1,5 +1,8 @@
 """Strings, and numbers written in them.
 
+A Sail string is bytes. Here it is their decoding as UTF-8, in which a byte that belongs to no character
+is a surrogate, as in `os.fsdecode`.
+
 Decimal digits go through `Decimal`, because `str` and `int` refuse more than 4,300 of them.
 """
 
@@ -17,6 +20,27 @@ _INTEGER = re.compile(r"[+-]?(?:(?P<hex>0[xX][0-9a-fA-F]+)|0|[1-9][0-9]*)")
 
 def concat_str(a: str, b: str) -> str:
     return a + b
+
+
+def to_utf8(text: str) -> bytes:
+    return text.encode(errors="surrogateescape")
+
+
+def from_utf8(data: bytes) -> str:
+    return data.decode(errors="surrogateescape")
+
+
+def concat_bytes(a: str, b: str) -> str:
+    """For strings that may each hold a part of one character."""
+    return a + b if b.isascii() else from_utf8(to_utf8(a + b))
+
+
+def byte_length(text: str) -> int:
+    return len(to_utf8(text))
+
+
+def byte_slice(text: str, start: int, stop: int) -> str:
+    return from_utf8(to_utf8(text)[start:stop])
 
 
 def substring(text: str, start: int, stop: int) -> str:

@@ -1,7 +1,10 @@
 """Built-in externs on booleans, integers and reals, and equality of any values."""
 
+from sailc.typecheck.builtins import contracts
+from sailc.typecheck.builtins.contracts import exactly
 from sailc.typecheck.builtins.table import Table, apply, integer, retyped
 from sailc.typecheck.builtins.use import Use
+from sailc.typecheck.logic import terms
 from sailrt import ir
 
 TABLE = Table()
@@ -17,24 +20,24 @@ TABLE.alias("le", 2, "lteq", "lteq_int", "lteq_real")
 TABLE.alias("gt", 2, "gt", "gt_int", "gt_real")
 TABLE.alias("ge", 2, "gteq", "gteq_int", "gteq_real")
 
-TABLE.alias("add", 2, "add_int", "add_real")
-TABLE.alias("sub", 2, "sub_int", "sub_real")
-TABLE.alias("mul", 2, "mult_int", "mult", "mult_real")
-TABLE.alias("neg", 1, "neg_int", "negate", "neg_real", "negate_real")
-TABLE.alias("absolute", 1, "abs_int", "abs_real")
-TABLE.alias("minimum", 2, "min_int")
-TABLE.alias("maximum", 2, "max_int")
-TABLE.alias("pow2", 1, "pow2")
+TABLE.alias("add", 2, "add_int", "add_real", gives=exactly(terms.add))
+TABLE.alias("sub", 2, "sub_int", "sub_real", gives=exactly(terms.sub))
+TABLE.alias("mul", 2, "mult_int", "mult", "mult_real", gives=exactly(terms.mul))
+TABLE.alias("neg", 1, "neg_int", "negate", "neg_real", "negate_real", gives=exactly(contracts.negated))
+TABLE.alias("absolute", 1, "abs_int", "abs_real", gives=exactly(terms.absolute))
+TABLE.alias("minimum", 2, "min_int", gives=exactly(contracts.least))
+TABLE.alias("maximum", 2, "max_int", gives=exactly(contracts.greatest))
+TABLE.alias("pow2", 1, "pow2", gives=exactly(terms.pow2))
 TABLE.alias("power", 2, "pow_int", "int_power")
 TABLE.alias("shl", 2, "shl_int", "shl_mach_int")
 TABLE.alias("shr", 2, "shr_int", "shr_mach_int")
 
-TABLE.alias("tdiv", 2, "tdiv_int", "quot_round_zero")
-TABLE.alias("tmod", 2, "tmod_int", "rem_round_zero")
-TABLE.alias("fdiv", 2, "fdiv_int")
-TABLE.alias("fmod", 2, "fmod_int")
-TABLE.alias("ediv", 2, "ediv_int", "quotient")
-TABLE.alias("emod", 2, "emod_int", "modulus")
+TABLE.alias("tdiv", 2, "tdiv_int", "quot_round_zero", gives=contracts.TDIV)
+TABLE.alias("tmod", 2, "tmod_int", "rem_round_zero", gives=contracts.TMOD)
+TABLE.alias("fdiv", 2, "fdiv_int", gives=contracts.FDIV)
+TABLE.alias("fmod", 2, "fmod_int", gives=contracts.FMOD)
+TABLE.alias("ediv", 2, "ediv_int", "quotient", gives=contracts.EDIV)
+TABLE.alias("emod", 2, "emod_int", "modulus", gives=contracts.EMOD)
 
 TABLE.alias("to_real", 1, "to_real")
 TABLE.alias("floor", 1, "round_down")
@@ -44,7 +47,7 @@ TABLE.alias("real_power", 2, "real_power")
 TABLE.alias("real_sqrt", 1, "sqrt_real")
 
 
-@TABLE.define("sub_nat")
+@TABLE.define("sub_nat", gives=exactly(lambda a, b: contracts.greatest(terms.sub(a, b), 0)))
 def _saturating_subtract(use: Use, a: ir.Expr, b: ir.Expr) -> ir.Expr:
     return apply(use.result, "maximum", apply(ir.INT, "sub", a, b), integer(0))
 

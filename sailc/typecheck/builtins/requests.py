@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from sailc.typecheck.builtins.contracts import exactly
 from sailc.typecheck.builtins.table import Table, apply, integer
 from sailc.typecheck.builtins.use import Builtin, Use
 from sailrt import ir
@@ -20,7 +21,7 @@ def _request(request: ir.Request, arity: int) -> Builtin:
     return Builtin(arity, lambda use: ir.Perform(use.result, request, use.args, use.location))
 
 
-@TABLE.define("reg_deref")
+@TABLE.define("reg_deref", any_vector=True)
 def _dereference(use: Use, register: ir.Expr) -> ir.Expr:
     return ir.ReadRegister(use.result, register, None, use.location)
 
@@ -129,7 +130,7 @@ def _undefined_bit(use: Use) -> ir.Expr:
     return _undefined_bits(use, integer(1))
 
 
-@TABLE.define("undefined_range")
+@TABLE.define("undefined_range", gives=exactly(lambda low, _high: low))
 def _undefined_range(use: Use, low: ir.Expr, _high: ir.Expr) -> ir.Expr:
     return _choose(use, low)
 
@@ -139,6 +140,6 @@ def _undefined_list(use: Use, _item: ir.Expr) -> ir.Expr:
     return _choose(use, ir.Sequence(use.result, ()))
 
 
-@TABLE.define("internal_pick")
+@TABLE.define("internal_pick", any_vector=True)
 def _pick(use: Use, options: ir.Expr) -> ir.Expr:
     return _choose(use, apply(use.result, "element", options, integer(0)))

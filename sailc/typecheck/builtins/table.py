@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Concatenate, TypeAlias
+from typing import Concatenate, TypeAlias, TypedDict, Unpack
 
+from sailc.typecheck.builtins.contracts import Condition, Need
 from sailc.typecheck.builtins.use import Builtin, Use
 from sailrt import ir
 
@@ -12,19 +13,26 @@ Lowering: TypeAlias = Callable[Concatenate[Use, ...], ir.Expr]
 _NEVER_NEGATIVE = frozenset({"absolute", "and_", "emod", "extract", "pow2", "wrap"})
 
 
+class _Traits(TypedDict, total=False):
+    needs: Need
+    gives: Condition
+    any_vector: bool
+
+
 class Table(dict[str, Builtin]):
-    def define(self, *names: str) -> Callable[[Lowering], Lowering]:
+    def define(self, *names: str, **traits: Unpack[_Traits]) -> Callable[[Lowering], Lowering]:
         """Registers a function of the `Use` and then of each argument, under all its spellings."""
 
         def register(lower: Lowering) -> Lowering:
-            self._add(names, Builtin(lower.__code__.co_argcount - 1, lambda use: lower(use, *use.args)))
+            arity = lower.__code__.co_argcount - 1
+            self._add(names, Builtin(arity, lambda use: lower(use, *use.args), **traits))
             return lower
 
         return register
 
-    def alias(self, primitive: str, arity: int, *names: str) -> None:
+    def alias(self, primitive: str, arity: int, *names: str, **traits: Unpack[_Traits]) -> None:
         """Registers externs that are one primitive on the same arguments."""
-        self._add(names, Builtin(arity, lambda use: ir.Primitive(use.result, primitive, use.args)))
+        self._add(names, Builtin(arity, lambda use: ir.Primitive(use.result, primitive, use.args), **traits))
 
     def _add(self, names: tuple[str, ...], builtin: Builtin) -> None:
         self.update(dict.fromkeys(names, builtin))

@@ -3,14 +3,16 @@
 from collections.abc import Callable
 from functools import partial, reduce
 
+from sailc.typecheck.builtins.contracts import COUNT
 from sailc.typecheck.builtins.table import Table, apply, integer
 from sailc.typecheck.builtins.use import Builtin, Use
 from sailrt import ir
 
 TABLE = Table()
 
-TABLE.alias("concat_str", 2, "concat_str", "string_append")
-TABLE.alias("length", 1, "string_length")
+_NUMERALS = frozenset({"bits_str", "dec_str", "hex_str", "hex_str_upper", "real_str"})
+
+TABLE.alias("byte_length", 1, "string_length")
 TABLE.alias("leading_spaces", 1, "n_leading_spaces")
 TABLE.alias("dec_str", 1, "dec_str", "string_of_int", "decimal_string_of_bits", "decimal_string_of_lbits")
 TABLE.alias("hex_str", 1, "hex_str")
@@ -29,19 +31,37 @@ def _bits_str(use: Use, value: ir.Expr) -> ir.Expr:
     return apply(use.result, "bits_str", use.length(0), value)
 
 
-@TABLE.define("string_take")
+@TABLE.define("string_take", needs=COUNT)
 def _take(use: Use, text: ir.Expr, count: ir.Expr) -> ir.Expr:
-    return apply(use.result, "substring", text, integer(0), count)
+    return apply(use.result, "byte_slice", text, integer(0), count)
 
 
-@TABLE.define("string_drop")
+@TABLE.define("string_drop", needs=COUNT)
 def _drop(use: Use, text: ir.Expr, count: ir.Expr) -> ir.Expr:
-    return apply(use.result, "substring", text, count, apply(ir.INT, "length", text))
+    return apply(use.result, "byte_slice", text, count, apply(ir.INT, "byte_length", text))
 
 
 @TABLE.define("string_startswith")
 def _starts_with(use: Use, text: ir.Expr, prefix: ir.Expr) -> ir.Expr:
-    return apply(use.result, "starts_at", text, integer(0), prefix)
+    head = apply(ir.STRING, "byte_slice", text, integer(0), apply(ir.INT, "byte_length", prefix))
+    return apply(use.result, "eq", head, prefix)
+
+
+@TABLE.define("concat_str", "string_append")
+def _concatenate(use: Use, a: ir.Expr, b: ir.Expr) -> ir.Expr:
+    is_plain = _is_whole(a, -1) or _is_whole(b, 0)
+    return apply(use.result, "concat_str" if is_plain else "concat_bytes", a, b)
+
+
+def _is_whole(text: ir.Expr, end: int) -> bool:
+    """Whether this end of the text surely holds no part of a character, which the next could complete."""
+    match text:
+        case ir.Literal(value=str(value)):
+            return value.isascii() or value[end].isprintable()
+        case ir.Primitive(name="concat_str" | "concat_bytes"):
+            part = text.args[end]
+            return not (isinstance(part, ir.Literal) and not part.value) and _is_whole(part, end)
+    return isinstance(text, ir.Primitive) and text.name in _NUMERALS
 
 
 _NEWLINE = ir.Literal(ir.STRING, "\n")

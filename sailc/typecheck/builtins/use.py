@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from sailc.typecheck.builtins.contracts import Condition, Need
 from sailrt import ir
 
 
@@ -16,6 +17,8 @@ class Use:
     host: Callable[[str, ir.Type, tuple[ir.Expr, ...]], ir.Expr]
     """Declares a host function by name and result type, and calls it."""
     location: ir.Location
+    increasing: bool
+    """Whether the spec's index 0 is the most significant bit, and the first element written."""
 
 
 @dataclass(frozen=True)
@@ -23,3 +26,7 @@ class Builtin:
     arity: int
     """A lone `unit` counts as no argument."""
     lower: Callable[[Use], ir.Expr]
+    needs: Need | None = None
+    gives: Condition | None = None
+    any_vector: bool = False
+    """It takes plain vectors as they are. To any other extern a `vector(n, bit)` is a bit vector."""

@@ -4,6 +4,7 @@ Primitives count bits from the least significant, so the `_inc` externs convert 
 vector keeps element `i` at index `i` in either order.
 """
 
+from sailc.typecheck.builtins.contracts import ASCENDING_RANGE, DESCENDING_RANGE, EXTENSION, INDEX
 from sailc.typecheck.builtins.table import Table, apply, integer, magnitude, retyped
 from sailc.typecheck.builtins.use import Use
 from sailrt import ir
@@ -32,7 +33,7 @@ def _position(use: Use, index: ir.Expr) -> ir.Expr:
 
 TABLE.alias("mask", 1, "sail_ones", "ones")
 TABLE.alias("wrap", 2, "sail_mask")
-TABLE.alias("repeat", 2, "vector_init", "undefined_vector")
+TABLE.alias("repeat", 2, "vector_init", "undefined_vector", any_vector=True)
 TABLE.alias("to_bytes", 2, "to_bytes_le")
 
 
@@ -46,7 +47,7 @@ def _zeros(use: Use, _width: ir.Expr) -> ir.Expr:
     return ir.Literal(use.result, 0)
 
 
-@TABLE.define("length", "length_lbits")
+@TABLE.define("length", "length_lbits", any_vector=True)
 def _length(use: Use, vector: ir.Expr) -> ir.Expr:
     return apply(use.result, "length", vector) if isinstance(vector.type, ir.ListType) else use.length(0)
 
@@ -74,12 +75,12 @@ def _to_signed(use: Use, _value: ir.Expr) -> ir.Expr:
 # Changing the width
 
 
-@TABLE.define("zero_extend")
+@TABLE.define("zero_extend", needs=EXTENSION)
 def _zero_extend(use: Use, value: ir.Expr, _width: ir.Expr) -> ir.Expr:
     return retyped(value, use.result)
 
 
-@TABLE.define("sign_extend")
+@TABLE.define("sign_extend", needs=EXTENSION)
 def _sign_extend(use: Use, _value: ir.Expr, width: ir.Expr) -> ir.Expr:
     return apply(use.result, "wrap", width, _signed(use, 0))
 
@@ -94,13 +95,13 @@ def _keep_high(use: Use, value: ir.Expr, width: ir.Expr) -> ir.Expr:
     return apply(use.result, "shr", value, apply(ir.INT, "sub", use.length(0), width))
 
 
-@TABLE.define("append", "append_64", "append_list")
+@TABLE.define("append", "append_64", "append_list", any_vector=True)
 def _append(use: Use, high: ir.Expr, low: ir.Expr) -> ir.Expr:
     match high.type:
-        case ir.ListType():
-            return apply(use.result, "join", high, low)
-        case ir.VectorType():
+        case ir.VectorType() if not use.increasing:
             return apply(use.result, "join", low, high)
+        case ir.VectorType() | ir.ListType():
+            return apply(use.result, "join", high, low)
     return apply(use.result, "concat", use.length(1), high, low)
 
 
@@ -164,26 +165,28 @@ def _reverse_bytes(use: Use, value: ir.Expr) -> ir.Expr:
 # Elements
 
 
-@TABLE.define("vector_access", "bitvector_access", "access", "access_list")
+@TABLE.define("vector_access", "bitvector_access", "access", "access_list", needs=INDEX, any_vector=True)
 def _access(use: Use, vector: ir.Expr, index: ir.Expr) -> ir.Expr:
     if _is_bits(vector):
         return apply(use.result, "extract", vector, index, integer(1))
     return apply(use.result, "element", vector, index)
 
 
-@TABLE.define("vector_access_inc", "bitvector_access_inc", "access_inc", "access_list_inc")
+@TABLE.define(
+    "vector_access_inc", "bitvector_access_inc", "access_inc", "access_list_inc", needs=INDEX, any_vector=True
+)
 def _access_inc(use: Use, vector: ir.Expr, index: ir.Expr) -> ir.Expr:
     return _access(use, vector, _position(use, index) if _is_bits(vector) else index)
 
 
-@TABLE.define("vector_update", "update", "update_list")
+@TABLE.define("vector_update", "update", "update_list", needs=INDEX, any_vector=True)
 def _update(use: Use, vector: ir.Expr, index: ir.Expr, item: ir.Expr) -> ir.Expr:
     if _is_bits(vector):
         return apply(use.result, "deposit", vector, index, integer(1), item)
     return apply(use.result, "with_element", vector, index, item)
 
 
-@TABLE.define("vector_update_inc", "update_inc", "update_list_inc")
+@TABLE.define("vector_update_inc", "update_inc", "update_list_inc", needs=INDEX, any_vector=True)
 def _update_inc(use: Use, vector: ir.Expr, index: ir.Expr, item: ir.Expr) -> ir.Expr:
     return _update(use, vector, _position(use, index) if _is_bits(vector) else index, item)
 
@@ -191,24 +194,50 @@ def _update_inc(use: Use, vector: ir.Expr, index: ir.Expr, item: ir.Expr) -> ir.
 # Ranges
 
 
-@TABLE.define("vector_subrange", "vector_subrange_lbits", "subrange", "subrange_list")
+@TABLE.define(
+    "vector_subrange",
+    "vector_subrange_lbits",
+    "subrange",
+    "subrange_list",
+    needs=DESCENDING_RANGE,
+    any_vector=True,
+)
 def _subrange(use: Use, vector: ir.Expr, _high: ir.Expr, low: ir.Expr) -> ir.Expr:
     return apply(use.result, "extract" if _is_bits(vector) else "elements", vector, low, use.length(-1))
 
 
-@TABLE.define("vector_subrange_inc", "vector_subrange_inc_lbits", "subrange_inc", "subrange_list_inc")
+@TABLE.define(
+    "vector_subrange_inc",
+    "vector_subrange_inc_lbits",
+    "subrange_inc",
+    "subrange_list_inc",
+    needs=ASCENDING_RANGE,
+    any_vector=True,
+)
 def _subrange_inc(use: Use, vector: ir.Expr, first: ir.Expr, last: ir.Expr) -> ir.Expr:
     return _subrange(use, vector, last, _position(use, last) if _is_bits(vector) else first)
 
 
-@TABLE.define("vector_update_subrange", "vector_update_subrange_lbits", "update_subrange")
+@TABLE.define(
+    "vector_update_subrange",
+    "vector_update_subrange_lbits",
+    "update_subrange",
+    needs=DESCENDING_RANGE,
+    any_vector=True,
+)
 def _update_subrange(use: Use, vector: ir.Expr, _high: ir.Expr, low: ir.Expr, part: ir.Expr) -> ir.Expr:
     if _is_bits(vector):
         return apply(use.result, "deposit", vector, low, use.length(3), part)
     return apply(use.result, "with_elements", vector, low, part)
 
 
-@TABLE.define("vector_update_subrange_inc", "vector_update_subrange_inc_lbits", "update_subrange_inc")
+@TABLE.define(
+    "vector_update_subrange_inc",
+    "vector_update_subrange_inc_lbits",
+    "update_subrange_inc",
+    needs=ASCENDING_RANGE,
+    any_vector=True,
+)
 def _update_subrange_inc(use: Use, vector: ir.Expr, first: ir.Expr, last: ir.Expr, part: ir.Expr) -> ir.Expr:
     return _update_subrange(use, vector, last, _position(use, last) if _is_bits(vector) else first, part)
 
