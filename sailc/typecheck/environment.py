@@ -61,6 +61,8 @@ class World:
     """Sail's own, such as `strict_var`."""
     instantiated: dict[str, tuple[str, int]] = field(default_factory=dict)
     """For each abstract type that has a value, where that came from, and the value."""
+    is_ascii: bool = True
+    """Whether all its strings are, so far."""
     trusts_types: bool = True
     """False if some extern may give a value outside its type."""
     solver: Solver = field(default_factory=Solver)

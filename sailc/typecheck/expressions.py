@@ -144,6 +144,7 @@ def literal(env: Env, value: tree.Constant, span: Span) -> Typed:
         case int():
             return Typed(build.integer(value), types.Int(value))
         case str():
+            env.world.is_ascii &= value.isascii()
             exact = "string_literal_type" in env.world.flags
             return Typed(ir.Literal(ir.STRING, value), types.STRING_LITERAL if exact else types.STRING)
         case Fraction():

@@ -10,6 +10,7 @@ from sailc.syntax import tree
 from sailc.typecheck import bitfields, config, datatypes, directives, functions, kinding, mappings
 from sailc.typecheck import globals as global_definitions
 from sailc.typecheck.bounds import Unsound
+from sailc.typecheck.builtins.text import joining_bytes
 from sailc.typecheck.environment import Env, World
 from sailc.typecheck.initialisation import order_globals
 from sailc.typecheck.logic.terms import Kind
@@ -19,6 +20,7 @@ from sailc.typecheck.outcomes import Outcomes
 from sailc.typecheck.scattered import Scattered
 from sailc.typecheck.signatures import Function
 from sailrt import ir
+from sailrt.ir.traverse import map_bodies
 
 
 @dataclass(frozen=True)
@@ -88,7 +90,8 @@ def _check(spec: tree.Spec, world: World) -> Checked:
     for function in [*world.functions.entries.values(), *world.functions.superseded.values()]:
         if isinstance(function, Function) and function.used and function.name not in world.program.functions:
             world.program.externs[function.name] = functions.extern(function)
-    return Checked(world.program, tuple(world.warnings.values()))
+    program = world.program if world.is_ascii else map_bodies(world.program, joining_bytes)
+    return Checked(program, tuple(world.warnings.values()))
 
 
 def _own_functions(spec: tree.Spec) -> frozenset[str]:

@@ -7,11 +7,11 @@ from sailc.typecheck.builtins.contracts import COUNT
 from sailc.typecheck.builtins.table import Table, apply, integer
 from sailc.typecheck.builtins.use import Builtin, Use
 from sailrt import ir
+from sailrt.ir.traverse import children, map_children
 
 TABLE = Table()
 
-_NUMERALS = frozenset({"bits_str", "dec_str", "hex_str", "hex_str_upper", "real_str"})
-
+TABLE.alias("concat_str", 2, "concat_str", "string_append")
 TABLE.alias("byte_length", 1, "string_length")
 TABLE.alias("leading_spaces", 1, "n_leading_spaces")
 TABLE.alias("dec_str", 1, "dec_str", "string_of_int", "decimal_string_of_bits", "decimal_string_of_lbits")
@@ -47,23 +47,6 @@ def _starts_with(use: Use, text: ir.Expr, prefix: ir.Expr) -> ir.Expr:
     return apply(use.result, "eq", head, prefix)
 
 
-@TABLE.define("concat_str", "string_append")
-def _concatenate(use: Use, a: ir.Expr, b: ir.Expr) -> ir.Expr:
-    is_plain = _is_whole(a, -1) or _is_whole(b, 0)
-    return apply(use.result, "concat_str" if is_plain else "concat_bytes", a, b)
-
-
-def _is_whole(text: ir.Expr, end: int) -> bool:
-    """Whether this end of the text surely holds no part of a character, which the next could complete."""
-    match text:
-        case ir.Literal(value=str(value)):
-            return value.isascii() or value[end].isprintable()
-        case ir.Primitive(name="concat_str" | "concat_bytes"):
-            part = text.args[end]
-            return not (isinstance(part, ir.Literal) and not part.value) and _is_whole(part, end)
-    return isinstance(text, ir.Primitive) and text.name in _NUMERALS
-
-
 _NEWLINE = ir.Literal(ir.STRING, "\n")
 
 # By the suffix of an extern's name: its arity, and what it prints after its first argument.
@@ -87,3 +70,10 @@ TABLE.update(
     for stream in ("print", "prerr")
     for suffix, (arity, rest) in _PRINTERS.items()
 )
+
+
+def joining_bytes(expr: ir.Expr) -> ir.Expr:
+    """For a spec with text beyond ASCII, in which two strings may each hold a part of one character."""
+    expr = map_children(expr, joining_bytes)
+    is_join = isinstance(expr, ir.Primitive) and expr.name == "concat_str"
+    return apply(ir.STRING, "concat_bytes", *children(expr)) if is_join else expr
