@@ -178,7 +178,7 @@ def apply(
     if signature is not function.signature:
         args = list(build.components(steps, args[0]))
     match result:
-        case types.Bits(int(length)) | types.Vector(int(length)) if length > 0:
+        case types.Bits(int(length)) | types.Vector(int(length)):
             kinding.require_length(env, length, span)
     signature = function.signature
     params = (
@@ -206,8 +206,24 @@ def apply(
         expr = _construct(steps, function, returns, args)
     else:
         env.world.use(function)
+        _prove_implied(env, function, solution, span)
         expr = ir.Call(returns, function.name, tuple(args), build.location(span))
     return Typed(build.block(steps, expr), result)
+
+
+def _prove_implied(env: Env, function: Function, solution: types.Substitution, span: Span) -> None:
+    implied = function.signature.implied
+    if (goal := types.substitute_term(implied, solution)) is True:
+        return
+
+    def prove() -> None:
+        if function.relies_on_implied:
+            env.require(goal, span, f"`{function.name}` needs `{types.show(implied)}`, for a length")
+
+    if function.relies_on_implied:
+        prove()
+    else:
+        env.world.pending.append(prove)  # Its body may be yet to come.
 
 
 def _line_up(

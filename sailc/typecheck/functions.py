@@ -6,12 +6,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 
-from sailc.diagnostics import Span, error
+from sailc.diagnostics import SailError, Span, error
 from sailc.syntax import tree
 from sailc.typecheck import build, completeness, expressions, kinding, patterns, types, witnesses
 from sailc.typecheck.builtins import BUILTINS
 from sailc.typecheck.environment import Env, World
-from sailc.typecheck.errors import each_of
+from sailc.typecheck.errors import Mismatch, each_of
 from sailc.typecheck.logic import terms
 from sailc.typecheck.logic.terms import Var
 from sailc.typecheck.names import origin_of
@@ -152,16 +152,43 @@ class Body:
         renaming = {var: types.as_argument(own) for var, own in fresh.items()}
         params = [types.substitute(param, renaming) for param in signature.params]
         result = types.substitute(signature.result, renaming)
-        # An argument exists, so its width is not negative. The result's is for the body to prove.
+        # An argument exists, so its width is not negative.
         sized = [terms.le(0, each.width) for each in params if isinstance(each, types.Bits)]
-        facts = terms.and_(types.substitute_term(signature.constraint, renaming), *sized)
+        stated = terms.and_(
+            signature.constraint, signature.implied if self.function.relies_on_implied else True
+        )
+        facts = terms.and_(types.substitute_term(stated, renaming), *sized)
         env = env.bind_types({var.name: own for var, own in renaming.items()}).assume(facts)
         env.result, env.failures = result, {}
         return env, types.tuple_or_single(params), result
 
+    def checking(self, clause: Callable[[], ir.Arm]) -> None:
+        """Adds a clause. Someone has to prove that a result's width is not negative.
+
+        In Sail that is the body, and under `--strict-bitvector` the callers. Here either will do.
+        """
+        try:
+            self.arms.append(clause())
+        except Mismatch:
+            if self.function.relies_on_implied or self.function.signature.implied is True:
+                raise
+            self._rely_on_implied(True)
+            try:
+                self.arms.append(clause())
+            except SailError:
+                self._rely_on_implied(False)  # Or callers would be blamed as well.
+                raise
+
+    def _rely_on_implied(self, relies: bool) -> None:
+        for function in filter(None, (self.function, self.function.test)):
+            function.relies_on_implied = relies
+
     def add(
         self, env: Env, case: tree.Case, doc: str | None = None, written_result: tree.Type | None = None
     ) -> None:
+        self.checking(lambda: self._arm(env, case, doc, written_result))
+
+    def _arm(self, env: Env, case: tree.Case, doc: str | None, written_result: tree.Type | None) -> ir.Arm:
         env, subject, result = self.enter(env)
         if written_result:
             written = kinding.type_(env, written_result)
@@ -169,7 +196,7 @@ class Body:
             require_subtype(env, result, written, written_result.span)
         head = patterns.arm(env, case.pattern, [case.guard], subject)
         body = expressions.check(head.env, case.body, result)
-        self.arms.append(ir.Arm(head.pattern, head.guards, body, build.location(case.span), doc))
+        return ir.Arm(head.pattern, head.guards, body, build.location(case.span), doc)
 
     def as_match(self, env: Env, *, warn: bool, otherwise: ir.Expr | None = None) -> ir.Function:
         signature = self.function.signature

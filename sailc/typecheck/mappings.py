@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from copy import copy
 from dataclasses import replace
-from functools import cache, reduce
+from functools import cache, partial, reduce
 
 from sailc.diagnostics import Span, error, suggestion
 from sailc.syntax import tree
@@ -116,22 +116,14 @@ class Clauses:
 
     def add(self, env: Env, clause: tree.MappingClause) -> None:
         match clause.rule:
-            case tree.OneWay(span, forwards, tree.Case(_, pattern, guard, value), when):
-                inner, subject, result = self._bodies[forwards].enter(env)
-                head = patterns.arm(inner, pattern, [guard, when], subject)
-                arms = {
-                    forwards: ir.Arm(
-                        head.pattern,
-                        head.guards,
-                        expressions.check(head.env, value, result),
-                        build.location(span),
-                    )
-                }
+            case tree.OneWay(_, forwards) as rule:
+                body = self._bodies[forwards]
+                body.checking(partial(_one_way, env, body, rule))
             case tree.TwoWay(span, left, right, when):
-                sides = {True: (left, right), False: (right, left)}
-                arms = {way: _arm(env, self._bodies[way], *sides[way], when, span) for way in sides}
-        for way, arm in arms.items():
-            self._bodies[way].arms.append(arm)
+                for body, source, target in zip(
+                    self._bodies.values(), (left, right), (right, left), strict=True
+                ):
+                    body.checking(partial(_arm, env, body, source, target, when, span))
 
     def finish(self, env: Env) -> None:
         for body in self._bodies.values():
@@ -156,6 +148,13 @@ def define(env: Env, node: tree.MappingDef) -> None:
         clauses.finish(env)
 
     functions.when_needed(env, node.span, _parts(mapping), work)
+
+
+def _one_way(env: Env, body: functions.Body, rule: tree.OneWay) -> ir.Arm:
+    env, subject, result = body.enter(env)
+    head = patterns.arm(env, rule.case.pattern, [rule.case.guard, rule.when], subject)
+    value = expressions.check(head.env, rule.case.body, result)
+    return ir.Arm(head.pattern, head.guards, value, build.location(rule.span))
 
 
 def _arm(

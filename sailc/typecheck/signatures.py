@@ -9,6 +9,7 @@ from functools import cached_property
 from sailc.diagnostics import Span
 from sailc.typecheck import types, witnesses
 from sailc.typecheck.builtins import Builtin, Use
+from sailc.typecheck.logic import terms
 from sailc.typecheck.logic.terms import Kind, Term, Var
 from sailc.typecheck.names import Origin
 from sailc.typecheck.types import Type
@@ -29,6 +30,14 @@ class Signature:
         """The type variables that a caller passes, since no argument tells their values."""
         told = witnesses.recoverable(types.Tuple(self.params))
         return tuple(var for var in self.quantified if var.kind in (Kind.INT, Kind.BOOL) and var not in told)
+
+    @cached_property
+    def implied(self) -> Term:
+        """That the variables which are lengths in it are not negative, where it does not say so."""
+        lengths = types.lengths_in(types.Tuple((*self.params, self.result)))
+        lengths -= {each.width for each in self.params if isinstance(each, types.Bits)}
+        natural = (terms.le(0, var) for var in self.quantified if var in lengths)
+        return terms.and_(*(fact for fact in natural if fact not in terms.conjuncts(self.constraint)))
 
     @property
     def takes_nothing(self) -> bool:
@@ -60,6 +69,8 @@ class Function:
     """A tuple and a list of its items are the same to it, as to constructors and mappings."""
     test: Function | None = None
     """For one direction of a mapping, its `_matches`."""
+    relies_on_implied: bool = False
+    """Its body assumes what its signature only implies, so each call has to prove that."""
     defined_at: Span | None = None
     used: bool = False
     on_first_use: Callable[[], None] | None = None

@@ -199,6 +199,20 @@ def free_variables(argument: Argument) -> frozenset[Var]:
     return terms.variables(argument)
 
 
+def lengths_in(argument: Argument) -> set[Term]:
+    """The widths and lengths that stand in a type, outside any existential."""
+    match argument:
+        case Bits(width):
+            return {width}
+        case Vector(length, item):
+            return {length, *lengths_in(item)}
+        case Named(_, parts) | Tuple(parts):
+            return set().union(*map(lengths_in, parts))
+        case List(item) | Ref(item):
+            return lengths_in(item)
+    return set()
+
+
 def _in_register(var: Var, argument: Argument) -> bool:
     match argument:
         case Ref(item):

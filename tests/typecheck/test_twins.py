@@ -49,12 +49,27 @@ TWINS = {
         "function f(v : vector(2, bits(<<8¦9>>))) -> unit = g(v[0])",
         "bits(9)",
     ),
-    "a result's width is not assumed": (
-        "val f : forall 'n<<, 'n >= 0¦>>. int('n) -> bits('n)\n"
-        "function f(n) = <<sail_zeros(n)¦sail_zeros(n)>>",
+    "a result's width, proved by the body": (
+        "val f : forall 'n. int('n) -> bits('n - 1)\n"
+        "function f(n) = { <<assert(n > 0);¦>> sail_zeros(n - 1) }",
         "needs",
     ),
-    "an argument's width is": (
+    "a result's width, proved by each caller": (
+        "val f : forall 'n. int('n) -> bits('n)\nfunction f(n) = sail_zeros(n)\n"
+        "function g(n : int) -> int = if n <<>=¦!=>> 0 then unsigned(f(n)) else 0",
+        "`f` needs `'n >= 0`",
+    ),
+    "by a caller that comes before the body": (
+        "val f : forall 'n. int('n) -> option(bits('n))\n"
+        "function g(n : int) -> bool = n <<>=¦!=>> 0 & is_some(f(n))\nfunction f(n) = Some(sail_zeros(n))",
+        "`f` needs `'n >= 0`",
+    ),
+    "by no caller, if the body sees to it": (
+        "val f : forall 'n. int('n) -> bits('n)\nfunction f(n) = { <<assert(n >= 0);¦>> sail_zeros(n) }\n"
+        "function g(n : int) -> int = unsigned(f(<<n¦n>>))",
+        "`f` needs `'n >= 0`",
+    ),
+    "an argument's width": (
         "val f : forall 'n. <<bits('n)¦int('n)>> -> unit\nfunction f(_) = _prove(constraint('n >= <<0¦0>>))",
         "`_prove`",
     ),
