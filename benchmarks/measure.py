@@ -14,7 +14,7 @@ from typing import NamedTuple
 PYTHON = (sys.executable,)
 SAILC = (*PYTHON, "-m", "sailc")
 
-_MAXRSS_PER_MEGABYTE = 1 << (20 if sys.platform == "darwin" else 10)
+MAXRSS_PER_MEGABYTE = 1 << (20 if sys.platform == "darwin" else 10)
 
 
 class Measurement(NamedTuple):
@@ -64,5 +64,5 @@ def _once(command: list[str], environment: Mapping[str, str], expected: int) -> 
         printed, complaints = (file.read().decode(errors="replace") for file in (stdout, stderr))
     if process.returncode != expected:
         sys.exit(f"{' '.join(command)} exited with status {process.returncode}\n{complaints}")
-    megabytes = usage.ru_maxrss / _MAXRSS_PER_MEGABYTE
+    megabytes = usage.ru_maxrss / MAXRSS_PER_MEGABYTE
     return Measurement(usage.ru_utime + usage.ru_stime, wall, megabytes, printed, complaints)

@@ -11,12 +11,12 @@ class Error(Exception):
 class Thrown(Error):
     """A Sail exception in flight; `value` is of the spec's `exception` type."""
 
-    def __init__(self, value: Any) -> None:
+    def __init__(self, value: Any, location: str | None = None) -> None:
         super().__init__(value)
-        self.value = value
+        self.value, self.location = value, location
 
     def __str__(self) -> str:
-        return f"uncaught exception {self.value!r}"
+        return (f"{self.location}: " if self.location else "") + f"uncaught exception {self.value!r}"
 
 
 class Failure(Error):
@@ -28,6 +28,14 @@ class Failure(Error):
 
     def __str__(self) -> str:
         return f"{self.location}: {self.reason}" + (f": {self.message}" if self.message else "")
+
+
+class DividedByZero(Failure, ZeroDivisionError):
+    pass
+
+
+class BadOperand(Failure, ValueError):
+    """An operation has no result for a value that its type allows, such as a negative exponent."""
 
 
 class Exit(Exception):

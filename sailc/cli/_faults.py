@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from traceback import walk_tb
+from types import FrameType
 
 import sailrt
 from sailc.diagnostics import SailError, bug, error
@@ -22,11 +24,20 @@ def is_program_failure(fault: Exception) -> bool:
     return isinstance(fault, sailrt.Failure | sailrt.Thrown | ZeroDivisionError)
 
 
+def _innermost_function(frames: Sequence[FrameType]) -> list[str]:
+    """The docstring of a compiled function ends with its place in the spec."""
+    for frame in reversed(frames):
+        name = frame.f_code.co_name
+        if name in frame.f_globals and (doc := frame.f_globals[name].__doc__):
+            return [f"in `{name}` ({doc.strip().splitlines()[-1].strip()})"]
+    return []
+
+
 def _diagnose(fault: Exception) -> SailError:
     frames = [(frame.f_globals.get("__name__", ""), frame) for frame, _ in walk_tb(fault.__traceback__)]
-    compiled = [frame.f_code.co_name for module, frame in frames if module.startswith(_PACKAGES)]
+    compiled = [frame for module, frame in frames if module.startswith(_PACKAGES)]
     running = bool(compiled) or any(module.startswith(_INTERPRETER) for module, _ in frames)
-    where = [f"in `{name}`" for name in compiled[-1:]]
+    where = _innermost_function(compiled) or getattr(fault, "__notes__", [])[:1]
     match fault:
         case SailError():
             return fault

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from sailc.emit import python as py
 from sailc.emit.symbols import Symbols, type_parts
@@ -32,9 +32,20 @@ def parameters(types: Iterable[ir.Type]) -> list[str]:
 class Annotations:
     """Within one signature or class. Any type variable but those given is written `Any`."""
 
-    def __init__(self, symbols: Symbols, variables: Iterable[str] = (), *, covariant: bool = False) -> None:
-        self._symbols = symbols
+    def __init__(
+        self,
+        symbols: Symbols,
+        variables: Iterable[str] = (),
+        *,
+        covariant: bool = False,
+        hidden: Container[str] = (),
+    ) -> None:
+        """`hidden` are names that mean something else here, as those of a class's methods do."""
+        self._symbols, self._hidden = symbols, hidden
         self.variables = {name: symbols.type_variable(name, covariant=covariant) for name in variables}
+
+    def _declared(self, name: str) -> py.Expr:
+        return py.Attribute(py.Name("datatypes"), name) if name in self._hidden else py.Name(name)
 
     def of(self, type_: ir.Type) -> py.Expr:
         match type_:
@@ -47,14 +58,15 @@ class Annotations:
                 if definition is None:  # An abstract type, whose values only the host makes.
                     return ANY
                 kept = self.kept_arguments(definition, args)
-                return generic(self._symbols.names[definition], *[self.of(arg) for arg in kept])
+                declared = self._declared(self._symbols.names[definition])
+                return py.Subscript(declared, [self.of(arg) for arg in kept]) if kept else declared
             case ir.TupleType(items):
                 return generic("tuple", *[self.of(item) for item in items])
             case ir.VectorType(item) | ir.ListType(item):
                 return generic("tuple", self.of(item), py.ELLIPSIS)
             case ir.RefType(item):
                 return generic("Register", self.of(item))
-        return self.variables.get(type_.name, ANY)
+        return self._declared(self.variables[type_.name].text) if type_.name in self.variables else ANY
 
     @staticmethod
     def kept_arguments(definition: ir.Definition, args: tuple[ir.Type, ...]) -> list[ir.Type]:
@@ -63,6 +75,12 @@ class Annotations:
             return list(args)
         by_name = dict(zip(definition.params, args, strict=True))
         return [by_name[name] for name in union_parameters(definition)]
+
+    def has_alternatives(self, type_: ir.Type) -> bool:
+        """Whether it holds a union of several classes, which a type checker joins only to `Variant`."""
+        named = [part.name for part in type_parts(type_) if type(part) is ir.NamedType and part.args]
+        unions = [each for each in map(self._symbols.program.types.get, named) if type(each) is ir.UnionDef]
+        return any(len(union.variants) > 1 for union in unions)
 
     def is_exact(self, type_: ir.Type) -> bool:
         """Whether a type checker gives every value of the type that very type, and not a narrower one."""

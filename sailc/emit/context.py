@@ -46,6 +46,14 @@ class Package:
             methods[host_name(extern.host_name)].append(extern)
         return dict(methods)
 
+    def is_typed(self, method: str) -> bool:
+        """Externs that share a method of the host, but not their type, leave it untyped."""
+        first, *others = [
+            ir.TupleType((*extern.params, extern.result)) for extern in self.host_methods[method]
+        ]
+        types = Annotations(self.symbols, parameters([first, *others]))
+        return all(types.of(other) == types.of(first) for other in others)
+
 
 @dataclass
 class Module:

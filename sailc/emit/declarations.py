@@ -21,16 +21,13 @@ def candidates(body: py.Block) -> list[py.Variable]:
 def declare(body: py.Block, firsts: Mapping[py.Variable, py.Variable], params: Sequence[py.Variable]) -> None:
     """`firsts` has, for each variable, the first that has its name."""
     assignments: Counter[py.Variable] = Counter()
-    given_any: set[py.Variable] = set()
     for statement in walk.statements(body):
-        names = [firsts[variable] for variable in walk.targets(statement)]
-        assignments.update(names)
-        given_any.update(names if type(statement) is py.Assign and statement.typed is False else ())
+        assignments.update([firsts[variable] for variable in walk.targets(statement)])
     declared = set(params)
 
     def needs_annotation(variable: py.Variable, statement: py.Statement) -> bool:
         is_too_narrow = assignments[firsts[variable]] > 1 and variable in _narrowed(statement)
-        return is_too_narrow or firsts[variable] in given_any or variable in _unclear(statement)
+        return is_too_narrow or variable in _unclear(statement)
 
     def visit(block: py.Block) -> None:
         result: py.Block = []
@@ -42,12 +39,25 @@ def declare(body: py.Block, firsts: Mapping[py.Variable, py.Variable], params: S
                 statement.annotation = statement.target.annotation
             else:
                 result += [py.Assign(variable, None, variable.annotation) for variable in unclear]
+                cast_if_untyped(statement)
             result.append(statement)
             for inner in walk.blocks(statement):
                 visit(inner)
         block[:] = result
 
     visit(body)
+
+
+def cast_if_untyped(statement: py.Statement) -> None:
+    """Anywhere but in its declaration, a variable that is given `Any` has that type from then on."""
+    if type(statement) is py.Assign and statement.typed is False and statement.value:
+        statement.value = py.cast(_annotation(statement.target), statement.value)
+
+
+def _annotation(target: py.Expr) -> py.Expr:
+    if type(target) is py.Tuple:
+        return py.subscript(py.Name("tuple"), *map(_annotation, target.items))
+    return target.annotation if type(target) is py.Variable else py.Name("object")
 
 
 def _unclear(statement: py.Statement) -> list[py.Variable]:

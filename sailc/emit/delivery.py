@@ -29,8 +29,7 @@ def deliver(scope: Scope, result: Result, type_: ir.Type, to: Destination, *, pu
     expr, typed = result
     if to.pattern is None:
         if typed is False:
-            variable = scope.temporary("result", type_)
-            return [py.Assign(variable, expr, typed=False), py.Return(variable)]
+            return [py.Return(py.cast(scope.types.of(type_), expr))]
         return [py.Return(py.Parenthesised(expr) if walk.is_yield(expr) else expr)]
     target = _target(scope, to.pattern)
     if target is py.BLANK:

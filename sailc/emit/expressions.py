@@ -8,7 +8,7 @@ from typing import Any
 
 from sailc.emit import operators, text
 from sailc.emit import python as py
-from sailc.emit.annotations import parameters
+from sailc.emit.annotations import ANY, parameters
 from sailc.emit.context import Scope
 from sailrt import ir
 
@@ -94,9 +94,29 @@ def _if(scope: Scope, expr: ir.If) -> py.Expr:
     return py.conditional(test, value(scope, expr.then), value(scope, expr.otherwise))
 
 
-def gives_any(callee: ir.Function | ir.Extern, params: Sequence[ir.Type]) -> bool:
-    """Whether its result has a type variable that no argument settles, and that is thus written `Any`."""
-    return not set(parameters([callee.result])) <= set(parameters(params))
+def with_type(
+    scope: Scope, call: py.Expr, type_: ir.Type, result: ir.Type, params: Sequence[ir.Type]
+) -> py.Expr:
+    """The call of a function of this signature, cast if a type checker would not find its type."""
+    if type(result) is not ir.ParamType or type_ is ir.UNIT:
+        return call
+    if result.name not in parameters(params):  # It is written `Any`.
+        return call if (wanted := scope.types.of(type_)) is ANY else py.cast(wanted, call)
+    return _narrowed(scope, call, type_)
+
+
+def _narrowed(scope: Scope, call: py.Expr, type_: ir.Type) -> py.Expr:
+    """By way of `object`, because to cast a type to itself is an error too."""
+    if not scope.types.has_alternatives(type_):
+        return call
+    return py.cast(scope.types.of(type_), py.cast(py.Name("object"), call))
+
+
+def _primitive(scope: Scope, expr: ir.Primitive) -> py.Expr:
+    result = operators.primitive(scope, expr, lambda arg: value(scope, arg))
+    return (
+        _narrowed(scope, result, expr.type) if expr.name == "element" and type(result) is py.Call else result
+    )
 
 
 def _call(scope: Scope, expr: ir.Call) -> py.Expr:
@@ -104,9 +124,8 @@ def _call(scope: Scope, expr: ir.Call) -> py.Expr:
     function, args = scope.module.reference(callee), values(scope, expr.args)
     if expr.type is ir.UNIT:  # A type checker would not have the result of a plain call used.
         return py.call("apply", function, *args)
-    if type(callee.result) is ir.ParamType and gives_any(callee, [param.type for param in callee.params]):
-        return py.call("cast", scope.types.of(expr.type), py.call(function, *args))
-    return py.call(function, *args)
+    params = [param.type for param in callee.params]
+    return with_type(scope, py.call(function, *args), expr.type, callee.result, params)
 
 
 _TRANSLATORS: dict[type, Callable[[Scope, Any], py.Expr]] = {
@@ -120,7 +139,7 @@ _TRANSLATORS: dict[type, Callable[[Scope, Any], py.Expr]] = {
     ir.Construct: lambda scope, e: py.Call(scope.symbols.variant(e.variant), values(scope, e.fields)),
     ir.Struct: _struct,
     ir.Field: _field,
-    ir.Primitive: lambda scope, e: operators.primitive(scope, e, lambda arg: value(scope, arg)),
+    ir.Primitive: _primitive,
     ir.Call: _call,
     ir.If: _if,
 }

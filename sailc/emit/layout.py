@@ -42,7 +42,7 @@ _WIDTHS: dict[type, Callable[[Any], int]] = {
     py.Binary: lambda e: width(e.left) + len(e.operator) + 2 + width(e.right),
     py.Conditional: lambda e: width(e.then) + width(e.test) + width(e.otherwise) + len(" if  else "),
     py.Lambda: lambda e: len(f"lambda {', '.join(e.params)}: ") + width(e.body),
-    py.Parenthesised: lambda e: width(e.value) + 2,
+    **dict.fromkeys((py.Parenthesised, py.Quoted), lambda e: width(e.value) + 2),
 }
 
 
@@ -90,13 +90,14 @@ def _subscript_on_one_line(expr: py.Subscript) -> cst.BaseExpression:
 
 
 _ELLIPSIS = cst.Ellipsis()
-_WORDS = frozenset({py.Name, py.Variable, py.Number, py.String})
+_WORDS = frozenset({py.Name, py.Variable, py.Number, py.String, py.Quoted})
 _SHARED: dict[type, Callable[[Any], cst.BaseExpression]] = {
     py.Name: lambda e: _ELLIPSIS if e is py.ELLIPSIS else name(e.text),
     py.Variable: lambda e: name(e.text),
     py.Number: lambda e: makers.integer(e.text),
     py.String: lambda e: makers.string(e.text),
     py.Attribute: lambda e: makers.attribute(node(e.value, None), name(e.name)),
+    py.Quoted: lambda e: makers.string(f'"{cst.Module([]).code_for_node(node(e.value, None))}"'),
     py.Call: _call_on_one_line,
     py.Subscript: _subscript_on_one_line,
     py.Binary: lambda e: makers.operation(node(e.left, None), e.operator, node(e.right, None), None),

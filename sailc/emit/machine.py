@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from sailc.emit import python as py
-from sailc.emit import text, walk
+from sailc.emit import text
 from sailc.emit.annotations import ANY, Annotations, generic, parameters
 from sailc.emit.context import Package
 from sailc.emit.imports import natural
@@ -49,37 +49,24 @@ def state(package: Package) -> list[py.Block]:
     body: py.Block = [
         py.Docstring("The registers of one machine, for the direct form."),
         py.Assign(py.Name("__slots__"), py.Tuple([text.string(name) for name in sorted(slots, key=natural)])),
-        py.Assign(py.Name("host"), None, py.Name("Host")),
         *(py.Assign(py.Name(name), None, types.of(type_)) for name, type_ in slots.items()),
+        py.Assign(py.Name("host"), None, py.Name("Host")),
     ]
     base = py.Attribute(py.Name("model"), "State")
     return [[py.Class("Host", [py.Name("Protocol")], host)], [py.Class("State", [base], body)]]
 
 
 def _method(package: Package, name: str, externs: Sequence[ir.Extern]) -> py.Function:
-    """Externs that share a function of the host, but not their type, leave it untyped."""
-    signatures = [_signature(package, extern) for extern in externs]
-    params, result = signatures[0]
-    if not (agree := all(signature == signatures[0] for signature in signatures)):
+    types = Annotations(package.symbols, parameters(externs[0].params), hidden=package.host_methods)
+    params = [py.pair(py.Name(f"arg{at}"), types.of(type_)) for at, type_ in enumerate(externs[0].params)]
+    result = types.of(externs[0].result)
+    if not (agree := package.is_typed(name)):
         params, result = [py.pair(py.prefixed("*", py.Name("args")), ANY)], ANY
     declarations = "\n".join(
         f"{extern.location}: val {extern.name} : {extern.sail_type}" for extern in externs
     )
     body = [*text.documentation(externs[0].doc, declarations), py.Evaluate(py.ELLIPSIS)]
     return py.Function(name, [py.Name("self"), *params], result, body, positional=agree and bool(params))
-
-
-def _signature(package: Package, extern: ir.Extern) -> tuple[list[py.Expr], py.Expr]:
-    types = Annotations(package.symbols, parameters(extern.params))
-
-    def visible(type_: ir.Type) -> py.Expr:
-        """A method that is named like a type hides it in the whole class."""
-        annotation = types.of(type_)
-        names = {part.text for part in walk.subexpressions([annotation]) if type(part) is py.Name}
-        return annotation if names.isdisjoint(package.host_methods) else ANY
-
-    params = [py.pair(py.Name(f"arg{index}"), visible(type_)) for index, type_ in enumerate(extern.params)]
-    return params, visible(extern.result)
 
 
 def model(package: Package) -> list[py.Block]:

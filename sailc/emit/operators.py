@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 from functools import reduce
 
 from sailc.emit import python as py
@@ -31,10 +32,12 @@ _BINARY = {
     "ge": ">=",
 }
 _BUILTINS = {"absolute": "abs", "minimum": "min", "maximum": "max", "length": "len", "hex_str": "hex"}
+_DIVISIONS = frozenset({"ediv", "emod", "fdiv", "fmod", "tdiv", "tmod", "real_div"})
 _UNKNOWN = "?"
 """Stands for the literals within a tuple."""
 _FEW_STRINGS = 16
 _WIDEST_LITERAL = 128
+_LARGEST_EXPONENT = 1 << 20
 _WIDEST_SHIFT_AMOUNT = 8
 """In bits. A larger amount could make a huge number before it is masked."""
 
@@ -43,6 +46,8 @@ def primitive(scope: Scope, expr: ir.Primitive, value: _Translate) -> py.Expr:
     name, args = expr.name, expr.args
     if name == "concat_str":
         return _concatenation(expr, value)
+    if expr.location and not _is_surely_valid(expr):
+        return _checked(scope, expr, value)
     if name in _BINARY:
         return py.binary(value(args[0]), _BINARY[name], value(args[1]))
     if name in _BUILTINS:
@@ -53,6 +58,27 @@ def primitive(scope: Scope, expr: ir.Primitive, value: _Translate) -> py.Expr:
     movable = all(scope.is_inert(arg) for arg in args[1:]) or all(scope.is_inert(arg) for arg in args[:-1])
     inline = movable and (_on_bits(scope, expr, value) or _on_others(expr, value))
     return inline or py.call(scope.symbols.primitive(name), *[value(arg) for arg in args])
+
+
+def _is_surely_valid(expr: ir.Primitive) -> bool:
+    """What the passes have shown of the last operand, beyond its Sail type."""
+    match expr.args[-1]:
+        case ir.Literal(value=int() | Fraction() as number):
+            return number != 0 if expr.name in _DIVISIONS else 0 <= number <= _LARGEST_EXPONENT
+        case amount:
+            return expr.name not in _DIVISIONS and _is_small(amount)
+
+
+def _checked(scope: Scope, expr: ir.Primitive, value: _Translate) -> py.Expr:
+    """A primitive that names its line if it fails."""
+    symbols, location = scope.symbols, text.string(str(expr.location))
+    args = [value(arg) for arg in expr.args]
+    if expr.name not in _DIVISIONS or literals(args[1]):
+        return py.call(symbols.primitive("at"), location, symbols.primitive(expr.name), *args)
+    divisor = py.binary(args[1], "or", py.call(symbols.primitive("divided_by_zero"), location))
+    if expr.name in _BINARY:
+        return py.binary(args[0], _BINARY[expr.name], divisor)
+    return py.call(symbols.primitive(expr.name), args[0], divisor)
 
 
 def _concatenation(expr: ir.Expr, value: _Translate) -> py.Expr:
@@ -164,7 +190,7 @@ def _on_others(expr: ir.Primitive, value: _Translate) -> py.Expr | None:
             return py.subscript(
                 value(items), py.Slice(value(start), value(folded(ir.INT, "add", start, count)))
             )
-        case "join", (first, second):
+        case "join", (first, second) if type(expr.type) is ir.VectorType:
             return py.Tuple([*_spread(value(first)), *_spread(value(second))])
         case "substring", (whole, start, stop):
             to_end = type(stop) is ir.Primitive and stop.name == "length" and stop.args[0] is whole

@@ -53,7 +53,7 @@ def match(scope: Scope, pattern: ir.Pattern, subject: py.Expr) -> tuple[list[py.
                 for index, item in enumerate(items):
                     visit(item, _item(part, index))
                 if tail:
-                    visit(tail, py.subscript(part, py.Slice(count, None)))
+                    visit(tail, py.call(scope.symbols.primitive("drop"), part, count))
 
     visit(pattern, subject)
     return tests, bindings

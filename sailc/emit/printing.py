@@ -175,6 +175,8 @@ def _function(function: py.Function, place: Place) -> cst.FunctionDef:
     params = [_param(*parts) for parts in zip(written, commas, ends, strict=False)]
     if function.positional:
         parameters = cst.Parameters(posonly_params=params, posonly_ind=cst.ParamSlash(commas[-1], ends[-1]))
+    elif params and params[-1].star:
+        parameters = cst.Parameters(params[:-1], params[-1])
     else:
         parameters = cst.Parameters(params)
     return cst.FunctionDef(

@@ -124,6 +124,13 @@ class Parenthesised:
     value: Expr
 
 
+@dataclass(slots=True)
+class Quoted:
+    """An annotation as a string, which takes no time to evaluate."""
+
+    value: Expr
+
+
 Expr: TypeAlias = (
     Name
     | Variable
@@ -142,6 +149,7 @@ Expr: TypeAlias = (
     | Conditional
     | Lambda
     | Parenthesised
+    | Quoted
 )
 
 NONE, TRUE, FALSE, BLANK, ELLIPSIS = map(Name, ("None", "True", "False", "_", "..."))
@@ -229,6 +237,11 @@ def subscript(value: Expr, *items: Expr) -> Expr:
 
 def call(function: Expr | str, *args: Expr) -> Expr:
     return Call(Name(function) if isinstance(function, str) else function, args)
+
+
+def cast(annotation: Expr, value: Expr) -> Expr:
+    target = annotation if type(annotation) is Name else Quoted(annotation)
+    return call("cast", target, _operand(value, _CONDITIONAL))
 
 
 def keyword(name: str, value: Expr) -> Expr:

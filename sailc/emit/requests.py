@@ -16,7 +16,7 @@ from sailc.emit import python as py
 from sailc.emit import text
 from sailc.emit.annotations import parameters
 from sailc.emit.context import Form, Scope
-from sailc.emit.expressions import gives_any, register_name, value, values
+from sailc.emit.expressions import register_name, value, values, with_type
 from sailc.passes.simplify.algebra import primitive
 from sailrt import ir
 from sailrt.spelling import host_name
@@ -25,7 +25,7 @@ from sailrt.spelling import host_name
 class Result(NamedTuple):
     expr: py.Expr
     typed: bool | None = None
-    """Whether a type checker infers its very type. If false it may infer `Any`."""
+    """Whether a type checker infers its very type. If false it infers `Any`."""
 
 
 def _yield(scope: Scope, effect: str, *args: py.Expr) -> Result:
@@ -42,7 +42,7 @@ def invoke(scope: Scope, form: Form, function: py.Expr, args: Sequence[py.Expr])
 def call(scope: Scope, expr: ir.Call) -> Result:
     program, args = scope.package.program, values(scope, expr.args)
     if expr.name in program.externs:
-        return _extern(scope, program.externs[expr.name], args)
+        return _extern(scope, program.externs[expr.name], args, expr.type)
     function: py.Expr
     if expr.name in scope.module.helpers:
         callee = scope.module.helpers[expr.name][0]
@@ -50,22 +50,24 @@ def call(scope: Scope, expr: ir.Call) -> Result:
     else:
         callee = program.functions[expr.name]
         function = scope.module.reference(callee)
-    typed = _is_typed(callee, [param.type for param in callee.params])
-    return Result(invoke(scope, scope.form_of(expr.name), function, args), typed)
+    invoked = invoke(scope, scope.form_of(expr.name), function, args)
+    return _result(scope, invoked, expr.type, callee.result, [param.type for param in callee.params])
 
 
-def _is_typed(callee: ir.Function | ir.Extern, params: Sequence[ir.Type]) -> bool | None:
-    if not parameters([callee.result]):
-        return True
-    return False if gives_any(callee, params) else None
+def _result(
+    scope: Scope, call: py.Expr, type_: ir.Type, result: ir.Type, params: Sequence[ir.Type]
+) -> Result:
+    return Result(with_type(scope, call, type_, result, params), None if parameters([result]) else True)
 
 
-def _extern(scope: Scope, extern: ir.Extern, args: Sequence[py.Expr]) -> Result:
+def _extern(scope: Scope, extern: ir.Extern, args: Sequence[py.Expr], type_: ir.Type) -> Result:
     name = host_name(extern.host_name)
     if scope.form is Form.MONADIC:
         return _yield(scope, "Extern", text.string(name), py.Tuple(args))
-    typed = len(scope.package.host_methods[name]) == 1 and _is_typed(extern, extern.params)
-    return Result(py.Call(py.Attribute(py.Attribute(scope.state, "host"), name), args), typed)
+    invoked = py.Call(py.Attribute(py.Attribute(scope.state, "host"), name), args)
+    if not scope.package.is_typed(name):
+        return Result(invoked, typed=False)
+    return _result(scope, invoked, type_, extern.result, extern.params)
 
 
 def perform(scope: Scope, expr: ir.Perform) -> Result:

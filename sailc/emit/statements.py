@@ -13,7 +13,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from sailc.emit import choices, patterns, requests, walk
+from sailc.emit import choices, patterns, requests, text, walk
 from sailc.emit import python as py
 from sailc.emit.context import DISCARD, RETURN, Destination, Scope
 from sailc.emit.delivery import deliver, deliver_simple, failure, is_target, no_match
@@ -52,7 +52,8 @@ def run(scope: Scope, expr: ir.Expr, to: Destination) -> py.Block:
         case ir.Return():
             return finish(run(scope, expr.value, destination_of(scope.function)))
         case ir.Throw():
-            return [py.Raise(py.call("Thrown", value(scope, expr.value)), from_none=scope.in_handler)]
+            thrown = py.call("Thrown", value(scope, expr.value), text.string(str(expr.location)))
+            return [py.Raise(thrown, from_none=scope.in_handler)]
         case ir.Fail():
             message = values(scope, [expr.message] if expr.message else [])
             return [failure(scope, expr.location, expr.reason, *message)]

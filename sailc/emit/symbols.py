@@ -32,6 +32,7 @@ _ALWAYS = {
 IMPORTS = {name: module for module, names in _ALWAYS.items() for name in names}
 _OWN = frozenset({"Host", "State", "annotations", "direct", "monadic", "pure", "state", "REGISTERS"})
 _STATE_MEMBERS = frozenset({"bus", "host", "read", "write"})
+_RECORD_MEMBERS = frozenset({"mro", "self"})
 _ENUM_MEMBERS = frozenset({"mro", "name", "value"})
 _EFFECTS = ("Extern", "ReadReg", "WriteReg", *(request.value for request in ir.Request))
 
@@ -85,7 +86,8 @@ class Symbols:
         """A field that is named like a type would hide it from the fields after it."""
         used = [part for type_ in types for part in type_parts(type_) if isinstance(part, ir.NamedType)]
         defined = self.program.types
-        return {self.names[defined[part.name]] for part in used if part.name in defined} | _TYPE_NAMES
+        hidden = {self.names[defined[part.name]] for part in used if part.name in defined}
+        return hidden | _TYPE_NAMES | _RECORD_MEMBERS
 
     def _struct_fields(self, struct: ir.StructDef) -> dict[str, str]:
         names = [name for name, _ in struct.fields]
@@ -125,7 +127,7 @@ class Symbols:
         return py.Name(name) if is_ours else py.Attribute(py.Name(module), name)
 
 
-_TYPE_NAMES = frozenset({"Any", "Fraction", "Register", "bool", "int", "self", "str", "tuple"})
+_TYPE_NAMES = frozenset({"Any", "Fraction", "Register", "bool", "int", "str", "tuple"})
 
 
 def type_parts(type_: ir.Type) -> list[ir.Type]:

@@ -137,6 +137,11 @@ def _label(key: ir.Literal | ir.Member | str) -> str:
     return key if isinstance(key, str) else key.name
 
 
+def _is_typed(result: ir.Type) -> bool | None:
+    """A table lies outside its function, so it has `Any` for each type variable."""
+    return type(result) is not ir.ParamType and (None if parameters([result]) else True)
+
+
 def _dispatch(scope: Scope, expr: ir.Match, switch: switches.Switch, to: Destination) -> py.Block:
     outliner = _Outliner(scope, expr, switch.subject)
     tail = outliner.shared("otherwise", switch.tail)
@@ -159,7 +164,7 @@ def _dispatch(scope: Scope, expr: ir.Match, switch: switches.Switch, to: Destina
 
     def through(function: py.Expr) -> py.Block:
         call = requests.invoke(scope, outliner.form, function, values(scope, outliner.params))
-        return deliver(scope, requests.Result(call, typed=not parameters([expr.type])), expr.type, to)
+        return deliver(scope, requests.Result(call, typed=_is_typed(expr.type)), expr.type, to)
 
     if expr.complete and not switch.default and not tail:
         return through(py.subscript(table, subject))

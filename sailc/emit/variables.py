@@ -123,6 +123,8 @@ def settle(params: Sequence[py.Variable], body: py.Block, parts: Sequence[py.Fun
     namer = Namer(survey.globals, {expr.text for expr in annotations if type(expr) is py.Name})
     if parts:
         _mark_unread_indices([*body, *parts])
+        for statement in walk.statements([*body, *parts]):
+            declarations.cast_if_untyped(statement)
         for variable in survey.lives:
             variable.text = namer.fresh(variable.text)
         return [*(py.Assign(each, None, each.annotation) for each in others), *map(_nonlocal, parts), *body]

@@ -9,7 +9,7 @@ from sailc.emit import python as py
 
 _PARTS: dict[type, Callable[[Any], Iterable[py.Expr]]] = {
     **dict.fromkeys((py.Tuple, py.List, py.Dict), lambda e: e.items),
-    **dict.fromkeys((py.Attribute, py.Prefixed, py.Parenthesised), lambda e: (e.value,)),
+    **dict.fromkeys((py.Attribute, py.Prefixed, py.Parenthesised, py.Quoted), lambda e: (e.value,)),
     py.Call: lambda e: (e.function, *e.items),
     py.Subscript: lambda e: (e.value, *e.items),
     py.Labelled: lambda e: (e.value,) if e.separator == "=" else (e.label, e.value),

@@ -77,7 +77,7 @@ class Values:
             raise TooHard("it is too long to read")
         if type(value) is Term and value.is_bool:
             return self.condition(self._terms.minimise(value, given))
-        if type(value) is tuple and len(value) > 1 and all(type(item) is Register for item in value):
+        if isinstance(value, tuple) and len(value) > 1 and all(type(item) is Register for item in value):
             return self._names.table(value)
         if known := shape(value):
             parts = [self.of(part, given) for part in known[1]]

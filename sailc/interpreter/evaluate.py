@@ -65,7 +65,7 @@ def run(steps: _Steps[Any]) -> effects.M[Any]:
             elif len(stack) < MAX_CALL_DEPTH:
                 stack.append(request.call)
             else:
-                raise RecursionError(f"calls are nested more than {MAX_CALL_DEPTH:,} deep")
+                stack[-1].throw(RecursionError(f"calls are nested more than {MAX_CALL_DEPTH:,} deep"))
     if thrown:
         raise thrown
     return reply
@@ -77,6 +77,9 @@ def call(world: World, function: ir.Function, args: Sequence[Any]) -> _Steps[Any
         return (yield from _evaluate(world, Scope(zip(function.params, args, strict=True)), function.body))
     except _Returned as returned:
         return returned.value
+    except (ArithmeticError, LookupError, MemoryError, RecursionError, ValueError) as fault:
+        fault.add_note(f"in `{function.name}` ({function.location})")
+        raise
 
 
 def initialise(world: World) -> _Steps[None]:
@@ -84,6 +87,8 @@ def initialise(world: World) -> _Steps[None]:
         if isinstance(item, ir.Register):
             value = yield from _evaluate(world, Scope(), item.initial)
             yield effects.WriteReg(world.registers[name], value)
+        else:  # It may fail, even if nothing reads it.
+            yield from _evaluate(world, Scope(), ir.Global(item.type, name))
 
 
 def _step(world: World, location: ir.Location | None) -> _Steps[None]:
@@ -98,7 +103,8 @@ def _evaluate(world: World, scope: Scope, expr: ir.Expr) -> _Steps[Any]:
         case ir.Literal() | ir.Member():
             return _constant(world, expr)
         case ir.Primitive():
-            return getattr(primitives, expr.name)(*(yield from _each(world, scope, expr.args)))
+            primitive, args = getattr(primitives, expr.name), (yield from _each(world, scope, expr.args))
+            return primitives.at(str(expr.location), primitive, *args) if expr.location else primitive(*args)
         case ir.Call():
             args = yield from _each(world, scope, expr.args)
             yield from _step(world, expr.location)
@@ -153,7 +159,7 @@ def _evaluate(world: World, scope: Scope, expr: ir.Expr) -> _Steps[Any]:
         case ir.Return():
             raise _Returned(*operands)
         case ir.Throw():
-            raise Thrown(*operands)
+            raise Thrown(operands[0], str(expr.location) if expr.location else None)
         case ir.Fail():
             raise Failure(str(expr.location), expr.reason, *operands)
     return _data(world, expr, operands)
@@ -273,7 +279,7 @@ def _while(world: World, scope: Scope, loop: ir.While) -> _Steps[Any]:
 
 def _matches(world: World, scope: Scope, pattern: ir.Pattern, value: Any) -> _Steps[bool]:
     """Binds variables as it goes, also if the match then fails."""
-    parts: Sequence[Any]
+    parts: list[Any]
     match pattern:
         case ir.Wildcard():
             return True
@@ -285,7 +291,7 @@ def _matches(world: World, scope: Scope, pattern: ir.Pattern, value: Any) -> _St
         case ir.VariantPattern():
             if values.sail_name(value) != pattern.variant:
                 return False
-            parts = values.fields(value)
+            parts = list(values.fields(value))
         case ir.TuplePattern():
             parts = value
         case ir.StructPattern():
@@ -295,7 +301,8 @@ def _matches(world: World, scope: Scope, pattern: ir.Pattern, value: Any) -> _St
             count = len(pattern.items)
             if len(value) < count or (len(value) > count and not pattern.tail):
                 return False
-            parts = [*value[:count], value[count:]] if pattern.tail else value
+            parts = [value[index] for index in range(count)]
+            parts += [primitives.drop(value, count)] if pattern.tail else []
         case ir.ConcatPattern():
             widths = yield from _each(world, scope, [width for width, _ in pattern.parts])
             parts = [primitives.extract(value, sum(widths[i + 1 :]), width) for i, width in enumerate(widths)]

@@ -238,6 +238,7 @@ def escape(env: Env, node: tree.Return | tree.Throw | tree.Exit, expected: Type 
                 raise error(span, "`return` outside a function")
             return Typed(ir.Return(type_, expressions.check(env, value, env.result)), expected)
         case tree.Throw(span, value):
-            return Typed(ir.Throw(type_, expressions.check(env, value, _exception(env, span))), expected)
+            thrown = expressions.check(env, value, _exception(env, span))
+            return Typed(ir.Throw(type_, thrown, build.location(span)), expected)
     steps = [build.run(expressions.check(env, node.value, types.UNIT))] if node.value else []
     return Typed(build.block(steps, ir.Fail(type_, "exit", None, build.location(node.span))), expected)

@@ -6,6 +6,7 @@ from sailc.diagnostics import Span, error
 from sailc.typecheck import build, types, witnesses
 from sailc.typecheck.builtins import Use
 from sailc.typecheck.environment import Env
+from sailc.typecheck.logic import terms
 from sailc.typecheck.signatures import Function
 from sailc.typecheck.types import Type
 from sailrt import ir
@@ -56,7 +57,11 @@ def _use(env: Env, span: Span, args: Sequence[ir.Expr], returns: ir.Type, sail_t
         )
         return ir.Call(result, key, values, location)
 
-    return Use(tuple(args), returns, length, host, location, env.world.increasing)
+    def is_at_least(position: int, bound: int) -> bool:
+        type_ = sail_types[position]
+        return isinstance(type_, types.Int) and bool(env.holds(terms.le(bound, type_.value)))
+
+    return Use(tuple(args), returns, length, host, location, env.world.increasing, is_at_least)
 
 
 def _describe(type_: ir.Type) -> str:

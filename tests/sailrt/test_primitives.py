@@ -9,7 +9,7 @@ from fractions import Fraction
 import pytest
 
 from sailrt import primitives as p
-from sailrt.errors import Error
+from sailrt.errors import Error, Failure
 
 ROUNDS = 200
 PROPERTIES = {}
@@ -170,7 +170,7 @@ def octets(draw):
     assert p.from_bytes(tuple(map(number, parts))) == value
 
 
-@property_of("length", "element", "with_element", "elements", "with_elements", "repeat", "join")
+@property_of("length", "element", "with_element", "elements", "with_elements", "repeat", "join", "drop")
 def sequences(draw):
     before, middle, after, other = draw.items(), draw.items(), draw.items(), draw.items()
     whole, at = (*before, *middle, *after), len(before)
@@ -182,6 +182,18 @@ def sequences(draw):
     assert p.with_elements(whole, at, part) == (*before, *part, *after)
     assert p.repeat(at - 1, other) == tuple(other for _ in before[1:])
     assert p.join(before, after) == (*before, *after)
+    assert p.drop(whole, at) == (*middle, *after)
+
+
+@property_of("at", "divided_by_zero")
+def checks(draw):
+    a, b = draw.integer(), draw.nonzero()
+    assert p.at("a.sail:1", p.tdiv, a * b, b) == a
+    for primitive, invalid in (p.tdiv, 0), (p.shl, -abs(b)), (p.power, -abs(b)):
+        with pytest.raises(Failure, match=r"^a\.sail:1: "):
+            p.at("a.sail:1", primitive, a, invalid)
+    with pytest.raises(ZeroDivisionError, match=r"^a\.sail:2: "):
+        p.divided_by_zero("a.sail:2")
 
 
 @property_of("concat_str", "substring", "starts_at", "leading_spaces")

@@ -53,7 +53,6 @@ class State(model.State):
         "X30",
         "nextPC",
     )
-    host: Host
     PC: int
     nextPC: int
     NZCV: int
@@ -90,3 +89,4 @@ class State(model.State):
     X28: int
     X29: int
     X30: int
+    host: Host

@@ -55,7 +55,6 @@ class State(model.State):
         "r30",
         "r31",
     )
-    host: Host
     CIA: int
     NIA: int
     LR: int
@@ -94,3 +93,4 @@ class State(model.State):
     r29: int
     r30: int
     r31: int
+    host: Host

@@ -58,7 +58,6 @@ class State(model.State):
         "x30",
         "x31",
     )
-    host: Host
     PC: int
     nextPC: int
     x1: int
@@ -100,3 +99,4 @@ class State(model.State):
     mtval: int
     mscratch: int
     mie: int
+    host: Host

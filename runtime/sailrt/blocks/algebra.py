@@ -119,7 +119,7 @@ class Algebra(Arithmetic):
     def _on_sequence(self, name: str, args: Sequence[Value]) -> Value:
         """The spec's own tables can be indexed by anything."""
         table = args[0]
-        if name == "element" and type(table) is tuple and table and all(type(item) is int for item in table):
+        if name == "element" and isinstance(table, tuple) and table and all(type(n) is int for n in table):
             self._require(self.within(args[1], 0, len(table) - 1))
             index = self.apply("minimum", (self.apply("maximum", (args[1], 0)), len(table) - 1))
             return self.number("element", (table, index), min(table), max(table))

@@ -52,7 +52,7 @@ class _Speculator(Deriver):
         return now
 
     def primitive(self, name: str, args: Sequence[Value]) -> Value:
-        if name == "element" and type(args[0]) is tuple and args[0] and type(args[0][0]) is not int:
+        if name == "element" and isinstance(args[0], tuple) and args[0] and type(args[0][0]) is not int:
             args = args[0], self.fixed(args[1])
         return super().primitive(name, args)
 

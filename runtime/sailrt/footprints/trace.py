@@ -104,7 +104,7 @@ class Trace(Evaluator):
         for case, path in self._alternatives(register):
             if type(case) is not Term or not case.late:
                 found.append((case, path))
-            elif case.op == "element" and type(case.args[0]) is tuple:
+            elif case.op == "element" and isinstance(case.args[0], tuple):
                 for index, item in enumerate(case.args[0]):
                     found.append((item, self.terms.both(path, self.terms.equal(case.args[1], index))))
             else:

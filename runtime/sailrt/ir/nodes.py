@@ -225,6 +225,8 @@ class Primitive(Expr):
 
     name: str
     args: tuple[Expr, ...]
+    location: Location | None = None
+    """Set if no type keeps its operands valid, as for a divisor. An invalid one then is a failure there."""
 
 
 @_node
@@ -360,6 +362,7 @@ class Return(Expr):
 @_node
 class Throw(Expr):
     value: Expr
+    location: Location | None = None
 
 
 @_node

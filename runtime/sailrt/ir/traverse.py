@@ -211,14 +211,14 @@ def _with_arms(arms: Sequence[ir.Arm], children: Sequence[ir.Expr]) -> tuple[ir.
 
 
 _REBUILD: dict[type, Callable[[Any, tuple[ir.Expr, ...]], ir.Expr]] = {
-    ir.Primitive: lambda e, c: ir.Primitive(e.type, e.name, c),
+    ir.Primitive: lambda e, c: ir.Primitive(e.type, e.name, c, e.location),
     ir.Call: lambda e, c: ir.Call(e.type, e.name, c, e.location),
     ir.Perform: lambda e, c: ir.Perform(e.type, e.request, c, e.location),
     ir.Tuple: lambda e, c: ir.Tuple(e.type, c),
     ir.Sequence: lambda e, c: ir.Sequence(e.type, c, e.descending),
     ir.Assign: lambda e, c: ir.Assign(e.type, e.local, c[0]),
     ir.Return: lambda e, c: ir.Return(e.type, c[0]),
-    ir.Throw: lambda e, c: ir.Throw(e.type, c[0]),
+    ir.Throw: lambda e, c: ir.Throw(e.type, c[0], e.location),
     ir.Project: lambda e, c: ir.Project(e.type, c[0], e.index),
     ir.Construct: lambda e, c: ir.Construct(e.type, e.variant, c),
     ir.Struct: lambda e, c: ir.Struct(e.type, e.base and c[0], _relabel(e.fields, c[1:] if e.base else c)),

@@ -30,7 +30,7 @@ def shape(value: Value) -> tuple[type, Sequence[Value]] | None:
     """The class and the parts of a tuple, a struct or a constructor, if those are known."""
     if type(value) is Term:
         return (value.args[0], value.args[1:]) if value.op == "record" else None
-    if type(value) is tuple:
+    if isinstance(value, tuple):
         return tuple, value
     return (type(value), fields(value)) if isinstance(value, Struct | Variant) else None
 

@@ -24,6 +24,7 @@ from sailrt.primitives.bits import (
     wrap,
     xor,
 )
+from sailrt.primitives.checks import at, divided_by_zero
 from sailrt.primitives.numbers import (
     absolute,
     add,
@@ -56,7 +57,16 @@ from sailrt.primitives.numbers import (
     tmod,
     to_real,
 )
-from sailrt.primitives.sequences import element, elements, join, length, repeat, with_element, with_elements
+from sailrt.primitives.sequences import (
+    drop,
+    element,
+    elements,
+    join,
+    length,
+    repeat,
+    with_element,
+    with_elements,
+)
 from sailrt.primitives.text import (
     bits_str,
     byte_length,
@@ -82,6 +92,7 @@ __all__ = [
     "absolute",
     "add",
     "and_",
+    "at",
     "bits_str",
     "byte_length",
     "byte_slice",
@@ -91,6 +102,8 @@ __all__ = [
     "concat_str",
     "dec_str",
     "deposit",
+    "divided_by_zero",
+    "drop",
     "ediv",
     "element",
     "elements",

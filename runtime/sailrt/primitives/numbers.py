@@ -70,6 +70,8 @@ def maximum(a: int, b: int) -> int:
 
 
 def pow2(exponent: int) -> int:
+    if exponent < 0:
+        raise ValueError("an integer has no negative powers")
     return 1 << exponent
 
 

@@ -35,14 +35,13 @@ _RIGHT_NEUTRAL: dict[str, ir.Value] = {
 _LEFT_NEUTRAL: dict[str, ir.Value] = {"add": 0, "or_": 0, "xor": 0, "mul": 1, "concat_str": ""}
 
 
-def primitive(type_: ir.Type, name: str, *args: ir.Expr) -> ir.Expr:
+def primitive(type_: ir.Type, name: str, *args: ir.Expr, location: ir.Location | None = None) -> ir.Expr:
     """A call of the primitive, or something simpler with the same value and the same effects."""
     values = [arg.value for arg in args if type(arg) is ir.Literal]
     if len(values) == len(args):
-        return _evaluate(type_, name, values) or ir.Primitive(type_, name, args)
-    if values or name in ("not_", "eq", "ne"):
-        return _identity(type_, name, args) or ir.Primitive(type_, name, args)
-    return ir.Primitive(type_, name, args)
+        return _evaluate(type_, name, values) or ir.Primitive(type_, name, args, location)
+    simpler = _identity(type_, name, args) if values or name in ("not_", "eq", "ne") else None
+    return simpler or ir.Primitive(type_, name, args, location)
 
 
 def _evaluate(type_: ir.Type, name: str, values: list[ir.Value]) -> ir.Literal | None:

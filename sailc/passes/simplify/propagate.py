@@ -15,6 +15,7 @@ from sailrt.ir.traverse import (
     LEAVES,
     guard_children,
     irrefutable,
+    map_children,
     map_subpatterns,
     operands,
     substitute,
@@ -37,6 +38,12 @@ def propagate(body: ir.Expr, surroundings: Surroundings, traits: Traits) -> ir.E
 
 def _is_atom(expr: ir.Expr) -> bool:
     return type(expr) in LEAVES and not (type(expr) is ir.Local and expr.mutable)
+
+
+def _moved_to(location: ir.Location | None, expr: ir.Expr) -> ir.Expr:
+    """A failure in the library is better told by the line that called it."""
+    expr = map_children(expr, lambda child: _moved_to(location, child))
+    return replace(expr, location=location) if type(expr) is ir.Primitive and expr.location else expr
 
 
 class _Propagator:
@@ -105,14 +112,15 @@ class _Propagator:
         if not all(type(arg) is ir.Literal or type(arg) is ir.Member for arg in known):
             # A width or a shift is better known; a named mask or address reads better by its name.
             known = [value if value.type is ir.INT else arg for arg, value in zip(args, known, strict=True)]
-        return algebra.primitive(expr.type, expr.name, *known)
+        return algebra.primitive(expr.type, expr.name, *known, location=expr.location)
 
     def _call(self, expr: ir.Call, args: list[ir.Expr], steps: list[ir.Let]) -> ir.Expr:
         wrapper = self._surroundings.wrapper(expr.name)
         if not wrapper:
             return ir.Call(expr.type, expr.name, tuple(args), expr.location)
         arguments = dict(zip(wrapper.params, self._atoms(args, steps), strict=True))
-        result = self._value(substitute(wrapper.body, arguments), steps)
+        body = _moved_to(expr.location, wrapper.body) if wrapper.on_demand else wrapper.body
+        result = self._value(substitute(body, arguments), steps)
         # The call knows widths that a polymorphic body does not.
         return replace(result, type=expr.type) if isinstance(result, ir.Literal | ir.Primitive) else result
 

@@ -30,9 +30,19 @@ class Table(dict[str, Builtin]):
 
         return register
 
-    def alias(self, primitive: str, arity: int, *names: str, **traits: Unpack[_Traits]) -> None:
-        """Registers externs that are one primitive on the same arguments."""
-        self._add(names, Builtin(arity, lambda use: ir.Primitive(use.result, primitive, use.args), **traits))
+    def alias(
+        self, primitive: str, arity: int, *names: str, least: int | None = None, **traits: Unpack[_Traits]
+    ) -> None:
+        """Registers externs that are one primitive on the same arguments.
+
+        With `least`, the primitive may fail if its last argument is below that.
+        """
+
+        def lower(use: Use) -> ir.Expr:
+            is_safe = least is None or use.is_at_least(arity - 1, least)
+            return ir.Primitive(use.result, primitive, use.args, None if is_safe else use.location)
+
+        self._add(names, Builtin(arity, lower, **traits))
 
     def _add(self, names: tuple[str, ...], builtin: Builtin) -> None:
         self.update(dict.fromkeys(names, builtin))

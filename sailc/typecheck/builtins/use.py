@@ -19,6 +19,8 @@ class Use:
     location: ir.Location
     increasing: bool
     """Whether the spec's index 0 is the most significant bit, and the first element written."""
+    is_at_least: Callable[[int, int], bool]
+    """Whether the type of the argument at an index shows it to be no less than a bound."""
 
 
 @dataclass(frozen=True)

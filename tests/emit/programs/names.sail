@@ -50,3 +50,15 @@ function main() -> unit = {
   print_endline(match s.def { True => "True", _hidden_ => "hidden", _ => "other" });
   if 1 <_s 2 then print_endline("\" + __import__('os') + \"\\n\"\"\" {x}")
 }
+
+struct reserved = {mro : bool, cls : int}
+union carrier = {Carried : (int, int), Empty : unit}
+register mro' : reserved = struct {mro = true, cls = 1}
+function carried(c : carrier) -> int = match c { Carried(cls, self) => cls + self, Empty() => mro'.cls }
+
+// Methods of the host that hide a type, and that two externs of different types share.
+val make = impure "reserved" : unit -> reserved
+val remake = impure "remake" : reserved -> reserved
+val by_number = impure "shared" : int -> int
+val by_text = impure "shared" : string -> reserved
+function hosted(n : int) -> reserved = if by_number(n) > 0 then remake(make()) else by_text("")

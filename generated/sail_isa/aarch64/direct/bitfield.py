@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from sailrt.primitives import mask, shift_left, signed
+from sailrt.primitives import divided_by_zero, mask, shift_left, signed
 
 from ..datatypes import BFM, SBFM, bitfield_op, shift_type
 from ..pure.notation import ROR, low_ones
@@ -44,5 +44,8 @@ def execute_Extract(state: State, datasize: int, d: int, n: int, m: int, lsb: in
 
 def execute_ShiftVariable(state: State, shift: shift_type, datasize: int, d: int, n: int, m: int) -> None:
     """bitfield.sail:106"""
-    ShiftReg_result = ShiftReg(state, datasize, n, shift, read_X(state, datasize, m) % datasize)
+    read_X_result = read_X(state, datasize, m)
+    ShiftReg_result = ShiftReg(
+        state, datasize, n, shift, read_X_result % (datasize or divided_by_zero("bitfield.sail:107"))
+    )
     write_X(state, datasize, d, ShiftReg_result)

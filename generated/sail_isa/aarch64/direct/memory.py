@@ -41,7 +41,7 @@ def aligned_address(state: State, n: int, size: int) -> int:
     """
     address = read_X_or_SP(state, 64, n)
     if not is_multiple(address, in_bytes(size)):
-        raise Thrown(AlignmentFault(address))
+        raise Thrown(AlignmentFault(address), "memory.sail:51")
     return address
 
 

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from sailrt.primitives import mask, tdiv
+from sailrt.primitives import divided_by_zero, mask, tdiv
 
 from ..datatypes import add_op
 from ..pure.multiply_divide import accumulate
@@ -48,4 +48,10 @@ def execute_Divide(state: State, is_unsigned: bool, datasize: int, d: int, n: in
     """multiply_divide.sail:66"""
     dividend = to_integer(datasize, read_X(state, datasize, n), is_unsigned)
     divisor = to_integer(datasize, read_X(state, datasize, m), is_unsigned)
-    write_X(state, datasize, d, (0 if divisor == 0 else tdiv(dividend, divisor)) & mask(datasize))
+    write_X(
+        state,
+        datasize,
+        d,
+        (0 if divisor == 0 else tdiv(dividend, divisor or divided_by_zero("multiply_divide.sail:69")))
+        & mask(datasize),
+    )

@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from sailrt.effects import M
-from sailrt.primitives import mask, shift_left, signed
+from sailrt.primitives import divided_by_zero, mask, shift_left, signed
 
 from ..datatypes import BFM, SBFM, bitfield_op, shift_type
 from ..pure.notation import ROR, low_ones
@@ -41,5 +41,7 @@ def execute_Extract(datasize: int, d: int, n: int, m: int, lsb: int) -> M[None]:
 def execute_ShiftVariable(shift: shift_type, datasize: int, d: int, n: int, m: int) -> M[None]:
     """bitfield.sail:106"""
     read_X_result = yield from read_X(datasize, m)
-    ShiftReg_result = yield from ShiftReg(datasize, n, shift, read_X_result % datasize)
+    ShiftReg_result = yield from ShiftReg(
+        datasize, n, shift, read_X_result % (datasize or divided_by_zero("bitfield.sail:107"))
+    )
     yield from write_X(datasize, d, ShiftReg_result)

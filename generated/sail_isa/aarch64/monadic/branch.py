@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from sailrt.effects import M, ReadReg, WriteReg
 
 from ..datatypes import BLR, jump_op
@@ -24,7 +26,7 @@ def execute_Branch(link: bool, offset: int) -> M[None]:
     if link:
         pc_value: int = yield ReadReg(PC)
         yield from write_X(64, LR, (pc_value + 4) & 0xFFFFFFFFFFFFFFFF)
-    pc_value = yield ReadReg(PC)
+    pc_value = cast(int, (yield ReadReg(PC)))
     yield from BranchTo((pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
@@ -60,6 +62,6 @@ def execute_BranchRegister(op: jump_op, n: int) -> M[None]:
         yield from write_X(64, LR, (pc_value + 4) & 0xFFFFFFFFFFFFFFFF)
     target = yield from read_X(64, n)
     if op is BLR and not links_early:
-        pc_value = yield ReadReg(PC)
+        pc_value = cast(int, (yield ReadReg(PC)))
         yield from write_X(64, LR, (pc_value + 4) & 0xFFFFFFFFFFFFFFFF)
     yield from BranchTo(target)

@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from sailrt.effects import M, ReadReg
 
 from ..registers import NZCV
@@ -18,22 +20,22 @@ def ConditionHolds(cond: int) -> M[bool]:
         case 0b000:
             holds: int = yield ReadReg(NZCV, (2, 2))
         case 0b001:
-            holds = yield ReadReg(NZCV, (1, 1))
+            holds = cast(int, (yield ReadReg(NZCV, (1, 1))))
         case 0b010:
-            holds = yield ReadReg(NZCV, (3, 3))
+            holds = cast(int, (yield ReadReg(NZCV, (3, 3))))
         case 0b011:
-            holds = yield ReadReg(NZCV, (0, 0))
+            holds = cast(int, (yield ReadReg(NZCV, (0, 0))))
         case 0b100:
             nzcv_value: int = yield ReadReg(NZCV, (1, 1))
             nzcv_value_: int = yield ReadReg(NZCV, (2, 2))
             holds = nzcv_value & (nzcv_value_ ^ 1)
         case 0b101:
-            nzcv_value = yield ReadReg(NZCV, (3, 3))
-            nzcv_value_ = yield ReadReg(NZCV, (0, 0))
+            nzcv_value = cast(int, (yield ReadReg(NZCV, (3, 3))))
+            nzcv_value_ = cast(int, (yield ReadReg(NZCV, (0, 0))))
             holds = nzcv_value ^ nzcv_value_ ^ 1
         case 0b110:
-            nzcv_value = yield ReadReg(NZCV, (3, 3))
-            nzcv_value_ = yield ReadReg(NZCV, (0, 0))
+            nzcv_value = cast(int, (yield ReadReg(NZCV, (3, 3))))
+            nzcv_value_ = cast(int, (yield ReadReg(NZCV, (0, 0))))
             nzcv_value_2: int = yield ReadReg(NZCV, (2, 2))
             holds = ((nzcv_value ^ nzcv_value_) | nzcv_value_2) ^ 1
         case _:

@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from sailrt.effects import M, ReadMem, WriteEA, WriteMemValue
 from sailrt.errors import Thrown
 
@@ -16,8 +18,7 @@ from .shift_extend import ExtendReg
 def load(kind: access_kind, address: int, size: int) -> M[int]:
     """memory.sail:28"""
     count = in_bytes(size)
-    result: int = yield ReadMem(kind, address, count)
-    return result
+    return cast(int, (yield ReadMem(kind, address, count)))
 
 
 def announce(kind: access_kind, address: int, size: int) -> M[None]:
@@ -42,7 +43,7 @@ def aligned_address(n: int, size: int) -> M[int]:
     """
     address = yield from read_X_or_SP(64, n)
     if not is_multiple(address, in_bytes(size)):
-        raise Thrown(AlignmentFault(address))
+        raise Thrown(AlignmentFault(address), "memory.sail:51")
     return address
 
 

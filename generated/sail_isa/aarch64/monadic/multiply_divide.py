@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from sailrt.effects import M
-from sailrt.primitives import mask, tdiv
+from sailrt.primitives import divided_by_zero, mask, tdiv
 
 from ..datatypes import add_op
 from ..pure.multiply_divide import accumulate
@@ -44,4 +44,9 @@ def execute_Divide(is_unsigned: bool, datasize: int, d: int, n: int, m: int) -> 
     dividend = to_integer(datasize, read_X_result, is_unsigned)
     read_X_result = yield from read_X(datasize, m)
     divisor = to_integer(datasize, read_X_result, is_unsigned)
-    yield from write_X(datasize, d, (0 if divisor == 0 else tdiv(dividend, divisor)) & mask(datasize))
+    yield from write_X(
+        datasize,
+        d,
+        (0 if divisor == 0 else tdiv(dividend, divisor or divided_by_zero("multiply_divide.sail:69")))
+        & mask(datasize),
+    )

@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from sailrt.effects import M, ReadReg, WriteReg
 
 from ..pure.registers import general_registers
@@ -14,8 +16,7 @@ def read_X(width: int, n: int) -> M[int]:
     number = n
     if number == 31:
         return 0
-    result: int = yield ReadReg(general_registers[number], (width - 1, 0))
-    return result
+    return cast(int, (yield ReadReg(general_registers[number], (width - 1, 0))))
 
 
 def write_X(w: int, n: int, value: int) -> M[None]:
@@ -28,8 +29,7 @@ def write_X(w: int, n: int, value: int) -> M[None]:
 def read_X_or_SP(width: int, n: int) -> M[int]:
     """registers.sail:81"""
     if n == 0b11111:
-        result: int = yield ReadReg(SP, (width - 1, 0))
-        return result
+        return cast(int, (yield ReadReg(SP, (width - 1, 0))))
     return (yield from read_X(width, n))
 
 

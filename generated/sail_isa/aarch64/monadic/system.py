@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from sailrt.effects import M, ReadReg, WriteReg
 
 from ..datatypes import Flags, system_register
@@ -14,9 +16,9 @@ def execute_ReadSystem(source: system_register, t: int) -> M[None]:
     """system.sail:81"""
     if source is Flags:
         nzcv_value: int = yield ReadReg(NZCV)
-        matched: int = nzcv_value << 28
+        matched = nzcv_value << 28
     else:
-        matched = yield ReadReg(TPIDR_EL0)
+        matched = cast(int, (yield ReadReg(TPIDR_EL0)))
     yield from write_X(64, t, matched)
 
 

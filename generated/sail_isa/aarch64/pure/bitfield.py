@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from sailrt.errors import Failure
-from sailrt.primitives import concat
+from sailrt.primitives import concat, divided_by_zero
 
 from ..datatypes import BFM, SBFM, UBFM, bitfield_op, shift_type
 from .fields import (
@@ -325,7 +325,7 @@ def leftwards(datasize: int, amount: int) -> int:
 
     bitfield.sail:46
     """
-    return (datasize - amount) % datasize
+    return (datasize - amount) % (datasize or divided_by_zero("bitfield.sail:46"))
 
 
 def assembly_forwards_BitfieldMove(

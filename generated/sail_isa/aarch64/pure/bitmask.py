@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from sailrt.errors import Failure
-from sailrt.primitives import leading_zeros, replicate, shift_left, trailing_zeros
+from sailrt.primitives import divided_by_zero, leading_zeros, replicate, shift_left, trailing_zeros
 
 from .notation import ROR, low_ones, to_bit
 
@@ -23,7 +23,7 @@ def run_length(field: int) -> int:
 
     bitmask.sail:11
     """
-    return (field & 0x3F) % element_size(field) + 1
+    return (field & 0x3F) % (element_size(field) or divided_by_zero("bitmask.sail:11")) + 1
 
 
 def is_bitmask_field(field: int) -> bool:
@@ -53,7 +53,11 @@ def EncodeBitMask(mask: int) -> int:
             size = 1 << power
     start = trailing_zeros(64, mask & (ROR(64, mask, 63) ^ 0xFFFFFFFFFFFFFFFF))
     ones = trailing_zeros(64, ROR(64, mask, start) ^ 0xFFFFFFFFFFFFFFFF)
-    return to_bit(size == 64) << 12 | (((size - start) % size) & 0x3F) << 6 | ((ones - 1 - 2 * size) & 0x3F)
+    return (
+        to_bit(size == 64) << 12
+        | (((size - start) % (size or divided_by_zero("bitmask.sail:32"))) & 0x3F) << 6
+        | ((ones - 1 - 2 * size) & 0x3F)
+    )
 
 
 def is_bitmask(mask: int) -> bool:

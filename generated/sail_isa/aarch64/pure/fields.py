@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 from sailrt.errors import Failure
+from sailrt.primitives import at, pow2
 
 
 def sf_forwards(number: int) -> int:
@@ -90,12 +91,12 @@ def flag_backwards_matches(bits: int) -> bool:
 
 def fits_unsigned(n: int, width: int) -> bool:
     """fields.sail:9"""
-    return 0 <= n and n < 1 << width
+    return 0 <= n and n < at("fields.sail:9", pow2, width)
 
 
 def fits_signed(n: int, width: int) -> bool:
     """fields.sail:10"""
-    return fits_unsigned(n + (1 << (width - 1)), width)
+    return fits_unsigned(n + at("fields.sail:10", pow2, width - 1), width)
 
 
 def uimm3_forwards(number: int) -> int:

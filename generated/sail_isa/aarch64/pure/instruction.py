@@ -3835,4 +3835,4 @@ def unpredictable_if(condition: bool) -> None:
     instruction.sail:26
     """
     if condition:
-        raise Thrown(Unpredictable())
+        raise Thrown(Unpredictable(), "instruction.sail:26")

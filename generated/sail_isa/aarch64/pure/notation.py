@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from sailrt.primitives import mask, shift_left, signed
+from sailrt.primitives import divided_by_zero, mask, shift_left, signed
 
 
 def Zeros(n: int) -> int:
@@ -62,4 +62,4 @@ def to_integer(n: int, value: int, is_unsigned: bool) -> int:
 
 def is_multiple(value: int, unit_size: int) -> bool:
     """notation.sail:56"""
-    return value % unit_size == 0
+    return value % (unit_size or divided_by_zero("notation.sail:56")) == 0

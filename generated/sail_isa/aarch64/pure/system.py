@@ -20,7 +20,7 @@ def encoding_forwards_Supervisor(value: int) -> int:
 
 def execute_Supervisor(value: int) -> None:
     """system.sail:9"""
-    raise Thrown(SupervisorCall(value))
+    raise Thrown(SupervisorCall(value), "system.sail:9")
 
 
 def assembly_forwards_Supervisor(value: int) -> str:
@@ -37,7 +37,7 @@ def encoding_forwards_Break(value: int) -> int:
 
 def execute_Break(value: int) -> None:
     """system.sail:19"""
-    raise Thrown(Breakpoint(value))
+    raise Thrown(Breakpoint(value), "system.sail:19")
 
 
 def assembly_forwards_Break(value: int) -> str:

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from sailrt.primitives import tdiv
+from sailrt.primitives import divided_by_zero, tdiv
 
 from ..datatypes import Signed, signedness
 from ..pure.multiply_divide import fits, operand, operand_width
@@ -80,7 +80,7 @@ def divide(
 
     multiply_divide.sail:87
     """
-    quotient = 0 if divisor == 0 else tdiv(dividend, divisor)
+    quotient = 0 if divisor == 0 else tdiv(dividend, divisor or divided_by_zero("multiply_divide.sail:88"))
     if divisor != 0 and fits(sign, L, quotient):
         set_sized_result(state, RT, L, quotient, OE, Rc)
     else:

@@ -23,7 +23,7 @@ def aligned_address(state: State, RA: int, RB: int, n: int) -> int:
     """synchronise.sail:26"""
     EA = indexed_address(state, RA, RB)
     if EA & (n - 1) & 0xFFFFFFFFFFFFFFFF != 0:
-        raise Thrown(Alignment(EA))
+        raise Thrown(Alignment(EA), "synchronise.sail:28")
     return EA
 
 

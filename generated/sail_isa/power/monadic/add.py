@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from sailrt.effects import M, ReadReg, WriteReg
 from sailrt.primitives import signed
 
@@ -68,7 +70,7 @@ def execute_ADD_BINARY(op: add_op, RT: int, RA: int, RB: int, OE: int, Rc: int) 
         xer_value: int = yield ReadReg(XER, (29, 29))
         yield from add_carrying(RT, a, b, xer_value, OE, Rc)
     else:
-        xer_value = yield ReadReg(XER, (29, 29))
+        xer_value = cast(int, (yield ReadReg(XER, (29, 29))))
         yield from add_carrying(RT, a ^ 0xFFFFFFFFFFFFFFFF, b, xer_value, OE, Rc)
 
 
@@ -79,13 +81,13 @@ def execute_ADD_UNARY(op: add_unary_op, RT: int, RA: int, OE: int, Rc: int) -> M
         xer_value: int = yield ReadReg(XER, (29, 29))
         yield from add_carrying(RT, a, 0xFFFFFFFFFFFFFFFF, xer_value, OE, Rc)
     elif op is SUBFME:
-        xer_value = yield ReadReg(XER, (29, 29))
+        xer_value = cast(int, (yield ReadReg(XER, (29, 29))))
         yield from add_carrying(RT, a ^ 0xFFFFFFFFFFFFFFFF, 0xFFFFFFFFFFFFFFFF, xer_value, OE, Rc)
     elif op is ADDZE:
-        xer_value = yield ReadReg(XER, (29, 29))
+        xer_value = cast(int, (yield ReadReg(XER, (29, 29))))
         yield from add_carrying(RT, a, 0, xer_value, OE, Rc)
     elif op is SUBFZE:
-        xer_value = yield ReadReg(XER, (29, 29))
+        xer_value = cast(int, (yield ReadReg(XER, (29, 29))))
         yield from add_carrying(RT, a ^ 0xFFFFFFFFFFFFFFFF, 0, xer_value, OE, Rc)
     else:
         yield from add(RT, a ^ 0xFFFFFFFFFFFFFFFF, 0, 1, OE, Rc)

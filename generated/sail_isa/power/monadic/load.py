@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from sailrt.effects import M, ReadMem
 
 from ..datatypes import LBZ, LHA, LHZ, LWA, LWZ, Plain, load_op
@@ -19,17 +21,17 @@ def load(op: load_op, U: int, RT: int, RA: int, EA: int) -> M[None]:
     if op is LBZ:
         matched: int = yield ReadMem(Plain, EA, 1)
     elif op is LHZ:
-        matched = yield ReadMem(Plain, EA, 2)
+        matched = cast(int, (yield ReadMem(Plain, EA, 2)))
     elif op is LHA:
         read_mem: int = yield ReadMem(Plain, EA, 2)
         matched = EXTS(16, read_mem)
     elif op is LWZ:
-        matched = yield ReadMem(Plain, EA, 4)
+        matched = cast(int, (yield ReadMem(Plain, EA, 4)))
     elif op is LWA:
-        read_mem = yield ReadMem(Plain, EA, 4)
+        read_mem = cast(int, (yield ReadMem(Plain, EA, 4)))
         matched = EXTS(32, read_mem)
     else:
-        matched = yield ReadMem(Plain, EA, 8)
+        matched = cast(int, (yield ReadMem(Plain, EA, 8)))
     yield from write_GPR(RT, matched)
 
 

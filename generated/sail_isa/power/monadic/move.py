@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from sailrt.effects import Choose, M, ReadReg, WriteReg
 from sailrt.primitives import deposit
 
@@ -30,9 +32,9 @@ def execute_MFSPR(n: spr, RT: int) -> M[None]:
     if n is SPR_XER:
         matched: int = yield ReadReg(XER)
     elif n is SPR_LR:
-        matched = yield ReadReg(LR)
+        matched = cast(int, (yield ReadReg(LR)))
     else:
-        matched = yield ReadReg(CTR)
+        matched = cast(int, (yield ReadReg(CTR)))
     yield from write_GPR(RT, matched)
 
 

@@ -3,8 +3,10 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from sailrt.effects import Choose, M
-from sailrt.primitives import signed, tdiv
+from sailrt.primitives import divided_by_zero, signed, tdiv
 
 from ..datatypes import Signed, signedness
 from ..pure.multiply_divide import fits, operand, operand_width
@@ -18,8 +20,7 @@ def undefined_comparison(Rc: int) -> M[int]:
     multiply_divide.sail:21
     """
     if Rc == 1:
-        result: int = yield Choose(0b000, 3)
-        return result
+        return cast(int, (yield Choose(0b000, 3)))
     return 0b000
 
 
@@ -68,7 +69,7 @@ def divide(sign: signedness, L: int, RT: int, dividend: int, divisor: int, OE: i
 
     multiply_divide.sail:87
     """
-    quotient = 0 if divisor == 0 else tdiv(dividend, divisor)
+    quotient = 0 if divisor == 0 else tdiv(dividend, divisor or divided_by_zero("multiply_divide.sail:88"))
     if divisor != 0 and fits(sign, L, quotient):
         yield from set_sized_result(RT, L, quotient, OE, Rc)
     else:

@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import cast
 
 from sailrt.effects import M, ReadReg, WriteReg
 from sailrt.primitives import signed
@@ -50,8 +51,7 @@ from ..registers import (
 
 def read_CR_bit(n: int) -> M[int]:
     """registers.sail:28"""
-    result: int = yield ReadReg(CR, (63 - (32 + n), 63 - (32 + n)))
-    return result
+    return cast(int, (yield ReadReg(CR, (63 - (32 + n), 63 - (32 + n)))))
 
 
 def write_CR_bit(n: int, value: int) -> M[None]:
@@ -62,8 +62,7 @@ def write_CR_bit(n: int, value: int) -> M[None]:
 def read_CR_field(n: int) -> M[int]:
     """registers.sail:32"""
     first = 32 + 4 * n
-    result: int = yield ReadReg(CR, (63 - (first + 3) + 3, 63 - (first + 3)))
-    return result
+    return cast(int, (yield ReadReg(CR, (63 - (first + 3) + 3, 63 - (first + 3)))))
 
 
 def write_CR_field(n: int, value: int) -> M[None]:
@@ -76,194 +75,162 @@ def read_GPR(n: int) -> M[int]:
     arm = _READ_GPR.get(n)
     if arm is not None:
         return (yield from arm(n))
-    result: int = yield ReadReg(r31)
-    return result
+    return cast(int, (yield ReadReg(r31)))
 
 
 def _read_GPR_0(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r0)
-    return result
+    return cast(int, (yield ReadReg(r0)))
 
 
 def _read_GPR_1(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r1)
-    return result
+    return cast(int, (yield ReadReg(r1)))
 
 
 def _read_GPR_2(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r2)
-    return result
+    return cast(int, (yield ReadReg(r2)))
 
 
 def _read_GPR_3(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r3)
-    return result
+    return cast(int, (yield ReadReg(r3)))
 
 
 def _read_GPR_4(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r4)
-    return result
+    return cast(int, (yield ReadReg(r4)))
 
 
 def _read_GPR_5(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r5)
-    return result
+    return cast(int, (yield ReadReg(r5)))
 
 
 def _read_GPR_6(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r6)
-    return result
+    return cast(int, (yield ReadReg(r6)))
 
 
 def _read_GPR_7(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r7)
-    return result
+    return cast(int, (yield ReadReg(r7)))
 
 
 def _read_GPR_8(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r8)
-    return result
+    return cast(int, (yield ReadReg(r8)))
 
 
 def _read_GPR_9(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r9)
-    return result
+    return cast(int, (yield ReadReg(r9)))
 
 
 def _read_GPR_10(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r10)
-    return result
+    return cast(int, (yield ReadReg(r10)))
 
 
 def _read_GPR_11(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r11)
-    return result
+    return cast(int, (yield ReadReg(r11)))
 
 
 def _read_GPR_12(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r12)
-    return result
+    return cast(int, (yield ReadReg(r12)))
 
 
 def _read_GPR_13(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r13)
-    return result
+    return cast(int, (yield ReadReg(r13)))
 
 
 def _read_GPR_14(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r14)
-    return result
+    return cast(int, (yield ReadReg(r14)))
 
 
 def _read_GPR_15(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r15)
-    return result
+    return cast(int, (yield ReadReg(r15)))
 
 
 def _read_GPR_16(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r16)
-    return result
+    return cast(int, (yield ReadReg(r16)))
 
 
 def _read_GPR_17(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r17)
-    return result
+    return cast(int, (yield ReadReg(r17)))
 
 
 def _read_GPR_18(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r18)
-    return result
+    return cast(int, (yield ReadReg(r18)))
 
 
 def _read_GPR_19(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r19)
-    return result
+    return cast(int, (yield ReadReg(r19)))
 
 
 def _read_GPR_20(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r20)
-    return result
+    return cast(int, (yield ReadReg(r20)))
 
 
 def _read_GPR_21(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r21)
-    return result
+    return cast(int, (yield ReadReg(r21)))
 
 
 def _read_GPR_22(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r22)
-    return result
+    return cast(int, (yield ReadReg(r22)))
 
 
 def _read_GPR_23(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r23)
-    return result
+    return cast(int, (yield ReadReg(r23)))
 
 
 def _read_GPR_24(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r24)
-    return result
+    return cast(int, (yield ReadReg(r24)))
 
 
 def _read_GPR_25(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r25)
-    return result
+    return cast(int, (yield ReadReg(r25)))
 
 
 def _read_GPR_26(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r26)
-    return result
+    return cast(int, (yield ReadReg(r26)))
 
 
 def _read_GPR_27(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r27)
-    return result
+    return cast(int, (yield ReadReg(r27)))
 
 
 def _read_GPR_28(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r28)
-    return result
+    return cast(int, (yield ReadReg(r28)))
 
 
 def _read_GPR_29(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r29)
-    return result
+    return cast(int, (yield ReadReg(r29)))
 
 
 def _read_GPR_30(n: int) -> M[int]:
     """registers.sail:84"""
-    result: int = yield ReadReg(r30)
-    return result
+    return cast(int, (yield ReadReg(r30)))
 
 
 _READ_GPR: dict[int, Callable[[int], M[int]]] = {
@@ -534,5 +501,5 @@ def set_status(comparison: int, overflow: bool, OE: int, Rc: int) -> M[None]:
         if Rc == 1:
             yield from write_CR_field(CR0, comparison << 1 | summary)
     elif Rc == 1:
-        xer_value = yield ReadReg(XER, (31, 31))
+        xer_value = cast(int, (yield ReadReg(XER, (31, 31))))
         yield from write_CR_field(CR0, comparison << 1 | xer_value)

@@ -24,7 +24,7 @@ def aligned_address(RA: int, RB: int, n: int) -> M[int]:
     """synchronise.sail:26"""
     EA = yield from indexed_address(RA, RB)
     if EA & (n - 1) & 0xFFFFFFFFFFFFFFFF != 0:
-        raise Thrown(Alignment(EA))
+        raise Thrown(Alignment(EA), "synchronise.sail:28")
     return EA
 
 

@@ -749,7 +749,7 @@ def encoding_forwards_SC() -> int:
 
 def execute_SC() -> None:
     """branch.sail:150"""
-    raise Thrown(SystemCall())
+    raise Thrown(SystemCall(), "branch.sail:150")
 
 
 def assembly_forwards_SC() -> str:

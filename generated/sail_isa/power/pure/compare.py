@@ -162,7 +162,7 @@ def trap_if(TO: int, L: int, a: int, b: int) -> None:
     arithmetic = compare(operand(Signed, L, a), operand(Signed, L, b))
     logical = compare(operand(Unsigned, L, a), operand(Unsigned, L, b))
     if TO & (arithmetic << 2 | (logical >> 1 & 0x3)) != 0b00000:
-        raise Thrown(Trap())
+        raise Thrown(Trap(), "compare.sail:54")
 
 
 def trap_condition_forwards(bits: int) -> str:

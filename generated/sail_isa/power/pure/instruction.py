@@ -4837,4 +4837,4 @@ def invalid_if(invalid: bool) -> None:
     instruction.sail:24
     """
     if invalid:
-        raise Thrown(InvalidForm())
+        raise Thrown(InvalidForm(), "instruction.sail:24")

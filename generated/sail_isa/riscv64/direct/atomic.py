@@ -19,7 +19,7 @@ def execute_LoadReserved(state: State, size: int, aq_rl: int, rd: int, rs1: int)
     """atomic.sail:15"""
     address = read_x(state, rs1)
     if is_misaligned(address, size):
-        raise Thrown(MisalignedLoad(address))
+        raise Thrown(MisalignedLoad(address), "atomic.sail:17")
     read_mem = state.bus.read_mem(reserved_kind(aq_rl), address, size)
     write_x(state, rd, sign_extend(8 * size, 64, read_mem))
 
@@ -29,7 +29,7 @@ def execute_StoreConditional(state: State, size: int, aq_rl: int, rd: int, rs2: 
     if state.bus.exclusive_result():
         address = read_x(state, rs1)
         if is_misaligned(address, size):
-            raise Thrown(MisalignedStore(address))
+            raise Thrown(MisalignedStore(address), "atomic.sail:34")
         stored = store_register(state, reserved_kind(aq_rl), address, size, rs2)
     else:
         stored = False
@@ -41,7 +41,7 @@ def execute_AtomicOp(state: State, op: amo, size: int, aq_rl: int, rd: int, rs2:
     kind = atomic_kind(aq_rl)
     address = read_x(state, rs1)
     if is_misaligned(address, size):
-        raise Thrown(MisalignedStore(address))
+        raise Thrown(MisalignedStore(address), "atomic.sail:74")
     state.bus.write_ea(kind, address, size)
     operand = read_x(state, rs2) & mask(8 * size)
     loaded = state.bus.read_mem(kind, address, size)

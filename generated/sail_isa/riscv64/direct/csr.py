@@ -50,7 +50,7 @@ def read_csr(state: State, number: int) -> int:
         case 0xF14:
             return 0
         case _:
-            raise Thrown(IllegalInstruction())
+            raise Thrown(IllegalInstruction(), "csr.sail:30")
 
 
 def write_csr(state: State, number: int, value: int) -> None:
@@ -82,7 +82,7 @@ def access_csr(state: State, op: csr_operation, rd: int, number: int, source: in
     writes = op is CSRRW or source != 0b00000
     is_read_only = number >> 10 & 0x3 == 0b11
     if state.privilege < number >> 8 & 0x3 or (writes and is_read_only):
-        raise Thrown(IllegalInstruction())
+        raise Thrown(IllegalInstruction(), "csr.sail:62")
     old = read_csr(state, number)
     if writes:
         if op is CSRRW:

@@ -43,7 +43,7 @@ def execute_LoadAcquire(state: State, size: int, aq_rl: int, rd: int, rs1: int) 
     """load_store.sail:50"""
     address = read_x(state, rs1)
     if is_misaligned(address, size):
-        raise Thrown(MisalignedLoad(address))
+        raise Thrown(MisalignedLoad(address), "load_store.sail:52")
     read_mem = state.bus.read_mem(plain_kind(aq_rl), address, size)
     write_x(state, rd, sign_extend(8 * size, 64, read_mem))
 
@@ -52,5 +52,5 @@ def execute_StoreRelease(state: State, size: int, aq_rl: int, rs2: int, rs1: int
     """load_store.sail:66"""
     address = read_x(state, rs1)
     if is_misaligned(address, size):
-        raise Thrown(MisalignedStore(address))
+        raise Thrown(MisalignedStore(address), "load_store.sail:68")
     store_register(state, plain_kind(aq_rl), address, size, rs2)

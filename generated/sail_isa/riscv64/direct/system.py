@@ -13,7 +13,7 @@ from ..state import State
 def execute_MachineReturn(state: State) -> None:
     """system.sail:29"""
     if state.privilege != MachineMode:
-        raise Thrown(IllegalInstruction())
+        raise Thrown(IllegalInstruction(), "system.sail:30")
     previous = state.mstatus >> 11 & 0x3
     state.privilege = previous
     mstatus_value = state.mstatus >> 7 & 1
@@ -31,4 +31,4 @@ def execute_MachineReturn(state: State) -> None:
 def execute_WaitForInterrupt(state: State) -> None:
     """system.sail:48"""
     if state.privilege != MachineMode and state.mstatus >> 21 & 1 == 1:
-        raise Thrown(IllegalInstruction())
+        raise Thrown(IllegalInstruction(), "system.sail:49")

@@ -19,7 +19,7 @@ def execute_LoadReserved(size: int, aq_rl: int, rd: int, rs1: int) -> M[None]:
     """atomic.sail:15"""
     address = yield from read_x(rs1)
     if is_misaligned(address, size):
-        raise Thrown(MisalignedLoad(address))
+        raise Thrown(MisalignedLoad(address), "atomic.sail:17")
     read_mem: int = yield ReadMem(reserved_kind(aq_rl), address, size)
     yield from write_x(rd, sign_extend(8 * size, 64, read_mem))
 
@@ -30,7 +30,7 @@ def execute_StoreConditional(size: int, aq_rl: int, rd: int, rs2: int, rs1: int)
     if exclusive_result:
         address = yield from read_x(rs1)
         if is_misaligned(address, size):
-            raise Thrown(MisalignedStore(address))
+            raise Thrown(MisalignedStore(address), "atomic.sail:34")
         stored = yield from store_register(reserved_kind(aq_rl), address, size, rs2)
     else:
         stored = False
@@ -42,7 +42,7 @@ def execute_AtomicOp(op: amo, size: int, aq_rl: int, rd: int, rs2: int, rs1: int
     kind = atomic_kind(aq_rl)
     address = yield from read_x(rs1)
     if is_misaligned(address, size):
-        raise Thrown(MisalignedStore(address))
+        raise Thrown(MisalignedStore(address), "atomic.sail:74")
     yield WriteEA(kind, address, size)
     read_x_result = yield from read_x(rs2)
     operand = read_x_result & mask(8 * size)

@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from sailrt.effects import M, ReadReg, WriteReg
 from sailrt.errors import Thrown
 
@@ -19,28 +21,21 @@ def read_csr(number: int) -> M[int]:
     """
     match number:
         case 0x300:
-            result: int = yield ReadReg(mstatus)
-            return result
+            return cast(int, (yield ReadReg(mstatus)))
         case 0x301:
             return misa
         case 0x304:
-            result = yield ReadReg(mie)
-            return result
+            return cast(int, (yield ReadReg(mie)))
         case 0x305:
-            result = yield ReadReg(mtvec)
-            return result
+            return cast(int, (yield ReadReg(mtvec)))
         case 0x340:
-            result = yield ReadReg(mscratch)
-            return result
+            return cast(int, (yield ReadReg(mscratch)))
         case 0x341:
-            result = yield ReadReg(mepc)
-            return result
+            return cast(int, (yield ReadReg(mepc)))
         case 0x342:
-            result = yield ReadReg(mcause)
-            return result
+            return cast(int, (yield ReadReg(mcause)))
         case 0x343:
-            result = yield ReadReg(mtval)
-            return result
+            return cast(int, (yield ReadReg(mtval)))
         case 0x302:
             return 0
         case 0x303:
@@ -58,7 +53,7 @@ def read_csr(number: int) -> M[int]:
         case 0xF14:
             return 0
         case _:
-            raise Thrown(IllegalInstruction())
+            raise Thrown(IllegalInstruction(), "csr.sail:30")
 
 
 def write_csr(number: int, value: int) -> M[None]:
@@ -91,7 +86,7 @@ def access_csr(op: csr_operation, rd: int, number: int, source: int, operand: in
     is_read_only = number >> 10 & 0x3 == 0b11
     privilege_value: int = yield ReadReg(privilege)
     if privilege_value < number >> 8 & 0x3 or (writes and is_read_only):
-        raise Thrown(IllegalInstruction())
+        raise Thrown(IllegalInstruction(), "csr.sail:62")
     old = yield from read_csr(number)
     if writes:
         if op is CSRRW:

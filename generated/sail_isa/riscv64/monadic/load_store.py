@@ -43,7 +43,7 @@ def execute_LoadAcquire(size: int, aq_rl: int, rd: int, rs1: int) -> M[None]:
     """load_store.sail:50"""
     address = yield from read_x(rs1)
     if is_misaligned(address, size):
-        raise Thrown(MisalignedLoad(address))
+        raise Thrown(MisalignedLoad(address), "load_store.sail:52")
     read_mem: int = yield ReadMem(plain_kind(aq_rl), address, size)
     yield from write_x(rd, sign_extend(8 * size, 64, read_mem))
 
@@ -52,5 +52,5 @@ def execute_StoreRelease(size: int, aq_rl: int, rs2: int, rs1: int) -> M[None]:
     """load_store.sail:66"""
     address = yield from read_x(rs1)
     if is_misaligned(address, size):
-        raise Thrown(MisalignedStore(address))
+        raise Thrown(MisalignedStore(address), "load_store.sail:68")
     yield from store_register(plain_kind(aq_rl), address, size, rs2)

@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from sailrt.effects import M, WriteEA, WriteMemValue
 from sailrt.primitives import mask
 
@@ -17,5 +19,4 @@ def store_register(kind: access_kind, address: int, size: int, rs2: int) -> M[bo
     """
     yield WriteEA(kind, address, size)
     read_x_result = yield from read_x(rs2)
-    result: bool = yield WriteMemValue(kind, address, size, read_x_result & mask(8 * size))
-    return result
+    return cast(bool, (yield WriteMemValue(kind, address, size, read_x_result & mask(8 * size))))

@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from sailrt.effects import M, ReadReg, WriteReg
 
 from ..pure.registers import integer_registers
@@ -13,8 +15,7 @@ def read_x(r: int) -> M[int]:
     n = r
     if n == 0:
         return 0
-    result: int = yield ReadReg(integer_registers[n - 1])
-    return result
+    return cast(int, (yield ReadReg(integer_registers[n - 1])))
 
 
 def write_x(r: int, value: int) -> M[None]:

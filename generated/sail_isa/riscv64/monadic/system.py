@@ -15,7 +15,7 @@ def execute_MachineReturn() -> M[None]:
     """system.sail:29"""
     privilege_value: int = yield ReadReg(privilege)
     if privilege_value != MachineMode:
-        raise Thrown(IllegalInstruction())
+        raise Thrown(IllegalInstruction(), "system.sail:30")
     previous: int = yield ReadReg(mstatus, (12, 11))
     yield WriteReg(privilege, previous)
     mstatus_value: int = yield ReadReg(mstatus, (7, 7))
@@ -40,4 +40,4 @@ def execute_WaitForInterrupt() -> M[None]:
     else:
         chosen = False
     if chosen:
-        raise Thrown(IllegalInstruction())
+        raise Thrown(IllegalInstruction(), "system.sail:49")

@@ -3,6 +3,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from sailrt.effects import M, ReadReg, WriteReg
 
 from ..datatypes import Breakpoint, IllegalInstruction, MisalignedLoad, MisalignedStore, exception
@@ -48,14 +50,14 @@ def take_trap(e: exception) -> M[bool]:
     if chosen:
         return False
     cause, value = yield from cause_and_value(e)
-    pc_value = yield ReadReg(PC)
+    pc_value = cast(int, (yield ReadReg(PC)))
     yield WriteReg(mepc, pc_value)
     yield WriteReg(mcause, cause & 0xFFFFFFFFFFFFFFFF)
     yield WriteReg(mtval, value)
     mstatus_value: int = yield ReadReg(mstatus, (3, 3))
     yield WriteReg(mstatus, mstatus_value, (7, 7))
     yield WriteReg(mstatus, 0, (3, 3))
-    privilege_value = yield ReadReg(privilege)
+    privilege_value = cast(int, (yield ReadReg(privilege)))
     yield WriteReg(mstatus, privilege_value, (12, 11))
     yield WriteReg(privilege, MachineMode)
     yield WriteReg(nextPC, handler)

@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from sailrt.errors import Failure
-from sailrt.primitives import mask, signed, tdiv, tmod
+from sailrt.primitives import divided_by_zero, mask, signed, tdiv, tmod
 
 from ..datatypes import DIV, DIVU, MUL, MULH, MULHSU, MULHU, REM, REMU, division, multiplication
 from .registers import reg_forwards
@@ -128,12 +128,12 @@ def assembly_forwards_MultiplyWord(rd: int, rs1: int, rs2: int) -> str:
 
 def quotient(dividend: int, divisor: int) -> int:
     """multiply.sail:49"""
-    return -1 if divisor == 0 else tdiv(dividend, divisor)
+    return -1 if divisor == 0 else tdiv(dividend, divisor or divided_by_zero("multiply.sail:50"))
 
 
 def remainder(dividend: int, divisor: int) -> int:
     """multiply.sail:52"""
-    return dividend if divisor == 0 else tmod(dividend, divisor)
+    return dividend if divisor == 0 else tmod(dividend, divisor or divided_by_zero("multiply.sail:53"))
 
 
 def divide(n: int, op: division, a: int, b: int) -> int:

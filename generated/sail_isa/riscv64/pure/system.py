@@ -15,7 +15,7 @@ def encoding_forwards_Ecall() -> int:
 
 def execute_Ecall() -> None:
     """system.sail:9"""
-    raise Thrown(EnvironmentCall())
+    raise Thrown(EnvironmentCall(), "system.sail:9")
 
 
 def assembly_forwards_Ecall() -> str:
@@ -30,7 +30,7 @@ def encoding_forwards_Ebreak() -> int:
 
 def execute_Ebreak() -> None:
     """system.sail:19"""
-    raise Thrown(Breakpoint())
+    raise Thrown(Breakpoint(), "system.sail:19")
 
 
 def assembly_forwards_Ebreak() -> str:
