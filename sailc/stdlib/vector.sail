@@ -65,8 +65,8 @@ val bitvector_concat = pure "append" : forall 'high 'low. (bits('high), bits('lo
 val append_64 = pure "append_64" : forall 'w. (bits('w), bits(64)) -> bits('w + 64)
 overload append = {bitvector_concat}
 
-val replicate_bits = pure "replicate_bits" : forall 'w 'times, 'times >= 0.
-  (bits('w), int('times)) -> bits('w * 'times)
+// Sail 0.18 lets the count be any integer, so one that may be negative is checked at run time.
+val replicate_bits = pure "replicate_bits" : forall 'w 'times. (bits('w), int('times)) -> bits('w * 'times)
 
 val sail_zero_extend = pure "zero_extend" : forall 'w 'n, 'n >= 'w. (bits('w), int('n)) -> bits('n)
 val sail_sign_extend = pure "sign_extend" : forall 'w 'n, 'n >= 'w. (bits('w), int('n)) -> bits('n)
