@@ -1,0 +1,1 @@
+"""The files of a package, and how to import them from memory."""

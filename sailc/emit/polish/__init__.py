@@ -1,0 +1,1 @@
+"""Rewrites of one translated function, which make it read well, type-check and compile."""

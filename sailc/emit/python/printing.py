@@ -1,0 +1,217 @@
+"""Statements as libcst nodes, and a module as text."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+import libcst as cst
+
+from sailc.emit.python import layout, text
+from sailc.emit.python import nodes as py
+from sailc.emit.python.layout import INDENT, Place, node, statement_value, width
+from sailc.emit.python.makers import NOTHING, line_break, name
+
+__all__ = ["print_module"]
+
+_Line = cst.SimpleStatementLine | cst.BaseCompoundStatement
+
+_BLANK = cst.EmptyLine(indent=False)
+_BANNER = "# Written by sailc from a Sail specification. Do not edit."
+_AUGMENTED: dict[str, Callable[[], cst.BaseAugOp]] = {
+    "+": cst.AddAssign,
+    "-": cst.SubtractAssign,
+    "*": cst.MultiplyAssign,
+    "/": cst.DivideAssign,
+    "//": cst.FloorDivideAssign,
+    "%": cst.ModuloAssign,
+    "<<": cst.LeftShiftAssign,
+    ">>": cst.RightShiftAssign,
+    "&": cst.BitAndAssign,
+    "|": cst.BitOrAssign,
+    "^": cst.BitXorAssign,
+}
+
+
+def print_module(paragraphs: Sequence[py.Block], directives: Sequence[str] = ()) -> str:
+    """Blank lines part the paragraphs. `directives` are comments of the emitter's own, for linters."""
+    module = cst.Module([])
+    printed = ["\n".join([_BANNER, *directives, ""])]
+    previous: py.Statement | None = None
+    # One paragraph at a time, so that a large module's nodes never all exist at once.
+    for paragraph in filter(None, paragraphs):
+        if previous is not None:
+            printed.append("\n\n" if _is_definition(previous) or _is_definition(paragraph[0]) else "\n")
+        printed += [module.code_for_node(line) for line in _lines(paragraph, 0)]
+        previous = paragraph[-1]
+    return "".join(printed)
+
+
+def _is_definition(statement: py.Statement) -> bool:
+    return isinstance(statement, py.Function | py.Class)
+
+
+def _lines(block: py.Block, margin: int, in_class: bool = False) -> list[_Line]:
+    lines: list[_Line] = []
+    for index, statement in enumerate(block):
+        line = _statement(statement, Place(margin))
+        after_header = in_class and index == 1 and isinstance(block[0], py.Docstring)
+        if after_header or (index and (_is_definition(statement) or _is_definition(block[index - 1]))):
+            line = line.with_changes(leading_lines=[_BLANK])
+        lines.append(line)
+    return lines
+
+
+def _suite(block: py.Block, place: Place, in_class: bool = False) -> cst.IndentedBlock:
+    """libcst writes `pass` for an empty one."""
+    return cst.IndentedBlock(_lines(block, place.margin + INDENT, in_class))
+
+
+def _statement(statement: py.Statement, place: Place) -> _Line:
+    match statement:
+        case py.If():
+            return _if(statement, place, "if :")
+        case py.Match():
+            subject = statement_value(statement.subject, place.beside(len("match :")))
+            inner = Place(place.margin + INDENT)
+            return cst.Match(subject, [_case(case, inner) for case in statement.cases])
+        case py.For(target, values, body):
+            header = place.beside(len("for  in :") + width(target))
+            return cst.For(name(target.text), statement_value(values, header), _suite(body, place))
+        case py.While(test, body):
+            return cst.While(statement_value(test, place.beside(len("while :"))), _suite(body, place))
+        case py.Try(body, exception, caught, handler):
+            bound = cst.AsName(name(caught.text)) if caught else None
+            clause = cst.ExceptHandler(_suite(handler, place), node(exception, None), bound)
+            return cst.Try(_suite(body, place), [clause])
+        case py.Function():
+            return _function(statement, place)
+        case py.Class(title, bases, body, decorator):
+            return cst.ClassDef(
+                name(title),
+                _suite(body, place, in_class=True),
+                [cst.Arg(node(base, None)) for base in bases],
+                decorators=[cst.Decorator(node(decorator, None))] if decorator else [],
+            )
+    return cst.SimpleStatementLine([_small(statement, place)])
+
+
+def _small(statement: py.Statement, place: Place) -> cst.BaseSmallStatement:
+    match statement:
+        case py.Assign():
+            return _assign(statement, place)
+        case py.Return(value):
+            return cst.Return(_bare_value(value, place.beside(len("return "))) if value else None)
+        case py.Evaluate(value):
+            return cst.Expr(statement_value(value, place))
+        case py.Raise(value, from_none):
+            cause = cst.From(name("None")) if from_none else None
+            taken = len("raise  from None" if from_none else "raise ")
+            return cst.Raise(statement_value(value, place.beside(taken)) if value else None, cause)
+        case py.Assert(test):
+            return cst.Assert(statement_value(test, place.beside(len("assert "))))
+        case py.Docstring(content):
+            return cst.Expr(cst.SimpleString(text.docstring(content, " " * place.margin)))
+        case py.Nonlocal(names):
+            return cst.Nonlocal([cst.NameItem(name(item)) for item in names])
+        case py.Import():
+            return _import(statement, place)
+        case py.Break():
+            return cst.Break()
+    raise TypeError(f"{statement} is not a simple statement")
+
+
+def _bare_value(value: py.Expr, place: Place) -> cst.BaseExpression:
+    """A tuple on one line needs no parentheses here."""
+    if isinstance(value, py.Tuple) and len(value.items) > 1 and place.holds(width(value)):
+        return node(value, None).with_changes(lpar=(), rpar=())
+    return statement_value(value, place)
+
+
+def _assign(statement: py.Assign, place: Place) -> cst.BaseSmallStatement:
+    target = _bare_value(statement.target, place)
+    assert isinstance(target, cst.BaseAssignTargetExpression)
+    place = place.beside(width(statement.target) + len(statement.operator) + len(" = "))
+    if statement.annotation is not None:
+        annotation = cst.Annotation(node(statement.annotation, None))
+        place = place.beside(width(statement.annotation) + len(": "))
+        value = statement_value(statement.value, place) if statement.value else None
+        return cst.AnnAssign(target, annotation, value)
+    assert statement.value is not None
+    if statement.operator:
+        return cst.AugAssign(
+            target, _AUGMENTED[statement.operator](), statement_value(statement.value, place)
+        )
+    lay_out = _bare_value if isinstance(statement.target, py.Tuple) else statement_value
+    return cst.Assign([cst.AssignTarget(target)], lay_out(statement.value, place))
+
+
+def _if(statement: py.If, place: Place, header: str) -> cst.If:
+    orelse: cst.If | cst.Else | None
+    match statement.orelse:
+        case []:
+            orelse = None
+        case [py.If() as inner]:
+            orelse = _if(inner, place, "elif :")
+        case block:
+            orelse = cst.Else(_suite(block, place))
+    return cst.If(
+        statement_value(statement.test, place.beside(len(header))), _suite(statement.body, place), orelse
+    )
+
+
+def _case(case: py.Case, place: Place) -> cst.MatchCase:
+    pattern = cst.MatchAs() if case.literal is py.BLANK else cst.MatchValue(node(case.literal, None))
+    return cst.MatchCase(pattern, _suite(case.body, place))
+
+
+def _function(function: py.Function, place: Place) -> cst.FunctionDef:
+    written = [py.pair(p, p.annotation) if isinstance(p, py.Variable) else p for p in function.params]
+    items = [*written, *([py.Name("/")] if function.positional else [])]
+    header = place.beside(len(f"def {function.name} -> :") + width(function.result))
+    opening, commas, closing, _ = layout.listing(
+        items, None if header.holds(width(py.List(items))) else place
+    )
+    ends = [*[NOTHING] * (len(items) - 1), closing]
+    params = [_param(*parts) for parts in zip(written, commas, ends, strict=False)]
+    if function.positional:
+        parameters = cst.Parameters(posonly_params=params, posonly_ind=cst.ParamSlash(commas[-1], ends[-1]))
+    elif params and params[-1].star:
+        parameters = cst.Parameters(params[:-1], params[-1])
+    else:
+        parameters = cst.Parameters(params)
+    return cst.FunctionDef(
+        name(function.name),
+        parameters,
+        _suite(function.body, place),
+        returns=cst.Annotation(node(function.result, None)),
+        whitespace_before_params=opening,
+    )
+
+
+def _param(
+    param: py.Expr, comma: cst.Comma | cst.MaybeSentinel, after: cst.BaseParenthesizableWhitespace
+) -> cst.Param:
+    annotation, star = None, ""
+    if isinstance(param, py.Labelled):
+        annotation = cst.Annotation(node(param.value, None))
+        param = param.label
+    if isinstance(param, py.Prefixed):
+        star = param.prefix
+        param = param.value
+    assert isinstance(param, py.Name | py.Variable)
+    return cst.Param(name(param.text), annotation, comma=comma, star=star, whitespace_after_param=after)
+
+
+def _import(statement: py.Import, place: Place) -> cst.ImportFrom:
+    path = statement.module.lstrip(".")
+    module: cst.Name | cst.Attribute | None = None
+    for part in path.split(".") if path else ():
+        module = name(part) if module is None else cst.Attribute(module, name(part))
+    dots = [cst.Dot()] * (len(statement.module) - len(path))
+    if place.holds(len(f"from {statement.module} import {', '.join(statement.names)}")):
+        return cst.ImportFrom(module, [cst.ImportAlias(name(item)) for item in statement.names], dots)
+    comma = cst.Comma(whitespace_after=line_break(INDENT))
+    aliases = [cst.ImportAlias(name(item), comma=comma) for item in statement.names[:-1]]
+    aliases.append(cst.ImportAlias(name(statement.names[-1]), comma=cst.Comma()))
+    opening, closing = cst.LeftParen(line_break(INDENT)), cst.RightParen(line_break(0))
+    return cst.ImportFrom(module, aliases, dots, opening, closing)

@@ -1,0 +1,1 @@
+"""The IR's functions as Python's."""
