@@ -29,6 +29,7 @@ from sailmem.core.protocol import (
     Transition,
     Witnessing,
 )
+from sailmem.core.stepper import Stepper
 from sailmem.explanations.explainer import explain
 from sailmem.explanations.explanation import Explanation
 from sailmem.explanations.explorer import Explorer
@@ -71,6 +72,7 @@ __all__ = [
     "Result",
     "Sampling",
     "SavedTrace",
+    "Stepper",
     "Test",
     "Thread",
     "Trace",

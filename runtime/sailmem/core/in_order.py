@@ -5,40 +5,12 @@ from __future__ import annotations
 from collections.abc import Hashable
 from typing import Any, NamedTuple
 
+from sailmem.core.bits import bit_mask, read_bits, write_bits
 from sailmem.core.program import Loops, Program, Thread
-from sailrt import (
-    Barrier,
-    Choose,
-    Done,
-    Effect,
-    ExclusiveResult,
-    Internal,
-    Outcome,
-    ReadMem,
-    ReadReg,
-    RecalculateFootprint,
-    Register,
-    WriteEA,
-    WriteMemValue,
-    WriteReg,
-)
+from sailmem.core.stepper import Fault, Stepper
+from sailrt import Effect, ExclusiveResult, Outcome, ReadMem, Register, WriteMemValue
 
 __all__ = ["InOrder", "bit_mask", "read_bits", "write_bits"]
-
-
-def bit_mask(bits: tuple[int, int] | None) -> int:
-    """The bits of a register that an effect names."""
-    return -1 if bits is None else (2 << bits[0]) - (1 << bits[1])
-
-
-def read_bits(value: Any, bits: tuple[int, int] | None) -> Any:
-    """The answer to a `ReadReg` of these bits, when the whole register holds `value`."""
-    return value if bits is None else value >> bits[1] & (2 << bits[0] - bits[1]) - 1
-
-
-def write_bits(old: Any, bits: tuple[int, int] | None, value: Any) -> Any:
-    """The whole register after a `WriteReg`."""
-    return value if bits is None else old & ~bit_mask(bits) | value << bits[1]
 
 
 class InOrder(NamedTuple):
@@ -54,7 +26,7 @@ class InOrder(NamedTuple):
 
     @staticmethod
     def start(program: Program, thread: Thread) -> InOrder:
-        return InOrder(program, thread, thread.entry, None, frozenset(), ())._run(None)
+        return _paused(Stepper(program, thread, thread.entry))
 
     @property
     def effect(self) -> Effect | None:
@@ -84,38 +56,16 @@ class InOrder(NamedTuple):
             )
         if isinstance(effect, WriteMemValue | ExclusiveResult) and not isinstance(answer, bool):
             raise ValueError(f"`{type(effect).__name__}` takes `True` or `False`, and not {answer!r}")
-        return self._run(self.outcome.resume(answer))
+        program, thread, pc, outcome, written, loops = self
+        stepper = Stepper(program, thread, pc, None, dict(written), loops, outcome)
+        stepper.step(answer)
+        return _paused(stepper)
 
-    def _run(self, outcome: Outcome | None) -> InOrder:
-        program, thread, pc, _, written, loops = self
-        isa, registers = program.isa, dict(written)
-        while pc != thread.end:
-            if outcome is None:
-                outcome = thread.code[pc].start
-                registers[isa.pc], registers[isa.next_pc] = pc, pc + thread.code[pc].size
-            match effect := outcome.effect:
-                case ReadReg(register, bits):
-                    outcome = outcome.resume(
-                        read_bits(registers.get(register, thread.registers[register]), bits)
-                    )
-                case WriteReg(register, value, bits):
-                    registers[register] = write_bits(
-                        registers.get(register, thread.registers[register]), bits, value
-                    )
-                    outcome = outcome.resume()
-                case Done():
-                    outcome, target = None, registers[isa.next_pc]
-                    if target != thread.end and target not in thread.code:
-                        raise program.fault(thread, pc, target)
-                    if (taken := program.jump(loops, pc, target)) is None:
-                        break
-                    pc, loops = target, taken
-                case Choose(default):
-                    outcome = outcome.resume(default)
-                case WriteEA() | RecalculateFootprint() | Internal():
-                    outcome = outcome.resume()
-                case ReadMem() | WriteMemValue() | Barrier() | ExclusiveResult():
-                    break
-                case _:
-                    raise program.fault(thread, pc, effect)
-        return InOrder(program, thread, pc, outcome, frozenset(registers.items()), loops)
+
+def _paused(stepper: Stepper) -> InOrder:
+    program, thread = stepper.program, stepper.thread
+    if isinstance(stop := stepper.run(), Fault):
+        raise program.fault(thread, *stop)
+    return InOrder(
+        program, thread, stepper.pc, stepper.outcome, frozenset(stepper.written.items()), stepper.loops
+    )

@@ -14,6 +14,9 @@ FLAGGED = Path(__file__).with_name("flagged")
 
 RISCV_SENDS = "sw t0,0(a1); fence w,w; sw t0,0(a2) | lw a4,0(a2); "
 ARM_SENDS = "STR W8,[X1]; DMB SY; STR W8,[X2] | "
+ARM_WAITS = "LDR W4,[X1]; STLR W8,[X2] | "
+SELECTED = "LDR W4,[X2]; CMP W4,#1; CSEL W6,W8,W9,EQ; "
+COMPARED = "LDR W4,[X2]; EOR W6,W4,W4; CAS W6,W8,[X3]; LDR W7,[X3]; "
 POWER_SENDS = "stw r8,0(r1); sync; stw r8,0(r2) | "
 STALE = {"RISCV": "1:a4=1 /\\ 1:a5=0", "AArch64": "1:X4=1 /\\ 1:X5=0", "PPC": "1:r4=1 /\\ 1:r5=0"}
 
@@ -46,6 +49,48 @@ VERDICTS = {
         POWER_SENDS + "lwz r4,0(r2); addic r6,r4,0; addze r6,r1; lwz r5,0(r6)",
         None,
         False,
+    ),
+    "a selection alone orders no read": (
+        "axiomatic promising",
+        "AArch64",
+        ARM_SENDS + SELECTED + "STR W6,[X3]; LDR W7,[X3]; EOR W7,W7,W7; LDR W5,[X1,X7]",
+        None,
+        True,
+    ),
+    "a selection through memory to an ISB": (
+        "axiomatic promising",
+        "AArch64",
+        ARM_SENDS + SELECTED + "STR W6,[X3]; LDR W7,[X3]; CBNZ W7,on; on: ISB; LDR W5,[X1]",
+        None,
+        False,
+    ),
+    "a comparison through memory twice, to an address and an ISB": (
+        "axiomatic promising",
+        "AArch64",
+        ARM_SENDS + COMPARED + "STR W7,[X3]; LDR W7,[X3]; EOR W7,W7,W7; LDR W6,[X3,X7]; ISB; LDR W5,[X1]",
+        None,
+        False,
+    ),
+    "two comparisons, with a reload between them, to a write": (
+        "axiomatic promising",
+        "AArch64",
+        ARM_WAITS + COMPARED + "STR W7,[X3]; LDR W7,[X3]; CAS W7,W9,[X3]; LDR W7,[X3]; STR W7,[X1]",
+        "0:X4=2 /\\ 1:X4=1",
+        False,
+    ),
+    "a store-conditional's status follows its data": (
+        "axiomatic",
+        "PPC",
+        POWER_SENDS + "lwarx r4,r0,r2; addi r6,r4,1; stwcx. r6,r0,r2; bne on; on: isync; lwz r5,0(r1)",
+        None,
+        False,
+    ),
+    "and not its reservation": (
+        "axiomatic",
+        "PPC",
+        POWER_SENDS + "lwarx r4,r0,r2; stwcx. r9,r0,r2; bne on; on: isync; lwz r5,0(r1)",
+        None,
+        True,
     ),
 }
 

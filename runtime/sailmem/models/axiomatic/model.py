@@ -14,9 +14,10 @@ from sailmem.core.bounds import Budget
 from sailmem.core.condition import FinalState
 from sailmem.core.errors import OutsideModel
 from sailmem.core.program import Program
+from sailmem.core.stepper import Fault
 from sailmem.models.axiomatic.candidate import Candidate
 from sailmem.models.axiomatic.choices import Alive, all_choices, coherent_choices
-from sailmem.models.axiomatic.shapes import Bundle, Cell, Fault, Path
+from sailmem.models.axiomatic.shapes import Bundle, Cell, Path
 from sailmem.models.axiomatic.skeleton import Skeleton
 from sailmem.models.axiomatic.values import bundles
 from sailrt import Register

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from sailmem.cat.relations import Universe
-from sailrt import Effect
+from sailmem.core.stepper import Ending
 
 Cell: TypeAlias = tuple[int, int]
 """The address and the size of an access."""
@@ -25,16 +25,6 @@ class Step(NamedTuple):
     """The cat sets that it is in."""
     edges: frozenset[tuple[str, int]]
     """The cat relations in which earlier steps, by their index, stand to it."""
-
-
-class Fault(NamedTuple):
-    """The arguments of `Program.fault`."""
-
-    pc: int
-    cause: Effect | int
-
-
-Ending: TypeAlias = Literal["finished", "cut"] | Fault
 
 
 class Shape:

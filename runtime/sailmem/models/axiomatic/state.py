@@ -3,49 +3,43 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from operator import attrgetter
-from typing import Any
 
-from sailmem.core.program import Loops
-from sailmem.models.axiomatic.dependencies import CLEAN, Inputs, Taint, Taints
+from sailmem.core.dependencies import Dependencies, Dependency
+from sailmem.core.stepper import Stepper
 from sailmem.models.axiomatic.shapes import Cell, Derivation, Step
-from sailrt import Outcome, Register
 
 
 @dataclass(slots=True)
 class State:
-    """Of the values of its fields, only `registers` is ever changed in place."""
+    """Of the values of its fields, only `stepper` is ever changed in place."""
 
-    pc: int
-    registers: dict[Register[Any], Any]
-    """Those that it has written."""
-    outcome: Outcome | None = None
-    """`None` between instructions."""
-    taints: Taints = field(default_factory=dict)
-    control: Taint = CLEAN
-    loops: Loops = ()
+    stepper: Stepper
     steps: tuple[Step, ...] = ()
     read: tuple[int | None, ...] = ()
     written: tuple[int | None, ...] = ()
     derivations: tuple[Derivation, ...] = ()
     reservation: int | None = None
     """The step of the open load-reserve."""
-    inputs: Inputs = field(default_factory=Inputs)
     first_step: int = 0
     """Of the running instruction."""
     promised: bool = False
     """Whether the running store-conditional has been told that it will succeed."""
 
+    @property
+    def dependencies(self) -> Dependencies:
+        """Its events are indices of steps."""
+        assert self.stepper.dependencies
+        return self.stepper.dependencies
+
+    def copy(self) -> State:
+        return State(self.stepper.copy(), *_OTHER_FIELDS(self))
+
     def fork(self, answer: Hashable) -> State:
-        assert self.outcome
-        return self._copy(self.pc, self.outcome.resume(answer))
-
-    def moved(self, pc: int) -> State:
-        return self._copy(pc, None)
-
-    def _copy(self, pc: int, outcome: Outcome | None) -> State:
-        return State(pc, dict(self.registers), outcome, *_OTHER_FIELDS(self))
+        state = self.copy()
+        state.stepper.step(answer)
+        return state
 
     def last_written(self, cell: Cell) -> int | None:
         return next((each.value for each in reversed(self.derivations) if each.cell == cell), None)
@@ -66,12 +60,12 @@ class State:
         self.steps = (*earlier, read._replace(action="update", sets=read.sets | write.sets, edges=edges))
         self.written = (*self.written[:-1], value)
 
-    def derive(self, cell: Cell, value: int, data: Taint) -> None:
+    def derive(self, cell: Cell, value: int, data: Dependency) -> None:
         """Notes where the value of a write comes from."""
         sources = ((self.steps[index].cell, self.read[index]) for index, _ in data)
         inputs = frozenset((source, read) for source, read in sources if source and read is not None)
-        repeats = sum(earlier.write[0] == self.pc for earlier in self.derivations)
-        self.derivations = (*self.derivations, Derivation((self.pc, repeats), cell, value, inputs))
+        repeats = sum(earlier.write[0] == self.stepper.pc for earlier in self.derivations)
+        self.derivations = (*self.derivations, Derivation((self.stepper.pc, repeats), cell, value, inputs))
 
 
-_OTHER_FIELDS = attrgetter(*State.__match_args__[3:])
+_OTHER_FIELDS = attrgetter(*State.__match_args__[1:])

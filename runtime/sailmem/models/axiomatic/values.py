@@ -104,11 +104,8 @@ class _Search:
             reached = {derivation.write[0] for _, derivation in self._derivations}
             for thread, untaken in self._untaken:
                 tree = self._trees[thread]
-                if (
-                    untaken.state.pc not in self._speculated
-                    and not tree.writes_from(untaken.state.pc) <= reached
-                ):
-                    self._speculated.add(untaken.state.pc)
+                if untaken.pc not in self._speculated and not tree.writes_from(untaken.pc) <= reached:
+                    self._speculated.add(untaken.pc)
                     self._pending.append((thread, tree.beyond(untaken, self._budget), False))
         return bool(self._pending)
 

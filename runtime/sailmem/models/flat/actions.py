@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from sailmem.core.in_order import read_bits
+from sailmem.core.bits import read_bits
 from sailmem.core.program import Program
 from sailmem.models.flat import stages
 from sailmem.models.flat.fetcher import Fetched, Fetcher
@@ -52,23 +52,26 @@ class Actions:
         return self._fail(state, step.instance)
 
     def _progress(
-        self, fetched: Fetched, instances: list[Instance], loaded: int | None, written: bool
+        self, fetched: Fetched, instances: Sequence[Instance], loaded: int | None, written: bool
     ) -> Progress:
         registers, initial = self.program.isa.model.registers, fetched.thread.registers
         inputs = []
         for (name, bits), supplies in fetched.inputs.items():
             value = assemble(supplies, instances, initial[registers[name]])
             inputs.append(None if value is None else read_bits(value, bits))
-        return advance(self.program.isa, self.space, fetched, tuple(inputs), loaded, written)
+        key = tuple(inputs), loaded, written
+        if (progress := fetched.progress.get(key)) is None:
+            progress = fetched.progress[key] = advance(self.program, self.space, fetched, *key)
+        return progress
 
     def _fetch(self, state: ThreadState, pc: int, succeeds: bool | None) -> ThreadState:
         thread, path, instances, reached, _ = state
         loops = self.program.jump(path[-1].loops, path[-1].pc, pc) if path else ()
         if loops is None or pc == thread.end:
             return state._replace(stop=pc)
-        fetched = self.fetcher.fetch(thread, path, pc, loops, succeeds)
-        instance = Instance(self._progress(fetched, list(instances), None, False))
-        return ThreadState(thread, (*path, fetched), (*instances, instance), reached)
+        longer = self.fetcher.fetch(thread, path, pc, loops, succeeds)
+        fresh = [Instance(self._progress(each, instances, None, False)) for each in longer[len(path) :]]
+        return ThreadState(thread, longer, (*instances, *fresh), reached)
 
     def _finish(self, state: ThreadState, index: int) -> ThreadState:
         """A branch discards what was fetched along another path."""
@@ -98,8 +101,9 @@ class Actions:
         """Late sc fail. What follows keeps its state, and no longer waits for the store."""
         path = state.path[:index]
         for old in state.path[index:]:
-            succeeds = False if old.index == index else old.succeeds
-            path = (*path, self.fetcher.fetch(state.thread, path, old.pc, old.loops, succeeds))
+            if old.index == len(path):  # Or else it came with the other half of its pair.
+                succeeds = False if old.index == index else old.succeeds
+                path = self.fetcher.fetch(state.thread, path, old.pc, old.loops, succeeds)
         instances = list(state.instances)
         for fetched in path[index:]:
             instance, written = instances[fetched.index], state.has(fetched.stage(WRITTEN))
@@ -161,9 +165,7 @@ class Actions:
         for fetched in state.path[index + 1 :]:
             instance = instances[fetched.index]
             loaded = instance.progress.loaded
-            if fetched.index in stale or (
-                restarted and _rests_on(state, fetched, instance.slices, restarted)
-            ):
+            if stale and _must_restart(state, fetched, stale, restarted):
                 instance, loaded = Instance(instance.progress), None
                 restarted |= fetched.stage(SATISFIED | READ)
                 reached &= ~fetched.stage(SATISFIED)
@@ -187,9 +189,18 @@ def incoherent(state: ThreadState, index: int, slices: Slices) -> Iterator[int]:
             yield later.index
 
 
-def _rests_on(state: ThreadState, load: Fetched, slices: Slices, restarted: Stages) -> bool:
+def _must_restart(state: ThreadState, fetched: Fetched, stale: set[int], restarted: Stages) -> bool:
+    """An instruction restarts as a whole, but for a half that is already certain."""
+    parts = [each for each in state.path if each.number == fetched.number] if fetched.half else [fetched]
+    return not state.has(fetched.stage(READ)) and any(
+        each.index in stale or _rests_on(state, each, restarted) for each in parts
+    )
+
+
+def _rests_on(state: ThreadState, load: Fetched, restarted: Stages) -> bool:
     """Whether a read is among the restart-dependents of these."""
-    if not slices or not load.read:
+    slices = state.instances[load.index].slices
+    if not (restarted and slices and load.read):
         return False
     own = [state.path[write.instance] for _, write in slices if write and write.thread == state.thread.index]
     needs = [

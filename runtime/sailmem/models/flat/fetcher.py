@@ -5,17 +5,18 @@ A thread speculates along one path at a time, so all of this follows from footpr
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
+from sailmem.core.bits import LastWrites
+from sailmem.core.dependencies import Dependencies, Dependency, on
 from sailmem.core.errors import OutsideModel
-from sailmem.core.facts import LitmusFacts
-from sailmem.core.in_order import bit_mask
+from sailmem.core.halves import Half, halves
 from sailmem.core.program import Instruction, Loops, Program, Thread
 from sailmem.models.flat import stages
 from sailmem.models.flat.stages import FINISHED, READ, SATISFIED, WRITTEN, Stages
-from sailrt.footprints import Access, RegisterBits, Sources
+from sailrt.footprints import Access, Footprint, RegisterBits, Sources
 from sailrt.manifest import BarrierMeaning
 
 if TYPE_CHECKING:
@@ -23,19 +24,13 @@ if TYPE_CHECKING:
 
 
 class Supply(NamedTuple):
-    """Bits of a register that an earlier instruction writes."""
+    """An output of an earlier instruction."""
 
-    bits: int
     instance: int
     output: int
-    """Among that instruction's `footprint.outputs`."""
+    """Among its `footprint.outputs`."""
     low: int
-    """The bit of the register at which that output starts."""
-    depends: Stages
-    """It is fully determined (6.3.9) once these are reached."""
-
-
-Supplies: TypeAlias = Mapping[str, tuple[Supply, ...]]
+    """The bit of the register at which the output starts."""
 
 
 @dataclass(eq=False, slots=True)
@@ -57,18 +52,26 @@ class Part:
 
 @dataclass(eq=False, slots=True)
 class Fetched:
-    facts: LitmusFacts
+    """An instruction, or one half of a pair. Neither half is earlier than the other."""
+
     thread: Thread
     earlier: Path
     pc: int
     loops: Loops
     instruction: Instruction
+    footprint: Footprint
+    half: Half | None
     succeeds: bool | None
     """For a store-exclusive. One that fails is a plain instruction from the start."""
-    index: int = 0
-    inputs: dict[RegisterBits, tuple[Supply, ...]] = field(default_factory=dict)
-    supplies: Supplies = field(default_factory=dict)
+    index: int
+    """In its path."""
+    number: int
+    """Among the instructions of its path, as labels show it."""
+    inputs: dict[RegisterBits, list[tuple[int, Supply]]]
+    supplies: LastWrites[Supply]
     """Of the registers after it."""
+    dependencies: Dependencies
+    """The same. Its events are the stages that make a value fully determined (6.3.9)."""
     read: Part | None = None
     write: Part | None = None
     barrier: BarrierMeaning | None = None
@@ -93,9 +96,11 @@ class Fetched:
     @property
     def targets(self) -> set[int | None]:
         """Where it may go next; `None` is anywhere."""
-        return {
-            each.address(self.pc, self.instruction.size) for each in self.instruction.footprint.successors
-        }
+        return {each.address(self.pc, self.instruction.size) for each in self.footprint.successors}
+
+    @property
+    def which_half(self) -> str:
+        return "" if self.half is None else "second half" if self.half.offset else "first half"
 
     def stage(self, which: Stages) -> Stages:
         return stages.of(self.index, which)
@@ -107,7 +112,7 @@ class Fetched:
         return self.write.address | self.write.data | stages.of(self.paired or 0, READ * is_atomic)
 
     def __str__(self) -> str:
-        return f"P{self.thread.index}:{self.index} `{self.instruction.text}`"
+        return f"P{self.thread.index}:{self.number} `{self.instruction.text}`"
 
 
 Path: TypeAlias = tuple[Fetched, ...]
@@ -124,7 +129,7 @@ class Fetcher:
                 " (its isa.toml has no `[litmus.operational]`)"
             )
         self._operational = self._facts.operational
-        self._known: dict[tuple[Fetched | Thread, int, bool | None], Fetched] = {}
+        self._known: dict[tuple[Fetched | Thread, int, bool | None], Path] = {}
 
     def is_store_exclusive(self, instruction: Instruction) -> bool:
         return any(
@@ -134,20 +139,38 @@ class Fetcher:
     def _properties(self, access: Access) -> frozenset[str]:
         return frozenset() if access.kind is None else frozenset(self._isa.access(access.kind))
 
-    def fetch(self, thread: Thread, path: Path, pc: int, loops: Loops, succeeds: bool | None) -> Fetched:
+    def fetch(self, thread: Thread, path: Path, pc: int, loops: Loops, succeeds: bool | None) -> Path:
+        """The path with one more instruction."""
         key = path[-1] if path else thread, pc, succeeds
-        if (fetched := self._known.get(key)) is None:
-            fetched = Fetched(self._facts, thread, path, pc, loops, thread.code[pc], succeeds, len(path))
+        if key not in self._known:
+            self._known[key] = self._extended(thread, path, pc, loops, succeeds)
+        return self._known[key]
+
+    def _extended(self, thread: Thread, earlier: Path, pc: int, loops: Loops, succeeds: bool | None) -> Path:
+        instruction, path = thread.code[pc], earlier
+        supplies = earlier[-1].supplies if earlier else LastWrites[Supply]()
+        tracker = earlier[-1].dependencies.copy() if earlier else Dependencies(self._facts)
+        inputs = {bits: supplies.at(bits) for bits in instruction.footprint.reads if succeeds is not False}
+        for bits, written in inputs.items():
+            if written:
+                tracker.read(bits)
+        number = earlier[-1].number + 1 if earlier else 0
+        parts: Sequence[Half | None] = halves(self._program, thread, pc)
+        for half in parts or [None]:
+            footprint = half.footprint if half else instruction.footprint
+            place = thread, earlier, pc, loops, instruction, footprint, half, succeeds, len(path), number
+            fetched = Fetched(*place, inputs, supplies, tracker)
             self._require_simple(fetched)
             self._inherit(fetched)
             self._add_parts(fetched)
             self._add_outputs(fetched)
             self._add_waits(fetched)
-            self._known[key] = fetched
-        return fetched
+            path, supplies = (*path, fetched), fetched.supplies
+        tracker.retire(instruction.footprint)
+        return path
 
     def _require_simple(self, fetched: Fetched) -> None:
-        footprint = fetched.instruction.footprint
+        footprint = fetched.footprint
         directions = [access.is_write for access in footprint.accesses]
         if (
             len(set(directions)) < len(directions)
@@ -160,36 +183,31 @@ class Fetcher:
             raise OutsideModel(f"{fetched} does not write each of its outputs, as bits, exactly once")
 
     def _inherit(self, fetched: Fetched) -> None:
-        footprint = fetched.instruction.footprint
+        footprint = fetched.footprint
         if fetched.earlier:
             last = fetched.earlier[-1]
-            fetched.supplies, fetched.reservation = last.supplies, last.reservation
+            fetched.reservation = last.reservation
             fetched.branches = last.branches | (last.stage(FINISHED) if last.is_branch else 0)
             fetched.addresses = last.addresses | _union(part.address for part in last.parts)
-        for bits in sorted(footprint.reads, key=str) if fetched.succeeds is not False else ():
-            mask = bit_mask(bits.bits)
-            fetched.inputs[bits] = tuple(s for s in fetched.supplies.get(bits.register, ()) if s.bits & mask)
         fetched.is_branch = len(footprint.successors) > 1 or bool(footprint.branch)
-        fetched.depends = self._determined_by(fetched, Sources(frozenset(fetched.inputs)))
+        fetched.depends = _stages(fetched.dependencies.of_operands())
         if footprint.barriers:
             fetched.barrier = self._isa.barrier(footprint.barriers[0])
             if fetched.barrier.clears_reservation:
                 fetched.reservation = None
 
-    def _determined_by(self, fetched: Fetched, sources: Sources) -> Stages:
-        def through(registers: Iterable[RegisterBits]) -> Stages:
-            return _union(supply.depends for bits in registers for supply in fetched.inputs.get(bits, ()))
-
-        if sources.selectors and through(sources.selectors | sources.inputs):
-            raise OutsideModel(f"{fetched} selects with loaded values, whose rules are newer than Flat")
-        status = sources.store_result and fetched.succeeds and self._facts.status_carries_dependency
-        return through(sources.inputs) | fetched.stage(READ * sources.loaded | WRITTEN * bool(status))
-
     def _add_parts(self, fetched: Fetched) -> None:
-        for access in fetched.instruction.footprint.accesses if fetched.succeeds is not False else ():
-            address, data = (self._determined_by(fetched, each) for each in (access.address, access.data))
+        tracker = fetched.dependencies
+        if fetched.footprint.kind in ("load", "rmw"):
+            tracker.loaded = on(fetched.stage(READ))
+        if fetched.succeeds:
+            tracker.store_exclusively(fetched.stage(WRITTEN))
+        for access in fetched.footprint.accesses if fetched.succeeds is not False else ():
+            for sources in (access.address, access.data, access.condition):
+                _require_no_selection(fetched, sources)
+            address, data = _stages(tracker.of(access.address)), _stages(tracker.of(access.data))
             part = Part(access, self._properties(access), address, data)
-            if self._determined_by(fetched, Sources(access.condition.inputs, access.condition.selectors)):
+            if tracker.of(Sources(access.condition.inputs)):
                 raise OutsideModel(
                     f"{fetched} compares with a loaded value, a dependency that is newer than Flat"
                 )
@@ -207,15 +225,12 @@ class Fetcher:
             fetched.reservation = fetched.index
 
     def _add_outputs(self, fetched: Fetched) -> None:
-        supplies = dict(fetched.supplies)
-        for position, output in enumerate(fetched.instruction.footprint.outputs):
-            name, bits = output.target
-            assert bits
-            mask = bit_mask(bits)
-            kept = (s._replace(bits=s.bits & ~mask) for s in supplies.get(name, ()) if s.bits & ~mask)
-            depends = self._determined_by(fetched, output.sources)
-            supplies[name] = (*kept, Supply(mask, fetched.index, position, bits[1], depends))
-        fetched.supplies = supplies
+        for position, output in enumerate(fetched.footprint.outputs):
+            assert output.target.bits
+            _require_no_selection(fetched, output.sources)
+            fetched.dependencies.write(output.target, fetched.footprint)
+            supply = Supply(fetched.index, position, output.target.bits[1])
+            fetched.supplies = fetched.supplies.after(output.target, supply)
 
     def _add_waits(self, fetched: Fetched) -> None:
         """The conditions of 6.3.8 and E.3.5 that ask only whether earlier instructions are finished."""
@@ -264,6 +279,11 @@ class Fetcher:
                 )
 
 
+def _require_no_selection(fetched: Fetched, sources: Sources) -> None:
+    if sources.selectors and fetched.dependencies.of(Sources(sources.inputs, sources.selectors)):
+        raise OutsideModel(f"{fetched} selects with loaded values, whose rules are newer than Flat")
+
+
 def _is_ordered(earlier: Part, barriers: Iterable[BarrierMeaning], later: Part) -> bool:
     if "acquire" in earlier.properties or "release" in later.properties:
         return True
@@ -273,6 +293,10 @@ def _is_ordered(earlier: Part, barriers: Iterable[BarrierMeaning], later: Part) 
     # Only a full barrier orders the read of an atomic that discards its result.
     least = 4 if "no_return" in earlier.properties else 1
     return any(order in barrier.orders and len(barrier.orders) >= least for barrier in barriers)
+
+
+def _stages(dependency: Dependency) -> Stages:
+    return sum({origin.event for origin in dependency}) if dependency else 0
 
 
 def _union(sets: Iterable[Stages]) -> Stages:

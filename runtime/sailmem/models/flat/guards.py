@@ -87,7 +87,7 @@ def can_settle_read(state: ThreadState, load: Fetched, read: Part, *, pinning: b
             return False
         exposed &= ~other.propagated
         if exposed and earlier.read and not state.has(earlier.stage(READ)):
-            is_wider = pinning and other.read_bytes & ~instance.satisfied
+            is_wider = pinning and (earlier.half or other.read_bytes & ~instance.satisfied)
             if not state.has(earlier.read.address) or (other.read_bytes & exposed and not is_wider):  # CoRR
                 return False
     return True

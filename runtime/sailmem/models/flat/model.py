@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from sailmem.core.bounds import Budget
@@ -31,15 +32,20 @@ class Label(NamedTuple):
     slices: Slices
     """What it reads."""
     writes: tuple[Write, ...]
+    is_joint: bool
+    """Whether both halves of a pair take the step."""
 
     def __str__(self) -> str:
-        step, thread, model = self.step, self.before.thread, self.model
-        who = f"P{thread.index}:{step.instance} {step.rule.value}"
+        step, thread, path, model = self.step, self.before.thread, self.before.path, self.model
         if step.rule is Rule.FETCH:
             what = f"`{thread.code[step.pc].text}`" if step.pc != thread.end else "the end"
             outcome = {None: "", True: ", to succeed", False: ", to fail"}[step.succeeds]
-            return f"{who} {what} at +{step.pc - thread.entry}{outcome}"
-        text = f"{who} `{self.before.path[step.instance].instruction.text}`"
+            number = path[-1].number + 1 if path else 0
+            return f"P{thread.index}:{number} fetch {what} at +{step.pc - thread.entry}{outcome}"
+        fetched = path[step.instance]
+        text = f"P{thread.index}:{fetched.number} {step.rule.value} `{fetched.instruction.text}`"
+        if fetched.half and not step.bytes and not self.is_joint:
+            return f"{text}: {fetched.which_half}"
         details = [f"read {model.describe(step.bytes, self.slices)}"] if self.slices else []
         details += [f"write {model.describe(write.bytes, ((write.bytes, write),))}" for write in self.writes]
         return f"{text}: {', '.join(details)}" if details else text
@@ -67,8 +73,8 @@ class Flat:
             yield Transition(f"P{cut.thread.index} loops beyond the bound", CUT)
             return
         for thread in threads:
-            for step in guards.eager_steps(program, thread):
-                yield self._transition(state, thread, step, eager=True)
+            for steps in _joined(thread, guards.eager_steps(program, thread)):
+                yield self._transition(state, thread, *steps, eager=True)
             fetches = guards.fetches(program, self._actions.fetcher, thread)
             for step in fetches:
                 yield self._transition(
@@ -79,13 +85,18 @@ class Flat:
                 if guards.admits(state.memory, thread, step):
                     yield self._transition(state, thread, step, eager=False)
 
-    def _transition(self, state: State, thread: ThreadState, step: Step, *, eager: bool) -> Transition:
+    def _transition(
+        self, state: State, thread: ThreadState, step: Step, twin: Step | None = None, *, eager: bool
+    ) -> Transition:
         (threads, memory), position = state, thread.thread.index
         slices = memory.read(step.reads)
         after, writes = self._actions.take(thread, step, slices)
+        after = self._actions.local(after, twin) if twin else after
         for write in writes:
             memory = memory.after(write)
-        label = Label(self, thread, step, step.slices if step.rule is Rule.FORWARD else slices, writes)
+        label = Label(
+            self, thread, step, step.slices if step.rule is Rule.FORWARD else slices, writes, bool(twin)
+        )
         return Transition(label, State((*threads[:position], after, *threads[position + 1 :]), memory), eager)
 
     def final_state(self, state: State) -> FinalState | None:
@@ -120,9 +131,8 @@ class Flat:
                 is_over = thread.has(fetched.stage(FINISHED))
                 paused = None if is_over else instance.progress.paused
                 depth = (fetched.branches & ~thread.reached).bit_count()
-                yield InstructionView(
-                    thread.thread.index, fetched.pc, self._status(thread, fetched.index), paused, depth
-                )
+                status = ", ".join(filter(None, [fetched.which_half, self._status(thread, fetched.index)]))
+                yield InstructionView(thread.thread.index, fetched.pc, status, paused, depth)
 
     def _status(self, thread: ThreadState, index: int) -> str:
         fetched, progress = thread.path[index], thread.instances[index].progress
@@ -147,7 +157,8 @@ class Flat:
 
     def storage(self, state: State) -> Iterable[str]:
         return [
-            f"{self.describe(write.bytes, ((write.bytes, write),))}, from P{write.thread}:{write.instance}"
+            f"{self.describe(write.bytes, ((write.bytes, write),))}, from "
+            f"P{write.thread}:{state.threads[write.thread].path[write.instance].number}"
             for write in state.memory.writes
             if any(source == write for _, source in state.memory.read(write.bytes))
         ]
@@ -157,3 +168,9 @@ class Flat:
         reads = [(s.label.before.thread.index, s.label.step.instance, s.label.slices) for s in steps]
         writes = [write for step in steps for write in step.label.writes]
         return history.execution(self._program, self._actions.space, final.threads, reads, writes)
+
+
+def _joined(thread: ThreadState, steps: Iterable[Step]) -> Iterator[list[Step]]:
+    """An eager step that both halves of a pair can take is one transition."""
+    for _, group in groupby(steps, lambda step: (step.rule, thread.path[step.instance].number)):
+        yield list(group)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from enum import Enum
 from typing import NamedTuple
 
@@ -50,10 +50,10 @@ class ThreadState(NamedTuple):
 
 
 def assemble(
-    supplies: Iterable[Supply], instances: tuple[Instance, ...] | list[Instance], initial: int
+    supplies: Iterable[tuple[int, Supply]], instances: Sequence[Instance], initial: int
 ) -> int | None:
     """A register from the most recent writes to its bits; `None` if one is still to come."""
-    for bits, index, output, low, _ in supplies:
+    for bits, (index, output, low) in supplies:
         if (value := instances[index].progress.outputs[output]) is None:
             return None
         initial = initial & ~bits | value << low & bits

@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 
 from sailmem.core.errors import OutsideModel
 from sailmem.core.program import Instruction, Program, Thread
+from sailmem.core.stepper import Stepper
 from sailmem.models.gam.tables import LOAD, STORE, Table
-from sailrt import Barrier, Choose, Done, ReadMem, ReadReg, WriteEA, WriteMemValue, WriteReg
+from sailrt import ReadMem, WriteMemValue
 
 BRANCH, COMPUTE = "Branch", "Reg"
 
@@ -61,9 +62,8 @@ class Semantics:
     def _operations(self, thread: Thread, pc: int) -> tuple[Operation, ...]:
         instruction, isa = thread.code[pc], self.program.isa
         footprint = instruction.footprint
-        if len(footprint.accesses) > 1 or any(
-            a.kind is None or isa.access(a.kind) for a in footprint.accesses
-        ):
+        is_plain = all(each.kind is not None and not isa.access(each.kind) for each in footprint.accesses)
+        if len(footprint.accesses) > 1 or footprint.dynamic or not is_plain:
             raise OutsideModel(f"GAM has only plain loads and stores, and not `{instruction.text}`")
         if footprint.barriers:
             fences = [
@@ -100,42 +100,26 @@ class Semantics:
         """`inputs` has a value for each of `operation.reads`."""
         key = operation, inputs, loaded
         if key not in self._results:
-            self._results[key] = self._run(operation, dict(zip(operation.reads, inputs, strict=True)), loaded)
+            self._results[key] = self._run(operation, inputs, loaded)
         return self._results[key]
 
-    def _run(self, operation: Operation, values: dict[str, Any], loaded: int) -> Result:
-        isa, thread, outcome = self.program.isa, operation.thread, operation.instruction.start
-        values |= {isa.pc.name: operation.pc, isa.next_pc.name: operation.pc + operation.instruction.size}
-        address: int | None = None
-        value: int | None = None
-        while not isinstance(outcome.effect, Done):
-            answer: Any = None
-            match outcome.effect:
-                case ReadReg(register, bits):
-                    answer = values.get(register.name, thread.registers[register])
-                    answer = answer if bits is None else answer >> bits[1] & (2 << bits[0] - bits[1]) - 1
-                case WriteReg(register, new, None):
-                    values[register.name] = new
-                case WriteReg(register, new, (high, low)):
-                    values[register.name] = (
-                        values.get(register.name, 0) & ~((2 << high) - (1 << low)) | new << low
-                    )
-                case ReadMem(_, where, size):
-                    self._require_one_size(where, size)
-                    address, value, answer = where, loaded, loaded
-                case WriteMemValue(_, where, size, data):
-                    self._require_one_size(where, size)
-                    address, value, answer = where, data, True
-                case Choose(default):
-                    answer = default
-                case WriteEA() | Barrier():
-                    pass
-                case effect:
-                    raise OutsideModel(f"{operation} may come to {effect}, and GAM has no exceptions")
-            outcome = outcome.resume(answer)
-        return Result(
-            tuple(values[name] for name in operation.writes), values[isa.next_pc.name], address, value
-        )
+    def _run(self, operation: Operation, inputs: tuple[Any, ...], loaded: int) -> Result:
+        isa, stepper = self.program.isa, Stepper(self.program, operation.thread, operation.pc)
+        for name, value in zip(operation.reads, inputs, strict=True):
+            stepper.set(isa.model.registers[name], value)
+        effects = [outcome.effect for outcome in stepper.rehearse(loaded)]
+        if stepper.ending:
+            raise OutsideModel(f"{operation} may come to {effects[-1]}, and GAM has no exceptions")
+        registers = tuple([stepper.get(isa.model.registers[name]) for name in operation.writes])
+        target = stepper.get(isa.next_pc)
+        match [effect for effect in effects if isinstance(effect, (ReadMem, WriteMemValue))]:
+            case []:
+                return Result(registers, target)
+            case [access]:
+                self._require_one_size(access.address, access.size)
+                value = access.value if isinstance(access, WriteMemValue) else loaded
+                return Result(registers, target, access.address, value)
+        raise OutsideModel(f"{operation} makes several accesses")
 
     def _require_one_size(self, address: int, size: int) -> None:
         overlapping = [(at, n) for at, n in self.sizes.items() if at < address + size and address < at + n]

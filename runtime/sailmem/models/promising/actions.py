@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
-from sailmem.models.promising.dependencies import Dependency
+from sailmem.core.dependencies import Dependency
 from sailrt.manifest import BarrierMeaning
 
 
@@ -45,6 +45,8 @@ class Store(Access):
     """It is the second half of an atomic that counts as one event."""
     choices: tuple[bool, ...]
     """The answers to go on with: whether the result of a compare-and-swap is taken from its register."""
+    expected: Dependency
+    """Of that register."""
 
 
 @dataclass(slots=True)
@@ -71,9 +73,9 @@ class Cut:
 
 
 @dataclass(slots=True)
-class Fault:
+class Failed:
     error: Exception
     """To be raised if an execution really gets here."""
 
 
-Action: TypeAlias = Load | Store | StoreExclusive | Fence | Finished | Cut | Fault
+Action: TypeAlias = Load | Store | StoreExclusive | Fence | Finished | Cut | Failed

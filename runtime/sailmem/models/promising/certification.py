@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from sailmem.core.bounds import Budget
 from sailmem.models.promising import rules
-from sailmem.models.promising.actions import Cut, Fault, Finished, Load, Store
+from sailmem.models.promising.actions import Cut, Failed, Finished, Load, Store
 from sailmem.models.promising.state import Memory, Message, ThreadState, view_of
 
 _NO_THREAD = -1
@@ -41,7 +41,7 @@ def find_and_certify(index: int, start: ThreadState, memory: Memory, budget: Bud
             candidates = ()
             if earliest_write > present:
                 continue  # All that is left comes after a new write.
-            if extended is memory and type(action) is Fault:
+            if extended is memory and type(action) is Failed:
                 raise action.error
             if extended is memory and (type(action) is Finished or type(action) is Cut):
                 certificate.endings.add(action.registers if type(action) is Finished else None)

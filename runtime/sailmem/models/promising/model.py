@@ -13,7 +13,7 @@ from sailmem.core.execution import Execution
 from sailmem.core.program import Program
 from sailmem.core.protocol import CUT, InstructionView, Transition
 from sailmem.models.promising import history, rules, search
-from sailmem.models.promising.actions import Cut, Fault, Fence, Finished, Store
+from sailmem.models.promising.actions import Cut, Failed, Fence, Finished, Store
 from sailmem.models.promising.certification import Certificate, find_and_certify
 from sailmem.models.promising.history import Executed, Promised, Taken
 from sailmem.models.promising.locations import Locations
@@ -79,10 +79,10 @@ class Promising:
             before, after, pc, action = (
                 threads[:index],
                 threads[index + 1 :],
-                thread.point.pc,
+                thread.point.stepper.pc,
                 thread.point.action,
             )
-            if isinstance(action, Fault) and not thread.prom:
+            if isinstance(action, Failed) and not thread.prom:
                 raise action.error
             if isinstance(action, Cut) and not thread.prom:
                 yield Transition(Executed(program, index, pc, memory, (Taken(action, 0, False),)), CUT)
@@ -105,7 +105,7 @@ class Promising:
             point = thread.point
             if not isinstance(point.action, Finished):
                 status = "at the bound on loops" if isinstance(point.action, Cut) else "next"
-                yield InstructionView(index, point.pc, status, point.outcome)
+                yield InstructionView(index, point.stepper.pc, status, point.stepper.outcome)
 
     def storage(self, state: State) -> Iterator[str]:
         for time, message in enumerate(state.memory, 1):

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 from typing import TypeAlias
 
+from sailmem.core.dependencies import Dependency
 from sailmem.models.promising.actions import Access, Fence, Load, Store, StoreExclusive
-from sailmem.models.promising.dependencies import Dependency
 from sailmem.models.promising.points import Edge, Point
 from sailmem.models.promising.state import (
     UNWRITTEN,
