@@ -121,6 +121,8 @@ VALUES = [
     ("set_slice", "int(8), int(8), bits(8), int, bits(8)", "bits(8)", "8, 8, 0xAB, 4, 0x12", 0x2B),
     ("get_slice_int", "int(8), int, int", "bits(8)", "8, -32, 4", 0xFE),
     ("set_slice_int", "int(4), int, int, bits(4)", "int", "4, -1, 4, 0x0", -241),
+    ("hex_slice", "string, int, int", "bits(8)", '"0xABCD", 8, 4', 0xBC),
+    ("lxor_int", "int, int", "int", "-1, 5", -6),
     ("concat_str", "string, string", "string", '"a", "b"', "ab"),
     ("string_length", "string", "nat", '"abc"', 3),
     ("string_take", "string, nat", "string", '"abc", 2', "ab"),
@@ -174,6 +176,7 @@ REQUESTS = [
     ("emulator_read_mem", "int, bits(8), int", "bits(8)", "8, 0x10, 1", PLAIN_READ),
     ("emulator_write_mem", "int, bits(8), int, bits(8)", "bool", "8, 0x10, 1, 0x07", PLAIN_WRITE),
     ("read_ram", "int, int, bits(8), bits(8)", "bits(8)", "8, 1, 0xFF, 0x10", PLAIN_READ),
+    ("fast_read_ram", "int, bits(8)", "bits(8)", "1, 0x10", PLAIN_READ),
     ("write_ram", "int, int, bits(8), bits(8), bits(8)", "unit", "8, 1, 0xFF, 0x10, 0x07", PLAIN_WRITE),
     ("emulator_read_tag", "int, bits(8)", "bool", "8, 0x10", [Extern("read_tag_bool", (16,))]),
     (

@@ -12,7 +12,7 @@ TABLE = Table()
 _EQUATABLE = ("anything", "atom", "bit", "bits", "bool", "int", "list", "real", "string", "unit", "vec")
 
 TABLE.alias("eq", 2, "eq", *(f"eq_{kind}" for kind in _EQUATABLE))
-TABLE.alias("ne", 2, "neq", *(f"neq_{kind}" for kind in _EQUATABLE))
+TABLE.alias("ne", 2, "neq", "xor_bool", *(f"neq_{kind}" for kind in _EQUATABLE))
 TABLE.alias("not_", 1, "not", "not_bool")
 
 TABLE.alias("lt", 2, "lt", "lt_int", "lt_real")
@@ -36,7 +36,7 @@ TABLE.alias("tdiv", 2, "tdiv_int", "quot_round_zero", least=1, gives=contracts.T
 TABLE.alias("tmod", 2, "tmod_int", "rem_round_zero", least=1, gives=contracts.TMOD)
 TABLE.alias("fdiv", 2, "fdiv_int", least=1, gives=contracts.FDIV)
 TABLE.alias("fmod", 2, "fmod_int", least=1, gives=contracts.FMOD)
-TABLE.alias("ediv", 2, "ediv_int", "quotient", least=1, gives=contracts.EDIV)
+TABLE.alias("ediv", 2, "ediv_int", "quotient", "div_int", least=1, gives=contracts.EDIV)
 TABLE.alias("emod", 2, "emod_int", "modulus", least=1, gives=contracts.EMOD)
 
 TABLE.alias("to_real", 1, "to_real")

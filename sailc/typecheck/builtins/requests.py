@@ -82,6 +82,11 @@ def _read_ram(use: Use, width: ir.Expr, size: ir.Expr, _unused: ir.Expr, address
     return _read_without_kind(use, width, address, size)
 
 
+@TABLE.define("fast_read_ram")
+def _read_ram_at(use: Use, size: ir.Expr, address: ir.Expr) -> ir.Expr:
+    return _read_without_kind(use, use.length(1), address, size)
+
+
 @TABLE.define("write_ram")
 def _write_ram(
     use: Use, width: ir.Expr, size: ir.Expr, _unused: ir.Expr, address: ir.Expr, value: ir.Expr

@@ -31,6 +31,11 @@ def _bits_str(use: Use, value: ir.Expr) -> ir.Expr:
     return apply(use.result, "bits_str", use.length(0), value)
 
 
+@TABLE.define("hex_slice")
+def _hex_slice(use: Use, text: ir.Expr, _width: ir.Expr, start: ir.Expr) -> ir.Expr:
+    return apply(use.result, "extract", apply(ir.INT, "parse_integer", text), start, use.length(-1))
+
+
 @TABLE.define("string_take", needs=COUNT)
 def _take(use: Use, text: ir.Expr, count: ir.Expr) -> ir.Expr:
     return apply(use.result, "byte_slice", text, integer(0), count)

@@ -112,9 +112,9 @@ def _replicate(use: Use, value: ir.Expr, count: ir.Expr) -> ir.Expr:
 
 # Logic and arithmetic
 
-TABLE.alias("and_", 2, "and_bits", "and_vec", "and_bit")
-TABLE.alias("or_", 2, "or_bits", "or_vec", "or_bit")
-TABLE.alias("xor", 2, "xor_bits", "xor_vec", "xor_bit")
+TABLE.alias("and_", 2, "and_bits", "and_vec", "and_bit", "land_int")
+TABLE.alias("or_", 2, "or_bits", "or_vec", "or_bit", "lor_int")
+TABLE.alias("xor", 2, "xor_bits", "xor_vec", "xor_bit", "lxor_int")
 
 
 @TABLE.define("not_bits", "not_vec", "not_bit")
