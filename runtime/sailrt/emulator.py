@@ -41,8 +41,6 @@ class Emulator(StandardHost):
         """Initialises the registers, passes the settings to `__SetConfig`, and gives the status of `main`."""
         try:
             session = Session(model, host, self, form=form, bus=SequentialBus(self.memory))
-            if attach := getattr(host, "__attach__", None):
-                attach(session)
             for name, value in settings:
                 session.call(_SET_CONFIG, name, value)
             session.call("main")

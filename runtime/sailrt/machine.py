@@ -184,11 +184,14 @@ class Machine:
 
     def _identify(self, step: Step) -> None:
         """Finds the instruction of a step in which the spec did its own fetch."""
+        name = self.isa.manifest.entry.fetched
         for effect in step:
-            if isinstance(effect, Extern) and effect.name == self.isa.manifest.entry.fetched:
+            if isinstance(effect, Extern) and effect.name == name:
                 step.opcode = effect.args[-1]
-                with suppress(DecodeError):
-                    step.instruction = self.isa.decode(effect.args[-1])
+        step.opcode = step.register_writes.get(name, step.opcode) if name else None
+        if step.opcode is not None:
+            with suppress(DecodeError):
+                step.instruction = self.isa.decode(step.opcode)
 
 
 def is_for(program: Executable, manifest: Manifest) -> bool:

@@ -12,7 +12,7 @@ from typing import Literal, TypeAlias
 
 from sailrt.errors import Error, suggestion
 from sailrt.memory import ByteOrder
-from sailrt.platforms import platform_names
+from sailrt.platforms import host_names
 from sailrt.schema import OpenTable, SchemaError, build
 from sailrt.values import SailEnum, Variant, sail_name
 
@@ -202,8 +202,8 @@ def parse_manifest(text: str, origin: str = FILE_NAME) -> Manifest:
 def _faults(manifest: Manifest) -> Iterator[str]:
     if not manifest.encodings:
         yield "`encodings` must have at least one entry"
-    if manifest.platform is not None and manifest.platform not in platform_names():
-        yield f"there is no platform `{manifest.platform}`{suggestion(manifest.platform, platform_names())}"
+    if manifest.platform is not None and manifest.platform not in host_names():
+        yield f"there is no platform `{manifest.platform}`{suggestion(manifest.platform, host_names())}"
     parcel_bits = min(encoding.bits for encoding in manifest.encodings)
     for index, encoding in enumerate(manifest.encodings):
         if encoding.bits not in range(8, 257, 8):

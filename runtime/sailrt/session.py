@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any, Literal, TypeAlias
+from inspect import getattr_static
+from typing import Any, Literal, TypeAlias, cast
 
 from sailrt.bus import SequentialBus
 from sailrt.drive import drive
@@ -73,7 +74,8 @@ def bind(model: Model, form: FormName, state: State, name: str) -> Callable[...,
 class Session:
     """One set of a model's registers, with a memory, on which its Sail functions can be called.
 
-    An extern is taken from the first of `hosts` that has it, or else from a `StandardHost`.
+    An extern is taken from the first of `hosts` that has it, or else from a `StandardHost`. A host that has
+    `__attach__` is first given the session through it.
     """
 
     def __init__(
@@ -84,6 +86,9 @@ class Session:
         self.memory = self.bus.memory
         self.state = new_state(model, self.bus, *hosts, StandardHost())
         self.registers = Registers(self.state, model.registers)
+        for host in hosts:
+            if getattr_static(host, "__attach__", None):  # Static, for a host may answer to every name.
+                cast(Any, host).__attach__(self)
         self.call(INITIALISE)
 
     def function(self, name: str) -> Callable[..., Any]:

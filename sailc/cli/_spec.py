@@ -9,7 +9,7 @@ from pathlib import Path
 
 from sailc import flags
 from sailc.driver.request import FORMS, Request
-from sailrt.platforms import platform_folder, platform_names
+from sailrt.platforms import platform_names
 
 
 def add_spec(parser: ArgumentParser) -> None:
@@ -133,7 +133,6 @@ def _type_value(text: str) -> tuple[str, int]:
 def request_for(args: Namespace, paths: Iterable[Path]) -> Request:
     """From whichever of the options above the command has."""
     given = vars(args)
-    platform = given.get("platform")
     return Request(
         paths=tuple(paths),
         configs=tuple(args.config),
@@ -143,7 +142,8 @@ def request_for(args: Namespace, paths: Iterable[Path]) -> Request:
         flags=tuple(dict.fromkeys(args.flags)),
         variables=dict(given.get("variable", ())),
         modules=tuple(given["module"]) if given.get("module") else None,
-        manifest=platform_folder(platform) / "isa.toml" if platform else given.get("manifest"),
+        manifest=given.get("manifest"),
+        platform=given.get("platform"),
         host_externs=tuple(given.get("host_extern", ())),
     )
 

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import reduce
 from pathlib import Path
 
 import sailc
 from sailc.config import merge, parse_config
 from sailc.diagnostics import Source, error, suggestion
+from sailc.driver.interfaces import Platform, defined_names, fitted
 from sailc.driver.request import Request
 from sailc.flags import values_of
 from sailc.sources import read_source
@@ -26,6 +27,7 @@ class Inputs:
     config: Mapping[str, object] | None
     manifest: Manifest | None
     manifest_source: Source | None
+    platform: Platform | None
     sources: tuple[Source, ...]
     """Every file that was read."""
 
@@ -41,24 +43,27 @@ def read_inputs(request: Request) -> Inputs:
     if request.library and not request.library.is_dir():
         raise error(None, f"the library `{request.library}` is not a folder")
     paths = [_locate(path) for path in request.paths]
-    manifest_path, glue = request.manifest, []
+    platform = Platform(request.platform) if request.platform else None
+    manifest_file = _read(request.manifest) if request.manifest else None
     if own := next((path for path in paths if path.suffix.lower() == ".toml"), None):
-        if len(paths) > 1 or manifest_path:
+        if len(paths) > 1 or manifest_file or platform:
             raise error(None, f"`{own}` describes a whole spec: give no other files or manifest with it")
-        manifest_path, paths = own, []
-    manifest = manifest_source = None
-    if manifest_path:
-        manifest_source = _read(manifest_path)
-        manifest = parse_manifest(manifest_source.text, manifest_source.path)
-        if manifest.litmus:
-            from sailmem.core.facts import litmus_facts  # Slow to import, and many specs have no such table.
+        manifest_file = _read(own)
+        if not (paths := _sources_named_in(manifest_file)):
+            raise error(None, f"`{own}` names no `sources`")
+    manifest_source = manifest_file
+    named = _sources_named_in(manifest_file) if manifest_file and not own else []
 
-            litmus_facts(manifest, manifest_source.path)
-        glue = [manifest_path.parent / name for name in manifest.sources]
-    if not paths:
-        paths, glue = glue, []
-    if not paths:
-        raise error(None, f"`{manifest_path}` names no `sources`")
+    def glue(definitions: Sequence[tree.Definition], symbols: set[str]) -> list[Path]:
+        nonlocal manifest_file, manifest_source
+        if platform is None:
+            return named
+        defined = defined_names(definitions)
+        symbols |= {f"HAS_{name}" for name in defined}
+        manifest_file = _read(platform.manifest_for(defined))
+        manifest_source = replace(manifest_file, text=fitted(manifest_file.text, defined))
+        return _sources_named_in(manifest_source)
+
     has_project = any(path.suffix.lower() == PROJECT_SUFFIX for path in paths)
     if (request.variables or request.modules) and not has_project:
         raise error(None, f"variables and modules need a project, and the spec has no {PROJECT_SUFFIX} file")
@@ -76,8 +81,23 @@ def read_inputs(request: Request) -> Inputs:
     if not configs:
         configs = list(_configs_named_in(spec))
         settings = [parse_config(source) for source in configs]
-    sources = (*spec.sources, *configs, *filter(None, [manifest_source]))
-    return Inputs(spec, reduce(merge, settings) if settings else None, manifest, manifest_source, sources)
+    sources = (*spec.sources, *configs, *filter(None, [manifest_file, platform.source if platform else None]))
+    manifest = _parse(manifest_source) if manifest_source else None
+    config = reduce(merge, settings) if settings else None
+    return Inputs(spec, config, manifest, manifest_source, platform, sources)
+
+
+def _parse(source: Source) -> Manifest:
+    manifest = parse_manifest(source.text, source.path)
+    if manifest.litmus:
+        from sailmem.core.facts import litmus_facts  # Slow to import, and many specs have no such table.
+
+        litmus_facts(manifest, source.path)
+    return manifest
+
+
+def _sources_named_in(manifest: Source) -> list[Path]:
+    return [Path(manifest.path).parent / name for name in _parse(manifest).sources]
 
 
 def _read(path: Path) -> Source:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import gc
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, replace
 
 from sailc import passes
@@ -91,8 +91,9 @@ def _check(request: Request, progress: Progress, *, check_only: bool) -> Compile
             host_externs=frozenset([*hosted, *request.host_externs]),
             progress=lambda done, total: progress("checking", _READ + share * done / total),
         )
-        checked = typecheck(inputs.spec, options)
-    _check_manifest(inputs, checked.program)
+        with inputs.platform.judging_fit() if inputs.platform else nullcontext():
+            checked = typecheck(inputs.spec, options)
+            _check_manifest(inputs, checked.program)
     manifest_text = inputs.manifest_source.text if inputs.manifest_source else None
     return Compiled(checked.program, checked.warnings, manifest_text, inputs.sources)
 

@@ -33,6 +33,8 @@ class Request:
     modules: tuple[str, ...] | None = None
     manifest: Path | None = None
     """An `isa.toml` for a spec that has none. Its sources are read after the spec's."""
+    platform: str | None = None
+    """In place of `manifest`: the bundled platform that has one for this spec."""
     host_externs: tuple[str, ...] = ()
     """Externs that the host supplies, even though the spec gives them a body."""
     flags: tuple[str, ...] = ()

@@ -27,18 +27,19 @@ def load_spec(
     defines: Iterable[str] = (),
     variables: Mapping[str, str | bool] | None = None,
     modules: Iterable[str] | None = None,
-    glue: Sequence[Path] = (),
+    glue: Callable[[Sequence[tree.Definition], set[str]], Sequence[Path]] = lambda _read, _symbols: (),
 ) -> tree.Spec:
     """Read Sail files in order. Project files among them form one project, read where the first stands.
 
     `variables` sets the project's variables, and `modules` narrows it to those and what they require.
-    The files of `glue` come last, and may lie anywhere without changing the names of the others.
+    The files that `glue` gives come last, and may lie anywhere without changing the names of the others.
+    It sees the definitions before them, and may add to the symbols of `$ifdef`.
     """
     preprocessor = Preprocessor(_common_folder(paths), library or STANDARD_LIBRARY, {*FEATURES, *defines})
     projects = [path for path in paths if path.suffix.lower() == PROJECT_SUFFIX]
     chosen = _load_project([preprocessor.read(path) for path in projects], variables or {}, modules)
 
-    def expand() -> Iterator[tree.Definition]:
+    def own() -> Iterator[tree.Definition]:
         for path in paths:
             if path not in projects:
                 yield from preprocessor.expand(preprocessor.read(path))
@@ -47,8 +48,11 @@ def load_spec(
                     for file, named_at in module.files:
                         for definition in preprocessor.expand(preprocessor.read(file, named_at)):
                             yield _place(definition, module.name)
-        for path in glue:
-            preprocessor.root = _common_folder(glue)
+
+    def expand() -> Iterator[tree.Definition]:
+        yield from (read := list(own()))
+        for path in (last := glue(read, preprocessor.symbols)):
+            preprocessor.root = _common_folder(last)
             yield from preprocessor.expand(preprocessor.read(path))
 
     spec = _assemble(preprocessor, expand, chosen)

@@ -58,7 +58,7 @@ def test_several_files_are_one_project(load):
 
 
 def test_glue_comes_last_and_sees_every_module(load, tmp_path):
-    spec = load("x { files a.sail }", glue=[tmp_path / "sub/b.sail"])
+    spec = load("x { files a.sail }", glue=lambda *_: [tmp_path / "sub/b.sail"])
     assert placed(spec) == "x.a None.b"
     assert spec.requires[""] == {"x"}
     assert spec.definitions[-1].span.source.name == "b.sail"

@@ -1,6 +1,7 @@
 """What it takes to run a model that was not written for sailc.
 
-A platform is a subpackage with an `isa.toml`, the Sail that this names, and a class `Host` for the externs.
+A platform is a subpackage with an `interfaces.toml`, which tells the releases of its model apart. Each
+interface is a package with an `isa.toml`, the Sail that this names, and a class `Host` for the externs.
 """
 
 from __future__ import annotations
@@ -11,13 +12,14 @@ from pathlib import Path
 from sailrt.console import Console
 from sailrt.errors import Error
 
-__all__ = ["platform_folder", "platform_host", "platform_names"]
+__all__ = ["INTERFACES", "host_names", "platform_folder", "platform_host", "platform_names"]
 
+INTERFACES = "interfaces.toml"
 _ROOT = Path(__file__).parent
 
 
 def platform_names() -> list[str]:
-    return sorted(manifest.parent.name for manifest in _ROOT.glob("*/isa.toml"))
+    return sorted(file.parent.name for file in _ROOT.glob(f"*/{INTERFACES}"))
 
 
 def platform_folder(name: str) -> Path:
@@ -26,5 +28,10 @@ def platform_folder(name: str) -> Path:
     return _ROOT / name
 
 
+def host_names() -> list[str]:
+    """What a manifest's `platform` may be: the dotted name of an interface's package."""
+    return sorted(".".join(file.parent.relative_to(_ROOT).parts) for file in _ROOT.rglob("isa.toml"))
+
+
 def platform_host(name: str, terminal: Console) -> object:
-    return import_module(f"{__name__}.{platform_folder(name).name}").Host(terminal)
+    return import_module(f"{__name__}.{name}").Host(terminal)

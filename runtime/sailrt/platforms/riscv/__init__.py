@@ -10,9 +10,9 @@ from sailrt.console import Console
 from sailrt.errors import Error
 from sailrt.host import constant, self_contained
 
-__all__ = ["Host"]
+__all__ = ["FLOAT_PREFIX", "Host"]
 
-_FLOAT_PREFIX = "softfloat_"
+FLOAT_PREFIX = "softfloat_"
 
 
 class Host:
@@ -72,7 +72,7 @@ class Host:
     def __getattr__(self, name: str) -> Callable[..., Any]:
         if name.endswith("_callback"):
             return constant(lambda *_: None)
-        if name.startswith(_FLOAT_PREFIX) and (operation := _float_operation(name)):
+        if name.startswith(FLOAT_PREFIX) and (operation := _float_operation(name)):
             return operation
         raise AttributeError(name)
 
@@ -82,4 +82,4 @@ def _float_operation(name: str) -> Callable[..., Any] | None:
         from sailrt.platforms.riscv.floats import OPERATIONS
     except ImportError:
         raise Error(f"`{name}` needs Berkeley SoftFloat: pip install softfloatpy") from None
-    return OPERATIONS.get(name.removeprefix(_FLOAT_PREFIX))
+    return OPERATIONS.get(name.removeprefix(FLOAT_PREFIX))

@@ -1,0 +1,82 @@
+"""Fit a platform to the release of its model that a spec is, judging by the names that it defines."""
+
+from __future__ import annotations
+
+import re
+import tomllib
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from sailc.diagnostics import SailError, Severity, error
+from sailc.sources import read_source
+from sailc.syntax import tree
+from sailrt.manifest import ManifestError
+from sailrt.platforms import INTERFACES, platform_folder
+from sailrt.schema import build
+
+__all__ = ["Platform", "defined_names", "fitted"]
+
+_CONDITION = re.compile(r"# if (\w+)$")
+
+
+@dataclass(frozen=True)
+class _Interface:
+    manifest: str
+    defines: frozenset[str]
+
+
+@dataclass(frozen=True)
+class _Table:
+    version: int
+    works_with: str
+    interfaces: tuple[_Interface, ...]
+
+
+class Platform:
+    def __init__(self, name: str) -> None:
+        self._name, self._folder = name, platform_folder(name)
+        self.source = read_source(self._folder / INTERFACES, INTERFACES)
+        self._table = build(_Table, tomllib.loads(self.source.text))
+
+    def manifest_for(self, defined: Collection[str]) -> Path:
+        lacks = []
+        for interface in self._table.interfaces:
+            if not (missing := interface.defines.difference(defined)):
+                return self._folder / interface.manifest
+            lacks.append(f"`{min(missing)}`")
+        raise self._misfit(f"the spec defines neither {' nor '.join(lacks)}")
+
+    @contextmanager
+    def judging_fit(self) -> Iterator[None]:
+        """Faults in the platform's files alone mean that the spec is of a release that it does not know."""
+        try:
+            yield
+        except ManifestError as fault:
+            raise self._misfit(str(fault)) from None
+        except SailError as fault:
+            errors = [each for each in fault.diagnostics if each.severity is not Severity.WARNING]
+            if all(each.span and Path(each.span.source.path).is_relative_to(self._folder) for each in errors):
+                raise self._misfit(f"{errors[0].span}: {errors[0].message}") from None
+            raise
+
+    def _misfit(self, reason: str) -> SailError:
+        message = f"`--platform {self._name}` does not fit this model: it takes {self._table.works_with}"
+        return error(None, message, reason, "for another model, `sailc init` drafts a manifest and a host")
+
+
+def defined_names(definitions: Iterable[tree.Definition]) -> set[str]:
+    names = set()
+    for definition in definitions:
+        if isinstance(definition, tree.Val | tree.FunctionDef | tree.MappingDef | tree.RegisterDef):
+            names.add(definition.name.name)
+        if isinstance(definition, tree.Val):
+            names.update(definition.externs.values())
+    return names
+
+
+def fitted(manifest: str, defined: Collection[str]) -> str:
+    """A line that ends in `# if NAME` is only for a spec that defines that name."""
+    lines = ((line, _CONDITION.search(line)) for line in manifest.splitlines(keepends=True))
+    return "".join(line for line, condition in lines if not condition or condition[1] in defined)
