@@ -2,19 +2,25 @@
 
 Each module here whose name has no leading underscore is a command, imported only when it is run. Its
 docstring is its help, with a first line for `sailc --help`, and it has the functions of `Command`.
-A command reports a fault by raising it: `_faults` gives the message and the exit status.
+A command reports a fault by raising it: `_faults` gives the message and the exit status. One that has
+workers to stop or results to save after Ctrl-C sets `SECONDS_TO_CLEAN_UP`.
 """
 
 from __future__ import annotations
 
 import argparse
+import atexit
+import gc
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import Protocol, cast
+
+from sailc.driver import stack
 
 __all__ = ["Command", "UsageError", "main"]
 
@@ -40,11 +46,17 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    if argv is None:
+        atexit.register(_leave_quickly)
+        sys.unraisablehook = _report_unless_interrupt
     try:
         status = _dispatch(sys.argv[1:] if argv is None else argv)
         sys.stdout.flush()
     except KeyboardInterrupt:
         print("\nsailc: interrupted", file=sys.stderr)
+        if argv is None and stack.is_still_working():
+            _flush_or_discard()
+            os._exit(_INTERRUPTED)
         return _INTERRUPTED
     except BrokenPipeError:
         _flush_or_discard()
@@ -58,6 +70,17 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(describe(fault), file=sys.stderr)
         return 1
     return status
+
+
+def _report_unless_interrupt(lost: sys.UnraisableHookArgs) -> None:
+    if lost.exc_type is not KeyboardInterrupt:
+        sys.__unraisablehook__(lost)
+
+
+def _leave_quickly() -> None:
+    """The status is settled, so Ctrl-C must not change it; and a compile's heap takes seconds to collect."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.freeze()
 
 
 def _flush_or_discard() -> None:
@@ -78,11 +101,9 @@ def _dispatch(argv: Sequence[str]) -> int:
         command.add_arguments(parser)
         respell = parser.get_default("respell") or list
         args = parser.parse_intermixed_args(respell(argv[1:]))
-
-        from sailc.driver.stack import call_with_deep_stack
-
+        clean_up = getattr(command, "SECONDS_TO_CLEAN_UP", stack.SECONDS_TO_CLEAN_UP)
         try:
-            return call_with_deep_stack(lambda: command.run(args))
+            return stack.call_with_deep_stack(lambda: command.run(args), clean_up=clean_up)
         except UsageError as fault:
             parser.error(str(fault))
     except SystemExit as stop:  # How argparse ends, after the help or a mistake.

@@ -33,6 +33,8 @@ from sailc.difftest.replay import replay
 from sailc.difftest.report import Report
 from sailc.driver.request import Request
 
+SECONDS_TO_CLEAN_UP = 2
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument

@@ -26,6 +26,8 @@ from sailmem.searches.batch import Job, Report, Source, find_tests, read
 from sailmem.searches.comparison import Comparison
 from sailmem.searches.results import NO_EXECUTION
 
+SECONDS_TO_CLEAN_UP = 2
+
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("paths", metavar="PATH", nargs="+", help="a .litmus file, a folder, or an @ list")

@@ -54,7 +54,7 @@ def run(args: Namespace) -> int:
     failed = 0
     for program in programs:
         try:
-            complaint = call_with_deep_stack(partial(_complaint, program, args), args.timeout)
+            complaint = call_with_deep_stack(partial(_complaint, program, args), args.timeout, clean_up=2)
         except TimeoutError:
             complaint = f"still running after {args.timeout:g} s"
         except Exception as fault:

@@ -13,6 +13,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from sailc.diagnostics import error
+from sailc.driver.stack import pass_point_of_no_return
 
 __all__ = ["differences", "digests", "replace", "require_replaceable", "with_listing"]
 
@@ -75,6 +76,7 @@ def replace(folder: Path, files: Mapping[str, str]) -> None:
                 (draft / name).parent.mkdir(parents=True, exist_ok=True)
                 (draft / name).write_bytes(text.encode())
             require_replaceable(folder)  # Again: a compile takes long enough for a file to appear.
+            pass_point_of_no_return()
             if target.exists():
                 shutil.copymode(target, draft)
                 _swap(draft, target)

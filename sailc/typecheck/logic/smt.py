@@ -96,6 +96,7 @@ class Z3:
     def __init__(self) -> None:
         import z3
 
+        z3.set_param("ctrl_c", False)  # Or z3 takes the signal for itself, and only gives up one question.
         self._context = z3.Context()
 
     def _run(self, commands: str) -> str:
