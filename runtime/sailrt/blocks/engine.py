@@ -21,7 +21,8 @@ __all__ = ["Engine"]
 
 _LONGEST_STINT = 1 << 29
 """Python counts fastest with numbers of one digit."""
-_FREE_STEPS, _STEP_COST = 500, 64
+_FREE_STEPS, _STEP_COST, _SLOW_STEP_COST = 500, 64, 512
+"""A further derivation is earned by so many instructions in blocks, or by so many in all."""
 
 
 class Engine:
@@ -70,10 +71,8 @@ class Engine:
             # One that failed may have been unlucky in its path, so it is tried again, ever more rarely.
             is_due = address not in cache.templates or heat.bit_count() == 1
             # Where the mode never settles, this work is soon thrown away, so its share is limited.
-            can_afford = (
-                self._eager or self._steps_derived < _FREE_STEPS + self._processor.count // _STEP_COST
-            )
-            if not (is_due and can_afford):
+            earned = self.specialised // _STEP_COST + self._processor.count // _SLOW_STEP_COST
+            if not (is_due and (self._eager or self._steps_derived < _FREE_STEPS + earned)):
                 return None
             self._steps_derived += 1
             self._compiler.prepare_step(self._modes.present(), address)
