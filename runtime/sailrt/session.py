@@ -36,7 +36,7 @@ class _Hosts:
         if name.startswith("_Hosts__") or name not in self.__externs:
             raise AttributeError(name)
         for host in self.__hosts:
-            if hasattr(host, name):
+            if callable(getattr(host, name, None)):
                 return vars(self).setdefault(name, getattr(host, name))
         lines = [f"the host has no function `{name} : {self.__externs[name]}`"]
         others = [other for other in self.__externs if other != name and not self.__has(other)]
@@ -49,7 +49,7 @@ class _Hosts:
 
     def __has(self, name: str) -> bool:
         try:
-            return any(hasattr(host, name) for host in self.__hosts)
+            return any(callable(getattr(host, name, None)) for host in self.__hosts)
         except Error:  # The host has it, but for a package that it asks to have installed.
             return True
 

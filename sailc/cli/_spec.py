@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace
+from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace, _ActionsContainer
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -102,7 +102,11 @@ def add_manifest(parser: ArgumentParser) -> None:
         "--platform", choices=platform_names(), help="a bundled manifest and host for the model"
     )
     group.add_argument("--manifest", metavar="FILE", type=Path, help="an isa.toml of your own")
-    hosting.add_argument(
+    add_host_extern(hosting)
+
+
+def add_host_extern(options: _ActionsContainer) -> None:
+    options.add_argument(
         "--host-extern",
         metavar="NAME",
         action="append",

@@ -27,13 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     _spec.add_form(parser)
     _spec.add_spec(parser)
     _machine.add_host(parser)
-    parser.add_argument(
-        "--host-extern",
-        metavar="NAME",
-        action="append",
-        default=[],
-        help="call the host for this extern, instead of the body that the spec gives it",
-    )
+    _spec.add_host_extern(parser)
     add = parser.add_argument_group("the run time").add_argument
     add("--elf", metavar="FILE", action="append", default=[], help="load an executable, and set `elf_entry`")
     add("--binary", metavar="ADDRESS,FILE", action="append", default=[], type=_placed, help="load raw bytes")
@@ -69,13 +63,13 @@ def run(args: Namespace) -> int:
     if args.verbosity >> 64:
         raise UsageError("the verbosity must fit 64 bits")
     emulator = Emulator()
-    emulator.cycle_limit, emulator.verbosity = args.cycle_limit, args.verbosity
+    emulator.host.cycle_limit, emulator.host.verbosity = args.cycle_limit, args.verbosity
     for program in args.elf:
         emulator.load_elf(program)
     for address, file in args.binary:
-        emulator.load_raw(address, file)
+        emulator.host.load_raw(address, file)
     if args.entry is not None:
-        emulator.entry = args.entry
+        emulator.host.entry = args.entry
     with _machine.blaming_host(args.host):
         host = _machine.load_host(args.host)  # Before the compile, which may take minutes.
         return emulator.run(_model(args), runnable.session_form(args.form), host, args.set)

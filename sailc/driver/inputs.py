@@ -18,7 +18,7 @@ from sailc.syntax import load_spec, tree
 from sailc.syntax.loader import PROJECT_SUFFIX
 from sailrt.manifest import FILE_NAME, Manifest, parse_manifest
 
-__all__ = ["Inputs", "bundled_specs", "read_inputs"]
+__all__ = ["Inputs", "bundled_specs", "read_inputs", "spec_files"]
 
 
 @dataclass(frozen=True)
@@ -39,25 +39,34 @@ def bundled_specs() -> dict[str, Path]:
     return {file.parent.name: file.parent for file in sorted(root.glob(f"isa_specs/*/{FILE_NAME}"))}
 
 
+def spec_files(request: Request) -> list[Path]:
+    """The Sail files and project files that the request's paths stand for."""
+    if (own := _own_manifest(request)) is None:
+        return [_locate(path) for path in request.paths]
+    if not (paths := _sources_named_in(_read(own))):
+        raise error(None, f"`{own}` names no `sources`")
+    return paths
+
+
+def _own_manifest(request: Request) -> Path | None:
+    own = next((path for path in map(_locate, request.paths) if path.suffix.lower() == ".toml"), None)
+    if own and (len(request.paths) > 1 or request.manifest or request.platform):
+        raise error(None, f"`{own}` describes a whole spec: give no other files or manifest with it")
+    return own
+
+
 def read_inputs(request: Request) -> Inputs:
     if request.library and not request.library.is_dir():
         raise error(None, f"the library `{request.library}` is not a folder")
-    paths = [_locate(path) for path in request.paths]
+    paths, own = spec_files(request), _own_manifest(request)
     platform = Platform(request.platform) if request.platform else None
-    manifest_file = _read(request.manifest) if request.manifest else None
-    if own := next((path for path in paths if path.suffix.lower() == ".toml"), None):
-        if len(paths) > 1 or manifest_file or platform:
-            raise error(None, f"`{own}` describes a whole spec: give no other files or manifest with it")
-        manifest_file = _read(own)
-        if not (paths := _sources_named_in(manifest_file)):
-            raise error(None, f"`{own}` names no `sources`")
-    manifest_source = manifest_file
-    named = _sources_named_in(manifest_file) if manifest_file and not own else []
+    manifest_source = manifest_file = _read(path) if (path := own or request.manifest) else None
 
     def glue(definitions: Sequence[tree.Definition], symbols: set[str]) -> list[Path]:
         nonlocal manifest_file, manifest_source
         if platform is None:
-            return named
+            named = _sources_named_in(manifest_file) if manifest_file else []
+            return [file for file in named if file.resolve() not in map(Path.resolve, paths)]
         defined = defined_names(definitions)
         symbols |= {f"HAS_{name}" for name in defined}
         manifest_file = _read(platform.manifest_for(defined))

@@ -73,20 +73,17 @@ def shift(byte):
     assert result.status == ord(".") + 1
 
 
-def test_externs_of_bytes_files_and_verbosity(write):
+def test_externs_of_files_and_verbosity(write):
     spec = """
 val load = impure "load_raw" : (bits(64), string) -> unit
-val get = impure "read_mem" : bits(64) -> bits(64)
-val set = impure "write_mem" : (bits(64), bits(64)) -> unit
+val peek = impure "read_ram" : (int(64), int(2), bits(64), bits(64)) -> bits(16)
 val verbosity = impure "sail_get_verbosity" : unit -> bits(64)
 function main() -> unit = {
-  load(sail_zeros(64), "data");
-  set(sail_zeros(64), verbosity());
-  print_int("", unsigned(get(sail_zeros(64))));
-  print_int("", unsigned(get(sail_zero_extend(0x1, 64))))
+  load(verbosity(), "data");
+  print_bits("", peek(64, 2, sail_zeros(64), sail_zero_extend(0x108, 64)))
 }"""
-    write("data", "AB")
-    assert sailc("run", write("a.sail", spec), "--verbosity", "0x107") == (0, "7\n66\n", "")
+    write("data", "ABC")
+    assert sailc("run", write("a.sail", spec), "--verbosity", "0x107") == (0, "0x4342\n", "")
 
 
 @pytest.mark.parametrize(
