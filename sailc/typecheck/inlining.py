@@ -59,7 +59,7 @@ def _use(env: Env, span: Span, args: Sequence[ir.Expr], returns: ir.Type, sail_t
 
     def is_at_least(position: int, bound: int) -> bool:
         type_ = sail_types[position]
-        return isinstance(type_, types.Int) and bool(env.holds(terms.le(bound, type_.value)))
+        return isinstance(type_, types.Int) and env.is_sure(terms.le(bound, type_.value))
 
     return Use(tuple(args), returns, length, host, location, env.world.increasing, is_at_least)
 

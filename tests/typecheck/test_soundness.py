@@ -46,6 +46,7 @@ LAX = """
 val peek = "vector_access" : forall 'n. (vector('n, int), int) -> int
 val widen = "zero_extend" : forall 'w 'n. (bits('w), int('n)) -> bits('n)
 val minus = "sub_int" : (nat, nat) -> nat
+val magnitude = "sint" : forall 'w. bits('w) -> nat
 val any_bits : forall 'n. int('n) -> bits('n)
 function any_bits(_) = undefined
 """
@@ -80,6 +81,14 @@ NEGATIVE = "a length cannot be negative, and this one is -1"
             3,
             1,
             1,
+            BEFORE_FIRST,
+        ),
+        (
+            LAX,
+            "let i = magnitude(get_slice_int(2, n, 0)) in if i < 4 then V[i] else 9",
+            1,
+            1,
+            3,
             BEFORE_FIRST,
         ),
         (LAX, "peek(V, n)", 3, 3, -1, BEFORE_FIRST),

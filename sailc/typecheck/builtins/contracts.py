@@ -74,3 +74,21 @@ FDIV = _dividing(
 FMOD = _dividing(
     lambda a, b: terms.choose(terms.lt(0, b), terms.mod(a, b), negated(terms.mod(negated(a), b)))
 )
+
+
+def _shifting(scaled: Callable[[Term, Term], Term]) -> Condition:
+    """A negative amount gives no result."""
+    return lambda result, a, by: terms.and_(terms.le(0, by), terms.eq(result, scaled(a, terms.pow2(by))))
+
+
+def _from_until(low: Callable[[Term], Term], high: Callable[[Term], Term]) -> Condition:
+    return lambda result, width: terms.and_(terms.le(low(width), result), terms.lt(result, high(width)))
+
+
+def _half(width: Term) -> Term:
+    return terms.pow2(terms.sub(width, 1))
+
+
+SHL, SHR = _shifting(terms.mul), _shifting(terms.div)
+UNSIGNED = _from_until(lambda _width: 0, terms.pow2)
+SIGNED = _from_until(lambda width: negated(_half(width)), _half)

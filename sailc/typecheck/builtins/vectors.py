@@ -4,7 +4,14 @@ Primitives count bits from the least significant, so the `_inc` externs convert 
 vector keeps element `i` at index `i` in either order.
 """
 
-from sailc.typecheck.builtins.contracts import ASCENDING_RANGE, DESCENDING_RANGE, EXTENSION, INDEX
+from sailc.typecheck.builtins.contracts import (
+    ASCENDING_RANGE,
+    DESCENDING_RANGE,
+    EXTENSION,
+    INDEX,
+    SIGNED,
+    UNSIGNED,
+)
 from sailc.typecheck.builtins.table import Table, apply, integer, magnitude, retyped
 from sailc.typecheck.builtins.use import Use
 from sailrt import ir
@@ -62,12 +69,12 @@ def _trailing_zeros(use: Use, value: ir.Expr) -> ir.Expr:
     return apply(use.result, "trailing_zeros", use.length(0), value)
 
 
-@TABLE.define("sail_unsigned", "uint")
+@TABLE.define("sail_unsigned", "uint", gives=UNSIGNED)
 def _unsigned(use: Use, value: ir.Expr) -> ir.Expr:
     return retyped(value, use.result)
 
 
-@TABLE.define("sail_signed", "sint")
+@TABLE.define("sail_signed", "sint", gives=SIGNED)
 def _to_signed(use: Use, _value: ir.Expr) -> ir.Expr:
     return _signed(use, 0)
 
