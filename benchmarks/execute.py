@@ -21,9 +21,9 @@ from typing import Any
 
 from measure import PYTHON, SAILC, Measurement, measure, report
 from sailrt import load_isa
-from sailrt.elf import read_elf
 from sailrt.isa import bundled_isas
 from sailrt.machine import is_for
+from sailrt.machine.guest.elf import read_elf
 
 _STATED_PEER_SPEED = 9_960_827 / 30.3
 """Instructions a second of Sail's C emulator for sail-riscv 0.6, on another machine."""

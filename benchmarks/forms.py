@@ -14,7 +14,7 @@ from statistics import median
 
 from sailc.interpreter import interpret
 from sailrt import Isa, Machine, load_isa
-from sailrt.session import FormName
+from sailrt.spec.session import FormName
 
 SIEVE = """
     li a0, 0x10000;  li a1, 0x1000;  li t0, 2

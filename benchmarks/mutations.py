@@ -31,10 +31,10 @@ from sailc import passes
 from sailc.diagnostics import SailError, Source
 from sailc.difftest import DifftestError
 from sailc.difftest.campaign import Campaign, Plan
-from sailc.difftest.deck import Deck
-from sailc.difftest.generate import Generator, Trial
-from sailc.difftest.reference import Reference, Strayed, Unpredictable
-from sailc.difftest.tally import Judge
+from sailc.difftest.generation.deck import Deck
+from sailc.difftest.generation.generator import Generator, Trial
+from sailc.difftest.target.reference import Reference, Strayed, Unpredictable
+from sailc.difftest.verdicts.tally import Judge
 from sailc.driver.inputs import read_inputs
 from sailc.driver.request import Request
 from sailc.interpreter import interpret

@@ -11,7 +11,7 @@ from sailc.emit import emit_package, load_package
 from sailc.passes import lower
 from sailc.syntax import parse_text
 from sailc.typecheck import typecheck
-from sailrt.session import Session
+from sailrt.spec.session import Session
 
 _SPEC = """default Order dec
 $include <prelude.sail>

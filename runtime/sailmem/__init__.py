@@ -42,6 +42,7 @@ from sailmem.searches.results import Failure, Outside, Result
 from sailmem.searches.runner import Sampling, run
 from sailmem.searches.traces import SavedTrace
 from sailmem.searches.walks import Trace, enabled, replay, sample, search, witness
+from sailrt.moves import Moves
 
 __all__ = [
     "CUT",
@@ -95,6 +96,6 @@ __all__ = [
     "witness",
 ]
 
-old_paths.install()
+_moves = Moves(__name__, old_paths.MOVED)
 if not TYPE_CHECKING:  # It would make a type checker accept any name.
-    __getattr__ = old_paths.attribute
+    __getattr__ = _moves.attribute

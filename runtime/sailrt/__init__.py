@@ -1,6 +1,8 @@
 """The runtime of compiled Sail programs: effects, outcomes, and a machine to run an ISA on."""
 
-from sailrt.assembly import AssemblyError
+from typing import TYPE_CHECKING
+
+from sailrt import old_paths
 from sailrt.effects import (
     Barrier,
     Choose,
@@ -16,19 +18,20 @@ from sailrt.effects import (
     WriteMemValue,
     WriteReg,
 )
-from sailrt.elf import ElfError
-from sailrt.emulator import run_main
 from sailrt.errors import Error, Exit, Failure, Thrown
 from sailrt.footprints import Footprint, RegisterBits
 from sailrt.isa import DecodeError, Isa, load_isa
+from sailrt.isa.assembly import AssemblyError
 from sailrt.machine import Machine
+from sailrt.machine.guest.elf import ElfError
 from sailrt.manifest import ManifestError
-from sailrt.memory import Memory
-from sailrt.outcome import Done, Outcome, Raised
+from sailrt.moves import Moves
 from sailrt.processor import GuestError
-from sailrt.registers import RegisterError
-from sailrt.session import MissingHostFunction, Session
-from sailrt.step import Step
+from sailrt.processor.step import Step
+from sailrt.spec.memory import Memory
+from sailrt.spec.outcome import Done, Outcome, Raised
+from sailrt.spec.registers import RegisterError
+from sailrt.spec.session import MissingHostFunction, Session, run_main
 
 __all__ = [
     "AssemblyError",
@@ -68,3 +71,7 @@ __all__ = [
     "load_isa",
     "run_main",
 ]
+
+_moves = Moves(__name__, old_paths.MOVED)
+if not TYPE_CHECKING:  # It would make a type checker accept any name.
+    __getattr__ = _moves.attribute

@@ -30,7 +30,7 @@ from sailc.difftest.campaign import DEFAULT_CASES, DEFAULT_SHOWN, DEFAULT_TIMEOU
 from sailc.difftest.coverage import formats
 from sailc.difftest.oracles import CAPSTONE
 from sailc.difftest.replay import replay
-from sailc.difftest.report import Report
+from sailc.difftest.verdicts.report import Report
 from sailc.driver.request import Request
 
 SECONDS_TO_CLEAN_UP = 2

@@ -18,9 +18,9 @@ from sailc.cli import _effects, _machine
 from sailc.diagnostics import error
 from sailc.driver.request import FORMS
 from sailrt import Isa, Machine, load_isa
-from sailrt.elf import Executable, read_elf
 from sailrt.isa import bundled_isas
 from sailrt.machine import is_for
+from sailrt.machine.guest.elf import Executable, read_elf
 from sailrt.manifest import FILE_NAME, load_manifest
 
 

@@ -18,7 +18,7 @@ from sailc.cli import UsageError, _machine, _spec
 from sailc.cli._progress import progress_bar
 from sailc.driver import runnable
 from sailc.driver.request import Request
-from sailrt.emulator import Emulator
+from sailrt.machine.emulator import Emulator
 from sailrt.model import Model
 from sailrt.package import is_package
 

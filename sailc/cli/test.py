@@ -27,7 +27,7 @@ from sailc.diagnostics import SailError, error
 from sailc.driver import runnable
 from sailc.driver.stack import call_with_deep_stack
 from sailc.sources import decode, normalise, read_source
-from sailrt.emulator import Emulator
+from sailrt.machine.emulator import Emulator
 
 _MOST_LINES_SHOWN = 20
 

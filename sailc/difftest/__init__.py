@@ -5,19 +5,26 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from sailc.difftest import old_paths
 from sailc.difftest.campaign import DEFAULT_CASES, DEFAULT_SHOWN, DEFAULT_TIMEOUT, Campaign, Plan
 from sailc.difftest.case import Case, Difference, Result
 from sailc.difftest.coverage import Coverage
 from sailc.difftest.errors import DifftestError
 from sailc.difftest.oracles import OracleLike
 from sailc.difftest.oracles.protocol import Oracle
-from sailc.difftest.report import Report
-from sailc.difftest.tally import Failure
+from sailc.difftest.verdicts.report import Report
+from sailc.difftest.verdicts.tally import Failure
 from sailc.driver.request import Request
 from sailrt import Isa
+from sailrt.moves import Moves
 
 __all__ = ["Case", "Coverage", "Difference", "DifftestError", "Failure", "Oracle", "Report", "Result", "run"]
+
+_moves = Moves(__name__, old_paths.MOVED)
+if not TYPE_CHECKING:  # It would make a type checker accept any name.
+    __getattr__ = _moves.attribute
 
 
 def run(

@@ -18,16 +18,16 @@ from uuid import uuid4
 
 from sailc import parallel
 from sailc.difftest.case import Case
-from sailc.difftest.deck import Deck
-from sailc.difftest.describe import describe
 from sailc.difftest.errors import DifftestError
-from sailc.difftest.generate import BATCH_SIZE, Generator
+from sailc.difftest.generation.deck import Deck
+from sailc.difftest.generation.generator import BATCH_SIZE, Generator
 from sailc.difftest.oracles import CAPSTONE, QEMU, UNICORN, Opened, OracleLike, default_oracle, open_oracle
-from sailc.difftest.report import Report
-from sailc.difftest.shrink import Shrinker
-from sailc.difftest.subject import Subject
-from sailc.difftest.syntax import check_syntax
-from sailc.difftest.tally import Count, Judge, Tally
+from sailc.difftest.target.subject import Subject
+from sailc.difftest.verdicts.description import describe
+from sailc.difftest.verdicts.report import Report
+from sailc.difftest.verdicts.shrinker import Shrinker
+from sailc.difftest.verdicts.syntax import check_syntax
+from sailc.difftest.verdicts.tally import Count, Judge, Tally
 from sailc.driver.request import Request
 from sailrt import Isa
 

@@ -15,12 +15,12 @@ from pathlib import Path
 from sailc.difftest.campaign import Campaign
 from sailc.difftest.case import Case, Lost, Result
 from sailc.difftest.errors import DifftestError
-from sailc.difftest.generate import BATCH_SIZE
-from sailc.difftest.harness import Harness
-from sailc.difftest.notation import write_case
-from sailc.difftest.report import Report
-from sailc.difftest.tally import Judge
-from sailrt.schema import SchemaError, build
+from sailc.difftest.generation.generator import BATCH_SIZE
+from sailc.difftest.oracles.harness import Harness
+from sailc.difftest.verdicts.notation import write_case
+from sailc.difftest.verdicts.report import Report
+from sailc.difftest.verdicts.tally import Judge
+from sailrt.manifest.schema import SchemaError, build
 
 HARDWARE = "hardware"
 

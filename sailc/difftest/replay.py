@@ -6,12 +6,12 @@ from contextlib import closing
 
 from sailc.difftest.campaign import Campaign
 from sailc.difftest.errors import DifftestError
-from sailc.difftest.generate import Trial
-from sailc.difftest.notation import read_case
-from sailc.difftest.reference import Reference, Strayed, Unpredictable
-from sailc.difftest.report import Report
-from sailc.difftest.steering import lands
-from sailc.difftest.tally import Count, Failure, Judge
+from sailc.difftest.generation.generator import Trial
+from sailc.difftest.generation.steering import lands
+from sailc.difftest.target.reference import Reference, Strayed, Unpredictable
+from sailc.difftest.verdicts.notation import read_case
+from sailc.difftest.verdicts.report import Report
+from sailc.difftest.verdicts.tally import Count, Failure, Judge
 from sailrt.manifest import constructor_name
 
 

@@ -7,8 +7,8 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from sailrt import ir
-from sailrt.emulator import EmulatorHost
-from sailrt.spelling import host_name
+from sailrt.machine.emulator import EmulatorHost
+from sailrt.spec.spelling import host_name
 
 __all__ = ["draft_host", "unsupplied"]
 

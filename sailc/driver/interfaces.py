@@ -13,8 +13,8 @@ from sailc.diagnostics import SailError, Severity, error
 from sailc.sources import read_source
 from sailc.syntax import tree
 from sailrt.manifest import ManifestError
+from sailrt.manifest.schema import build
 from sailrt.platforms import INTERFACES, platform_folder
-from sailrt.schema import build
 
 __all__ = ["Platform", "defined_names", "fitted"]
 

@@ -11,7 +11,7 @@ from sailrt import ir
 from sailrt.ir import codec
 from sailrt.model import Model
 from sailrt.package import import_package, stored_program
-from sailrt.session import FormName
+from sailrt.spec.session import FormName
 
 __all__ = ["from_package", "require_main", "session_form"]
 

@@ -10,10 +10,10 @@ from sailc.interpreter.classes import Classes
 from sailc.interpreter.evaluate import World, call, initialise, run
 from sailc.passes.promote_constants import promote_constants
 from sailrt import ir
-from sailrt.drive import drive
 from sailrt.effects import M, Register
 from sailrt.model import INITIALISE, Model, State
-from sailrt.spelling import host_name
+from sailrt.spec.drive import drive
+from sailrt.spec.spelling import host_name
 
 __all__ = ["interpret"]
 

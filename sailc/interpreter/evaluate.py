@@ -11,7 +11,7 @@ from sailc.interpreter.scope import Scope
 from sailrt import effects, ir, primitives, values
 from sailrt.errors import Failure, Thrown
 from sailrt.ir.traverse import children, subpatterns
-from sailrt.spelling import host_name
+from sailrt.spec.spelling import host_name
 
 _T = TypeVar("_T")
 

@@ -12,7 +12,7 @@ from sailc.difftest import run
 from sailc.difftest.campaign import Campaign, Plan
 from sailc.difftest.case import Case, Lost
 from sailc.difftest.oracles.qemu import Qemu
-from sailc.difftest.subject import Subject
+from sailc.difftest.target.subject import Subject
 from sailrt import Isa, Thrown
 from tests.support.command import sailc
 

@@ -8,7 +8,7 @@ from types import SimpleNamespace
 import pytest
 
 from sailc.difftest import Case, DifftestError, Result, run
-from sailc.difftest.generate import UNPREDICTABLE
+from sailc.difftest.generation.generator import UNPREDICTABLE
 from sailc.difftest.oracles.answers import ask
 from tests.difftest import simulators
 from tests.difftest.conftest import TINY

@@ -23,4 +23,4 @@ def toy_isa():
 
 def system_isa():
     """A small model that does its own stepping."""
-    return compiled(TOY.parent.parent / "blocks" / "system")
+    return compiled(TOY.parent / "specialiser" / "system")

@@ -9,14 +9,14 @@ from sailc.passes import PASSES, verify
 from sailc.syntax import parse_text
 from sailc.typecheck import typecheck
 from sailrt import values
-from sailrt.bus import SequentialBus
-from sailrt.drive import answer
 from sailrt.effects import Register
 from sailrt.errors import Failure, Thrown
-from sailrt.host import StandardHost
-from sailrt.memory import Memory
 from sailrt.model import INITIALISE
-from sailrt.session import bind, new_state
+from sailrt.spec.bus import SequentialBus
+from sailrt.spec.drive import answer
+from sailrt.spec.host import StandardHost
+from sailrt.spec.memory import Memory
+from sailrt.spec.session import bind, new_state
 
 HEADER = "default Order dec\n$include <prelude.sail>\n"
 

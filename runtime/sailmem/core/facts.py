@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from sailrt.manifest import Manifest, ManifestError
-from sailrt.schema import SchemaError, build
+from sailrt.manifest.schema import SchemaError, build
 
 __all__ = ["Idioms", "LitmusFacts", "OperationalFacts", "litmus_facts"]
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from sailmem.core.litmus import Place, Type
-from sailrt.memory import ByteOrder
+from sailrt.spec.memory import ByteOrder
 
 __all__ = ["Layout", "Location"]
 

@@ -6,24 +6,39 @@ import importlib
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Protocol
 
+from sailrt.effects import Register
 from sailrt.errors import Error
 from sailrt.footprints.draft import Draft
 from sailrt.footprints.value import Footprint, RegisterBits
-from sailrt.registers import RegisterError
+from sailrt.manifest import Manifest
+from sailrt.model import Model, State
+from sailrt.spec.registers import RegisterError
 from sailrt.values import SailEnum, Variant, fields
 
 if TYPE_CHECKING:
-    from sailrt.isa import Isa
-    from sailrt.model import State
+    from sailrt.partial.library import Library
 
 MODULE = "footprints"
 _MOST_KEPT = 1 << 16
 
 
+class _Isa(Protocol):
+    name: str
+    manifest: Manifest
+    model: Model
+    pc: Register[int]
+
+    @property
+    def library(self) -> Library: ...
+    def decode(self, opcode: int | bytes) -> Any: ...
+    def size(self, instruction: Any) -> int: ...
+    def register(self, name: str) -> Register[Any] | None: ...
+
+
 class Footprints:
-    def __init__(self, isa: Isa, state: Callable[[], State]) -> None:
+    def __init__(self, isa: _Isa, state: Callable[[], State]) -> None:
         """`state` has the values of the registers that the manifest says to assume."""
         self._isa, self._state = isa, state
         self._assumed = isa.manifest.registers.assumed
@@ -56,7 +71,7 @@ class Footprints:
             return emitted(draft, *fields(instruction))
         from sailrt.footprints.derive import derive
 
-        footprint = derive(self._isa, self._isa.library, instruction, stated or {})
+        footprint = derive(self._isa.manifest, self._isa.library, instruction, stated or {}, self._isa.size)
         reads = footprint.reads | footprint.traps.reads
         used = [pair for pair in (stated or {}).items() if any(map(pair[0].overlaps, reads))]
         return replace(footprint, given=tuple(used))

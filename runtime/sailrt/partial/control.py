@@ -2,21 +2,67 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import ClassVar, NoReturn
 
 from sailrt import ir
+from sailrt.partial.library import Library
 from sailrt.partial.logic import Condition, Term, TooHard, Value
-from sailrt.partial.paths import Catcher, Dead, Ending
+from sailrt.partial.paths import Catcher, Dead, Ending, Paths
 from sailrt.partial.patterns import matches
-
-if TYPE_CHECKING:
-    from sailrt.partial.evaluator import Evaluator
+from sailrt.partial.terms import Terms
 
 
-def side(e: Evaluator, path: Condition, run: Callable[[], Value]) -> list[Ending]:
+class Flow(Paths, ABC):
+    """As much of an evaluator as these rules need."""
+
+    MOST_CALLS: ClassVar[int] = 20_000
+    """With the rounds of loops."""
+
+    def __init__(self, library: Library, terms: Terms) -> None:
+        super().__init__(terms)
+        self.library = library
+        self.catchers: list[Catcher] = []
+        self.location: ir.Location | None = None
+        self._fuel = self.MOST_CALLS
+
+    @abstractmethod
+    def evaluate(self, expr: ir.Expr) -> Value: ...
+
+    @abstractmethod
+    def escape(self, exception: Value) -> None:
+        """The path ends in an exception that no `try` takes; or, given `None`, in a failure."""
+
+    @abstractmethod
+    def unbounded(self, loop: ir.For | ir.While, bounds: Sequence[Value]) -> Value:
+        """The state after a loop whose further rounds depend on these unknowns."""
+
+    def each(self, exprs: Sequence[ir.Expr]) -> list[Value]:
+        return [self.evaluate(expr) for expr in exprs]
+
+    def spend(self) -> None:
+        self._fuel -= 1
+        if self._fuel < 0:
+            raise TooHard("it runs for too long")
+
+    def throw(self, exception: Value) -> NoReturn:
+        if self.catchers:
+            catcher = self.catchers[-1]
+            state = self.pack(catcher.state, catcher.frame)
+            catcher.caught.append((self.path, self.terms.record(tuple, (exception, state))))
+        else:
+            self.escape(exception)
+        raise Dead
+
+    def fail(self) -> NoReturn:
+        self.escape(None)
+        raise Dead
+
+
+def side(e: Flow, path: Condition, run: Callable[[], Value]) -> list[Ending]:
     """Evaluates one side of a branch, whose bindings stay its own. Gives its ending, if it has one."""
     if path is False:
         return []
@@ -31,7 +77,7 @@ def side(e: Evaluator, path: Condition, run: Callable[[], Value]) -> list[Ending
     return [(e.path, value)]
 
 
-def conditional(e: Evaluator, expr: ir.If) -> Value:
+def conditional(e: Flow, expr: ir.If) -> Value:
     test = e.evaluate(expr.condition)
     if type(test) is not Term:
         return e.evaluate(expr.then if test else expr.otherwise)
@@ -44,14 +90,14 @@ def conditional(e: Evaluator, expr: ir.If) -> Value:
     return e.terms.select(test, then, otherwise)
 
 
-def match(e: Evaluator, expr: ir.Match) -> Value:
+def match(e: Flow, expr: ir.Match) -> Value:
     endings = _arms(e, expr, e.evaluate(expr.subject), expr.complete)
     if e.path is not False:
         e.escape(None)
     return e.join(endings)
 
 
-def attempt(e: Evaluator, expr: ir.Try) -> Value:
+def attempt(e: Flow, expr: ir.Try) -> Value:
     catcher = Catcher(e.frame, expr.state)
     e.catchers.append(catcher)
     endings = side(e, e.path, lambda: e.evaluate(expr.body))
@@ -66,7 +112,7 @@ def attempt(e: Evaluator, expr: ir.Try) -> Value:
     return e.join(endings)
 
 
-def _arms(e: Evaluator, expr: ir.Match | ir.Try, subject: Value, complete: bool) -> list[Ending]:
+def _arms(e: Flow, expr: ir.Match | ir.Try, subject: Value, complete: bool) -> list[Ending]:
     """Leaves as the path that on which no arm is taken."""
     endings: list[Ending] = []
     for arm in e.library.arms(expr, subject):
@@ -90,7 +136,7 @@ def _arms(e: Evaluator, expr: ir.Match | ir.Try, subject: Value, complete: bool)
     return endings
 
 
-def _holds(e: Evaluator, guard: ir.Guard) -> Value:
+def _holds(e: Flow, guard: ir.Guard) -> Value:
     if isinstance(guard, ir.Test):
         return e.evaluate(guard.condition)
     if isinstance(guard, ir.Each):
@@ -99,7 +145,7 @@ def _holds(e: Evaluator, guard: ir.Guard) -> Value:
     return matches(e.library, e.terms, e.frame.values, guard.pattern, value)
 
 
-def _narrow(e: Evaluator, expr: ir.Match | ir.Try, test: Condition, refusals: list[Ending]) -> None:
+def _narrow(e: Flow, expr: ir.Match | ir.Try, test: Condition, refusals: list[Ending]) -> None:
     if test is not True:
         e.path, refused = e.split(test)
         if refused is not False:
@@ -108,7 +154,7 @@ def _narrow(e: Evaluator, expr: ir.Match | ir.Try, test: Condition, refusals: li
             raise Dead
 
 
-def for_loop(e: Evaluator, loop: ir.For) -> Value:
+def for_loop(e: Flow, loop: ir.For) -> Value:
     bounds = start, stop, step = e.each((loop.start, loop.stop, loop.step))
     if any(type(bound) is Term for bound in bounds):
         return e.unbounded(loop, bounds)
@@ -121,7 +167,7 @@ def for_loop(e: Evaluator, loop: ir.For) -> Value:
     return state
 
 
-def while_loop(e: Evaluator, loop: ir.While) -> Value:
+def while_loop(e: Flow, loop: ir.While) -> Value:
     while True:
         e.spend()
         test = e.evaluate(loop.test)

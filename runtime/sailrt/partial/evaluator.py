@@ -7,34 +7,23 @@ left is the effects, each with the condition under which it happens. A subclass 
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Callable, Sequence
-from typing import Any, ClassVar, NoReturn, TypeAlias, cast
+from typing import Any, NoReturn, TypeAlias, cast
 
 from sailrt import ir
 from sailrt.errors import Error
 from sailrt.partial import control
-from sailrt.partial.library import Library, type_name
+from sailrt.partial.library import type_name
 from sailrt.partial.logic import Term, TooHard, Value
-from sailrt.partial.paths import Catcher, Dead, Frame, Paths
+from sailrt.partial.paths import Dead, Frame
 from sailrt.partial.patterns import matches
-from sailrt.partial.terms import Terms
 
 Range: TypeAlias = tuple[Value, Value] | None
 """(lowest bit, width), or `None` for a whole register."""
 
 
-class Evaluator(Paths, ABC):
-    MOST_CALLS: ClassVar[int] = 20_000
-    """With the rounds of loops."""
-
-    def __init__(self, library: Library, terms: Terms) -> None:
-        super().__init__(terms)
-        self.library = library
-        self.catchers: list[Catcher] = []
-        self.location: ir.Location | None = None
-        self._fuel = self.MOST_CALLS
-
+class Evaluator(control.Flow):
     # What a subclass decides. Each acts on `path`, and may narrow it.
 
     @abstractmethod
@@ -48,14 +37,6 @@ class Evaluator(Paths, ABC):
 
     @abstractmethod
     def extern(self, extern: ir.Extern, args: Sequence[Value]) -> Value: ...
-
-    @abstractmethod
-    def escape(self, exception: Value) -> None:
-        """The path ends in an exception that no `try` takes; or, given `None`, in a failure."""
-
-    @abstractmethod
-    def unbounded(self, loop: ir.For | ir.While, bounds: Sequence[Value]) -> Value:
-        """The state after a loop whose further rounds depend on these unknowns."""
 
     # Calls
 
@@ -79,24 +60,6 @@ class Evaluator(Paths, ABC):
             self.frame = caller
         return self.join(frame.returns)
 
-    def spend(self) -> None:
-        self._fuel -= 1
-        if self._fuel < 0:
-            raise TooHard("it runs for too long")
-
-    def throw(self, exception: Value) -> NoReturn:
-        if self.catchers:
-            catcher = self.catchers[-1]
-            state = self.pack(catcher.state, catcher.frame)
-            catcher.caught.append((self.path, self.terms.record(tuple, (exception, state))))
-        else:
-            self.escape(exception)
-        raise Dead
-
-    def fail(self) -> NoReturn:
-        self.escape(None)
-        raise Dead
-
     # Expressions
 
     def evaluate(self, expr: ir.Expr) -> Value:
@@ -105,9 +68,6 @@ class Evaluator(Paths, ABC):
         if type(expr) is ir.Literal:
             return expr.value
         return _RULES[type(expr)](self, expr)
-
-    def each(self, exprs: Sequence[ir.Expr]) -> list[Value]:
-        return [self.evaluate(expr) for expr in exprs]
 
     def _primitive(self, expr: ir.Primitive) -> Value:
         return self.primitive(expr.name, self.each(expr.args))

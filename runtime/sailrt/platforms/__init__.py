@@ -9,8 +9,8 @@ from __future__ import annotations
 from importlib import import_module
 from pathlib import Path
 
-from sailrt.console import Console
 from sailrt.errors import Error
+from sailrt.spec.console import Console
 
 __all__ = ["INTERFACES", "host_names", "platform_folder", "platform_host", "platform_names"]
 

@@ -13,8 +13,8 @@ from sailc.difftest.case import Case
 from sailc.difftest.coverage.counts import Branch, Coverage, FileCoverage
 from sailc.difftest.coverage.probes import PROBE, Probe, instrument
 from sailc.difftest.errors import DifftestError
-from sailc.difftest.reference import Reference, Strayed, Unpredictable
-from sailc.difftest.subject import Subject
+from sailc.difftest.target.reference import Reference, Strayed, Unpredictable
+from sailc.difftest.target.subject import Subject
 from sailc.driver.inputs import read_inputs
 from sailc.emit import emit_package, load_package
 from sailc.typecheck import Options, typecheck

@@ -5,8 +5,8 @@ from __future__ import annotations
 from contextlib import suppress
 
 from sailc.difftest.case import Case
-from sailc.difftest.reference import Reference, Strayed, Unpredictable
-from sailc.difftest.subject import Subject
+from sailc.difftest.target.reference import Reference, Strayed, Unpredictable
+from sailc.difftest.target.subject import Subject
 from sailc.interpreter import interpret
 from sailrt import Effect, Internal, Isa
 

@@ -18,7 +18,7 @@ from sailc.difftest.oracles.package import Package
 from sailc.difftest.oracles.protocol import Oracle, Runner
 from sailc.difftest.oracles.qemu import Qemu
 from sailc.difftest.oracles.unicorn import Unicorn, import_extra
-from sailc.difftest.subject import Subject, open_isa
+from sailc.difftest.target.subject import Subject, open_isa
 from sailrt import Isa, Machine
 from sailrt.errors import suggestion
 from sailrt.isa import bundled_isas

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from sailc.difftest.case import Case, Result
 from sailc.difftest.errors import DifftestError
-from sailc.difftest.subject import Subject
+from sailc.difftest.target.subject import Subject
 from sailrt import GuestError, Machine, RegisterError
 
 

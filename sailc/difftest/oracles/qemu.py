@@ -12,9 +12,9 @@ from pathlib import Path
 
 from sailc.difftest.case import Case, Lost, Result
 from sailc.difftest.errors import DifftestError
-from sailc.difftest.harness import Harness
+from sailc.difftest.oracles.harness import Harness
 from sailc.difftest.oracles.isolation import STARTUP_SECONDS, ending, give_up_if_dead, hang
-from sailc.difftest.subject import Subject
+from sailc.difftest.target.subject import Subject
 
 _HEADING = b"started\n"
 

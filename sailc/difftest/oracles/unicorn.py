@@ -8,7 +8,7 @@ from typing import Any
 
 from sailc.difftest.case import Case, Result
 from sailc.difftest.errors import DifftestError
-from sailc.difftest.subject import Subject
+from sailc.difftest.target.subject import Subject
 
 _NOWHERE = (1 << 64) - 2
 """An address to stop at, which a case hardly reaches: it is the count of instructions that stops it."""

@@ -16,7 +16,7 @@ from sailc.emit.python import nodes as py
 from sailc.passes.effects import infer_effects
 from sailc.passes.traits import ACTS, COMPOUND, Traits
 from sailrt import ir
-from sailrt.spelling import host_name
+from sailrt.spec.spelling import host_name
 
 
 class Form(Enum):

@@ -19,7 +19,7 @@ from sailc.emit.translate.context import Form, Scope
 from sailc.emit.translate.expressions import register_name, value, values, with_type
 from sailc.passes.simplify.algebra import primitive
 from sailrt import ir
-from sailrt.spelling import host_name
+from sailrt.spec.spelling import host_name
 
 
 class Result(NamedTuple):

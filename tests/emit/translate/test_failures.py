@@ -8,7 +8,7 @@ from sailc.emit import load_package
 from sailc.interpreter import interpret
 from sailc.passes import lower
 from sailrt import Failure, Thrown
-from sailrt.session import Session
+from sailrt.spec.session import Session
 from tests.emit.specs import emitted
 from tests.support.command import sailc
 from tests.support.recording import HEADER, checked

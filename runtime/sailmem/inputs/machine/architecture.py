@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 from sailmem.core.facts import litmus_facts
 from sailmem.core.program import Instruction
 from sailrt import AssemblyError, Error, Isa, Machine, Register, load_isa
-from sailrt.assembly import tidy
 from sailrt.isa import bundled_isas
+from sailrt.isa.assembly import tidy
 from sailrt.manifest import FILE_NAME, Manifest, load_manifest
 
 _MOST_INSTRUCTIONS = 1 << 14

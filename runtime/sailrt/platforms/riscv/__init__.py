@@ -6,9 +6,9 @@ import random
 from collections.abc import Callable
 from typing import Any
 
-from sailrt.console import Console
 from sailrt.errors import Error
-from sailrt.host import constant, self_contained
+from sailrt.spec.console import Console
+from sailrt.spec.host import constant, self_contained
 
 __all__ = ["FLOAT_PREFIX", "Host"]
 

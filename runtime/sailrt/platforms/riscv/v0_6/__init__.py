@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from sailrt.console import Console
-from sailrt.host import constant
 from sailrt.platforms import riscv
-from sailrt.session import Session
+from sailrt.spec.console import Console
+from sailrt.spec.host import constant
+from sailrt.spec.session import Session
 
 __all__ = ["Host"]
 

@@ -1,0 +1,283 @@
+"""A compiled spec together with its manifest: an instruction set."""
+
+from __future__ import annotations
+
+import importlib
+import os
+import pkgutil
+import sys
+from collections.abc import Mapping
+from copy import copy
+from functools import cached_property
+from pathlib import Path
+from typing import IO, TYPE_CHECKING, Any
+
+from sailrt.effects import Register
+from sailrt.errors import Error, suggestion
+from sailrt.footprints import Footprint
+from sailrt.footprints.table import Footprints
+from sailrt.isa.assembly import AssemblyError, spellings, tidy
+from sailrt.manifest import (
+    AccessProperty,
+    BarrierMeaning,
+    Encoding,
+    Manifest,
+    constructor_name,
+    load_manifest,
+)
+from sailrt.model import Model
+from sailrt.package import import_package, stored_program
+from sailrt.platforms import platform_host
+from sailrt.spec.console import Console
+from sailrt.spec.host import StandardHost
+from sailrt.spec.outcome import Forest, Outcome
+from sailrt.spec.registers import find_register
+from sailrt.spec.session import Session
+
+if TYPE_CHECKING:
+    from sailrt import ir
+    from sailrt.isa.near_misses import Diagnoser
+    from sailrt.partial.library import Library
+
+__all__ = ["DecodeError", "Isa", "bundled_isas", "load_isa"]
+
+_BUNDLE = "sail_isa"
+_LONGEST_LINE = 160
+
+
+class DecodeError(Error):
+    """An opcode that is no instruction, or an instruction that has no opcode or no text."""
+
+
+class Isa:
+    """An instruction is a value of the spec's own type, and an opcode is an `int`."""
+
+    def __init__(
+        self,
+        model: Model,
+        manifest: Manifest | str | os.PathLike[str],
+        program: ir.Program | None = None,
+        host: object = None,
+    ) -> None:
+        """Without `program`, it is read from beside the manifest's file when first needed."""
+        self.model, self.host, self._program = model, host, program
+        self.manifest = manifest if isinstance(manifest, Manifest) else load_manifest(manifest)
+        self.folder = None if isinstance(manifest, Manifest) else Path(manifest).parent
+        self.name = self.manifest.name
+        names = self.manifest.registers
+        self.pc: Register[int] = model.registers[names.pc]
+        self.next_pc: Register[int] = model.registers[names.next_pc]
+        self.parcel_size = min(encoding.size for encoding in self.manifest.encodings)
+        """The size in bytes of the shortest instruction."""
+
+    def __repr__(self) -> str:
+        return f"<Isa {self.name}>"
+
+    # Text, opcodes and instructions
+
+    def assemble(self, text: str) -> int:
+        """The opcode of one instruction. Case and spacing are free."""
+        line = tidy(text)
+        if not line:
+            raise AssemblyError("expected an instruction", line, 0, 0)
+        if len(line) > _LONGEST_LINE:
+            raise AssemblyError(
+                "this is too long for one instruction", line[:_LONGEST_LINE], 0, _LONGEST_LINE
+            )
+        opcode = self.try_assemble(line)
+        if opcode is None:
+            raise self._diagnoser.explain(line)
+        return opcode
+
+    def try_assemble(self, text: str) -> int | None:
+        """Gives `None` where `assemble` would take the time to find out what is wrong."""
+        line = tidy(text)
+        instruction = self._parsed(line) if len(line) <= _LONGEST_LINE else None
+        return None if instruction is None else self._encoded(instruction)
+
+    def disassemble(self, instruction: Any) -> str:
+        """Takes an instruction or an opcode."""
+        if isinstance(instruction, int | bytes):
+            instruction = self.decode(instruction)
+        text: str | None = self._apply(f"{self._assembly}_forwards", instruction)
+        if text is None:
+            raise DecodeError(f"{self.name} has no assembly syntax for {instruction!r}")
+        return text
+
+    def decode(self, opcode: int | bytes) -> Any:
+        """Bytes are as they lie in memory."""
+        if isinstance(opcode, int):
+            encoding = self.encoding_of(opcode)
+        else:
+            encoding = self.encoding_at(int.from_bytes(opcode[: self.parcel_size], self.manifest.byte_order))
+            if len(opcode) != encoding.size:
+                raise DecodeError(f"this instruction has {encoding.size} bytes, and not {len(opcode)}")
+            opcode = int.from_bytes(opcode, self.manifest.byte_order)
+        instruction = self._apply(f"{encoding.mapping}_backwards", opcode)
+        if instruction is None:
+            raise DecodeError(f"{opcode:#0{2 + 2 * encoding.size}x} is not an instruction of {self.name}")
+        return instruction
+
+    def encode(self, instruction: Any) -> int:
+        opcode = self._encoded(instruction)
+        if opcode is None:
+            raise DecodeError(f"{self.name} has no encoding for {instruction!r}")
+        return opcode
+
+    def size(self, instruction: Any) -> int:
+        """In bytes."""
+        return self.encoding_of(self.encode(instruction)).size
+
+    def to_bytes(self, opcode: int) -> bytes:
+        """The opcode as it lies in memory."""
+        return opcode.to_bytes(self.encoding_of(opcode).size, self.manifest.byte_order)
+
+    def encoding_at(self, parcel: int) -> Encoding:
+        """The encoding of the instructions that start with this parcel."""
+        return next(each for each in self.manifest.encodings if parcel & each.mask == each.match)
+
+    def encoding_of(self, opcode: int) -> Encoding:
+        parcel_bits = 8 * self.parcel_size
+        for encoding in self.manifest.encodings:
+            after_parcel = encoding.bits - parcel_bits if self.manifest.byte_order == "big" else 0
+            if opcode >> encoding.bits == 0 and self.encoding_at(opcode >> after_parcel) is encoding:
+                return encoding
+        raise DecodeError(f"{opcode:#x} is not an instruction of {self.name}: it has the wrong length")
+
+    # Semantics
+
+    def start(self, instruction: Any) -> Outcome:
+        """The instruction, paused at its first effect."""
+        return self._outcomes.start(instruction)
+
+    def footprint(self, instruction: Any, given: Mapping[Any, Any] | None = None) -> Footprint:
+        """What the instruction may do. `given` states register values, by name or by `RegisterBits`."""
+        return self._footprints.get(instruction, given)
+
+    def register(self, name: str) -> Register[Any] | None:
+        """By its name or an alias. The zero register is `None`."""
+        return find_register(self.register_names, name)
+
+    def access(self, kind: Any) -> frozenset[AccessProperty]:
+        """What the manifest says of the kind of a memory effect."""
+        return self.manifest.accesses.get(constructor_name(kind), frozenset())
+
+    def barrier(self, kind: Any) -> BarrierMeaning:
+        """What the manifest says of the kind of a barrier."""
+        if (meaning := self.manifest.barriers.get(constructor_name(kind))) is None:
+            raise Error(f"the manifest of {self.name} gives no meaning to the barrier {kind!r}")
+        return meaning
+
+    @property
+    def program(self) -> ir.Program:
+        """The IR that the package was emitted from."""
+        if self._program is None:
+            from sailrt.ir.codec import loads
+
+            self._program = loads(self._stored_program())
+        return self._program
+
+    def _stored_program(self) -> str:
+        if self.folder is None:
+            raise Error(f"the package of {self.name} has no program.json")
+        return stored_program(self.folder)
+
+    # For machines
+
+    @cached_property
+    def library(self) -> Library:
+        """The IR as the partial evaluator takes it. It needs few functions, so each is read on demand."""
+        from sailrt.ir.codec import loads_lazily
+        from sailrt.partial.library import Library
+
+        if self._program is not None:
+            return Library(self._program, self.model)
+        program, functions = loads_lazily(self._stored_program())
+        return Library(program, self.model, functions)
+
+    @cached_property
+    def register_names(self) -> dict[str, Register[Any] | None]:
+        names = self.manifest.registers
+        known: dict[str, Register[Any] | None] = dict(self.model.registers)
+        if names.zero:
+            known[names.zero] = None
+        return known | {alias: known[name] for alias, name in names.aliases.items()}
+
+    def hosts(self, stdout: IO[Any], stderr: IO[Any]) -> list[object]:
+        """Those that supply the externs of one machine, in the order in which they are asked."""
+        terminal = Console(stdout)
+        platform = [platform_host(self.manifest.platform, terminal)] if self.manifest.platform else []
+        return [self.host, *platform, StandardHost(terminal, Console(stderr))]
+
+    def in_state_of(self, session: Session) -> Isa:
+        """This ISA, with mappings that read the session's registers instead of those of a reset."""
+        view = copy(self)
+        vars(view).pop("_diagnoser", None)
+        vars(view).pop("_footprints", None)
+        view._session = session
+        return view
+
+    @cached_property
+    def _session(self) -> Session:
+        session = Session(self.model, *self.hosts(sys.stdout, sys.stderr))
+        if self.manifest.entry.reset:
+            session.call(self.manifest.entry.reset)
+        return session
+
+    @cached_property
+    def _footprints(self) -> Footprints:
+        return Footprints(self, lambda: self._session.state)
+
+    @cached_property
+    def _outcomes(self) -> Forest:
+        return Forest(self.model.monadic[self.manifest.entry.execute])
+
+    @cached_property
+    def _diagnoser(self) -> Diagnoser:
+        from sailrt.isa.near_misses import Diagnoser
+
+        return Diagnoser(self, lambda line: self._parsed(line) is not None)
+
+    @property
+    def _assembly(self) -> str:
+        if self.manifest.entry.assembly is None:
+            raise DecodeError(f"the manifest of {self.name} names no assembly mapping")
+        return self.manifest.entry.assembly
+
+    def _apply(self, direction: str, value: Any) -> Any:
+        """One direction of a mapping; `None` where it does not apply."""
+        functions, state = self.model.direct, self._session.state
+        return functions[direction](state, value) if functions[f"{direction}_matches"](state, value) else None
+
+    def _encoded(self, instruction: Any) -> int | None:
+        opcodes = (self._apply(f"{each.mapping}_forwards", instruction) for each in self.manifest.encodings)
+        return next((opcode for opcode in opcodes if opcode is not None), None)
+
+    def _parsed(self, line: str) -> Any:
+        readings = (self._apply(f"{self._assembly}_backwards", spelling) for spelling in spellings(line))
+        return next((instruction for instruction in readings if instruction is not None), None)
+
+
+def bundled_isas() -> dict[str, Path]:
+    """The folder of each package that comes with sailc, by name."""
+    roots = importlib.import_module(_BUNDLE).__path__
+    folders = (Path(root, found.name) for root in roots for found in pkgutil.iter_modules([root]))
+    return {folder.name: folder for folder in folders if (folder / "isa.toml").is_file()}
+
+
+def load_isa(name_or_path: str | os.PathLike[str], host: object = None) -> Isa:
+    """A bundled ISA, or the one in a folder that `sailc compile` wrote. `host` supplies externs."""
+    name, bundled = os.fspath(name_or_path), bundled_isas()
+    if isinstance(name_or_path, str) and name in bundled:
+        package = importlib.import_module(f"{_BUNDLE}.{name}")
+    elif Path(name, "isa.toml").is_file() and not Path(name, "__init__.py").exists():
+        raise Error(f"{name} holds a spec, and not a package; compile it first: sailc compile {name} -o DIR")
+    elif os.path.exists(name):
+        package = import_package(name)
+    else:
+        hint = suggestion(name, bundled) or f"; the bundled ones are {', '.join(bundled)}"
+        raise Error(f"`{name}` is neither a bundled ISA nor a compiled package{hint}")
+    isa: Isa | None = getattr(package, "ISA", None)
+    if isa is None:
+        raise Error(f"{name} has no manifest: compile it from an isa.toml, or with --platform or --manifest")
+    return isa if host is None else Isa(isa.model, Path(*package.__path__, "isa.toml"), host=host)

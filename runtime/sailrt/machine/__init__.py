@@ -1,0 +1,5 @@
+"""What runs a whole program: a `Machine` for an ISA, or an `Emulator` for a model's own `main`."""
+
+from sailrt.machine.machine import Machine, is_for
+
+__all__ = ["Machine", "is_for"]

@@ -1,0 +1,1 @@
+"""What a guest program comes in, and talks to."""

@@ -1,0 +1,123 @@
+"""Read a statically linked ELF executable."""
+
+from __future__ import annotations
+
+import io
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from sailrt.errors import Error
+from sailrt.spec.memory import ByteOrder, Memory
+
+__all__ = ["ElfError", "Executable", "Segment", "read_elf"]
+
+_MAGIC = b"\x7fELF"
+_E_MACHINE = slice(18, 20)
+_SHORTEST_HEADER = 52
+
+
+class ElfError(Error):
+    """A file that is no executable, or none for this machine."""
+
+
+@dataclass(frozen=True)
+class Segment:
+    address: int
+    physical_address: int
+    data: bytes
+    size: int
+    """In memory, where zeros follow the data."""
+
+    def load(self, memory: Memory, address: int) -> None:
+        memory.clear(address, self.size)
+        memory.write(address, self.data)
+
+
+@dataclass(frozen=True)
+class Executable:
+    path: str
+    machine: int
+    machine_name: str
+    bits: int
+    byte_order: ByteOrder
+    flags: int
+    entry: int
+    needs_linker: bool
+    segments: tuple[Segment, ...]
+    symbols: dict[str, int]
+
+    @property
+    def target(self) -> str:
+        return f"{self.bits}-bit {self.byte_order}-endian {self.machine_name}"
+
+
+def read_elf(path: str | os.PathLike[str]) -> Executable:
+    # pyelftools takes longer to import than all of sailrt.
+    from elftools.elf.elffile import ELFFile
+
+    try:
+        with Path(path).open("rb") as file:
+            data = file.read(len(_MAGIC))
+            if data != _MAGIC:
+                raise ElfError(f"{path} is not an ELF file")
+            data += file.read()
+    except OSError as error:
+        raise ElfError(f"{path}: {error.strerror}") from None
+    _require_length(path, data, _SHORTEST_HEADER, "its header")
+    try:
+        return _executable(os.fspath(path), data, ELFFile(io.BytesIO(data)))
+    except ElfError:
+        raise
+    except Exception as error:  # On damaged input pyelftools raises many kinds besides its own.
+        raise ElfError(f"{path} is truncated or damaged: {error}") from None
+
+
+def _require_length(path: object, data: bytes, end: int, what: str) -> None:
+    if end > len(data):
+        raise ElfError(f"{path} is truncated: it has {len(data)} bytes, and {what} would end at byte {end}")
+
+
+def _executable(path: str, data: bytes, elf: Any) -> Executable:
+    if elf["e_type"] not in ("ET_EXEC", "ET_DYN"):
+        raise ElfError(f"{path} is not an executable: its type is {elf['e_type']}")
+    _require_length(path, data, elf["e_phoff"] + elf["e_phnum"] * elf["e_phentsize"], "its segment table")
+    _require_length(path, data, elf["e_shoff"] + elf["e_shnum"] * elf["e_shentsize"], "its section table")
+    headers = [segment.header for segment in elf.iter_segments()]
+    segments = tuple(_segment(path, data, header) for header in headers if header.p_type == "PT_LOAD")
+    if not segments:
+        raise ElfError(f"{path} has no segment to load")
+    order: ByteOrder = "little" if elf.little_endian else "big"
+    return Executable(
+        path=path,
+        machine=int.from_bytes(data[_E_MACHINE], order),
+        machine_name=elf.get_machine_arch().replace("<unknown>", str(elf["e_machine"])),
+        bits=elf.elfclass,
+        byte_order=order,
+        flags=elf["e_flags"],
+        entry=elf["e_entry"],
+        needs_linker=any(header.p_type == "PT_INTERP" for header in headers),
+        segments=segments,
+        symbols=_symbols(elf),
+    )
+
+
+def _segment(path: str, data: bytes, header: Any) -> Segment:
+    end = header.p_offset + header.p_filesz
+    if header.p_filesz:
+        _require_length(path, data, end, f"the segment at {header.p_vaddr:#x}")
+    if header.p_filesz > header.p_memsz:
+        raise ElfError(f"{path} is damaged: the segment at {header.p_vaddr:#x} is smaller than its data")
+    return Segment(header.p_vaddr, header.p_paddr, data[header.p_offset : end], header.p_memsz)
+
+
+def _symbols(elf: Any) -> dict[str, int]:
+    symbols = {}
+    # A stripped program still shows where its HTIF mailbox is.
+    if (mailbox := elf.get_section_by_name(".tohost")) is not None:
+        symbols["tohost"] = mailbox["sh_addr"]
+    for table in elf.iter_sections("SHT_SYMTAB"):
+        defined = (each for each in table.iter_symbols() if each.name and each["st_shndx"] != "SHN_UNDEF")
+        symbols |= {each.name: each["st_value"] for each in defined}
+    return symbols

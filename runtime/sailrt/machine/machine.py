@@ -1,0 +1,198 @@
+"""One processor of any ISA, with its memory and a program."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import partial
+from typing import IO, Any, Literal
+
+from sailrt.effects import Extern
+from sailrt.errors import Error, Exit
+from sailrt.isa import DecodeError, Isa
+from sailrt.machine.guest.elf import ElfError, Executable, read_elf
+from sailrt.machine.guest.htif import Htif
+from sailrt.machine.guest.linux import Kernel
+from sailrt.manifest import Manifest
+from sailrt.processor import Fetched, GuestError, Processor, run_loop
+from sailrt.processor.bus import ReservingBus
+from sailrt.processor.step import Step
+from sailrt.spec.console import Console
+from sailrt.spec.memory import Memory
+from sailrt.spec.registers import Registers
+from sailrt.spec.session import FormName, Session
+from sailrt.specialiser.engine import Engine
+
+__all__ = ["Machine", "is_for"]
+
+
+class Machine:
+    """Starts in the spec's reset state, with a memory of zeros. Machines share nothing."""
+
+    def __init__(
+        self,
+        isa: Isa,
+        *,
+        form: FormName | Literal["specialised", "eager"] = "specialised",
+        host: object = None,
+        stdout: IO[Any] | None = None,
+        stderr: IO[Any] | None = None,
+        system_calls: bool = True,
+    ) -> None:
+        """`host` supplies externs, or overrides them. The streams may be text or binary.
+
+        The form is how `run` runs. `specialised` turns hot code into blocks; `eager`, for tests, all code.
+        """
+        manifest = isa.manifest
+        stdout, stderr = sys.stdout if stdout is None else stdout, sys.stderr if stderr is None else stderr
+        self.memory = Memory(manifest.byte_order)
+        bus = ReservingBus(self.memory, isa)
+        plain: FormName = "direct" if form == "specialised" or form == "eager" else form
+        self._session = Session(isa.model, host, *isa.hosts(stdout, stderr), form=plain, bus=bus)
+        if manifest.entry.reset:
+            self._session.call(manifest.entry.reset)
+        self.isa = isa.in_state_of(self._session) if manifest.entry.step else isa
+        """Where decoding depends on registers, this one decodes and assembles under the machine's."""
+        self.registers = Registers(self._session.state, isa.register_names)
+        self.symbols: dict[str, int] = {}
+        self.exit_status: int | None = None
+        """`None` until the program exits."""
+        self._files = {1: Console(stdout), 2: Console(stderr)}
+        self._processor = Processor(self.isa, self._session, bus)
+        self._engine = None if form == plain else Engine(self._processor, eager=form == "eager")
+        self._kernel = manifest.linux and Kernel(manifest.linux, self.registers, self.memory, self._files)
+        if self._kernel and system_calls:
+            self._processor.system_call = self._kernel.serve
+
+    @property
+    def pc(self) -> int:
+        return self._session.state.read(self.isa.pc)
+
+    @pc.setter
+    def pc(self, address: int) -> None:
+        self.registers[self.isa.pc.name] = address
+
+    @property
+    def instructions(self) -> int:
+        """How many have run, with those that trapped and the one that exited."""
+        return self._processor.count
+
+    @property
+    def specialised_instructions(self) -> int:
+        """How many of `instructions` ran in specialised blocks."""
+        return self._engine.specialised if self._engine else 0
+
+    @property
+    def last_undecodable(self) -> GuestError | None:
+        """The latest instruction outside the spec that went to the program's own trap handler."""
+        return self._processor.last_undecodable
+
+    def call(self, function: str, *arguments: Any) -> Any:
+        """Calls any function of the spec on this machine."""
+        return self._session.call(function, *arguments)
+
+    def load(self, program: str | os.PathLike[str] | Executable, arguments: Sequence[str] = ()) -> None:
+        """Loads an ELF file: on bare metal if it has the symbol `tohost`, or else as a Linux process."""
+        program = program if isinstance(program, Executable) else read_elf(program)
+        bits = self._processor.address_mask.bit_length()
+        word_size = -(-bits // 8)
+        if not is_for(program, self.isa.manifest) or program.bits != (32 if bits <= 32 else 64):
+            raise ElfError(
+                f"{program.path} is for {program.target}, and not for {self.isa.name} ({bits}-bit)"
+            )
+        if program.needs_linker:
+            raise ElfError(f"{program.path} needs a dynamic linker; link it with -static")
+        if "tohost" in self.symbols:
+            raise Error("this machine already holds a bare-metal program; make a new one")
+        bare_metal = "tohost" in program.symbols
+        for segment in program.segments:
+            segment.load(self.memory, segment.physical_address if bare_metal else segment.address)
+        self.symbols, self.exit_status = program.symbols, None
+        if bare_metal:
+            Htif(self.memory, program.symbols, self._files, word_size)
+            self._processor.system_call = None
+        elif self._kernel:
+            end = max(segment.address + segment.size for segment in program.segments)
+            self._kernel.start_process([os.path.basename(program.path), *arguments], end, word_size)
+        self._enter(program)
+
+    def _enter(self, program: Executable) -> None:
+        self.pc = program.entry
+        elf, size = self.isa.manifest.elf, program.bits // 8
+        for name in elf.entry_registers if elf else ():
+            self.registers[name] = program.entry
+        if elf and elf.descriptor and program.flags & elf.descriptor.mask in elf.descriptor.flags:
+            for index, name in enumerate(elf.descriptor.registers):
+                self.registers[name] = self.memory.load(program.entry + index * size, size)
+
+    def run(self, limit: int | None = None) -> int | None:
+        """Runs until the program exits, and gives its status; or `None` after `limit` more instructions."""
+        if limit is not None and limit < 0:
+            raise ValueError(f"the limit must not be negative: {limit}")
+        if self.exit_status is None:
+            run = self._engine.run if self._engine else partial(run_loop.run, self._processor)
+            try:
+                run(sys.maxsize if limit is None else limit)
+            except Exit as ending:
+                self.exit_status = ending.status
+        return self.exit_status
+
+    def step(self) -> Step:
+        """Runs the instruction at `pc`, and gives its effects."""
+        if self.exit_status is not None:
+            raise Error(f"the program has exited, with status {self.exit_status}")
+        return self._record(None if self.isa.manifest.entry.step else self._processor.fetch(self.pc))
+
+    def execute(self, instruction: Any) -> Step:
+        """Runs an instruction, an opcode or assembly text as if it lay at `pc`, and gives its effects."""
+        if isinstance(instruction, str):
+            instruction = self.isa.assemble(instruction)
+        if isinstance(instruction, int | bytes):
+            instruction = self.isa.decode(instruction)
+        opcode = self.isa.encode(instruction)
+        return self._record(Fetched(instruction, self.isa.encoding_of(opcode).size, opcode))
+
+    def _record(self, fetched: Fetched | None) -> Step:
+        """With nothing fetched, the spec does the whole step."""
+        processor, state, isa, step = self._processor, self._session.state, self.isa, Step(self.pc)
+
+        def call(name: Any, *arguments: Any) -> Any:
+            return step.record(isa.model.monadic[name](*arguments), state)
+
+        try:
+            if fetched is None:
+                if call(isa.manifest.entry.step) is False:
+                    step.unhandled = processor.unhandled_trap(step.address)
+            else:
+                step.opcode, step.instruction = fetched.opcode, fetched.instruction
+                state.write(isa.next_pc, (step.address + fetched.size) & processor.address_mask)
+                step.exception = processor.perform(fetched, call)
+        except Exit as ending:
+            self.exit_status = ending.status
+        except GuestError as error:
+            step.exception, error.step = error.exception, step
+            raise
+        if fetched is None:
+            self._identify(step)
+        if fetched is not None or self.exit_status is not None:
+            self.pc = state.read(isa.next_pc)
+        processor.count += 1
+        return step
+
+    def _identify(self, step: Step) -> None:
+        """Finds the instruction of a step in which the spec did its own fetch."""
+        name = self.isa.manifest.entry.fetched
+        for effect in step:
+            if isinstance(effect, Extern) and effect.name == name:
+                step.opcode = effect.args[-1]
+        step.opcode = step.register_writes.get(name, step.opcode) if name else None
+        if step.opcode is not None:
+            with suppress(DecodeError):
+                step.instruction = self.isa.decode(step.opcode)
+
+
+def is_for(program: Executable, manifest: Manifest) -> bool:
+    machine = manifest.elf.machine if manifest.elf else program.machine
+    return (program.machine, program.byte_order) == (machine, manifest.byte_order)

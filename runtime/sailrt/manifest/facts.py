@@ -1,0 +1,140 @@
+"""The tables of a manifest."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from sailrt.errors import Error
+from sailrt.manifest.schema import OpenTable
+from sailrt.spec.memory import ByteOrder
+from sailrt.values import SailEnum, Variant, sail_name
+
+AccessProperty: TypeAlias = Literal[
+    "acquire", "release", "rcsc", "exclusive", "promised", "atomic", "no_return", "pair"
+]
+
+
+class ManifestError(Error):
+    """An `isa.toml` that cannot be read, or that does not fit its spec."""
+
+
+@dataclass(frozen=True)
+class Encoding:
+    """The instructions of one length: those whose first parcel has `parcel & mask == match`."""
+
+    mapping: str
+    bits: int
+    mask: int = 0
+    match: int = 0
+
+    @property
+    def size(self) -> int:
+        return self.bits // 8
+
+
+@dataclass(frozen=True)
+class EntryPoints:
+    """Names of the spec's own functions and mappings."""
+
+    execute: str
+    assembly: str | None = None
+    reset: str | None = None
+    trap: str | None = None
+    undecodable: str | None = None
+    step: str | None = None
+    fetched: str | None = None
+    retired: str | None = None
+
+
+@dataclass(frozen=True)
+class RegisterNames:
+    pc: str
+    next_pc: str
+    zero: str | None = None
+    general: tuple[str, ...] = ()
+    assumed: tuple[str, ...] = ()
+    memory_map: str | None = None
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    selectors: tuple[str, ...] | None = None
+
+    def is_selector(self, register: str, bits: tuple[int, int] | None) -> bool:
+        """Whether a read that chooses between values is a weaker dependency than one that is part of them."""
+        if self.selectors is None:
+            return bits is not None and bits[0] == bits[1]
+        return register in self.selectors
+
+
+@dataclass(frozen=True)
+class Descriptor:
+    """Where `e_flags & mask` is among `flags`, the entry point holds a word for each of `registers`."""
+
+    registers: tuple[str, ...]
+    mask: int = 0
+    flags: tuple[int, ...] = (0,)
+
+
+@dataclass(frozen=True)
+class Elf:
+    machine: int
+    entry_registers: tuple[str, ...] = ()
+    descriptor: Descriptor | None = None
+
+
+@dataclass(frozen=True)
+class Flag:
+    register: str
+    bit: int
+
+
+@dataclass(frozen=True)
+class CallNumbers:
+    write: int
+    exit: int
+    exit_group: int
+    brk: int
+
+
+@dataclass(frozen=True)
+class Linux:
+    exception: str
+    number: str
+    arguments: tuple[str, ...]
+    result: str
+    stack_pointer: str
+    stack_top: int
+    calls: CallNumbers
+    error_flag: Flag | None = None
+
+
+@dataclass(frozen=True)
+class BarrierMeaning:
+    orders: frozenset[Literal["rr", "rw", "wr", "ww"]] = frozenset()
+    instruction_fetch: bool = False
+    clears_reservation: bool = False
+    sets: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Manifest:
+    version: int
+    name: str
+    byte_order: ByteOrder
+    entry: EntryPoints
+    encodings: tuple[Encoding, ...]
+    registers: RegisterNames
+    sources: tuple[str, ...] = ()
+    platform: str | None = None
+    host_externs: frozenset[str] = frozenset()
+    elf: Elf | None = None
+    linux: Linux | None = None
+    accesses: Mapping[str, frozenset[AccessProperty]] = field(default_factory=dict)
+    barriers: Mapping[str, BarrierMeaning] = field(default_factory=dict)
+    litmus: OpenTable = field(default_factory=OpenTable)
+    """As it is written: `sailmem` reads it."""
+
+
+def constructor_name(value: object) -> str:
+    """How a manifest names this member or constructor; empty for any other value."""
+    return sail_name(value) if isinstance(value, SailEnum | Variant) else ""

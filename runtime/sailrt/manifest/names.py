@@ -1,0 +1,73 @@
+"""Check a manifest against the names that its spec defines."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from typing import TypeAlias
+
+from sailrt.errors import suggestion
+from sailrt.manifest.facts import Manifest, ManifestError
+
+
+def check_names(
+    manifest: Manifest,
+    origin: str,
+    *,
+    functions: Collection[str],
+    registers: Collection[str],
+    constructors: Collection[str],
+) -> None:
+    """Checks that the spec defines all that the manifest names. Enum members count as constructors."""
+    mappings = {name.removesuffix("_forwards") for name in functions if name.endswith("_forwards")}
+    names = manifest.registers
+    targets = {*registers, *filter(None, [names.zero])}
+    for kind, known, uses in (
+        ("function", functions, _functions(manifest)),
+        ("mapping", mappings, _mappings(manifest)),
+        ("register", registers, [("registers.pc", names.pc), ("registers.next_pc", names.next_pc)]),
+        ("register", registers, [("registers.selectors", name) for name in names.selectors or ()]),
+        ("register", targets, [(f"registers.aliases.{a}", name) for a, name in names.aliases.items()]),
+        ("register", {*targets, *names.aliases}, _registers(manifest)),
+        ("constructor", constructors, _constructors(manifest)),
+    ):
+        for key, name in uses:
+            if name is not None and name not in known:
+                hint = suggestion(name, known)
+                raise ManifestError(f"{origin}: `{key}`: the spec has no {kind} `{name}`{hint}")
+
+
+_Uses: TypeAlias = Iterator[tuple[str, str | None]]
+
+
+def _functions(manifest: Manifest) -> _Uses:
+    for key in ("execute", "reset", "trap", "undecodable", "step"):
+        yield f"entry.{key}", getattr(manifest.entry, key)
+
+
+def _mappings(manifest: Manifest) -> _Uses:
+    yield "entry.assembly", manifest.entry.assembly
+    for index, encoding in enumerate(manifest.encodings):
+        yield f"encodings[{index}].mapping", encoding.mapping
+
+
+def _registers(manifest: Manifest) -> _Uses:
+    yield from (("registers.general", name) for name in manifest.registers.general)
+    yield "registers.memory_map", manifest.registers.memory_map
+    yield from (("registers.assumed", name) for name in manifest.registers.assumed)
+    if elf := manifest.elf:
+        yield from (("elf.entry_registers", name) for name in elf.entry_registers)
+        if elf.descriptor:
+            yield from (("elf.descriptor.registers", name) for name in elf.descriptor.registers)
+    if linux := manifest.linux:
+        yield from ((f"linux.{key}", getattr(linux, key)) for key in ("number", "result", "stack_pointer"))
+        yield from (("linux.arguments", name) for name in linux.arguments)
+        if linux.error_flag:
+            yield "linux.error_flag.register", linux.error_flag.register
+
+
+def _constructors(manifest: Manifest) -> _Uses:
+    yield "entry.retired", manifest.entry.retired
+    yield from (("accesses", name) for name in manifest.accesses)
+    yield from (("barriers", name) for name in manifest.barriers)
+    if manifest.linux:
+        yield "linux.exception", manifest.linux.exception

@@ -1,0 +1,139 @@
+"""What every way of running instructions shares: fetch, exceptions and the count."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from sailrt.errors import Error, Thrown
+from sailrt.isa import DecodeError, Isa
+from sailrt.manifest import constructor_name
+from sailrt.processor.bus import ReservingBus
+from sailrt.processor.step import Step
+from sailrt.spec.session import Session
+
+__all__ = ["Fetched", "GuestError", "Processor"]
+
+_MOST_FETCHED = 1 << 17
+
+Caller = Callable[..., Any]
+"""Calls a Sail function by its name, as `Session.call` does."""
+
+
+class GuestError(Error):
+    """The instruction at `address` is outside the spec, or raised an exception that nothing handles."""
+
+    def __init__(self, message: str, address: int, opcode: int | None = None, exception: Any = None) -> None:
+        super().__init__(message, address, opcode, exception)
+        self.address, self.opcode, self.exception = address, opcode, exception
+        self.step: Step | None = None
+        """Its effects until then, if `Machine.step` or `Machine.execute` ran it."""
+
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+
+class Fetched(NamedTuple):
+    instruction: Any
+    """`None` if the opcode does not decode."""
+    size: int
+    opcode: int
+
+    @property
+    def hex(self) -> str:
+        return f"{self.opcode:#0{2 + 2 * self.size}x}"
+
+
+class Processor:
+    def __init__(self, isa: Isa, session: Session, bus: ReservingBus) -> None:
+        self.isa, self.session, self.bus = isa, session, bus
+        self.state, self.memory = session.state, bus.memory
+        self.address_mask = (1 << (isa.pc.width or 64)) - 1
+        self.count = 0
+        """Instructions so far, with those that trapped or ended the program."""
+        self.system_call: Callable[[], None] | None = None
+        self.last_undecodable: GuestError | None = None
+        """The latest opcode outside the spec that went to the guest's own trap handler."""
+        self.fetched: dict[int, Fetched] = {}
+        """By address. A write to an instruction drops it."""
+        self._longest = max(encoding.size for encoding in isa.manifest.encodings)
+
+    def fetch(self, address: int) -> Fetched:
+        fetched = self.fetched.get(address)
+        if fetched is None:
+            if len(self.fetched) >= _MOST_FETCHED:
+                self.fetched.clear()
+            fetched = self.fetched[address] = self.peek(address)
+            self.memory.watch(address, fetched.size, self._forget)
+        return fetched
+
+    def peek(self, address: int) -> Fetched:
+        """Decodes what lies at the address, and remembers nothing."""
+        size = self.isa.encoding_at(self.memory.load(address, self.isa.parcel_size)).size
+        opcode = self.memory.load(address, size)
+        try:
+            return Fetched(self.isa.decode(opcode), size, opcode)
+        except DecodeError:
+            return Fetched(None, size, opcode)
+
+    def _forget(self, address: int, size: int) -> None:
+        overlapping = range(address - self._longest + 1, address + size)
+        if len(overlapping) > len(self.fetched):
+            self.fetched.clear()
+        else:
+            for start in overlapping:
+                self.fetched.pop(start, None)
+
+    def perform(self, fetched: Fetched, call: Caller) -> Any:
+        """Runs an instruction once `next_pc` is set, and gives the exception that it raised, if any."""
+        entry = self.isa.manifest.entry
+        if fetched.instruction is None:
+            return self._refuse(fetched, call)
+        try:
+            result = call(entry.execute, fetched.instruction)
+            if entry.retired is None or constructor_name(result) == entry.retired:
+                return None
+        except Thrown as thrown:
+            if entry.retired:  # Such a spec gives its traps as results, and throws only at its own faults.
+                raise
+            result = thrown.value
+        self.take(result, fetched, call)
+        return result
+
+    def take(self, exception: Any, fetched: Fetched, call: Caller) -> None:
+        """Serves a system call, or has the spec trap. Either way, `next_pc` then says where to go on."""
+        linux = self.isa.manifest.linux
+        self.bus.reserved = None
+        if self.system_call and linux and constructor_name(exception) == linux.exception:
+            self.system_call()
+        elif not self._trap(exception, call):
+            address = self.state.read(self.isa.pc)
+            message = f"{self.describe(fetched, address)} raised {exception!r}, which nothing handles"
+            raise GuestError(message, address, fetched.opcode, exception) from None
+
+    def unhandled_trap(self, address: int) -> GuestError:
+        """For a spec whose own step says that the instruction at this address found no handler."""
+        fetched = self.peek(address)
+        message = f"{self.describe(fetched, address)} trapped, and no handler can take the trap"
+        return GuestError(message, address, fetched.opcode)
+
+    def describe(self, fetched: Fetched, address: int) -> str:
+        text = ""
+        with suppress(DecodeError):
+            text = f" (`{self.isa.disassemble(fetched.opcode)}`)"
+        return f"the instruction {fetched.hex}{text} at {address:#x}"
+
+    def _trap(self, exception: Any, call: Caller) -> bool:
+        trap = self.isa.manifest.entry.trap
+        return trap is not None and call(trap, exception)
+
+    def _refuse(self, fetched: Fetched, call: Caller) -> Any:
+        address, undecodable = self.state.read(self.isa.pc), self.isa.manifest.entry.undecodable
+        message = f"{self.describe(fetched, address)} is outside the spec of {self.isa.name}"
+        error = GuestError(message, address, fetched.opcode)
+        exception = undecodable and call(undecodable, fetched.opcode)
+        if exception is None or not self._trap(exception, call):
+            raise error
+        self.bus.reserved, self.last_undecodable = None, error
+        return exception

@@ -1,0 +1,1 @@
+"""From the forms of instructions to cases."""

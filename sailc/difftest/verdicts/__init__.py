@@ -1,0 +1,1 @@
+"""From an oracle's results to a report: comparing, shrinking and describing."""

@@ -1,0 +1,123 @@
+"""What must stay exact when code runs in blocks."""
+
+from pathlib import Path
+
+import pytest
+
+from sail_isa.riscv64 import ISA
+from sailrt import Exit, GuestError, Machine
+from sailrt.specialiser import cache
+from tests.support.isas import compiled
+
+START = 0x1000
+
+
+def machine_with(text, form="specialised", **registers):
+    machine = Machine(ISA, form=form)
+    machine.memory.write(START, b"".join(ISA.to_bytes(ISA.assemble(line)) for line in text.split(";")))
+    for name, value in registers.items():
+        machine.registers[name] = value
+    machine.pc = START
+    return machine
+
+
+@pytest.mark.parametrize("limit", [0, 1, 96, 97, 1000, 1001, 1002, 30_001])
+def test_the_limit_stops_between_any_two_instructions(limit):
+    machine = machine_with("addi x5, x5, 1; addi x6, x5, 7; jal x0, -8")
+    assert machine.run(limit) is None
+    assert (machine.instructions, machine.pc) == (limit, START + 4 * (limit % 3))
+    assert machine.registers["x5"] == (limit + 2) // 3
+    assert machine.registers["x6"] == ((limit + 1) // 3 + 7 if limit > 1 else 0)
+    assert machine.specialised_instructions >= limit - 300
+
+
+def test_a_loop_that_rewrites_its_next_instruction():
+    """After 500 rounds, the store that had gone to data goes to the `addi` just after it."""
+    machine = machine_with(
+        "addi x5, x5, -1; sltiu x6, x5, 1; mul x6, x6, x7; sub x6, x8, x6; sw x9, 0(x6);"
+        "addi x10, x10, 1; jal x0, -24",
+        x5=500,
+        x7=0x8000 - (START + 20),
+        x8=0x8000,
+        x9=ISA.assemble("addi x10, x10, 100"),
+    )
+    machine.run(7 * 1000)
+    assert machine.registers["x10"] == 499 + 501 * 100
+    assert machine.specialised_instructions > 5500
+
+
+def test_a_write_from_outside_drops_the_blocks_over_it():
+    machine = machine_with("addi x5, x5, 1; addi x6, x6, 1; jal x0, -8")
+    machine.run(3000)
+    machine.memory.write(START + 4, ISA.to_bytes(ISA.assemble("addi x6, x6, 2")))
+    machine.run(3000)
+    assert (machine.registers["x5"], machine.registers["x6"]) == (2000, 3000)
+
+
+def test_data_that_becomes_code_is_protected_from_then_on():
+    machine = machine_with("sw x9, 0(x8); addi x5, x5, -1; bne x5, x0, -8; jalr x0, 0(x8)", x5=300, x8=0x8000)
+    machine.memory.write(0x8004, ISA.to_bytes(ISA.assemble("jalr x0, 0(x7)")))
+    machine.registers["x7"] = START
+    for step in (1, 50):
+        machine.registers["x9"], machine.registers["x5"] = ISA.assemble(f"addi x10, x10, {step}"), 300
+        machine.run(903)
+    assert (machine.pc, machine.registers["x10"]) == (START, 51)
+
+
+def test_a_trap_in_the_middle_of_a_block():
+    text = (
+        "addi x5, x5, 1; srli x6, x5, 9; add x6, x6, x8; amoadd.w x7, x5, (x6); addi x9, x9, 1; jal x0, -20"
+    )
+    machine = machine_with(text, x8=0x8000)
+    with pytest.raises(GuestError, match="MisalignedStore") as raised:
+        machine.run()
+    assert raised.value.address == machine.pc == START + 12
+    assert [machine.registers[name] for name in ("x5", "x6", "x9")] == [512, 0x8001, 511]
+    assert (machine.instructions, machine.memory.load(0x8000, 4)) == (6 * 511 + 3, sum(range(512)))
+    assert machine.specialised_instructions > 2500
+
+
+def test_a_device_sees_exact_registers_and_may_end_the_run():
+    machine = machine_with(
+        "addi x5, x5, 8; addi x6, x6, 1; sd x6, 0(x5); addi x6, x6, 0; jal x0, -16", x5=0x8000
+    )
+
+    def device(address, _size):
+        if address == 0x9000:
+            raise Exit(machine.registers["x6"])
+
+    machine.memory.watch(0x9000, 8, device)
+    assert machine.run() == 512
+    assert (machine.instructions, machine.pc) == (5 * 511 + 3, START + 12)
+
+
+def test_misaligned_words_and_those_on_two_pages():
+    text = "ld x6, 0(x5); addi x6, x6, 3; sd x6, 0(x5); lh x7, 6(x5); addi x5, x5, 5; jal x0, -20"
+    fast, slow = (machine_with(text, form, x5=0x7A00) for form in ("specialised", "direct"))
+    fast.run(6000), slow.run(6000)
+    assert dict(fast.registers) == dict(slow.registers)
+    assert fast.memory.read(0x7000, 0x3000) == slow.memory.read(0x7000, 0x3000)
+    assert fast.specialised_instructions > 5000
+
+
+def test_the_caches_are_bounded(monkeypatch):
+    monkeypatch.setattr(cache, "MOST_TEMPLATES", 10)
+    loops = 30
+    machine = machine_with(
+        ";".join(["addi x5, x0, 100; addi x6, x6, 1; addi x5, x5, -1; bne x5, x0, -8"] * loops)
+    )
+    machine.run(301 * loops)
+    assert machine.registers["x6"] == 100 * loops
+    assert len(machine._engine._cache.templates) < 20
+    assert machine.specialised_instructions > 100 * loops
+
+
+def test_registers_that_are_vectors_and_structs():
+    fast, slow = (
+        Machine(compiled(Path(__file__).parent / "banked"), form=f) for f in ("specialised", "monadic")
+    )
+    for machine in (fast, slow):
+        machine.memory.write(0, bytes([0x11, 0x30, 0x1E, 0x1B, 0x52, 0x23, 0x1C, 0x47]))
+        machine.run(3003)
+    assert dict(fast.registers) == dict(slow.registers)
+    assert fast.specialised_instructions > 2400
