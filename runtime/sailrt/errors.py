@@ -46,8 +46,14 @@ class Exit(Exception):
         self.status = status
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
-    """The end of a message about an unknown word; empty if nothing known is like it."""
+def suggestions(word: str, known: Iterable[str]) -> tuple[str, ...]:
+    """A note with the known word nearest to a misspelt one, if any is near."""
     from difflib import get_close_matches
 
-    return "".join(f"; did you mean `{match}`?" for match in get_close_matches(word, list(known), n=1))
+    # One wrong letter in three still counts.
+    return tuple(f"did you mean `{near}`?" for near in get_close_matches(word, sorted(known), 1, 0.66))
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """The same as the end of a message."""
+    return "".join(f"; {note}" for note in suggestions(word, known))

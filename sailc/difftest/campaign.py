@@ -163,7 +163,7 @@ class Campaign:
     def _check_syntax(self, report: Report) -> None:
         if importlib.util.find_spec(CAPSTONE) is None:
             report.notes.append(
-                "the syntax was not checked: `pip install 'sailc[difftest]'` installs capstone"
+                "the syntax was not checked: it needs capstone: pip install capstone"
             )
         else:
             count = -(-self.plan.cases // _CASES_FOR_AN_OPCODE)

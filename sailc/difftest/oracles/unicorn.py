@@ -18,7 +18,7 @@ def import_extra(name: str) -> Any:
     try:
         return importlib.import_module(name)
     except ImportError as fault:
-        advice = "install it with `pip install 'sailc[difftest]'`"
+        advice = f"install sailc with its extra `difftest`, or `pip install {name}`"
         raise DifftestError(f"{name} is missing ({fault}); {advice}") from None
 
 
