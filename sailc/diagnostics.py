@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from difflib import get_close_matches
 from enum import Enum
 from functools import cached_property
 from typing import NamedTuple
@@ -117,10 +116,3 @@ def unsupported(span: Span | None, message: str, *notes: str) -> SailError:
 def bug(span: Span | None, message: str, *notes: str) -> SailError:
     """A broken invariant of the compiler itself."""
     return SailError([Diagnostic(Severity.BUG, span, message, notes)])
-
-
-def suggestion(name: str, known: Iterable[str]) -> tuple[str, ...]:
-    """A note with the known name nearest to a misspelt one, if any is near."""
-    return tuple(
-        f"did you mean `{near}`?" for near in get_close_matches(name, sorted(known), n=1, cutoff=0.7)
-    )

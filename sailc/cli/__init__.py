@@ -134,9 +134,9 @@ def _overview(argv: Sequence[str], summaries: dict[str, str]) -> int:
     parser.epilog = _EPILOGUE
     parser.add_argument("--version", action="store_true", help="show the version and exit")
     if argv and not argv[0].startswith("-"):
-        from sailc.diagnostics import suggestion
+        from sailrt.errors import suggestions
 
-        hints = suggestion(argv[0], summaries) or (f"the commands are {', '.join(summaries)}",)
+        hints = suggestions(argv[0], summaries) or (f"the commands are {', '.join(summaries)}",)
         parser.error(f"unknown command `{argv[0]}`; {hints[0]}")
     if not parser.parse_args(argv).version:
         parser.print_help(sys.stderr)

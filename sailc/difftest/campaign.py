@@ -162,9 +162,7 @@ class Campaign:
 
     def _check_syntax(self, report: Report) -> None:
         if importlib.util.find_spec(CAPSTONE) is None:
-            report.notes.append(
-                "the syntax was not checked: it needs capstone: pip install capstone"
-            )
+            report.notes.append("the syntax was not checked: it needs capstone: pip install capstone")
         else:
             count = -(-self.plan.cases // _CASES_FOR_AN_OPCODE)
             report.syntax = check_syntax(self.subject, self.deck, self.plan.seed, count)

@@ -9,13 +9,14 @@ from pathlib import Path
 
 import sailc
 from sailc.config import merge, parse_config
-from sailc.diagnostics import Source, error, suggestion
+from sailc.diagnostics import Source, error
 from sailc.driver.interfaces import Platform, defined_names, fitted
 from sailc.driver.request import Request
 from sailc.flags import values_of
 from sailc.sources import read_source
 from sailc.syntax import load_spec, tree
 from sailc.syntax.loader import PROJECT_SUFFIX
+from sailrt.errors import suggestions
 from sailrt.manifest import FILE_NAME, Manifest, parse_manifest
 
 __all__ = ["Inputs", "bundled_specs", "read_inputs", "spec_files"]
@@ -118,7 +119,7 @@ def _locate(path: Path) -> Path:
     bundled = bundled_specs()
     if not path.exists() and not path.suffix:
         if str(path) not in bundled:
-            raise error(None, f"there is no file or folder `{path}`", *suggestion(str(path), bundled))
+            raise error(None, f"there is no file or folder `{path}`", *suggestions(str(path), bundled))
         path = bundled[str(path)]
     if not path.is_dir():
         return path

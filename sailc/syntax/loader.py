@@ -6,12 +6,13 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
-from sailc.diagnostics import SailError, Source, error, suggestion
+from sailc.diagnostics import SailError, Source, error
 from sailc.sources import normalise
 from sailc.syntax import project, tree
 from sailc.syntax.build.definitions import Implementation, OutcomeDraft
 from sailc.syntax.preprocess import FEATURES, TARGET, Preprocessor
 from sailc.syntax.project_parser import Declaration, Variable, parse_project
+from sailrt.errors import suggestions
 
 STANDARD_LIBRARY = Path(__file__).parent.parent / "stdlib"
 PROJECT_SUFFIX = ".sail_project"
@@ -80,7 +81,7 @@ def _load_project(
     declared = [item.name for item in items if isinstance(item, Variable)]
     for name in settings:
         if name not in declared and not any(f"${name}" in source.text for source in sources):
-            raise error(None, f"the project has no variable `{name}`", *suggestion(name, declared))
+            raise error(None, f"the project has no variable `{name}`", *suggestions(name, declared))
     modules = project.resolve(items, settings)
     return modules if wanted is None else project.select(modules, wanted)
 

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from sailc.diagnostics import SailError, Source, Span, error, suggestion, unsupported
+from sailc.diagnostics import SailError, Source, Span, error, unsupported
 from sailc.syntax.lalr import END, UnexpectedToken
 from sailc.syntax.lexer import KEYWORDS
+from sailrt.errors import suggestions
 
 _PHRASES = (
     ("a definition", {"function", "val"}),
@@ -90,7 +91,7 @@ def _notes(found: Span, text: str, fault: UnexpectedToken) -> Iterator[str]:
     elif fault.open_bracket is not None and (kind == END or (at_margin and kind in KEYWORDS)):
         line, column = source.position(fault.open_bracket)
         yield f"the `{source.text[fault.open_bracket]}` at line {line}, column {column} is still open"
-    elif kind == "NAME" and (near := suggestion(text, filter(str.isalpha, fault.expected))):
+    elif kind == "NAME" and (near := suggestions(text, filter(str.isalpha, fault.expected))):
         yield from near
     elif separator and previous_line < found.line:
         yield f"perhaps a `{separator}` is missing at the end of line {previous_line}"

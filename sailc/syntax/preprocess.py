@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from sailc.diagnostics import Diagnostic, Source, Span, error, suggestion
+from sailc.diagnostics import Diagnostic, Source, Span, error
 from sailc.flags import values_of
 from sailc.limits import MAX_INCLUDE_DEPTH, MAX_INCLUDES
 from sailc.sources import read_source
@@ -21,6 +21,7 @@ from sailc.syntax.fixity import FIXED, PREDECLARED, Fixity, Operator, Side
 from sailc.syntax.lalr import END, Token
 from sailc.syntax.lexer import DirectiveLine, tokenise
 from sailc.syntax.parser import DEFINITION_OPENERS, parse_attribute, parse_file
+from sailrt.errors import suggestions
 
 TARGET = "python"
 """Our name in `$iftarget`."""
@@ -179,7 +180,7 @@ class Preprocessor:
         if not os.path.exists(path):
             place = "the library" if quotes == "<>" else f"`{folder}`"
             near = [file.relative_to(folder).as_posix() for file in _siblings(path)]
-            raise error(span, f"cannot find `{name}` in {place}", *suggestion(name, near))
+            raise error(span, f"cannot find `{name}` in {place}", *suggestions(name, near))
         self._refuse_endless(span, os.path.realpath(path))
         return self.expand(self.read(path, span, in_library=quotes == "<>" or span.source.in_library))
 

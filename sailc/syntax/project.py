@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from sailc.diagnostics import Span, error, suggestion
+from sailc.diagnostics import Span, error
 from sailc.syntax.project_parser import (
     Clause,
     Declaration,
@@ -17,6 +17,7 @@ from sailc.syntax.project_parser import (
     Variables,
     text_of,
 )
+from sailrt.errors import suggestions
 
 
 @dataclass(eq=False)
@@ -87,7 +88,7 @@ def select(modules: Mapping[str, Module], names: Iterable[str]) -> dict[str, Mod
 
 def find(modules: Mapping[str, Module], name: str, wanted_at: Span | None) -> Module:
     if name not in modules:
-        raise error(wanted_at, f"unknown module `{name}`", *suggestion(name, modules))
+        raise error(wanted_at, f"unknown module `{name}`", *suggestions(name, modules))
     return modules[name]
 
 

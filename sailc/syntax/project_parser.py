@@ -8,11 +8,12 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple, TypeAlias
 
-from sailc.diagnostics import Source, Span, error, suggestion
+from sailc.diagnostics import Source, Span, error
 from sailc.syntax import mistakes
 from sailc.syntax.lalr import END, Parser, Token, UnexpectedToken
 from sailc.syntax.lexer import describe_character, skip_comment
 from sailc.syntax.strings import read_string
+from sailrt.errors import suggestions
 
 
 @dataclass(frozen=True)
@@ -102,7 +103,7 @@ def _module(span: Span, name: str, *entries: Clause | Declaration) -> Declaratio
 def _reference(span: Span, name: str) -> Expression:
     def evaluate(variables: Variables) -> Value:
         if name not in variables:
-            raise error(span, f"unknown variable `{name}`", *suggestion(name, variables))
+            raise error(span, f"unknown variable `{name}`", *suggestions(name, variables))
         return variables[name]
 
     return Expression(span, evaluate)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from sailc.diagnostics import Span, error, suggestion
+from sailc.diagnostics import Span, error
 from sailc.syntax import tree
 from sailc.typecheck import build, kinding, remedies, types, witnesses
 from sailc.typecheck.builtins import Use
@@ -13,6 +13,7 @@ from sailc.typecheck.names import Origin, origin_of
 from sailc.typecheck.signatures import Function, Signature
 from sailc.typecheck.types import BitfieldDecl, Type
 from sailrt import ir
+from sailrt.errors import suggestions
 
 Pieces = Sequence[tuple[Term, Term]]
 """(lowest bit, width) pairs, most significant first."""
@@ -46,7 +47,7 @@ def select(type_: Type, name: tree.Expr, last: tree.Expr | None) -> Pieces:
         )
     if name.name not in decl.ranges:
         raise error(
-            name.span, f"`{decl.name}` has no field `{name.name}`", *suggestion(name.name, decl.ranges)
+            name.span, f"`{decl.name}` has no field `{name.name}`", *suggestions(name.name, decl.ranges)
         )
     return decl.ranges[name.name]
 

@@ -9,13 +9,14 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
 
-from sailc.diagnostics import Span, suggestion
+from sailc.diagnostics import Span
 from sailc.syntax import tree
 from sailc.typecheck import build, existentials, patterns, types
 from sailc.typecheck.environment import Env
 from sailc.typecheck.logic import terms
 from sailc.typecheck.types import Type
 from sailrt import ir
+from sailrt.errors import suggestions
 from sailrt.ir.traverse import walk_pattern
 
 _MAX_STEPS = 20_000
@@ -69,7 +70,7 @@ def warn_of_shadowed(
             notes = [f"the pattern at line {case.span.line} matches anything"]
             match case.pattern, subject:
                 case tree.NamePattern(_, name), types.Named(types.EnumDecl(members=members)):
-                    notes += suggestion(name, members)
+                    notes += suggestions(name, members)
             env.world.warn(following.pattern.span, "this arm is never reached", *notes)
             return
 

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 
 from sailc.config import Placeholder
-from sailc.diagnostics import SailError, Span, error, suggestion
+from sailc.diagnostics import SailError, Span, error
 from sailc.limits import MAX_WIDTH
 from sailc.syntax import tree
 from sailc.typecheck import expressions, types, witnesses
@@ -18,6 +18,7 @@ from sailc.typecheck.errors import CannotInfer, Mismatch
 from sailc.typecheck.logic.terms import Kind, Term
 from sailc.typecheck.types import Type
 from sailrt import ir
+from sailrt.errors import suggestions
 
 
 def require_abstract(spec: tree.Spec, name: str) -> None:
@@ -28,7 +29,7 @@ def require_abstract(spec: tree.Spec, name: str) -> None:
     ]
     if name not in abstract:
         raise error(
-            None, f"the spec has no abstract type `{name}` to instantiate", *suggestion(name, abstract)
+            None, f"the spec has no abstract type `{name}` to instantiate", *suggestions(name, abstract)
         )
 
 
@@ -44,7 +45,7 @@ def _lookup(env: Env, node: tree.Config) -> object:
         if isinstance(found, Placeholder):
             break
         if not isinstance(found, Mapping) or key not in found:
-            near = suggestion(key, found) if isinstance(found, Mapping) else ()
+            near = suggestions(key, found) if isinstance(found, Mapping) else ()
             raise error(
                 node.span, f"the configuration has no key `{'.'.join(node.path[: depth + 1])}`", *near
             )
@@ -145,7 +146,9 @@ def _as_sail(env: Env, span: Span, path: str, json: object, expected: Type) -> t
         case types.Named(types.StructDecl(fields=fields)), dict():
             if missing := [name for name in fields if name not in json]:
                 raise error(
-                    span, f"the configuration has no key `{path}.{missing[0]}`", *suggestion(missing[0], json)
+                    span,
+                    f"the configuration has no key `{path}.{missing[0]}`",
+                    *suggestions(missing[0], json),
                 )
             return tree.Struct(
                 span, None, tuple((tree.Ident(span, name), part(f".{name}", json[name])) for name in fields)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from sailc.diagnostics import Span, error, suggestion
+from sailc.diagnostics import Span, error
 from sailc.syntax import tree
 from sailc.typecheck import (
     arguments,
@@ -22,6 +22,7 @@ from sailc.typecheck.signatures import Signature
 from sailc.typecheck.subtyping import pack
 from sailc.typecheck.types import Type
 from sailrt import ir
+from sailrt.errors import suggestions
 
 
 def tuple_(env: Env, node: tree.Tuple, expected: Type | None) -> Typed:
@@ -135,7 +136,7 @@ def field_type(type_: Type, name: tree.Ident) -> Type:
     named, decl = as_struct(type_, name.span)
     if name.name in decl.fields:
         return named.instantiate(decl.fields[name.name])
-    notes = suggestion(name.name, decl.fields)
+    notes = suggestions(name.name, decl.fields)
     if isinstance(decl, types.BitfieldDecl) and name.name in decl.ranges:
         notes = (f"the field of a bitfield is written `[{name.name}]`",)
     raise Mismatch(name.span, f"`{decl.name}` has no field `{name.name}`", *notes)

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable
 
 from sailc import flags
-from sailc.diagnostics import Diagnostic, Severity, Span, error, suggestion, unsupported
+from sailc.diagnostics import Diagnostic, Severity, Span, error, unsupported
 from sailc.syntax import tree
 from sailc.typecheck.environment import World
+from sailrt.errors import suggestions
 
 
 def take_flags(world: World, names: Iterable[str], span: Span | None = None) -> None:
@@ -17,7 +18,7 @@ def take_flags(world: World, names: Iterable[str], span: Span | None = None) -> 
         listing = ", ".join(f"`-{name}`" for name in ignored)
         message = f"ignoring {listing}, which {'mean' if ignored[1:] else 'means'} nothing to sailc"
         unknown = (name for name in ignored if name not in flags.IGNORED)
-        near = tuple(note for name in unknown for note in suggestion(name, flags.CHECKING))
+        near = tuple(note for name in unknown for note in suggestions(name, flags.CHECKING))
         world.warnings[span, message] = Diagnostic(Severity.NOTE, span, message, near)
 
 

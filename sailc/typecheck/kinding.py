@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from sailc.diagnostics import Span, error, suggestion
+from sailc.diagnostics import Span, error
 from sailc.limits import MAX_WIDTH
 from sailc.syntax import tree
 from sailc.typecheck import types, witnesses
@@ -13,6 +13,7 @@ from sailc.typecheck.logic import terms
 from sailc.typecheck.logic.terms import Kind, Term, Var
 from sailc.typecheck.signatures import Signature
 from sailc.typecheck.types import Argument, Type
+from sailrt.errors import suggestions
 
 _INT, _BOOL, _TYPE, _ORDER = Kind.INT, Kind.BOOL, Kind.TYPE, Kind.ORDER
 _NOUNS = {_INT: "an integer", _BOOL: "a constraint", _TYPE: "a type", _ORDER: "an order"}
@@ -106,7 +107,7 @@ def _meaning(env: Env, node: tree.Type, kind: Kind | None) -> Argument:
             if (found := env.type_variables.get(name)) is None:
                 if name in env.refused:
                     raise Consequence
-                raise error(span, f"unknown type variable `{name}`", *suggestion(name, env.type_variables))
+                raise error(span, f"unknown type variable `{name}`", *suggestions(name, env.type_variables))
             if isinstance(found, Var):
                 found.kind = found.kind or kind or _INT
                 return types.as_argument(found)

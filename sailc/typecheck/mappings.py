@@ -12,7 +12,7 @@ from copy import copy
 from dataclasses import replace
 from functools import cache, partial, reduce
 
-from sailc.diagnostics import Span, error, suggestion
+from sailc.diagnostics import Span, error
 from sailc.syntax import tree
 from sailc.typecheck import (
     bit_patterns,
@@ -35,6 +35,7 @@ from sailc.typecheck.signatures import Function, Signature, TwoWay
 from sailc.typecheck.subtyping import resembles
 from sailc.typecheck.types import Type
 from sailrt import ir
+from sailrt.errors import suggestions
 from sailrt.ir.traverse import map_children
 
 # Declarations
@@ -231,7 +232,7 @@ def _as_value(env: Env, node: tree.Pattern) -> tree.Expr:
                 raise error(
                     span,
                     f"`{name}` is bound on only one side of this clause",
-                    *suggestion(name, set(known) - {name}),
+                    *suggestions(name, set(known) - {name}),
                 )
             return tree.Name(span, name)
         case tree.SlicePattern(_, name, first, last):

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, TypeVar
 
-from sailc.diagnostics import SailError, Span, error, suggestion
+from sailc.diagnostics import SailError, Span, error
 from sailc.syntax import tree
 from sailc.typecheck.errors import Consequence
+from sailrt.errors import suggestions
 
 _T = TypeVar("_T")
 
@@ -85,7 +86,7 @@ class Namespace(Generic[_T]):
                 span, f"`{name}` belongs to module {origin.module}, which is not required here", remedy
             )
         return error(
-            span, f"unknown {self.noun} `{name}`", *suggestion(name, [*self.visible(view), *also_known])
+            span, f"unknown {self.noun} `{name}`", *suggestions(name, [*self.visible(view), *also_known])
         )
 
 

@@ -1,4 +1,4 @@
-"""What a user of commit 7dc1215 wrote or stored still works. That commit made `stored/`: never regenerate it."""
+"""What a user of commit 7dc1215 wrote or stored still works. It made `stored/`: never regenerate that."""
 
 import re
 from importlib import import_module
@@ -61,10 +61,14 @@ def test_a_manifest_keeps_its_meaning(tmp_path, barrier, is_allowed):
 
 @pytest.mark.parametrize("model", ["promising", "flat"])
 def test_a_trace_replays(model):
-    result = sailc_process("explore", STORED / "mp.litmus", "--trace", STORED / f"{model}.json", input="quit\n")
+    result = sailc_process(
+        "explore", STORED / "mp.litmus", "--trace", STORED / f"{model}.json", input="quit\n"
+    )
     assert (result.status, "1:x5=1; 1:x7=0" in result.stdout) == (0, True), result
 
 
 def test_a_difftest_log_is_judged():
-    status, stdout, _ = sailc("difftest", "--isa", "riscv64", "--log", STORED / "riscv64.log", "--oracle", "qemu")
+    status, stdout, _ = sailc(
+        "difftest", "--isa", "riscv64", "--log", STORED / "riscv64.log", "--oracle", "qemu"
+    )
     assert (status, "12 agreed" in stdout) == (0, True)

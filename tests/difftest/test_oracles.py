@@ -148,7 +148,7 @@ def test_a_spec_may_call_unpredictable_only_what_is_listed(tiny, tmp_path, liste
 def test_a_missing_oracle_says_how_to_install_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "unicorn", None)
     monkeypatch.setenv("PATH", "")
-    with pytest.raises(DifftestError, match=r"pip install 'sailc\[difftest\]'"):
+    with pytest.raises(DifftestError, match="pip install unicorn"):
         run("riscv64", "unicorn")
     with pytest.raises(DifftestError, match="apt install qemu-user"):
         run("power")
