@@ -29,7 +29,6 @@ from sailmem.core.protocol import (
     Transition,
     Witnessing,
 )
-from sailmem.core.stepper import Stepper
 from sailmem.explanations.explainer import explain
 from sailmem.explanations.explanation import Explanation
 from sailmem.explanations.explorer import Explorer
@@ -73,7 +72,6 @@ __all__ = [
     "Result",
     "Sampling",
     "SavedTrace",
-    "Stepper",
     "Test",
     "Thread",
     "Trace",

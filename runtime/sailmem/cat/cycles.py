@@ -7,7 +7,8 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple, TypeAlias
 
 from sailmem.cat.graph import Check, Node, unnamed
-from sailmem.cat.relations import Universe, members
+from sailmem.cat.relations import Universe
+from sailmem.core.bits import members
 
 
 class Edge(NamedTuple):

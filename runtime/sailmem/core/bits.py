@@ -1,7 +1,8 @@
-"""Ranges of a register's bits, as effects and footprints name them."""
+"""Integers as sets, and the ranges of a register's bits that effects and footprints name."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any, TypeAlias, TypeVar
 
 from sailrt import RegisterBits
@@ -24,6 +25,14 @@ def read_bits(value: Any, bits: Bits) -> Any:
 def write_bits(old: Any, bits: Bits, value: Any) -> Any:
     """The whole register after a `WriteReg`."""
     return value if bits is None else old & ~bit_mask(bits) | value << bits[1]
+
+
+def members(bits: int) -> Iterator[int]:
+    """Of a set that has a bit for each."""
+    while bits:
+        lowest = bits & -bits
+        yield lowest.bit_length() - 1
+        bits ^= lowest
 
 
 class LastWrites(dict[str, tuple[tuple[int, _T], ...]]):

@@ -11,7 +11,7 @@ an event is, it leaves to the model, which names each by a number.
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
@@ -61,16 +61,19 @@ class Dependencies:
     # What the running instruction does
 
     def read(self, place: RegisterBits) -> None:
-        if dependency := self._held_in([place]):
+        for _, dependency in self.registers.at(place):
             self.operands += ((place, dependency),)
 
     def write(self, place: RegisterBits, footprint: Footprint) -> None:
+        if not (self.registers or self.operands or self.loaded or self.status):
+            return
         if place not in footprint.writes:
             return  # The next PC, or a register that only a trap writes.
         sources = footprint.sources(place)
         dependency = self.of(sources)
         if sources.store_result and self.facts.status_depends_on_operands:
-            dependency |= self._held_in(footprint.address | footprint.data)  # Even if it fails unread.
+            for operand in footprint.address | footprint.data:  # Even if it fails before it reads them.
+                dependency = dependency.union(*[each for _, each in self.registers.at(operand)])
         if dependency or place.register in self.registers:
             self.registers = self.registers.after(place, dependency or None)
 
@@ -118,9 +121,6 @@ class Dependencies:
         if not access.condition.loaded or self.facts.atomic_is_one_event:
             return None
         return self.of(Sources(access.condition.inputs, access.condition.selectors))
-
-    def _held_in(self, places: Iterable[RegisterBits]) -> Dependency:
-        return NOTHING.union(*[each for place in places for _, each in self.registers.at(place)])
 
     # For a model that merges equal states
 

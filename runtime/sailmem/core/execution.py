@@ -8,6 +8,8 @@ from functools import cached_property
 from itertools import combinations
 from typing import Any, Literal, NamedTuple, TypeAlias
 
+from sailmem.core.layout import Layout
+
 __all__ = ["Edges", "Event", "Execution", "chain"]
 
 Edges: TypeAlias = frozenset[tuple[int, int]]
@@ -38,6 +40,32 @@ class Execution:
     """Transitive."""
     others: Mapping[str, Edges] = field(default_factory=dict, hash=False)
     """Those of `addr`, `data`, `ctrl` and `rmw` that the model knows."""
+
+    @staticmethod
+    def of(
+        memory: Layout,
+        events: Sequence[Event],
+        sources: Mapping[int, int],
+        writes: Sequence[int],
+        rmw: Iterable[tuple[int, int]] = (),
+    ) -> Execution:
+        """Without mixed sizes. It adds the initial writes, from which a read that has no source reads.
+
+        The indices are into `events`, and `writes` are in the order in which they reached memory.
+        """
+        cells = sorted({(event.address, event.size) for event in events if event.address is not None})
+        initial = [Event(None, "write", None, None, *cell, None, memory.initial(*cell)) for cell in cells]
+        orders: dict[int | None, list[int]] = {address: [at] for at, (address, _) in enumerate(cells)}
+        first = len(cells)
+        for write in writes:
+            orders[events[write].address].append(first + write)
+        rf = frozenset(
+            (first + sources[at] if at in sources else orders[event.address][0], first + at)
+            for at, event in enumerate(events)
+            if event.read is not None
+        )
+        pairs = frozenset((first + read, first + write) for read, write in rmw)
+        return Execution((*initial, *events), rf, chain(orders.values()), {"rmw": pairs})
 
     @cached_property
     def po(self) -> Edges:

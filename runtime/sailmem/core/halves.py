@@ -9,7 +9,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import NamedTuple
 
-from sailmem.core.bits import bit_mask, read_bits
+from sailmem.core.bits import read_bits
 from sailmem.core.program import Program, Thread
 from sailmem.core.stepper import Stepper
 from sailrt import Footprint, RegisterBits, WriteMemValue, WriteReg
@@ -31,41 +31,42 @@ class Half(NamedTuple):
 def halves(program: Program, thread: Thread, pc: int) -> list[Half]:
     """In the order of their addresses. There are none unless it is a plain pair whose halves are separate."""
     whole = thread.code[pc].footprint
-    if whole.kind not in ("load", "store") or len(whole.accesses) > 1 or len(whole.successors) > 1:
+    if len(whole.accesses) != 1 or thread.code[pc].is_branch:
         return []
-    access, properties = whole.accesses[0], program.isa.access(whole.accesses[0].kind)
-    if "pair" not in properties or "exclusive" in properties or not access.size:
+    (access,), start = whole.accesses, Stepper(program, thread, pc)
+    if not access.size or program.isa.access(access.kind) & {"pair", "exclusive"} != {"pair"}:
         return []
+    size = access.size // 2
+    shifts = (0, 8 * size) if program.memory.byte_order == "little" else (8 * size, 0)
+    first, second = (_narrowed(Half(whole, size * index, size, shifts[index]), start) for index in (0, 1))
+    stored = first.footprint.data | second.footprint.data
+    is_split = first.footprint.writes ^ second.footprint.writes == whole.writes and stored == whole.data
+    return [first, second] if is_split else []
 
-    def results(loaded: int = 0, filled: RegisterBits | None = None) -> dict[RegisterBits | None, int]:
-        """What it writes to each register, and to memory, when all else that it reads is zero."""
-        stepper = Stepper(program, thread, pc)
-        for place in [*(whole.address | whole.data), *filter(None, [filled])]:
-            value = read_bits(bit_mask(place.bits), place.bits) if place is filled else 0
-            stepper.set(program.isa.model.registers[place.register], value, place.bits)
-        return {
-            RegisterBits.of(effect) if isinstance(effect, WriteReg) else None: effect.value
-            for outcome in stepper.rehearse(loaded)
-            if isinstance(effect := outcome.effect, WriteReg | WriteMemValue)
-        }
 
-    size, blank, found = access.size // 2, results(), []
-    for offset in (0, size):
-        half = Half(
-            whole, offset, size, 8 * (offset if program.memory.byte_order == "little" else size - offset)
-        )
-        moved = results(half.ones)
-        outputs = tuple(
-            output
-            for output in whole.outputs
-            if (moved.get(output.target) != blank.get(output.target) if output.sources.loaded else not offset)
-        )
-        inputs = frozenset(
-            each for each in access.data.inputs if results(filled=each).get(None, 0) & half.ones
-        )
-        own = replace(access, size=size, data=replace(access.data, inputs=inputs))
-        writes = frozenset(output.target for output in outputs)
-        found.append(half._replace(footprint=replace(whole, writes=writes, outputs=outputs, accesses=(own,))))
-    first, second = (half.footprint for half in found)
-    has_all_data = first.accesses[0].data.inputs | second.accesses[0].data.inputs == access.data.inputs
-    return found if has_all_data and first.writes ^ second.writes == whole.writes else []
+def _narrowed(half: Half, start: Stepper) -> Half:
+    whole, (access,) = half.footprint, half.footprint.accesses
+    blank, filled = _writes(start), _writes(start, loaded=half.ones)
+    outputs = tuple(
+        each
+        for each in whole.outputs
+        if (filled.get(each.target) != blank.get(each.target) if each.sources.loaded else not half.offset)
+    )
+    data = frozenset(each for each in whole.data if _writes(start, filled=each).get(None, 0) & half.ones)
+    own = replace(access, size=half.size, data=replace(access.data, inputs=access.data.inputs & data))
+    writes = frozenset(output.target for output in outputs)
+    return half._replace(footprint=replace(whole, writes=writes, data=data, outputs=outputs, accesses=(own,)))
+
+
+def _writes(
+    start: Stepper, loaded: int = 0, filled: RegisterBits | None = None
+) -> dict[RegisterBits | None, int]:
+    """What it writes to each register, and to memory, if `filled` is all ones and the other inputs zero."""
+    stepper, footprint = start.copy(), start.instruction.footprint
+    for place in sorted(footprint.address | footprint.data, key=lambda place: place == filled):
+        stepper.assume(place, read_bits(-1, place.bits) if place == filled else 0)
+    return {
+        RegisterBits.of(effect) if isinstance(effect, WriteReg) else None: effect.value
+        for outcome in stepper.rehearse(loaded)
+        if isinstance(effect := outcome.effect, WriteReg | WriteMemValue)
+    }

@@ -10,6 +10,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from sailmem.core.errors import OutsideModel
 from sailmem.core.litmus import Place, Type
 from sailrt.spec.memory import ByteOrder
 
@@ -98,3 +99,33 @@ class Layout:
     def show(self, value: int) -> str:
         """A value as herd7 prints it."""
         return self.symbol(value) or str(value)
+
+
+class Cells:
+    """Memory for a model without mixed sizes: aligned addresses, each of which is always accessed whole."""
+
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+        self.sizes: dict[int, int] = {}
+
+    def admit(self, address: int, size: int) -> None:
+        """Call it for each access. It raises `OutsideModel` for one that does not fit those before."""
+        if self.sizes.get(address) == size:
+            return
+        for other, other_size in self.sizes.items():
+            if other < address + size and address < other + other_size:
+                raise OutsideModel(f"it mixes access sizes at {self._layout.name(max(address, other))}")
+        if address % (size & -size):
+            raise OutsideModel(f"it has a misaligned access, at {self._layout.name(address)}")
+        self.sizes[address] = size
+
+    def initial(self, address: int) -> int:
+        return self._layout.initial(address, self.sizes[address])
+
+    def final(self, written: Mapping[int, int], address: int, size: int) -> int:
+        """Given the last write to each cell. A condition may ask for other bytes than were written."""
+        if self.sizes.get(address) == size and address in written:
+            return written[address]
+        return self._layout.final(
+            {(at, self.sizes[at]): value for at, value in written.items()}, address, size
+        )

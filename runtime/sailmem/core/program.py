@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Collection, Hashable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeAlias
 
 from sailmem.core.condition import Condition, FinalState
 from sailmem.core.errors import LitmusError, OutsideModel
-from sailmem.core.facts import LitmusFacts
+from sailmem.core.facts import LitmusFacts, OperationalFacts
 from sailmem.core.layout import Layout
 from sailmem.core.litmus import Test
 from sailrt import Effect, Extern, Footprint, Isa, Outcome, Raised, Register
@@ -42,6 +42,15 @@ class Instruction:
     def text(self) -> str:
         return self.isa.disassemble(self.decoded)
 
+    @property
+    def is_branch(self) -> bool:
+        """Whether its inputs decide where it goes."""
+        return len(self.footprint.successors) > 1 or bool(self.footprint.branch)
+
+    def targets(self, pc: int) -> set[int | None]:
+        """Where it may go from this address; `None` is anywhere."""
+        return {successor.address(pc, self.size) for successor in self.footprint.successors}
+
     def __repr__(self) -> str:
         return self.text
 
@@ -60,6 +69,10 @@ class Thread:
     """The first value of every register of the ISA. The PC's means nothing: that is `entry`."""
     observed: tuple[Register[Any], ...]
     """The registers that `Program.observe` asks for."""
+
+    def among(self, targets: Collection[int | None]) -> list[int]:
+        """Those of an instruction's targets at which the thread can go on, or finish."""
+        return [pc for pc in (*self.code, self.end) if pc in targets or None in targets]
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,6 +97,15 @@ class Program:
         A location is asked for whole, and an array by its elements.
         """
         return self.condition.observe(register, memory)
+
+    def operational_facts(self) -> OperationalFacts:
+        """For a model of Armv8 and RVWMO. Any other ISA is outside it."""
+        if self.facts.operational is None:
+            raise OutsideModel(
+                f"{self.isa.name} is not multicopy atomic in the way of Armv8 and RVWMO"
+                " (its isa.toml has no `[litmus.operational]`)"
+            )
+        return self.facts.operational
 
     def jump(self, loops: Loops, source: int, target: int) -> Loops | None:
         """A thread's `loops` once it has gone from one address to another; `None` if `unroll` cuts it."""

@@ -15,7 +15,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, TypeAlias
 
-from sailmem.core.bits import Bits, read_bits, write_bits
+from sailmem.core.bits import read_bits, write_bits
 from sailmem.core.dependencies import Dependencies
 from sailmem.core.program import Instruction, Loops, Program, Thread
 from sailrt import (
@@ -79,8 +79,10 @@ class Stepper:
     def get(self, register: Register[Any]) -> Any:
         return self.written.get(register, self.thread.registers[register])
 
-    def set(self, register: Register[Any], value: Any, bits: Bits = None) -> None:
-        self.written[register] = value if bits is None else write_bits(self.get(register), bits, value)
+    def assume(self, place: RegisterBits, value: Any) -> None:
+        """Gives an instruction one of its inputs, before a rehearsal."""
+        register = self.program.isa.model.registers[place.register]
+        self.written[register] = write_bits(self.get(register), place.bits, value)
 
     def run(self, until: tuple[type[Effect], ...] = REQUESTS) -> Effect | Ending:
         """Goes on to an effect of one of these kinds, and leaves it for `step`."""
@@ -102,7 +104,7 @@ class Stepper:
             if tracker and effect.register.name in tracker.registers:
                 tracker.read(RegisterBits.of(effect))
         elif type(effect) is WriteReg:
-            self.set(effect.register, effect.value, effect.bits)
+            self.written[effect.register] = write_bits(self.get(effect.register), effect.bits, effect.value)
             if tracker:
                 tracker.write(RegisterBits.of(effect), self.instruction.footprint)
         elif type(effect) is Done:

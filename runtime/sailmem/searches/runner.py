@@ -70,10 +70,10 @@ def run(
 def _fastest_first(program: Program) -> list[str]:
     """`axiomatic` is the fastest until loops multiply the paths of each thread."""
     has_loop = any(
-        (target := successor.address(pc, instruction.size)) is None or target <= pc
+        target is None or target <= pc
         for thread in program.threads
         for pc, instruction in thread.code.items()
-        for successor in instruction.footprint.successors
+        for target in instruction.targets(pc)
     )
     return sorted(DEFAULT_MODELS, key=lambda name: has_loop or name != "axiomatic")
 

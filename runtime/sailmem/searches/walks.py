@@ -28,21 +28,9 @@ class Trace(NamedTuple):
 
 def search(model: Operational, budget: Budget | None = None) -> Iterator[FinalState]:
     """Every final state, some more than once. No state is expanded twice."""
-    budget = budget or Budget()
-    pending = [model.initial_state()]
-    seen: set[Hashable] = set()
-    _is_new(model, "initial_state", seen, pending[0])
-    while pending:
-        state = pending.pop()
-        budget.spend()
-        if (final := model.final_state(state)) is not None:
-            yield final
-            continue
-        for transition in _needed(model, state):
-            if transition.state is CUT:
-                budget.cut()
-            elif _is_new(model, "transitions", seen, transition.state):
-                pending.append(transition.state)
+    return (
+        trace.final for trace in _walk(model, budget or Budget(), lambda _: None) if trace.final is not None
+    )
 
 
 def witness(
@@ -65,7 +53,7 @@ def sample(model: Operational, count: int, seed: int = 0, budget: Budget | None 
 
 
 def _walk(model: Operational, budget: Budget, arrange: Callable[[list[Transition]], None]) -> Iterator[Trace]:
-    """As `search`, but it keeps the way. Of a state's transitions, the last after `arrange` goes first."""
+    """The finished traces. Of a state's transitions, the last after `arrange` goes first."""
     seen: set[Hashable] = set()
     steps: list[Transition] = []
     pending = [(0, Transition("", model.initial_state()))]

@@ -1,6 +1,5 @@
-from sailmem import Stepper
 from sailmem.core.dependencies import Dependencies, Origin
-from sailmem.core.stepper import Fault
+from sailmem.core.stepper import Fault, Stepper
 from sailrt import Done, Effect, Raised, ReadMem
 from tests.support.litmus import program
 

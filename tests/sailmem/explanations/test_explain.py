@@ -12,7 +12,7 @@ import pytest
 import sailc.explore
 import sailmem
 from sail_isa import aarch64, riscv64
-from sailmem.explanations.pictures.graph import COLOURS
+from sailmem.explanations.pictures.diagram import COLOURS
 from sailmem.explanations.pictures.layout import Layout
 from sailmem.models.axiomatic import Axiomatic
 from tests.sailmem.interleaving import Interleaving

@@ -1,11 +1,7 @@
-import ast
-from pathlib import Path
-
 import pytest
 
 import sailmem
 import sailmem.models.gam
-import sailrt
 from sail_isa import riscv64
 
 INSTANCES = ["gam", "gam-sc", "gam-tso", "gam-rmo", "gam-i2e", "gam-wmm"]
@@ -106,15 +102,3 @@ def test_a_loop_is_cut_and_says_so(name):
 @pytest.mark.parametrize("code", ["amoswap.w a4,t0,(a1)", "lw.aq a4,0(a1)", "lb a4,1(a1)"])
 def test_other_instructions_are_outside_it(code):
     assert isinstance(sailmem.run(program([SEND, code], STALE), "gam"), sailmem.Outside)
-
-
-def test_it_is_written_on_the_public_names_alone():
-    for path in Path(sailmem.models.gam.__file__).parent.glob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text())):
-            if (
-                isinstance(node, ast.ImportFrom)
-                and node.module.startswith("sail")
-                and ".gam" not in node.module
-            ):
-                public = {"sailmem": sailmem, "sailrt": sailrt}[node.module.partition(".")[0]].__all__
-                assert {alias.name for alias in node.names} <= set(public)

@@ -222,9 +222,9 @@ def test_a_witness_replays_and_is_a_coherent_execution(name):
         (
             "RISCV",
             ["sw x11,0(x20)", "lb x1,1(x20)"],
-            "mixed-size accesses, to 4 bytes at x and to 1 byte at x+1",
+            "mixes access sizes at x+1",
         ),
-        ("RISCV", ["sh x11,1(x20)"], "2 bytes at x+1 has mixed-size parts"),
+        ("RISCV", ["sh x11,1(x20)"], "misaligned access, at x+1"),
         ("AArch64", ["LDP W1,W2,[X20]"], "is an access with mixed-size parts"),
         ("PPC", ["stw r11,0(r20)"], "not multicopy atomic"),
     ],

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from sailmem.explanations.pictures.graph import COLOURS, Graph
+from sailmem.explanations.pictures.diagram import COLOURS, Diagram
 from sailmem.explanations.pictures.text import printable
 
 
@@ -12,7 +12,7 @@ def _quoted(text: str) -> str:
     return '"' + "".join(escapes.get(char, char) for char in printable(text)) + '"'
 
 
-def as_dot(graph: Graph) -> str:
+def as_dot(graph: Diagram) -> str:
     lines = [
         f"graph [label={_quoted(graph.title)}, labelloc=t, fontname=Helvetica, nodesep=0.9, newrank=true]",
         "node [shape=plaintext, fontname=Helvetica, fontsize=12]",

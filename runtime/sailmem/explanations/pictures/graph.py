@@ -6,82 +6,31 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from string import ascii_lowercase
-from typing import NamedTuple
 
 from sailmem.cat import Edge
 from sailmem.core.execution import Edges, Event, Execution
 from sailmem.core.program import Program
-
-COLOURS = {"po": "#000000", "rf": "#e00000", "co": "#8b4513", "fr": "#f08000", "barrier": "#006400"}
-COLOURS |= dict.fromkeys(("addr", "data", "ctrl", "rmw"), "#4b0082")
+from sailmem.explanations.pictures.diagram import Arrow, Diagram, Node
+from sailmem.explanations.pictures.dot import as_dot
+from sailmem.explanations.pictures.svg import as_svg
+from sailmem.explanations.pictures.text import as_text
 
 _COMMUNICATION = ("rf", "co", "fr")
 _LOCAL = ("rmw", "addr", "data", "ctrl")
 _MARKS = {"exclusive": "ex", "acquire": "acq", "release": "rel"}
 
 
-class Node(NamedTuple):
-    event: int
-    """Its index in the execution."""
-    name: str
-    thread: int | None
-    text: str
-    instruction: str
-    reads_initial: bool = False
-
-    def __str__(self) -> str:
-        return f"{self.name}: {self.text}"
-
-
-class Arrow(NamedTuple):
-    source: int
-    target: int
-    label: str
-    relation: str
-    """One of `COLOURS`."""
-    rules: tuple[str, ...] = ()
-    """For an edge of the cycle: the rules through which the model reaches it, the most particular last."""
-
-    @property
-    def derivation(self) -> str:
-        return " > ".join([*self.rules[:-1], self.label])
-
-
 @dataclass(frozen=True)
-class Graph:
+class Graph(Diagram):
     """It displays in Jupyter."""
 
-    title: str
-    nodes: tuple[Node, ...]
-    arrows: tuple[Arrow, ...]
-    """Those of the cycle come first, in its order."""
-
-    @property
-    def cycle(self) -> list[Arrow]:
-        return [arrow for arrow in self.arrows if arrow.rules]
-
-    @property
-    def columns(self) -> dict[str, list[Node]]:
-        columns: dict[str, list[Node]] = {}
-        for node in self.nodes:
-            columns.setdefault(
-                "Initial state" if node.thread is None else f"Thread {node.thread}", []
-            ).append(node)
-        return columns
-
     def text(self) -> str:
-        from sailmem.explanations.pictures.text import as_text
-
         return as_text(self)
 
     def dot(self) -> str:
-        from sailmem.explanations.pictures.dot import as_dot
-
         return as_dot(self)
 
     def svg(self) -> str:
-        from sailmem.explanations.pictures.svg import as_svg
-
         return as_svg(self)
 
     def _repr_svg_(self) -> str:

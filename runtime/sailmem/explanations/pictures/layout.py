@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from math import dist, hypot
 from typing import NamedTuple, TypeAlias
 
-from sailmem.explanations.pictures.graph import Arrow, Graph
+from sailmem.explanations.pictures.diagram import Arrow, Diagram
 
 Point: TypeAlias = tuple[float, float]
 
@@ -63,7 +63,7 @@ def text_box(text: str, x: float, y: float, font: int) -> Box:
 
 
 class Layout:
-    def __init__(self, graph: Graph) -> None:
+    def __init__(self, graph: Diagram) -> None:
         self.headings: dict[str, Box] = {}
         self.nodes: dict[int, Box] = {}
         self._place_nodes(graph)
@@ -87,7 +87,7 @@ class Layout:
             self.curves |= {arrow: self._route(arrow) for arrow in group}
             self.labels |= {arrow: self._label(arrow, self.curves[arrow]) for arrow in group}
 
-    def _place_nodes(self, graph: Graph) -> None:
+    def _place_nodes(self, graph: Diagram) -> None:
         left = 0.0
         for heading, nodes in graph.columns.items():
             events = {node.event for node in nodes}

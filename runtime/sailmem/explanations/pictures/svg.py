@@ -3,7 +3,7 @@
 from math import atan2, cos, sin
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from sailmem.explanations.pictures.graph import COLOURS, Graph
+from sailmem.explanations.pictures.diagram import COLOURS, Diagram
 from sailmem.explanations.pictures.layout import LABEL_FONT, NODE_FONT, Box, Curve, Layout, Point, text_box
 from sailmem.explanations.pictures.text import printable
 
@@ -11,7 +11,7 @@ _FONTS = "ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace"
 _GREY = "#666666"
 
 
-def as_svg(graph: Graph) -> str:
+def as_svg(graph: Diagram) -> str:
     layout = Layout(graph)
     inner = layout.frame()
     title = text_box(graph.title, inner.x, inner.y - inner.height / 2 - 6, NODE_FONT)

@@ -2,7 +2,7 @@
 
 from itertools import zip_longest
 
-from sailmem.explanations.pictures.graph import Graph
+from sailmem.explanations.pictures.diagram import Diagram
 
 
 def printable(text: str) -> str:
@@ -10,7 +10,7 @@ def printable(text: str) -> str:
     return "".join(char if char.isprintable() or char in "\n\t" else "\ufffd" for char in text)
 
 
-def as_text(graph: Graph) -> str:
+def as_text(graph: Diagram) -> str:
     columns = [[heading, *map(str, nodes)] for heading, nodes in graph.columns.items()]
     widths = [max(map(len, column)) for column in columns]
     lines = ["    ".join(map(str.ljust, row, widths)).rstrip() for row in zip_longest(*columns, fillvalue="")]

@@ -9,7 +9,7 @@ from functools import cached_property
 from sailmem.cat import Violation
 from sailmem.cat.graph import Node
 from sailmem.cat.model import THREAD_RELATIONS, Rules
-from sailmem.cat.relations import members
+from sailmem.core.bits import members
 from sailmem.core.condition import FinalState
 from sailmem.core.errors import CatError
 from sailmem.core.execution import Edges, Event, Execution

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
-from itertools import pairwise, product
+from itertools import product
 from math import prod
 from operator import and_
 from typing import Any, NamedTuple
@@ -13,6 +13,7 @@ from sailmem.cat import Cat, load_cat
 from sailmem.core.bounds import Budget
 from sailmem.core.condition import FinalState
 from sailmem.core.errors import OutsideModel
+from sailmem.core.layout import Cells
 from sailmem.core.program import Program
 from sailmem.core.stepper import Fault
 from sailmem.models.axiomatic.candidate import Candidate
@@ -97,12 +98,11 @@ class Axiomatic:
     def _check_sizes(self, threads: Sequence[Sequence[Bundle]]) -> None:
         if any("PAIR" in bundle.shape.sets for thread in threads for bundle in thread):
             raise OutsideModel("it loads or stores a pair, whose halves are not one atomic access")
-        cells = sorted({cell for thread in threads for bundle in thread for cell in bundle.shape.accesses})
-        for (address, size), (following, _) in pairwise([*cells, (-1, 0)]):
-            if address <= following < address + size:
-                raise OutsideModel(f"it mixes access sizes at {self._program.memory.name(following)}")
-            if address % (size & -size):
-                raise OutsideModel(f"it has a misaligned access, at {self._program.memory.name(address)}")
+        cells = Cells(self._program.memory)
+        for cell in sorted(
+            {cell for thread in threads for bundle in thread for cell in bundle.shape.accesses}
+        ):
+            cells.admit(*cell)
 
     def _check_unfinished(self, skeleton: Skeleton, budget: Budget) -> None:
         allows = None

@@ -107,13 +107,12 @@ class Tree:
 
     def _retire(self, state: State, nodes: list[Node]) -> None:
         """Notes the ways forward that a branch might have gone, had its reads given other values."""
-        stepper, footprint = state.stepper, state.stepper.instruction.footprint
-        pc, size, loops = stepper.pc, stepper.instruction.size, stepper.loops
-        is_open = footprint.branch and state.dependencies.of_branch(footprint)
+        stepper = state.stepper
+        pc, instruction, loops = stepper.pc, stepper.instruction, stepper.loops
+        is_open = instruction.footprint.branch and state.dependencies.of_branch(instruction.footprint)
         stepper.step()
         state.first_step, state.promised = len(state.steps), False
-        for successor in footprint.successors if is_open else ():
-            other = successor.address(pc, size)
+        for other in instruction.targets(pc) if is_open else ():
             if other is not None and other > pc and other != stepper.pc and other in self._thread.code:
                 nodes.append(untaken := Untaken(other, state.copy()))
                 untaken.state.stepper.loops, untaken.state.stepper.ending = loops, None

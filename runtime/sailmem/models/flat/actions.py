@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import cache, partial
 
 from sailmem.core.bits import read_bits
 from sailmem.core.program import Program
@@ -18,6 +19,7 @@ from sailmem.models.flat.state import Instance, Rule, Step, ThreadState, assembl
 class Actions:
     def __init__(self, program: Program) -> None:
         self.program, self.fetcher, self.space = program, Fetcher(program), AddressSpace(program.memory)
+        self._advance = cache(partial(advance, program, self.space))
 
     def take(self, state: ThreadState, step: Step, slices: Slices) -> tuple[ThreadState, tuple[Write, ...]]:
         """Given what memory holds for a step that reads it; also gives the writes that reach memory."""
@@ -59,10 +61,7 @@ class Actions:
         for (name, bits), supplies in fetched.inputs.items():
             value = assemble(supplies, instances, initial[registers[name]])
             inputs.append(None if value is None else read_bits(value, bits))
-        key = tuple(inputs), loaded, written
-        if (progress := fetched.progress.get(key)) is None:
-            progress = fetched.progress[key] = advance(self.program, self.space, fetched, *key)
-        return progress
+        return self._advance(fetched, tuple(inputs), loaded, written)
 
     def _fetch(self, state: ThreadState, pc: int, succeeds: bool | None) -> ThreadState:
         thread, path, instances, reached, _ = state

@@ -6,8 +6,10 @@ A thread speculates along one path at a time, so all of this follows from footpr
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+from dataclasses import dataclass
+from functools import reduce
+from operator import or_
+from typing import NamedTuple, TypeAlias
 
 from sailmem.core.bits import LastWrites
 from sailmem.core.dependencies import Dependencies, Dependency, on
@@ -18,9 +20,6 @@ from sailmem.models.flat import stages
 from sailmem.models.flat.stages import FINISHED, READ, SATISFIED, WRITTEN, Stages
 from sailrt.footprints import Access, Footprint, RegisterBits, Sources
 from sailrt.manifest import BarrierMeaning
-
-if TYPE_CHECKING:
-    from sailmem.models.flat.pseudocode import Progress
 
 
 class Supply(NamedTuple):
@@ -75,7 +74,6 @@ class Fetched:
     read: Part | None = None
     write: Part | None = None
     barrier: BarrierMeaning | None = None
-    is_branch: bool = False
     reservation: int | None = None
     """The index of the load-exclusive with which a store-exclusive after it would pair."""
     paired: int | None = None
@@ -87,16 +85,10 @@ class Fetched:
     depends: Stages = 0
     """All that its pseudocode depends on."""
     to_finish: Stages = 0
-    progress: dict[tuple[Any, ...], Progress] = field(default_factory=dict)
 
     @property
     def parts(self) -> list[Part]:
         return [part for part in (self.read, self.write) if part]
-
-    @property
-    def targets(self) -> set[int | None]:
-        """Where it may go next; `None` is anywhere."""
-        return {each.address(self.pc, self.instruction.size) for each in self.footprint.successors}
 
     @property
     def which_half(self) -> str:
@@ -122,22 +114,13 @@ class Fetcher:
     """Fetches each path of a program once."""
 
     def __init__(self, program: Program) -> None:
-        self._program, self._isa, self._facts = program, program.isa, program.facts
-        if self._facts.operational is None:
-            raise OutsideModel(
-                f"{program.isa.name} is not of the family of Armv8 and RVWMO"
-                " (its isa.toml has no `[litmus.operational]`)"
-            )
-        self._operational = self._facts.operational
+        self._program, self._isa = program, program.isa
+        self._operational = program.operational_facts()
         self._known: dict[tuple[Fetched | Thread, int, bool | None], Path] = {}
 
     def is_store_exclusive(self, instruction: Instruction) -> bool:
-        return any(
-            each.is_write and "exclusive" in self._properties(each) for each in instruction.footprint.accesses
-        )
-
-    def _properties(self, access: Access) -> frozenset[str]:
-        return frozenset() if access.kind is None else frozenset(self._isa.access(access.kind))
+        accesses = instruction.footprint.accesses
+        return any(each.is_write and "exclusive" in self._isa.access(each.kind) for each in accesses)
 
     def fetch(self, thread: Thread, path: Path, pc: int, loops: Loops, succeeds: bool | None) -> Path:
         """The path with one more instruction."""
@@ -149,11 +132,10 @@ class Fetcher:
     def _extended(self, thread: Thread, earlier: Path, pc: int, loops: Loops, succeeds: bool | None) -> Path:
         instruction, path = thread.code[pc], earlier
         supplies = earlier[-1].supplies if earlier else LastWrites[Supply]()
-        tracker = earlier[-1].dependencies.copy() if earlier else Dependencies(self._facts)
+        tracker = earlier[-1].dependencies.copy() if earlier else Dependencies(self._program.facts)
         inputs = {bits: supplies.at(bits) for bits in instruction.footprint.reads if succeeds is not False}
-        for bits, written in inputs.items():
-            if written:
-                tracker.read(bits)
+        for bits in inputs:
+            tracker.read(bits)
         number = earlier[-1].number + 1 if earlier else 0
         parts: Sequence[Half | None] = halves(self._program, thread, pc)
         for half in parts or [None]:
@@ -187,9 +169,8 @@ class Fetcher:
         if fetched.earlier:
             last = fetched.earlier[-1]
             fetched.reservation = last.reservation
-            fetched.branches = last.branches | (last.stage(FINISHED) if last.is_branch else 0)
-            fetched.addresses = last.addresses | _union(part.address for part in last.parts)
-        fetched.is_branch = len(footprint.successors) > 1 or bool(footprint.branch)
+            fetched.branches = last.branches | (last.stage(FINISHED) if last.instruction.is_branch else 0)
+            fetched.addresses = reduce(or_, [part.address for part in last.parts], last.addresses)
         fetched.depends = _stages(fetched.dependencies.of_operands())
         if footprint.barriers:
             fetched.barrier = self._isa.barrier(footprint.barriers[0])
@@ -206,7 +187,7 @@ class Fetcher:
             for sources in (access.address, access.data, access.condition):
                 _require_no_selection(fetched, sources)
             address, data = _stages(tracker.of(access.address)), _stages(tracker.of(access.data))
-            part = Part(access, self._properties(access), address, data)
+            part = Part(access, self._isa.access(access.kind), address, data)
             if tracker.of(Sources(access.condition.inputs)):
                 raise OutsideModel(
                     f"{fetched} compares with a loaded value, a dependency that is newer than Flat"
@@ -297,10 +278,3 @@ def _is_ordered(earlier: Part, barriers: Iterable[BarrierMeaning], later: Part) 
 
 def _stages(dependency: Dependency) -> Stages:
     return sum({origin.event for origin in dependency}) if dependency else 0
-
-
-def _union(sets: Iterable[Stages]) -> Stages:
-    result = 0
-    for each in sets:
-        result |= each
-    return result

@@ -35,15 +35,18 @@ def _next_addresses(state: ThreadState) -> list[int]:
     if not state.path:
         return [thread.entry]
     last, target = state.path[-1], state.instances[-1].progress.target
-    possible = last.targets if target is None else {target}
-    return [pc for pc in (*thread.code, thread.end) if pc in possible or None in possible]
+    return thread.among(last.instruction.targets(last.pc) if target is None else {target})
 
 
 def is_guess(state: ThreadState) -> bool:
     """Whether the next fetch speculates: it could go elsewhere, now or after a restart."""
-    if not state.path or not (last := state.path[-1]).is_branch or state.has(last.stage(FINISHED)):
+    if (
+        not state.path
+        or not (last := state.path[-1]).instruction.is_branch
+        or state.has(last.stage(FINISHED))
+    ):
         return False
-    return len(last.targets) > 1 or None in last.targets
+    return len(targets := last.instruction.targets(last.pc)) > 1 or None in targets
 
 
 def eager_steps(program: Program, state: ThreadState, start: int = 0) -> Iterator[Step]:
@@ -105,20 +108,18 @@ def can_commit(state: ThreadState, store: Fetched, write: Part) -> bool:
 
 def choices(program: Program, state: ThreadState) -> Iterator[Step]:
     """The steps that are not eager, but for fetches. See `admits` for what they ask of memory."""
-    facts = program.facts
-    assert facts.operational
     for fetched, instance in zip(state.path, state.instances, strict=True):
         if state.has(fetched.stage(FINISHED)):
             continue
         index, (read, write), span = fetched.index, (fetched.read, fetched.write), instance.progress.read
-        if read and write and span and facts.atomic_is_one_event:
+        if read and write and span and program.facts.atomic_is_one_event:
             needed = (read.to_settle | write.to_settle) & ~fetched.stage(READ)
             if not instance.satisfied and state.has(needed) and _follows_in_order(state, fetched, span.bytes):
                 yield Step(Rule.UPDATE, index, span.bytes)
             continue
         if read and span and state.has(read.to_start):
             for request in span.requests:
-                yield from _satisfactions(facts.operational, state, fetched, read, request)
+                yield from _satisfactions(program.operational_facts(), state, fetched, read, request)
             is_blocked = not state.has(fetched.stage(READ)) and not can_settle_read(state, fetched, read)
             if is_blocked and can_settle_read(state, fetched, read, pinning=True):
                 yield Step(Rule.PIN, index)

@@ -99,5 +99,5 @@ def _dependencies(
                     sets = {"addr": part.address, "data": part.data, "ctrl": control, "rmw": paired}
                     for name, sources in sets.items():
                         edges[name].update((e, target) for s, e in own.items() if s & sources and e != target)
-            control |= fetched.depends if fetched.is_branch else 0
+            control |= fetched.depends if fetched.instruction.is_branch else 0
     return {name: frozenset(pairs) for name, pairs in edges.items()}

@@ -56,10 +56,7 @@ class Flat:
         self._program, self._actions = program, Actions(program)
         accesses = (a for t in program.threads for i in t.code.values() for a in i.footprint.accesses)
         paired = {"exclusive"} if program.facts.atomic_is_one_event else {"exclusive", "atomic"}
-        reserves = any(
-            a.kind is not None and not paired.isdisjoint(program.isa.access(a.kind)) for a in accesses
-        )
-        self._memory = Memory(reserved=reserves)
+        self._memory = Memory(reserved=any(paired & program.isa.access(each.kind) for each in accesses))
 
     def final_states(self, budget: Budget) -> Iterator[FinalState]:
         return (self._observe(*final) for final in Search(self._actions, budget).run(self._memory))

@@ -45,12 +45,12 @@ def advance(
     written: bool,
 ) -> Progress:
     """`inputs` has a value or `None` for each of `fetched.inputs`."""
-    footprint, half, registers = fetched.footprint, fetched.half, program.isa.model.registers
+    footprint, half = fetched.footprint, fetched.half
     stepper, progress = Stepper(program, fetched.thread, fetched.pc), Progress(loaded)
     values = dict(zip(fetched.inputs, inputs, strict=True))
     unknown = {place for place, value in values.items() if value is None}
     for place in (*unknown, *(values.keys() - unknown)):  # Two may overlap, so the zeros go first.
-        stepper.set(registers[place.register], 0 if place in unknown else values[place], place.bits)
+        stepper.assume(place, 0 if place in unknown else values[place])
 
     def knows(sources: Sources) -> bool:
         is_loaded = loaded is not None or not sources.loaded

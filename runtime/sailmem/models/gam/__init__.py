@@ -1,6 +1,6 @@
 """The GAM family (Zhang et al., *Weak Memory Models with Matching Axiomatic and Operational Definitions*).
 
-It uses only what `sailmem` and `sailrt` export, as a plug-in would. See docs/gam.md.
+See docs/gam.md.
 
 tables          the instances: an `ordered` table each (4 and 6)
 instructions    an ISA's instructions as GAM's five kinds

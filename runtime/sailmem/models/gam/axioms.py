@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from itertools import combinations, permutations, product
 from typing import NamedTuple
 
+from sailmem.core.bits import members
 from sailmem.core.bounds import Budget
 from sailmem.core.condition import FinalState
 from sailmem.core.program import Program
 from sailmem.models.gam.instructions import Semantics
-from sailmem.models.gam.program_order import Run, members
+from sailmem.models.gam.program_order import Run
 from sailmem.models.gam.tables import GAM, LOAD, STORE, Table
 
 _Memory = Mapping[int, int]
@@ -43,7 +45,7 @@ class _Axiomatic:
             written = {(each.address, each.value) for each in accesses if each.is_store}
             if any(
                 (each.address, each.value) not in written
-                and each.value != self._semantics.initial_memory(each.address)
+                and each.value != self._semantics.cells.initial(each.address)
                 for each in accesses
             ):
                 continue
@@ -59,7 +61,7 @@ class _Axiomatic:
     def _observe(self, runs: Sequence[Run], memory: _Memory) -> FinalState:
         return self._program.observe(
             lambda thread, register: runs[thread].register(register.name),
-            lambda *cell: self._semantics.final_memory(memory, *cell),
+            partial(self._semantics.cells.final, memory),
         )
 
     def _runs(self, budget: Budget) -> list[list[Run]]:
@@ -95,7 +97,7 @@ class _Axiomatic:
             if (run := pending.pop()).next is None:
                 yield run
             elif run.next.kind == LOAD and (address := run.preview.result.address) is not None:
-                pending += map(run.after, sorted(values[address] | {self._semantics.initial_memory(address)}))
+                pending += map(run.after, sorted(values[address] | {self._semantics.cells.initial(address)}))
             else:
                 pending.append(run.after())
 
@@ -143,7 +145,7 @@ class MemoryOrder(_Axiomatic):
         for number in reversed(range(load)):
             if accesses[number][:3] == (thread, True, address) and not placed >> number & 1:
                 return accesses[number].value
-        return memory.get(address, self._semantics.initial_memory(address))
+        return memory.get(address, self._semantics.cells.initial(address))
 
 
 class Com(_Axiomatic):
@@ -173,7 +175,7 @@ class Com(_Axiomatic):
             co = list(combinations(order, 2))
             if any((b, a) in co for a, b in po_loc):
                 continue
-            values = [self._semantics.initial_memory(address), *(accesses[store].value for store in order)]
+            values = [self._semantics.cells.initial(address), *(accesses[store].value for store in order)]
             for seen in product(
                 *([n for n, value in enumerate(values) if value == accesses[load].value] for load in loads)
             ):

@@ -7,8 +7,10 @@ takes the earliest place that gives it its value, since a later one would only c
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
+from sailmem.core.bits import members
 from sailmem.core.condition import FinalState
 from sailmem.core.errors import OutsideModel
 from sailmem.core.execution import Execution
@@ -17,7 +19,7 @@ from sailmem.core.protocol import CUT, InstructionView, Transition
 from sailmem.models.gam import graph
 from sailmem.models.gam.graph import Place
 from sailmem.models.gam.instructions import Operation, Semantics
-from sailmem.models.gam.program_order import Run, members
+from sailmem.models.gam.program_order import Run
 from sailmem.models.gam.tables import I2E, LOAD, STORE, Table
 
 
@@ -113,7 +115,7 @@ class Instantaneous:
             if run.executed[index].result.address == address:
                 visible = [(earliest, (thread, index))]
         for time, source in visible:
-            value = self._cell(state, source)[1] if source else self._semantics.initial_memory(address)
+            value = self._cell(state, source)[1] if source else self._semantics.cells.initial(address)
             after = Processor(run.after(value), buffer, (*loads, (position, time)))
             yield Label("Execute-Load", (thread, position), run.next, source), after
 
@@ -128,7 +130,7 @@ class Instantaneous:
         memory = dict(self._cell(state, store) for store in state.stores)
         return self._program.observe(
             lambda thread, register: state.processors[thread].run.register(register.name),
-            lambda *cell: self._semantics.final_memory(memory, *cell),
+            partial(self._semantics.cells.final, memory),
         )
 
     def instructions(self, state: State) -> Iterator[InstructionView]:

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from sailmem.core.errors import OutsideModel
+from sailmem.core.layout import Cells
 from sailmem.core.program import Instruction, Program, Thread
 from sailmem.core.stepper import Stepper
 from sailmem.models.gam.tables import LOAD, STORE, Table
-from sailrt import ReadMem, WriteMemValue
+from sailrt import ReadMem, RegisterBits, WriteMemValue
 
 BRANCH, COMPUTE = "Branch", "Reg"
 
@@ -52,8 +52,7 @@ class Result(NamedTuple):
 class Semantics:
     def __init__(self, program: Program, table: Table) -> None:
         self.program, self.table = program, table
-        self.sizes: dict[int, int] = {}
-        """Of the accesses to each address."""
+        self.cells = Cells(program.memory)
         self.code = {
             thread: {pc: self._operations(thread, pc) for pc in thread.code} for thread in program.threads
         }
@@ -71,7 +70,7 @@ class Semantics:
             ]
             return tuple(Operation(thread, pc, instruction, kind) for kind in fences or [COMPUTE])
         kinds = [STORE if access.is_write else LOAD for access in footprint.accesses]
-        kinds += [BRANCH if footprint.branch or len(footprint.successors) > 1 else COMPUTE]
+        kinds += [BRANCH if instruction.is_branch else COMPUTE]
         # GAM's registers are whole, so to write part of one is also to read it.
         kept = {
             output.target.register
@@ -89,13 +88,6 @@ class Semantics:
     def initial(self, thread: Thread, name: str) -> Any:
         return thread.registers[self.program.isa.model.registers[name]]
 
-    def initial_memory(self, address: int) -> int:
-        return self.program.memory.initial(address, self.sizes[address])
-
-    def final_memory(self, values: Mapping[int, int], address: int, size: int) -> int:
-        cells = {(start, self.sizes[start]): value for start, value in values.items()}
-        return self.program.memory.final(cells, address, size)
-
     def execute(self, operation: Operation, inputs: tuple[Any, ...], loaded: int = 0) -> Result:
         """`inputs` has a value for each of `operation.reads`."""
         key = operation, inputs, loaded
@@ -106,7 +98,7 @@ class Semantics:
     def _run(self, operation: Operation, inputs: tuple[Any, ...], loaded: int) -> Result:
         isa, stepper = self.program.isa, Stepper(self.program, operation.thread, operation.pc)
         for name, value in zip(operation.reads, inputs, strict=True):
-            stepper.set(isa.model.registers[name], value)
+            stepper.assume(RegisterBits(name, None), value)
         effects = [outcome.effect for outcome in stepper.rehearse(loaded)]
         if stepper.ending:
             raise OutsideModel(f"{operation} may come to {effects[-1]}, and GAM has no exceptions")
@@ -116,18 +108,10 @@ class Semantics:
             case []:
                 return Result(registers, target)
             case [access]:
-                self._require_one_size(access.address, access.size)
+                self.cells.admit(access.address, access.size)
                 value = access.value if isinstance(access, WriteMemValue) else loaded
                 return Result(registers, target, access.address, value)
         raise OutsideModel(f"{operation} makes several accesses")
-
-    def _require_one_size(self, address: int, size: int) -> None:
-        overlapping = [(at, n) for at, n in self.sizes.items() if at < address + size and address < at + n]
-        if address % size or overlapping not in ([], [(address, size)]):
-            raise OutsideModel(
-                f"it has mixed-size or misaligned accesses at {self.program.memory.name(address)}"
-            )
-        self.sizes[address] = size
 
     def at(self, thread: Thread, pc: int) -> tuple[Operation, ...]:
         if pc not in thread.code:

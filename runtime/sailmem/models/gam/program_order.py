@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from sailmem.core.bits import members
 from sailmem.core.program import Thread
 from sailmem.models.gam.instructions import BRANCH, Operation, Result, Semantics
 from sailmem.models.gam.tables import LOAD, STORE
@@ -21,10 +22,6 @@ class Executed(NamedTuple):
     data: int
     """Definitions 5 and 6."""
     address: int
-
-
-def members(bits: int) -> Iterator[int]:
-    return (index for index in range(bits.bit_length()) if bits >> index & 1)
 
 
 class Run:

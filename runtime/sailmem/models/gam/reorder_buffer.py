@@ -6,7 +6,7 @@ A store's data is computed when it is needed, so Compute-Store-Data is no transi
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from sailmem.core.condition import FinalState
@@ -96,7 +96,7 @@ class ReorderBuffer:
                 yield Transition(step, CUT)
                 continue
             if step.loads is not None:
-                value = dict(memory).get(step.loads, self._semantics.initial_memory(step.loads))
+                value = dict(memory).get(step.loads, self._semantics.cells.initial(step.loads))
                 buffer = self._done(buffer, step.position, value)
             if step.stores:
                 memory = frozenset((dict(memory) | dict([step.stores])).items())
@@ -112,7 +112,7 @@ class ReorderBuffer:
             return self._operand(buffer, len(buffer.entries), wanted.name)
 
         memory = dict(state.memory)
-        return self._program.observe(register, lambda *cell: self._semantics.final_memory(memory, *cell))
+        return self._program.observe(register, partial(self._semantics.cells.final, memory))
 
     # The rules
 
@@ -135,10 +135,7 @@ class ReorderBuffer:
         at = thread.index, len(entries)
         if pc is None:
             last = entries[-1].operation
-            targets = {
-                s.address(last.pc, last.instruction.size) for s in last.instruction.footprint.successors
-            }
-            guesses = [each for each in (*thread.code, thread.end) if each in targets or None in targets]
+            guesses = thread.among(last.instruction.targets(last.pc))
             for guess in guesses:
                 yield Step(
                     "Predict", *at, f"+{guess - thread.entry}", buffer._replace(pc=guess), len(guesses) == 1
@@ -294,10 +291,5 @@ class ReorderBuffer:
 
 
 def _only_successor(operation: Operation) -> int | None:
-    if operation.kind == BRANCH:
-        return None
-    successors = (
-        each.address(operation.pc, operation.instruction.size)
-        for each in operation.instruction.footprint.successors
-    )
-    return next(successors, operation.pc + operation.instruction.size)
+    targets = operation.instruction.targets(operation.pc) or {operation.pc + operation.instruction.size}
+    return None if operation.kind == BRANCH else targets.pop()

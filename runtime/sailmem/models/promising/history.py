@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
-from sailmem.core.execution import Event, Execution, chain
+from sailmem.core.execution import Event, Execution
 from sailmem.core.program import Program
 from sailmem.models.promising.actions import Action, Fence, Load, Store, StoreExclusive
 from sailmem.models.promising.state import Memory, Message
@@ -62,49 +62,27 @@ def describe(program: Program, message: Message) -> str:
     return f"{program.memory.name(message.location)}={program.memory.show(message.value)}"
 
 
-def execution(program: Program, labels: Iterable[Promised | Executed], sizes: Mapping[int, int]) -> Execution:
-    instructions = sorted(
-        (each for each in labels if isinstance(each, Executed)), key=lambda each: each.thread
-    )
-    accessed = {
-        action.location
-        for each in instructions
-        for action, _, _ in each.steps
-        if isinstance(action, Load | Store)
-    }
+def execution(program: Program, labels: Iterable[Promised | Executed]) -> Execution:
     events: list[Event] = []
-    writes: dict[tuple[int, int], int] = {}  # By location and timestamp.
-    for location in sorted(accessed):
-        writes[location, 0], size = len(events), sizes[location]
-        events.append(
-            Event(None, "write", None, None, location, size, None, program.memory.initial(location, size))
-        )
-    sources: dict[int, tuple[int, int]] = {}
-    reserved: dict[int, int] = {}  # Each thread's last load-exclusive.
-    rmw = set()
-    for each in instructions:
-        thread, pc = each.thread, each.pc
+    writes: dict[int, int] = {}  # By timestamp.
+    reads: dict[int, int] = {}  # The timestamp that each has read.
+    rmw, reserved = set(), 0
+    for each in sorted((each for each in labels if isinstance(each, Executed)), key=attrgetter("thread")):
         for action, time, _ in each.steps:
             if isinstance(action, Fence):
-                events.append(Event(thread, "barrier", action.kind, pc))
+                events.append(Event(each.thread, "barrier", action.kind, each.pc))
             elif isinstance(action, Load):
-                sources[len(events)] = (action.location, time)
-                if action.exclusive:
-                    reserved[thread] = len(events)
-                value = each.value_read(action, time)
-                events.append(Event(thread, "read", action.kind, pc, action.location, action.size, value))
+                reads[len(events)], reserved = time, len(events) if action.exclusive else reserved
+                where = action.kind, each.pc, action.location, action.size
+                events.append(Event(each.thread, "read", *where, each.value_read(action, time)))
             elif isinstance(action, Store):
-                event = Event(
-                    thread, "write", action.kind, pc, action.location, action.size, None, action.value
-                )
+                where = action.kind, each.pc, action.location, action.size
+                event = Event(each.thread, "write", *where, None, action.value)
                 if action.also_reads:
                     event = event._replace(action="update", read=events.pop().read)
                 elif action.atomic or action.exclusive:
-                    rmw.add((len(events) - 1 if action.atomic else reserved[thread], len(events)))
-                writes[action.location, time] = len(events)
+                    rmw.add((len(events) - 1 if action.atomic else reserved, len(events)))
+                writes[time] = len(events)
                 events.append(event)
-    orders = defaultdict(list)
-    for (location, _), write in sorted(writes.items()):
-        orders[location].append(write)
-    rf = frozenset((writes[source], read) for read, source in sources.items())
-    return Execution(tuple(events), rf, chain(orders.values()), {"rmw": frozenset(rmw)})
+    sources = {read: writes[time] for read, time in reads.items() if time}
+    return Execution.of(program.memory, events, sources, [writes[time] for time in sorted(writes)], rmw)

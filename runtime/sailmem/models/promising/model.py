@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from sailmem.core.bounds import Budget
 from sailmem.core.condition import FinalState
-from sailmem.core.errors import OutsideModel
 from sailmem.core.execution import Execution
+from sailmem.core.layout import Cells
 from sailmem.core.program import Program
 from sailmem.core.protocol import CUT, InstructionView, Transition
 from sailmem.models.promising import history, rules, search
 from sailmem.models.promising.actions import Cut, Failed, Fence, Finished, Store
 from sailmem.models.promising.certification import Certificate, find_and_certify
 from sailmem.models.promising.history import Executed, Promised, Taken
-from sailmem.models.promising.locations import Locations
 from sailmem.models.promising.points import Code
 from sailmem.models.promising.state import Memory, ThreadState
 
@@ -32,15 +31,9 @@ class Promising:
     """The partial-order reduction starts after `reduce_after` memories, or never. It changes no result."""
 
     def __init__(self, program: Program, *, reduce_after: int | None = 32) -> None:
-        facts = program.facts.operational
-        if facts is None:
-            raise OutsideModel(
-                f"{program.isa.name} is not multicopy atomic in the way of Armv8 and RVWMO"
-                " (its isa.toml has no `[litmus.operational]`)"
-            )
         self._program, self._reduce_after = program, reduce_after
-        self._locations = Locations(program.memory)
-        self._codes = [Code(program, thread, facts, self._locations) for thread in program.threads]
+        self._cells = Cells(program.memory)
+        self._codes = [Code(program, thread, self._cells) for thread in program.threads]
         self._certify = lru_cache(_MOST_CERTIFICATES)(_certify)
 
     # The fast search
@@ -57,7 +50,7 @@ class Promising:
         threads = self._program.threads
         return self._program.observe(
             lambda index, register: registers[index][threads[index].observed.index(register)],
-            lambda address, size: self._locations.final_value(written, address, size),
+            partial(self._cells.final, written),
         )
 
     # Single transitions
@@ -76,12 +69,8 @@ class Promising:
     def transitions(self, state: State) -> Iterator[Transition]:
         program, (threads, memory) = self._program, state
         for index, thread in enumerate(threads):
-            before, after, pc, action = (
-                threads[:index],
-                threads[index + 1 :],
-                thread.point.stepper.pc,
-                thread.point.action,
-            )
+            before, after = threads[:index], threads[index + 1 :]
+            pc, action = thread.point.stepper.pc, thread.point.action
             if isinstance(action, Failed) and not thread.prom:
                 raise action.error
             if isinstance(action, Cut) and not thread.prom:
@@ -123,7 +112,7 @@ class Promising:
             yield f"P{index}: " + " ".join(f"{name}={view.bit_length()}" for name, view in views.items())
 
     def execution(self, steps: Sequence[Transition]) -> Execution:
-        return history.execution(self._program, [step.label for step in steps], self._locations.sizes)
+        return history.execution(self._program, [step.label for step in steps])
 
 
 def _certify(index: int, thread: ThreadState, memory: Memory) -> Certificate:

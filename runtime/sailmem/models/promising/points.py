@@ -16,13 +16,15 @@ from typing import NamedTuple
 
 from sailmem.core.dependencies import NOTHING, Dependencies, Dependency, on
 from sailmem.core.errors import OutsideModel
-from sailmem.core.facts import OperationalFacts
+from sailmem.core.layout import Cells
 from sailmem.core.program import Program, Thread
 from sailmem.core.stepper import Ending, Fault, Stepper
 from sailmem.models.promising.actions import Action, Cut, Failed, Fence, Finished, Load, Store, StoreExclusive
-from sailmem.models.promising.locations import Locations
 from sailrt import Barrier, Effect, ExclusiveResult, ReadMem, WriteMemValue
 from sailrt.footprints import Access, Sources
+
+_WIDEST = 8
+"""A wider access is not single-copy atomic."""
 
 
 class Edge(NamedTuple):
@@ -50,7 +52,7 @@ class Point:
     def admit(self) -> None:
         """Call it when a run gets here. The reduction also makes points, with values that no run may read."""
         if isinstance(self.action, Load | Store):
-            self.code.locations.admit(self.action.location, self.action.size)
+            self.code.cells.admit(self.action.location, self.action.size)
         self.is_admitted = True
 
     def after(self, answer: int | None = None) -> Edge:
@@ -62,11 +64,9 @@ class Point:
 
 
 class Code:
-    def __init__(
-        self, program: Program, thread: Thread, facts: OperationalFacts, locations: Locations
-    ) -> None:
-        self._program, self._thread, self._facts, self.locations = program, thread, facts, locations
-        self._isa = program.isa
+    def __init__(self, program: Program, thread: Thread, cells: Cells) -> None:
+        self._program, self._thread, self.cells = program, thread, cells
+        self._isa, self._facts = program.isa, program.operational_facts()
         self._points: dict[Hashable, Point] = {}
         self.banks: dict[int, int] = {}
         self.start = self._run(Stepper(program, thread, thread.entry, Dependencies(program.facts)), 0).target
@@ -124,7 +124,7 @@ class Code:
         access = self._access(stepper, is_write=isinstance(effect, WriteMemValue))
         acquire, release = "acquire" in properties, "release" in properties
         rcsc, exclusive, atomic = "rcsc" in properties, "exclusive" in properties, "atomic" in properties
-        if "pair" in properties:
+        if "pair" in properties or size > _WIDEST:
             text = stepper.instruction.text
             raise OutsideModel(f"P{self._thread.index}'s `{text}` is an access with mixed-size parts")
         bank = self.banks.setdefault(location, len(self.banks))

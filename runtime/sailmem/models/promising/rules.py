@@ -171,21 +171,8 @@ def after_write(thread: ThreadState, store: Store, view: View, choice: bool) -> 
     if store.exclusive:
         xclb = None  # R32
     point, results, control = _follow(point.after(choice), (*results, (view, view)))  # R34
-    return ThreadState(
-        point,
-        prom,
-        results,
-        coh,
-        fwdb,
-        xclb,
-        old | view,
-        r_old,
-        w_old | view,
-        r_new,
-        w_new,
-        cap | control,
-        rel,
-    )
+    old, w_old, cap = old | view, w_old | view, cap | control
+    return ThreadState(point, prom, results, coh, fwdb, xclb, old, r_old, w_old, r_new, w_new, cap, rel)
 
 
 # FENCE and ISB
