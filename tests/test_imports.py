@@ -19,9 +19,7 @@ FORBIDDEN = {
 }
 RECURSIVE = {
     "sailc.typecheck",  # Expressions, patterns and calls contain each other, and each has its module.
-    "sailc.typecheck.logic",
-    "sailmem.explanations.pictures",
-    "sailmem.models.flat",
+    "sailc.typecheck.logic",  # A variable knows the facts under which it was made, which are of variables.
 }
 """The folders whose own files may import each other."""
 
