@@ -41,16 +41,10 @@ def draft_manifest(program: ir.Program, name: str, sources: Sequence[str]) -> st
 
 
 def _entry(program: ir.Program, instruction: str | None) -> Iterator[str]:
-    takers = _functions_of(program, instruction)
-    directions = tuple(f"{name}_" for name in _mappings(program, instruction))
-    runners = [
-        function.name
-        for function in takers
-        if not function.name.startswith(directions)
-        and (function.result == ir.UNIT or isinstance(function.result, ir.NamedType))
-    ]
     yield "\n[entry]"
-    yield _choice("execute", runners, f"a function `{instruction or 'instruction'} -> unit`")
+    yield _choice(
+        "execute", _runners(program, instruction), f"a function `{instruction or 'instruction'} -> unit`"
+    )
     if printers := [name for name, right in _mappings(program, instruction).items() if right == ir.STRING]:
         yield _choice("assembly", printers, f"a mapping `{instruction} <-> string`")
 
@@ -95,7 +89,7 @@ def _registers(program: ir.Program) -> Iterator[str]:
             families[numbered[1], type_][int(numbered[2])] = name
     # Of several, the first declared: floating-point and vector registers are numbered too.
     for (stem, _), family in families.items():
-        if len(family) >= _FEWEST_GENERAL and sorted(family) == list(range(min(family), max(family) + 1)):
+        if len(family) >= _FEWEST_GENERAL and family.keys() | {0} == set(range(max(family) + 1)):
             zero = [f"{stem}0"] if min(family) == 1 and f"{stem}0" not in types else []
             yield from (f"zero = {_toml(name)}  # GUESS: the numbers start at 1" for name in zero)
             yield "# GUESS, by their names:"
@@ -119,7 +113,7 @@ def _usual(key: str, candidates: Sequence[str]) -> str | None:
 
 
 def _instruction_type(program: ir.Program) -> str | None:
-    """The largest union that an opcode decodes to, or else the largest enum."""
+    """The largest union, or else enum, that an opcode decodes to and that some function could run."""
 
     def size(name: str) -> tuple[bool, int]:
         match program.types.get(name):
@@ -129,7 +123,7 @@ def _instruction_type(program: ir.Program) -> str | None:
                 return False, len(members)
         return False, 0
 
-    decoded = (name for name in _decoders(program) if name and size(name)[1])
+    decoded = (name for name in _decoders(program) if name and size(name)[1] and _runners(program, name))
     return max(decoded, key=size, default=None)
 
 
@@ -142,6 +136,16 @@ def _decoders(program: ir.Program) -> defaultdict[str | None, list[ir.Function]]
                 if _opcode_width(opcode.type):
                     found[name].append(function)
     return found
+
+
+def _runners(program: ir.Program, instruction: str | None) -> list[str]:
+    directions = tuple(f"{name}_" for name in _mappings(program, instruction))
+    return [
+        function.name
+        for function in _functions_of(program, instruction)
+        if not function.name.startswith(directions)
+        and (function.result == ir.UNIT or isinstance(function.result, ir.NamedType))
+    ]
 
 
 def _functions_of(program: ir.Program, instruction: str | None) -> list[ir.Function]:

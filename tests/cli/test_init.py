@@ -84,9 +84,10 @@ def test_a_tie_is_marked(write, more, line):
 
 def test_a_spec_with_no_instructions_gets_a_manifest_of_todos(write):
     assert (
-        sailc("init", write("a.sail", "")).stdout
+        sailc("init", write("a.sail", "enum Mode = {A}\nfunction mode(_ : bits(8)) -> Mode = A")).stdout
         == "wrote isa.toml: 1 GUESS, 5 TODO\nwrote host.py: 0 stubs\n"
     )
+    assert "Mode" not in Path("isa.toml").read_text()
 
 
 def test_no_file_is_overwritten(write):
