@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, Protocol
 
 from sailrt.footprints.coarse import coarse_footprint
 from sailrt.footprints.draft import Draft
@@ -15,16 +15,17 @@ from sailrt.partial.library import Library
 from sailrt.partial.logic import TooHard
 
 
-def derive(
-    manifest: Manifest,
-    library: Library,
-    instruction: Any,
-    given: Mapping[RegisterBits, Any],
-    size: Callable[[Any], int],
-) -> Footprint:
+class _Isa(Protocol):
+    manifest: Manifest
+
+    def size(self, instruction: Any) -> int: ...
+
+
+def derive(isa: _Isa, library: Library, instruction: Any, given: Mapping[RegisterBits, Any]) -> Footprint:
+    manifest = isa.manifest
     trace = Trace(library, manifest, given)
     try:
-        trace.follow(instruction, lambda: size(instruction))
+        trace.follow(instruction, lambda: isa.size(instruction))
         return follow(recipe(trace, fields_known=True), Draft(trace.address_bits, manifest.registers, given))
     except TooHard as reason:
         return coarse_footprint(library, manifest, instruction, str(reason))

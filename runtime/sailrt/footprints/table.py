@@ -71,7 +71,7 @@ class Footprints:
             return emitted(draft, *fields(instruction))
         from sailrt.footprints.derive import derive
 
-        footprint = derive(self._isa.manifest, self._isa.library, instruction, stated or {}, self._isa.size)
+        footprint = derive(self._isa, self._isa.library, instruction, stated or {})
         reads = footprint.reads | footprint.traps.reads
         used = [pair for pair in (stated or {}).items() if any(map(pair[0].overlaps, reads))]
         return replace(footprint, given=tuple(used))
