@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from sailrt import ir
@@ -9,7 +10,11 @@ from sailrt import ir
 UNIT = ir.Literal(ir.UNIT, None)
 WILDCARD = ir.Wildcard()
 
-_HINTS: dict[type, str] = {ir.If: "chosen", ir.Match: "matched", ir.Try: "tried"}
+UNNAMED = "value"
+"""The name of a temporary whose origin suggests none."""
+
+_GETTER = re.compile(r"(?:get_|read_|(?:get|read|r)(?=[A-Z]))([A-Za-z].*)")
+_HUMP = re.compile(r"(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
 
 
 def integer(value: int) -> ir.Literal:
@@ -20,19 +25,28 @@ def no_match(type_: ir.Type, location: ir.Location) -> ir.Fail:
     return ir.Fail(type_, "no pattern matches", None, location)
 
 
+def snake_case(name: str) -> str:
+    return _HUMP.sub("_", name).lower()
+
+
 def temporary(value: ir.Expr) -> ir.Local:
-    """A new variable for this value, named after where it comes from."""
+    """A new variable for this value, named after where it comes from: `read_x(rs1)` gives `x_rs1`."""
     match value:
         case ir.ReadRegister(register=ir.RegisterRef(name=name)):
-            hint = f"{name.lower()}_value"
+            hint = snake_case(name)
+        case ir.Call() if getter := _GETTER.fullmatch(value.name):
+            names = [arg.name for arg in value.args if type(arg) is ir.Local and not arg.temporary]
+            hint = snake_case("_".join([getter[1], *names[-1:]]))
         case ir.Call():
-            hint = f"{value.name}_result"
+            hint = f"{snake_case(value.name)}_result"
+        case ir.Field():
+            hint = value.name
         case ir.Perform():
-            hint = value.request.name.lower()
+            hint = "undefined" if value.request is ir.Request.CHOOSE else value.request.name.lower()
         case ir.Local():
             hint = f"old_{value.name}"
         case _:
-            hint = _HINTS.get(type(value), "value")
+            hint = UNNAMED
     return ir.Local(value.type, hint, temporary=True)
 
 

@@ -61,9 +61,9 @@ def _clauses_to_split(function: ir.Function, program: ir.Program) -> _Clauses | 
             union = program.types.get(name)
         case _:
             return None
-    if not isinstance(union, ir.UnionDef) or not all(arm.location for arm in body.arms):
-        return None
     specific = [arm for arm in body.arms if _variant(arm.pattern)]
+    if not isinstance(union, ir.UnionDef) or not all(arm.location for arm in specific):
+        return None
     # Each constructor whose own clauses may all fail gets a copy of the general ones.
     if len(body.arms) - len(specific) > _HANDFUL:
         return None
@@ -81,6 +81,12 @@ def _variant(pattern: ir.Pattern | None) -> ir.VariantPattern | None:
 
 def _is_trivial(body: ir.Expr) -> bool:
     return all(type(part) in LEAVES for part in (body.args if isinstance(body, ir.Call) else [body]))
+
+
+def _always_holds(arm: ir.Arm) -> bool:
+    """As most clauses of a mapping's test do, which would make functions that say nothing."""
+    pattern, is_true = _variant(arm.pattern), type(arm.body) is ir.Literal and arm.body.value is True
+    return is_true and not arm.guards and pattern is not None and all(map(irrefutable, pattern.fields))
 
 
 def _is_long(body: ir.Expr) -> bool:
@@ -101,6 +107,9 @@ def _split(clauses: _Clauses, taken: set[str]) -> Iterator[ir.Function]:
     variants = {variant.name: variant for variant in clauses.union.variants}
     calls = []
     for variant, arms in groups.items():
+        if _always_holds(arms[0]):
+            calls.append(arms[0])
+            continue
         name = f"{function.name}_{variant}"
         while name in taken:
             name += "_"

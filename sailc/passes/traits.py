@@ -73,6 +73,14 @@ class Traits:
         """Whether nothing but its value shows that it was evaluated."""
         return not self.of(expr) & (ACTS | BINDS)
 
+    def acts_itself(self, expr: ir.Expr) -> bool:
+        """Leaving its children aside, and counting a primitive that may fail."""
+        if type(expr) is ir.Call:
+            return self._effects.yields(expr.name) or self._effects.raises(expr.name)
+        if type(expr) is ir.Primitive:
+            return expr.location is not None
+        return bool(_OWN.get(type(expr), 0) & ACTS) or raises_itself(expr, self._effects.sole_variants)
+
     def always_matches(self, pattern: ir.Pattern) -> bool:
         return irrefutable(pattern, self._effects.sole_variants)
 

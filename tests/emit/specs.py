@@ -6,6 +6,8 @@ from pathlib import Path
 from sailc.driver.stack import call_with_deep_stack
 from sailc.emit import emit_package
 from sailc.passes import lower
+from sailc.syntax import load_spec
+from sailc.typecheck import typecheck
 from tests.support.recording import checked
 
 
@@ -128,6 +130,14 @@ def decoder():
     return program(function, *calls, "decode(0x00)", "decode(0b010_0_0000)"), lines(159, 7, -2, -1, 0, 2)
 
 
+def scattered():
+    """Its files are in `scattered/`."""
+    folder = Path(__file__).with_name("scattered")
+    return [folder / f"{name}.sail" for name in ("begin", "moves", "jumps", "end")], (
+        folder / "expect"
+    ).read_text()
+
+
 def _stored(path):
     return lambda: (path.read_text(), path.with_suffix(".expect").read_text())
 
@@ -148,13 +158,16 @@ SPECS = {
             many_constructors,
             many_values,
             decoder,
+            scattered,
         )
     },
 }
 
 
 def emitted(source):
-    return call_with_deep_stack(lambda: emit_package(lower(checked(source))))
+    """From a text, or from a list of files."""
+    check = checked if isinstance(source, str) else lambda paths: typecheck(load_spec(paths)).program
+    return call_with_deep_stack(lambda: emit_package(lower(check(source))))
 
 
 @cache

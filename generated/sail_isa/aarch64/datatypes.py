@@ -7,6 +7,32 @@ from typing import Generic, TypeAlias, TypeVar
 
 from sailrt.values import SailEnum, Variant, record
 
+Bits: TypeAlias = int
+Bits1: TypeAlias = int
+Bits2: TypeAlias = int
+Bits3: TypeAlias = int
+Bits4: TypeAlias = int
+Bits5: TypeAlias = int
+Bits6: TypeAlias = int
+Bits7: TypeAlias = int
+Bits8: TypeAlias = int
+Bits9: TypeAlias = int
+Bits10: TypeAlias = int
+Bits12: TypeAlias = int
+Bits13: TypeAlias = int
+Bits14: TypeAlias = int
+Bits15: TypeAlias = int
+Bits16: TypeAlias = int
+Bits19: TypeAlias = int
+Bits21: TypeAlias = int
+Bits26: TypeAlias = int
+Bits28: TypeAlias = int
+Bits32: TypeAlias = int
+Bits33: TypeAlias = int
+Bits52: TypeAlias = int
+Bits64: TypeAlias = int
+Bits65: TypeAlias = int
+
 T = TypeVar("T")
 T_co = TypeVar("T_co", covariant=True)
 
@@ -42,8 +68,8 @@ class AddSubImmediate(instruction):
     op: add_op
     setflags: bool
     datasize: int
-    d: int
-    n: int
+    d: Bits5
+    n: Bits5
     value: int
     shift: int
 
@@ -55,9 +81,9 @@ class AddSubShifted(instruction):
     op: add_op
     setflags: bool
     datasize: int
-    d: int
-    n: int
-    m: int
+    d: Bits5
+    n: Bits5
+    m: Bits5
     shift: shift_type
     amount: int
 
@@ -69,9 +95,9 @@ class AddSubExtended(instruction):
     op: add_op
     setflags: bool
     datasize: int
-    d: int
-    n: int
-    m: int
+    d: Bits5
+    n: Bits5
+    m: Bits5
     extend: extend_type
     amount: int
 
@@ -83,9 +109,9 @@ class AddSubCarry(instruction):
     op: add_op
     setflags: bool
     datasize: int
-    d: int
-    n: int
-    m: int
+    d: Bits5
+    n: Bits5
+    m: Bits5
 
 
 @record
@@ -94,7 +120,7 @@ class MoveWide(instruction):
 
     op: move_op
     datasize: int
-    d: int
+    d: Bits5
     value: int
     position: int
 
@@ -103,7 +129,7 @@ class MoveWide(instruction):
 class Address(instruction):
     """move.sail:63"""
 
-    d: int
+    d: Bits5
     offset: int
 
 
@@ -111,7 +137,7 @@ class Address(instruction):
 class PageAddress(instruction):
     """move.sail:74"""
 
-    d: int
+    d: Bits5
     offset: int
 
 
@@ -121,9 +147,9 @@ class LogicalImmediate(instruction):
 
     op: logical_op
     datasize: int
-    d: int
-    n: int
-    mask: int
+    d: Bits5
+    n: Bits5
+    mask: Bits64
 
 
 @record
@@ -133,9 +159,9 @@ class LogicalShifted(instruction):
     op: logical_op
     invert: bool
     datasize: int
-    d: int
-    n: int
-    m: int
+    d: Bits5
+    n: Bits5
+    m: Bits5
     shift: shift_type
     amount: int
 
@@ -146,8 +172,8 @@ class BitfieldMove(instruction):
 
     op: bitfield_op
     datasize: int
-    d: int
-    n: int
+    d: Bits5
+    n: Bits5
     immr: int
     imms: int
 
@@ -157,9 +183,9 @@ class Extract(instruction):
     """bitfield.sail:84"""
 
     datasize: int
-    d: int
-    n: int
-    m: int
+    d: Bits5
+    n: Bits5
+    m: Bits5
     lsb: int
 
 
@@ -169,9 +195,9 @@ class ShiftVariable(instruction):
 
     shift: shift_type
     datasize: int
-    d: int
-    n: int
-    m: int
+    d: Bits5
+    n: Bits5
+    m: Bits5
 
 
 @record
@@ -179,8 +205,8 @@ class ReverseBits(instruction):
     """bit_operations.sail:18"""
 
     datasize: int
-    d: int
-    n: int
+    d: Bits5
+    n: Bits5
 
 
 @record
@@ -189,8 +215,8 @@ class ReverseBytes(instruction):
 
     container: int
     datasize: int
-    d: int
-    n: int
+    d: Bits5
+    n: Bits5
 
 
 @record
@@ -199,8 +225,8 @@ class CountLeading(instruction):
 
     op: count_op
     datasize: int
-    d: int
-    n: int
+    d: Bits5
+    n: Bits5
 
 
 @record
@@ -209,9 +235,9 @@ class Checksum(instruction):
 
     castagnoli: bool
     size: int
-    d: int
-    n: int
-    m: int
+    d: Bits5
+    n: Bits5
+    m: Bits5
 
 
 @record
@@ -220,10 +246,10 @@ class MultiplyAdd(instruction):
 
     op: add_op
     datasize: int
-    d: int
-    n: int
-    m: int
-    a: int
+    d: Bits5
+    n: Bits5
+    m: Bits5
+    a: Bits5
 
 
 @record
@@ -232,10 +258,10 @@ class MultiplyAddLong(instruction):
 
     op: add_op
     is_unsigned: bool
-    d: int
-    n: int
-    m: int
-    a: int
+    d: Bits5
+    n: Bits5
+    m: Bits5
+    a: Bits5
 
 
 @record
@@ -243,9 +269,9 @@ class MultiplyHigh(instruction):
     """multiply_divide.sail:46"""
 
     is_unsigned: bool
-    d: int
-    n: int
-    m: int
+    d: Bits5
+    n: Bits5
+    m: Bits5
 
 
 @record
@@ -254,9 +280,9 @@ class Divide(instruction):
 
     is_unsigned: bool
     datasize: int
-    d: int
-    n: int
-    m: int
+    d: Bits5
+    n: Bits5
+    m: Bits5
 
 
 @record
@@ -265,10 +291,10 @@ class ConditionalSelect(instruction):
 
     op: select_op
     datasize: int
-    d: int
-    n: int
-    m: int
-    cond: int
+    d: Bits5
+    n: Bits5
+    m: Bits5
+    cond: Bits4
 
 
 @record
@@ -277,10 +303,10 @@ class ConditionalCompareImmediate(instruction):
 
     op: add_op
     datasize: int
-    n: int
+    n: Bits5
     value: int
     nzcv: int
-    cond: int
+    cond: Bits4
 
 
 @record
@@ -289,10 +315,10 @@ class ConditionalCompareRegister(instruction):
 
     op: add_op
     datasize: int
-    n: int
-    m: int
+    n: Bits5
+    m: Bits5
     nzcv: int
-    cond: int
+    cond: Bits4
 
 
 @record
@@ -307,7 +333,7 @@ class Branch(instruction):
 class BranchConditional(instruction):
     """branch.sail:21"""
 
-    cond: int
+    cond: Bits4
     offset: int
 
 
@@ -317,7 +343,7 @@ class CompareAndBranch(instruction):
 
     if_nonzero: bool
     datasize: int
-    t: int
+    t: Bits5
     offset: int
 
 
@@ -326,7 +352,7 @@ class TestAndBranch(instruction):
     """branch.sail:48"""
 
     if_nonzero: bool
-    t: int
+    t: Bits5
     position: int
     offset: int
 
@@ -336,7 +362,7 @@ class BranchRegister(instruction):
     """branch.sail:73"""
 
     op: jump_op
-    n: int
+    n: Bits5
 
 
 @record
@@ -345,8 +371,8 @@ class LoadStoreOffset(instruction):
 
     op: transfer_op
     size: int
-    t: int
-    n: int
+    t: Bits5
+    n: Bits5
     offset: int
 
 
@@ -356,9 +382,9 @@ class LoadStoreIndexed(instruction):
 
     op: transfer_op
     size: int
-    t: int
+    t: Bits5
     mode: indexing
-    n: int
+    n: Bits5
     offset: int
 
 
@@ -369,8 +395,8 @@ class LoadStoreUnscaled(instruction):
     family: transfer_family
     op: transfer_op
     size: int
-    t: int
-    n: int
+    t: Bits5
+    n: Bits5
     offset: int
 
 
@@ -380,9 +406,9 @@ class LoadStoreRegister(instruction):
 
     op: transfer_op
     size: int
-    t: int
-    n: int
-    m: int
+    t: Bits5
+    n: Bits5
+    m: Bits5
     extend: extend_type
     scaled: bool
 
@@ -393,7 +419,7 @@ class LoadLiteral(instruction):
 
     op: transfer_op
     size: int
-    t: int
+    t: Bits5
     offset: int
 
 
@@ -404,10 +430,10 @@ class LoadStorePair(instruction):
     op: pair_op
     nontemporal: bool
     size: int
-    t: int
-    t2: int
+    t: Bits5
+    t2: Bits5
     mode: indexing
-    n: int
+    n: Bits5
     offset: int
 
 
@@ -415,8 +441,8 @@ class LoadStorePair(instruction):
 class PrefetchOffset(instruction):
     """prefetch.sail:15"""
 
-    hint: int
-    n: int
+    hint: Bits5
+    n: Bits5
     offset: int
 
 
@@ -424,8 +450,8 @@ class PrefetchOffset(instruction):
 class PrefetchUnscaled(instruction):
     """prefetch.sail:28"""
 
-    hint: int
-    n: int
+    hint: Bits5
+    n: Bits5
     offset: int
 
 
@@ -433,9 +459,9 @@ class PrefetchUnscaled(instruction):
 class PrefetchRegister(instruction):
     """prefetch.sail:41"""
 
-    hint: int
-    n: int
-    m: int
+    hint: Bits5
+    n: Bits5
+    m: Bits5
     extend: extend_type
     scaled: bool
 
@@ -444,7 +470,7 @@ class PrefetchRegister(instruction):
 class PrefetchLiteral(instruction):
     """prefetch.sail:56"""
 
-    hint: int
+    hint: Bits5
     offset: int
 
 
@@ -453,8 +479,8 @@ class LoadAcquire(instruction):
     """acquire_release.sail:5"""
 
     size: int
-    t: int
-    n: int
+    t: Bits5
+    n: Bits5
 
 
 @record
@@ -462,8 +488,8 @@ class LoadAcquirePC(instruction):
     """acquire_release.sail:16"""
 
     size: int
-    t: int
-    n: int
+    t: Bits5
+    n: Bits5
 
 
 @record
@@ -471,8 +497,8 @@ class StoreRelease(instruction):
     """acquire_release.sail:26"""
 
     size: int
-    t: int
-    n: int
+    t: Bits5
+    n: Bits5
 
 
 @record
@@ -481,8 +507,8 @@ class LoadExclusive(instruction):
 
     acquire: bool
     size: int
-    t: int
-    n: int
+    t: Bits5
+    n: Bits5
 
 
 @record
@@ -491,9 +517,9 @@ class LoadExclusivePair(instruction):
 
     acquire: bool
     size: int
-    t: int
-    t2: int
-    n: int
+    t: Bits5
+    t2: Bits5
+    n: Bits5
 
 
 @record
@@ -502,9 +528,9 @@ class StoreExclusive(instruction):
 
     release: bool
     size: int
-    s: int
-    t: int
-    n: int
+    s: Bits5
+    t: Bits5
+    n: Bits5
 
 
 @record
@@ -513,10 +539,10 @@ class StoreExclusivePair(instruction):
 
     release: bool
     size: int
-    s: int
-    t: int
-    t2: int
-    n: int
+    s: Bits5
+    t: Bits5
+    t2: Bits5
+    n: Bits5
 
 
 @record
@@ -527,9 +553,9 @@ class AtomicMemory(instruction):
     acquire: bool
     release: bool
     size: int
-    s: int
-    t: int
-    n: int
+    s: Bits5
+    t: Bits5
+    n: Bits5
 
 
 @record
@@ -539,9 +565,9 @@ class CompareAndSwap(instruction):
     acquire: bool
     release: bool
     size: int
-    s: int
-    t: int
-    n: int
+    s: Bits5
+    t: Bits5
+    n: Bits5
 
 
 @record
@@ -551,9 +577,9 @@ class CompareAndSwapPair(instruction):
     acquire: bool
     release: bool
     size: int
-    s: int
-    t: int
-    n: int
+    s: Bits5
+    t: Bits5
+    n: Bits5
 
 
 @record
@@ -610,7 +636,7 @@ class ReadSystem(instruction):
     """system.sail:77"""
 
     source: system_register
-    t: int
+    t: Bits5
 
 
 @record
@@ -618,7 +644,7 @@ class WriteSystem(instruction):
     """system.sail:88"""
 
     target: system_register
-    t: int
+    t: Bits5
 
 
 class exception(Variant):
@@ -648,7 +674,7 @@ class Breakpoint(exception):
 class AlignmentFault(exception):
     """instruction.sail:20"""
 
-    value: int
+    value: Bits64
 
 
 @record

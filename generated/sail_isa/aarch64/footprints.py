@@ -56,6 +56,9 @@ from .datatypes import (
     AddSubShifted,
     AtomicMemory,
     BitfieldMove,
+    Bits4,
+    Bits5,
+    Bits64,
     Branch,
     BranchConditional,
     BranchRegister,
@@ -210,8 +213,8 @@ def footprint_AddSubImmediate(
     op: add_op,
     setflags: bool,
     datasize: int,
-    d: int,
-    n: int,
+    d: Bits5,
+    n: Bits5,
     value: int,
     shift: int,
 ) -> Footprint:
@@ -233,9 +236,9 @@ def footprint_AddSubShifted(
     op: add_op,
     setflags: bool,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
     shift: shift_type,
     amount: int,
 ) -> Footprint:
@@ -253,9 +256,9 @@ def footprint_AddSubExtended(
     op: add_op,
     setflags: bool,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
     extend: extend_type,
     amount: int,
 ) -> Footprint:
@@ -296,9 +299,9 @@ def footprint_AddSubCarry(
     op: add_op,
     setflags: bool,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
 ) -> Footprint:
     a = draft.read(X0_TO_X30[n], 0, datasize) if n != 31 else NOTHING
     b = draft.read(X0_TO_X30[m], 0, datasize) if op is ADD and m != 31 else NOTHING
@@ -315,7 +318,7 @@ def footprint_MoveWide(
     draft: Draft,
     op: move_op,
     datasize: int,
-    d: int,
+    d: Bits5,
     value: int,
     position: int,
 ) -> Footprint:
@@ -325,13 +328,13 @@ def footprint_MoveWide(
     return draft.finish()
 
 
-def footprint_Address(draft: Draft, d: int, offset: int) -> Footprint:
+def footprint_Address(draft: Draft, d: Bits5, offset: int) -> Footprint:
     if d != 31:
         draft.write(X0_TO_X30[d], NOTHING)
     return draft.finish()
 
 
-def footprint_PageAddress(draft: Draft, d: int, offset: int) -> Footprint:
+def footprint_PageAddress(draft: Draft, d: Bits5, offset: int) -> Footprint:
     if d != 31:
         draft.write(X0_TO_X30[d], NOTHING)
     return draft.finish()
@@ -341,9 +344,9 @@ def footprint_LogicalImmediate(
     draft: Draft,
     op: logical_op,
     datasize: int,
-    d: int,
-    n: int,
-    mask_: int,
+    d: Bits5,
+    n: Bits5,
+    mask_: Bits64,
 ) -> Footprint:
     a = draft.read(X0_TO_X30[n], 0, datasize) if n != 31 else NOTHING
     if op is not AND and op is not ORR and op is not XOR:
@@ -362,9 +365,9 @@ def footprint_LogicalShifted(
     op: logical_op,
     invert: bool,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
     shift: shift_type,
     amount: int,
 ) -> Footprint:
@@ -381,8 +384,8 @@ def footprint_BitfieldMove(
     draft: Draft,
     op: bitfield_op,
     datasize: int,
-    d: int,
-    n: int,
+    d: Bits5,
+    n: Bits5,
     immr: int,
     imms: int,
 ) -> Footprint:
@@ -393,7 +396,7 @@ def footprint_BitfieldMove(
     return draft.finish()
 
 
-def footprint_Extract(draft: Draft, datasize: int, d: int, n: int, m: int, lsb: int) -> Footprint:
+def footprint_Extract(draft: Draft, datasize: int, d: Bits5, n: Bits5, m: Bits5, lsb: int) -> Footprint:
     a = draft.read(X0_TO_X30[n], 0, datasize) if n != 31 else NOTHING
     b = draft.read(X0_TO_X30[m], 0, datasize) if m != 31 else NOTHING
     if d != 31:
@@ -405,9 +408,9 @@ def footprint_ShiftVariable(
     draft: Draft,
     shift: shift_type,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
 ) -> Footprint:
     a = draft.read(X0_TO_X30[m], 0, datasize) if m != 31 else NOTHING
     b = draft.read(X0_TO_X30[n], 0, datasize) if n != 31 else NOTHING
@@ -416,7 +419,7 @@ def footprint_ShiftVariable(
     return draft.finish()
 
 
-def footprint_ReverseBits(draft: Draft, datasize: int, d: int, n: int) -> Footprint:
+def footprint_ReverseBits(draft: Draft, datasize: int, d: Bits5, n: Bits5) -> Footprint:
     a = draft.read(X0_TO_X30[n], 0, datasize) if n != 31 else NOTHING
     if 0 >= datasize and datasize - 1 >= 0:
         draft.may_trap("failure")
@@ -426,7 +429,7 @@ def footprint_ReverseBits(draft: Draft, datasize: int, d: int, n: int) -> Footpr
     return draft.finish()
 
 
-def footprint_ReverseBytes(draft: Draft, container: int, datasize: int, d: int, n: int) -> Footprint:
+def footprint_ReverseBytes(draft: Draft, container: int, datasize: int, d: Bits5, n: Bits5) -> Footprint:
     a = draft.read(X0_TO_X30[n], 0, datasize) if n != 31 else NOTHING
     if 0 >= container and datasize - 1 >= 0:
         draft.may_trap("failure")
@@ -436,14 +439,14 @@ def footprint_ReverseBytes(draft: Draft, container: int, datasize: int, d: int, 
     return draft.finish()
 
 
-def footprint_CountLeading(draft: Draft, op: count_op, datasize: int, d: int, n: int) -> Footprint:
+def footprint_CountLeading(draft: Draft, op: count_op, datasize: int, d: Bits5, n: Bits5) -> Footprint:
     a = draft.read(X0_TO_X30[n], 0, datasize) if n != 31 else NOTHING
     if d != 31:
         draft.write(X0_TO_X30[d], a)
     return draft.finish()
 
 
-def footprint_Checksum(draft: Draft, castagnoli: bool, size: int, d: int, n: int, m: int) -> Footprint:
+def footprint_Checksum(draft: Draft, castagnoli: bool, size: int, d: Bits5, n: Bits5, m: Bits5) -> Footprint:
     a = draft.read(X0_TO_X30[n], 0, 32) if n != 31 else NOTHING
     b = draft.read(X0_TO_X30[m], 0, size) if m != 31 else NOTHING
     if d != 31:
@@ -455,10 +458,10 @@ def footprint_MultiplyAdd(
     draft: Draft,
     op: add_op,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
-    a: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
+    a: Bits5,
 ) -> Footprint:
     b = draft.read(X0_TO_X30[n], 0, datasize) if n != 31 else NOTHING
     c = draft.read(X0_TO_X30[m], 0, datasize) if m != 31 else NOTHING
@@ -472,10 +475,10 @@ def footprint_MultiplyAddLong(
     draft: Draft,
     op: add_op,
     is_unsigned: bool,
-    d: int,
-    n: int,
-    m: int,
-    a: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
+    a: Bits5,
 ) -> Footprint:
     b = draft.read(X0_TO_X30[n], 0, 32) if n != 31 else NOTHING
     c = draft.read(X0_TO_X30[m], 0, 32) if m != 31 else NOTHING
@@ -485,7 +488,7 @@ def footprint_MultiplyAddLong(
     return draft.finish()
 
 
-def footprint_MultiplyHigh(draft: Draft, is_unsigned: bool, d: int, n: int, m: int) -> Footprint:
+def footprint_MultiplyHigh(draft: Draft, is_unsigned: bool, d: Bits5, n: Bits5, m: Bits5) -> Footprint:
     a = draft.read(X0_TO_X30[n], 0, 64) if n != 31 else NOTHING
     b = draft.read(X0_TO_X30[m], 0, 64) if m != 31 else NOTHING
     if d != 31:
@@ -493,7 +496,14 @@ def footprint_MultiplyHigh(draft: Draft, is_unsigned: bool, d: int, n: int, m: i
     return draft.finish()
 
 
-def footprint_Divide(draft: Draft, is_unsigned: bool, datasize: int, d: int, n: int, m: int) -> Footprint:
+def footprint_Divide(
+    draft: Draft,
+    is_unsigned: bool,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
+) -> Footprint:
     a = draft.read(X0_TO_X30[n], 0, datasize) if n != 31 else NOTHING
     b = draft.read(X0_TO_X30[m], 0, datasize) if m != 31 else NOTHING
     if d != 31:
@@ -508,10 +518,10 @@ def footprint_ConditionalSelect(
     draft: Draft,
     op: select_op,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
-    cond: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
+    cond: Bits4,
 ) -> Footprint:
     a = draft.read(NZCV, 2, 1) if extract(cond, 1, 3) == 0 else NOTHING
     b = draft.read(NZCV, 1, 1) if extract(cond, 1, 3) == 1 else NOTHING
@@ -596,10 +606,10 @@ def footprint_ConditionalCompareImmediate(
     draft: Draft,
     op: add_op,
     datasize: int,
-    n: int,
+    n: Bits5,
     value: int,
     nzcv: int,
-    cond: int,
+    cond: Bits4,
 ) -> Footprint:
     a = draft.read(NZCV, 2, 1) if extract(cond, 1, 3) == 0 else NOTHING
     b = draft.read(NZCV, 1, 1) if extract(cond, 1, 3) == 1 else NOTHING
@@ -621,10 +631,10 @@ def footprint_ConditionalCompareRegister(
     draft: Draft,
     op: add_op,
     datasize: int,
-    n: int,
-    m: int,
+    n: Bits5,
+    m: Bits5,
     nzcv: int,
-    cond: int,
+    cond: Bits4,
 ) -> Footprint:
     a = draft.read(NZCV, 2, 1) if extract(cond, 1, 3) == 0 else NOTHING
     b = draft.read(NZCV, 1, 1) if extract(cond, 1, 3) == 1 else NOTHING
@@ -650,7 +660,7 @@ def footprint_Branch(draft: Draft, link: bool, offset: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_BranchConditional(draft: Draft, cond: int, offset: int) -> Footprint:
+def footprint_BranchConditional(draft: Draft, cond: Bits4, offset: int) -> Footprint:
     a = draft.read(NZCV, 2, 1) if extract(cond, 1, 3) == 0 else NOTHING
     b = draft.read(NZCV, 1, 1) if extract(cond, 1, 3) == 1 else NOTHING
     c = draft.read(NZCV, 3, 1) if extract(cond, 1, 3) == 2 else NOTHING
@@ -681,7 +691,7 @@ def footprint_CompareAndBranch(
     draft: Draft,
     if_nonzero: bool,
     datasize: int,
-    t: int,
+    t: Bits5,
     offset: int,
 ) -> Footprint:
     a = draft.read(X0_TO_X30[t], 0, datasize) if t != 31 else NOTHING
@@ -693,7 +703,13 @@ def footprint_CompareAndBranch(
     return draft.finish()
 
 
-def footprint_TestAndBranch(draft: Draft, if_nonzero: bool, t: int, position: int, offset: int) -> Footprint:
+def footprint_TestAndBranch(
+    draft: Draft,
+    if_nonzero: bool,
+    t: Bits5,
+    position: int,
+    offset: int,
+) -> Footprint:
     a = draft.read(X0_TO_X30[t], 0, tested_size(position)) if t != 31 else NOTHING
     draft.branch(steers(a))
     if t != 31 or extract(0 >> abs(position), 0, 1) == to_bit(if_nonzero):
@@ -703,7 +719,7 @@ def footprint_TestAndBranch(draft: Draft, if_nonzero: bool, t: int, position: in
     return draft.finish()
 
 
-def footprint_BranchRegister(draft: Draft, op: jump_op, n: int) -> Footprint:
+def footprint_BranchRegister(draft: Draft, op: jump_op, n: Bits5) -> Footprint:
     if op is BLR and n != 30:
         draft.write(X30, NOTHING)
     a = draft.read(X0_TO_X30[n], 0, 64) if n != 31 else NOTHING
@@ -721,8 +737,8 @@ def footprint_LoadStoreOffset(
     draft: Draft,
     op: transfer_op,
     size: int,
-    t: int,
-    n: int,
+    t: Bits5,
+    n: Bits5,
     offset: int,
 ) -> Footprint:
     if overwrites_base(Offset, n, t):
@@ -753,9 +769,9 @@ def footprint_LoadStoreIndexed(
     draft: Draft,
     op: transfer_op,
     size: int,
-    t: int,
+    t: Bits5,
     mode: indexing,
-    n: int,
+    n: Bits5,
     offset: int,
 ) -> Footprint:
     if overwrites_base(mode, n, t):
@@ -791,8 +807,8 @@ def footprint_LoadStoreUnscaled(
     family: transfer_family,
     op: transfer_op,
     size: int,
-    t: int,
-    n: int,
+    t: Bits5,
+    n: Bits5,
     offset: int,
 ) -> Footprint:
     if overwrites_base(Offset, n, t):
@@ -823,9 +839,9 @@ def footprint_LoadStoreRegister(
     draft: Draft,
     op: transfer_op,
     size: int,
-    t: int,
-    n: int,
-    m: int,
+    t: Bits5,
+    n: Bits5,
+    m: Bits5,
     extend: extend_type,
     scaled: bool,
 ) -> Footprint:
@@ -875,7 +891,7 @@ def footprint_LoadStoreRegister(
     return draft.finish()
 
 
-def footprint_LoadLiteral(draft: Draft, op: transfer_op, size: int, t: int, offset: int) -> Footprint:
+def footprint_LoadLiteral(draft: Draft, op: transfer_op, size: int, t: Bits5, offset: int) -> Footprint:
     a = draft.read(X0_TO_X30[t], 0, size) if op is STORE and t != 31 else NOTHING
     if op is STORE:
         draft.store(Plain, in_bytes(size), NOTHING, a)
@@ -900,10 +916,10 @@ def footprint_LoadStorePair(
     op: pair_op,
     nontemporal: bool,
     size: int,
-    t: int,
-    t2: int,
+    t: Bits5,
+    t2: Bits5,
     mode: indexing,
-    n: int,
+    n: Bits5,
     offset: int,
 ) -> Footprint:
     if overwrites_base(mode, n, t) or overwrites_base(mode, n, t2) or (op is not STP and t == t2):
@@ -932,30 +948,30 @@ def footprint_LoadStorePair(
     return draft.finish()
 
 
-def footprint_PrefetchOffset(draft: Draft, hint: int, n: int, offset: int) -> Footprint:
+def footprint_PrefetchOffset(draft: Draft, hint: Bits5, n: Bits5, offset: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_PrefetchUnscaled(draft: Draft, hint: int, n: int, offset: int) -> Footprint:
+def footprint_PrefetchUnscaled(draft: Draft, hint: Bits5, n: Bits5, offset: int) -> Footprint:
     return draft.finish()
 
 
 def footprint_PrefetchRegister(
     draft: Draft,
-    hint: int,
-    n: int,
-    m: int,
+    hint: Bits5,
+    n: Bits5,
+    m: Bits5,
     extend: extend_type,
     scaled: bool,
 ) -> Footprint:
     return draft.finish()
 
 
-def footprint_PrefetchLiteral(draft: Draft, hint: int, offset: int) -> Footprint:
+def footprint_PrefetchLiteral(draft: Draft, hint: Bits5, offset: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_LoadAcquire(draft: Draft, size: int, t: int, n: int) -> Footprint:
+def footprint_LoadAcquire(draft: Draft, size: int, t: Bits5, n: Bits5) -> Footprint:
     a = draft.read(SP, 0, 64) if n == 31 else NOTHING
     b = draft.read(X0_TO_X30[n], 0, 64) if n != 31 else NOTHING
     draft.may_trap("AlignmentFault")
@@ -965,7 +981,7 @@ def footprint_LoadAcquire(draft: Draft, size: int, t: int, n: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_LoadAcquirePC(draft: Draft, size: int, t: int, n: int) -> Footprint:
+def footprint_LoadAcquirePC(draft: Draft, size: int, t: Bits5, n: Bits5) -> Footprint:
     a = draft.read(SP, 0, 64) if n == 31 else NOTHING
     b = draft.read(X0_TO_X30[n], 0, 64) if n != 31 else NOTHING
     draft.may_trap("AlignmentFault")
@@ -975,7 +991,7 @@ def footprint_LoadAcquirePC(draft: Draft, size: int, t: int, n: int) -> Footprin
     return draft.finish()
 
 
-def footprint_StoreRelease(draft: Draft, size: int, t: int, n: int) -> Footprint:
+def footprint_StoreRelease(draft: Draft, size: int, t: Bits5, n: Bits5) -> Footprint:
     a = draft.read(SP, 0, 64) if n == 31 else NOTHING
     b = draft.read(X0_TO_X30[n], 0, 64) if n != 31 else NOTHING
     draft.may_trap("AlignmentFault")
@@ -984,7 +1000,7 @@ def footprint_StoreRelease(draft: Draft, size: int, t: int, n: int) -> Footprint
     return draft.finish()
 
 
-def footprint_LoadExclusive(draft: Draft, acquire: bool, size: int, t: int, n: int) -> Footprint:
+def footprint_LoadExclusive(draft: Draft, acquire: bool, size: int, t: Bits5, n: Bits5) -> Footprint:
     a = draft.read(SP, 0, 64) if n == 31 else NOTHING
     b = draft.read(X0_TO_X30[n], 0, 64) if n != 31 else NOTHING
     draft.may_trap("AlignmentFault")
@@ -994,7 +1010,14 @@ def footprint_LoadExclusive(draft: Draft, acquire: bool, size: int, t: int, n: i
     return draft.finish()
 
 
-def footprint_LoadExclusivePair(draft: Draft, acquire: bool, size: int, t: int, t2: int, n: int) -> Footprint:
+def footprint_LoadExclusivePair(
+    draft: Draft,
+    acquire: bool,
+    size: int,
+    t: Bits5,
+    t2: Bits5,
+    n: Bits5,
+) -> Footprint:
     if t == t2:
         draft.may_trap("Unpredictable")
         return draft.always_traps()
@@ -1009,7 +1032,14 @@ def footprint_LoadExclusivePair(draft: Draft, acquire: bool, size: int, t: int, 
     return draft.finish()
 
 
-def footprint_StoreExclusive(draft: Draft, release: bool, size: int, s: int, t: int, n: int) -> Footprint:
+def footprint_StoreExclusive(
+    draft: Draft,
+    release: bool,
+    size: int,
+    s: Bits5,
+    t: Bits5,
+    n: Bits5,
+) -> Footprint:
     if s == t or status_is_base(s, n):
         draft.may_trap("Unpredictable")
         return draft.always_traps()
@@ -1028,10 +1058,10 @@ def footprint_StoreExclusivePair(
     draft: Draft,
     release: bool,
     size: int,
-    s: int,
-    t: int,
-    t2: int,
-    n: int,
+    s: Bits5,
+    t: Bits5,
+    t2: Bits5,
+    n: Bits5,
 ) -> Footprint:
     if s == t or s == t2 or status_is_base(s, n):
         draft.may_trap("Unpredictable")
@@ -1054,9 +1084,9 @@ def footprint_AtomicMemory(
     acquire: bool,
     release: bool,
     size: int,
-    s: int,
-    t: int,
-    n: int,
+    s: Bits5,
+    t: Bits5,
+    n: Bits5,
 ) -> Footprint:
     a = draft.read(SP, 0, 64) if n == 31 else NOTHING
     b = draft.read(X0_TO_X30[n], 0, 64) if n != 31 else NOTHING
@@ -1092,9 +1122,9 @@ def footprint_CompareAndSwap(
     acquire: bool,
     release: bool,
     size: int,
-    s: int,
-    t: int,
-    n: int,
+    s: Bits5,
+    t: Bits5,
+    n: Bits5,
 ) -> Footprint:
     a = draft.read(SP, 0, 64) if n == 31 else NOTHING
     b = draft.read(X0_TO_X30[n], 0, 64) if n != 31 else NOTHING
@@ -1113,9 +1143,9 @@ def footprint_CompareAndSwapPair(
     acquire: bool,
     release: bool,
     size: int,
-    s: int,
-    t: int,
-    n: int,
+    s: Bits5,
+    t: Bits5,
+    n: Bits5,
 ) -> Footprint:
     a = draft.read(SP, 0, 64) if n == 31 else NOTHING
     b = draft.read(X0_TO_X30[n], 0, 64) if n != 31 else NOTHING
@@ -1168,7 +1198,7 @@ def footprint_Hint(draft: Draft, value: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_ReadSystem(draft: Draft, source: system_register, t: int) -> Footprint:
+def footprint_ReadSystem(draft: Draft, source: system_register, t: Bits5) -> Footprint:
     a = draft.read(NZCV) if source is Flags else NOTHING
     b = draft.read(TPIDR_EL0) if source is not Flags else NOTHING
     if t != 31:
@@ -1176,7 +1206,7 @@ def footprint_ReadSystem(draft: Draft, source: system_register, t: int) -> Footp
     return draft.finish()
 
 
-def footprint_WriteSystem(draft: Draft, target: system_register, t: int) -> Footprint:
+def footprint_WriteSystem(draft: Draft, target: system_register, t: Bits5) -> Footprint:
     a = draft.read(X0_TO_X30[t], 0, 32) if target is Flags and t != 31 else NOTHING
     if target is Flags:
         draft.write(NZCV, a)

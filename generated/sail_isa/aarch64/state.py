@@ -7,6 +7,8 @@ from typing import Protocol
 
 from sailrt import model
 
+from .datatypes import Bits4, Bits64
+
 
 class Host(Protocol):
     """What the program needs from its host: a method for each extern."""
@@ -53,40 +55,40 @@ class State(model.State):
         "X30",
         "nextPC",
     )
-    PC: int
-    nextPC: int
-    NZCV: int
-    TPIDR_EL0: int
-    SP: int
-    X0: int
-    X1: int
-    X2: int
-    X3: int
-    X4: int
-    X5: int
-    X6: int
-    X7: int
-    X8: int
-    X9: int
-    X10: int
-    X11: int
-    X12: int
-    X13: int
-    X14: int
-    X15: int
-    X16: int
-    X17: int
-    X18: int
-    X19: int
-    X20: int
-    X21: int
-    X22: int
-    X23: int
-    X24: int
-    X25: int
-    X26: int
-    X27: int
-    X28: int
-    X29: int
-    X30: int
+    PC: Bits64
+    nextPC: Bits64
+    NZCV: Bits4
+    TPIDR_EL0: Bits64
+    SP: Bits64
+    X0: Bits64
+    X1: Bits64
+    X2: Bits64
+    X3: Bits64
+    X4: Bits64
+    X5: Bits64
+    X6: Bits64
+    X7: Bits64
+    X8: Bits64
+    X9: Bits64
+    X10: Bits64
+    X11: Bits64
+    X12: Bits64
+    X13: Bits64
+    X14: Bits64
+    X15: Bits64
+    X16: Bits64
+    X17: Bits64
+    X18: Bits64
+    X19: Bits64
+    X20: Bits64
+    X21: Bits64
+    X22: Bits64
+    X23: Bits64
+    X24: Bits64
+    X25: Bits64
+    X26: Bits64
+    X27: Bits64
+    X28: Bits64
+    X29: Bits64
+    X30: Bits64
     host: Host

@@ -3,7 +3,28 @@
 
 from __future__ import annotations
 
+from typing import TypeAlias
+
 from sailrt.values import SailEnum, Variant, record
+
+Bits: TypeAlias = int
+Bits1: TypeAlias = int
+Bits2: TypeAlias = int
+Bits3: TypeAlias = int
+Bits4: TypeAlias = int
+Bits5: TypeAlias = int
+Bits6: TypeAlias = int
+Bits8: TypeAlias = int
+Bits9: TypeAlias = int
+Bits10: TypeAlias = int
+Bits14: TypeAlias = int
+Bits16: TypeAlias = int
+Bits24: TypeAlias = int
+Bits26: TypeAlias = int
+Bits32: TypeAlias = int
+Bits62: TypeAlias = int
+Bits64: TypeAlias = int
+Bits1024: TypeAlias = int
 
 
 class instruction(Variant):
@@ -16,40 +37,40 @@ class instruction(Variant):
 class B(instruction):
     """branch.sail:66"""
 
-    LI: int
-    AA: int
-    LK: int
+    LI: Bits24
+    AA: Bits1
+    LK: Bits1
 
 
 @record
 class BC(instruction):
     """branch.sail:79"""
 
-    BO: int
-    BI: int
-    BD: int
-    AA: int
-    LK: int
+    BO: Bits5
+    BI: Bits5
+    BD: Bits14
+    AA: Bits1
+    LK: Bits1
 
 
 @record
 class BCLR(instruction):
     """branch.sail:101"""
 
-    BO: int
-    BI: int
-    BH: int
-    LK: int
+    BO: Bits5
+    BI: Bits5
+    BH: Bits2
+    LK: Bits1
 
 
 @record
 class BCCTR(instruction):
     """branch.sail:125"""
 
-    BO: int
-    BI: int
-    BH: int
-    LK: int
+    BO: Bits5
+    BI: Bits5
+    BH: Bits2
+    LK: Bits1
 
 
 @record
@@ -62,17 +83,17 @@ class CR_LOGICAL(instruction):
     """condition.sail:7"""
 
     op: cr_op
-    BT: int
-    BA: int
-    BB: int
+    BT: Bits5
+    BA: Bits5
+    BB: Bits5
 
 
 @record
 class MCRF(instruction):
     """condition.sail:69"""
 
-    BF: int
-    BFA: int
+    BF: Bits3
+    BFA: Bits3
 
 
 @record
@@ -80,10 +101,10 @@ class LOAD(instruction):
     """load.sail:32"""
 
     op: load_op
-    U: int
-    RT: int
-    RA: int
-    D: int
+    U: Bits1
+    RT: Bits5
+    RA: Bits5
+    D: Bits16
 
 
 @record
@@ -91,10 +112,10 @@ class LOAD_INDEXED(instruction):
     """load.sail:59"""
 
     op: load_op
-    U: int
-    RT: int
-    RA: int
-    RB: int
+    U: Bits1
+    RT: Bits5
+    RA: Bits5
+    RB: Bits5
 
 
 @record
@@ -102,10 +123,10 @@ class STORE(instruction):
     """store.sail:16"""
 
     n: int
-    U: int
-    RS: int
-    RA: int
-    D: int
+    U: Bits1
+    RS: Bits5
+    RA: Bits5
+    D: Bits16
 
 
 @record
@@ -113,10 +134,10 @@ class STORE_INDEXED(instruction):
     """store.sail:34"""
 
     n: int
-    U: int
-    RS: int
-    RA: int
-    RB: int
+    U: Bits1
+    RS: Bits5
+    RA: Bits5
+    RB: Bits5
 
 
 @record
@@ -124,9 +145,9 @@ class LOAD_REVERSED(instruction):
     """byte_reverse.sail:14"""
 
     n: int
-    RT: int
-    RA: int
-    RB: int
+    RT: Bits5
+    RA: Bits5
+    RB: Bits5
 
 
 @record
@@ -134,100 +155,100 @@ class STORE_REVERSED(instruction):
     """byte_reverse.sail:30"""
 
     n: int
-    RS: int
-    RA: int
-    RB: int
+    RS: Bits5
+    RA: Bits5
+    RB: Bits5
 
 
 @record
 class LMW(instruction):
     """multiple.sail:34"""
 
-    RT: int
-    RA: int
-    D: int
+    RT: Bits5
+    RA: Bits5
+    D: Bits16
 
 
 @record
 class STMW(instruction):
     """multiple.sail:48"""
 
-    RS: int
-    RA: int
-    D: int
+    RS: Bits5
+    RA: Bits5
+    D: Bits16
 
 
 @record
 class LSWI(instruction):
     """multiple.sail:58"""
 
-    RT: int
-    RA: int
-    NB: int
+    RT: Bits5
+    RA: Bits5
+    NB: Bits5
 
 
 @record
 class LSWX(instruction):
     """multiple.sail:72"""
 
-    RT: int
-    RA: int
-    RB: int
+    RT: Bits5
+    RA: Bits5
+    RB: Bits5
 
 
 @record
 class STSWI(instruction):
     """multiple.sail:90"""
 
-    RS: int
-    RA: int
-    NB: int
+    RS: Bits5
+    RA: Bits5
+    NB: Bits5
 
 
 @record
 class STSWX(instruction):
     """multiple.sail:100"""
 
-    RS: int
-    RA: int
-    RB: int
+    RS: Bits5
+    RA: Bits5
+    RB: Bits5
 
 
 @record
 class ADDI(instruction):
     """add.sail:22"""
 
-    RT: int
-    RA: int
-    SI: int
+    RT: Bits5
+    RA: Bits5
+    SI: Bits16
 
 
 @record
 class ADDIS(instruction):
     """add.sail:35"""
 
-    RT: int
-    RA: int
-    SI: int
+    RT: Bits5
+    RA: Bits5
+    SI: Bits16
 
 
 @record
 class ADDIC(instruction):
     """add.sail:47"""
 
-    RT: int
-    RA: int
-    SI: int
-    Rc: int
+    RT: Bits5
+    RA: Bits5
+    SI: Bits16
+    Rc: Bits1
 
 
 @record
 class SUBFIC(instruction):
     """add.sail:60"""
 
-    RT: int
-    RA: int
-    SI: int
+    RT: Bits5
+    RA: Bits5
+    SI: Bits16
 
 
 @record
@@ -235,11 +256,11 @@ class ADD_BINARY(instruction):
     """add.sail:72"""
 
     op: add_op
-    RT: int
-    RA: int
-    RB: int
-    OE: int
-    Rc: int
+    RT: Bits5
+    RA: Bits5
+    RB: Bits5
+    OE: Bits1
+    Rc: Bits1
 
 
 @record
@@ -247,31 +268,31 @@ class ADD_UNARY(instruction):
     """add.sail:118"""
 
     op: add_unary_op
-    RT: int
-    RA: int
-    OE: int
-    Rc: int
+    RT: Bits5
+    RA: Bits5
+    OE: Bits1
+    Rc: Bits1
 
 
 @record
 class MULLI(instruction):
     """multiply_divide.sail:36"""
 
-    RT: int
-    RA: int
-    SI: int
+    RT: Bits5
+    RA: Bits5
+    SI: Bits16
 
 
 @record
 class MULTIPLY_LOW(instruction):
     """multiply_divide.sail:46"""
 
-    L: int
-    RT: int
-    RA: int
-    RB: int
-    OE: int
-    Rc: int
+    L: Bits1
+    RT: Bits5
+    RA: Bits5
+    RB: Bits5
+    OE: Bits1
+    Rc: Bits1
 
 
 @record
@@ -279,11 +300,11 @@ class MULTIPLY_HIGH(instruction):
     """multiply_divide.sail:63"""
 
     sign: signedness
-    L: int
-    RT: int
-    RA: int
-    RB: int
-    Rc: int
+    L: Bits1
+    RT: Bits5
+    RA: Bits5
+    RB: Bits5
+    Rc: Bits1
 
 
 @record
@@ -291,12 +312,12 @@ class DIVIDE(instruction):
     """multiply_divide.sail:95"""
 
     sign: signedness
-    L: int
-    RT: int
-    RA: int
-    RB: int
-    OE: int
-    Rc: int
+    L: Bits1
+    RT: Bits5
+    RA: Bits5
+    RB: Bits5
+    OE: Bits1
+    Rc: Bits1
 
 
 @record
@@ -304,12 +325,12 @@ class DIVIDE_EXTENDED(instruction):
     """multiply_divide.sail:115"""
 
     sign: signedness
-    L: int
-    RT: int
-    RA: int
-    RB: int
-    OE: int
-    Rc: int
+    L: Bits1
+    RT: Bits5
+    RA: Bits5
+    RB: Bits5
+    OE: Bits1
+    Rc: Bits1
 
 
 @record
@@ -317,60 +338,60 @@ class CMP(instruction):
     """compare.sail:9"""
 
     sign: signedness
-    BF: int
-    L: int
-    RA: int
-    RB: int
+    BF: Bits3
+    L: Bits1
+    RA: Bits5
+    RB: Bits5
 
 
 @record
 class CMPI(instruction):
     """compare.sail:24"""
 
-    BF: int
-    L: int
-    RA: int
-    SI: int
+    BF: Bits3
+    L: Bits1
+    RA: Bits5
+    SI: Bits16
 
 
 @record
 class CMPLI(instruction):
     """compare.sail:37"""
 
-    BF: int
-    L: int
-    RA: int
-    UI: int
+    BF: Bits3
+    L: Bits1
+    RA: Bits5
+    UI: Bits16
 
 
 @record
 class TRAP(instruction):
     """compare.sail:75"""
 
-    L: int
-    TO: int
-    RA: int
-    RB: int
+    L: Bits1
+    TO: Bits5
+    RA: Bits5
+    RB: Bits5
 
 
 @record
 class TRAP_IMMEDIATE(instruction):
     """compare.sail:89"""
 
-    L: int
-    TO: int
-    RA: int
-    SI: int
+    L: Bits1
+    TO: Bits5
+    RA: Bits5
+    SI: Bits16
 
 
 @record
 class ISEL(instruction):
     """compare.sail:103"""
 
-    RT: int
-    RA: int
-    RB: int
-    selector: int
+    RT: Bits5
+    RA: Bits5
+    RB: Bits5
+    selector: Bits5
 
 
 @record
@@ -378,9 +399,9 @@ class LOGICAL_IMMEDIATE(instruction):
     """logical.sail:7"""
 
     op: immediate_op
-    RA: int
-    RS: int
-    UI: int
+    RA: Bits5
+    RS: Bits5
+    UI: Bits16
 
 
 @record
@@ -388,10 +409,10 @@ class LOGICAL(instruction):
     """logical.sail:46"""
 
     op: logical_op
-    RA: int
-    RS: int
-    RB: int
-    Rc: int
+    RA: Bits5
+    RS: Bits5
+    RB: Bits5
+    Rc: Bits1
 
 
 @record
@@ -399,9 +420,9 @@ class LOGICAL_UNARY(instruction):
     """logical.sail:99"""
 
     op: unary_op
-    RA: int
-    RS: int
-    Rc: int
+    RA: Bits5
+    RS: Bits5
+    Rc: Bits1
 
 
 @record
@@ -409,128 +430,128 @@ class COUNT(instruction):
     """logical.sail:138"""
 
     op: count_op
-    RA: int
-    RS: int
+    RA: Bits5
+    RS: Bits5
 
 
 @record
 class CMPB(instruction):
     """logical.sail:183"""
 
-    RA: int
-    RS: int
-    RB: int
+    RA: Bits5
+    RS: Bits5
+    RB: Bits5
 
 
 @record
 class BPERMD(instruction):
     """logical.sail:199"""
 
-    RA: int
-    RS: int
-    RB: int
+    RA: Bits5
+    RS: Bits5
+    RB: Bits5
 
 
 @record
 class RLWINM(instruction):
     """rotate_word.sail:16"""
 
-    RA: int
-    RS: int
-    SH: int
-    MB: int
-    ME: int
-    Rc: int
+    RA: Bits5
+    RS: Bits5
+    SH: Bits5
+    MB: Bits5
+    ME: Bits5
+    Rc: Bits1
 
 
 @record
 class RLWNM(instruction):
     """rotate_word.sail:57"""
 
-    RA: int
-    RS: int
-    RB: int
-    MB: int
-    ME: int
-    Rc: int
+    RA: Bits5
+    RS: Bits5
+    RB: Bits5
+    MB: Bits5
+    ME: Bits5
+    Rc: Bits1
 
 
 @record
 class RLWIMI(instruction):
     """rotate_word.sail:71"""
 
-    RA: int
-    RS: int
-    SH: int
-    MB: int
-    ME: int
-    Rc: int
+    RA: Bits5
+    RS: Bits5
+    SH: Bits5
+    MB: Bits5
+    ME: Bits5
+    Rc: Bits1
 
 
 @record
 class RLDICL(instruction):
     """rotate_doubleword.sail:10"""
 
-    RA: int
-    RS: int
-    SH: int
-    MB: int
-    Rc: int
+    RA: Bits5
+    RS: Bits5
+    SH: Bits6
+    MB: Bits6
+    Rc: Bits1
 
 
 @record
 class RLDICR(instruction):
     """rotate_doubleword.sail:35"""
 
-    RA: int
-    RS: int
-    SH: int
-    ME: int
-    Rc: int
+    RA: Bits5
+    RS: Bits5
+    SH: Bits6
+    ME: Bits6
+    Rc: Bits1
 
 
 @record
 class RLDIC(instruction):
     """rotate_doubleword.sail:59"""
 
-    RA: int
-    RS: int
-    SH: int
-    MB: int
-    Rc: int
+    RA: Bits5
+    RS: Bits5
+    SH: Bits6
+    MB: Bits6
+    Rc: Bits1
 
 
 @record
 class RLDIMI(instruction):
     """rotate_doubleword.sail:74"""
 
-    RA: int
-    RS: int
-    SH: int
-    MB: int
-    Rc: int
+    RA: Bits5
+    RS: Bits5
+    SH: Bits6
+    MB: Bits6
+    Rc: Bits1
 
 
 @record
 class RLDCL(instruction):
     """rotate_doubleword.sail:91"""
 
-    RA: int
-    RS: int
-    RB: int
-    MB: int
-    Rc: int
+    RA: Bits5
+    RS: Bits5
+    RB: Bits5
+    MB: Bits6
+    Rc: Bits1
 
 
 @record
 class RLDCR(instruction):
     """rotate_doubleword.sail:104"""
 
-    RA: int
-    RS: int
-    RB: int
-    ME: int
-    Rc: int
+    RA: Bits5
+    RS: Bits5
+    RB: Bits5
+    ME: Bits6
+    Rc: Bits1
 
 
 @record
@@ -538,30 +559,30 @@ class SHIFT(instruction):
     """shift.sail:15"""
 
     op: shift_op
-    RA: int
-    RS: int
-    RB: int
-    Rc: int
+    RA: Bits5
+    RS: Bits5
+    RB: Bits5
+    Rc: Bits1
 
 
 @record
 class SRAWI(instruction):
     """shift.sail:55"""
 
-    RA: int
-    RS: int
-    SH: int
-    Rc: int
+    RA: Bits5
+    RS: Bits5
+    SH: Bits5
+    Rc: Bits1
 
 
 @record
 class SRADI(instruction):
     """shift.sail:66"""
 
-    RA: int
-    RS: int
-    SH: int
-    Rc: int
+    RA: Bits5
+    RS: Bits5
+    SH: Bits6
+    Rc: Bits1
 
 
 @record
@@ -569,7 +590,7 @@ class MTSPR(instruction):
     """move.sail:18"""
 
     n: spr
-    RS: int
+    RS: Bits5
 
 
 @record
@@ -577,38 +598,38 @@ class MFSPR(instruction):
     """move.sail:33"""
 
     n: spr
-    RT: int
+    RT: Bits5
 
 
 @record
 class MTCRF(instruction):
     """move.sail:48"""
 
-    FXM: int
-    RS: int
+    FXM: Bits8
+    RS: Bits5
 
 
 @record
 class MTOCRF(instruction):
     """move.sail:63"""
 
-    FXM: int
-    RS: int
+    FXM: Bits8
+    RS: Bits5
 
 
 @record
 class MFCR(instruction):
     """move.sail:74"""
 
-    value: int
+    value: Bits5
 
 
 @record
 class MFOCRF(instruction):
     """move.sail:84"""
 
-    RT: int
-    FXM: int
+    RT: Bits5
+    FXM: Bits8
 
 
 @record
@@ -623,10 +644,10 @@ class LOAD_RESERVE(instruction):
     """synchronise.sail:32"""
 
     n: int
-    RT: int
-    RA: int
-    RB: int
-    EH: int
+    RT: Bits5
+    RA: Bits5
+    RB: Bits5
+    EH: Bits1
 
 
 @record
@@ -634,9 +655,9 @@ class STORE_CONDITIONAL(instruction):
     """synchronise.sail:49"""
 
     n: int
-    RS: int
-    RA: int
-    RB: int
+    RS: Bits5
+    RA: Bits5
+    RB: Bits5
 
 
 @record
@@ -644,9 +665,9 @@ class TOUCH(instruction):
     """synchronise.sail:72"""
 
     op: touch_op
-    TH: int
-    RA: int
-    RB: int
+    TH: Bits5
+    RA: Bits5
+    RB: Bits5
 
 
 class exception(Variant):
@@ -677,7 +698,7 @@ class InvalidForm(exception):
 class Alignment(exception):
     """instruction.sail:20"""
 
-    value: int
+    value: Bits64
 
 
 class access(SailEnum):

@@ -103,6 +103,15 @@ from .datatypes import (
     TRAP_IMMEDIATE,
     XORI,
     B,
+    Bits1,
+    Bits2,
+    Bits3,
+    Bits5,
+    Bits6,
+    Bits8,
+    Bits14,
+    Bits16,
+    Bits24,
     Plain,
     Reserved,
     add_op,
@@ -196,7 +205,7 @@ R0_TO_R31 = (
 )
 
 
-def footprint_B(draft: Draft, LI: int, AA: int, LK: int) -> Footprint:
+def footprint_B(draft: Draft, LI: Bits24, AA: Bits1, LK: Bits1) -> Footprint:
     if LK == 1:
         draft.write(LR, NOTHING)
     if AA == 1:
@@ -206,7 +215,7 @@ def footprint_B(draft: Draft, LI: int, AA: int, LK: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_BC(draft: Draft, BO: int, BI: int, BD: int, AA: int, LK: int) -> Footprint:
+def footprint_BC(draft: Draft, BO: Bits5, BI: Bits5, BD: Bits14, AA: Bits1, LK: Bits1) -> Footprint:
     if LK == 1:
         draft.write(LR, NOTHING)
     a = draft.read(CTR) if extract(BO, 2, 1) != 1 else NOTHING
@@ -223,7 +232,7 @@ def footprint_BC(draft: Draft, BO: int, BI: int, BD: int, AA: int, LK: int) -> F
     return draft.finish()
 
 
-def footprint_BCLR(draft: Draft, BO: int, BI: int, BH: int, LK: int) -> Footprint:
+def footprint_BCLR(draft: Draft, BO: Bits5, BI: Bits5, BH: Bits2, LK: Bits1) -> Footprint:
     a = draft.read(LR, 2, 62)
     if LK == 1:
         draft.write(LR, NOTHING)
@@ -238,7 +247,7 @@ def footprint_BCLR(draft: Draft, BO: int, BI: int, BH: int, LK: int) -> Footprin
     return draft.finish()
 
 
-def footprint_BCCTR(draft: Draft, BO: int, BI: int, BH: int, LK: int) -> Footprint:
+def footprint_BCCTR(draft: Draft, BO: Bits5, BI: Bits5, BH: Bits2, LK: Bits1) -> Footprint:
     if extract(BO, 2, 1) == 0:
         draft.may_trap("InvalidForm")
         return draft.always_traps()
@@ -261,20 +270,20 @@ def footprint_SC(draft: Draft) -> Footprint:
     return draft.always_traps()
 
 
-def footprint_CR_LOGICAL(draft: Draft, op: cr_op, BT: int, BA: int, BB: int) -> Footprint:
+def footprint_CR_LOGICAL(draft: Draft, op: cr_op, BT: Bits5, BA: Bits5, BB: Bits5) -> Footprint:
     a = draft.read(CR, 63 - (32 + BA), 1)
     b = draft.read(CR, 63 - (32 + BB), 1)
     draft.write(CR, a | b, 31 - BT, 1)
     return draft.finish()
 
 
-def footprint_MCRF(draft: Draft, BF: int, BFA: int) -> Footprint:
+def footprint_MCRF(draft: Draft, BF: Bits3, BFA: Bits3) -> Footprint:
     a = draft.read(CR, 63 - (32 + 4 * BFA + 3), 4)
     draft.write(CR, a, 28 - 4 * BF, 4)
     return draft.finish()
 
 
-def footprint_LOAD(draft: Draft, op: load_op, U: int, RT: int, RA: int, D: int) -> Footprint:
+def footprint_LOAD(draft: Draft, op: load_op, U: Bits1, RT: Bits5, RA: Bits5, D: Bits16) -> Footprint:
     if U == 1 and (RA == 0 or RA == RT):
         draft.may_trap("InvalidForm")
         return draft.always_traps()
@@ -295,7 +304,7 @@ def footprint_LOAD(draft: Draft, op: load_op, U: int, RT: int, RA: int, D: int) 
     return draft.finish()
 
 
-def footprint_LOAD_INDEXED(draft: Draft, op: load_op, U: int, RT: int, RA: int, RB: int) -> Footprint:
+def footprint_LOAD_INDEXED(draft: Draft, op: load_op, U: Bits1, RT: Bits5, RA: Bits5, RB: Bits5) -> Footprint:
     if U == 1 and (RA == 0 or RA == RT):
         draft.may_trap("InvalidForm")
         return draft.always_traps()
@@ -317,7 +326,7 @@ def footprint_LOAD_INDEXED(draft: Draft, op: load_op, U: int, RT: int, RA: int, 
     return draft.finish()
 
 
-def footprint_STORE(draft: Draft, n: int, U: int, RS: int, RA: int, D: int) -> Footprint:
+def footprint_STORE(draft: Draft, n: int, U: Bits1, RS: Bits5, RA: Bits5, D: Bits16) -> Footprint:
     if U == 1 and RA == 0:
         draft.may_trap("InvalidForm")
         return draft.always_traps()
@@ -331,7 +340,7 @@ def footprint_STORE(draft: Draft, n: int, U: int, RS: int, RA: int, D: int) -> F
     return draft.finish()
 
 
-def footprint_STORE_INDEXED(draft: Draft, n: int, U: int, RS: int, RA: int, RB: int) -> Footprint:
+def footprint_STORE_INDEXED(draft: Draft, n: int, U: Bits1, RS: Bits5, RA: Bits5, RB: Bits5) -> Footprint:
     if U == 1 and RA == 0:
         draft.may_trap("InvalidForm")
         return draft.always_traps()
@@ -346,7 +355,7 @@ def footprint_STORE_INDEXED(draft: Draft, n: int, U: int, RS: int, RA: int, RB: 
     return draft.finish()
 
 
-def footprint_LOAD_REVERSED(draft: Draft, n: int, RT: int, RA: int, RB: int) -> Footprint:
+def footprint_LOAD_REVERSED(draft: Draft, n: int, RT: Bits5, RA: Bits5, RB: Bits5) -> Footprint:
     a = draft.read(R0_TO_R31[RA]) if RA != 0 else NOTHING
     b = draft.read(R0_TO_R31[RB])
     loaded = draft.load(Plain, n, a | b)
@@ -354,7 +363,7 @@ def footprint_LOAD_REVERSED(draft: Draft, n: int, RT: int, RA: int, RB: int) -> 
     return draft.finish()
 
 
-def footprint_STORE_REVERSED(draft: Draft, n: int, RS: int, RA: int, RB: int) -> Footprint:
+def footprint_STORE_REVERSED(draft: Draft, n: int, RS: Bits5, RA: Bits5, RB: Bits5) -> Footprint:
     a = draft.read(R0_TO_R31[RA]) if RA != 0 else NOTHING
     b = draft.read(R0_TO_R31[RB])
     c = draft.read(R0_TO_R31[RS])
@@ -362,7 +371,7 @@ def footprint_STORE_REVERSED(draft: Draft, n: int, RS: int, RA: int, RB: int) ->
     return draft.finish()
 
 
-def footprint_LMW(draft: Draft, RT: int, RA: int, D: int) -> Footprint:
+def footprint_LMW(draft: Draft, RT: Bits5, RA: Bits5, D: Bits16) -> Footprint:
     if is_loaded(RA, RT, bytes_up_to_r31(RT)):
         draft.may_trap("InvalidForm")
         return draft.always_traps()
@@ -435,7 +444,7 @@ def footprint_LMW(draft: Draft, RT: int, RA: int, D: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_STMW(draft: Draft, RS: int, RA: int, D: int) -> Footprint:
+def footprint_STMW(draft: Draft, RS: Bits5, RA: Bits5, D: Bits16) -> Footprint:
     a = draft.read(R0_TO_R31[RA]) if RA != 0 else NOTHING
     b = draft.read(R0_TO_R31[wrap(5, RS + 0)]) if 0 < bytes_up_to_r31(RS) else NOTHING
     c = draft.read(R0_TO_R31[wrap(5, RS + 1)]) if 4 < bytes_up_to_r31(RS) else NOTHING
@@ -509,7 +518,7 @@ def footprint_STMW(draft: Draft, RS: int, RA: int, D: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_LSWI(draft: Draft, RT: int, RA: int, NB: int) -> Footprint:
+def footprint_LSWI(draft: Draft, RT: Bits5, RA: Bits5, NB: Bits5) -> Footprint:
     if is_loaded(RA, RT, immediate_length(NB)):
         draft.may_trap("InvalidForm")
         return draft.always_traps()
@@ -582,7 +591,7 @@ def footprint_LSWI(draft: Draft, RT: int, RA: int, NB: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_LSWX(draft: Draft, RT: int, RA: int, RB: int) -> Footprint:
+def footprint_LSWX(draft: Draft, RT: Bits5, RA: Bits5, RB: Bits5) -> Footprint:
     if RT == RA or RT == RB:
         draft.may_trap("InvalidForm")
         return draft.always_traps()
@@ -629,7 +638,7 @@ def footprint_LSWX(draft: Draft, RT: int, RA: int, RB: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_STSWI(draft: Draft, RS: int, RA: int, NB: int) -> Footprint:
+def footprint_STSWI(draft: Draft, RS: Bits5, RA: Bits5, NB: Bits5) -> Footprint:
     a = draft.read(R0_TO_R31[RA]) if RA != 0 else NOTHING
     b = draft.read(R0_TO_R31[wrap(5, RS + 0)]) if 0 < immediate_length(NB) else NOTHING
     c = draft.read(R0_TO_R31[wrap(5, RS + 1)]) if 4 < immediate_length(NB) else NOTHING
@@ -703,7 +712,7 @@ def footprint_STSWI(draft: Draft, RS: int, RA: int, NB: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_STSWX(draft: Draft, RS: int, RA: int, RB: int) -> Footprint:
+def footprint_STSWX(draft: Draft, RS: Bits5, RA: Bits5, RB: Bits5) -> Footprint:
     a = draft.read(XER, 0, 7)
     draft.approximate("it is not settled until RecalculateFootprint")
     draft.recalculate()
@@ -784,19 +793,19 @@ def footprint_STSWX(draft: Draft, RS: int, RA: int, RB: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_ADDI(draft: Draft, RT: int, RA: int, SI: int) -> Footprint:
+def footprint_ADDI(draft: Draft, RT: Bits5, RA: Bits5, SI: Bits16) -> Footprint:
     a = draft.read(R0_TO_R31[RA]) if RA != 0 else NOTHING
     draft.write(R0_TO_R31[RT], a)
     return draft.finish()
 
 
-def footprint_ADDIS(draft: Draft, RT: int, RA: int, SI: int) -> Footprint:
+def footprint_ADDIS(draft: Draft, RT: Bits5, RA: Bits5, SI: Bits16) -> Footprint:
     a = draft.read(R0_TO_R31[RA]) if RA != 0 else NOTHING
     draft.write(R0_TO_R31[RT], a)
     return draft.finish()
 
 
-def footprint_ADDIC(draft: Draft, RT: int, RA: int, SI: int, Rc: int) -> Footprint:
+def footprint_ADDIC(draft: Draft, RT: Bits5, RA: Bits5, SI: Bits16, Rc: Bits1) -> Footprint:
     a = draft.read(R0_TO_R31[RA])
     draft.write(XER, a, 29, 1)
     draft.write(R0_TO_R31[RT], a)
@@ -806,14 +815,22 @@ def footprint_ADDIC(draft: Draft, RT: int, RA: int, SI: int, Rc: int) -> Footpri
     return draft.finish()
 
 
-def footprint_SUBFIC(draft: Draft, RT: int, RA: int, SI: int) -> Footprint:
+def footprint_SUBFIC(draft: Draft, RT: Bits5, RA: Bits5, SI: Bits16) -> Footprint:
     a = draft.read(R0_TO_R31[RA])
     draft.write(XER, a, 29, 1)
     draft.write(R0_TO_R31[RT], a)
     return draft.finish()
 
 
-def footprint_ADD_BINARY(draft: Draft, op: add_op, RT: int, RA: int, RB: int, OE: int, Rc: int) -> Footprint:
+def footprint_ADD_BINARY(
+    draft: Draft,
+    op: add_op,
+    RT: Bits5,
+    RA: Bits5,
+    RB: Bits5,
+    OE: Bits1,
+    Rc: Bits1,
+) -> Footprint:
     a = draft.read(R0_TO_R31[RA])
     b = draft.read(R0_TO_R31[RB])
     if op is ADD:
@@ -936,7 +953,14 @@ def footprint_ADD_BINARY(draft: Draft, op: add_op, RT: int, RA: int, RB: int, OE
     return draft.finish()
 
 
-def footprint_ADD_UNARY(draft: Draft, op: add_unary_op, RT: int, RA: int, OE: int, Rc: int) -> Footprint:
+def footprint_ADD_UNARY(
+    draft: Draft,
+    op: add_unary_op,
+    RT: Bits5,
+    RA: Bits5,
+    OE: Bits1,
+    Rc: Bits1,
+) -> Footprint:
     a = draft.read(R0_TO_R31[RA])
     b = draft.read(XER, 29, 1) if op is ADDME else NOTHING
     if op is ADDME:
@@ -1022,13 +1046,21 @@ def footprint_ADD_UNARY(draft: Draft, op: add_unary_op, RT: int, RA: int, OE: in
     return draft.finish()
 
 
-def footprint_MULLI(draft: Draft, RT: int, RA: int, SI: int) -> Footprint:
+def footprint_MULLI(draft: Draft, RT: Bits5, RA: Bits5, SI: Bits16) -> Footprint:
     a = draft.read(R0_TO_R31[RA])
     draft.write(R0_TO_R31[RT], a)
     return draft.finish()
 
 
-def footprint_MULTIPLY_LOW(draft: Draft, L: int, RT: int, RA: int, RB: int, OE: int, Rc: int) -> Footprint:
+def footprint_MULTIPLY_LOW(
+    draft: Draft,
+    L: Bits1,
+    RT: Bits5,
+    RA: Bits5,
+    RB: Bits5,
+    OE: Bits1,
+    Rc: Bits1,
+) -> Footprint:
     a = draft.read(R0_TO_R31[RA])
     b = draft.read(R0_TO_R31[RB])
     draft.write(R0_TO_R31[RT], a | b)
@@ -1048,11 +1080,11 @@ def footprint_MULTIPLY_LOW(draft: Draft, L: int, RT: int, RA: int, RB: int, OE: 
 def footprint_MULTIPLY_HIGH(
     draft: Draft,
     sign: signedness,
-    L: int,
-    RT: int,
-    RA: int,
-    RB: int,
-    Rc: int,
+    L: Bits1,
+    RT: Bits5,
+    RA: Bits5,
+    RB: Bits5,
+    Rc: Bits1,
 ) -> Footprint:
     a = draft.read(R0_TO_R31[RA])
     b = draft.read(R0_TO_R31[RB])
@@ -1072,12 +1104,12 @@ def footprint_MULTIPLY_HIGH(
 def footprint_DIVIDE(
     draft: Draft,
     sign: signedness,
-    L: int,
-    RT: int,
-    RA: int,
-    RB: int,
-    OE: int,
-    Rc: int,
+    L: Bits1,
+    RT: Bits5,
+    RA: Bits5,
+    RB: Bits5,
+    OE: Bits1,
+    Rc: Bits1,
 ) -> Footprint:
     a = draft.read(R0_TO_R31[RA])
     b = draft.read(R0_TO_R31[RB])
@@ -1122,12 +1154,12 @@ def footprint_DIVIDE(
 def footprint_DIVIDE_EXTENDED(
     draft: Draft,
     sign: signedness,
-    L: int,
-    RT: int,
-    RA: int,
-    RB: int,
-    OE: int,
-    Rc: int,
+    L: Bits1,
+    RT: Bits5,
+    RA: Bits5,
+    RB: Bits5,
+    OE: Bits1,
+    Rc: Bits1,
 ) -> Footprint:
     a = draft.read(R0_TO_R31[RA])
     b = draft.read(R0_TO_R31[RB])
@@ -1169,7 +1201,7 @@ def footprint_DIVIDE_EXTENDED(
     return draft.finish()
 
 
-def footprint_CMP(draft: Draft, sign: signedness, BF: int, L: int, RA: int, RB: int) -> Footprint:
+def footprint_CMP(draft: Draft, sign: signedness, BF: Bits3, L: Bits1, RA: Bits5, RB: Bits5) -> Footprint:
     a = draft.read(R0_TO_R31[RA])
     b = draft.read(R0_TO_R31[RB])
     c = draft.read(XER, 31, 1)
@@ -1177,34 +1209,34 @@ def footprint_CMP(draft: Draft, sign: signedness, BF: int, L: int, RA: int, RB: 
     return draft.finish()
 
 
-def footprint_CMPI(draft: Draft, BF: int, L: int, RA: int, SI: int) -> Footprint:
+def footprint_CMPI(draft: Draft, BF: Bits3, L: Bits1, RA: Bits5, SI: Bits16) -> Footprint:
     a = draft.read(R0_TO_R31[RA])
     b = draft.read(XER, 31, 1)
     draft.write(CR, steers(a) | b, 28 - 4 * BF, 4)
     return draft.finish()
 
 
-def footprint_CMPLI(draft: Draft, BF: int, L: int, RA: int, UI: int) -> Footprint:
+def footprint_CMPLI(draft: Draft, BF: Bits3, L: Bits1, RA: Bits5, UI: Bits16) -> Footprint:
     a = draft.read(R0_TO_R31[RA])
     b = draft.read(XER, 31, 1)
     draft.write(CR, steers(a) | b, 28 - 4 * BF, 4)
     return draft.finish()
 
 
-def footprint_TRAP(draft: Draft, L: int, TO: int, RA: int, RB: int) -> Footprint:
+def footprint_TRAP(draft: Draft, L: Bits1, TO: Bits5, RA: Bits5, RB: Bits5) -> Footprint:
     draft.read(R0_TO_R31[RA])
     draft.read(R0_TO_R31[RB])
     draft.may_trap("Trap")
     return draft.finish()
 
 
-def footprint_TRAP_IMMEDIATE(draft: Draft, L: int, TO: int, RA: int, SI: int) -> Footprint:
+def footprint_TRAP_IMMEDIATE(draft: Draft, L: Bits1, TO: Bits5, RA: Bits5, SI: Bits16) -> Footprint:
     draft.read(R0_TO_R31[RA])
     draft.may_trap("Trap")
     return draft.finish()
 
 
-def footprint_ISEL(draft: Draft, RT: int, RA: int, RB: int, selector: int) -> Footprint:
+def footprint_ISEL(draft: Draft, RT: Bits5, RA: Bits5, RB: Bits5, selector: Bits5) -> Footprint:
     a = draft.read(R0_TO_R31[RA]) if RA != 0 else NOTHING
     b = draft.read(R0_TO_R31[RB])
     c = draft.read(CR, 63 - (32 + selector), 1)
@@ -1212,7 +1244,13 @@ def footprint_ISEL(draft: Draft, RT: int, RA: int, RB: int, selector: int) -> Fo
     return draft.finish()
 
 
-def footprint_LOGICAL_IMMEDIATE(draft: Draft, op: immediate_op, RA: int, RS: int, UI: int) -> Footprint:
+def footprint_LOGICAL_IMMEDIATE(
+    draft: Draft,
+    op: immediate_op,
+    RA: Bits5,
+    RS: Bits5,
+    UI: Bits16,
+) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     if op is ANDI:
         draft.write(R0_TO_R31[RA], a)
@@ -1235,7 +1273,7 @@ def footprint_LOGICAL_IMMEDIATE(draft: Draft, op: immediate_op, RA: int, RS: int
     return draft.finish()
 
 
-def footprint_LOGICAL(draft: Draft, op: logical_op, RA: int, RS: int, RB: int, Rc: int) -> Footprint:
+def footprint_LOGICAL(draft: Draft, op: logical_op, RA: Bits5, RS: Bits5, RB: Bits5, Rc: Bits1) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     b = draft.read(R0_TO_R31[RB])
     draft.write(R0_TO_R31[RA], a | b)
@@ -1245,7 +1283,7 @@ def footprint_LOGICAL(draft: Draft, op: logical_op, RA: int, RS: int, RB: int, R
     return draft.finish()
 
 
-def footprint_LOGICAL_UNARY(draft: Draft, op: unary_op, RA: int, RS: int, Rc: int) -> Footprint:
+def footprint_LOGICAL_UNARY(draft: Draft, op: unary_op, RA: Bits5, RS: Bits5, Rc: Bits1) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     draft.write(R0_TO_R31[RA], a)
     b = draft.read(XER, 31, 1) if Rc == 1 else NOTHING
@@ -1254,27 +1292,35 @@ def footprint_LOGICAL_UNARY(draft: Draft, op: unary_op, RA: int, RS: int, Rc: in
     return draft.finish()
 
 
-def footprint_COUNT(draft: Draft, op: count_op, RA: int, RS: int) -> Footprint:
+def footprint_COUNT(draft: Draft, op: count_op, RA: Bits5, RS: Bits5) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     draft.write(R0_TO_R31[RA], a)
     return draft.finish()
 
 
-def footprint_CMPB(draft: Draft, RA: int, RS: int, RB: int) -> Footprint:
+def footprint_CMPB(draft: Draft, RA: Bits5, RS: Bits5, RB: Bits5) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     b = draft.read(R0_TO_R31[RB])
     draft.write(R0_TO_R31[RA], steers(a | b))
     return draft.finish()
 
 
-def footprint_BPERMD(draft: Draft, RA: int, RS: int, RB: int) -> Footprint:
+def footprint_BPERMD(draft: Draft, RA: Bits5, RS: Bits5, RB: Bits5) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     b = draft.read(R0_TO_R31[RB])
     draft.write(R0_TO_R31[RA], steers(a) | b)
     return draft.finish()
 
 
-def footprint_RLWINM(draft: Draft, RA: int, RS: int, SH: int, MB: int, ME: int, Rc: int) -> Footprint:
+def footprint_RLWINM(
+    draft: Draft,
+    RA: Bits5,
+    RS: Bits5,
+    SH: Bits5,
+    MB: Bits5,
+    ME: Bits5,
+    Rc: Bits1,
+) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     draft.write(R0_TO_R31[RA], a)
     b = draft.read(XER, 31, 1) if Rc == 1 else NOTHING
@@ -1283,7 +1329,15 @@ def footprint_RLWINM(draft: Draft, RA: int, RS: int, SH: int, MB: int, ME: int, 
     return draft.finish()
 
 
-def footprint_RLWNM(draft: Draft, RA: int, RS: int, RB: int, MB: int, ME: int, Rc: int) -> Footprint:
+def footprint_RLWNM(
+    draft: Draft,
+    RA: Bits5,
+    RS: Bits5,
+    RB: Bits5,
+    MB: Bits5,
+    ME: Bits5,
+    Rc: Bits1,
+) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     b = draft.read(R0_TO_R31[RB])
     draft.write(R0_TO_R31[RA], a | b)
@@ -1293,7 +1347,15 @@ def footprint_RLWNM(draft: Draft, RA: int, RS: int, RB: int, MB: int, ME: int, R
     return draft.finish()
 
 
-def footprint_RLWIMI(draft: Draft, RA: int, RS: int, SH: int, MB: int, ME: int, Rc: int) -> Footprint:
+def footprint_RLWIMI(
+    draft: Draft,
+    RA: Bits5,
+    RS: Bits5,
+    SH: Bits5,
+    MB: Bits5,
+    ME: Bits5,
+    Rc: Bits1,
+) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     b = draft.read(R0_TO_R31[RA])
     draft.write(R0_TO_R31[RA], a | b)
@@ -1303,7 +1365,7 @@ def footprint_RLWIMI(draft: Draft, RA: int, RS: int, SH: int, MB: int, ME: int, 
     return draft.finish()
 
 
-def footprint_RLDICL(draft: Draft, RA: int, RS: int, SH: int, MB: int, Rc: int) -> Footprint:
+def footprint_RLDICL(draft: Draft, RA: Bits5, RS: Bits5, SH: Bits6, MB: Bits6, Rc: Bits1) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     draft.write(R0_TO_R31[RA], a)
     b = draft.read(XER, 31, 1) if Rc == 1 else NOTHING
@@ -1312,7 +1374,7 @@ def footprint_RLDICL(draft: Draft, RA: int, RS: int, SH: int, MB: int, Rc: int) 
     return draft.finish()
 
 
-def footprint_RLDICR(draft: Draft, RA: int, RS: int, SH: int, ME: int, Rc: int) -> Footprint:
+def footprint_RLDICR(draft: Draft, RA: Bits5, RS: Bits5, SH: Bits6, ME: Bits6, Rc: Bits1) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     draft.write(R0_TO_R31[RA], a)
     b = draft.read(XER, 31, 1) if Rc == 1 else NOTHING
@@ -1321,7 +1383,7 @@ def footprint_RLDICR(draft: Draft, RA: int, RS: int, SH: int, ME: int, Rc: int) 
     return draft.finish()
 
 
-def footprint_RLDIC(draft: Draft, RA: int, RS: int, SH: int, MB: int, Rc: int) -> Footprint:
+def footprint_RLDIC(draft: Draft, RA: Bits5, RS: Bits5, SH: Bits6, MB: Bits6, Rc: Bits1) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     draft.write(R0_TO_R31[RA], a)
     b = draft.read(XER, 31, 1) if Rc == 1 else NOTHING
@@ -1330,7 +1392,7 @@ def footprint_RLDIC(draft: Draft, RA: int, RS: int, SH: int, MB: int, Rc: int) -
     return draft.finish()
 
 
-def footprint_RLDIMI(draft: Draft, RA: int, RS: int, SH: int, MB: int, Rc: int) -> Footprint:
+def footprint_RLDIMI(draft: Draft, RA: Bits5, RS: Bits5, SH: Bits6, MB: Bits6, Rc: Bits1) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     b = draft.read(R0_TO_R31[RA])
     draft.write(R0_TO_R31[RA], a | b)
@@ -1340,7 +1402,7 @@ def footprint_RLDIMI(draft: Draft, RA: int, RS: int, SH: int, MB: int, Rc: int) 
     return draft.finish()
 
 
-def footprint_RLDCL(draft: Draft, RA: int, RS: int, RB: int, MB: int, Rc: int) -> Footprint:
+def footprint_RLDCL(draft: Draft, RA: Bits5, RS: Bits5, RB: Bits5, MB: Bits6, Rc: Bits1) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     b = draft.read(R0_TO_R31[RB])
     draft.write(R0_TO_R31[RA], a | b)
@@ -1350,7 +1412,7 @@ def footprint_RLDCL(draft: Draft, RA: int, RS: int, RB: int, MB: int, Rc: int) -
     return draft.finish()
 
 
-def footprint_RLDCR(draft: Draft, RA: int, RS: int, RB: int, ME: int, Rc: int) -> Footprint:
+def footprint_RLDCR(draft: Draft, RA: Bits5, RS: Bits5, RB: Bits5, ME: Bits6, Rc: Bits1) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     b = draft.read(R0_TO_R31[RB])
     draft.write(R0_TO_R31[RA], a | b)
@@ -1360,7 +1422,7 @@ def footprint_RLDCR(draft: Draft, RA: int, RS: int, RB: int, ME: int, Rc: int) -
     return draft.finish()
 
 
-def footprint_SHIFT(draft: Draft, op: shift_op, RA: int, RS: int, RB: int, Rc: int) -> Footprint:
+def footprint_SHIFT(draft: Draft, op: shift_op, RA: Bits5, RS: Bits5, RB: Bits5, Rc: Bits1) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     b = draft.read(R0_TO_R31[RB])
     if op is SLW:
@@ -1407,7 +1469,7 @@ def footprint_SHIFT(draft: Draft, op: shift_op, RA: int, RS: int, RB: int, Rc: i
     return draft.finish()
 
 
-def footprint_SRAWI(draft: Draft, RA: int, RS: int, SH: int, Rc: int) -> Footprint:
+def footprint_SRAWI(draft: Draft, RA: Bits5, RS: Bits5, SH: Bits5, Rc: Bits1) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     draft.write(XER, a | steers(a), 29, 1)
     draft.write(R0_TO_R31[RA], a)
@@ -1417,7 +1479,7 @@ def footprint_SRAWI(draft: Draft, RA: int, RS: int, SH: int, Rc: int) -> Footpri
     return draft.finish()
 
 
-def footprint_SRADI(draft: Draft, RA: int, RS: int, SH: int, Rc: int) -> Footprint:
+def footprint_SRADI(draft: Draft, RA: Bits5, RS: Bits5, SH: Bits6, Rc: Bits1) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     draft.write(XER, a | steers(a), 29, 1)
     draft.write(R0_TO_R31[RA], a)
@@ -1427,7 +1489,7 @@ def footprint_SRADI(draft: Draft, RA: int, RS: int, SH: int, Rc: int) -> Footpri
     return draft.finish()
 
 
-def footprint_MTSPR(draft: Draft, n: spr, RS: int) -> Footprint:
+def footprint_MTSPR(draft: Draft, n: spr, RS: Bits5) -> Footprint:
     a = draft.read(R0_TO_R31[RS]) if n is SPR_XER else NOTHING
     if n is SPR_XER:
         draft.write(XER, a)
@@ -1440,7 +1502,7 @@ def footprint_MTSPR(draft: Draft, n: spr, RS: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_MFSPR(draft: Draft, n: spr, RT: int) -> Footprint:
+def footprint_MFSPR(draft: Draft, n: spr, RT: Bits5) -> Footprint:
     a = draft.read(XER) if n is SPR_XER else NOTHING
     b = draft.read(LR) if n is SPR_LR else NOTHING
     c = draft.read(CTR) if n is not SPR_XER and n is not SPR_LR else NOTHING
@@ -1448,7 +1510,7 @@ def footprint_MFSPR(draft: Draft, n: spr, RT: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_MTCRF(draft: Draft, FXM: int, RS: int) -> Footprint:
+def footprint_MTCRF(draft: Draft, FXM: Bits8, RS: Bits5) -> Footprint:
     a = draft.read(R0_TO_R31[RS])
     if extract(FXM, 7, 1) == 1:
         draft.write(CR, a, 28, 4)
@@ -1469,7 +1531,7 @@ def footprint_MTCRF(draft: Draft, FXM: int, RS: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_MTOCRF(draft: Draft, FXM: int, RS: int) -> Footprint:
+def footprint_MTOCRF(draft: Draft, FXM: Bits8, RS: Bits5) -> Footprint:
     a = draft.read(R0_TO_R31[RS]) if count_ones(8, FXM) == 1 else NOTHING
     if count_ones(8, FXM) == 1 and extract(FXM, 7, 1) == 1:
         draft.write(CR, a, 28, 4)
@@ -1492,13 +1554,13 @@ def footprint_MTOCRF(draft: Draft, FXM: int, RS: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_MFCR(draft: Draft, value: int) -> Footprint:
+def footprint_MFCR(draft: Draft, value: Bits5) -> Footprint:
     a = draft.read(CR, 0, 32)
     draft.write(R0_TO_R31[value], a)
     return draft.finish()
 
 
-def footprint_MFOCRF(draft: Draft, RT: int, FXM: int) -> Footprint:
+def footprint_MFOCRF(draft: Draft, RT: Bits5, FXM: Bits8) -> Footprint:
     a = draft.read(CR, 28, 4) if count_ones(8, FXM) == 1 and extract(FXM, 7, 1) == 1 else NOTHING
     b = draft.read(CR, 24, 4) if count_ones(8, FXM) == 1 and extract(FXM, 6, 1) == 1 else NOTHING
     c = draft.read(CR, 20, 4) if count_ones(8, FXM) == 1 and extract(FXM, 5, 1) == 1 else NOTHING
@@ -1516,7 +1578,7 @@ def footprint_BARRIER(draft: Draft, value: barrier_kind) -> Footprint:
     return draft.finish()
 
 
-def footprint_LOAD_RESERVE(draft: Draft, n: int, RT: int, RA: int, RB: int, EH: int) -> Footprint:
+def footprint_LOAD_RESERVE(draft: Draft, n: int, RT: Bits5, RA: Bits5, RB: Bits5, EH: Bits1) -> Footprint:
     a = draft.read(R0_TO_R31[RA]) if RA != 0 else NOTHING
     b = draft.read(R0_TO_R31[RB])
     draft.may_trap("Alignment")
@@ -1525,7 +1587,7 @@ def footprint_LOAD_RESERVE(draft: Draft, n: int, RT: int, RA: int, RB: int, EH: 
     return draft.finish()
 
 
-def footprint_STORE_CONDITIONAL(draft: Draft, n: int, RS: int, RA: int, RB: int) -> Footprint:
+def footprint_STORE_CONDITIONAL(draft: Draft, n: int, RS: Bits5, RA: Bits5, RB: Bits5) -> Footprint:
     a = draft.read(R0_TO_R31[RA]) if RA != 0 else NOTHING
     b = draft.read(R0_TO_R31[RB])
     draft.may_trap("Alignment")
@@ -1537,7 +1599,7 @@ def footprint_STORE_CONDITIONAL(draft: Draft, n: int, RS: int, RA: int, RB: int)
     return draft.finish()
 
 
-def footprint_TOUCH(draft: Draft, op: touch_op, TH: int, RA: int, RB: int) -> Footprint:
+def footprint_TOUCH(draft: Draft, op: touch_op, TH: Bits5, RA: Bits5, RB: Bits5) -> Footprint:
     return draft.finish()
 
 

@@ -7,6 +7,8 @@ from typing import Protocol
 
 from sailrt import model
 
+from .datatypes import Bits64
+
 
 class Host(Protocol):
     """What the program needs from its host: a method for each extern."""
@@ -55,42 +57,42 @@ class State(model.State):
         "r30",
         "r31",
     )
-    CIA: int
-    NIA: int
-    LR: int
-    CTR: int
-    CR: int
-    XER: int
-    r0: int
-    r1: int
-    r2: int
-    r3: int
-    r4: int
-    r5: int
-    r6: int
-    r7: int
-    r8: int
-    r9: int
-    r10: int
-    r11: int
-    r12: int
-    r13: int
-    r14: int
-    r15: int
-    r16: int
-    r17: int
-    r18: int
-    r19: int
-    r20: int
-    r21: int
-    r22: int
-    r23: int
-    r24: int
-    r25: int
-    r26: int
-    r27: int
-    r28: int
-    r29: int
-    r30: int
-    r31: int
+    CIA: Bits64
+    NIA: Bits64
+    LR: Bits64
+    CTR: Bits64
+    CR: Bits64
+    XER: Bits64
+    r0: Bits64
+    r1: Bits64
+    r2: Bits64
+    r3: Bits64
+    r4: Bits64
+    r5: Bits64
+    r6: Bits64
+    r7: Bits64
+    r8: Bits64
+    r9: Bits64
+    r10: Bits64
+    r11: Bits64
+    r12: Bits64
+    r13: Bits64
+    r14: Bits64
+    r15: Bits64
+    r16: Bits64
+    r17: Bits64
+    r18: Bits64
+    r19: Bits64
+    r20: Bits64
+    r21: Bits64
+    r22: Bits64
+    r23: Bits64
+    r24: Bits64
+    r25: Bits64
+    r26: Bits64
+    r27: Bits64
+    r28: Bits64
+    r29: Bits64
+    r30: Bits64
+    r31: Bits64
     host: Host

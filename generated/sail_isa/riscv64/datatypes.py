@@ -3,7 +3,28 @@
 
 from __future__ import annotations
 
+from typing import TypeAlias
+
 from sailrt.values import SailEnum, Variant, record
+
+Bits: TypeAlias = int
+Bits1: TypeAlias = int
+Bits2: TypeAlias = int
+Bits3: TypeAlias = int
+Bits4: TypeAlias = int
+Bits5: TypeAlias = int
+Bits6: TypeAlias = int
+Bits7: TypeAlias = int
+Bits8: TypeAlias = int
+Bits9: TypeAlias = int
+Bits10: TypeAlias = int
+Bits12: TypeAlias = int
+Bits13: TypeAlias = int
+Bits16: TypeAlias = int
+Bits20: TypeAlias = int
+Bits21: TypeAlias = int
+Bits32: TypeAlias = int
+Bits64: TypeAlias = int
 
 
 class exception(Variant):
@@ -26,14 +47,14 @@ class Breakpoint(exception):
 class MisalignedLoad(exception):
     """traps.sail:6"""
 
-    value: int
+    value: Bits64
 
 
 @record
 class MisalignedStore(exception):
     """traps.sail:7"""
 
-    value: int
+    value: Bits64
 
 
 @record
@@ -86,9 +107,9 @@ class OpImmediate(instruction):
     """integer.sail:33"""
 
     op: operation
-    rd: int
-    rs1: int
-    imm: int
+    rd: Bits5
+    rs1: Bits5
+    imm: Bits12
 
 
 @record
@@ -96,25 +117,25 @@ class ShiftImmediate(instruction):
     """integer.sail:54"""
 
     op: shift
-    rd: int
-    rs1: int
-    shamt: int
+    rd: Bits5
+    rs1: Bits5
+    shamt: Bits6
 
 
 @record
 class LoadUpper(instruction):
     """integer.sail:66"""
 
-    rd: int
-    imm: int
+    rd: Bits5
+    imm: Bits20
 
 
 @record
 class AddUpperToPC(instruction):
     """integer.sail:79"""
 
-    rd: int
-    imm: int
+    rd: Bits5
+    imm: Bits20
 
 
 @record
@@ -122,9 +143,9 @@ class Op(instruction):
     """integer.sail:89"""
 
     op: operation
-    rd: int
-    rs1: int
-    rs2: int
+    rd: Bits5
+    rs1: Bits5
+    rs2: Bits5
 
 
 @record
@@ -132,18 +153,18 @@ class Shift(instruction):
     """integer.sail:111"""
 
     op: shift
-    rd: int
-    rs1: int
-    rs2: int
+    rd: Bits5
+    rs1: Bits5
+    rs2: Bits5
 
 
 @record
 class AddImmediateWord(instruction):
     """integer.sail:127"""
 
-    rd: int
-    rs1: int
-    imm: int
+    rd: Bits5
+    rs1: Bits5
+    imm: Bits12
 
 
 @record
@@ -151,27 +172,27 @@ class ShiftImmediateWord(instruction):
     """integer.sail:140"""
 
     op: shift
-    rd: int
-    rs1: int
-    shamt: int
+    rd: Bits5
+    rs1: Bits5
+    shamt: Bits5
 
 
 @record
 class AddWord(instruction):
     """integer.sail:153"""
 
-    rd: int
-    rs1: int
-    rs2: int
+    rd: Bits5
+    rs1: Bits5
+    rs2: Bits5
 
 
 @record
 class SubtractWord(instruction):
     """integer.sail:163"""
 
-    rd: int
-    rs1: int
-    rs2: int
+    rd: Bits5
+    rs1: Bits5
+    rs2: Bits5
 
 
 @record
@@ -179,26 +200,26 @@ class ShiftWord(instruction):
     """integer.sail:175"""
 
     op: shift
-    rd: int
-    rs1: int
-    rs2: int
+    rd: Bits5
+    rs1: Bits5
+    rs2: Bits5
 
 
 @record
 class JumpAndLink(instruction):
     """control.sail:6"""
 
-    rd: int
-    offset: int
+    rd: Bits5
+    offset: Bits21
 
 
 @record
 class JumpAndLinkRegister(instruction):
     """control.sail:23"""
 
-    rd: int
-    rs1: int
-    offset: int
+    rd: Bits5
+    rs1: Bits5
+    offset: Bits12
 
 
 @record
@@ -206,9 +227,9 @@ class Branch(instruction):
     """control.sail:49"""
 
     cond: condition
-    rs1: int
-    rs2: int
-    offset: int
+    rs1: Bits5
+    rs2: Bits5
+    offset: Bits13
 
 
 @record
@@ -216,9 +237,9 @@ class Load(instruction):
     """load_store.sail:5"""
 
     size: int
-    rd: int
-    rs1: int
-    offset: int
+    rd: Bits5
+    rs1: Bits5
+    offset: Bits12
 
 
 @record
@@ -226,9 +247,9 @@ class LoadUnsigned(instruction):
     """load_store.sail:17"""
 
     size: int
-    rd: int
-    rs1: int
-    offset: int
+    rd: Bits5
+    rs1: Bits5
+    offset: Bits12
 
 
 @record
@@ -236,9 +257,9 @@ class Store(instruction):
     """load_store.sail:31"""
 
     size: int
-    rs2: int
-    rs1: int
-    offset: int
+    rs2: Bits5
+    rs1: Bits5
+    offset: Bits12
 
 
 @record
@@ -246,9 +267,9 @@ class LoadAcquire(instruction):
     """load_store.sail:45"""
 
     size: int
-    aq_rl: int
-    rd: int
-    rs1: int
+    aq_rl: Bits2
+    rd: Bits5
+    rs1: Bits5
 
 
 @record
@@ -256,17 +277,17 @@ class StoreRelease(instruction):
     """load_store.sail:61"""
 
     size: int
-    aq_rl: int
-    rs2: int
-    rs1: int
+    aq_rl: Bits2
+    rs2: Bits5
+    rs1: Bits5
 
 
 @record
 class Fence(instruction):
     """fence.sail:23"""
 
-    pred: int
-    succ: int
+    pred: Bits4
+    succ: Bits4
 
 
 @record
@@ -283,20 +304,20 @@ class FenceInstructions(instruction):
 class ReservedFence(instruction):
     """fence.sail:69"""
 
-    rd: int
-    rs1: int
-    fm: int
-    pred: int
-    succ: int
+    rd: Bits5
+    rs1: Bits5
+    fm: Bits4
+    pred: Bits4
+    succ: Bits4
 
 
 @record
 class ReservedFenceInstructions(instruction):
     """fence.sail:80"""
 
-    rd: int
-    rs1: int
-    imm: int
+    rd: Bits5
+    rs1: Bits5
+    imm: Bits12
 
 
 @record
@@ -304,18 +325,18 @@ class Multiply(instruction):
     """multiply.sail:7"""
 
     op: multiplication
-    rd: int
-    rs1: int
-    rs2: int
+    rd: Bits5
+    rs1: Bits5
+    rs2: Bits5
 
 
 @record
 class MultiplyWord(instruction):
     """multiply.sail:36"""
 
-    rd: int
-    rs1: int
-    rs2: int
+    rd: Bits5
+    rs1: Bits5
+    rs2: Bits5
 
 
 @record
@@ -323,9 +344,9 @@ class Divide(instruction):
     """multiply.sail:69"""
 
     op: division
-    rd: int
-    rs1: int
-    rs2: int
+    rd: Bits5
+    rs1: Bits5
+    rs2: Bits5
 
 
 @record
@@ -333,9 +354,9 @@ class DivideWord(instruction):
     """multiply.sail:81"""
 
     op: division
-    rd: int
-    rs1: int
-    rs2: int
+    rd: Bits5
+    rs1: Bits5
+    rs2: Bits5
 
 
 @record
@@ -343,9 +364,9 @@ class LoadReserved(instruction):
     """atomic.sail:10"""
 
     size: int
-    aq_rl: int
-    rd: int
-    rs1: int
+    aq_rl: Bits2
+    rd: Bits5
+    rs1: Bits5
 
 
 @record
@@ -353,10 +374,10 @@ class StoreConditional(instruction):
     """atomic.sail:26"""
 
     size: int
-    aq_rl: int
-    rd: int
-    rs2: int
-    rs1: int
+    aq_rl: Bits2
+    rd: Bits5
+    rs2: Bits5
+    rs1: Bits5
 
 
 @record
@@ -365,10 +386,10 @@ class AtomicOp(instruction):
 
     op: amo
     size: int
-    aq_rl: int
-    rd: int
-    rs2: int
-    rs1: int
+    aq_rl: Bits2
+    rd: Bits5
+    rs2: Bits5
+    rs1: Bits5
 
 
 @record
@@ -396,9 +417,9 @@ class Csr(instruction):
     """csr.sail:73"""
 
     op: csr_operation
-    rd: int
-    number: int
-    rs1: int
+    rd: Bits5
+    number: Bits12
+    rs1: Bits5
 
 
 @record
@@ -406,98 +427,98 @@ class CsrImmediate(instruction):
     """csr.sail:91"""
 
     op: csr_operation
-    rd: int
-    number: int
-    imm: int
+    rd: Bits5
+    number: Bits12
+    imm: Bits5
 
 
 @record
 class C_LoadWordStack(instruction):
     """compressed_memory.sail:10"""
 
-    rd: int
-    offset: int
+    rd: Bits5
+    offset: Bits8
 
 
 @record
 class C_LoadDoubleStack(instruction):
     """compressed_memory.sail:23"""
 
-    rd: int
-    offset: int
+    rd: Bits5
+    offset: Bits9
 
 
 @record
 class C_StoreWordStack(instruction):
     """compressed_memory.sail:36"""
 
-    rs2: int
-    offset: int
+    rs2: Bits5
+    offset: Bits8
 
 
 @record
 class C_StoreDoubleStack(instruction):
     """compressed_memory.sail:48"""
 
-    rs2: int
-    offset: int
+    rs2: Bits5
+    offset: Bits9
 
 
 @record
 class C_LoadWord(instruction):
     """compressed_memory.sail:60"""
 
-    rd: int
-    rs1: int
-    offset: int
+    rd: Bits5
+    rs1: Bits5
+    offset: Bits7
 
 
 @record
 class C_LoadDouble(instruction):
     """compressed_memory.sail:72"""
 
-    rd: int
-    rs1: int
-    offset: int
+    rd: Bits5
+    rs1: Bits5
+    offset: Bits8
 
 
 @record
 class C_StoreWord(instruction):
     """compressed_memory.sail:84"""
 
-    rs2: int
-    rs1: int
-    offset: int
+    rs2: Bits5
+    rs1: Bits5
+    offset: Bits7
 
 
 @record
 class C_StoreDouble(instruction):
     """compressed_memory.sail:96"""
 
-    rs2: int
-    rs1: int
-    offset: int
+    rs2: Bits5
+    rs1: Bits5
+    offset: Bits8
 
 
 @record
 class C_Jump(instruction):
     """compressed_control.sail:5"""
 
-    value: int
+    value: Bits12
 
 
 @record
 class C_JumpRegister(instruction):
     """compressed_control.sail:17"""
 
-    value: int
+    value: Bits5
 
 
 @record
 class C_JumpAndLinkRegister(instruction):
     """compressed_control.sail:27"""
 
-    value: int
+    value: Bits5
 
 
 @record
@@ -505,8 +526,8 @@ class C_Branch(instruction):
     """compressed_control.sail:38"""
 
     cond: condition
-    rs1: int
-    offset: int
+    rs1: Bits5
+    offset: Bits9
 
 
 @record
@@ -518,47 +539,47 @@ class C_Ebreak(instruction):
 class C_LoadImmediate(instruction):
     """compressed_integer.sail:5"""
 
-    rd: int
-    imm: int
+    rd: Bits5
+    imm: Bits6
 
 
 @record
 class C_LoadUpper(instruction):
     """compressed_integer.sail:15"""
 
-    rd: int
-    imm: int
+    rd: Bits5
+    imm: Bits6
 
 
 @record
 class C_AddImmediate(instruction):
     """compressed_integer.sail:31"""
 
-    rd: int
-    imm: int
+    rd: Bits5
+    imm: Bits6
 
 
 @record
 class C_AddImmediateWord(instruction):
     """compressed_integer.sail:44"""
 
-    rd: int
-    imm: int
+    rd: Bits5
+    imm: Bits6
 
 
 @record
 class C_AdjustStack(instruction):
     """compressed_integer.sail:55"""
 
-    value: int
+    value: Bits10
 
 
 @record
 class C_StackAddress(instruction):
     """compressed_integer.sail:67"""
 
-    rd: int
-    imm: int
+    rd: Bits5
+    imm: Bits10
 
 
 @record
@@ -566,24 +587,24 @@ class C_Shift(instruction):
     """compressed_integer.sail:80"""
 
     op: shift
-    rd: int
-    shamt: int
+    rd: Bits5
+    shamt: Bits6
 
 
 @record
 class C_AndImmediate(instruction):
     """compressed_integer.sail:94"""
 
-    rd: int
-    imm: int
+    rd: Bits5
+    imm: Bits6
 
 
 @record
 class C_Move(instruction):
     """compressed_integer.sail:105"""
 
-    rd: int
-    rs2: int
+    rd: Bits5
+    rs2: Bits5
 
 
 @record
@@ -591,24 +612,24 @@ class C_Op(instruction):
     """compressed_integer.sail:115"""
 
     op: operation
-    rd: int
-    rs2: int
+    rd: Bits5
+    rs2: Bits5
 
 
 @record
 class C_AddWord(instruction):
     """compressed_integer.sail:128"""
 
-    rd: int
-    rs2: int
+    rd: Bits5
+    rs2: Bits5
 
 
 @record
 class C_SubtractWord(instruction):
     """compressed_integer.sail:138"""
 
-    rd: int
-    rs2: int
+    rd: Bits5
+    rs2: Bits5
 
 
 class operation(SailEnum):

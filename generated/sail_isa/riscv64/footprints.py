@@ -30,6 +30,18 @@ from .datatypes import (
     AddUpperToPC,
     AddWord,
     AtomicOp,
+    Bits2,
+    Bits4,
+    Bits5,
+    Bits6,
+    Bits7,
+    Bits8,
+    Bits9,
+    Bits10,
+    Bits12,
+    Bits13,
+    Bits20,
+    Bits21,
     Branch,
     C_AddImmediate,
     C_AddImmediateWord,
@@ -187,7 +199,7 @@ X1_TO_X31 = (
 )
 
 
-def footprint_OpImmediate(draft: Draft, op: operation, rd: int, rs1: int, imm: int) -> Footprint:
+def footprint_OpImmediate(draft: Draft, op: operation, rd: Bits5, rs1: Bits5, imm: Bits12) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     if rd != 0:
         draft.write(
@@ -198,26 +210,26 @@ def footprint_OpImmediate(draft: Draft, op: operation, rd: int, rs1: int, imm: i
     return draft.finish()
 
 
-def footprint_ShiftImmediate(draft: Draft, op: shift, rd: int, rs1: int, shamt: int) -> Footprint:
+def footprint_ShiftImmediate(draft: Draft, op: shift, rd: Bits5, rs1: Bits5, shamt: Bits6) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], a)
     return draft.finish()
 
 
-def footprint_LoadUpper(draft: Draft, rd: int, imm: int) -> Footprint:
+def footprint_LoadUpper(draft: Draft, rd: Bits5, imm: Bits20) -> Footprint:
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], NOTHING)
     return draft.finish()
 
 
-def footprint_AddUpperToPC(draft: Draft, rd: int, imm: int) -> Footprint:
+def footprint_AddUpperToPC(draft: Draft, rd: Bits5, imm: Bits20) -> Footprint:
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], NOTHING)
     return draft.finish()
 
 
-def footprint_Op(draft: Draft, op: operation, rd: int, rs1: int, rs2: int) -> Footprint:
+def footprint_Op(draft: Draft, op: operation, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     if rd != 0:
@@ -229,7 +241,7 @@ def footprint_Op(draft: Draft, op: operation, rd: int, rs1: int, rs2: int) -> Fo
     return draft.finish()
 
 
-def footprint_Shift(draft: Draft, op: shift, rd: int, rs1: int, rs2: int) -> Footprint:
+def footprint_Shift(draft: Draft, op: shift, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     if rd != 0:
@@ -237,21 +249,21 @@ def footprint_Shift(draft: Draft, op: shift, rd: int, rs1: int, rs2: int) -> Foo
     return draft.finish()
 
 
-def footprint_AddImmediateWord(draft: Draft, rd: int, rs1: int, imm: int) -> Footprint:
+def footprint_AddImmediateWord(draft: Draft, rd: Bits5, rs1: Bits5, imm: Bits12) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], a)
     return draft.finish()
 
 
-def footprint_ShiftImmediateWord(draft: Draft, op: shift, rd: int, rs1: int, shamt: int) -> Footprint:
+def footprint_ShiftImmediateWord(draft: Draft, op: shift, rd: Bits5, rs1: Bits5, shamt: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], a)
     return draft.finish()
 
 
-def footprint_AddWord(draft: Draft, rd: int, rs1: int, rs2: int) -> Footprint:
+def footprint_AddWord(draft: Draft, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     if rd != 0:
@@ -259,7 +271,7 @@ def footprint_AddWord(draft: Draft, rd: int, rs1: int, rs2: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_SubtractWord(draft: Draft, rd: int, rs1: int, rs2: int) -> Footprint:
+def footprint_SubtractWord(draft: Draft, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     if rd != 0:
@@ -267,7 +279,7 @@ def footprint_SubtractWord(draft: Draft, rd: int, rs1: int, rs2: int) -> Footpri
     return draft.finish()
 
 
-def footprint_ShiftWord(draft: Draft, op: shift, rd: int, rs1: int, rs2: int) -> Footprint:
+def footprint_ShiftWord(draft: Draft, op: shift, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     if rd != 0:
@@ -275,14 +287,14 @@ def footprint_ShiftWord(draft: Draft, op: shift, rd: int, rs1: int, rs2: int) ->
     return draft.finish()
 
 
-def footprint_JumpAndLink(draft: Draft, rd: int, offset: int) -> Footprint:
+def footprint_JumpAndLink(draft: Draft, rd: Bits5, offset: Bits21) -> Footprint:
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], NOTHING)
     draft.successor("relative", sign_extend(21, 64, offset))
     return draft.finish()
 
 
-def footprint_JumpAndLinkRegister(draft: Draft, rd: int, rs1: int, offset: int) -> Footprint:
+def footprint_JumpAndLinkRegister(draft: Draft, rd: Bits5, rs1: Bits5, offset: Bits12) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], NOTHING)
@@ -294,7 +306,7 @@ def footprint_JumpAndLinkRegister(draft: Draft, rd: int, rs1: int, offset: int) 
     return draft.finish()
 
 
-def footprint_Branch(draft: Draft, cond: condition, rs1: int, rs2: int, offset: int) -> Footprint:
+def footprint_Branch(draft: Draft, cond: condition, rs1: Bits5, rs2: Bits5, offset: Bits13) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     draft.branch(steers(a | b))
@@ -305,7 +317,7 @@ def footprint_Branch(draft: Draft, cond: condition, rs1: int, rs2: int, offset: 
     return draft.finish()
 
 
-def footprint_Load(draft: Draft, size: int, rd: int, rs1: int, offset: int) -> Footprint:
+def footprint_Load(draft: Draft, size: int, rd: Bits5, rs1: Bits5, offset: Bits12) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     loaded = draft.load(Plain, size, a)
     if rd != 0:
@@ -313,7 +325,7 @@ def footprint_Load(draft: Draft, size: int, rd: int, rs1: int, offset: int) -> F
     return draft.finish()
 
 
-def footprint_LoadUnsigned(draft: Draft, size: int, rd: int, rs1: int, offset: int) -> Footprint:
+def footprint_LoadUnsigned(draft: Draft, size: int, rd: Bits5, rs1: Bits5, offset: Bits12) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     loaded = draft.load(Plain, size, a)
     if rd != 0:
@@ -321,14 +333,14 @@ def footprint_LoadUnsigned(draft: Draft, size: int, rd: int, rs1: int, offset: i
     return draft.finish()
 
 
-def footprint_Store(draft: Draft, size: int, rs2: int, rs1: int, offset: int) -> Footprint:
+def footprint_Store(draft: Draft, size: int, rs2: Bits5, rs1: Bits5, offset: Bits12) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     draft.store(Plain, size, a, b)
     return draft.finish()
 
 
-def footprint_LoadAcquire(draft: Draft, size: int, aq_rl: int, rd: int, rs1: int) -> Footprint:
+def footprint_LoadAcquire(draft: Draft, size: int, aq_rl: Bits2, rd: Bits5, rs1: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     if rs1 != 0 or 0 & extract(size - 1, 0, 64) != 0:
         draft.may_trap("MisalignedLoad")
@@ -340,7 +352,7 @@ def footprint_LoadAcquire(draft: Draft, size: int, aq_rl: int, rd: int, rs1: int
     return draft.finish()
 
 
-def footprint_StoreRelease(draft: Draft, size: int, aq_rl: int, rs2: int, rs1: int) -> Footprint:
+def footprint_StoreRelease(draft: Draft, size: int, aq_rl: Bits2, rs2: Bits5, rs1: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     if rs1 != 0 or 0 & extract(size - 1, 0, 64) != 0:
         draft.may_trap("MisalignedStore")
@@ -351,7 +363,7 @@ def footprint_StoreRelease(draft: Draft, size: int, aq_rl: int, rs2: int, rs1: i
     return draft.finish()
 
 
-def footprint_Fence(draft: Draft, pred: int, succ: int) -> Footprint:
+def footprint_Fence(draft: Draft, pred: Bits4, succ: Bits4) -> Footprint:
     if extract(pred, 0, 2) == 2 and extract(succ, 0, 2) == 2:
         draft.barrier(Fence_r_r)
     if extract(pred, 0, 2) == 2 and extract(succ, 0, 2) == 1:
@@ -383,7 +395,14 @@ def footprint_FenceInstructions(draft: Draft) -> Footprint:
     return draft.finish()
 
 
-def footprint_ReservedFence(draft: Draft, rd: int, rs1: int, fm: int, pred: int, succ: int) -> Footprint:
+def footprint_ReservedFence(
+    draft: Draft,
+    rd: Bits5,
+    rs1: Bits5,
+    fm: Bits4,
+    pred: Bits4,
+    succ: Bits4,
+) -> Footprint:
     if extract(pred, 0, 2) == 2 and extract(succ, 0, 2) == 2:
         draft.barrier(Fence_r_r)
     if extract(pred, 0, 2) == 2 and extract(succ, 0, 2) == 1:
@@ -405,12 +424,12 @@ def footprint_ReservedFence(draft: Draft, rd: int, rs1: int, fm: int, pred: int,
     return draft.finish()
 
 
-def footprint_ReservedFenceInstructions(draft: Draft, rd: int, rs1: int, imm: int) -> Footprint:
+def footprint_ReservedFenceInstructions(draft: Draft, rd: Bits5, rs1: Bits5, imm: Bits12) -> Footprint:
     draft.barrier(Fence_i)
     return draft.finish()
 
 
-def footprint_Multiply(draft: Draft, op: multiplication, rd: int, rs1: int, rs2: int) -> Footprint:
+def footprint_Multiply(draft: Draft, op: multiplication, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     if rd != 0:
@@ -418,7 +437,7 @@ def footprint_Multiply(draft: Draft, op: multiplication, rd: int, rs1: int, rs2:
     return draft.finish()
 
 
-def footprint_MultiplyWord(draft: Draft, rd: int, rs1: int, rs2: int) -> Footprint:
+def footprint_MultiplyWord(draft: Draft, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     if rd != 0:
@@ -426,7 +445,7 @@ def footprint_MultiplyWord(draft: Draft, rd: int, rs1: int, rs2: int) -> Footpri
     return draft.finish()
 
 
-def footprint_Divide(draft: Draft, op: division, rd: int, rs1: int, rs2: int) -> Footprint:
+def footprint_Divide(draft: Draft, op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     if rd != 0:
@@ -437,7 +456,7 @@ def footprint_Divide(draft: Draft, op: division, rd: int, rs1: int, rs2: int) ->
     return draft.finish()
 
 
-def footprint_DivideWord(draft: Draft, op: division, rd: int, rs1: int, rs2: int) -> Footprint:
+def footprint_DivideWord(draft: Draft, op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     if rd != 0:
@@ -448,7 +467,7 @@ def footprint_DivideWord(draft: Draft, op: division, rd: int, rs1: int, rs2: int
     return draft.finish()
 
 
-def footprint_LoadReserved(draft: Draft, size: int, aq_rl: int, rd: int, rs1: int) -> Footprint:
+def footprint_LoadReserved(draft: Draft, size: int, aq_rl: Bits2, rd: Bits5, rs1: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     if rs1 != 0 or 0 & extract(size - 1, 0, 64) != 0:
         draft.may_trap("MisalignedLoad")
@@ -460,7 +479,14 @@ def footprint_LoadReserved(draft: Draft, size: int, aq_rl: int, rd: int, rs1: in
     return draft.finish()
 
 
-def footprint_StoreConditional(draft: Draft, size: int, aq_rl: int, rd: int, rs2: int, rs1: int) -> Footprint:
+def footprint_StoreConditional(
+    draft: Draft,
+    size: int,
+    aq_rl: Bits2,
+    rd: Bits5,
+    rs2: Bits5,
+    rs1: Bits5,
+) -> Footprint:
     succeeds = draft.exclusive_result()
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     if rs1 != 0 or 0 & extract(size - 1, 0, 64) != 0:
@@ -487,10 +513,10 @@ def footprint_AtomicOp(
     draft: Draft,
     op: amo,
     size: int,
-    aq_rl: int,
-    rd: int,
-    rs2: int,
-    rs1: int,
+    aq_rl: Bits2,
+    rd: Bits5,
+    rs2: Bits5,
+    rs1: Bits5,
 ) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     if rs1 != 0 or 0 & extract(size - 1, 0, 64) != 0:
@@ -554,7 +580,7 @@ def footprint_WaitForInterrupt(draft: Draft) -> Footprint:
     return draft.finish()
 
 
-def footprint_Csr(draft: Draft, op: csr_operation, rd: int, number: int, rs1: int) -> Footprint:
+def footprint_Csr(draft: Draft, op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     draft.read(privilege)
     draft.may_trap("IllegalInstruction")
@@ -647,7 +673,13 @@ def footprint_Csr(draft: Draft, op: csr_operation, rd: int, number: int, rs1: in
     return draft.finish()
 
 
-def footprint_CsrImmediate(draft: Draft, op: csr_operation, rd: int, number: int, imm: int) -> Footprint:
+def footprint_CsrImmediate(
+    draft: Draft,
+    op: csr_operation,
+    rd: Bits5,
+    number: Bits12,
+    imm: Bits5,
+) -> Footprint:
     draft.read(privilege)
     draft.may_trap("IllegalInstruction")
     if (op is CSRRW or imm != 0) and extract(number, 10, 2) == 3:
@@ -738,7 +770,7 @@ def footprint_CsrImmediate(draft: Draft, op: csr_operation, rd: int, number: int
     return draft.finish()
 
 
-def footprint_C_LoadWordStack(draft: Draft, rd: int, offset: int) -> Footprint:
+def footprint_C_LoadWordStack(draft: Draft, rd: Bits5, offset: Bits8) -> Footprint:
     a = draft.read(x2)
     loaded = draft.load(Plain, 4, a)
     if rd != 0:
@@ -746,7 +778,7 @@ def footprint_C_LoadWordStack(draft: Draft, rd: int, offset: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_C_LoadDoubleStack(draft: Draft, rd: int, offset: int) -> Footprint:
+def footprint_C_LoadDoubleStack(draft: Draft, rd: Bits5, offset: Bits9) -> Footprint:
     a = draft.read(x2)
     loaded = draft.load(Plain, 8, a)
     if rd != 0:
@@ -754,21 +786,21 @@ def footprint_C_LoadDoubleStack(draft: Draft, rd: int, offset: int) -> Footprint
     return draft.finish()
 
 
-def footprint_C_StoreWordStack(draft: Draft, rs2: int, offset: int) -> Footprint:
+def footprint_C_StoreWordStack(draft: Draft, rs2: Bits5, offset: Bits8) -> Footprint:
     a = draft.read(x2)
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     draft.store(Plain, 4, a, b)
     return draft.finish()
 
 
-def footprint_C_StoreDoubleStack(draft: Draft, rs2: int, offset: int) -> Footprint:
+def footprint_C_StoreDoubleStack(draft: Draft, rs2: Bits5, offset: Bits9) -> Footprint:
     a = draft.read(x2)
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     draft.store(Plain, 8, a, b)
     return draft.finish()
 
 
-def footprint_C_LoadWord(draft: Draft, rd: int, rs1: int, offset: int) -> Footprint:
+def footprint_C_LoadWord(draft: Draft, rd: Bits5, rs1: Bits5, offset: Bits7) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     loaded = draft.load(Plain, 4, a)
     if rd != 0:
@@ -776,7 +808,7 @@ def footprint_C_LoadWord(draft: Draft, rd: int, rs1: int, offset: int) -> Footpr
     return draft.finish()
 
 
-def footprint_C_LoadDouble(draft: Draft, rd: int, rs1: int, offset: int) -> Footprint:
+def footprint_C_LoadDouble(draft: Draft, rd: Bits5, rs1: Bits5, offset: Bits8) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     loaded = draft.load(Plain, 8, a)
     if rd != 0:
@@ -784,26 +816,26 @@ def footprint_C_LoadDouble(draft: Draft, rd: int, rs1: int, offset: int) -> Foot
     return draft.finish()
 
 
-def footprint_C_StoreWord(draft: Draft, rs2: int, rs1: int, offset: int) -> Footprint:
+def footprint_C_StoreWord(draft: Draft, rs2: Bits5, rs1: Bits5, offset: Bits7) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     draft.store(Plain, 4, a, b)
     return draft.finish()
 
 
-def footprint_C_StoreDouble(draft: Draft, rs2: int, rs1: int, offset: int) -> Footprint:
+def footprint_C_StoreDouble(draft: Draft, rs2: Bits5, rs1: Bits5, offset: Bits8) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     draft.store(Plain, 8, a, b)
     return draft.finish()
 
 
-def footprint_C_Jump(draft: Draft, value: int) -> Footprint:
+def footprint_C_Jump(draft: Draft, value: Bits12) -> Footprint:
     draft.successor("relative", sign_extend(21, 64, sign_extend(12, 21, value)))
     return draft.finish()
 
 
-def footprint_C_JumpRegister(draft: Draft, value: int) -> Footprint:
+def footprint_C_JumpRegister(draft: Draft, value: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[value - 1]) if value != 0 else NOTHING
     draft.branch(a)
     if value == 0:
@@ -813,7 +845,7 @@ def footprint_C_JumpRegister(draft: Draft, value: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_C_JumpAndLinkRegister(draft: Draft, value: int) -> Footprint:
+def footprint_C_JumpAndLinkRegister(draft: Draft, value: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[value - 1]) if value != 0 else NOTHING
     draft.write(x1, NOTHING)
     draft.branch(a)
@@ -824,7 +856,7 @@ def footprint_C_JumpAndLinkRegister(draft: Draft, value: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_C_Branch(draft: Draft, cond: condition, rs1: int, offset: int) -> Footprint:
+def footprint_C_Branch(draft: Draft, cond: condition, rs1: Bits5, offset: Bits9) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     draft.branch(steers(a))
     if rs1 != 0 or (cond is not NE and cond is not LT and cond is not LTU):
@@ -839,67 +871,67 @@ def footprint_C_Ebreak(draft: Draft) -> Footprint:
     return draft.always_traps()
 
 
-def footprint_C_LoadImmediate(draft: Draft, rd: int, imm: int) -> Footprint:
+def footprint_C_LoadImmediate(draft: Draft, rd: Bits5, imm: Bits6) -> Footprint:
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], NOTHING)
     return draft.finish()
 
 
-def footprint_C_LoadUpper(draft: Draft, rd: int, imm: int) -> Footprint:
+def footprint_C_LoadUpper(draft: Draft, rd: Bits5, imm: Bits6) -> Footprint:
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], NOTHING)
     return draft.finish()
 
 
-def footprint_C_AddImmediate(draft: Draft, rd: int, imm: int) -> Footprint:
+def footprint_C_AddImmediate(draft: Draft, rd: Bits5, imm: Bits6) -> Footprint:
     a = draft.read(X1_TO_X31[rd - 1]) if rd != 0 else NOTHING
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], a)
     return draft.finish()
 
 
-def footprint_C_AddImmediateWord(draft: Draft, rd: int, imm: int) -> Footprint:
+def footprint_C_AddImmediateWord(draft: Draft, rd: Bits5, imm: Bits6) -> Footprint:
     a = draft.read(X1_TO_X31[rd - 1]) if rd != 0 else NOTHING
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], a)
     return draft.finish()
 
 
-def footprint_C_AdjustStack(draft: Draft, value: int) -> Footprint:
+def footprint_C_AdjustStack(draft: Draft, value: Bits10) -> Footprint:
     a = draft.read(x2)
     draft.write(x2, a)
     return draft.finish()
 
 
-def footprint_C_StackAddress(draft: Draft, rd: int, imm: int) -> Footprint:
+def footprint_C_StackAddress(draft: Draft, rd: Bits5, imm: Bits10) -> Footprint:
     a = draft.read(x2)
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], a)
     return draft.finish()
 
 
-def footprint_C_Shift(draft: Draft, op: shift, rd: int, shamt: int) -> Footprint:
+def footprint_C_Shift(draft: Draft, op: shift, rd: Bits5, shamt: Bits6) -> Footprint:
     a = draft.read(X1_TO_X31[rd - 1]) if rd != 0 else NOTHING
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], a)
     return draft.finish()
 
 
-def footprint_C_AndImmediate(draft: Draft, rd: int, imm: int) -> Footprint:
+def footprint_C_AndImmediate(draft: Draft, rd: Bits5, imm: Bits6) -> Footprint:
     a = draft.read(X1_TO_X31[rd - 1]) if rd != 0 else NOTHING
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], a)
     return draft.finish()
 
 
-def footprint_C_Move(draft: Draft, rd: int, rs2: int) -> Footprint:
+def footprint_C_Move(draft: Draft, rd: Bits5, rs2: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], a)
     return draft.finish()
 
 
-def footprint_C_Op(draft: Draft, op: operation, rd: int, rs2: int) -> Footprint:
+def footprint_C_Op(draft: Draft, op: operation, rd: Bits5, rs2: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rd - 1]) if rd != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     if rd != 0:
@@ -911,7 +943,7 @@ def footprint_C_Op(draft: Draft, op: operation, rd: int, rs2: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_C_AddWord(draft: Draft, rd: int, rs2: int) -> Footprint:
+def footprint_C_AddWord(draft: Draft, rd: Bits5, rs2: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rd - 1]) if rd != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     if rd != 0:
@@ -919,7 +951,7 @@ def footprint_C_AddWord(draft: Draft, rd: int, rs2: int) -> Footprint:
     return draft.finish()
 
 
-def footprint_C_SubtractWord(draft: Draft, rd: int, rs2: int) -> Footprint:
+def footprint_C_SubtractWord(draft: Draft, rd: Bits5, rs2: Bits5) -> Footprint:
     a = draft.read(X1_TO_X31[rd - 1]) if rd != 0 else NOTHING
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     if rd != 0:

@@ -7,6 +7,8 @@ from typing import Protocol
 
 from sailrt import model
 
+from .datatypes import Bits2, Bits64
+
 
 class Host(Protocol):
     """What the program needs from its host: a method for each extern."""
@@ -58,45 +60,45 @@ class State(model.State):
         "x30",
         "x31",
     )
-    PC: int
-    nextPC: int
-    x1: int
-    x2: int
-    x3: int
-    x4: int
-    x5: int
-    x6: int
-    x7: int
-    x8: int
-    x9: int
-    x10: int
-    x11: int
-    x12: int
-    x13: int
-    x14: int
-    x15: int
-    x16: int
-    x17: int
-    x18: int
-    x19: int
-    x20: int
-    x21: int
-    x22: int
-    x23: int
-    x24: int
-    x25: int
-    x26: int
-    x27: int
-    x28: int
-    x29: int
-    x30: int
-    x31: int
-    privilege: int
-    mstatus: int
-    mtvec: int
-    mepc: int
-    mcause: int
-    mtval: int
-    mscratch: int
-    mie: int
+    PC: Bits64
+    nextPC: Bits64
+    x1: Bits64
+    x2: Bits64
+    x3: Bits64
+    x4: Bits64
+    x5: Bits64
+    x6: Bits64
+    x7: Bits64
+    x8: Bits64
+    x9: Bits64
+    x10: Bits64
+    x11: Bits64
+    x12: Bits64
+    x13: Bits64
+    x14: Bits64
+    x15: Bits64
+    x16: Bits64
+    x17: Bits64
+    x18: Bits64
+    x19: Bits64
+    x20: Bits64
+    x21: Bits64
+    x22: Bits64
+    x23: Bits64
+    x24: Bits64
+    x25: Bits64
+    x26: Bits64
+    x27: Bits64
+    x28: Bits64
+    x29: Bits64
+    x30: Bits64
+    x31: Bits64
+    privilege: Bits2
+    mstatus: Bits64
+    mtvec: Bits64
+    mepc: Bits64
+    mcause: Bits64
+    mtval: Bits64
+    mscratch: Bits64
+    mie: Bits64
     host: Host

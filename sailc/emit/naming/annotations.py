@@ -10,6 +10,7 @@ from sailrt import ir
 
 ANY = py.Name("Any")
 _INT = py.Name("int")
+_OPTIONAL = "<optional>"
 _SCALARS = {
     ir.UNIT: py.NONE,
     ir.BOOL: py.Name("bool"),
@@ -21,6 +22,15 @@ _SCALARS = {
 
 def generic(name: str, *args: py.Expr) -> py.Expr:
     return py.Subscript(py.Name(name), args) if args else py.Name(name)
+
+
+def optional(type_: ir.Type) -> ir.Type:
+    """The type or `None`, which only functions of the emitter's own give."""
+    return ir.NamedType(_OPTIONAL, (type_,))
+
+
+def is_optional(type_: ir.Type) -> bool:
+    return type(type_) is ir.NamedType and type_.name == _OPTIONAL
 
 
 def parameters(types: Iterable[ir.Type]) -> list[str]:
@@ -39,9 +49,10 @@ class Annotations:
         *,
         covariant: bool = False,
         hidden: Container[str] = (),
+        widths: bool = True,
     ) -> None:
         """`hidden` are names that mean something else here, as those of a class's methods do."""
-        self._symbols, self._hidden = symbols, hidden
+        self._symbols, self._hidden, self._widths = symbols, hidden, widths
         self.variables = {name: symbols.type_variable(name, covariant=covariant) for name in variables}
 
     def _declared(self, name: str) -> py.Expr:
@@ -49,10 +60,12 @@ class Annotations:
 
     def of(self, type_: ir.Type) -> py.Expr:
         match type_:
-            case ir.BitsType():
-                return _INT
+            case ir.BitsType(width):
+                return self._declared(self._symbols.bits(width)) if self._widths else _INT
             case ir.Scalar():
                 return _SCALARS[type_]
+            case ir.NamedType(_, (item,)) if is_optional(type_):
+                return py.binary(self.of(item), "|", py.NONE)
             case ir.NamedType(name, args):
                 definition = self._symbols.program.types.get(name)
                 if definition is None:  # An abstract type, whose values only the host makes.

@@ -84,6 +84,12 @@ class Namer:
         self.taken.add(name)
         return name
 
+    def numbered(self, wish: str) -> str:
+        """For a variable, whose namesake may be another variable: that makes it `wish_2`, not `wish_`."""
+        if wish in self.taken:
+            self._attempts.setdefault(wish, 1)
+        return self.fresh(wish)
+
     def each(self, names: Iterable[str]) -> list[str]:
         """For attributes. A name that needs no respelling has the first claim on itself."""
         wanted = list(enumerate(names))

@@ -30,7 +30,9 @@ _ALWAYS = {
     "sailrt.values": ("SailEnum", "Struct", "Variant", "record"),
 }
 IMPORTS = {name: module for module, names in _ALWAYS.items() for name in names}
-_OWN = frozenset({"Host", "State", "annotations", "direct", "monadic", "pure", "state", "REGISTERS"})
+_OWN = frozenset(
+    {"Host", "State", "annotations", "datatypes", "direct", "monadic", "pure", "state", "REGISTERS"}
+)
 _STATE_MEMBERS = frozenset({"bus", "host", "read", "write"})
 _RECORD_MEMBERS = frozenset({"mro", "self"})
 _ENUM_MEMBERS = frozenset({"mro", "name", "value"})
@@ -45,7 +47,8 @@ class Constructor:
 
 
 class Symbols:
-    def __init__(self, program: ir.Program) -> None:
+    def __init__(self, program: ir.Program, source: ir.Program) -> None:
+        """`source` is the program before its clauses were parted, whose patterns name the fields."""
         self.program = program
         self.namer = Namer(BUILTINS, IMPORTS, _OWN)
         self.names: dict[Owner, str] = {}
@@ -61,32 +64,34 @@ class Symbols:
         """The module to import a name from: absolute, or relative to the package's root."""
         self.origins |= {name: primitives.__name__ for name in primitives.__all__ if self.namer.is_free(name)}
         self.origins |= {name: effects.__name__ for name in _EFFECTS if self.namer.is_free(name)}
-        self.origins |= {"State": ".state", "direct": ".", "monadic": ".", "pure": "."}
+        self.origins |= {"State": ".state", "datatypes": ".", "direct": ".", "monadic": ".", "pure": "."}
         for owner, name in self.names.items():
             if isinstance(owner, ir.Register):
                 self.origins[name] = ".registers"
             elif not isinstance(owner, ir.Function | ir.Constant):
                 self.origins[name] = ".datatypes"
 
+        self.type_variables: dict[tuple[str, bool], str] = {}
+        self.bits_aliases: dict[int | None, str] = {}
         self.fields = {
             item.name: self._struct_fields(item)
             for item in program.types.values()
             if isinstance(item, ir.StructDef)
         }
-        hints = _field_hints(program)
+        hints = _field_hints(source)
         self.constructors = {
             variant.name: Constructor(variant, union, self._variant_fields(variant, hints))
             for union in program.types.values()
             if isinstance(union, ir.UnionDef)
             for variant in union.variants
         }
-        self.type_variables: dict[tuple[str, bool], str] = {}
 
     def _hidden_by_fields(self, types: list[ir.Type]) -> set[str]:
         """A field that is named like a type would hide it from the fields after it."""
-        used = [part for type_ in types for part in type_parts(type_) if isinstance(part, ir.NamedType)]
-        defined = self.program.types
-        hidden = {self.names[defined[part.name]] for part in used if part.name in defined}
+        parts, defined = [part for type_ in types for part in type_parts(type_)], self.program.types
+        used = [part.name for part in parts if type(part) is ir.NamedType]
+        hidden = {self.names[defined[name]] for name in used if name in defined}
+        hidden |= {self.bits(part.width) for part in parts if type(part) is ir.BitsType}
         return hidden | _TYPE_NAMES | _RECORD_MEMBERS
 
     def _struct_fields(self, struct: ir.StructDef) -> dict[str, str]:
@@ -102,6 +107,10 @@ class Symbols:
     def member_attributes(self, enum: ir.EnumDef) -> list[str]:
         return Namer(_ENUM_MEMBERS).each(enum.members)
 
+    def member(self, member: ir.Member) -> str:
+        assert isinstance(member.type, ir.NamedType)
+        return self.names[member.type.name, member.name]
+
     def variant(self, name: str) -> py.Name:
         return py.Name(self.names[self.constructors[name].definition])
 
@@ -115,6 +124,13 @@ class Symbols:
             self.type_variables[key] = self.namer.fresh(wish)
             self.origins[wish] = ".datatypes"
         return py.Name(self.type_variables[key])
+
+    def bits(self, width: int | None) -> str:
+        """An alias of `int` that shows a bit vector's width."""
+        if width not in self.bits_aliases:
+            self.bits_aliases[width] = self.namer.fresh("Bits" if width is None else f"Bits{width}")
+            self.origins[self.bits_aliases[width]] = ".datatypes"
+        return self.bits_aliases[width]
 
     def primitive(self, name: str) -> py.Expr:
         return self._from_runtime("primitives", name)

@@ -9,11 +9,12 @@ from sailc.emit.naming.annotations import Annotations, generic, parameters, unio
 from sailc.emit.naming.symbols import Symbols
 from sailc.emit.python import nodes as py
 from sailc.emit.python import text
+from sailc.emit.python.imports import natural
 from sailrt import ir
 
 
 def datatypes(symbols: Symbols) -> list[py.Block]:
-    """Comes last, since it declares the type variables of all other modules."""
+    """Comes last, since it declares the widths and type variables of all other modules."""
     paragraphs: list[py.Block] = []
     for definition in symbols.program.types.values():
         if isinstance(definition, ir.EnumDef):
@@ -28,7 +29,11 @@ def datatypes(symbols: Symbols) -> list[py.Block]:
         py.Assign(py.Name(name), py.call("TypeVar", text.string(name), *_variance(covariant=covariant)))
         for (_, covariant), name in sorted(symbols.type_variables.items())
     ]
-    return [variables, *paragraphs]
+    aliases: py.Block = [
+        py.Assign(py.Name(name), py.Name("int"), py.Name("TypeAlias"))
+        for name in sorted(symbols.bits_aliases.values(), key=natural)
+    ]
+    return [aliases, variables, *paragraphs]
 
 
 def _variance(*, covariant: bool) -> list[py.Expr]:

@@ -56,9 +56,7 @@ def _files(
     yield file(
         "registers", "The registers, as effects and `ref` name them.", machine.registers(package), origins
     )
-    yield file(
-        "state", "What the direct form acts on.", machine.state(package), {"datatypes": ".", **origins}
-    )
+    yield file("state", "What the direct form acts on.", machine.state(package), origins)
     yield file("datatypes", "The enums, structs and unions.", datatypes.datatypes(package.symbols), origins)
     own = {"package_model": "sailrt.package", "REGISTERS": ".registers", "State": ".state"}
     yield file("model", "The program, as the runtime sees it.", machine.model(package), own)

@@ -51,7 +51,7 @@ def emit_footprints(package: Package, manifest_text: str) -> dict[str, str]:
     has_room = all(names.namer.is_free(name) for name in (*_RUNTIME, _TABLE))
     names.origins |= _RUNTIME
     functions: dict[str, py.Function] = {}
-    for form in forms(package.program, parse_manifest(manifest_text)) if has_room else ():
+    for form in forms(package.source, parse_manifest(manifest_text)) if has_room else ():
         with suppress(TooHard):
             functions[form.variant.name] = _Writer(names, form).function()
     tables: py.Block = [

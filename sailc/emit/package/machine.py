@@ -57,7 +57,8 @@ def state(package: Package) -> list[py.Block]:
 
 
 def _method(package: Package, name: str, externs: Sequence[ir.Extern]) -> py.Function:
-    types = Annotations(package.symbols, parameters(externs[0].params), hidden=package.host_methods)
+    variables = parameters(externs[0].params)
+    types = Annotations(package.symbols, variables, hidden=package.host_methods, widths=len(externs) == 1)
     params = [py.pair(py.Name(f"arg{at}"), types.of(type_)) for at, type_ in enumerate(externs[0].params)]
     result = types.of(externs[0].result)
     if not (agree := package.is_typed(name)):

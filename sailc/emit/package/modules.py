@@ -40,14 +40,14 @@ def subpackage(package: Package, form: Form) -> Iterator[tuple[str, str, float]]
         paragraphs = _paragraphs(module, contents[group])
         yield *_file(module, f"{_PURPOSES[form]}, of {group.file}.", paragraphs), count / len(groups)
         for item in contents[group]:
-            if isinstance(item, ir.Function):
+            if isinstance(item, ir.Function) and item.name in package.source.functions:
                 index[item.name] = group.name, package.symbols.names[item]
     if form is not Form.PURE:
         groups.append(
             Group(len(package.placement.homes) + len(package.program.globals), INITIALISE_MODULE, "")
         )
         module = Module(package, form, groups[-1], statements.run)
-        name = module.namer.fresh("initialise")
+        name = module.defining = module.namer.fresh("initialise")
         initialise = functions.function(module, machine.initialiser(package.program), form, name)
         yield *_file(module, "The first values of the registers.", [[initialise], *module.appendix]), 1
         index[INITIALISE] = INITIALISE_MODULE, name
@@ -60,7 +60,7 @@ def _paragraphs(module: Module, contents: Sequence[Code]) -> list[py.Block]:
     paragraphs = [early]
     definitions = sorted((f for f in contents if isinstance(f, ir.Function)), key=lambda f: f.location.line)
     for definition in definitions:
-        name = module.package.symbols.names[definition]
+        name = module.defining = module.package.symbols.names[definition]
         paragraphs += [[functions.function(module, definition, module.form, name)], *module.appendix]
         module.appendix.clear()
     late: py.Block = []

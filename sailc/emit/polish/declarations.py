@@ -32,8 +32,12 @@ def declare(body: py.Block, firsts: Mapping[py.Variable, py.Variable], params: S
     def visit(block: py.Block) -> None:
         result: py.Block = []
         for statement in block:
-            new = [variable for variable in walk.targets(statement) if firsts[variable] not in declared]
-            declared.update([firsts[variable] for variable in new])
+            if _copies_itself(statement, firsts):
+                continue
+            new = []
+            for variable in _assigned(statement):
+                new += [] if firsts[variable] in declared else [variable]
+                declared.add(firsts[variable])
             unclear = [variable for variable in new if needs_annotation(variable, statement)]
             if unclear and type(statement) is py.Assign and type(statement.target) is py.Variable:
                 statement.annotation = statement.target.annotation
@@ -46,6 +50,13 @@ def declare(body: py.Block, firsts: Mapping[py.Variable, py.Variable], params: S
         block[:] = result
 
     visit(body)
+
+
+def _copies_itself(statement: py.Statement, firsts: Mapping[py.Variable, py.Variable]) -> bool:
+    match statement:
+        case py.Assign(py.Variable() as target, py.Variable() as source, operator=""):
+            return firsts[target] is firsts[source]
+    return False
 
 
 def cast_if_untyped(statement: py.Statement) -> None:
@@ -67,9 +78,19 @@ def _unclear(statement: py.Statement) -> list[py.Variable]:
     return [each for each in walk.targets(statement) if statement.typed is False or not each.inferred]
 
 
+def _assigned(statement: py.Statement) -> list[py.Variable]:
+    """What a case captures can only be declared before the whole match."""
+    within = statement.cases if type(statement) is py.Match else [statement]
+    return [variable for each in within for variable in walk.targets(each)]
+
+
 def _narrowed(statement: py.Statement) -> list[py.Variable]:
-    """Those that it may give the type of just `True` or `False`, because a test has shown which it is."""
+    """Those that it may give a narrower type than their own, such as that of just `True`."""
     match statement:
+        case py.Match():
+            return [each for each in _assigned(statement) if not each.inferred or each.annotation == _BOOL]
+        case py.Assign(value=py.Variable()):
+            return walk.targets(statement)
         case py.Assign(value=py.Call() | py.Name() | None) | py.Assign(value=py.Prefixed("yield from ")):
             return []
         case py.Assign(value=py.Binary(operator=operator)) if operator not in ("and", "or"):

@@ -38,15 +38,16 @@ def flatten(outer: Outer, block: py.Block, depth: _Depth | None = None) -> None:
     too_deep = any(map(int.__ge__, depth, _LIMIT))
     result: py.Block = []
     for statement in block:
-        if too_deep and walk.blocks(statement) and not _breaks_out(statement):
+        if too_deep and walk.blocks(statement) and not _needs_its_place(statement):
             result += _move(outer, statement)
             continue
         result.append(statement)
         for inner in walk.blocks(statement):
             is_elif = type(statement) is py.If and inner is statement.orelse and _is_one_if(inner)
-            indents = 0 if is_elif else 2 if type(statement) is py.Match else 1
             blocks = _BLOCKS.get(type(statement), 0)
-            flatten(outer, inner, _Depth(depth.indents + indents, depth.blocks + blocks, depth.branches + 1))
+            flatten(
+                outer, inner, _Depth(depth.indents + (not is_elif), depth.blocks + blocks, depth.branches + 1)
+            )
     block[:] = result
 
 
@@ -54,8 +55,10 @@ def _is_one_if(block: py.Block) -> bool:
     return len(block) == 1 and type(block[0]) is py.If
 
 
-def _breaks_out(statement: py.Statement) -> bool:
-    """The emitter writes `break` only as the whole body of an `if`."""
+def _needs_its_place(statement: py.Statement) -> bool:
+    """A `case`, or a `break`, which the emitter writes only as the whole body of an `if`."""
+    if type(statement) is py.Case:
+        return True
     return type(statement) is py.If and any(type(inner) is py.Break for inner in statement.body)
 
 

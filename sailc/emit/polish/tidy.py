@@ -76,9 +76,11 @@ def _short_circuit(test: py.Expr, then: py.Expr, otherwise: py.Expr) -> py.Expr 
 
 def _returned_test(before: py.Statement, last: py.Return) -> py.Return | None:
     match before, last.value:
-        case py.If(test, [py.Return(py.TRUE | py.FALSE as then)], []), py.TRUE | py.FALSE as otherwise:
-            logic = _short_circuit(test, then, otherwise)
+        case py.If(test, [py.Return(then)], []), otherwise if then and otherwise == py.FALSE:
+            logic = _short_circuit(test, then, py.FALSE)
             return py.Return(logic) if logic else None
+        case py.If(test, [py.Return(py.FALSE)], []), py.TRUE:
+            return py.Return(py.negation(test))
     return None
 
 
@@ -103,6 +105,9 @@ def _absorbs(statement: py.Statement, before: py.Statement, uses: Counter[py.Var
     if type(statement) is py.If:
         statement.test = whole
         return True
+    if type(statement) is py.Match:
+        statement.subject = whole
+        return True
     if width(whole) > _LONGEST and not _heads(reader, variable):
         return False
     assert isinstance(statement, py.Assign | py.Evaluate | py.Return)
@@ -118,29 +123,19 @@ def _is_equality(expr: py.Expr) -> bool:
 
 def _reader(statement: py.Statement) -> py.Expr | None:
     """What the statement evaluates once, before it does anything else."""
-    if type(statement) is py.Assign and statement.operator and not _is_local(statement.target):
+    if type(statement) is py.Assign and statement.operator and not walk.is_local(statement.target):
         return None
     if isinstance(statement, py.Assign | py.Evaluate | py.Return):
         return statement.value
+    if type(statement) is py.Match:
+        return statement.subject
     return statement.test if type(statement) is py.If else None
 
 
 def _heads(test: py.Expr, variable: py.Variable) -> bool:
-    if type(test) is py.Binary and test.operator in ("and", "or"):
+    if type(test) is py.Binary and py.precedence(test) <= py.COMPARISON:
         return _heads(test.left, variable)
     return (test.value if type(test) is py.Prefixed and test.prefix == "not " else test) is variable
-
-
-def _is_local(expr: py.Expr) -> bool:
-    """Whether it neither has an effect nor sees one."""
-    return not any(
-        type(part) is py.Call or walk.is_yield(part) or (type(part) is py.Attribute and _is_state(part.value))
-        for part in walk.subexpressions([expr])
-    )
-
-
-def _is_state(expr: py.Expr) -> bool:
-    return type(expr) is py.Variable and expr.annotation == py.Name("State")
 
 
 def _is_named(function: py.Expr) -> bool:
@@ -158,7 +153,7 @@ def _substituted(expr: py.Expr, variable: py.Variable, value: py.Expr) -> py.Exp
         for index, operand in enumerate(operands):
             if new := _substituted(operand, variable, value):
                 return [*operands[:index], new, *operands[index + 1 :]]
-            if not _is_local(operand):
+            if not walk.is_local(operand):
                 break
         return None
 

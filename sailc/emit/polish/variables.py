@@ -1,4 +1,4 @@
-"""Finish a function's variables: drop those that nothing reads, and name the others.
+"""Finish a function's variables: drop those that nothing reads, with idle code, and name the others.
 
 Sail lets a name be bound many times, at any types. Two variables here share a name if they have one type
 and the first is dead before the second is set; otherwise the second gets a suffix.
@@ -8,12 +8,15 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sailc.emit.naming.spelling import Namer
 from sailc.emit.polish import declarations
 from sailc.emit.python import nodes as py
 from sailc.emit.python import walk
+
+_IN_CASTS = frozenset({"cast", "object", "tuple"})
+"""`declarations` writes these after the variables have their names."""
 
 
 def prune(body: py.Block, parts: Sequence[py.Function]) -> Counter[py.Variable]:
@@ -36,6 +39,13 @@ def _prune(block: py.Block, read: set[py.Variable]) -> bool:
             statement.target = py.BLANK
         elif type(statement) is py.Try and statement.caught not in read:
             statement.caught = None
+        elif type(statement) is py.Case:
+            statement.pattern = _without_unread(statement.pattern, read)
+        elif (test := _idle_test(statement)) is not None:
+            dropped = True
+            if walk.is_local(test):
+                continue
+            statement = py.discard(test)
         elif (
             type(statement) is py.Assign and statement.value and not read.issuperset(walk.targets(statement))
         ):
@@ -45,15 +55,39 @@ def _prune(block: py.Block, read: set[py.Variable]) -> bool:
                 continue
             statement = py.discard(statement.value) if statement.target is py.BLANK else statement
         kept.append(statement)
+        if statement is not block[-1] and type(statement) is not py.Case and walk.leaves(kept):
+            dropped = True
+            break
     block[:] = kept
     return dropped
 
 
+def _idle_test(statement: py.Statement) -> py.Expr | None:
+    """All that is left of a choice between doing nothing and doing nothing."""
+    if type(statement) is py.Match:
+        cases = statement.cases
+        while cases and type(last := cases[-1]) is py.Case and not last.body and walk.is_local(last.guard):
+            cases.pop()
+            statement.exhaustive = False
+        return None if cases else statement.subject
+    return statement.test if type(statement) is py.If and not statement.body + statement.orelse else None
+
+
 def _without_unread(target: py.Expr, read: set[py.Variable]) -> py.Expr:
-    if type(target) is py.Tuple:
-        items = [_without_unread(item, read) for item in target.items]
-        return py.BLANK if all(item is py.BLANK for item in items) else py.Tuple(items)
-    return target if type(target) is py.Variable and target in read else py.BLANK
+    """For the target of an assignment, or the pattern of a case."""
+    match target:
+        case py.Variable() if target not in read:
+            return py.BLANK
+        case py.Labelled(label, separator, inner):
+            inner = _without_unread(inner, read)
+            return inner if inner is py.BLANK else py.Labelled(label, separator, inner)
+        case py.Tuple() | py.List() | py.Call():
+            items = [_without_unread(item, read) for item in target.items]
+            kept = [item for item in items if item is not py.BLANK]
+            if type(target) is py.Call and (not kept or type(kept[0]) is py.Labelled):
+                items = kept
+            return py.BLANK if type(target) is py.Tuple and not kept else replace(target, items=items)
+    return target
 
 
 @dataclass(slots=True)
@@ -120,7 +154,12 @@ def settle(params: Sequence[py.Variable], body: py.Block, parts: Sequence[py.Fun
     others = [variable for variable in survey.lives if variable not in params]
     annotated = others if parts else declarations.candidates(body)
     annotations = walk.subexpressions([variable.annotation for variable in annotated])
-    namer = Namer(survey.globals, {expr.text for expr in annotations if type(expr) is py.Name})
+    namer = Namer(survey.globals, _IN_CASTS, {expr.text for expr in annotations if type(expr) is py.Name})
+    spoken_for = (
+        survey.globals | _IN_CASTS | {variable.text for variable in survey.lives if not variable.temporary}
+    )
+    for variable in survey.lives:
+        variable.text += "_value" if variable.temporary and variable.text in spoken_for else ""
     if parts:
         _mark_unread_indices([*body, *parts])
         for statement in walk.statements([*body, *parts]):
@@ -128,7 +167,7 @@ def settle(params: Sequence[py.Variable], body: py.Block, parts: Sequence[py.Fun
         for variable in survey.lives:
             variable.text = namer.fresh(variable.text)
         return [*(py.Assign(each, None, each.annotation) for each in others), *map(_nonlocal, parts), *body]
-    declarations.declare(body, _share_names(survey.lives, namer), params)
+    declarations.declare(body, _share_names(survey.lives, namer, {*params, *annotated}), params)
     return body
 
 
@@ -148,18 +187,26 @@ def _nonlocal(part: py.Function) -> py.Function:
     return part
 
 
-def _share_names(lives: dict[py.Variable, _Life], namer: Namer) -> dict[py.Variable, py.Variable]:
+def _share_names(
+    lives: dict[py.Variable, _Life], namer: Namer, annotated: set[py.Variable]
+) -> dict[py.Variable, py.Variable]:
     """Gives, for each variable, the first that has its name."""
+
+    def are_alike(first: py.Variable, second: py.Variable) -> bool:
+        """Widths may differ, as long as no annotation would then show a wrong one."""
+        are_ints = first.is_int and second.is_int and first not in annotated and second not in annotated
+        return are_ints or first.annotation == second.annotation
+
     holders: dict[str, list[tuple[py.Variable, _Life]]] = defaultdict(list)
     firsts = {}
     for variable, life in lives.items():
         for first, so_far in holders[variable.text]:
-            if so_far.last < life.first and first.annotation == variable.annotation:
+            if so_far.last < life.first and are_alike(first, variable):
                 firsts[variable], so_far.last = first, life.last
                 variable.text = first.text
                 break
         else:
             holders[variable.text].append((variable, life))
             firsts[variable] = variable
-            variable.text = namer.fresh(variable.text)
+            variable.text = namer.numbered(variable.text)
     return firsts

@@ -199,6 +199,8 @@ def _parenthesised(value: py.Expr, place: Place | None) -> cst.BaseExpression:
 
 def _binary(expr: py.Binary, place: Place) -> cst.BaseExpression:
     line = Place(place.margin, place.hang, len(expr.operator) + 2)
+    if expr.operator == ":=":
+        return cst.NamedExpr(node(expr.left, None), node(expr.right, place.beside(width(expr.left) + 4)))
     if isinstance(expr.left, py.Binary) and py.precedence(expr.left) == py.precedence(expr):
         left = _binary(expr.left, place)
     else:

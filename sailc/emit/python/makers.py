@@ -74,6 +74,8 @@ def _operator(operator: str, hang: int | None) -> Any:
 def operation(
     left: cst.BaseExpression, operator: str, right: cst.BaseExpression, hang: int | None
 ) -> cst.BaseExpression:
+    if operator == ":=":
+        return cst.NamedExpr(left, right)
     if operator in _ARITHMETIC:
         return cst.BinaryOperation(left, _operator(operator, hang), right)
     if operator in _LOGIC:

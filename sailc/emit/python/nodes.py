@@ -30,6 +30,8 @@ class Variable:
     """A type checker would infer exactly the annotation from any value of this type."""
     temporary: bool = False
     """The spec does not name it."""
+    is_int: bool = False
+    """The annotation is `int`, or an alias of it."""
 
 
 @dataclass(slots=True)
@@ -154,16 +156,17 @@ Expr: TypeAlias = (
 
 NONE, TRUE, FALSE, BLANK, ELLIPSIS = map(Name, ("None", "True", "False", "_", "..."))
 
-_CONDITIONAL, _OR, _AND, _NOT, _COMPARISON, _BIT_OR, _BIT_XOR, _BIT_AND = range(1, 9)
+_CONDITIONAL, _OR, _AND, _NOT, COMPARISON, _BIT_OR, _BIT_XOR, _BIT_AND = range(1, 9)
 _SHIFT, _SUM, _PRODUCT, _SIGN, _ATOM = range(9, 14)
 
 _OPPOSITES = {"==": "!=", "<": ">=", ">": "<=", "is": "is not", "in": "not in"}
 _OPPOSITES |= {opposite: operator for operator, opposite in _OPPOSITES.items()}
 
 _BINARY = {
+    ":=": 0,
     "or": _OR,
     "and": _AND,
-    **dict.fromkeys(_OPPOSITES, _COMPARISON),
+    **dict.fromkeys(_OPPOSITES, COMPARISON),
     "|": _BIT_OR,
     "^": _BIT_XOR,
     "&": _BIT_AND,
@@ -202,7 +205,7 @@ def binary(left: Expr, operator: str, right: Expr) -> Expr:
     level = _BINARY[operator]
     if type(right) is Binary and right.operator == operator and operator in _ASSOCIATIVE:
         return binary(binary(left, operator, right.left), operator, right.right)
-    left = _operand(left, level + (level in (_COMPARISON, _SHIFT)), level)
+    left = _operand(left, level + (level in (COMPARISON, _SHIFT)), level)
     return Binary(left, operator, _operand(right, level + 1, level))
 
 
@@ -254,7 +257,7 @@ def pair(label: Expr, value: Expr) -> Expr:
 
 def augmented(target: Expr, value: Expr) -> Assign:
     """`target = value`, as `target += rest` where it can be."""
-    if type(value) is Binary and value.left == target and precedence(value) > _COMPARISON:
+    if type(value) is Binary and value.left == target and precedence(value) > COMPARISON:
         return Assign(target, _bare(value.right), operator=value.operator)
     return Assign(target, value)
 
@@ -352,15 +355,20 @@ class Try:
 
 @dataclass(slots=True)
 class Case:
-    literal: Expr
-    """`BLANK` in the last case."""
+    """Stands only among the cases of a `Match`."""
+
+    pattern: Expr
+    """Written as the expression that it looks like. Its variables are assigned."""
+    guard: Expr | None
     body: Block
 
 
 @dataclass(slots=True)
 class Match:
     subject: Expr
-    cases: list[Case]
+    cases: Block
+    exhaustive: bool
+    """A type checker sees that one of the cases is taken."""
 
 
 @dataclass(slots=True)
@@ -395,6 +403,7 @@ Statement: TypeAlias = (
     | While
     | Try
     | Match
+    | Case
     | Function
     | Class
 )

@@ -9,7 +9,7 @@ import libcst as cst
 from sailc.emit.python import layout, text
 from sailc.emit.python import nodes as py
 from sailc.emit.python.layout import INDENT, Place, node, statement_value, width
-from sailc.emit.python.makers import NOTHING, line_break, name
+from sailc.emit.python.makers import NOTHING, SPACE, line_break, name
 
 __all__ = ["print_module"]
 
@@ -71,9 +71,11 @@ def _statement(statement: py.Statement, place: Place) -> _Line:
         case py.If():
             return _if(statement, place, "if :")
         case py.Match():
-            subject = statement_value(statement.subject, place.beside(len("match :")))
+            subject = _bare_value(statement.subject, place.beside(len("match :")))
             inner = Place(place.margin + INDENT)
-            return cst.Match(subject, [_case(case, inner) for case in statement.cases])
+            return cst.Match(
+                subject, [_case(case, inner) for case in statement.cases if type(case) is py.Case]
+            )
         case py.For(target, values, body):
             header = place.beside(len("for  in :") + width(target))
             return cst.For(name(target.text), statement_value(values, header), _suite(body, place))
@@ -160,8 +162,14 @@ def _if(statement: py.If, place: Place, header: str) -> cst.If:
 
 
 def _case(case: py.Case, place: Place) -> cst.MatchCase:
-    pattern = cst.MatchAs() if case.literal is py.BLANK else cst.MatchValue(node(case.literal, None))
-    return cst.MatchCase(pattern, _suite(case.body, place))
+    header = place.beside(len("case :"))
+    pattern = cst.MatchValue(_bare_value(case.pattern, header))
+    header = header.beside(width(case.pattern) + len(" if "))
+    guard = statement_value(case.guard, header) if case.guard else None
+    gap = SPACE if guard else NOTHING
+    return cst.MatchCase(
+        pattern, _suite(case.body, place), guard, whitespace_before_if=gap, whitespace_after_if=gap
+    )
 
 
 def _function(function: py.Function, place: Place) -> cst.FunctionDef:

@@ -32,15 +32,16 @@ _READS: dict[type, Callable[[Any], Sequence[py.Expr | None]]] = {
     ),
     py.For: lambda s: (s.values,),
     py.Match: lambda s: (s.subject,),
+    py.Case: lambda s: [s.guard, *(part for part in subexpressions([s.pattern]) if type(part) is py.Name)],
     py.Try: lambda s: (s.exception,),
     py.Function: lambda s: [s.result, *(p.annotation if type(p) is py.Variable else p for p in s.params)],
     py.Class: lambda s: (s.decorator, *s.bases),
 }
 
 _BLOCKS: dict[type, Callable[[Any], Sequence[py.Block]]] = {
-    **dict.fromkeys((py.For, py.While, py.Function, py.Class), lambda s: (s.body,)),
+    **dict.fromkeys((py.For, py.While, py.Case, py.Function, py.Class), lambda s: (s.body,)),
     py.If: lambda s: (s.body, s.orelse),
-    py.Match: lambda s: [case.body for case in s.cases],
+    py.Match: lambda s: (s.cases,),
     py.Try: lambda s: (s.body, s.handler),
 }
 
@@ -67,6 +68,8 @@ def targets(statement: py.Statement) -> list[py.Variable]:
         if type(target) is py.Tuple:
             return [part for part in subexpressions([target]) if type(part) is py.Variable]
         return [target] if type(target) is py.Variable else []
+    if type(statement) is py.Case:
+        return [part for part in subexpressions([statement.pattern]) if type(part) is py.Variable]
     return [statement.caught] if type(statement) is py.Try and statement.caught else []
 
 
@@ -93,6 +96,20 @@ def is_yield(expr: py.Expr | None) -> bool:
     return type(expr) is py.Prefixed and expr.prefix.startswith("yield")
 
 
+def is_local(expr: py.Expr | None) -> bool:
+    """Whether it neither has an effect nor sees one."""
+    return not any(map(_acts, subexpressions([expr])))
+
+
+def _acts(expr: py.Expr) -> bool:
+    match expr:
+        case py.Call(function):
+            return function != py.Name("isinstance")
+        case py.Attribute(py.Variable(annotation=annotation)):
+            return annotation == py.Name("State")
+    return is_yield(expr)
+
+
 def yields(block: py.Block) -> bool:
     return any(is_yield(expr) for statement in statements(block) for expr in reads(statement))
 
@@ -100,11 +117,13 @@ def yields(block: py.Block) -> bool:
 def leaves(block: py.Block) -> bool:
     """Whether control never reaches the end of the block."""
     last = block[-1] if block else None
-    if isinstance(last, py.If | py.Try | py.Match):
-        for inner in blocks(last):
+    if type(last) is py.Match:
+        return last.exhaustive and False not in [leaves([case]) for case in last.cases]
+    if isinstance(last, py.If | py.Try | py.Case):
+        for inner in blocks(last):  # noqa: SIM110, since a generator would take C stack.
             if not leaves(inner):
                 return False
-        return not isinstance(last, py.Match) or last.cases[-1].literal is py.BLANK
+        return True
     return isinstance(last, py.Return | py.Raise)
 
 

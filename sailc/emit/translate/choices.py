@@ -1,4 +1,4 @@
-"""The arms of a `Match` or a `Try`, tried one after another.
+"""The arms of a `Match` or a `Try`, tried one after another. Most are left to `cases`.
 
 An arm is a run of *steps*: statements, tests, and loops that backtrack. Arms with one test each make an
 `if`/`elif` chain. An arm with more falls out of its nested `if`s into the next, so its body must either
@@ -11,9 +11,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from sailc.emit.naming.clauses import own_guards
 from sailc.emit.python import nodes as py
 from sailc.emit.python import walk
-from sailc.emit.translate import patterns
+from sailc.emit.translate import cases, patterns
 from sailc.emit.translate.context import Destination, Scope
 from sailc.emit.translate.delivery import finish, is_target, no_match
 from sailc.emit.translate.expressions import counting, value
@@ -26,7 +27,6 @@ _Otherwise = Callable[[], py.Block] | None
 
 _SMALL = 6
 """In IR nodes: a value that is cheap enough to compute once for a guard, and again for the body."""
-_FEW_LITERALS = 3
 
 
 class _Loop(NamedTuple):
@@ -65,8 +65,8 @@ def in_turn(
     scope: Scope, subject: ir.Expr, arms: Sequence[ir.Arm], to: Destination, otherwise: _Otherwise
 ) -> py.Block:
     """`subject` is a variable that does not change, or a tuple of such."""
-    if _are_literals(arms) and not _mentions(arms, subject):
-        return _match_statement(scope, subject, arms, to, otherwise)
+    if cases.can_write(scope, subject, arms):
+        return cases.match(scope, subject, arms, to, otherwise)
     translated = []
     for arm in arms:
         translated.append(_arm(scope, subject, arm, to, is_certain=not otherwise and arm is arms[-1]))
@@ -83,34 +83,6 @@ def in_turn(
     if not awkward:
         return _chain(translated)
     return _flagged(scope, translated[: awkward[-1] + 1], _chain(translated[awkward[-1] + 1 :]))
-
-
-def _are_literals(arms: Sequence[ir.Arm]) -> bool:
-    specific = arms[:-1] if arms and type(arms[-1].pattern) is ir.Wildcard else arms
-    kinds = {type(getattr(getattr(arm.pattern, "value", None), "value", None)) for arm in specific}
-    return len(specific) >= _FEW_LITERALS and kinds <= {int, str} and not any(arm.guards for arm in arms)
-
-
-def _mentions(arms: Sequence[ir.Arm], subject: ir.Expr) -> bool:
-    """Under `case 1`, a type checker would give the subject, and its copies, the type of that literal."""
-    return any(subject in traverse.walk(arm.body) for arm in arms if type(arm.pattern) is ir.Equals)
-
-
-def _match_statement(
-    scope: Scope, subject: ir.Expr, arms: Sequence[ir.Arm], to: Destination, otherwise: _Otherwise
-) -> py.Block:
-    cases = [
-        py.Case(
-            value(scope, arm.pattern.value) if type(arm.pattern) is ir.Equals else py.BLANK,
-            scope.run(arm.body, to),
-        )
-        for arm in arms
-    ]
-    if not otherwise:
-        cases[-1].literal = py.BLANK
-    elif cases[-1].literal is not py.BLANK:
-        cases.append(py.Case(py.BLANK, otherwise()))
-    return [py.Match(value(scope, subject), cases)]
 
 
 # One arm
@@ -190,7 +162,7 @@ def _needs_no_name(guard: ir.Let) -> ir.Local | None:
 def _arm(scope: Scope, subject: ir.Expr, arm: ir.Arm, to: Destination, *, is_certain: bool) -> _Arm:
     guards = _Guards(scope)
     guards.match(arm.pattern, value(scope, subject))
-    for guard in arm.guards:
+    for guard in own_guards(arm):
         guards.add(guard)
     # A clause that only hands its fields on to a function needs no names for them.
     passed_on = scope.run(arm.body, to) if _only_passes_on(arm) else None

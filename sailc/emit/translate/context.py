@@ -8,11 +8,14 @@ from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
 
+from sailc.emit.naming import temporaries
 from sailc.emit.naming.annotations import Annotations, parameters
+from sailc.emit.naming.clauses import Labels, Parting
 from sailc.emit.naming.placement import Code, Group, place
 from sailc.emit.naming.spelling import Namer, identifier
 from sailc.emit.naming.symbols import Symbols
 from sailc.emit.python import nodes as py
+from sailc.passes import build
 from sailc.passes.effects import infer_effects
 from sailc.passes.traits import ACTS, COMPOUND, Traits
 from sailrt import ir
@@ -28,9 +31,10 @@ class Form(Enum):
 
 
 class Package:
-    def __init__(self, program: ir.Program) -> None:
-        self.program = program
-        self.symbols = Symbols(program)
+    def __init__(self, source: ir.Program) -> None:
+        self.source, self.labels = source, Labels(source)
+        self.program = program = Parting(source, self.labels, Traits(infer_effects(source))).program
+        self.symbols = Symbols(program, source)
         self.effects = infer_effects(program)
         self.placement = place(program)
         self.called_back: set[tuple[Form, Group]] = set()
@@ -52,7 +56,7 @@ class Package:
         first, *others = [
             ir.TupleType((*extern.params, extern.result)) for extern in self.host_methods[method]
         ]
-        types = Annotations(self.symbols, parameters([first, *others]))
+        types = Annotations(self.symbols, parameters([first, *others]), widths=False)
         return all(types.of(other) == types.of(first) for other in others)
 
 
@@ -69,6 +73,8 @@ class Module:
     """Functions of the emitter's own, by a name that no Sail function has."""
     appendix: list[py.Block] = field(default_factory=list)
     """The helpers and tables of the definition in hand, which follow it."""
+    defining: str = ""
+    """The name of that definition."""
 
     @cached_property
     def namer(self) -> Namer:
@@ -128,21 +134,29 @@ class Scope:
     def run(self, expr: ir.Expr, to: Destination) -> py.Block:
         return self.module.run(self, expr, to)
 
-    def hold(self, expr: ir.Expr, name: str = "subject") -> tuple[py.Block, ir.Local]:
+    def hold(self, expr: ir.Expr, name: str | None = None) -> tuple[py.Block, ir.Local]:
         """A variable that has the value and keeps it, and the statements that see to that."""
         if type(expr) is ir.Local and not expr.mutable:
             return [], expr
-        local = ir.Local(expr.type, name, temporary=True)
+        local = ir.Local(expr.type, name, temporary=True) if name else build.temporary(expr)
         return self.run(expr, Destination(ir.Bind(local))), local
 
     def variable(self, local: ir.Local) -> py.Variable:
         if local not in self.variables:
-            self.variables[local] = self.temporary(local.name, local.type)
+            name = local.name
+            if temporaries.is_vague(local):
+                name = self._uses.get(local) or temporaries.by_type(local)
+            self.variables[local] = self.temporary(name, local.type)
             self.variables[local].temporary = local.temporary and not local.mutable
         return self.variables[local]
 
+    @cached_property
+    def _uses(self) -> dict[ir.Expr, str]:
+        return temporaries.by_use(self.symbols, self.function.body)
+
     def temporary(self, name: str, type_: ir.Type) -> py.Variable:
-        return py.Variable(identifier(name), self.types.of(type_), self.types.is_exact(type_))
+        is_int = type_ is ir.INT or type(type_) is ir.BitsType
+        return py.Variable(identifier(name), self.types.of(type_), self.types.is_exact(type_), is_int=is_int)
 
     def part(self, result: py.Expr, body: py.Block) -> py.Expr:
         """A call of a new inner function."""

@@ -47,11 +47,6 @@ def _literal(scope: Scope, expr: ir.Literal) -> py.Expr:
     return text.string(expr.value)
 
 
-def _member(scope: Scope, expr: ir.Member) -> py.Expr:
-    assert isinstance(expr.type, ir.NamedType)
-    return py.Name(scope.symbols.names[expr.type.name, expr.name])
-
-
 def _global(scope: Scope, expr: ir.Global) -> py.Expr:
     constant = scope.package.program.globals[expr.name]
     assert isinstance(constant, ir.Constant)
@@ -133,7 +128,7 @@ def _call(scope: Scope, expr: ir.Call) -> py.Expr:
 
 _TRANSLATORS: dict[type, Callable[[Scope, Any], py.Expr]] = {
     ir.Literal: _literal,
-    ir.Member: _member,
+    ir.Member: lambda scope, e: py.Name(scope.symbols.member(e)),
     ir.Global: _global,
     ir.RegisterRef: lambda scope, e: py.Name(register_name(scope, e)),
     ir.Tuple: lambda scope, e: py.Tuple(values(scope, e.items)),

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from sailc.emit.naming.annotations import Annotations, generic, parameters
 from sailc.emit.polish import nesting, variables
+from sailc.emit.polish.searches import join_searches
 from sailc.emit.polish.tidy import tidy
 from sailc.emit.python import nodes as py
 from sailc.emit.python import text, walk
@@ -40,6 +41,7 @@ def _define(scope: Scope, body: py.Block) -> py.Function:
     result = scope.types.of(definition.result)
     nesting.flatten(nesting.Outer(result, scope.part), body)
     body = variables.settle(params, body, scope.parts)
+    join_searches(body)
     result = result_annotation(result, scope.form)
     source = str(definition.location) if definition.location.file else None
     return py.Function(scope.name, params, result, text.documentation(definition.doc, source) + body)
@@ -70,9 +72,11 @@ def row(module: Module, definition: ir.Function, form: Form, variant: str | None
     )
     if keeps_value and not scope.parts and (expr := _as_expression(body, form)):
         params = _params(scope)
+        for subject in scope.narrowed:
+            subject.text = "it"
         variables.settle(params, [py.Return(expr)], [])
         return py.Lambda([param.text for param in params], expr)
-    scope.name = module.namer.fresh(scope.name)
+    scope.name = module.namer.numbered(scope.name)
     module.appendix.append([_define(scope, body)])
     return py.Name(scope.name)
 
@@ -102,7 +106,7 @@ def _as_expression(body: py.Block, form: Form) -> py.Expr | None:
 def constant(module: Module, definition: ir.Constant) -> py.Assign:
     """One that takes statements to compute gets a function for them."""
     symbols = module.package.symbols
-    name = symbols.names[definition]
+    name = module.defining = symbols.names[definition]
     computation = ir.Function(name, definition.location, (), definition.type, definition.value)
     scope = Scope(module, computation, Form.PURE, name)
     body = _body(scope)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import reduce
 
+from sailc.emit.naming.annotations import is_optional
 from sailc.emit.python import nodes as py
 from sailc.emit.python import text, walk
 from sailc.emit.translate.context import Form, Scope
@@ -50,6 +51,8 @@ def primitive(scope: Scope, expr: ir.Primitive, value: _Translate) -> py.Expr:
         return py.binary(value(args[0]), _BINARY[name], value(args[1]))
     if name in _BUILTINS:
         return py.call(_BUILTINS[name], *[value(arg) for arg in args])
+    if name == "ne" and is_optional(args[0].type):
+        return py.binary(value(args[0]), "is not", py.NONE)
     if name in ("eq", "ne") and scope.types.is_exact(args[0].type):
         return equality(scope, args[0].type, value(args[0]), value(args[1]), holds=name == "eq")
     # These may change the order of their operands, or leave one out.

@@ -4,7 +4,7 @@
 becomes
     isinstance(subject, Some) and subject.value[0] == 0     with x = subject.value[1]
 
-Python's own class patterns take several times as long.
+This is for what `cases` does not write as a `match`.
 """
 
 from __future__ import annotations

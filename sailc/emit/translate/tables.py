@@ -3,7 +3,7 @@
     function execute(i) = match i { Add(d, n) => execute_Add(d, n), ... }
 becomes
     def execute(state, i): return _EXECUTE[type(i)](state, i)
-    _EXECUTE = {Add: lambda state, i: execute_Add(state, i.d, i.n), ...}
+    _EXECUTE = {Add: lambda state, it: execute_Add(state, it.d, it.n), ...}
 """
 
 from __future__ import annotations
@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from sailc.emit.naming.annotations import Annotations, generic, parameters
+from sailc.emit.naming.clauses import is_constant
 from sailc.emit.naming.spelling import identifier
 from sailc.emit.python import nodes as py
 from sailc.emit.python import text
@@ -30,7 +31,7 @@ _VERY_MANY = 64
 _FEW_VARIABLES = 4
 _SMALL_TAIL = 8
 """In IR nodes. A larger one becomes a function, in place of a copy in each row."""
-_LONGEST_LABEL = 40
+_LONGEST_LABEL = 60
 
 
 def match(scope: Scope, expr: ir.Match, to: Destination) -> py.Block:
@@ -68,7 +69,7 @@ def _is_worth_parting(expr: ir.Match) -> bool:
 
 
 def _table(scope: Scope, key: py.Expr, item: py.Expr, rows: Sequence[py.Expr]) -> py.Name:
-    name = py.Name(scope.module.namer.fresh(f"_{scope.name.lstrip('_').upper()}"))
+    name = py.Name(scope.module.namer.numbered(f"_{build.snake_case(scope.name.lstrip('_')).upper()}"))
     scope.module.appendix.append([py.Assign(name, py.Dict(rows), generic("dict", key, item))])
     return name
 
@@ -76,18 +77,11 @@ def _table(scope: Scope, key: py.Expr, item: py.Expr, rows: Sequence[py.Expr]) -
 # Constants
 
 
-def _is_constant(expr: ir.Expr) -> bool:
-    kinds = ir.Literal, ir.Member, ir.RegisterRef, ir.Construct, ir.Tuple
-    return (
-        all(type(node) in kinds for node in traverse.walk(expr)) and len(traverse.walk(expr)) <= _SMALL_TAIL
-    )
-
-
 def _leading_constants(expr: ir.Match) -> int:
     if expr.type is ir.UNIT or parameters([expr.type]):
         return 0
     for count, arm in enumerate(expr.arms):
-        if type(arm.pattern) is not ir.Equals or arm.guards or not _is_constant(arm.body):
+        if type(arm.pattern) is not ir.Equals or arm.guards or not is_constant(arm.body):
             return count
     return len(expr.arms)
 
@@ -101,7 +95,7 @@ def _of_constants(scope: Scope, expr: ir.Match, count: int, to: Destination) -> 
         rows.setdefault(key.name if isinstance(key, ir.Member) else key.value, row)
     table = _table(scope, scope.types.of(expr.subject.type), scope.types.of(expr.type), [*rows.values()])
     subject, rest = value(scope, expr.subject), expr.arms[count:]
-    if rest and type(rest[0].pattern) is ir.Wildcard and not rest[0].guards and _is_constant(rest[0].body):
+    if rest and type(rest[0].pattern) is ir.Wildcard and not rest[0].guards and is_constant(rest[0].body):
         found = py.call(py.Attribute(table, "get"), subject, value(scope, rest[0].body))
         return deliver(scope, requests.Result(found), expr.type, to, pure=True)
     block = deliver(scope, requests.Result(py.subscript(table, subject)), expr.type, to, pure=True)
@@ -128,8 +122,10 @@ class _Outliner:
         self.params = tuple(local for local in dict.fromkeys(used) if local.type is not ir.UNIT)
 
     def function(self, label: str, arms: Sequence[ir.Arm]) -> ir.Function:
-        name = f"_{self._scope.name.lstrip('_')}_{identifier('x_' + label[:_LONGEST_LABEL])[2:]}"
-        location = (arms[0].location if arms else None) or self._match.location
+        name = f"_{self._scope.module.defining.lstrip('_')}_{identifier('x_' + label[:_LONGEST_LABEL])[2:]}"
+        location = arms[0].location if arms else None
+        if not location or location.file != self._match.location.file:
+            location = self._match.location
         body = replace(self._match, arms=tuple(arms))
         return ir.Function(name, location, self.params, body.type, body, doc=arms[0].doc if arms else None)
 
@@ -143,7 +139,12 @@ class _Outliner:
         return [ir.Arm(build.WILDCARD, (), ir.Call(function.result, function.name, self.params))]
 
 
-def _label(key: ir.Literal | ir.Member | str) -> str:
+def _label(scope: Scope, switch: switches.Switch, group: switches.Group) -> str:
+    """What its arms build, if its key is a number; or else the key."""
+    key, own = group.key, [arm for arm in group.arms if arm not in switch.default] or group.arms
+    labels = list(dict.fromkeys(filter(None, map(scope.package.labels.of, own))))
+    if isinstance(key, ir.Literal) and labels:
+        return f"{labels[0]}_to_{labels[-1]}" if labels[2:] else "_or_".join(labels)
     if isinstance(key, ir.Literal):
         return f"{key.value:#x}" if isinstance(key.value, int) and key.type is not ir.INT else str(key.value)
     return key if isinstance(key, str) else key.name
@@ -158,9 +159,9 @@ def _dispatch(scope: Scope, expr: ir.Match, switch: switches.Switch, to: Destina
     outliner = _Outliner(scope, expr, switch.subject)
     tail = outliner.shared("otherwise", switch.tail)
     rows = []
-    for key, arms in switch.groups:
-        variant = key if isinstance(key, str) else None
-        row = functions.row(scope.module, outliner.function(_label(key), arms + tail), outliner.form, variant)
+    for group in switch.groups:
+        key, function = group.key, outliner.function(_label(scope, switch, group), group.arms + tail)
+        row = functions.row(scope.module, function, outliner.form, key if isinstance(key, str) else None)
         rows.append(py.pair(scope.symbols.variant(key) if isinstance(key, str) else value(scope, key), row))
 
     types = Annotations(scope.symbols)
@@ -180,7 +181,7 @@ def _dispatch(scope: Scope, expr: ir.Match, switch: switches.Switch, to: Destina
 
     if expr.complete and not switch.default and not tail:
         return through(py.subscript(table, subject))
-    found = py.Variable("arm", generic("Callable", py.List(params), result), inferred=True)
+    found = py.Variable("arm", generic("Callable", py.List(params), result), temporary=True)
     rest = replace(expr, arms=tuple(switch.default + tail))
     otherwise: py.Block = _on_variables(scope, rest, to) if rest.arms else [no_match(scope, expr.location)]
     lookup = py.Assign(found, py.call(py.Attribute(table, "get"), subject))

@@ -50,7 +50,7 @@ def test_the_thesis_example_reads_as_a_person_would_write_it(tmp_path):
             operand2 = yield from rX(datasize, m)
             if sub_op:
                 operand2 ^= mask(datasize)
-            nzcv_value: int = yield ReadReg(NZCV, (1, 1))
+            nzcv_value: Bits1 = yield ReadReg(NZCV, (1, 1))
             result, nzcv = AddWithCarry(datasize, operand1, operand2, nzcv_value)
             if setflags:
                 yield WriteReg(NZCV, nzcv)

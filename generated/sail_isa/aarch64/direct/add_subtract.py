@@ -5,21 +5,21 @@ from __future__ import annotations
 
 from sailrt.primitives import mask, shift_left
 
-from ..datatypes import ADD, add_op, extend_type, shift_type
+from ..datatypes import ADD, Bits, Bits5, add_op, extend_type, shift_type
 from ..pure.add_subtract import AddWithCarry, compare
 from ..state import State
 from .registers import read_X, read_X_or_SP, set_flags, write_X, write_X_or_SP
 from .shift_extend import ExtendReg, ShiftReg
 
 
-def add_or_subtract(state: State, n: int, op: add_op, setflags: bool, x: int, y: int) -> int:
+def add_or_subtract(state: State, n: int, op: add_op, setflags: bool, x: Bits, y: Bits) -> Bits:
     """add_subtract.sail:28"""
     if setflags:
         set_flags(state, compare(n, op, x, y))
     return (x + y) & mask(n) if op is ADD else (x - y) & mask(n)
 
 
-def write_result(state: State, n: int, setflags: bool, d: int, result: int) -> None:
+def write_result(state: State, n: int, setflags: bool, d: Bits5, result: Bits) -> None:
     """Register 31 as a destination is the stack pointer, unless the instruction sets the flags.
 
     add_subtract.sail:35
@@ -35,8 +35,8 @@ def execute_AddSubImmediate(
     op: add_op,
     setflags: bool,
     datasize: int,
-    d: int,
-    n: int,
+    d: Bits5,
+    n: Bits5,
     value: int,
     shift: int,
 ) -> None:
@@ -52,9 +52,9 @@ def execute_AddSubShifted(
     op: add_op,
     setflags: bool,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
     shift: shift_type,
     amount: int,
 ) -> None:
@@ -70,9 +70,9 @@ def execute_AddSubExtended(
     op: add_op,
     setflags: bool,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
     extend: extend_type,
     amount: int,
 ) -> None:
@@ -88,9 +88,9 @@ def execute_AddSubCarry(
     op: add_op,
     setflags: bool,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
 ) -> None:
     """add_subtract.sail:151"""
     operand1 = read_X(state, datasize, n)

@@ -5,7 +5,8 @@ from __future__ import annotations
 
 from sailrt.primitives import mask, signed
 
-from ..datatypes import LDADD, LDCLR, LDEOR, LDSET, LDSMAX, LDSMIN, LDUMAX, LDUMIN, atomic_op
+from .. import datatypes
+from ..datatypes import Bits5, atomic_op
 from ..pure.atomic import atomic_read, atomic_write
 from ..state import State
 from .memory import aligned_address, announce, load, store
@@ -19,33 +20,34 @@ def execute_AtomicMemory(
     acquire: bool,
     release: bool,
     size: int,
-    s: int,
-    t: int,
-    n: int,
+    s: Bits5,
+    t: Bits5,
+    n: Bits5,
 ) -> None:
     """atomic.sail:37"""
     address = aligned_address(state, n, size)
     announce(state, atomic_write(release), address, size)
     value = read_X(state, size, s)
     old = load(state, atomic_read(acquire, t), address, size)
-    if op is LDADD:
-        updated = (old + value) & mask(size)
-    elif op is LDCLR:
-        updated = old & (value ^ mask(size))
-    elif op is LDEOR:
-        updated = old ^ value
-    elif op is LDSET:
-        updated = old | value
-    elif op is LDSMAX:
-        updated = old if signed(size, old) > signed(size, value) else value
-    elif op is LDSMIN:
-        updated = old if signed(size, old) < signed(size, value) else value
-    elif op is LDUMAX:
-        updated = old if old > value else value
-    elif op is LDUMIN:
-        updated = old if old < value else value
-    else:
-        updated = value
+    match op:
+        case datatypes.LDADD:
+            updated = (old + value) & mask(size)
+        case datatypes.LDCLR:
+            updated = old & (value ^ mask(size))
+        case datatypes.LDEOR:
+            updated = old ^ value
+        case datatypes.LDSET:
+            updated = old | value
+        case datatypes.LDSMAX:
+            updated = old if signed(size, old) > signed(size, value) else value
+        case datatypes.LDSMIN:
+            updated = old if signed(size, old) < signed(size, value) else value
+        case datatypes.LDUMAX:
+            updated = old if old > value else value
+        case datatypes.LDUMIN:
+            updated = old if old < value else value
+        case datatypes.SWP:
+            updated = value
     store(state, size, atomic_write(release), address, updated)
     write_X(state, size, t, old)
 
@@ -55,9 +57,9 @@ def execute_CompareAndSwap(
     acquire: bool,
     release: bool,
     size: int,
-    s: int,
-    t: int,
-    n: int,
+    s: Bits5,
+    t: Bits5,
+    n: Bits5,
 ) -> None:
     """atomic.sail:82"""
     address = aligned_address(state, n, size)
@@ -75,9 +77,9 @@ def execute_CompareAndSwapPair(
     acquire: bool,
     release: bool,
     size: int,
-    s: int,
-    t: int,
-    n: int,
+    s: Bits5,
+    t: Bits5,
+    n: Bits5,
 ) -> None:
     """atomic.sail:103"""
     address = aligned_address(state, n, 2 * size)

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from ..datatypes import BLR, jump_op
+from ..datatypes import BLR, Bits4, Bits5, Bits64, jump_op
 from ..pure.branch import tested_size
 from ..pure.notation import to_bit
 from ..pure.registers import LR
@@ -12,7 +12,7 @@ from .condition import ConditionHolds
 from .registers import read_X, write_X
 
 
-def BranchTo(state: State, target: int) -> None:
+def BranchTo(state: State, target: Bits64) -> None:
     """branch.sail:3"""
     state.nextPC = target
 
@@ -24,26 +24,26 @@ def execute_Branch(state: State, link: bool, offset: int) -> None:
     BranchTo(state, (state.PC + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
-def execute_BranchConditional(state: State, cond: int, offset: int) -> None:
+def execute_BranchConditional(state: State, cond: Bits4, offset: int) -> None:
     """branch.sail:26"""
     if ConditionHolds(state, cond):
         BranchTo(state, (state.PC + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
-def execute_CompareAndBranch(state: State, if_nonzero: bool, datasize: int, t: int, offset: int) -> None:
+def execute_CompareAndBranch(state: State, if_nonzero: bool, datasize: int, t: Bits5, offset: int) -> None:
     """branch.sail:38"""
     if (read_X(state, datasize, t) == 0) != if_nonzero:
         BranchTo(state, (state.PC + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
-def execute_TestAndBranch(state: State, if_nonzero: bool, t: int, position: int, offset: int) -> None:
+def execute_TestAndBranch(state: State, if_nonzero: bool, t: Bits5, position: int, offset: int) -> None:
     """branch.sail:56"""
     datasize = tested_size(position)
     if read_X(state, datasize, t) >> abs(position) & 1 == to_bit(if_nonzero):
         BranchTo(state, (state.PC + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
-def execute_BranchRegister(state: State, op: jump_op, n: int) -> None:
+def execute_BranchRegister(state: State, op: jump_op, n: Bits5) -> None:
     """branch.sail:79"""
     links_early = op is BLR and n != LR
     if links_early:

@@ -3,16 +3,16 @@
 
 from __future__ import annotations
 
+from ..datatypes import Bits4
 from ..state import State
 
 
-def ConditionHolds(state: State, cond: int) -> bool:
+def ConditionHolds(state: State, cond: Bits4) -> bool:
     """Reads the flags that the condition names, all of them and no others.
 
     condition.sail:6
     """
-    subject = cond >> 1 & 0x7
-    match subject:
+    match cond >> 1 & 0x7:
         case 0b000:
             holds = state.NZCV >> 2 & 1
         case 0b001:

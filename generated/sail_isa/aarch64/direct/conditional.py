@@ -5,7 +5,8 @@ from __future__ import annotations
 
 from sailrt.primitives import mask
 
-from ..datatypes import CSEL, CSINC, CSINV, add_op, select_op
+from .. import datatypes
+from ..datatypes import Bits4, Bits5, add_op, select_op
 from ..pure.add_subtract import compare
 from ..state import State
 from .condition import ConditionHolds
@@ -16,54 +17,56 @@ def execute_ConditionalSelect(
     state: State,
     op: select_op,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
-    cond: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
+    cond: Bits4,
 ) -> None:
     """conditional.sail:14"""
     if ConditionHolds(state, cond):
-        chosen = read_X(state, datasize, n)
-    elif op is CSEL:
-        chosen = read_X(state, datasize, m)
-    elif op is CSINC:
-        chosen = (read_X(state, datasize, m) + 1) & mask(datasize)
-    elif op is CSINV:
-        chosen = read_X(state, datasize, m) ^ mask(datasize)
+        value = read_X(state, datasize, n)
     else:
-        chosen = ((read_X(state, datasize, m) ^ mask(datasize)) + 1) & mask(datasize)
-    write_X(state, datasize, d, chosen)
+        match op:
+            case datatypes.CSEL:
+                value = read_X(state, datasize, m)
+            case datatypes.CSINC:
+                value = (read_X(state, datasize, m) + 1) & mask(datasize)
+            case datatypes.CSINV:
+                value = read_X(state, datasize, m) ^ mask(datasize)
+            case datatypes.CSNEG:
+                value = ((read_X(state, datasize, m) ^ mask(datasize)) + 1) & mask(datasize)
+    write_X(state, datasize, d, value)
 
 
 def execute_ConditionalCompareImmediate(
     state: State,
     op: add_op,
     datasize: int,
-    n: int,
+    n: Bits5,
     value: int,
     nzcv: int,
-    cond: int,
+    cond: Bits4,
 ) -> None:
     """conditional.sail:47"""
     if ConditionHolds(state, cond):
-        chosen = compare(datasize, op, read_X(state, datasize, n), value & mask(datasize))
+        nzcv_value = compare(datasize, op, read_X(state, datasize, n), value & mask(datasize))
     else:
-        chosen = nzcv & 0xF
-    set_flags(state, chosen)
+        nzcv_value = nzcv & 0xF
+    set_flags(state, nzcv_value)
 
 
 def execute_ConditionalCompareRegister(
     state: State,
     op: add_op,
     datasize: int,
-    n: int,
-    m: int,
+    n: Bits5,
+    m: Bits5,
     nzcv: int,
-    cond: int,
+    cond: Bits4,
 ) -> None:
     """conditional.sail:61"""
     if ConditionHolds(state, cond):
-        chosen = compare(datasize, op, read_X(state, datasize, n), read_X(state, datasize, m))
+        nzcv_value = compare(datasize, op, read_X(state, datasize, n), read_X(state, datasize, m))
     else:
-        chosen = nzcv & 0xF
-    set_flags(state, chosen)
+        nzcv_value = nzcv & 0xF
+    set_flags(state, nzcv_value)

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+from ..datatypes import Bits5
 from ..pure.exclusive import exclusive_read, exclusive_write, status_is_base
 from ..pure.instruction import unpredictable_if
 from ..pure.notation import to_bit
@@ -12,7 +13,7 @@ from .pair import load_pair, pair_data
 from .registers import read_X, write_X
 
 
-def exclusive_passes(state: State, s: int) -> bool:
+def exclusive_passes(state: State, s: Bits5) -> bool:
     """Settles whether a store-exclusive succeeds, and says so in Ws. That comes before all else, so that
     the status depends on neither the address nor the data (Pulte 2018, 6.3.4).
 
@@ -23,38 +24,38 @@ def exclusive_passes(state: State, s: int) -> bool:
     return passes
 
 
-def execute_LoadExclusive(state: State, acquire: bool, size: int, t: int, n: int) -> None:
+def execute_LoadExclusive(state: State, acquire: bool, size: int, t: Bits5, n: Bits5) -> None:
     """exclusive.sail:23"""
     aligned_address_result = aligned_address(state, n, size)
     load_result = load(state, exclusive_read(acquire), aligned_address_result, size)
     write_X(state, size, t, load_result)
 
 
-def execute_LoadExclusivePair(state: State, acquire: bool, size: int, t: int, t2: int, n: int) -> None:
+def execute_LoadExclusivePair(state: State, acquire: bool, size: int, t: Bits5, t2: Bits5, n: Bits5) -> None:
     """exclusive.sail:36"""
     unpredictable_if(t == t2)
     aligned_address_result = aligned_address(state, n, 2 * size)
     load_pair(state, exclusive_read(acquire), aligned_address_result, size, t, t2)
 
 
-def execute_StoreExclusive(state: State, release: bool, size: int, s: int, t: int, n: int) -> None:
+def execute_StoreExclusive(state: State, release: bool, size: int, s: Bits5, t: Bits5, n: Bits5) -> None:
     """exclusive.sail:51"""
     unpredictable_if(s == t or status_is_base(s, n))
     if exclusive_passes(state, s):
         address = aligned_address(state, n, size)
         announce(state, exclusive_write(release), address, size)
-        read_X_result = read_X(state, size, t)
-        store(state, size, exclusive_write(release), address, read_X_result)
+        x_t = read_X(state, size, t)
+        store(state, size, exclusive_write(release), address, x_t)
 
 
 def execute_StoreExclusivePair(
     state: State,
     release: bool,
     size: int,
-    s: int,
-    t: int,
-    t2: int,
-    n: int,
+    s: Bits5,
+    t: Bits5,
+    t2: Bits5,
+    n: Bits5,
 ) -> None:
     """exclusive.sail:75"""
     unpredictable_if(s == t or s == t2 or status_is_base(s, n))

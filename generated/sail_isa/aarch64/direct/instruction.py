@@ -77,161 +77,139 @@ from ..pure.system import execute_Break, execute_Hint, execute_Supervisor
 from ..state import State
 
 
-def execute(state: State, value: instruction) -> None:
+def execute(state: State, instruction: instruction) -> None:
     """instruction.sail:10"""
-    _EXECUTE[type(value)](state, value)
+    _EXECUTE[type(instruction)](state, instruction)
 
 
 _EXECUTE: dict[type, Callable[[State, Any], None]] = {
-    AddSubImmediate: lambda state, value: direct.add_subtract.execute_AddSubImmediate(
-        state, value.op, value.setflags, value.datasize, value.d, value.n, value.value, value.shift
+    AddSubImmediate: lambda state, it: direct.add_subtract.execute_AddSubImmediate(
+        state, it.op, it.setflags, it.datasize, it.d, it.n, it.value, it.shift
     ),
-    AddSubShifted: lambda state, value: direct.add_subtract.execute_AddSubShifted(
-        state, value.op, value.setflags, value.datasize, value.d, value.n, value.m, value.shift, value.amount
+    AddSubShifted: lambda state, it: direct.add_subtract.execute_AddSubShifted(
+        state, it.op, it.setflags, it.datasize, it.d, it.n, it.m, it.shift, it.amount
     ),
-    AddSubExtended: lambda state, value: direct.add_subtract.execute_AddSubExtended(
-        state,
-        value.op,
-        value.setflags,
-        value.datasize,
-        value.d,
-        value.n,
-        value.m,
-        value.extend,
-        value.amount,
+    AddSubExtended: lambda state, it: direct.add_subtract.execute_AddSubExtended(
+        state, it.op, it.setflags, it.datasize, it.d, it.n, it.m, it.extend, it.amount
     ),
-    AddSubCarry: lambda state, value: direct.add_subtract.execute_AddSubCarry(
-        state, value.op, value.setflags, value.datasize, value.d, value.n, value.m
+    AddSubCarry: lambda state, it: direct.add_subtract.execute_AddSubCarry(
+        state, it.op, it.setflags, it.datasize, it.d, it.n, it.m
     ),
-    MoveWide: lambda state, value: direct.move.execute_MoveWide(
-        state, value.op, value.datasize, value.d, value.value, value.position
+    MoveWide: lambda state, it: direct.move.execute_MoveWide(
+        state, it.op, it.datasize, it.d, it.value, it.position
     ),
-    Address: lambda state, value: direct.move.execute_Address(state, value.d, value.offset),
-    PageAddress: lambda state, value: direct.move.execute_PageAddress(state, value.d, value.offset),
-    LogicalImmediate: lambda state, value: direct.logical.execute_LogicalImmediate(
-        state, value.op, value.datasize, value.d, value.n, value.mask
+    Address: lambda state, it: direct.move.execute_Address(state, it.d, it.offset),
+    PageAddress: lambda state, it: direct.move.execute_PageAddress(state, it.d, it.offset),
+    LogicalImmediate: lambda state, it: direct.logical.execute_LogicalImmediate(
+        state, it.op, it.datasize, it.d, it.n, it.mask
     ),
-    LogicalShifted: lambda state, value: direct.logical.execute_LogicalShifted(
-        state, value.op, value.invert, value.datasize, value.d, value.n, value.m, value.shift, value.amount
+    LogicalShifted: lambda state, it: direct.logical.execute_LogicalShifted(
+        state, it.op, it.invert, it.datasize, it.d, it.n, it.m, it.shift, it.amount
     ),
-    BitfieldMove: lambda state, value: direct.bitfield.execute_BitfieldMove(
-        state, value.op, value.datasize, value.d, value.n, value.immr, value.imms
+    BitfieldMove: lambda state, it: direct.bitfield.execute_BitfieldMove(
+        state, it.op, it.datasize, it.d, it.n, it.immr, it.imms
     ),
-    Extract: lambda state, value: direct.bitfield.execute_Extract(
-        state, value.datasize, value.d, value.n, value.m, value.lsb
+    Extract: lambda state, it: direct.bitfield.execute_Extract(state, it.datasize, it.d, it.n, it.m, it.lsb),
+    ShiftVariable: lambda state, it: direct.bitfield.execute_ShiftVariable(
+        state, it.shift, it.datasize, it.d, it.n, it.m
     ),
-    ShiftVariable: lambda state, value: direct.bitfield.execute_ShiftVariable(
-        state, value.shift, value.datasize, value.d, value.n, value.m
+    ReverseBits: lambda state, it: direct.bit_operations.execute_ReverseBits(state, it.datasize, it.d, it.n),
+    ReverseBytes: lambda state, it: direct.bit_operations.execute_ReverseBytes(
+        state, it.container, it.datasize, it.d, it.n
     ),
-    ReverseBits: lambda state, value: direct.bit_operations.execute_ReverseBits(
-        state, value.datasize, value.d, value.n
+    CountLeading: lambda state, it: direct.bit_operations.execute_CountLeading(
+        state, it.op, it.datasize, it.d, it.n
     ),
-    ReverseBytes: lambda state, value: direct.bit_operations.execute_ReverseBytes(
-        state, value.container, value.datasize, value.d, value.n
+    Checksum: lambda state, it: direct.bit_operations.execute_Checksum(
+        state, it.castagnoli, it.size, it.d, it.n, it.m
     ),
-    CountLeading: lambda state, value: direct.bit_operations.execute_CountLeading(
-        state, value.op, value.datasize, value.d, value.n
+    MultiplyAdd: lambda state, it: direct.multiply_divide.execute_MultiplyAdd(
+        state, it.op, it.datasize, it.d, it.n, it.m, it.a
     ),
-    Checksum: lambda state, value: direct.bit_operations.execute_Checksum(
-        state, value.castagnoli, value.size, value.d, value.n, value.m
+    MultiplyAddLong: lambda state, it: direct.multiply_divide.execute_MultiplyAddLong(
+        state, it.op, it.is_unsigned, it.d, it.n, it.m, it.a
     ),
-    MultiplyAdd: lambda state, value: direct.multiply_divide.execute_MultiplyAdd(
-        state, value.op, value.datasize, value.d, value.n, value.m, value.a
+    MultiplyHigh: lambda state, it: direct.multiply_divide.execute_MultiplyHigh(
+        state, it.is_unsigned, it.d, it.n, it.m
     ),
-    MultiplyAddLong: lambda state, value: direct.multiply_divide.execute_MultiplyAddLong(
-        state, value.op, value.is_unsigned, value.d, value.n, value.m, value.a
+    Divide: lambda state, it: direct.multiply_divide.execute_Divide(
+        state, it.is_unsigned, it.datasize, it.d, it.n, it.m
     ),
-    MultiplyHigh: lambda state, value: direct.multiply_divide.execute_MultiplyHigh(
-        state, value.is_unsigned, value.d, value.n, value.m
+    ConditionalSelect: lambda state, it: direct.conditional.execute_ConditionalSelect(
+        state, it.op, it.datasize, it.d, it.n, it.m, it.cond
     ),
-    Divide: lambda state, value: direct.multiply_divide.execute_Divide(
-        state, value.is_unsigned, value.datasize, value.d, value.n, value.m
+    ConditionalCompareImmediate: lambda state, it: direct.conditional.execute_ConditionalCompareImmediate(
+        state, it.op, it.datasize, it.n, it.value, it.nzcv, it.cond
     ),
-    ConditionalSelect: lambda state, value: direct.conditional.execute_ConditionalSelect(
-        state, value.op, value.datasize, value.d, value.n, value.m, value.cond
+    ConditionalCompareRegister: lambda state, it: direct.conditional.execute_ConditionalCompareRegister(
+        state, it.op, it.datasize, it.n, it.m, it.nzcv, it.cond
     ),
-    ConditionalCompareImmediate: lambda state, value: direct.conditional.execute_ConditionalCompareImmediate(
-        state, value.op, value.datasize, value.n, value.value, value.nzcv, value.cond
+    Branch: lambda state, it: direct.branch.execute_Branch(state, it.link, it.offset),
+    BranchConditional: lambda state, it: direct.branch.execute_BranchConditional(state, it.cond, it.offset),
+    CompareAndBranch: lambda state, it: direct.branch.execute_CompareAndBranch(
+        state, it.if_nonzero, it.datasize, it.t, it.offset
     ),
-    ConditionalCompareRegister: lambda state, value: direct.conditional.execute_ConditionalCompareRegister(
-        state, value.op, value.datasize, value.n, value.m, value.nzcv, value.cond
+    TestAndBranch: lambda state, it: direct.branch.execute_TestAndBranch(
+        state, it.if_nonzero, it.t, it.position, it.offset
     ),
-    Branch: lambda state, value: direct.branch.execute_Branch(state, value.link, value.offset),
-    BranchConditional: lambda state, value: direct.branch.execute_BranchConditional(
-        state, value.cond, value.offset
+    BranchRegister: lambda state, it: direct.branch.execute_BranchRegister(state, it.op, it.n),
+    LoadStoreOffset: lambda state, it: direct.load_store.execute_LoadStoreOffset(
+        state, it.op, it.size, it.t, it.n, it.offset
     ),
-    CompareAndBranch: lambda state, value: direct.branch.execute_CompareAndBranch(
-        state, value.if_nonzero, value.datasize, value.t, value.offset
+    LoadStoreIndexed: lambda state, it: direct.load_store.execute_LoadStoreIndexed(
+        state, it.op, it.size, it.t, it.mode, it.n, it.offset
     ),
-    TestAndBranch: lambda state, value: direct.branch.execute_TestAndBranch(
-        state, value.if_nonzero, value.t, value.position, value.offset
+    LoadStoreUnscaled: lambda state, it: direct.load_store.execute_LoadStoreUnscaled(
+        state, it.family, it.op, it.size, it.t, it.n, it.offset
     ),
-    BranchRegister: lambda state, value: direct.branch.execute_BranchRegister(state, value.op, value.n),
-    LoadStoreOffset: lambda state, value: direct.load_store.execute_LoadStoreOffset(
-        state, value.op, value.size, value.t, value.n, value.offset
+    LoadStoreRegister: lambda state, it: direct.load_store.execute_LoadStoreRegister(
+        state, it.op, it.size, it.t, it.n, it.m, it.extend, it.scaled
     ),
-    LoadStoreIndexed: lambda state, value: direct.load_store.execute_LoadStoreIndexed(
-        state, value.op, value.size, value.t, value.mode, value.n, value.offset
+    LoadLiteral: lambda state, it: direct.load_store.execute_LoadLiteral(
+        state, it.op, it.size, it.t, it.offset
     ),
-    LoadStoreUnscaled: lambda state, value: direct.load_store.execute_LoadStoreUnscaled(
-        state, value.family, value.op, value.size, value.t, value.n, value.offset
+    LoadStorePair: lambda state, it: direct.pair.execute_LoadStorePair(
+        state, it.op, it.nontemporal, it.size, it.t, it.t2, it.mode, it.n, it.offset
     ),
-    LoadStoreRegister: lambda state, value: direct.load_store.execute_LoadStoreRegister(
-        state, value.op, value.size, value.t, value.n, value.m, value.extend, value.scaled
+    PrefetchOffset: lambda state, it: execute_PrefetchOffset(it.hint, it.n, it.offset),
+    PrefetchUnscaled: lambda state, it: execute_PrefetchUnscaled(it.hint, it.n, it.offset),
+    PrefetchRegister: lambda state, it: execute_PrefetchRegister(it.hint, it.n, it.m, it.extend, it.scaled),
+    PrefetchLiteral: lambda state, it: execute_PrefetchLiteral(it.hint, it.offset),
+    LoadAcquire: lambda state, it: direct.acquire_release.execute_LoadAcquire(state, it.size, it.t, it.n),
+    LoadAcquirePC: lambda state, it: direct.acquire_release.execute_LoadAcquirePC(state, it.size, it.t, it.n),
+    StoreRelease: lambda state, it: direct.acquire_release.execute_StoreRelease(state, it.size, it.t, it.n),
+    LoadExclusive: lambda state, it: direct.exclusive.execute_LoadExclusive(
+        state, it.acquire, it.size, it.t, it.n
     ),
-    LoadLiteral: lambda state, value: direct.load_store.execute_LoadLiteral(
-        state, value.op, value.size, value.t, value.offset
+    LoadExclusivePair: lambda state, it: direct.exclusive.execute_LoadExclusivePair(
+        state, it.acquire, it.size, it.t, it.t2, it.n
     ),
-    LoadStorePair: lambda state, value: direct.pair.execute_LoadStorePair(
-        state, value.op, value.nontemporal, value.size, value.t, value.t2, value.mode, value.n, value.offset
+    StoreExclusive: lambda state, it: direct.exclusive.execute_StoreExclusive(
+        state, it.release, it.size, it.s, it.t, it.n
     ),
-    PrefetchOffset: lambda state, value: execute_PrefetchOffset(value.hint, value.n, value.offset),
-    PrefetchUnscaled: lambda state, value: execute_PrefetchUnscaled(value.hint, value.n, value.offset),
-    PrefetchRegister: lambda state, value: execute_PrefetchRegister(
-        value.hint, value.n, value.m, value.extend, value.scaled
+    StoreExclusivePair: lambda state, it: direct.exclusive.execute_StoreExclusivePair(
+        state, it.release, it.size, it.s, it.t, it.t2, it.n
     ),
-    PrefetchLiteral: lambda state, value: execute_PrefetchLiteral(value.hint, value.offset),
-    LoadAcquire: lambda state, value: direct.acquire_release.execute_LoadAcquire(
-        state, value.size, value.t, value.n
+    AtomicMemory: lambda state, it: direct.atomic.execute_AtomicMemory(
+        state, it.op, it.acquire, it.release, it.size, it.s, it.t, it.n
     ),
-    LoadAcquirePC: lambda state, value: direct.acquire_release.execute_LoadAcquirePC(
-        state, value.size, value.t, value.n
+    CompareAndSwap: lambda state, it: direct.atomic.execute_CompareAndSwap(
+        state, it.acquire, it.release, it.size, it.s, it.t, it.n
     ),
-    StoreRelease: lambda state, value: direct.acquire_release.execute_StoreRelease(
-        state, value.size, value.t, value.n
+    CompareAndSwapPair: lambda state, it: direct.atomic.execute_CompareAndSwapPair(
+        state, it.acquire, it.release, it.size, it.s, it.t, it.n
     ),
-    LoadExclusive: lambda state, value: direct.exclusive.execute_LoadExclusive(
-        state, value.acquire, value.size, value.t, value.n
+    DataMemoryBarrier: lambda state, it: direct.barrier.execute_DataMemoryBarrier(state, it.value),
+    DataSynchronizationBarrier: lambda state, it: direct.barrier.execute_DataSynchronizationBarrier(
+        state, it.value
     ),
-    LoadExclusivePair: lambda state, value: direct.exclusive.execute_LoadExclusivePair(
-        state, value.acquire, value.size, value.t, value.t2, value.n
+    InstructionSynchronizationBarrier: lambda state, it: direct.barrier.execute_InstructionSynchronizationBarrier(
+        state, it.value
     ),
-    StoreExclusive: lambda state, value: direct.exclusive.execute_StoreExclusive(
-        state, value.release, value.size, value.s, value.t, value.n
-    ),
-    StoreExclusivePair: lambda state, value: direct.exclusive.execute_StoreExclusivePair(
-        state, value.release, value.size, value.s, value.t, value.t2, value.n
-    ),
-    AtomicMemory: lambda state, value: direct.atomic.execute_AtomicMemory(
-        state, value.op, value.acquire, value.release, value.size, value.s, value.t, value.n
-    ),
-    CompareAndSwap: lambda state, value: direct.atomic.execute_CompareAndSwap(
-        state, value.acquire, value.release, value.size, value.s, value.t, value.n
-    ),
-    CompareAndSwapPair: lambda state, value: direct.atomic.execute_CompareAndSwapPair(
-        state, value.acquire, value.release, value.size, value.s, value.t, value.n
-    ),
-    DataMemoryBarrier: lambda state, value: direct.barrier.execute_DataMemoryBarrier(state, value.value),
-    DataSynchronizationBarrier: lambda state, value: direct.barrier.execute_DataSynchronizationBarrier(
-        state, value.value
-    ),
-    InstructionSynchronizationBarrier: lambda state, value: direct.barrier.execute_InstructionSynchronizationBarrier(
-        state, value.value
-    ),
-    ClearExclusive: lambda state, value: direct.barrier.execute_ClearExclusive(state, value.value),
-    Supervisor: lambda state, value: execute_Supervisor(value.value),
-    Break: lambda state, value: execute_Break(value.value),
-    Hint: lambda state, value: execute_Hint(value.value),
-    ReadSystem: lambda state, value: direct.system.execute_ReadSystem(state, value.source, value.t),
-    WriteSystem: lambda state, value: direct.system.execute_WriteSystem(state, value.target, value.t),
+    ClearExclusive: lambda state, it: direct.barrier.execute_ClearExclusive(state, it.value),
+    Supervisor: lambda state, it: execute_Supervisor(it.value),
+    Break: lambda state, it: execute_Break(it.value),
+    Hint: lambda state, it: execute_Hint(it.value),
+    ReadSystem: lambda state, it: direct.system.execute_ReadSystem(state, it.source, it.t),
+    WriteSystem: lambda state, it: direct.system.execute_WriteSystem(state, it.target, it.t),
 }

@@ -3,10 +3,11 @@
 
 from __future__ import annotations
 
+from .. import datatypes
 from ..datatypes import (
-    LOAD,
-    LOAD_SIGNED_X,
     STORE,
+    Bits5,
+    Bits64,
     Offset,
     Plain,
     extend_type,
@@ -22,29 +23,30 @@ from .memory import announce, load, register_address, store, write_back
 from .registers import read_X, read_X_or_SP, write_X
 
 
-def transfer(state: State, op: transfer_op, size: int, t: int, address: int) -> None:
+def transfer(state: State, op: transfer_op, size: int, t: Bits5, address: Bits64) -> None:
     """What follows the announcement of a store, or the address of a load.
 
     load_store.sail:20
     """
-    if op is STORE:
-        store(state, size, Plain, address, read_X(state, size, t))
-    elif op is LOAD:
-        write_X(state, size, t, load(state, Plain, address, size))
-    elif op is LOAD_SIGNED_X:
-        write_X(state, 64, t, SignExtend(size, 64, load(state, Plain, address, size)))
-    else:
-        load_result = load(state, Plain, address, size)
-        write_X(state, 32, t, SignExtend(size, 64, load_result) & 0xFFFFFFFF)
+    match op:
+        case datatypes.STORE:
+            store(state, size, Plain, address, read_X(state, size, t))
+        case datatypes.LOAD:
+            write_X(state, size, t, load(state, Plain, address, size))
+        case datatypes.LOAD_SIGNED_X:
+            write_X(state, 64, t, SignExtend(size, 64, load(state, Plain, address, size)))
+        case datatypes.LOAD_SIGNED_W:
+            load_result = load(state, Plain, address, size)
+            write_X(state, 32, t, SignExtend(size, 64, load_result) & 0xFFFFFFFF)
 
 
 def transfer_indexed(
     state: State,
     op: transfer_op,
     size: int,
-    t: int,
+    t: Bits5,
     mode: indexing,
-    n: int,
+    n: Bits5,
     offset: int,
 ) -> None:
     """load_store.sail:27"""
@@ -57,7 +59,14 @@ def transfer_indexed(
     transfer(state, op, size, t, address)
 
 
-def execute_LoadStoreOffset(state: State, op: transfer_op, size: int, t: int, n: int, offset: int) -> None:
+def execute_LoadStoreOffset(
+    state: State,
+    op: transfer_op,
+    size: int,
+    t: Bits5,
+    n: Bits5,
+    offset: int,
+) -> None:
     """load_store.sail:68"""
     transfer_indexed(state, op, size, t, Offset, n, offset)
 
@@ -66,9 +75,9 @@ def execute_LoadStoreIndexed(
     state: State,
     op: transfer_op,
     size: int,
-    t: int,
+    t: Bits5,
     mode: indexing,
-    n: int,
+    n: Bits5,
     offset: int,
 ) -> None:
     """load_store.sail:86"""
@@ -77,11 +86,11 @@ def execute_LoadStoreIndexed(
 
 def execute_LoadStoreUnscaled(
     state: State,
-    field: transfer_family,
+    transfer_family: transfer_family,
     op: transfer_op,
     size: int,
-    t: int,
-    n: int,
+    t: Bits5,
+    n: Bits5,
     offset: int,
 ) -> None:
     """load_store.sail:102"""
@@ -92,9 +101,9 @@ def execute_LoadStoreRegister(
     state: State,
     op: transfer_op,
     size: int,
-    t: int,
-    n: int,
-    m: int,
+    t: Bits5,
+    n: Bits5,
+    m: Bits5,
     extend: extend_type,
     scaled: bool,
 ) -> None:
@@ -105,6 +114,6 @@ def execute_LoadStoreRegister(
     transfer(state, op, size, t, address)
 
 
-def execute_LoadLiteral(state: State, op: transfer_op, size: int, t: int, offset: int) -> None:
+def execute_LoadLiteral(state: State, op: transfer_op, size: int, t: Bits5, offset: int) -> None:
     """load_store.sail:144"""
     transfer(state, op, size, t, (state.PC + offset) & 0xFFFFFFFFFFFFFFFF)

@@ -3,9 +3,11 @@
 
 from __future__ import annotations
 
+from sailrt.errors import Failure
 from sailrt.primitives import mask, signed
 
-from ..datatypes import AND, ANDS, ORR, XOR, logical_op, shift_type
+from .. import datatypes
+from ..datatypes import ANDS, Bits, Bits5, Bits64, logical_op, shift_type
 from ..pure.notation import to_bit
 from ..state import State
 from .add_subtract import write_result
@@ -13,20 +15,31 @@ from .registers import read_X, set_flags, write_X
 from .shift_extend import ShiftReg
 
 
-def logical(state: State, n: int, op: logical_op, x: int, y: int) -> int:
+def logical(state: State, n: int, op: logical_op, x: Bits, y: Bits) -> Bits:
     """logical.sail:8"""
-    if op is AND:
-        return x & y
-    if op is ORR:
-        return x | y
-    if op is XOR:
-        return x ^ y
-    result = x & y
-    set_flags(state, to_bit(signed(n, result) < 0) << 3 | to_bit(result == 0) << 2)
-    return result
+    match op:
+        case datatypes.AND:
+            return x & y
+        case datatypes.ORR:
+            return x | y
+        case datatypes.XOR:
+            return x ^ y
+        case datatypes.ANDS:
+            result = x & y
+            set_flags(state, to_bit(signed(n, result) < 0) << 3 | to_bit(result == 0) << 2)
+            return result
+        case _:
+            raise Failure("logical.sail:8", "no pattern matches")
 
 
-def execute_LogicalImmediate(state: State, op: logical_op, datasize: int, d: int, n: int, mask_: int) -> None:
+def execute_LogicalImmediate(
+    state: State,
+    op: logical_op,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    mask_: Bits64,
+) -> None:
     """logical.sail:39"""
     logical_result = logical(state, datasize, op, read_X(state, datasize, n), mask_ & mask(datasize))
     write_result(state, datasize, op is ANDS, d, logical_result)
@@ -37,9 +50,9 @@ def execute_LogicalShifted(
     op: logical_op,
     invert: bool,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
     shift: shift_type,
     amount: int,
 ) -> None:

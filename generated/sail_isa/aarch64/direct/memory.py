@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from sailrt.errors import Thrown
 
-from ..datatypes import AlignmentFault, Offset, access_kind, extend_type, indexing
+from ..datatypes import AlignmentFault, Bits, Bits5, Bits64, Offset, access_kind, extend_type, indexing
 from ..pure.memory import in_bytes, scale
 from ..pure.notation import is_multiple
 from ..state import State
@@ -13,19 +13,19 @@ from .registers import read_X_or_SP, write_X_or_SP
 from .shift_extend import ExtendReg
 
 
-def load(state: State, kind: access_kind, address: int, size: int) -> int:
+def load(state: State, kind: access_kind, address: Bits64, size: int) -> Bits:
     """memory.sail:28"""
     count = in_bytes(size)
     return state.bus.read_mem(kind, address, count)
 
 
-def announce(state: State, kind: access_kind, address: int, size: int) -> None:
+def announce(state: State, kind: access_kind, address: Bits64, size: int) -> None:
     """memory.sail:34"""
     count = in_bytes(size)
     state.bus.write_ea(kind, address, count)
 
 
-def store(state: State, n: int, kind: access_kind, address: int, data: int) -> None:
+def store(state: State, n: int, kind: access_kind, address: Bits64, data: Bits) -> None:
     """No store fails here: a store-exclusive has learnt beforehand that it will succeed.
 
     memory.sail:41
@@ -34,7 +34,7 @@ def store(state: State, n: int, kind: access_kind, address: int, data: int) -> N
     state.bus.write_mem_value(kind, address, count, data)
 
 
-def aligned_address(state: State, n: int, size: int) -> int:
+def aligned_address(state: State, n: Bits5, size: int) -> Bits64:
     """The address of an ordered, exclusive or atomic access, which must be a multiple of its size.
 
     memory.sail:49
@@ -45,7 +45,7 @@ def aligned_address(state: State, n: int, size: int) -> int:
     return address
 
 
-def write_back(state: State, mode: indexing, n: int, base: int, offset: int) -> None:
+def write_back(state: State, mode: indexing, n: Bits5, base: Bits64, offset: int) -> None:
     """This precedes the transfer, so that what uses the new base waits for neither memory nor data.
 
     memory.sail:63
@@ -54,8 +54,15 @@ def write_back(state: State, mode: indexing, n: int, base: int, offset: int) -> 
         write_X_or_SP(state, 64, n, (base + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
-def register_address(state: State, size: int, n: int, m: int, extend: extend_type, scaled: bool) -> int:
+def register_address(
+    state: State,
+    size: int,
+    n: Bits5,
+    m: Bits5,
+    extend: extend_type,
+    scaled: bool,
+) -> Bits64:
     """memory.sail:88"""
-    read_X_or_SP_result = read_X_or_SP(state, 64, n)
-    ExtendReg_result = ExtendReg(state, 64, m, extend, scale(size) if scaled else 0)
-    return (read_X_or_SP_result + ExtendReg_result) & 0xFFFFFFFFFFFFFFFF
+    x_or_sp_n = read_X_or_SP(state, 64, n)
+    extend_reg_result = ExtendReg(state, 64, m, extend, scale(size) if scaled else 0)
+    return (x_or_sp_n + extend_reg_result) & 0xFFFFFFFFFFFFFFFF

@@ -5,7 +5,8 @@ from __future__ import annotations
 
 from sailrt.primitives import mask
 
-from ..datatypes import LDP, STP, Pair, access_kind, indexing, pair_op
+from .. import datatypes
+from ..datatypes import STP, Bits, Bits5, Bits64, Pair, access_kind, indexing, pair_op
 from ..pure.instruction import unpredictable_if
 from ..pure.memory import indexed_address, overwrites_base
 from ..pure.notation import SignExtend
@@ -14,14 +15,14 @@ from .memory import announce, load, store, write_back
 from .registers import read_X, read_X_or_SP, write_X
 
 
-def load_pair(state: State, kind: access_kind, address: int, size: int, t: int, t2: int) -> None:
+def load_pair(state: State, kind: access_kind, address: Bits64, size: int, t: Bits5, t2: Bits5) -> None:
     """pair.sail:4"""
     data = load(state, kind, address, 2 * size)
     write_X(state, size, t, data & mask(size))
     write_X(state, size, t2, data >> size & mask(size))
 
 
-def pair_data(state: State, size: int, t: int, t2: int) -> int:
+def pair_data(state: State, size: int, t: Bits5, t2: Bits5) -> Bits:
     """The first register goes to the lower address.
 
     pair.sail:12
@@ -33,12 +34,12 @@ def pair_data(state: State, size: int, t: int, t2: int) -> int:
 def execute_LoadStorePair(
     state: State,
     op: pair_op,
-    field: bool,
+    holds: bool,
     size: int,
-    t: int,
-    t2: int,
+    t: Bits5,
+    t2: Bits5,
     mode: indexing,
-    n: int,
+    n: Bits5,
     offset: int,
 ) -> None:
     """pair.sail:39"""
@@ -50,11 +51,12 @@ def execute_LoadStorePair(
     if op is STP:
         announce(state, Pair, address, 2 * size)
     write_back(state, mode, n, base, offset)
-    if op is STP:
-        store(state, 2 * size, Pair, address, pair_data(state, size, t, t2))
-    elif op is LDP:
-        load_pair(state, Pair, address, size, t, t2)
-    else:
-        data = load(state, Pair, address, 64)
-        write_X(state, 64, t, SignExtend(32, 64, data & 0xFFFFFFFF))
-        write_X(state, 64, t2, SignExtend(32, 64, data >> 32 & 0xFFFFFFFF))
+    match op:
+        case datatypes.STP:
+            store(state, 2 * size, Pair, address, pair_data(state, size, t, t2))
+        case datatypes.LDP:
+            load_pair(state, Pair, address, size, t, t2)
+        case datatypes.LDPSW:
+            data = load(state, Pair, address, 64)
+            write_X(state, 64, t, SignExtend(32, 64, data & 0xFFFFFFFF))
+            write_X(state, 64, t2, SignExtend(32, 64, data >> 32 & 0xFFFFFFFF))

@@ -3,55 +3,49 @@
 
 from __future__ import annotations
 
+from sailrt.errors import Failure
 from sailrt.primitives import mask, shift_left, signed
 
-from ..datatypes import (
-    SXTB,
-    SXTH,
-    SXTW,
-    UXTB,
-    UXTH,
-    UXTW,
-    UXTX,
-    Shift_ASR,
-    Shift_LSL,
-    Shift_LSR,
-    extend_type,
-    shift_type,
-)
+from .. import datatypes
+from ..datatypes import Bits, Bits5, extend_type, shift_type
 from ..pure.notation import ROR, SignExtend
 from ..state import State
 from .registers import read_X
 
 
-def ShiftReg(state: State, datasize: int, m: int, shift: shift_type, amount: int) -> int:
+def ShiftReg(state: State, datasize: int, m: Bits5, shift: shift_type, amount: int) -> Bits:
     """shift_extend.sail:13"""
     value = read_X(state, datasize, m)
-    if shift is Shift_LSL:
-        return shift_left(datasize, value, abs(amount))
-    if shift is Shift_LSR:
-        return value >> abs(amount)
-    if shift is Shift_ASR:
-        return signed(datasize, value) >> abs(amount) & mask(datasize)
-    return ROR(datasize, value, amount)
+    match shift:
+        case datatypes.Shift_LSL:
+            return shift_left(datasize, value, abs(amount))
+        case datatypes.Shift_LSR:
+            return value >> abs(amount)
+        case datatypes.Shift_ASR:
+            return signed(datasize, value) >> abs(amount) & mask(datasize)
+        case datatypes.Shift_ROR:
+            return ROR(datasize, value, amount)
+        case _:
+            raise Failure("shift_extend.sail:13", "no pattern matches")
 
 
-def ExtendReg(state: State, datasize: int, m: int, extend: extend_type, amount: int) -> int:
+def ExtendReg(state: State, datasize: int, m: Bits5, extend: extend_type, amount: int) -> Bits:
     """shift_extend.sail:49"""
-    if extend is UXTB:
-        value = read_X(state, 8, m)
-    elif extend is UXTH:
-        value = read_X(state, 16, m)
-    elif extend is UXTW:
-        value = read_X(state, 32, m)
-    elif extend is UXTX:
-        value = read_X(state, datasize, m)
-    elif extend is SXTB:
-        value = SignExtend(8, datasize, read_X(state, 8, m))
-    elif extend is SXTH:
-        value = SignExtend(16, datasize, read_X(state, 16, m))
-    elif extend is SXTW:
-        value = SignExtend(32, datasize, read_X(state, 32, m))
-    else:
-        value = read_X(state, datasize, m)
+    match extend:
+        case datatypes.UXTB:
+            value = read_X(state, 8, m)
+        case datatypes.UXTH:
+            value = read_X(state, 16, m)
+        case datatypes.UXTW:
+            value = read_X(state, 32, m)
+        case datatypes.UXTX:
+            value = read_X(state, datasize, m)
+        case datatypes.SXTB:
+            value = SignExtend(8, datasize, read_X(state, 8, m))
+        case datatypes.SXTH:
+            value = SignExtend(16, datasize, read_X(state, 16, m))
+        case datatypes.SXTW:
+            value = SignExtend(32, datasize, read_X(state, 32, m))
+        case datatypes.SXTX:
+            value = read_X(state, datasize, m)
     return shift_left(datasize, value, abs(amount))

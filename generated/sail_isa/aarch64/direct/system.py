@@ -3,23 +3,26 @@
 
 from __future__ import annotations
 
-from ..datatypes import Flags, system_register
+from .. import datatypes
+from ..datatypes import Bits5, system_register
 from ..state import State
 from .registers import read_X, set_flags, write_X
 
 
-def execute_ReadSystem(state: State, source: system_register, t: int) -> None:
+def execute_ReadSystem(state: State, source: system_register, t: Bits5) -> None:
     """system.sail:81"""
-    if source is Flags:
-        matched = state.NZCV << 28
-    else:
-        matched = state.TPIDR_EL0
-    write_X(state, 64, t, matched)
+    match source:
+        case datatypes.Flags:
+            value = state.NZCV << 28
+        case datatypes.ThreadPointer:
+            value = state.TPIDR_EL0
+    write_X(state, 64, t, value)
 
 
-def execute_WriteSystem(state: State, target: system_register, t: int) -> None:
+def execute_WriteSystem(state: State, target: system_register, t: Bits5) -> None:
     """system.sail:92"""
-    if target is Flags:
-        set_flags(state, read_X(state, 32, t) >> 28 & 0xF)
-    else:
-        state.TPIDR_EL0 = read_X(state, 64, t)
+    match target:
+        case datatypes.Flags:
+            set_flags(state, read_X(state, 32, t) >> 28 & 0xF)
+        case datatypes.ThreadPointer:
+            state.TPIDR_EL0 = read_X(state, 64, t)

@@ -6,7 +6,8 @@ from __future__ import annotations
 from sailrt.effects import M
 from sailrt.primitives import mask, signed
 
-from ..datatypes import LDADD, LDCLR, LDEOR, LDSET, LDSMAX, LDSMIN, LDUMAX, LDUMIN, atomic_op
+from .. import datatypes
+from ..datatypes import Bits5, atomic_op
 from ..pure.atomic import atomic_read, atomic_write
 from .memory import aligned_address, announce, load, store
 from .pair import pair_data
@@ -18,38 +19,39 @@ def execute_AtomicMemory(
     acquire: bool,
     release: bool,
     size: int,
-    s: int,
-    t: int,
-    n: int,
+    s: Bits5,
+    t: Bits5,
+    n: Bits5,
 ) -> M[None]:
     """atomic.sail:37"""
     address = yield from aligned_address(n, size)
     yield from announce(atomic_write(release), address, size)
     value = yield from read_X(size, s)
     old = yield from load(atomic_read(acquire, t), address, size)
-    if op is LDADD:
-        updated = (old + value) & mask(size)
-    elif op is LDCLR:
-        updated = old & (value ^ mask(size))
-    elif op is LDEOR:
-        updated = old ^ value
-    elif op is LDSET:
-        updated = old | value
-    elif op is LDSMAX:
-        updated = old if signed(size, old) > signed(size, value) else value
-    elif op is LDSMIN:
-        updated = old if signed(size, old) < signed(size, value) else value
-    elif op is LDUMAX:
-        updated = old if old > value else value
-    elif op is LDUMIN:
-        updated = old if old < value else value
-    else:
-        updated = value
+    match op:
+        case datatypes.LDADD:
+            updated = (old + value) & mask(size)
+        case datatypes.LDCLR:
+            updated = old & (value ^ mask(size))
+        case datatypes.LDEOR:
+            updated = old ^ value
+        case datatypes.LDSET:
+            updated = old | value
+        case datatypes.LDSMAX:
+            updated = old if signed(size, old) > signed(size, value) else value
+        case datatypes.LDSMIN:
+            updated = old if signed(size, old) < signed(size, value) else value
+        case datatypes.LDUMAX:
+            updated = old if old > value else value
+        case datatypes.LDUMIN:
+            updated = old if old < value else value
+        case datatypes.SWP:
+            updated = value
     yield from store(size, atomic_write(release), address, updated)
     yield from write_X(size, t, old)
 
 
-def execute_CompareAndSwap(acquire: bool, release: bool, size: int, s: int, t: int, n: int) -> M[None]:
+def execute_CompareAndSwap(acquire: bool, release: bool, size: int, s: Bits5, t: Bits5, n: Bits5) -> M[None]:
     """atomic.sail:82"""
     address = yield from aligned_address(n, size)
     yield from announce(atomic_write(release), address, size)
@@ -61,7 +63,14 @@ def execute_CompareAndSwap(acquire: bool, release: bool, size: int, s: int, t: i
     yield from write_X(size, s, old)
 
 
-def execute_CompareAndSwapPair(acquire: bool, release: bool, size: int, s: int, t: int, n: int) -> M[None]:
+def execute_CompareAndSwapPair(
+    acquire: bool,
+    release: bool,
+    size: int,
+    s: Bits5,
+    t: Bits5,
+    n: Bits5,
+) -> M[None]:
     """atomic.sail:103"""
     address = yield from aligned_address(n, 2 * size)
     yield from announce(atomic_write(release), address, 2 * size)

@@ -6,42 +6,44 @@ from __future__ import annotations
 from sailrt.effects import M
 from sailrt.primitives import leading_zeros, mask
 
-from ..datatypes import CLZ, count_op
+from .. import datatypes
+from ..datatypes import Bits5, count_op
 from ..pure.bit_operations import Reverse
 from ..pure.notation import SignExtend
 from .registers import read_X, write_X
 
 
-def execute_ReverseBits(datasize: int, d: int, n: int) -> M[None]:
+def execute_ReverseBits(datasize: int, d: Bits5, n: Bits5) -> M[None]:
     """bit_operations.sail:22"""
-    read_X_result = yield from read_X(datasize, n)
-    yield from write_X(datasize, d, Reverse(datasize, read_X_result, datasize, 1))
+    x_n = yield from read_X(datasize, n)
+    yield from write_X(datasize, d, Reverse(datasize, x_n, datasize, 1))
 
 
-def execute_ReverseBytes(container: int, datasize: int, d: int, n: int) -> M[None]:
+def execute_ReverseBytes(container: int, datasize: int, d: Bits5, n: Bits5) -> M[None]:
     """bit_operations.sail:34"""
-    read_X_result = yield from read_X(datasize, n)
-    yield from write_X(datasize, d, Reverse(datasize, read_X_result, container, 8))
+    x_n = yield from read_X(datasize, n)
+    yield from write_X(datasize, d, Reverse(datasize, x_n, container, 8))
 
 
-def execute_CountLeading(op: count_op, datasize: int, d: int, n: int) -> M[None]:
+def execute_CountLeading(op: count_op, datasize: int, d: Bits5, n: Bits5) -> M[None]:
     """bit_operations.sail:54"""
     operand = yield from read_X(datasize, n)
-    if op is CLZ:
-        count = leading_zeros(datasize, operand)
-    else:
-        count = leading_zeros(
-            datasize - 1, (operand >> 1 & mask(datasize - 1)) ^ (operand & mask(datasize - 1))
-        )
+    match op:
+        case datatypes.CLZ:
+            count = leading_zeros(datasize, operand)
+        case datatypes.CLS:
+            count = leading_zeros(
+                datasize - 1, (operand >> 1 & mask(datasize - 1)) ^ (operand & mask(datasize - 1))
+            )
     yield from write_X(datasize, d, count & mask(datasize))
 
 
-def execute_Checksum(castagnoli: bool, size: int, d: int, n: int, m: int) -> M[None]:
+def execute_Checksum(castagnoli: bool, size: int, d: Bits5, n: Bits5, m: Bits5) -> M[None]:
     """bit_operations.sail:77"""
     polynomial = 0x82F63B78 if castagnoli else 0xEDB88320
-    read_X_result = yield from read_X(32, n)
-    read_X_result_ = yield from read_X(size, m)
-    remainder = read_X_result ^ read_X_result_
+    x_n = yield from read_X(32, n)
+    x_m = yield from read_X(size, m)
+    remainder = x_n ^ x_m
     for _ in range(1, size + 1):
         remainder = remainder >> 1 ^ (polynomial & SignExtend(1, 64, remainder & 1))
     yield from write_X(32, d, remainder & 0xFFFFFFFF)

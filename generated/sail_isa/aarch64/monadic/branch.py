@@ -7,7 +7,7 @@ from typing import cast
 
 from sailrt.effects import M, ReadReg, WriteReg
 
-from ..datatypes import BLR, jump_op
+from ..datatypes import BLR, Bits4, Bits5, Bits64, jump_op
 from ..pure.branch import tested_size
 from ..pure.notation import to_bit
 from ..pure.registers import LR
@@ -16,7 +16,7 @@ from .condition import ConditionHolds
 from .registers import read_X, write_X
 
 
-def BranchTo(target: int) -> M[None]:
+def BranchTo(target: Bits64) -> M[None]:
     """branch.sail:3"""
     yield WriteReg(nextPC, target)
 
@@ -24,44 +24,44 @@ def BranchTo(target: int) -> M[None]:
 def execute_Branch(link: bool, offset: int) -> M[None]:
     """branch.sail:11"""
     if link:
-        pc_value: int = yield ReadReg(PC)
-        yield from write_X(64, LR, (pc_value + 4) & 0xFFFFFFFFFFFFFFFF)
-    pc_value = cast(int, (yield ReadReg(PC)))
-    yield from BranchTo((pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
+        pc: Bits64 = yield ReadReg(PC)
+        yield from write_X(64, LR, (pc + 4) & 0xFFFFFFFFFFFFFFFF)
+    pc = cast(Bits64, (yield ReadReg(PC)))
+    yield from BranchTo((pc + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
-def execute_BranchConditional(cond: int, offset: int) -> M[None]:
+def execute_BranchConditional(cond: Bits4, offset: int) -> M[None]:
     """branch.sail:26"""
     if (yield from ConditionHolds(cond)):
-        pc_value: int = yield ReadReg(PC)
-        yield from BranchTo((pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
+        pc: Bits64 = yield ReadReg(PC)
+        yield from BranchTo((pc + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
-def execute_CompareAndBranch(if_nonzero: bool, datasize: int, t: int, offset: int) -> M[None]:
+def execute_CompareAndBranch(if_nonzero: bool, datasize: int, t: Bits5, offset: int) -> M[None]:
     """branch.sail:38"""
-    read_X_result = yield from read_X(datasize, t)
-    if (read_X_result == 0) != if_nonzero:
-        pc_value: int = yield ReadReg(PC)
-        yield from BranchTo((pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
+    x_t = yield from read_X(datasize, t)
+    if (x_t == 0) != if_nonzero:
+        pc: Bits64 = yield ReadReg(PC)
+        yield from BranchTo((pc + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
-def execute_TestAndBranch(if_nonzero: bool, t: int, position: int, offset: int) -> M[None]:
+def execute_TestAndBranch(if_nonzero: bool, t: Bits5, position: int, offset: int) -> M[None]:
     """branch.sail:56"""
     datasize = tested_size(position)
-    read_X_result = yield from read_X(datasize, t)
-    if read_X_result >> abs(position) & 1 == to_bit(if_nonzero):
-        pc_value: int = yield ReadReg(PC)
-        yield from BranchTo((pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
+    x_t = yield from read_X(datasize, t)
+    if x_t >> abs(position) & 1 == to_bit(if_nonzero):
+        pc: Bits64 = yield ReadReg(PC)
+        yield from BranchTo((pc + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
-def execute_BranchRegister(op: jump_op, n: int) -> M[None]:
+def execute_BranchRegister(op: jump_op, n: Bits5) -> M[None]:
     """branch.sail:79"""
     links_early = op is BLR and n != LR
     if links_early:
-        pc_value: int = yield ReadReg(PC)
-        yield from write_X(64, LR, (pc_value + 4) & 0xFFFFFFFFFFFFFFFF)
+        pc: Bits64 = yield ReadReg(PC)
+        yield from write_X(64, LR, (pc + 4) & 0xFFFFFFFFFFFFFFFF)
     target = yield from read_X(64, n)
     if op is BLR and not links_early:
-        pc_value = cast(int, (yield ReadReg(PC)))
-        yield from write_X(64, LR, (pc_value + 4) & 0xFFFFFFFFFFFFFFFF)
+        pc = cast(Bits64, (yield ReadReg(PC)))
+        yield from write_X(64, LR, (pc + 4) & 0xFFFFFFFFFFFFFFFF)
     yield from BranchTo(target)

@@ -7,37 +7,37 @@ from typing import cast
 
 from sailrt.effects import M, ReadReg
 
+from ..datatypes import Bits1, Bits4
 from ..registers import NZCV
 
 
-def ConditionHolds(cond: int) -> M[bool]:
+def ConditionHolds(cond: Bits4) -> M[bool]:
     """Reads the flags that the condition names, all of them and no others.
 
     condition.sail:6
     """
-    subject = cond >> 1 & 0x7
-    match subject:
+    match cond >> 1 & 0x7:
         case 0b000:
-            holds: int = yield ReadReg(NZCV, (2, 2))
+            holds: Bits1 = yield ReadReg(NZCV, (2, 2))
         case 0b001:
-            holds = cast(int, (yield ReadReg(NZCV, (1, 1))))
+            holds = cast(Bits1, (yield ReadReg(NZCV, (1, 1))))
         case 0b010:
-            holds = cast(int, (yield ReadReg(NZCV, (3, 3))))
+            holds = cast(Bits1, (yield ReadReg(NZCV, (3, 3))))
         case 0b011:
-            holds = cast(int, (yield ReadReg(NZCV, (0, 0))))
+            holds = cast(Bits1, (yield ReadReg(NZCV, (0, 0))))
         case 0b100:
-            nzcv_value: int = yield ReadReg(NZCV, (1, 1))
-            nzcv_value_: int = yield ReadReg(NZCV, (2, 2))
-            holds = nzcv_value & (nzcv_value_ ^ 1)
+            nzcv: Bits1 = yield ReadReg(NZCV, (1, 1))
+            nzcv_2: Bits1 = yield ReadReg(NZCV, (2, 2))
+            holds = nzcv & (nzcv_2 ^ 1)
         case 0b101:
-            nzcv_value = cast(int, (yield ReadReg(NZCV, (3, 3))))
-            nzcv_value_ = cast(int, (yield ReadReg(NZCV, (0, 0))))
-            holds = nzcv_value ^ nzcv_value_ ^ 1
+            nzcv = cast(Bits1, (yield ReadReg(NZCV, (3, 3))))
+            nzcv_2 = cast(Bits1, (yield ReadReg(NZCV, (0, 0))))
+            holds = nzcv ^ nzcv_2 ^ 1
         case 0b110:
-            nzcv_value = cast(int, (yield ReadReg(NZCV, (3, 3))))
-            nzcv_value_ = cast(int, (yield ReadReg(NZCV, (0, 0))))
-            nzcv_value_2: int = yield ReadReg(NZCV, (2, 2))
-            holds = ((nzcv_value ^ nzcv_value_) | nzcv_value_2) ^ 1
+            nzcv = cast(Bits1, (yield ReadReg(NZCV, (3, 3))))
+            nzcv_2 = cast(Bits1, (yield ReadReg(NZCV, (0, 0))))
+            nzcv_3: Bits1 = yield ReadReg(NZCV, (2, 2))
+            holds = ((nzcv ^ nzcv_2) | nzcv_3) ^ 1
         case _:
             return True
     return holds != cond & 1

@@ -6,60 +6,70 @@ from __future__ import annotations
 from sailrt.effects import M
 from sailrt.primitives import mask
 
-from ..datatypes import CSEL, CSINC, CSINV, add_op, select_op
+from .. import datatypes
+from ..datatypes import Bits4, Bits5, add_op, select_op
 from ..pure.add_subtract import compare
 from .condition import ConditionHolds
 from .registers import read_X, set_flags, write_X
 
 
-def execute_ConditionalSelect(op: select_op, datasize: int, d: int, n: int, m: int, cond: int) -> M[None]:
+def execute_ConditionalSelect(
+    op: select_op,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
+    cond: Bits4,
+) -> M[None]:
     """conditional.sail:14"""
     if (yield from ConditionHolds(cond)):
-        chosen = yield from read_X(datasize, n)
-    elif op is CSEL:
-        chosen = yield from read_X(datasize, m)
-    elif op is CSINC:
-        read_X_result = yield from read_X(datasize, m)
-        chosen = (read_X_result + 1) & mask(datasize)
-    elif op is CSINV:
-        read_X_result = yield from read_X(datasize, m)
-        chosen = read_X_result ^ mask(datasize)
+        value = yield from read_X(datasize, n)
     else:
-        read_X_result = yield from read_X(datasize, m)
-        chosen = ((read_X_result ^ mask(datasize)) + 1) & mask(datasize)
-    yield from write_X(datasize, d, chosen)
+        match op:
+            case datatypes.CSEL:
+                value = yield from read_X(datasize, m)
+            case datatypes.CSINC:
+                x_m = yield from read_X(datasize, m)
+                value = (x_m + 1) & mask(datasize)
+            case datatypes.CSINV:
+                x_m = yield from read_X(datasize, m)
+                value = x_m ^ mask(datasize)
+            case datatypes.CSNEG:
+                x_m = yield from read_X(datasize, m)
+                value = ((x_m ^ mask(datasize)) + 1) & mask(datasize)
+    yield from write_X(datasize, d, value)
 
 
 def execute_ConditionalCompareImmediate(
     op: add_op,
     datasize: int,
-    n: int,
+    n: Bits5,
     value: int,
     nzcv: int,
-    cond: int,
+    cond: Bits4,
 ) -> M[None]:
     """conditional.sail:47"""
     if (yield from ConditionHolds(cond)):
-        read_X_result = yield from read_X(datasize, n)
-        chosen = compare(datasize, op, read_X_result, value & mask(datasize))
+        x_n = yield from read_X(datasize, n)
+        nzcv_value = compare(datasize, op, x_n, value & mask(datasize))
     else:
-        chosen = nzcv & 0xF
-    yield from set_flags(chosen)
+        nzcv_value = nzcv & 0xF
+    yield from set_flags(nzcv_value)
 
 
 def execute_ConditionalCompareRegister(
     op: add_op,
     datasize: int,
-    n: int,
-    m: int,
+    n: Bits5,
+    m: Bits5,
     nzcv: int,
-    cond: int,
+    cond: Bits4,
 ) -> M[None]:
     """conditional.sail:61"""
     if (yield from ConditionHolds(cond)):
-        read_X_result = yield from read_X(datasize, n)
-        read_X_result_ = yield from read_X(datasize, m)
-        chosen = compare(datasize, op, read_X_result, read_X_result_)
+        x_n = yield from read_X(datasize, n)
+        x_m = yield from read_X(datasize, m)
+        nzcv_value = compare(datasize, op, x_n, x_m)
     else:
-        chosen = nzcv & 0xF
-    yield from set_flags(chosen)
+        nzcv_value = nzcv & 0xF
+    yield from set_flags(nzcv_value)

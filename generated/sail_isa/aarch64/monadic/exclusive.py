@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from sailrt.effects import ExclusiveResult, M
 
+from ..datatypes import Bits5
 from ..pure.exclusive import exclusive_read, exclusive_write, status_is_base
 from ..pure.instruction import unpredictable_if
 from ..pure.notation import to_bit
@@ -13,7 +14,7 @@ from .pair import load_pair, pair_data
 from .registers import read_X, write_X
 
 
-def exclusive_passes(s: int) -> M[bool]:
+def exclusive_passes(s: Bits5) -> M[bool]:
     """Settles whether a store-exclusive succeeds, and says so in Ws. That comes before all else, so that
     the status depends on neither the address nor the data (Pulte 2018, 6.3.4).
 
@@ -24,31 +25,31 @@ def exclusive_passes(s: int) -> M[bool]:
     return passes
 
 
-def execute_LoadExclusive(acquire: bool, size: int, t: int, n: int) -> M[None]:
+def execute_LoadExclusive(acquire: bool, size: int, t: Bits5, n: Bits5) -> M[None]:
     """exclusive.sail:23"""
     aligned_address_result = yield from aligned_address(n, size)
     load_result = yield from load(exclusive_read(acquire), aligned_address_result, size)
     yield from write_X(size, t, load_result)
 
 
-def execute_LoadExclusivePair(acquire: bool, size: int, t: int, t2: int, n: int) -> M[None]:
+def execute_LoadExclusivePair(acquire: bool, size: int, t: Bits5, t2: Bits5, n: Bits5) -> M[None]:
     """exclusive.sail:36"""
     unpredictable_if(t == t2)
     aligned_address_result = yield from aligned_address(n, 2 * size)
     yield from load_pair(exclusive_read(acquire), aligned_address_result, size, t, t2)
 
 
-def execute_StoreExclusive(release: bool, size: int, s: int, t: int, n: int) -> M[None]:
+def execute_StoreExclusive(release: bool, size: int, s: Bits5, t: Bits5, n: Bits5) -> M[None]:
     """exclusive.sail:51"""
     unpredictable_if(s == t or status_is_base(s, n))
     if (yield from exclusive_passes(s)):
         address = yield from aligned_address(n, size)
         yield from announce(exclusive_write(release), address, size)
-        read_X_result = yield from read_X(size, t)
-        yield from store(size, exclusive_write(release), address, read_X_result)
+        x_t = yield from read_X(size, t)
+        yield from store(size, exclusive_write(release), address, x_t)
 
 
-def execute_StoreExclusivePair(release: bool, size: int, s: int, t: int, t2: int, n: int) -> M[None]:
+def execute_StoreExclusivePair(release: bool, size: int, s: Bits5, t: Bits5, t2: Bits5, n: Bits5) -> M[None]:
     """exclusive.sail:75"""
     unpredictable_if(s == t or s == t2 or status_is_base(s, n))
     if (yield from exclusive_passes(s)):

@@ -78,181 +78,165 @@ from ..pure.prefetch import (
 from ..pure.system import execute_Break, execute_Hint, execute_Supervisor
 
 
-def execute(value: instruction) -> M[None]:
+def execute(instruction: instruction) -> M[None]:
     """instruction.sail:10"""
-    yield from _EXECUTE[type(value)](value)
+    yield from _EXECUTE[type(instruction)](instruction)
 
 
-def _execute_PrefetchOffset(value: PrefetchOffset) -> M[None]:
-    """prefetch.sail:20"""
+def _execute_PrefetchOffset(instruction: PrefetchOffset) -> M[None]:
+    """instruction.sail:10"""
     yield from ()
-    execute_PrefetchOffset(value.hint, value.n, value.offset)
+    execute_PrefetchOffset(instruction.hint, instruction.n, instruction.offset)
 
 
-def _execute_PrefetchUnscaled(value: PrefetchUnscaled) -> M[None]:
-    """prefetch.sail:32"""
+def _execute_PrefetchUnscaled(instruction: PrefetchUnscaled) -> M[None]:
+    """instruction.sail:10"""
     yield from ()
-    execute_PrefetchUnscaled(value.hint, value.n, value.offset)
+    execute_PrefetchUnscaled(instruction.hint, instruction.n, instruction.offset)
 
 
-def _execute_PrefetchRegister(value: PrefetchRegister) -> M[None]:
-    """prefetch.sail:46"""
+def _execute_PrefetchRegister(instruction: PrefetchRegister) -> M[None]:
+    """instruction.sail:10"""
     yield from ()
-    execute_PrefetchRegister(value.hint, value.n, value.m, value.extend, value.scaled)
+    execute_PrefetchRegister(
+        instruction.hint, instruction.n, instruction.m, instruction.extend, instruction.scaled
+    )
 
 
-def _execute_PrefetchLiteral(value: PrefetchLiteral) -> M[None]:
-    """prefetch.sail:61"""
+def _execute_PrefetchLiteral(instruction: PrefetchLiteral) -> M[None]:
+    """instruction.sail:10"""
     yield from ()
-    execute_PrefetchLiteral(value.hint, value.offset)
+    execute_PrefetchLiteral(instruction.hint, instruction.offset)
 
 
-def _execute_Supervisor(value: Supervisor) -> M[None]:
-    """system.sail:9"""
+def _execute_Supervisor(instruction: Supervisor) -> M[None]:
+    """instruction.sail:10"""
     yield from ()
-    execute_Supervisor(value.value)
+    execute_Supervisor(instruction.value)
 
 
-def _execute_Break(value: Break) -> M[None]:
-    """system.sail:19"""
+def _execute_Break(instruction: Break) -> M[None]:
+    """instruction.sail:10"""
     yield from ()
-    execute_Break(value.value)
+    execute_Break(instruction.value)
 
 
-def _execute_Hint(value: Hint) -> M[None]:
-    """system.sail:29"""
+def _execute_Hint(instruction: Hint) -> M[None]:
+    """instruction.sail:10"""
     yield from ()
-    execute_Hint(value.value)
+    execute_Hint(instruction.value)
 
 
 _EXECUTE: dict[type, Callable[[Any], M[None]]] = {
-    AddSubImmediate: lambda value: monadic.add_subtract.execute_AddSubImmediate(
-        value.op, value.setflags, value.datasize, value.d, value.n, value.value, value.shift
+    AddSubImmediate: lambda it: monadic.add_subtract.execute_AddSubImmediate(
+        it.op, it.setflags, it.datasize, it.d, it.n, it.value, it.shift
     ),
-    AddSubShifted: lambda value: monadic.add_subtract.execute_AddSubShifted(
-        value.op, value.setflags, value.datasize, value.d, value.n, value.m, value.shift, value.amount
+    AddSubShifted: lambda it: monadic.add_subtract.execute_AddSubShifted(
+        it.op, it.setflags, it.datasize, it.d, it.n, it.m, it.shift, it.amount
     ),
-    AddSubExtended: lambda value: monadic.add_subtract.execute_AddSubExtended(
-        value.op, value.setflags, value.datasize, value.d, value.n, value.m, value.extend, value.amount
+    AddSubExtended: lambda it: monadic.add_subtract.execute_AddSubExtended(
+        it.op, it.setflags, it.datasize, it.d, it.n, it.m, it.extend, it.amount
     ),
-    AddSubCarry: lambda value: monadic.add_subtract.execute_AddSubCarry(
-        value.op, value.setflags, value.datasize, value.d, value.n, value.m
+    AddSubCarry: lambda it: monadic.add_subtract.execute_AddSubCarry(
+        it.op, it.setflags, it.datasize, it.d, it.n, it.m
     ),
-    MoveWide: lambda value: monadic.move.execute_MoveWide(
-        value.op, value.datasize, value.d, value.value, value.position
+    MoveWide: lambda it: monadic.move.execute_MoveWide(it.op, it.datasize, it.d, it.value, it.position),
+    Address: lambda it: monadic.move.execute_Address(it.d, it.offset),
+    PageAddress: lambda it: monadic.move.execute_PageAddress(it.d, it.offset),
+    LogicalImmediate: lambda it: monadic.logical.execute_LogicalImmediate(
+        it.op, it.datasize, it.d, it.n, it.mask
     ),
-    Address: lambda value: monadic.move.execute_Address(value.d, value.offset),
-    PageAddress: lambda value: monadic.move.execute_PageAddress(value.d, value.offset),
-    LogicalImmediate: lambda value: monadic.logical.execute_LogicalImmediate(
-        value.op, value.datasize, value.d, value.n, value.mask
+    LogicalShifted: lambda it: monadic.logical.execute_LogicalShifted(
+        it.op, it.invert, it.datasize, it.d, it.n, it.m, it.shift, it.amount
     ),
-    LogicalShifted: lambda value: monadic.logical.execute_LogicalShifted(
-        value.op, value.invert, value.datasize, value.d, value.n, value.m, value.shift, value.amount
+    BitfieldMove: lambda it: monadic.bitfield.execute_BitfieldMove(
+        it.op, it.datasize, it.d, it.n, it.immr, it.imms
     ),
-    BitfieldMove: lambda value: monadic.bitfield.execute_BitfieldMove(
-        value.op, value.datasize, value.d, value.n, value.immr, value.imms
+    Extract: lambda it: monadic.bitfield.execute_Extract(it.datasize, it.d, it.n, it.m, it.lsb),
+    ShiftVariable: lambda it: monadic.bitfield.execute_ShiftVariable(it.shift, it.datasize, it.d, it.n, it.m),
+    ReverseBits: lambda it: monadic.bit_operations.execute_ReverseBits(it.datasize, it.d, it.n),
+    ReverseBytes: lambda it: monadic.bit_operations.execute_ReverseBytes(
+        it.container, it.datasize, it.d, it.n
     ),
-    Extract: lambda value: monadic.bitfield.execute_Extract(
-        value.datasize, value.d, value.n, value.m, value.lsb
+    CountLeading: lambda it: monadic.bit_operations.execute_CountLeading(it.op, it.datasize, it.d, it.n),
+    Checksum: lambda it: monadic.bit_operations.execute_Checksum(it.castagnoli, it.size, it.d, it.n, it.m),
+    MultiplyAdd: lambda it: monadic.multiply_divide.execute_MultiplyAdd(
+        it.op, it.datasize, it.d, it.n, it.m, it.a
     ),
-    ShiftVariable: lambda value: monadic.bitfield.execute_ShiftVariable(
-        value.shift, value.datasize, value.d, value.n, value.m
+    MultiplyAddLong: lambda it: monadic.multiply_divide.execute_MultiplyAddLong(
+        it.op, it.is_unsigned, it.d, it.n, it.m, it.a
     ),
-    ReverseBits: lambda value: monadic.bit_operations.execute_ReverseBits(value.datasize, value.d, value.n),
-    ReverseBytes: lambda value: monadic.bit_operations.execute_ReverseBytes(
-        value.container, value.datasize, value.d, value.n
+    MultiplyHigh: lambda it: monadic.multiply_divide.execute_MultiplyHigh(it.is_unsigned, it.d, it.n, it.m),
+    Divide: lambda it: monadic.multiply_divide.execute_Divide(it.is_unsigned, it.datasize, it.d, it.n, it.m),
+    ConditionalSelect: lambda it: monadic.conditional.execute_ConditionalSelect(
+        it.op, it.datasize, it.d, it.n, it.m, it.cond
     ),
-    CountLeading: lambda value: monadic.bit_operations.execute_CountLeading(
-        value.op, value.datasize, value.d, value.n
+    ConditionalCompareImmediate: lambda it: monadic.conditional.execute_ConditionalCompareImmediate(
+        it.op, it.datasize, it.n, it.value, it.nzcv, it.cond
     ),
-    Checksum: lambda value: monadic.bit_operations.execute_Checksum(
-        value.castagnoli, value.size, value.d, value.n, value.m
+    ConditionalCompareRegister: lambda it: monadic.conditional.execute_ConditionalCompareRegister(
+        it.op, it.datasize, it.n, it.m, it.nzcv, it.cond
     ),
-    MultiplyAdd: lambda value: monadic.multiply_divide.execute_MultiplyAdd(
-        value.op, value.datasize, value.d, value.n, value.m, value.a
+    Branch: lambda it: monadic.branch.execute_Branch(it.link, it.offset),
+    BranchConditional: lambda it: monadic.branch.execute_BranchConditional(it.cond, it.offset),
+    CompareAndBranch: lambda it: monadic.branch.execute_CompareAndBranch(
+        it.if_nonzero, it.datasize, it.t, it.offset
     ),
-    MultiplyAddLong: lambda value: monadic.multiply_divide.execute_MultiplyAddLong(
-        value.op, value.is_unsigned, value.d, value.n, value.m, value.a
+    TestAndBranch: lambda it: monadic.branch.execute_TestAndBranch(
+        it.if_nonzero, it.t, it.position, it.offset
     ),
-    MultiplyHigh: lambda value: monadic.multiply_divide.execute_MultiplyHigh(
-        value.is_unsigned, value.d, value.n, value.m
+    BranchRegister: lambda it: monadic.branch.execute_BranchRegister(it.op, it.n),
+    LoadStoreOffset: lambda it: monadic.load_store.execute_LoadStoreOffset(
+        it.op, it.size, it.t, it.n, it.offset
     ),
-    Divide: lambda value: monadic.multiply_divide.execute_Divide(
-        value.is_unsigned, value.datasize, value.d, value.n, value.m
+    LoadStoreIndexed: lambda it: monadic.load_store.execute_LoadStoreIndexed(
+        it.op, it.size, it.t, it.mode, it.n, it.offset
     ),
-    ConditionalSelect: lambda value: monadic.conditional.execute_ConditionalSelect(
-        value.op, value.datasize, value.d, value.n, value.m, value.cond
+    LoadStoreUnscaled: lambda it: monadic.load_store.execute_LoadStoreUnscaled(
+        it.family, it.op, it.size, it.t, it.n, it.offset
     ),
-    ConditionalCompareImmediate: lambda value: monadic.conditional.execute_ConditionalCompareImmediate(
-        value.op, value.datasize, value.n, value.value, value.nzcv, value.cond
+    LoadStoreRegister: lambda it: monadic.load_store.execute_LoadStoreRegister(
+        it.op, it.size, it.t, it.n, it.m, it.extend, it.scaled
     ),
-    ConditionalCompareRegister: lambda value: monadic.conditional.execute_ConditionalCompareRegister(
-        value.op, value.datasize, value.n, value.m, value.nzcv, value.cond
-    ),
-    Branch: lambda value: monadic.branch.execute_Branch(value.link, value.offset),
-    BranchConditional: lambda value: monadic.branch.execute_BranchConditional(value.cond, value.offset),
-    CompareAndBranch: lambda value: monadic.branch.execute_CompareAndBranch(
-        value.if_nonzero, value.datasize, value.t, value.offset
-    ),
-    TestAndBranch: lambda value: monadic.branch.execute_TestAndBranch(
-        value.if_nonzero, value.t, value.position, value.offset
-    ),
-    BranchRegister: lambda value: monadic.branch.execute_BranchRegister(value.op, value.n),
-    LoadStoreOffset: lambda value: monadic.load_store.execute_LoadStoreOffset(
-        value.op, value.size, value.t, value.n, value.offset
-    ),
-    LoadStoreIndexed: lambda value: monadic.load_store.execute_LoadStoreIndexed(
-        value.op, value.size, value.t, value.mode, value.n, value.offset
-    ),
-    LoadStoreUnscaled: lambda value: monadic.load_store.execute_LoadStoreUnscaled(
-        value.family, value.op, value.size, value.t, value.n, value.offset
-    ),
-    LoadStoreRegister: lambda value: monadic.load_store.execute_LoadStoreRegister(
-        value.op, value.size, value.t, value.n, value.m, value.extend, value.scaled
-    ),
-    LoadLiteral: lambda value: monadic.load_store.execute_LoadLiteral(
-        value.op, value.size, value.t, value.offset
-    ),
-    LoadStorePair: lambda value: monadic.pair.execute_LoadStorePair(
-        value.op, value.nontemporal, value.size, value.t, value.t2, value.mode, value.n, value.offset
+    LoadLiteral: lambda it: monadic.load_store.execute_LoadLiteral(it.op, it.size, it.t, it.offset),
+    LoadStorePair: lambda it: monadic.pair.execute_LoadStorePair(
+        it.op, it.nontemporal, it.size, it.t, it.t2, it.mode, it.n, it.offset
     ),
     PrefetchOffset: _execute_PrefetchOffset,
     PrefetchUnscaled: _execute_PrefetchUnscaled,
     PrefetchRegister: _execute_PrefetchRegister,
     PrefetchLiteral: _execute_PrefetchLiteral,
-    LoadAcquire: lambda value: monadic.acquire_release.execute_LoadAcquire(value.size, value.t, value.n),
-    LoadAcquirePC: lambda value: monadic.acquire_release.execute_LoadAcquirePC(value.size, value.t, value.n),
-    StoreRelease: lambda value: monadic.acquire_release.execute_StoreRelease(value.size, value.t, value.n),
-    LoadExclusive: lambda value: monadic.exclusive.execute_LoadExclusive(
-        value.acquire, value.size, value.t, value.n
+    LoadAcquire: lambda it: monadic.acquire_release.execute_LoadAcquire(it.size, it.t, it.n),
+    LoadAcquirePC: lambda it: monadic.acquire_release.execute_LoadAcquirePC(it.size, it.t, it.n),
+    StoreRelease: lambda it: monadic.acquire_release.execute_StoreRelease(it.size, it.t, it.n),
+    LoadExclusive: lambda it: monadic.exclusive.execute_LoadExclusive(it.acquire, it.size, it.t, it.n),
+    LoadExclusivePair: lambda it: monadic.exclusive.execute_LoadExclusivePair(
+        it.acquire, it.size, it.t, it.t2, it.n
     ),
-    LoadExclusivePair: lambda value: monadic.exclusive.execute_LoadExclusivePair(
-        value.acquire, value.size, value.t, value.t2, value.n
+    StoreExclusive: lambda it: monadic.exclusive.execute_StoreExclusive(
+        it.release, it.size, it.s, it.t, it.n
     ),
-    StoreExclusive: lambda value: monadic.exclusive.execute_StoreExclusive(
-        value.release, value.size, value.s, value.t, value.n
+    StoreExclusivePair: lambda it: monadic.exclusive.execute_StoreExclusivePair(
+        it.release, it.size, it.s, it.t, it.t2, it.n
     ),
-    StoreExclusivePair: lambda value: monadic.exclusive.execute_StoreExclusivePair(
-        value.release, value.size, value.s, value.t, value.t2, value.n
+    AtomicMemory: lambda it: monadic.atomic.execute_AtomicMemory(
+        it.op, it.acquire, it.release, it.size, it.s, it.t, it.n
     ),
-    AtomicMemory: lambda value: monadic.atomic.execute_AtomicMemory(
-        value.op, value.acquire, value.release, value.size, value.s, value.t, value.n
+    CompareAndSwap: lambda it: monadic.atomic.execute_CompareAndSwap(
+        it.acquire, it.release, it.size, it.s, it.t, it.n
     ),
-    CompareAndSwap: lambda value: monadic.atomic.execute_CompareAndSwap(
-        value.acquire, value.release, value.size, value.s, value.t, value.n
+    CompareAndSwapPair: lambda it: monadic.atomic.execute_CompareAndSwapPair(
+        it.acquire, it.release, it.size, it.s, it.t, it.n
     ),
-    CompareAndSwapPair: lambda value: monadic.atomic.execute_CompareAndSwapPair(
-        value.acquire, value.release, value.size, value.s, value.t, value.n
+    DataMemoryBarrier: lambda it: monadic.barrier.execute_DataMemoryBarrier(it.value),
+    DataSynchronizationBarrier: lambda it: monadic.barrier.execute_DataSynchronizationBarrier(it.value),
+    InstructionSynchronizationBarrier: lambda it: monadic.barrier.execute_InstructionSynchronizationBarrier(
+        it.value
     ),
-    DataMemoryBarrier: lambda value: monadic.barrier.execute_DataMemoryBarrier(value.value),
-    DataSynchronizationBarrier: lambda value: monadic.barrier.execute_DataSynchronizationBarrier(value.value),
-    InstructionSynchronizationBarrier: lambda value: monadic.barrier.execute_InstructionSynchronizationBarrier(
-        value.value
-    ),
-    ClearExclusive: lambda value: monadic.barrier.execute_ClearExclusive(value.value),
+    ClearExclusive: lambda it: monadic.barrier.execute_ClearExclusive(it.value),
     Supervisor: _execute_Supervisor,
     Break: _execute_Break,
     Hint: _execute_Hint,
-    ReadSystem: lambda value: monadic.system.execute_ReadSystem(value.source, value.t),
-    WriteSystem: lambda value: monadic.system.execute_WriteSystem(value.target, value.t),
+    ReadSystem: lambda it: monadic.system.execute_ReadSystem(it.source, it.t),
+    WriteSystem: lambda it: monadic.system.execute_WriteSystem(it.target, it.t),
 }

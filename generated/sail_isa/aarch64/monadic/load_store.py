@@ -5,10 +5,11 @@ from __future__ import annotations
 
 from sailrt.effects import M, ReadReg
 
+from .. import datatypes
 from ..datatypes import (
-    LOAD,
-    LOAD_SIGNED_X,
     STORE,
+    Bits5,
+    Bits64,
     Offset,
     Plain,
     extend_type,
@@ -24,26 +25,27 @@ from .memory import announce, load, register_address, store, write_back
 from .registers import read_X, read_X_or_SP, write_X
 
 
-def transfer(op: transfer_op, size: int, t: int, address: int) -> M[None]:
+def transfer(op: transfer_op, size: int, t: Bits5, address: Bits64) -> M[None]:
     """What follows the announcement of a store, or the address of a load.
 
     load_store.sail:20
     """
-    if op is STORE:
-        read_X_result = yield from read_X(size, t)
-        yield from store(size, Plain, address, read_X_result)
-    elif op is LOAD:
-        load_result = yield from load(Plain, address, size)
-        yield from write_X(size, t, load_result)
-    elif op is LOAD_SIGNED_X:
-        load_result = yield from load(Plain, address, size)
-        yield from write_X(64, t, SignExtend(size, 64, load_result))
-    else:
-        load_result = yield from load(Plain, address, size)
-        yield from write_X(32, t, SignExtend(size, 64, load_result) & 0xFFFFFFFF)
+    match op:
+        case datatypes.STORE:
+            x_t = yield from read_X(size, t)
+            yield from store(size, Plain, address, x_t)
+        case datatypes.LOAD:
+            load_result = yield from load(Plain, address, size)
+            yield from write_X(size, t, load_result)
+        case datatypes.LOAD_SIGNED_X:
+            load_result = yield from load(Plain, address, size)
+            yield from write_X(64, t, SignExtend(size, 64, load_result))
+        case datatypes.LOAD_SIGNED_W:
+            load_result = yield from load(Plain, address, size)
+            yield from write_X(32, t, SignExtend(size, 64, load_result) & 0xFFFFFFFF)
 
 
-def transfer_indexed(op: transfer_op, size: int, t: int, mode: indexing, n: int, offset: int) -> M[None]:
+def transfer_indexed(op: transfer_op, size: int, t: Bits5, mode: indexing, n: Bits5, offset: int) -> M[None]:
     """load_store.sail:27"""
     unpredictable_if(overwrites_base(mode, n, t))
     base = yield from read_X_or_SP(64, n)
@@ -54,7 +56,7 @@ def transfer_indexed(op: transfer_op, size: int, t: int, mode: indexing, n: int,
     yield from transfer(op, size, t, address)
 
 
-def execute_LoadStoreOffset(op: transfer_op, size: int, t: int, n: int, offset: int) -> M[None]:
+def execute_LoadStoreOffset(op: transfer_op, size: int, t: Bits5, n: Bits5, offset: int) -> M[None]:
     """load_store.sail:68"""
     yield from transfer_indexed(op, size, t, Offset, n, offset)
 
@@ -62,9 +64,9 @@ def execute_LoadStoreOffset(op: transfer_op, size: int, t: int, n: int, offset: 
 def execute_LoadStoreIndexed(
     op: transfer_op,
     size: int,
-    t: int,
+    t: Bits5,
     mode: indexing,
-    n: int,
+    n: Bits5,
     offset: int,
 ) -> M[None]:
     """load_store.sail:86"""
@@ -72,11 +74,11 @@ def execute_LoadStoreIndexed(
 
 
 def execute_LoadStoreUnscaled(
-    field: transfer_family,
+    transfer_family: transfer_family,
     op: transfer_op,
     size: int,
-    t: int,
-    n: int,
+    t: Bits5,
+    n: Bits5,
     offset: int,
 ) -> M[None]:
     """load_store.sail:102"""
@@ -86,9 +88,9 @@ def execute_LoadStoreUnscaled(
 def execute_LoadStoreRegister(
     op: transfer_op,
     size: int,
-    t: int,
-    n: int,
-    m: int,
+    t: Bits5,
+    n: Bits5,
+    m: Bits5,
     extend: extend_type,
     scaled: bool,
 ) -> M[None]:
@@ -99,7 +101,7 @@ def execute_LoadStoreRegister(
     yield from transfer(op, size, t, address)
 
 
-def execute_LoadLiteral(op: transfer_op, size: int, t: int, offset: int) -> M[None]:
+def execute_LoadLiteral(op: transfer_op, size: int, t: Bits5, offset: int) -> M[None]:
     """load_store.sail:144"""
-    pc_value: int = yield ReadReg(PC)
-    yield from transfer(op, size, t, (pc_value + offset) & 0xFFFFFFFFFFFFFFFF)
+    pc: Bits64 = yield ReadReg(PC)
+    yield from transfer(op, size, t, (pc + offset) & 0xFFFFFFFFFFFFFFFF)

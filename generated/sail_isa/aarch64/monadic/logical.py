@@ -4,32 +4,38 @@
 from __future__ import annotations
 
 from sailrt.effects import M
+from sailrt.errors import Failure
 from sailrt.primitives import mask, signed
 
-from ..datatypes import AND, ANDS, ORR, XOR, logical_op, shift_type
+from .. import datatypes
+from ..datatypes import ANDS, Bits, Bits5, Bits64, logical_op, shift_type
 from ..pure.notation import to_bit
 from .add_subtract import write_result
 from .registers import read_X, set_flags, write_X
 from .shift_extend import ShiftReg
 
 
-def logical(n: int, op: logical_op, x: int, y: int) -> M[int]:
+def logical(n: int, op: logical_op, x: Bits, y: Bits) -> M[Bits]:
     """logical.sail:8"""
-    if op is AND:
-        return x & y
-    if op is ORR:
-        return x | y
-    if op is XOR:
-        return x ^ y
-    result = x & y
-    yield from set_flags(to_bit(signed(n, result) < 0) << 3 | to_bit(result == 0) << 2)
-    return result
+    match op:
+        case datatypes.AND:
+            return x & y
+        case datatypes.ORR:
+            return x | y
+        case datatypes.XOR:
+            return x ^ y
+        case datatypes.ANDS:
+            result = x & y
+            yield from set_flags(to_bit(signed(n, result) < 0) << 3 | to_bit(result == 0) << 2)
+            return result
+        case _:
+            raise Failure("logical.sail:8", "no pattern matches")
 
 
-def execute_LogicalImmediate(op: logical_op, datasize: int, d: int, n: int, mask_: int) -> M[None]:
+def execute_LogicalImmediate(op: logical_op, datasize: int, d: Bits5, n: Bits5, mask_: Bits64) -> M[None]:
     """logical.sail:39"""
-    read_X_result = yield from read_X(datasize, n)
-    logical_result = yield from logical(datasize, op, read_X_result, mask_ & mask(datasize))
+    x_n = yield from read_X(datasize, n)
+    logical_result = yield from logical(datasize, op, x_n, mask_ & mask(datasize))
     yield from write_result(datasize, op is ANDS, d, logical_result)
 
 
@@ -37,9 +43,9 @@ def execute_LogicalShifted(
     op: logical_op,
     invert: bool,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
     shift: shift_type,
     amount: int,
 ) -> M[None]:

@@ -8,26 +8,26 @@ from typing import cast
 from sailrt.effects import M, ReadMem, WriteEA, WriteMemValue
 from sailrt.errors import Thrown
 
-from ..datatypes import AlignmentFault, Offset, access_kind, extend_type, indexing
+from ..datatypes import AlignmentFault, Bits, Bits5, Bits64, Offset, access_kind, extend_type, indexing
 from ..pure.memory import in_bytes, scale
 from ..pure.notation import is_multiple
 from .registers import read_X_or_SP, write_X_or_SP
 from .shift_extend import ExtendReg
 
 
-def load(kind: access_kind, address: int, size: int) -> M[int]:
+def load(kind: access_kind, address: Bits64, size: int) -> M[Bits]:
     """memory.sail:28"""
     count = in_bytes(size)
-    return cast(int, (yield ReadMem(kind, address, count)))
+    return cast(Bits, (yield ReadMem(kind, address, count)))
 
 
-def announce(kind: access_kind, address: int, size: int) -> M[None]:
+def announce(kind: access_kind, address: Bits64, size: int) -> M[None]:
     """memory.sail:34"""
     count = in_bytes(size)
     yield WriteEA(kind, address, count)
 
 
-def store(n: int, kind: access_kind, address: int, data: int) -> M[None]:
+def store(n: int, kind: access_kind, address: Bits64, data: Bits) -> M[None]:
     """No store fails here: a store-exclusive has learnt beforehand that it will succeed.
 
     memory.sail:41
@@ -36,7 +36,7 @@ def store(n: int, kind: access_kind, address: int, data: int) -> M[None]:
     yield WriteMemValue(kind, address, count, data)
 
 
-def aligned_address(n: int, size: int) -> M[int]:
+def aligned_address(n: Bits5, size: int) -> M[Bits64]:
     """The address of an ordered, exclusive or atomic access, which must be a multiple of its size.
 
     memory.sail:49
@@ -47,7 +47,7 @@ def aligned_address(n: int, size: int) -> M[int]:
     return address
 
 
-def write_back(mode: indexing, n: int, base: int, offset: int) -> M[None]:
+def write_back(mode: indexing, n: Bits5, base: Bits64, offset: int) -> M[None]:
     """This precedes the transfer, so that what uses the new base waits for neither memory nor data.
 
     memory.sail:63
@@ -56,8 +56,8 @@ def write_back(mode: indexing, n: int, base: int, offset: int) -> M[None]:
         yield from write_X_or_SP(64, n, (base + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
-def register_address(size: int, n: int, m: int, extend: extend_type, scaled: bool) -> M[int]:
+def register_address(size: int, n: Bits5, m: Bits5, extend: extend_type, scaled: bool) -> M[Bits64]:
     """memory.sail:88"""
-    read_X_or_SP_result = yield from read_X_or_SP(64, n)
-    ExtendReg_result = yield from ExtendReg(64, m, extend, scale(size) if scaled else 0)
-    return (read_X_or_SP_result + ExtendReg_result) & 0xFFFFFFFFFFFFFFFF
+    x_or_sp_n = yield from read_X_or_SP(64, n)
+    extend_reg_result = yield from ExtendReg(64, m, extend, scale(size) if scaled else 0)
+    return (x_or_sp_n + extend_reg_result) & 0xFFFFFFFFFFFFFFFF

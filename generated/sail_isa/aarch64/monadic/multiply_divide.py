@@ -6,44 +6,44 @@ from __future__ import annotations
 from sailrt.effects import M
 from sailrt.primitives import divided_by_zero, mask, tdiv
 
-from ..datatypes import add_op
+from ..datatypes import Bits5, add_op
 from ..pure.multiply_divide import accumulate
 from ..pure.notation import to_integer
 from .registers import read_X, write_X
 
 
-def execute_MultiplyAdd(op: add_op, datasize: int, d: int, n: int, m: int, a: int) -> M[None]:
+def execute_MultiplyAdd(op: add_op, datasize: int, d: Bits5, n: Bits5, m: Bits5, a: Bits5) -> M[None]:
     """multiply_divide.sail:17"""
-    read_X_result = yield from read_X(datasize, n)
-    read_X_result_ = yield from read_X(datasize, m)
-    product = read_X_result * read_X_result_
-    read_X_result = yield from read_X(datasize, a)
-    yield from write_X(datasize, d, accumulate(op, read_X_result, product) & mask(datasize))
+    x_n = yield from read_X(datasize, n)
+    x_m = yield from read_X(datasize, m)
+    product = x_n * x_m
+    x_a = yield from read_X(datasize, a)
+    yield from write_X(datasize, d, accumulate(op, x_a, product) & mask(datasize))
 
 
-def execute_MultiplyAddLong(op: add_op, is_unsigned: bool, d: int, n: int, m: int, a: int) -> M[None]:
+def execute_MultiplyAddLong(op: add_op, is_unsigned: bool, d: Bits5, n: Bits5, m: Bits5, a: Bits5) -> M[None]:
     """multiply_divide.sail:34"""
-    read_X_result = yield from read_X(32, n)
-    read_X_result_ = yield from read_X(32, m)
-    product = to_integer(32, read_X_result, is_unsigned) * to_integer(32, read_X_result_, is_unsigned)
-    read_X_result = yield from read_X(64, a)
-    yield from write_X(64, d, accumulate(op, read_X_result, product) & 0xFFFFFFFFFFFFFFFF)
+    x_n = yield from read_X(32, n)
+    x_m = yield from read_X(32, m)
+    product = to_integer(32, x_n, is_unsigned) * to_integer(32, x_m, is_unsigned)
+    x_a = yield from read_X(64, a)
+    yield from write_X(64, d, accumulate(op, x_a, product) & 0xFFFFFFFFFFFFFFFF)
 
 
-def execute_MultiplyHigh(is_unsigned: bool, d: int, n: int, m: int) -> M[None]:
+def execute_MultiplyHigh(is_unsigned: bool, d: Bits5, n: Bits5, m: Bits5) -> M[None]:
     """multiply_divide.sail:51"""
-    read_X_result = yield from read_X(64, n)
-    read_X_result_ = yield from read_X(64, m)
-    product = to_integer(64, read_X_result, is_unsigned) * to_integer(64, read_X_result_, is_unsigned)
+    x_n = yield from read_X(64, n)
+    x_m = yield from read_X(64, m)
+    product = to_integer(64, x_n, is_unsigned) * to_integer(64, x_m, is_unsigned)
     yield from write_X(64, d, product >> 64 & 0xFFFFFFFFFFFFFFFF)
 
 
-def execute_Divide(is_unsigned: bool, datasize: int, d: int, n: int, m: int) -> M[None]:
+def execute_Divide(is_unsigned: bool, datasize: int, d: Bits5, n: Bits5, m: Bits5) -> M[None]:
     """multiply_divide.sail:66"""
-    read_X_result = yield from read_X(datasize, n)
-    dividend = to_integer(datasize, read_X_result, is_unsigned)
-    read_X_result = yield from read_X(datasize, m)
-    divisor = to_integer(datasize, read_X_result, is_unsigned)
+    x_n = yield from read_X(datasize, n)
+    dividend = to_integer(datasize, x_n, is_unsigned)
+    x_m = yield from read_X(datasize, m)
+    divisor = to_integer(datasize, x_m, is_unsigned)
     yield from write_X(
         datasize,
         d,

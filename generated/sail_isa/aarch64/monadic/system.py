@@ -7,26 +7,29 @@ from typing import cast
 
 from sailrt.effects import M, ReadReg, WriteReg
 
-from ..datatypes import Flags, system_register
+from .. import datatypes
+from ..datatypes import Bits4, Bits5, Bits64, system_register
 from ..registers import NZCV, TPIDR_EL0
 from .registers import read_X, set_flags, write_X
 
 
-def execute_ReadSystem(source: system_register, t: int) -> M[None]:
+def execute_ReadSystem(source: system_register, t: Bits5) -> M[None]:
     """system.sail:81"""
-    if source is Flags:
-        nzcv_value: int = yield ReadReg(NZCV)
-        matched = nzcv_value << 28
-    else:
-        matched = cast(int, (yield ReadReg(TPIDR_EL0)))
-    yield from write_X(64, t, matched)
+    match source:
+        case datatypes.Flags:
+            nzcv: Bits4 = yield ReadReg(NZCV)
+            value = nzcv << 28
+        case datatypes.ThreadPointer:
+            value = cast(Bits64, (yield ReadReg(TPIDR_EL0)))
+    yield from write_X(64, t, value)
 
 
-def execute_WriteSystem(target: system_register, t: int) -> M[None]:
+def execute_WriteSystem(target: system_register, t: Bits5) -> M[None]:
     """system.sail:92"""
-    if target is Flags:
-        read_X_result = yield from read_X(32, t)
-        yield from set_flags(read_X_result >> 28 & 0xF)
-    else:
-        read_X_result = yield from read_X(64, t)
-        yield WriteReg(TPIDR_EL0, read_X_result)
+    match target:
+        case datatypes.Flags:
+            x_t = yield from read_X(32, t)
+            yield from set_flags(x_t >> 28 & 0xF)
+        case datatypes.ThreadPointer:
+            x_t = yield from read_X(64, t)
+            yield WriteReg(TPIDR_EL0, x_t)

@@ -5,16 +5,21 @@ from __future__ import annotations
 
 from sailrt.errors import Failure
 
-from .fields import size_field_forwards
+from ..datatypes import Bits5, Bits32, LoadAcquire, LoadAcquirePC, StoreRelease, instruction
+from .fields import size_field_backwards, size_field_forwards
 from .memory import (
+    base_operand_backwards,
+    base_operand_backwards_matches,
     base_operand_forwards,
     base_operand_forwards_matches,
+    sized_reg_backwards,
+    sized_reg_backwards_matches,
     sized_reg_forwards,
     sized_reg_forwards_matches,
 )
 
 
-def encoding_forwards_LoadAcquire(size: int, t: int, n: int) -> int:
+def encoding_forwards_LoadAcquire(size: int, t: Bits5, n: Bits5) -> Bits32:
     """acquire_release.sail:7"""
     return (
         (
@@ -30,26 +35,82 @@ def encoding_forwards_LoadAcquire(size: int, t: int, n: int) -> int:
     )
 
 
-def assembly_forwards_LoadAcquire(size: int, t: int, n: int) -> str:
+def encoding_backwards_LoadAcquire(bits: Bits32) -> instruction | None:
+    """acquire_release.sail:7"""
+    if bits & 0x3FFFFC00 == 0x8DFFC00:
+        n = bits >> 5 & 0x1F
+        t = bits & 0x1F
+        size = size_field_backwards(bits >> 30 & 0x3)
+        return LoadAcquire(size, t, n)
+    return None
+
+
+def assembly_forwards_LoadAcquire(size: int, t: Bits5, n: Bits5) -> str:
     """acquire_release.sail:12"""
     if sized_reg_forwards_matches(size, t) and base_operand_forwards_matches(n):
         return "ldar" + sized_reg_forwards(size, t) + ", " + base_operand_forwards(n)
     raise Failure("instruction.sail:14", "no pattern matches")
 
 
-def encoding_forwards_LoadAcquirePC(size: int, t: int, n: int) -> int:
+def assembly_forwards_matches_LoadAcquire(size: int, t: Bits5, n: Bits5) -> bool:
+    """acquire_release.sail:12"""
+    return sized_reg_forwards_matches(size, t) and base_operand_forwards_matches(n)
+
+
+def assembly_backwards_LoadAcquire(text: str) -> instruction | None:
+    """acquire_release.sail:12"""
+    if text.startswith("ldar"):
+        for end in range(len(text), 3, -1):
+            if text.startswith(", ", end) and sized_reg_backwards_matches(text[4:end]):
+                size, t = sized_reg_backwards(text[4:end])
+                text_2 = text[end + 2:]
+                if base_operand_backwards_matches(text_2):
+                    n = base_operand_backwards(text_2)
+                    return LoadAcquire(size, t, n)
+    return None
+
+
+def encoding_forwards_LoadAcquirePC(size: int, t: Bits5, n: Bits5) -> Bits32:
     """acquire_release.sail:18"""
     return ((((size_field_forwards(size) << 9 | 0x1C5) << 5 | 0b11111) << 6 | 0b110000) << 5 | n) << 5 | t
 
 
-def assembly_forwards_LoadAcquirePC(size: int, t: int, n: int) -> str:
+def encoding_backwards_LoadAcquirePC(bits: Bits32) -> instruction | None:
+    """acquire_release.sail:18"""
+    if bits & 0x3FFFFC00 == 0x38BFC000:
+        n = bits >> 5 & 0x1F
+        t = bits & 0x1F
+        size = size_field_backwards(bits >> 30 & 0x3)
+        return LoadAcquirePC(size, t, n)
+    return None
+
+
+def assembly_forwards_LoadAcquirePC(size: int, t: Bits5, n: Bits5) -> str:
     """acquire_release.sail:22"""
     if sized_reg_forwards_matches(size, t) and base_operand_forwards_matches(n):
         return "ldapr" + sized_reg_forwards(size, t) + ", " + base_operand_forwards(n)
     raise Failure("instruction.sail:14", "no pattern matches")
 
 
-def encoding_forwards_StoreRelease(size: int, t: int, n: int) -> int:
+def assembly_forwards_matches_LoadAcquirePC(size: int, t: Bits5, n: Bits5) -> bool:
+    """acquire_release.sail:22"""
+    return sized_reg_forwards_matches(size, t) and base_operand_forwards_matches(n)
+
+
+def assembly_backwards_LoadAcquirePC(text: str) -> instruction | None:
+    """acquire_release.sail:22"""
+    if text.startswith("ldapr"):
+        for end in range(len(text), 4, -1):
+            if text.startswith(", ", end) and sized_reg_backwards_matches(text[5:end]):
+                size, t = sized_reg_backwards(text[5:end])
+                text_2 = text[end + 2:]
+                if base_operand_backwards_matches(text_2):
+                    n = base_operand_backwards(text_2)
+                    return LoadAcquirePC(size, t, n)
+    return None
+
+
+def encoding_forwards_StoreRelease(size: int, t: Bits5, n: Bits5) -> Bits32:
     """acquire_release.sail:28"""
     return (
         (
@@ -65,8 +126,36 @@ def encoding_forwards_StoreRelease(size: int, t: int, n: int) -> int:
     )
 
 
-def assembly_forwards_StoreRelease(size: int, t: int, n: int) -> str:
+def encoding_backwards_StoreRelease(bits: Bits32) -> instruction | None:
+    """acquire_release.sail:28"""
+    if bits & 0x3FFFFC00 == 0x89FFC00:
+        n = bits >> 5 & 0x1F
+        t = bits & 0x1F
+        size = size_field_backwards(bits >> 30 & 0x3)
+        return StoreRelease(size, t, n)
+    return None
+
+
+def assembly_forwards_StoreRelease(size: int, t: Bits5, n: Bits5) -> str:
     """acquire_release.sail:37"""
     if sized_reg_forwards_matches(size, t) and base_operand_forwards_matches(n):
         return "stlr" + sized_reg_forwards(size, t) + ", " + base_operand_forwards(n)
     raise Failure("instruction.sail:14", "no pattern matches")
+
+
+def assembly_forwards_matches_StoreRelease(size: int, t: Bits5, n: Bits5) -> bool:
+    """acquire_release.sail:37"""
+    return sized_reg_forwards_matches(size, t) and base_operand_forwards_matches(n)
+
+
+def assembly_backwards_StoreRelease(text: str) -> instruction | None:
+    """acquire_release.sail:37"""
+    if text.startswith("stlr"):
+        for end in range(len(text), 3, -1):
+            if text.startswith(", ", end) and sized_reg_backwards_matches(text[4:end]):
+                size, t = sized_reg_backwards(text[4:end])
+                text_2 = text[end + 2:]
+                if base_operand_backwards_matches(text_2):
+                    n = base_operand_backwards(text_2)
+                    return StoreRelease(size, t, n)
+    return None

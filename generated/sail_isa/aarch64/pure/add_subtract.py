@@ -6,12 +6,21 @@ from __future__ import annotations
 from sailrt.errors import Failure
 from sailrt.primitives import concat, mask, signed
 
+from .. import datatypes
 from ..datatypes import (
     ADD,
     SUB,
     UXTW,
     UXTX,
+    AddSubCarry,
+    AddSubExtended,
     AddSubImmediate,
+    AddSubShifted,
+    Bits,
+    Bits1,
+    Bits4,
+    Bits5,
+    Bits32,
     Shift_ROR,
     add_op,
     extend_type,
@@ -19,7 +28,9 @@ from ..datatypes import (
     shift_type,
 )
 from .fields import (
+    flag_backwards,
     flag_forwards,
+    sf_backwards,
     sf_forwards,
     uimm3_forwards,
     uimm3_forwards_matches,
@@ -30,18 +41,28 @@ from .fields import (
 )
 from .notation import is_multiple, to_bit
 from .operands import (
+    imm_backwards,
+    imm_backwards_matches,
     imm_forwards,
+    one_reg_backwards,
+    one_reg_backwards_matches,
     one_reg_forwards,
     one_reg_sp_backwards,
     one_reg_sp_backwards_matches,
     one_reg_sp_forwards,
     one_reg_sp_forwards_matches,
+    optional_lsl_backwards,
+    optional_lsl_backwards_matches,
     optional_lsl_forwards,
     shift_amount_backwards,
     shift_amount_backwards_matches,
     shift_amount_forwards,
+    three_regs_backwards,
+    three_regs_backwards_matches,
     three_regs_forwards,
     three_regs_forwards_matches,
+    two_regs_backwards,
+    two_regs_backwards_matches,
     two_regs_forwards,
     two_regs_forwards_matches,
     two_regs_sp_backwards,
@@ -66,41 +87,53 @@ from .operands import (
     xreg_sp_forwards_matches,
 )
 from .shift_extend import (
+    extend_field_backwards,
     extend_field_forwards,
     extend_name_backwards,
     extend_name_backwards_matches,
     extend_name_forwards,
     extended_size,
+    optional_shift_backwards,
+    optional_shift_backwards_matches,
     optional_shift_forwards,
+    shift_field_backwards,
     shift_field_forwards,
 )
 
 
-def add_op_field_forwards(value: add_op) -> int:
+def add_op_field_forwards(add_op: add_op) -> Bits1:
     """add_subtract.sail:5"""
-    if value is ADD:
-        return 0
-    return 1
+    match add_op:
+        case datatypes.ADD:
+            return 0
+        case datatypes.SUB:
+            return 1
+        case _:
+            raise Failure("add_subtract.sail:5", "no pattern matches")
 
 
-def add_op_field_forwards_matches(value: add_op) -> bool:
-    """add_subtract.sail:5"""
-    return True
-
-
-def add_op_field_backwards(bits: int) -> add_op:
-    """add_subtract.sail:5"""
-    if bits == 0:
-        return ADD
-    return SUB
-
-
-def add_op_field_backwards_matches(bits: int) -> bool:
+def add_op_field_forwards_matches(add_op: add_op) -> bool:
     """add_subtract.sail:5"""
     return True
 
 
-def AddWithCarry(n: int, x: int, y: int, carry_in: int) -> tuple[int, int]:
+def add_op_field_backwards(bits: Bits1) -> add_op:
+    """add_subtract.sail:5"""
+    match bits:
+        case 0:
+            return ADD
+        case 1:
+            return SUB
+        case _:
+            raise Failure("add_subtract.sail:5", "no pattern matches")
+
+
+def add_op_field_backwards_matches(bits: Bits1) -> bool:
+    """add_subtract.sail:5"""
+    return True
+
+
+def AddWithCarry(n: int, x: Bits, y: Bits, carry_in: Bits1) -> tuple[Bits, Bits4]:
     """The sum, and the flags that describe it.
 
     add_subtract.sail:9
@@ -115,7 +148,7 @@ def AddWithCarry(n: int, x: int, y: int, carry_in: int) -> tuple[int, int]:
     return result, negative << 3 | zero << 2 | carry << 1 | overflow
 
 
-def compare(n: int, op: add_op, x: int, y: int) -> int:
+def compare(n: int, op: add_op, x: Bits, y: Bits) -> Bits4:
     """The flags of a sum or a difference.
 
     add_subtract.sail:22
@@ -124,67 +157,91 @@ def compare(n: int, op: add_op, x: int, y: int) -> int:
     return nzcv
 
 
-def add_name_forwards(value: add_op) -> str:
+def add_name_forwards(add_op: add_op) -> str:
     """add_subtract.sail:37"""
-    if value is ADD:
-        return "add"
-    return "sub"
+    match add_op:
+        case datatypes.ADD:
+            return "add"
+        case datatypes.SUB:
+            return "sub"
+        case _:
+            raise Failure("add_subtract.sail:37", "no pattern matches")
 
 
-def add_name_forwards_matches(value: add_op) -> bool:
+def add_name_forwards_matches(add_op: add_op) -> bool:
     """add_subtract.sail:37"""
     return True
 
 
 def add_name_backwards(text: str) -> add_op:
     """add_subtract.sail:37"""
-    if text == "add":
-        return ADD
-    if text == "sub":
-        return SUB
-    raise Failure("add_subtract.sail:37", "no pattern matches")
+    match text:
+        case "add":
+            return ADD
+        case "sub":
+            return SUB
+        case _:
+            raise Failure("add_subtract.sail:37", "no pattern matches")
 
 
 def add_name_backwards_matches(text: str) -> bool:
     """add_subtract.sail:37"""
-    if text == "add":
-        return True
-    return text == "sub"
+    match text:
+        case "add":
+            return True
+        case "sub":
+            return True
+        case _:
+            return False
 
 
-def compare_name_forwards(value: add_op) -> str:
+def compare_name_forwards(add_op: add_op) -> str:
     """add_subtract.sail:38"""
-    if value is ADD:
-        return "cmn"
-    return "cmp"
+    match add_op:
+        case datatypes.ADD:
+            return "cmn"
+        case datatypes.SUB:
+            return "cmp"
+        case _:
+            raise Failure("add_subtract.sail:38", "no pattern matches")
 
 
-def compare_name_forwards_matches(value: add_op) -> bool:
+def compare_name_forwards_matches(add_op: add_op) -> bool:
     """add_subtract.sail:38"""
     return True
 
 
 def compare_name_backwards(text: str) -> add_op:
     """add_subtract.sail:38"""
-    if text == "cmn":
-        return ADD
-    if text == "cmp":
-        return SUB
-    raise Failure("add_subtract.sail:38", "no pattern matches")
+    match text:
+        case "cmn":
+            return ADD
+        case "cmp":
+            return SUB
+        case _:
+            raise Failure("add_subtract.sail:38", "no pattern matches")
 
 
 def compare_name_backwards_matches(text: str) -> bool:
     """add_subtract.sail:38"""
-    if text == "cmn":
-        return True
-    return text == "cmp"
+    match text:
+        case "cmn":
+            return True
+        case "cmp":
+            return True
+        case _:
+            return False
 
 
 def flags_suffix_forwards(flag: bool) -> str:
     """add_subtract.sail:39"""
-    if not flag:
-        return " "
-    return "s "
+    match flag:
+        case False:
+            return " "
+        case True:
+            return "s "
+        case _:
+            raise Failure("add_subtract.sail:39", "no pattern matches")
 
 
 def flags_suffix_forwards_matches(flag: bool) -> bool:
@@ -194,53 +251,60 @@ def flags_suffix_forwards_matches(flag: bool) -> bool:
 
 def flags_suffix_backwards(text: str) -> bool:
     """add_subtract.sail:39"""
-    if text == " ":
-        return False
-    if text == "s ":
-        return True
-    raise Failure("add_subtract.sail:39", "no pattern matches")
+    match text:
+        case " ":
+            return False
+        case "s ":
+            return True
+        case _:
+            raise Failure("add_subtract.sail:39", "no pattern matches")
 
 
 def flags_suffix_backwards_matches(text: str) -> bool:
     """add_subtract.sail:39"""
-    if text == " ":
-        return True
-    return text == "s "
+    match text:
+        case " ":
+            return True
+        case "s ":
+            return True
+        case _:
+            return False
 
 
-def add_head_forwards(op: add_op, flag: bool, number: int, bits: int, n: int) -> str:
+def add_head_forwards(op: add_op, flag: bool, number: int, bits: Bits5, n: Bits5) -> str:
     """The mnemonic, Rd and Rn of the forms in which Rn may be the stack pointer.
 
     add_subtract.sail:42
     """
-    if not flag and two_regs_sp_forwards_matches(number, bits, n):
-        datasize = number
-        d = bits
-        return add_name_forwards(op) + " " + two_regs_sp_forwards(datasize, d, n)
-    if flag and bits == 0b11111 and one_reg_sp_forwards_matches(number, n):
-        datasize = number
-        return compare_name_forwards(op) + " " + one_reg_sp_forwards(datasize, n)
-    if flag and number == 32 and wreg_forwards_matches(bits) and wreg_sp_forwards_matches(n):
-        d = bits
-        return add_name_forwards(op) + "s " + wreg_forwards(d) + ", " + wreg_sp_forwards(n)
-    if flag and number == 64 and xreg_forwards_matches(bits) and xreg_sp_forwards_matches(n):
-        d = bits
-        return add_name_forwards(op) + "s " + xreg_forwards(d) + ", " + xreg_sp_forwards(n)
-    raise Failure("add_subtract.sail:42", "no pattern matches")
+    match flag, number, bits:
+        case False, datasize, d if two_regs_sp_forwards_matches(datasize, d, n):
+            return add_name_forwards(op) + " " + two_regs_sp_forwards(datasize, d, n)
+        case True, datasize, 0b11111 if one_reg_sp_forwards_matches(datasize, n):
+            return compare_name_forwards(op) + " " + one_reg_sp_forwards(datasize, n)
+        case True, 32, d if wreg_forwards_matches(d) and wreg_sp_forwards_matches(n):
+            return add_name_forwards(op) + "s " + wreg_forwards(d) + ", " + wreg_sp_forwards(n)
+        case True, 64, d if xreg_forwards_matches(d) and xreg_sp_forwards_matches(n):
+            return add_name_forwards(op) + "s " + xreg_forwards(d) + ", " + xreg_sp_forwards(n)
+        case _:
+            raise Failure("add_subtract.sail:42", "no pattern matches")
 
 
-def add_head_forwards_matches(value: add_op, flag: bool, number: int, bits: int, n: int) -> bool:
+def add_head_forwards_matches(add_op: add_op, flag: bool, number: int, bits: Bits5, n: Bits5) -> bool:
     """add_subtract.sail:42"""
-    if not flag and two_regs_sp_forwards_matches(number, bits, n):
-        return True
-    if flag and bits == 0b11111 and one_reg_sp_forwards_matches(number, n):
-        return True
-    if flag and number == 32 and wreg_forwards_matches(bits) and wreg_sp_forwards_matches(n):
-        return True
-    return flag and number == 64 and xreg_forwards_matches(bits) and xreg_sp_forwards_matches(n)
+    match flag, number, bits:
+        case False, datasize, d if two_regs_sp_forwards_matches(datasize, d, n):
+            return True
+        case True, datasize, 0b11111 if one_reg_sp_forwards_matches(datasize, n):
+            return True
+        case True, 32, d if wreg_forwards_matches(d) and wreg_sp_forwards_matches(n):
+            return True
+        case True, 64, d if xreg_forwards_matches(d) and xreg_sp_forwards_matches(n):
+            return True
+        case _:
+            return False
 
 
-def add_head_backwards(text: str) -> tuple[add_op, bool, int, int, int]:
+def add_head_backwards(text: str) -> tuple[add_op, bool, int, Bits5, Bits5]:
     """The mnemonic, Rd and Rn of the forms in which Rn may be the stack pointer.
 
     add_subtract.sail:42
@@ -248,36 +312,36 @@ def add_head_backwards(text: str) -> tuple[add_op, bool, int, int, int]:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and add_name_backwards_matches(text[:end]):
             op = add_name_backwards(text[:end])
-            value = text[end + 1:]
-            if two_regs_sp_backwards_matches(value):
-                datasize, d, n = two_regs_sp_backwards(value)
+            text_2 = text[end + 1:]
+            if two_regs_sp_backwards_matches(text_2):
+                datasize, d, n = two_regs_sp_backwards(text_2)
                 return op, False, datasize, d, n
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and compare_name_backwards_matches(text[:end]):
             op = compare_name_backwards(text[:end])
-            value = text[end + 1:]
-            if one_reg_sp_backwards_matches(value):
-                datasize, n = one_reg_sp_backwards(value)
+            text_2 = text[end + 1:]
+            if one_reg_sp_backwards_matches(text_2):
+                datasize, n = one_reg_sp_backwards(text_2)
                 return op, True, datasize, 0b11111, n
     for end in range(len(text), -1, -1):
         if text.startswith("s ", end) and add_name_backwards_matches(text[:end]):
             op = add_name_backwards(text[:end])
-            for end_ in range(len(text), end + 1, -1):
-                if text.startswith(", ", end_) and wreg_backwards_matches(text[end + 2:end_]):
-                    d = wreg_backwards(text[end + 2:end_])
-                    value = text[end_ + 2:]
-                    if wreg_sp_backwards_matches(value):
-                        n = wreg_sp_backwards(value)
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and wreg_backwards_matches(text[end + 2:end_2]):
+                    d = wreg_backwards(text[end + 2:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if wreg_sp_backwards_matches(text_2):
+                        n = wreg_sp_backwards(text_2)
                         return op, True, 32, d, n
     for end in range(len(text), -1, -1):
         if text.startswith("s ", end) and add_name_backwards_matches(text[:end]):
             op = add_name_backwards(text[:end])
-            for end_ in range(len(text), end + 1, -1):
-                if text.startswith(", ", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                    d = xreg_backwards(text[end + 2:end_])
-                    value = text[end_ + 2:]
-                    if xreg_sp_backwards_matches(value):
-                        n = xreg_sp_backwards(value)
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and xreg_backwards_matches(text[end + 2:end_2]):
+                    d = xreg_backwards(text[end + 2:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if xreg_sp_backwards_matches(text_2):
+                        n = xreg_sp_backwards(text_2)
                         return op, True, 64, d, n
     raise Failure("add_subtract.sail:42", "no pattern matches")
 
@@ -287,64 +351,74 @@ def add_head_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and add_name_backwards_matches(text[:end]):
             add_name_backwards(text[:end])
-            value = text[end + 1:]
-            if two_regs_sp_backwards_matches(value):
-                two_regs_sp_backwards(value)
+            text_2 = text[end + 1:]
+            if two_regs_sp_backwards_matches(text_2):
+                two_regs_sp_backwards(text_2)
                 return True
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and compare_name_backwards_matches(text[:end]):
             compare_name_backwards(text[:end])
-            value = text[end + 1:]
-            if one_reg_sp_backwards_matches(value):
-                one_reg_sp_backwards(value)
+            text_2 = text[end + 1:]
+            if one_reg_sp_backwards_matches(text_2):
+                one_reg_sp_backwards(text_2)
                 return True
     for end in range(len(text), -1, -1):
         if text.startswith("s ", end) and add_name_backwards_matches(text[:end]):
             add_name_backwards(text[:end])
-            for end_ in range(len(text), end + 1, -1):
-                if text.startswith(", ", end_) and wreg_backwards_matches(text[end + 2:end_]):
-                    wreg_backwards(text[end + 2:end_])
-                    value = text[end_ + 2:]
-                    if wreg_sp_backwards_matches(value):
-                        wreg_sp_backwards(value)
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and wreg_backwards_matches(text[end + 2:end_2]):
+                    wreg_backwards(text[end + 2:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if wreg_sp_backwards_matches(text_2):
+                        wreg_sp_backwards(text_2)
                         return True
     for end in range(len(text), -1, -1):
         if text.startswith("s ", end) and add_name_backwards_matches(text[:end]):
             add_name_backwards(text[:end])
-            for end_ in range(len(text), end + 1, -1):
-                if text.startswith(", ", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                    xreg_backwards(text[end + 2:end_])
-                    value = text[end_ + 2:]
-                    if xreg_sp_backwards_matches(value):
-                        xreg_sp_backwards(value)
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and xreg_backwards_matches(text[end + 2:end_2]):
+                    xreg_backwards(text[end + 2:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if xreg_sp_backwards_matches(text_2):
+                        xreg_sp_backwards(text_2)
                         return True
     return False
 
 
-def twelve_if_set_forwards(number: int) -> int:
+def twelve_if_set_forwards(number: int) -> Bits1:
     """add_subtract.sail:53"""
-    if number == 0:
-        return 0
-    if number == 12:
-        return 1
-    raise Failure("add_subtract.sail:53", "no pattern matches")
+    match number:
+        case 0:
+            return 0
+        case 12:
+            return 1
+        case _:
+            raise Failure("add_subtract.sail:53", "no pattern matches")
 
 
 def twelve_if_set_forwards_matches(number: int) -> bool:
     """add_subtract.sail:53"""
-    if number == 0:
-        return True
-    return number == 12
+    match number:
+        case 0:
+            return True
+        case 12:
+            return True
+        case _:
+            return False
 
 
-def twelve_if_set_backwards(bits: int) -> int:
+def twelve_if_set_backwards(bits: Bits1) -> int:
     """add_subtract.sail:53"""
-    if bits == 0:
-        return 0
-    return 12
+    match bits:
+        case 0:
+            return 0
+        case 1:
+            return 12
+        case _:
+            raise Failure("add_subtract.sail:53", "no pattern matches")
 
 
-def twelve_if_set_backwards_matches(bits: int) -> bool:
+def twelve_if_set_backwards_matches(bits: Bits1) -> bool:
     """add_subtract.sail:53"""
     return True
 
@@ -353,11 +427,11 @@ def encoding_forwards_AddSubImmediate(
     op: add_op,
     setflags: bool,
     datasize: int,
-    d: int,
-    n: int,
+    d: Bits5,
+    n: Bits5,
     value: int,
     shift: int,
-) -> int:
+) -> Bits32:
     """add_subtract.sail:55"""
     if twelve_if_set_forwards_matches(shift) and uimm12_forwards_matches(value):
         return concat(
@@ -385,7 +459,34 @@ def encoding_forwards_AddSubImmediate(
     raise Failure("instruction.sail:7", "no pattern matches")
 
 
-def add_immediate(op: add_op, setflags: bool, datasize: int, d: int, n: int, value: int) -> instruction:
+def encoding_forwards_matches_AddSubImmediate(
+    op: add_op,
+    setflags: bool,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    value: int,
+    shift: int,
+) -> bool:
+    """add_subtract.sail:55"""
+    return twelve_if_set_forwards_matches(shift) and uimm12_forwards_matches(value)
+
+
+def encoding_backwards_AddSubImmediate(bits: Bits32) -> instruction | None:
+    """add_subtract.sail:55"""
+    if bits & 0x1F800000 == 0x11000000:
+        value = bits >> 10 & 0xFFF
+        n = bits >> 5 & 0x1F
+        d = bits & 0x1F
+        datasize = sf_backwards(bits >> 31 & 1)
+        op = add_op_field_backwards(bits >> 30 & 1)
+        setflags = flag_backwards(bits >> 29 & 1)
+        shift = twelve_if_set_backwards(bits >> 22 & 1)
+        return AddSubImmediate(op, setflags, datasize, d, n, value, shift)
+    return None
+
+
+def add_immediate(op: add_op, setflags: bool, datasize: int, d: Bits5, n: Bits5, value: int) -> instruction:
     """An assembler supplies the shift, and turns a negative immediate into the opposite operation.
 
     add_subtract.sail:65
@@ -404,41 +505,94 @@ def assembly_forwards_AddSubImmediate(
     op: add_op,
     setflags: bool,
     datasize: int,
-    d: int,
-    n: int,
+    d: Bits5,
+    n: Bits5,
     value: int,
     shift: int,
 ) -> str:
     """add_subtract.sail:75"""
-    if (
-        op is ADD
-        and not setflags
-        and value == 0
-        and shift == 0
-        and (d == 0b11111 or n == 0b11111)
-        and two_regs_sp_forwards_matches(datasize, d, n)
-    ):
-        return "mov " + two_regs_sp_forwards(datasize, d, n)
-    if add_head_forwards_matches(op, setflags, datasize, d, n):
-        return (
-            add_head_forwards(op, setflags, datasize, d, n)
-            + ", "
-            + imm_forwards(value)
-            + optional_lsl_forwards(shift)
-        )
-    raise Failure("instruction.sail:14", "no pattern matches")
+    match op, setflags, value, shift:
+        case datatypes.ADD, False, 0, 0 if (
+            (d == 0b11111 or n == 0b11111) and two_regs_sp_forwards_matches(datasize, d, n)
+        ):
+            return "mov " + two_regs_sp_forwards(datasize, d, n)
+        case _ if add_head_forwards_matches(op, setflags, datasize, d, n):
+            return (
+                add_head_forwards(op, setflags, datasize, d, n)
+                + ", "
+                + imm_forwards(value)
+                + optional_lsl_forwards(shift)
+            )
+        case _:
+            raise Failure("instruction.sail:14", "no pattern matches")
+
+
+def assembly_forwards_matches_AddSubImmediate(
+    op: add_op,
+    setflags: bool,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    value: int,
+    shift: int,
+) -> bool:
+    """add_subtract.sail:75"""
+    match op, setflags, value, shift:
+        case datatypes.ADD, False, 0, 0 if (
+            (d == 0b11111 or n == 0b11111) and two_regs_sp_forwards_matches(datasize, d, n)
+        ):
+            return True
+        case _ if add_head_forwards_matches(op, setflags, datasize, d, n):
+            return True
+        case _:
+            return False
+
+
+def assembly_backwards_AddSubImmediate_ADD(text: str) -> instruction | None:
+    """add_subtract.sail:75"""
+    if text.startswith("mov ") and two_regs_sp_backwards_matches(text[4:]):
+        datasize, d, n = two_regs_sp_backwards(text[4:])
+        if d == 0b11111 or n == 0b11111:
+            return AddSubImmediate(ADD, False, datasize, d, n, 0, 0)
+    return None
+
+
+def assembly_backwards_add_immediate(text: str) -> instruction | None:
+    """add_subtract.sail:78"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(", ", end) and add_head_backwards_matches(text[:end]):
+            op, setflags, datasize, d, n = add_head_backwards(text[:end])
+            text_2 = text[end + 2:]
+            if imm_backwards_matches(text_2):
+                value = imm_backwards(text_2)
+                return add_immediate(op, setflags, datasize, d, n, value)
+    return None
+
+
+def assembly_backwards_AddSubImmediate(text: str) -> instruction | None:
+    """add_subtract.sail:80"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(", ", end) and add_head_backwards_matches(text[:end]):
+            op, setflags, datasize, d, n = add_head_backwards(text[:end])
+            for end_2 in range(len(text), end + 1, -1):
+                if imm_backwards_matches(text[end + 2:end_2]):
+                    value = imm_backwards(text[end + 2:end_2])
+                    if optional_lsl_backwards_matches(text[end_2:]):
+                        shift = optional_lsl_backwards(text[end_2:])
+                        return AddSubImmediate(op, setflags, datasize, d, n, value, shift)
+    return None
 
 
 def encoding_forwards_AddSubShifted(
     op: add_op,
     setflags: bool,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
     shift: shift_type,
     amount: int,
-) -> int:
+) -> Bits32:
     """add_subtract.sail:87"""
     if shift is not Shift_ROR and amount < datasize and uimm6_forwards_matches(amount):
         return concat(
@@ -473,51 +627,151 @@ def encoding_forwards_AddSubShifted(
     raise Failure("instruction.sail:7", "no pattern matches")
 
 
+def encoding_forwards_matches_AddSubShifted(
+    op: add_op,
+    setflags: bool,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
+    shift: shift_type,
+    amount: int,
+) -> bool:
+    """add_subtract.sail:87"""
+    return shift is not Shift_ROR and amount < datasize and uimm6_forwards_matches(amount)
+
+
+def encoding_backwards_AddSubShifted(bits: Bits32) -> instruction | None:
+    """add_subtract.sail:87"""
+    if bits & 0x1F200000 == 0xB000000:
+        m = bits >> 16 & 0x1F
+        amount = bits >> 10 & 0x3F
+        n = bits >> 5 & 0x1F
+        d = bits & 0x1F
+        datasize = sf_backwards(bits >> 31 & 1)
+        op = add_op_field_backwards(bits >> 30 & 1)
+        setflags = flag_backwards(bits >> 29 & 1)
+        shift = shift_field_backwards(bits >> 22 & 0x3)
+        if shift is not Shift_ROR and amount < datasize:
+            return AddSubShifted(op, setflags, datasize, d, n, m, shift, amount)
+    return None
+
+
 def assembly_forwards_AddSubShifted(
     op: add_op,
     setflags: bool,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
     shift: shift_type,
     amount: int,
 ) -> str:
     """add_subtract.sail:98"""
-    if setflags and d == 0b11111 and two_regs_forwards_matches(datasize, n, m):
-        return (
-            compare_name_forwards(op)
-            + " "
-            + two_regs_forwards(datasize, n, m)
-            + optional_shift_forwards(shift, amount)
-        )
-    if op is SUB and n == 0b11111 and two_regs_forwards_matches(datasize, d, m):
-        return (
-            "neg"
-            + flags_suffix_forwards(setflags)
-            + two_regs_forwards(datasize, d, m)
-            + optional_shift_forwards(shift, amount)
-        )
-    if three_regs_forwards_matches(datasize, d, n, m):
-        return (
-            add_name_forwards(op)
-            + flags_suffix_forwards(setflags)
-            + three_regs_forwards(datasize, d, n, m)
-            + optional_shift_forwards(shift, amount)
-        )
-    raise Failure("instruction.sail:14", "no pattern matches")
+    match op, setflags, d, n:
+        case _, True, 0b11111, _ if two_regs_forwards_matches(datasize, n, m):
+            return (
+                compare_name_forwards(op)
+                + " "
+                + two_regs_forwards(datasize, n, m)
+                + optional_shift_forwards(shift, amount)
+            )
+        case datatypes.SUB, _, _, 0b11111 if two_regs_forwards_matches(datasize, d, m):
+            return (
+                "neg"
+                + flags_suffix_forwards(setflags)
+                + two_regs_forwards(datasize, d, m)
+                + optional_shift_forwards(shift, amount)
+            )
+        case _ if three_regs_forwards_matches(datasize, d, n, m):
+            return (
+                add_name_forwards(op)
+                + flags_suffix_forwards(setflags)
+                + three_regs_forwards(datasize, d, n, m)
+                + optional_shift_forwards(shift, amount)
+            )
+        case _:
+            raise Failure("instruction.sail:14", "no pattern matches")
+
+
+def assembly_forwards_matches_AddSubShifted(
+    op: add_op,
+    setflags: bool,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
+    shift: shift_type,
+    amount: int,
+) -> bool:
+    """add_subtract.sail:98"""
+    match op, setflags, d, n:
+        case _, True, 0b11111, _ if two_regs_forwards_matches(datasize, n, m):
+            return True
+        case datatypes.SUB, _, _, 0b11111 if two_regs_forwards_matches(datasize, d, m):
+            return True
+        case _ if three_regs_forwards_matches(datasize, d, n, m):
+            return True
+        case _:
+            return False
+
+
+def assembly_backwards_AddSubShifted(text: str) -> instruction | None:
+    """add_subtract.sail:98"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(" ", end) and compare_name_backwards_matches(text[:end]):
+            op = compare_name_backwards(text[:end])
+            for end_2 in range(len(text), end, -1):
+                if two_regs_backwards_matches(text[end + 1:end_2]):
+                    datasize, n, m = two_regs_backwards(text[end + 1:end_2])
+                    if optional_shift_backwards_matches(text[end_2:]):
+                        shift, amount = optional_shift_backwards(text[end_2:])
+                        return AddSubShifted(op, True, datasize, 0b11111, n, m, shift, amount)
+    return None
+
+
+def assembly_backwards_AddSubShifted_SUB(text: str) -> instruction | None:
+    """add_subtract.sail:100"""
+    if text.startswith("neg"):
+        for end in range(len(text), 2, -1):
+            if flags_suffix_backwards_matches(text[3:end]):
+                setflags = flags_suffix_backwards(text[3:end])
+                for end_2 in range(len(text), end - 1, -1):
+                    if two_regs_backwards_matches(text[end:end_2]):
+                        datasize, d, m = two_regs_backwards(text[end:end_2])
+                        if optional_shift_backwards_matches(text[end_2:]):
+                            shift, amount = optional_shift_backwards(text[end_2:])
+                            return AddSubShifted(SUB, setflags, datasize, d, 0b11111, m, shift, amount)
+    return None
+
+
+def assembly_backwards_AddSubShifted_2(text: str) -> instruction | None:
+    """add_subtract.sail:102"""
+    for end in range(len(text), -1, -1):
+        if add_name_backwards_matches(text[:end]):
+            op = add_name_backwards(text[:end])
+            for end_2 in range(len(text), end - 1, -1):
+                if flags_suffix_backwards_matches(text[end:end_2]):
+                    setflags = flags_suffix_backwards(text[end:end_2])
+                    for end_3 in range(len(text), end_2 - 1, -1):
+                        if three_regs_backwards_matches(text[end_2:end_3]):
+                            datasize, d, n, m = three_regs_backwards(text[end_2:end_3])
+                            if optional_shift_backwards_matches(text[end_3:]):
+                                shift, amount = optional_shift_backwards(text[end_3:])
+                                return AddSubShifted(op, setflags, datasize, d, n, m, shift, amount)
+    return None
 
 
 def encoding_forwards_AddSubExtended(
     op: add_op,
     setflags: bool,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
     extend: extend_type,
     amount: int,
-) -> int:
+) -> Bits32:
     """add_subtract.sail:109"""
     if amount <= 4 and uimm3_forwards_matches(amount):
         return concat(
@@ -549,7 +803,37 @@ def encoding_forwards_AddSubExtended(
     raise Failure("instruction.sail:7", "no pattern matches")
 
 
-def uses_sp(setflags: bool, d: int, n: int) -> bool:
+def encoding_forwards_matches_AddSubExtended(
+    op: add_op,
+    setflags: bool,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
+    extend: extend_type,
+    amount: int,
+) -> bool:
+    """add_subtract.sail:109"""
+    return amount <= 4 and uimm3_forwards_matches(amount)
+
+
+def encoding_backwards_AddSubExtended(bits: Bits32) -> instruction | None:
+    """add_subtract.sail:109"""
+    if bits & 0x1FE00000 == 0xB200000:
+        m = bits >> 16 & 0x1F
+        amount = bits >> 10 & 0x7
+        n = bits >> 5 & 0x1F
+        d = bits & 0x1F
+        datasize = sf_backwards(bits >> 31 & 1)
+        op = add_op_field_backwards(bits >> 30 & 1)
+        setflags = flag_backwards(bits >> 29 & 1)
+        extend = extend_field_backwards(bits >> 13 & 0x7)
+        if amount <= 4:
+            return AddSubExtended(op, setflags, datasize, d, n, m, extend, amount)
+    return None
+
+
+def uses_sp(setflags: bool, d: Bits5, n: Bits5) -> bool:
     """add_subtract.sail:122"""
     return n == 0b11111 or (d == 0b11111 and not setflags)
 
@@ -561,13 +845,15 @@ def no_extension(datasize: int) -> extend_type:
 
 def extension_forwards(extend: extend_type, number: int) -> str:
     """add_subtract.sail:125"""
-    if number == 0:
-        return extend_name_forwards(extend)
-    amount = number
-    return extend_name_forwards(extend) + " " + shift_amount_forwards(amount)
+    match number:
+        case 0:
+            return extend_name_forwards(extend)
+        case _:
+            amount = number
+            return extend_name_forwards(extend) + " " + shift_amount_forwards(amount)
 
 
-def extension_forwards_matches(value: extend_type, number: int) -> bool:
+def extension_forwards_matches(extend_type: extend_type, number: int) -> bool:
     """add_subtract.sail:125"""
     return True
 
@@ -580,9 +866,9 @@ def extension_backwards(text: str) -> tuple[extend_type, int]:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and extend_name_backwards_matches(text[:end]):
             extend = extend_name_backwards(text[:end])
-            value = text[end + 1:]
-            if shift_amount_backwards_matches(value):
-                amount = shift_amount_backwards(value)
+            text_2 = text[end + 1:]
+            if shift_amount_backwards_matches(text_2):
+                amount = shift_amount_backwards(text_2)
                 return extend, amount
     raise Failure("add_subtract.sail:125", "no pattern matches")
 
@@ -595,9 +881,9 @@ def extension_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and extend_name_backwards_matches(text[:end]):
             extend_name_backwards(text[:end])
-            value = text[end + 1:]
-            if shift_amount_backwards_matches(value):
-                shift_amount_backwards(value)
+            text_2 = text[end + 1:]
+            if shift_amount_backwards_matches(text_2):
+                shift_amount_backwards(text_2)
                 return True
     return False
 
@@ -606,9 +892,9 @@ def assembly_forwards_AddSubExtended(
     op: add_op,
     setflags: bool,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
     extend: extend_type,
     amount: int,
 ) -> str:
@@ -625,7 +911,47 @@ def assembly_forwards_AddSubExtended(
     )
 
 
-def encoding_forwards_AddSubCarry(op: add_op, setflags: bool, datasize: int, d: int, n: int, m: int) -> int:
+def assembly_backwards_AddSubExtended(text: str) -> instruction | None:
+    """add_subtract.sail:135"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(", ", end) and add_head_backwards_matches(text[:end]):
+            op, setflags, datasize, d, n = add_head_backwards(text[:end])
+            for end_2 in range(len(text), end + 1, -1):
+                if one_reg_backwards_matches(text[end + 2:end_2]):
+                    size, m = one_reg_backwards(text[end + 2:end_2])
+                    if optional_lsl_backwards_matches(text[end_2:]):
+                        amount = optional_lsl_backwards(text[end_2:])
+                        if uses_sp(setflags, d, n) and size == datasize:
+                            return AddSubExtended(
+                                op, setflags, datasize, d, n, m, no_extension(datasize), amount
+                            )
+    return None
+
+
+def assembly_backwards_AddSubExtended_2(text: str) -> instruction | None:
+    """add_subtract.sail:139"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(", ", end) and add_head_backwards_matches(text[:end]):
+            op, setflags, datasize, d, n = add_head_backwards(text[:end])
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and one_reg_backwards_matches(text[end + 2:end_2]):
+                    size, m = one_reg_backwards(text[end + 2:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if extension_backwards_matches(text_2):
+                        extend, amount = extension_backwards(text_2)
+                        if size == extended_size(datasize, extend):
+                            return AddSubExtended(op, setflags, datasize, d, n, m, extend, amount)
+    return None
+
+
+def encoding_forwards_AddSubCarry(
+    op: add_op,
+    setflags: bool,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
+) -> Bits32:
     """add_subtract.sail:148"""
     return (
         (
@@ -652,40 +978,118 @@ def encoding_forwards_AddSubCarry(op: add_op, setflags: bool, datasize: int, d: 
     )
 
 
-def carry_name_forwards(value: add_op) -> str:
+def encoding_backwards_AddSubCarry(bits: Bits32) -> instruction | None:
+    """add_subtract.sail:148"""
+    if bits & 0x1FE0FC00 == 0x1A000000:
+        m = bits >> 16 & 0x1F
+        n = bits >> 5 & 0x1F
+        d = bits & 0x1F
+        datasize = sf_backwards(bits >> 31 & 1)
+        op = add_op_field_backwards(bits >> 30 & 1)
+        setflags = flag_backwards(bits >> 29 & 1)
+        return AddSubCarry(op, setflags, datasize, d, n, m)
+    return None
+
+
+def carry_name_forwards(add_op: add_op) -> str:
     """add_subtract.sail:159"""
-    if value is ADD:
-        return "adc"
-    return "sbc"
+    match add_op:
+        case datatypes.ADD:
+            return "adc"
+        case datatypes.SUB:
+            return "sbc"
+        case _:
+            raise Failure("add_subtract.sail:159", "no pattern matches")
 
 
-def carry_name_forwards_matches(value: add_op) -> bool:
+def carry_name_forwards_matches(add_op: add_op) -> bool:
     """add_subtract.sail:159"""
     return True
 
 
 def carry_name_backwards(text: str) -> add_op:
     """add_subtract.sail:159"""
-    if text == "adc":
-        return ADD
-    if text == "sbc":
-        return SUB
-    raise Failure("add_subtract.sail:159", "no pattern matches")
+    match text:
+        case "adc":
+            return ADD
+        case "sbc":
+            return SUB
+        case _:
+            raise Failure("add_subtract.sail:159", "no pattern matches")
 
 
 def carry_name_backwards_matches(text: str) -> bool:
     """add_subtract.sail:159"""
-    if text == "adc":
-        return True
-    return text == "sbc"
+    match text:
+        case "adc":
+            return True
+        case "sbc":
+            return True
+        case _:
+            return False
 
 
-def assembly_forwards_AddSubCarry(op: add_op, setflags: bool, datasize: int, d: int, n: int, m: int) -> str:
+def assembly_forwards_AddSubCarry(
+    op: add_op,
+    setflags: bool,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
+) -> str:
     """add_subtract.sail:161"""
-    if op is SUB and n == 0b11111 and two_regs_forwards_matches(datasize, d, m):
-        return "ngc" + flags_suffix_forwards(setflags) + two_regs_forwards(datasize, d, m)
-    if three_regs_forwards_matches(datasize, d, n, m):
-        return (
-            carry_name_forwards(op) + flags_suffix_forwards(setflags) + three_regs_forwards(datasize, d, n, m)
-        )
-    raise Failure("instruction.sail:14", "no pattern matches")
+    match op, n:
+        case datatypes.SUB, 0b11111 if two_regs_forwards_matches(datasize, d, m):
+            return "ngc" + flags_suffix_forwards(setflags) + two_regs_forwards(datasize, d, m)
+        case _ if three_regs_forwards_matches(datasize, d, n, m):
+            return (
+                carry_name_forwards(op)
+                + flags_suffix_forwards(setflags)
+                + three_regs_forwards(datasize, d, n, m)
+            )
+        case _:
+            raise Failure("instruction.sail:14", "no pattern matches")
+
+
+def assembly_forwards_matches_AddSubCarry(
+    op: add_op,
+    setflags: bool,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
+) -> bool:
+    """add_subtract.sail:161"""
+    match op, n:
+        case datatypes.SUB, 0b11111 if two_regs_forwards_matches(datasize, d, m):
+            return True
+        case _ if three_regs_forwards_matches(datasize, d, n, m):
+            return True
+        case _:
+            return False
+
+
+def assembly_backwards_AddSubCarry_SUB(text: str) -> instruction | None:
+    """add_subtract.sail:161"""
+    if text.startswith("ngc"):
+        for end in range(len(text), 2, -1):
+            if flags_suffix_backwards_matches(text[3:end]):
+                setflags = flags_suffix_backwards(text[3:end])
+                if two_regs_backwards_matches(text[end:]):
+                    datasize, d, m = two_regs_backwards(text[end:])
+                    return AddSubCarry(SUB, setflags, datasize, d, 0b11111, m)
+    return None
+
+
+def assembly_backwards_AddSubCarry(text: str) -> instruction | None:
+    """add_subtract.sail:163"""
+    for end in range(len(text), -1, -1):
+        if carry_name_backwards_matches(text[:end]):
+            op = carry_name_backwards(text[:end])
+            for end_2 in range(len(text), end - 1, -1):
+                if flags_suffix_backwards_matches(text[end:end_2]):
+                    setflags = flags_suffix_backwards(text[end:end_2])
+                    if three_regs_backwards_matches(text[end_2:]):
+                        datasize, d, n, m = three_regs_backwards(text[end_2:])
+                        return AddSubCarry(op, setflags, datasize, d, n, m)
+    return None

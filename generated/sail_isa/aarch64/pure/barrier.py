@@ -31,7 +31,13 @@ from ..datatypes import (
     DSB_OSHST,
     DSB_ST,
     DSB_SY,
+    Bits32,
+    ClearExclusive,
+    DataMemoryBarrier,
+    DataSynchronizationBarrier,
+    InstructionSynchronizationBarrier,
     barrier_kind,
+    instruction,
 )
 from .fields import uimm4_forwards, uimm4_forwards_matches
 from .operands import imm_backwards, imm_backwards_matches, imm_forwards
@@ -117,11 +123,24 @@ _BARRIER_OPTION_BACKWARDS_MATCHES: dict[str, bool] = {
 }
 
 
-def encoding_forwards_DataMemoryBarrier(CRm: int) -> int:
+def encoding_forwards_DataMemoryBarrier(CRm: int) -> Bits32:
     """barrier.sail:32"""
     if uimm4_forwards_matches(CRm):
         return concat(5, concat(3, 0xD5033 << 4 | uimm4_forwards(CRm), 0b101), 0b11111)
     raise Failure("instruction.sail:7", "no pattern matches")
+
+
+def encoding_forwards_matches_DataMemoryBarrier(CRm: int) -> bool:
+    """barrier.sail:32"""
+    return uimm4_forwards_matches(CRm)
+
+
+def encoding_backwards_DataMemoryBarrier(bits: Bits32) -> instruction | None:
+    """barrier.sail:32"""
+    if bits & 0xFFFFF0FF == 0xD50330BF:
+        CRm = bits >> 8 & 0xF
+        return DataMemoryBarrier(CRm)
+    return None
 
 
 def memory_barrier_kind(CRm: int) -> barrier_kind:
@@ -149,11 +168,32 @@ def assembly_forwards_DataMemoryBarrier(CRm: int) -> str:
     return "dmb " + barrier_option_forwards(CRm)
 
 
-def encoding_forwards_DataSynchronizationBarrier(CRm: int) -> int:
+def assembly_backwards_DataMemoryBarrier(text: str) -> instruction | None:
+    """barrier.sail:51"""
+    if text.startswith("dmb ") and barrier_option_backwards_matches(text[4:]):
+        CRm = barrier_option_backwards(text[4:])
+        return DataMemoryBarrier(CRm)
+    return None
+
+
+def encoding_forwards_DataSynchronizationBarrier(CRm: int) -> Bits32:
     """barrier.sail:57"""
     if uimm4_forwards_matches(CRm):
         return concat(5, concat(3, 0xD5033 << 4 | uimm4_forwards(CRm), 0b100), 0b11111)
     raise Failure("instruction.sail:7", "no pattern matches")
+
+
+def encoding_forwards_matches_DataSynchronizationBarrier(CRm: int) -> bool:
+    """barrier.sail:57"""
+    return uimm4_forwards_matches(CRm)
+
+
+def encoding_backwards_DataSynchronizationBarrier(bits: Bits32) -> instruction | None:
+    """barrier.sail:57"""
+    if bits & 0xFFFFF0FF == 0xD503309F:
+        CRm = bits >> 8 & 0xF
+        return DataSynchronizationBarrier(CRm)
+    return None
 
 
 def synchronization_barrier_kind(CRm: int) -> barrier_kind:
@@ -178,38 +218,125 @@ _SYNCHRONIZATION_BARRIER_KIND: dict[int, barrier_kind] = {
 
 def assembly_forwards_DataSynchronizationBarrier(CRm: int) -> str:
     """barrier.sail:77"""
-    if CRm == 0:
-        return "ssbb"
-    if CRm == 4:
-        return "pssbb"
-    return "dsb " + barrier_option_forwards(CRm)
+    match CRm:
+        case 0:
+            return "ssbb"
+        case 4:
+            return "pssbb"
+        case _:
+            return "dsb " + barrier_option_forwards(CRm)
 
 
-def encoding_forwards_InstructionSynchronizationBarrier(CRm: int) -> int:
+def assembly_forwards_matches_DataSynchronizationBarrier(CRm: int) -> bool:
+    """barrier.sail:77"""
+    match CRm:
+        case 0:
+            return True
+        case 4:
+            return True
+        case _:
+            return True
+
+
+def assembly_backwards_DataSynchronizationBarrier(text: str) -> instruction | None:
+    """barrier.sail:79"""
+    if text.startswith("dsb ") and barrier_option_backwards_matches(text[4:]):
+        CRm = barrier_option_backwards(text[4:])
+        return DataSynchronizationBarrier(CRm)
+    return None
+
+
+def encoding_forwards_InstructionSynchronizationBarrier(CRm: int) -> Bits32:
     """barrier.sail:85"""
     if uimm4_forwards_matches(CRm):
         return concat(5, concat(3, 0xD5033 << 4 | uimm4_forwards(CRm), 0b110), 0b11111)
     raise Failure("instruction.sail:7", "no pattern matches")
 
 
+def encoding_forwards_matches_InstructionSynchronizationBarrier(CRm: int) -> bool:
+    """barrier.sail:85"""
+    return uimm4_forwards_matches(CRm)
+
+
+def encoding_backwards_InstructionSynchronizationBarrier(bits: Bits32) -> instruction | None:
+    """barrier.sail:85"""
+    if bits & 0xFFFFF0FF == 0xD50330DF:
+        CRm = bits >> 8 & 0xF
+        return InstructionSynchronizationBarrier(CRm)
+    return None
+
+
 def assembly_forwards_InstructionSynchronizationBarrier(CRm: int) -> str:
     """barrier.sail:89"""
-    if CRm == 15:
-        return "isb"
-    if CRm == 15:
-        return "isb sy"
-    return "isb " + imm_forwards(CRm)
+    match CRm:
+        case 15:
+            return "isb"
+        case 15:
+            return "isb sy"
+        case _:
+            return "isb " + imm_forwards(CRm)
 
 
-def encoding_forwards_ClearExclusive(CRm: int) -> int:
+def assembly_forwards_matches_InstructionSynchronizationBarrier(CRm: int) -> bool:
+    """barrier.sail:89"""
+    match CRm:
+        case 15:
+            return True
+        case 15:
+            return True
+        case _:
+            return True
+
+
+def assembly_backwards_InstructionSynchronizationBarrier(text: str) -> instruction | None:
+    """barrier.sail:91"""
+    if text.startswith("isb ") and imm_backwards_matches(text[4:]):
+        CRm = imm_backwards(text[4:])
+        return InstructionSynchronizationBarrier(CRm)
+    return None
+
+
+def encoding_forwards_ClearExclusive(CRm: int) -> Bits32:
     """barrier.sail:97"""
     if uimm4_forwards_matches(CRm):
         return concat(5, concat(3, 0xD5033 << 4 | uimm4_forwards(CRm), 0b010), 0b11111)
     raise Failure("instruction.sail:7", "no pattern matches")
 
 
+def encoding_forwards_matches_ClearExclusive(CRm: int) -> bool:
+    """barrier.sail:97"""
+    return uimm4_forwards_matches(CRm)
+
+
+def encoding_backwards_ClearExclusive(bits: Bits32) -> instruction | None:
+    """barrier.sail:97"""
+    if bits & 0xFFFFF0FF == 0xD503305F:
+        CRm = bits >> 8 & 0xF
+        return ClearExclusive(CRm)
+    return None
+
+
 def assembly_forwards_ClearExclusive(CRm: int) -> str:
     """barrier.sail:101"""
-    if CRm == 15:
-        return "clrex"
-    return "clrex " + imm_forwards(CRm)
+    match CRm:
+        case 15:
+            return "clrex"
+        case _:
+            return "clrex " + imm_forwards(CRm)
+
+
+def assembly_forwards_matches_ClearExclusive(CRm: int) -> bool:
+    """barrier.sail:101"""
+    match CRm:
+        case 15:
+            return True
+        case _:
+            return True
+
+
+def assembly_backwards_ClearExclusive(text: str) -> instruction | None:
+    """barrier.sail:102"""
+    if text.startswith("clrex ") and imm_backwards_matches(text[6:]):
+        CRm = imm_backwards(text[6:])
+        return ClearExclusive(CRm)
+    return None

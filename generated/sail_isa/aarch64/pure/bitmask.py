@@ -6,10 +6,11 @@ from __future__ import annotations
 from sailrt.errors import Failure
 from sailrt.primitives import divided_by_zero, leading_zeros, replicate, shift_left, trailing_zeros
 
+from ..datatypes import Bits13, Bits64
 from .notation import ROR, low_ones, to_bit
 
 
-def element_size(field: int) -> int:
+def element_size(field: Bits13) -> int:
     """The highest bit of N:NOT(imms) gives the size of the element. 1 and 0 are reserved.
 
     bitmask.sail:5
@@ -18,7 +19,7 @@ def element_size(field: int) -> int:
     return 64 >> leading_zeros(7, selector)
 
 
-def run_length(field: int) -> int:
+def run_length(field: Bits13) -> int:
     """The rest of imms is the number of ones, less one.
 
     bitmask.sail:11
@@ -26,12 +27,12 @@ def run_length(field: int) -> int:
     return (field & 0x3F) % (element_size(field) or divided_by_zero("bitmask.sail:11")) + 1
 
 
-def is_bitmask_field(field: int) -> bool:
+def is_bitmask_field(field: Bits13) -> bool:
     """bitmask.sail:13"""
     return element_size(field) >= 2 and run_length(field) < element_size(field)
 
 
-def DecodeBitMask(field: int) -> int:
+def DecodeBitMask(field: Bits13) -> Bits64:
     """bitmask.sail:16"""
     mask = 0
     value = element_size(field)
@@ -42,7 +43,7 @@ def DecodeBitMask(field: int) -> int:
     return ROR(64, mask, field >> 6 & 0x3F)
 
 
-def EncodeBitMask(mask: int) -> int:
+def EncodeBitMask(mask: Bits64) -> Bits13:
     """The field that gives this mask, if any does.
 
     bitmask.sail:25
@@ -60,13 +61,13 @@ def EncodeBitMask(mask: int) -> int:
     )
 
 
-def is_bitmask(mask: int) -> bool:
+def is_bitmask(mask: Bits64) -> bool:
     """bitmask.sail:35"""
     field = EncodeBitMask(mask)
     return is_bitmask_field(field) and DecodeBitMask(field) == mask
 
 
-def bitmask_forwards(bits: int) -> int:
+def bitmask_forwards(bits: Bits64) -> Bits13:
     """Bits of immr above the element's size make no difference, and are encoded as zeros.
 
     bitmask.sail:41
@@ -77,12 +78,12 @@ def bitmask_forwards(bits: int) -> int:
     raise Failure("bitmask.sail:41", "no pattern matches")
 
 
-def bitmask_forwards_matches(bits: int) -> bool:
+def bitmask_forwards_matches(bits: Bits64) -> bool:
     """bitmask.sail:41"""
     return is_bitmask(bits)
 
 
-def bitmask_backwards(bits: int) -> int:
+def bitmask_backwards(bits: Bits13) -> Bits64:
     """Bits of immr above the element's size make no difference, and are encoded as zeros.
 
     bitmask.sail:41
@@ -93,12 +94,12 @@ def bitmask_backwards(bits: int) -> int:
     raise Failure("bitmask.sail:41", "no pattern matches")
 
 
-def bitmask_backwards_matches(bits: int) -> bool:
+def bitmask_backwards_matches(bits: Bits13) -> bool:
     """bitmask.sail:41"""
     return is_bitmask_field(bits)
 
 
-def written_mask(datasize: int, value: int) -> int:
+def written_mask(datasize: int, value: int) -> Bits64:
     """The mask for an immediate as it is written: that of a 32-bit instruction fills both halves.
 
     bitmask.sail:47

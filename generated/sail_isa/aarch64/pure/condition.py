@@ -5,13 +5,15 @@ from __future__ import annotations
 
 from sailrt.errors import Failure
 
+from ..datatypes import Bits4
 
-def condition_name_forwards(bits: int) -> str:
+
+def condition_name_forwards(bits: Bits4) -> str:
     """condition.sail:21"""
     return _CONDITION_NAME_FORWARDS[bits]
 
 
-_CONDITION_NAME_FORWARDS: dict[int, str] = {
+_CONDITION_NAME_FORWARDS: dict[Bits4, str] = {
     0: "eq",
     1: "ne",
     0x2: "hs",
@@ -31,19 +33,19 @@ _CONDITION_NAME_FORWARDS: dict[int, str] = {
 }
 
 
-def condition_name_forwards_matches(bits: int) -> bool:
+def condition_name_forwards_matches(bits: Bits4) -> bool:
     """condition.sail:21"""
     return True
 
 
-def condition_name_backwards(text: str) -> int:
+def condition_name_backwards(text: str) -> Bits4:
     """condition.sail:21"""
     if text in _CONDITION_NAME_BACKWARDS:
         return _CONDITION_NAME_BACKWARDS[text]
     raise Failure("condition.sail:21", "no pattern matches")
 
 
-_CONDITION_NAME_BACKWARDS: dict[str, int] = {
+_CONDITION_NAME_BACKWARDS: dict[str, Bits4] = {
     "eq": 0,
     "ne": 1,
     "hs": 0x2,
@@ -92,7 +94,7 @@ _CONDITION_NAME_BACKWARDS_MATCHES: dict[str, bool] = {
 }
 
 
-def opposite_name_forwards(bits: int) -> str:
+def opposite_name_forwards(bits: Bits4) -> str:
     """AL and NV have no opposite.
 
     condition.sail:43
@@ -103,12 +105,12 @@ def opposite_name_forwards(bits: int) -> str:
     raise Failure("condition.sail:43", "no pattern matches")
 
 
-def opposite_name_forwards_matches(bits: int) -> bool:
+def opposite_name_forwards_matches(bits: Bits4) -> bool:
     """condition.sail:43"""
     return bits >> 1 & 0x7 != 0b111
 
 
-def opposite_name_backwards(text: str) -> int:
+def opposite_name_backwards(text: str) -> Bits4:
     """AL and NV have no opposite.
 
     condition.sail:43

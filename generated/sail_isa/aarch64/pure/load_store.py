@@ -4,13 +4,22 @@
 from __future__ import annotations
 
 from sailrt.errors import Failure
-from sailrt.primitives import concat
+from sailrt.primitives import concat, eq
 
+from .. import datatypes
 from ..datatypes import (
     LOAD,
     LOAD_SIGNED_W,
     LOAD_SIGNED_X,
     STORE,
+    Bits2,
+    Bits5,
+    Bits32,
+    LoadLiteral,
+    LoadStoreIndexed,
+    LoadStoreOffset,
+    LoadStoreRegister,
+    LoadStoreUnscaled,
     Offset,
     Ordinary,
     PostIndex,
@@ -19,24 +28,34 @@ from ..datatypes import (
     Unscaled,
     extend_type,
     indexing,
+    instruction,
     transfer_family,
     transfer_op,
 )
 from .fields import (
+    flag_backwards,
     flag_forwards,
     simm9_forwards,
     simm9_forwards_matches,
     simm21_forwards,
     simm21_forwards_matches,
+    size_field_backwards,
     size_field_forwards,
     uimm15_forwards,
     uimm15_forwards_matches,
 )
 from .memory import (
+    address_operand_backwards,
+    address_operand_backwards_matches,
     address_operand_forwards,
     address_operand_forwards_matches,
+    index_extend_field_backwards,
+    index_extend_field_backwards_matches,
     index_extend_field_forwards,
     index_extend_field_forwards_matches,
+    is_scale,
+    register_operand_backwards,
+    register_operand_backwards_matches,
     register_operand_forwards,
     sized_reg_backwards,
     sized_reg_backwards_matches,
@@ -46,6 +65,8 @@ from .memory import (
 )
 from .notation import is_multiple
 from .operands import (
+    label_backwards,
+    label_backwards_matches,
     label_forwards,
     wreg_backwards,
     wreg_backwards_matches,
@@ -58,23 +79,27 @@ from .operands import (
 )
 
 
-def opc_forwards(value: transfer_op) -> int:
+def opc_forwards(transfer_op: transfer_op) -> Bits2:
     """load_store.sail:6"""
-    if value is STORE:
-        return 0b00
-    if value is LOAD:
-        return 0b01
-    if value is LOAD_SIGNED_X:
-        return 0b10
-    return 0b11
+    match transfer_op:
+        case datatypes.STORE:
+            return 0b00
+        case datatypes.LOAD:
+            return 0b01
+        case datatypes.LOAD_SIGNED_X:
+            return 0b10
+        case datatypes.LOAD_SIGNED_W:
+            return 0b11
+        case _:
+            raise Failure("load_store.sail:7", "no pattern matches")
 
 
-def opc_forwards_matches(value: transfer_op) -> bool:
+def opc_forwards_matches(transfer_op: transfer_op) -> bool:
     """load_store.sail:6"""
     return True
 
 
-def opc_backwards(bits: int) -> transfer_op:
+def opc_backwards(bits: Bits2) -> transfer_op:
     """load_store.sail:6"""
     match bits:
         case 0b00:
@@ -83,34 +108,42 @@ def opc_backwards(bits: int) -> transfer_op:
             return LOAD
         case 0b10:
             return LOAD_SIGNED_X
-        case _:
+        case 0b11:
             return LOAD_SIGNED_W
+        case _:
+            raise Failure("load_store.sail:7", "no pattern matches")
 
 
-def opc_backwards_matches(bits: int) -> bool:
+def opc_backwards_matches(bits: Bits2) -> bool:
     """load_store.sail:6"""
     return True
 
 
 def is_transfer(op: transfer_op, size: int) -> bool:
     """load_store.sail:13"""
-    if op is LOAD_SIGNED_X:
-        return size < 64
-    if op is LOAD_SIGNED_W:
-        return size < 32
-    return True
+    match op:
+        case datatypes.LOAD_SIGNED_X:
+            return size < 64
+        case datatypes.LOAD_SIGNED_W:
+            return size < 32
+        case _:
+            return True
 
 
-def family_letters_forwards(value: transfer_family) -> str:
+def family_letters_forwards(transfer_family: transfer_family) -> str:
     """load_store.sail:40"""
-    if value is Ordinary:
-        return "r"
-    if value is Unscaled:
-        return "ur"
-    return "tr"
+    match transfer_family:
+        case datatypes.Ordinary:
+            return "r"
+        case datatypes.Unscaled:
+            return "ur"
+        case datatypes.Unprivileged:
+            return "tr"
+        case _:
+            raise Failure("load_store.sail:40", "no pattern matches")
 
 
-def family_letters_forwards_matches(value: transfer_family) -> bool:
+def family_letters_forwards_matches(transfer_family: transfer_family) -> bool:
     """load_store.sail:40"""
     return True
 
@@ -141,48 +174,57 @@ def family_letters_backwards_matches(text: str) -> bool:
             return False
 
 
-def transfer_head_forwards(family: transfer_family, value: transfer_op, number: int, t: int) -> str:
+def transfer_head_forwards(family: transfer_family, transfer_op: transfer_op, number: int, t: Bits5) -> str:
     """The mnemonic and Rt.
 
     load_store.sail:43
     """
-    if value is STORE and sized_reg_forwards_matches(number, t):
-        size = number
-        return "st" + family_letters_forwards(family) + sized_reg_forwards(size, t)
-    if value is LOAD and sized_reg_forwards_matches(number, t):
-        size = number
-        return "ld" + family_letters_forwards(family) + sized_reg_forwards(size, t)
-    if value is LOAD_SIGNED_X and number == 8 and xreg_forwards_matches(t):
-        return "ld" + family_letters_forwards(family) + "sb " + xreg_forwards(t)
-    if value is LOAD_SIGNED_X and number == 16 and xreg_forwards_matches(t):
-        return "ld" + family_letters_forwards(family) + "sh " + xreg_forwards(t)
-    if value is LOAD_SIGNED_X and number == 32 and xreg_forwards_matches(t):
-        return "ld" + family_letters_forwards(family) + "sw " + xreg_forwards(t)
-    if value is LOAD_SIGNED_W and number == 8 and wreg_forwards_matches(t):
-        return "ld" + family_letters_forwards(family) + "sb " + wreg_forwards(t)
-    if value is LOAD_SIGNED_W and number == 16 and wreg_forwards_matches(t):
-        return "ld" + family_letters_forwards(family) + "sh " + wreg_forwards(t)
-    raise Failure("load_store.sail:43", "no pattern matches")
+    match transfer_op, number:
+        case datatypes.STORE, size if sized_reg_forwards_matches(size, t):
+            return "st" + family_letters_forwards(family) + sized_reg_forwards(size, t)
+        case datatypes.LOAD, size if sized_reg_forwards_matches(size, t):
+            return "ld" + family_letters_forwards(family) + sized_reg_forwards(size, t)
+        case datatypes.LOAD_SIGNED_X, 8 if xreg_forwards_matches(t):
+            return "ld" + family_letters_forwards(family) + "sb " + xreg_forwards(t)
+        case datatypes.LOAD_SIGNED_X, 16 if xreg_forwards_matches(t):
+            return "ld" + family_letters_forwards(family) + "sh " + xreg_forwards(t)
+        case datatypes.LOAD_SIGNED_X, 32 if xreg_forwards_matches(t):
+            return "ld" + family_letters_forwards(family) + "sw " + xreg_forwards(t)
+        case datatypes.LOAD_SIGNED_W, 8 if wreg_forwards_matches(t):
+            return "ld" + family_letters_forwards(family) + "sb " + wreg_forwards(t)
+        case datatypes.LOAD_SIGNED_W, 16 if wreg_forwards_matches(t):
+            return "ld" + family_letters_forwards(family) + "sh " + wreg_forwards(t)
+        case _:
+            raise Failure("load_store.sail:43", "no pattern matches")
 
 
-def transfer_head_forwards_matches(value: transfer_family, value_: transfer_op, number: int, t: int) -> bool:
+def transfer_head_forwards_matches(
+    transfer_family: transfer_family,
+    transfer_op: transfer_op,
+    number: int,
+    t: Bits5,
+) -> bool:
     """load_store.sail:43"""
-    if value_ is STORE and sized_reg_forwards_matches(number, t):
-        return True
-    if value_ is LOAD and sized_reg_forwards_matches(number, t):
-        return True
-    if value_ is LOAD_SIGNED_X and number == 8 and xreg_forwards_matches(t):
-        return True
-    if value_ is LOAD_SIGNED_X and number == 16 and xreg_forwards_matches(t):
-        return True
-    if value_ is LOAD_SIGNED_X and number == 32 and xreg_forwards_matches(t):
-        return True
-    if value_ is LOAD_SIGNED_W and number == 8 and wreg_forwards_matches(t):
-        return True
-    return value_ is LOAD_SIGNED_W and number == 16 and wreg_forwards_matches(t)
+    match transfer_op, number:
+        case datatypes.STORE, size if sized_reg_forwards_matches(size, t):
+            return True
+        case datatypes.LOAD, size if sized_reg_forwards_matches(size, t):
+            return True
+        case datatypes.LOAD_SIGNED_X, 8 if xreg_forwards_matches(t):
+            return True
+        case datatypes.LOAD_SIGNED_X, 16 if xreg_forwards_matches(t):
+            return True
+        case datatypes.LOAD_SIGNED_X, 32 if xreg_forwards_matches(t):
+            return True
+        case datatypes.LOAD_SIGNED_W, 8 if wreg_forwards_matches(t):
+            return True
+        case datatypes.LOAD_SIGNED_W, 16 if wreg_forwards_matches(t):
+            return True
+        case _:
+            return False
 
 
-def transfer_head_backwards(text: str) -> tuple[transfer_family, transfer_op, int, int]:
+def transfer_head_backwards(text: str) -> tuple[transfer_family, transfer_op, int, Bits5]:
     """The mnemonic and Rt.
 
     load_store.sail:43
@@ -205,41 +247,41 @@ def transfer_head_backwards(text: str) -> tuple[transfer_family, transfer_op, in
         for end in range(len(text), 1, -1):
             if text.startswith("sb ", end) and family_letters_backwards_matches(text[2:end]):
                 family = family_letters_backwards(text[2:end])
-                value = text[end + 3:]
-                if xreg_backwards_matches(value):
-                    t = xreg_backwards(value)
+                text_2 = text[end + 3:]
+                if xreg_backwards_matches(text_2):
+                    t = xreg_backwards(text_2)
                     return family, LOAD_SIGNED_X, 8, t
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sh ", end) and family_letters_backwards_matches(text[2:end]):
                 family = family_letters_backwards(text[2:end])
-                value = text[end + 3:]
-                if xreg_backwards_matches(value):
-                    t = xreg_backwards(value)
+                text_2 = text[end + 3:]
+                if xreg_backwards_matches(text_2):
+                    t = xreg_backwards(text_2)
                     return family, LOAD_SIGNED_X, 16, t
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sw ", end) and family_letters_backwards_matches(text[2:end]):
                 family = family_letters_backwards(text[2:end])
-                value = text[end + 3:]
-                if xreg_backwards_matches(value):
-                    t = xreg_backwards(value)
+                text_2 = text[end + 3:]
+                if xreg_backwards_matches(text_2):
+                    t = xreg_backwards(text_2)
                     return family, LOAD_SIGNED_X, 32, t
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sb ", end) and family_letters_backwards_matches(text[2:end]):
                 family = family_letters_backwards(text[2:end])
-                value = text[end + 3:]
-                if wreg_backwards_matches(value):
-                    t = wreg_backwards(value)
+                text_2 = text[end + 3:]
+                if wreg_backwards_matches(text_2):
+                    t = wreg_backwards(text_2)
                     return family, LOAD_SIGNED_W, 8, t
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sh ", end) and family_letters_backwards_matches(text[2:end]):
                 family = family_letters_backwards(text[2:end])
-                value = text[end + 3:]
-                if wreg_backwards_matches(value):
-                    t = wreg_backwards(value)
+                text_2 = text[end + 3:]
+                if wreg_backwards_matches(text_2):
+                    t = wreg_backwards(text_2)
                     return family, LOAD_SIGNED_W, 16, t
     raise Failure("load_store.sail:43", "no pattern matches")
 
@@ -264,68 +306,139 @@ def transfer_head_backwards_matches(text: str) -> bool:
         for end in range(len(text), 1, -1):
             if text.startswith("sb ", end) and family_letters_backwards_matches(text[2:end]):
                 family_letters_backwards(text[2:end])
-                value = text[end + 3:]
-                if xreg_backwards_matches(value):
-                    xreg_backwards(value)
+                text_2 = text[end + 3:]
+                if xreg_backwards_matches(text_2):
+                    xreg_backwards(text_2)
                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sh ", end) and family_letters_backwards_matches(text[2:end]):
                 family_letters_backwards(text[2:end])
-                value = text[end + 3:]
-                if xreg_backwards_matches(value):
-                    xreg_backwards(value)
+                text_2 = text[end + 3:]
+                if xreg_backwards_matches(text_2):
+                    xreg_backwards(text_2)
                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sw ", end) and family_letters_backwards_matches(text[2:end]):
                 family_letters_backwards(text[2:end])
-                value = text[end + 3:]
-                if xreg_backwards_matches(value):
-                    xreg_backwards(value)
+                text_2 = text[end + 3:]
+                if xreg_backwards_matches(text_2):
+                    xreg_backwards(text_2)
                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sb ", end) and family_letters_backwards_matches(text[2:end]):
                 family_letters_backwards(text[2:end])
-                value = text[end + 3:]
-                if wreg_backwards_matches(value):
-                    wreg_backwards(value)
+                text_2 = text[end + 3:]
+                if wreg_backwards_matches(text_2):
+                    wreg_backwards(text_2)
                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sh ", end) and family_letters_backwards_matches(text[2:end]):
                 family_letters_backwards(text[2:end])
-                value = text[end + 3:]
-                if wreg_backwards_matches(value):
-                    wreg_backwards(value)
+                text_2 = text[end + 3:]
+                if wreg_backwards_matches(text_2):
+                    wreg_backwards(text_2)
                     return True
     return False
 
 
-def encoding_forwards_LoadStoreOffset(op: transfer_op, field: int, t: int, n: int, field_: int) -> int:
+def encoding_forwards_LoadStoreOffset(op: transfer_op, field: int, t: Bits5, n: Bits5, number: int) -> Bits32:
     """load_store.sail:57"""
-    if field == 8 and uimm15_forwards_matches(field_):
-        bits = uimm15_forwards(field_)
+    if field == 8 and uimm15_forwards_matches(number):
+        bits = uimm15_forwards(number)
         if bits & 0x7000 == 0:
             imm12 = bits & 0xFFF
             return (((0x39 << 2 | opc_forwards(op)) << 12 | imm12) << 5 | n) << 5 | t
-    if field == 16 and uimm15_forwards_matches(field_):
-        bits = uimm15_forwards(field_)
+    if field == 16 and uimm15_forwards_matches(number):
+        bits = uimm15_forwards(number)
         if bits & 0x6001 == 0:
             imm12 = bits >> 1 & 0xFFF
             return (((0x79 << 2 | opc_forwards(op)) << 12 | imm12) << 5 | n) << 5 | t
-    if field == 32 and uimm15_forwards_matches(field_):
-        bits = uimm15_forwards(field_)
+    if field == 32 and uimm15_forwards_matches(number):
+        bits = uimm15_forwards(number)
         if bits & 0x4003 == 0 and is_transfer(op, 32):
             imm12 = bits >> 2 & 0xFFF
             return (((0xB9 << 2 | opc_forwards(op)) << 12 | imm12) << 5 | n) << 5 | t
-    if field == 64 and uimm15_forwards_matches(field_):
-        bits = uimm15_forwards(field_)
+    if field == 64 and uimm15_forwards_matches(number):
+        bits = uimm15_forwards(number)
         if bits & 0x7 == 0 and is_transfer(op, 64):
             imm12 = bits >> 3 & 0xFFF
             return (((0xF9 << 2 | opc_forwards(op)) << 12 | imm12) << 5 | n) << 5 | t
     raise Failure("instruction.sail:7", "no pattern matches")
+
+
+def encoding_forwards_matches_LoadStoreOffset(
+    op: transfer_op,
+    field: int,
+    t: Bits5,
+    n: Bits5,
+    number: int,
+) -> bool:
+    """load_store.sail:57"""
+    match field:
+        case 8 if uimm15_forwards_matches(number) and uimm15_forwards(number) & 0x7000 == 0:
+            return True
+        case 16 if uimm15_forwards_matches(number) and uimm15_forwards(number) & 0x6001 == 0:
+            return True
+        case 32 if (
+            uimm15_forwards_matches(number) and uimm15_forwards(number) & 0x4003 == 0 and is_transfer(op, 32)
+        ):
+            return True
+        case 64 if (
+            uimm15_forwards_matches(number) and uimm15_forwards(number) & 0x7 == 0 and is_transfer(op, 64)
+        ):
+            return True
+        case _:
+            return False
+
+
+def encoding_backwards_LoadStoreOffset(bits: Bits32) -> instruction | None:
+    """load_store.sail:57"""
+    if bits & 0xFF000000 == 0x39000000:
+        imm12 = bits >> 10 & 0xFFF
+        n = bits >> 5 & 0x1F
+        t = bits & 0x1F
+        op = opc_backwards(bits >> 22 & 0x3)
+        return LoadStoreOffset(op, 8, t, n, imm12)
+    return None
+
+
+def encoding_backwards_LoadStoreOffset_2(bits: Bits32) -> instruction | None:
+    """load_store.sail:59"""
+    if bits & 0xFF000000 == 0x79000000:
+        imm12 = bits >> 10 & 0xFFF
+        n = bits >> 5 & 0x1F
+        t = bits & 0x1F
+        op = opc_backwards(bits >> 22 & 0x3)
+        return LoadStoreOffset(op, 16, t, n, imm12 << 1)
+    return None
+
+
+def encoding_backwards_LoadStoreOffset_3(bits: Bits32) -> instruction | None:
+    """load_store.sail:61"""
+    if bits & 0xFF000000 == 0xB9000000:
+        imm12 = bits >> 10 & 0xFFF
+        n = bits >> 5 & 0x1F
+        t = bits & 0x1F
+        op = opc_backwards(bits >> 22 & 0x3)
+        if is_transfer(op, 32):
+            return LoadStoreOffset(op, 32, t, n, imm12 << 2)
+    return None
+
+
+def encoding_backwards_LoadStoreOffset_4(bits: Bits32) -> instruction | None:
+    """load_store.sail:64"""
+    if bits & 0xFF000000 == 0xF9000000:
+        imm12 = bits >> 10 & 0xFFF
+        n = bits >> 5 & 0x1F
+        t = bits & 0x1F
+        op = opc_backwards(bits >> 22 & 0x3)
+        if is_transfer(op, 64):
+            return LoadStoreOffset(op, 64, t, n, imm12 << 3)
+    return None
 
 
 def is_scaled_offset(size: int, offset: int) -> bool:
@@ -333,7 +446,7 @@ def is_scaled_offset(size: int, offset: int) -> bool:
     return offset >= 0 and is_multiple(8 * offset, size)
 
 
-def assembly_forwards_LoadStoreOffset(op: transfer_op, size: int, t: int, n: int, offset: int) -> str:
+def assembly_forwards_LoadStoreOffset(op: transfer_op, size: int, t: Bits5, n: Bits5, offset: int) -> str:
     """load_store.sail:72"""
     if (
         is_scaled_offset(size, offset)
@@ -346,46 +459,95 @@ def assembly_forwards_LoadStoreOffset(op: transfer_op, size: int, t: int, n: int
     raise Failure("instruction.sail:14", "no pattern matches")
 
 
-def index_field_forwards(value: indexing) -> int:
+def assembly_forwards_matches_LoadStoreOffset(
+    op: transfer_op,
+    size: int,
+    t: Bits5,
+    n: Bits5,
+    offset: int,
+) -> bool:
+    """load_store.sail:72"""
+    return (
+        is_scaled_offset(size, offset)
+        and transfer_head_forwards_matches(Ordinary, op, size, t)
+        and address_operand_forwards_matches(Offset, n, offset)
+    )
+
+
+def assembly_backwards_LoadStoreOffset(text: str) -> instruction | None:
+    """load_store.sail:72"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
+            transfer_head_backwards_result = transfer_head_backwards(text[:end])
+            if transfer_head_backwards_result[0] is Ordinary:
+                op = transfer_head_backwards_result[1]
+                size = transfer_head_backwards_result[2]
+                t = transfer_head_backwards_result[3]
+                text_2 = text[end + 2:]
+                if address_operand_backwards_matches(text_2):
+                    address_operand_backwards_result = address_operand_backwards(text_2)
+                    if (
+                        address_operand_backwards_result[0] is Offset
+                        and is_scaled_offset(size, address_operand_backwards_result[2])
+                    ):
+                        n = address_operand_backwards_result[1]
+                        offset = address_operand_backwards_result[2]
+                        return LoadStoreOffset(op, size, t, n, offset)
+    return None
+
+
+def index_field_forwards(indexing: indexing) -> Bits2:
     """load_store.sail:80"""
-    if value is PostIndex:
-        return 0b01
-    if value is PreIndex:
-        return 0b11
-    raise Failure("load_store.sail:80", "no pattern matches")
+    match indexing:
+        case datatypes.PostIndex:
+            return 0b01
+        case datatypes.PreIndex:
+            return 0b11
+        case _:
+            raise Failure("load_store.sail:80", "no pattern matches")
 
 
-def index_field_forwards_matches(value: indexing) -> bool:
+def index_field_forwards_matches(indexing: indexing) -> bool:
     """load_store.sail:80"""
-    if value is PostIndex:
-        return True
-    return value is PreIndex
+    match indexing:
+        case datatypes.PostIndex:
+            return True
+        case datatypes.PreIndex:
+            return True
+        case _:
+            return False
 
 
-def index_field_backwards(bits: int) -> indexing:
+def index_field_backwards(bits: Bits2) -> indexing:
     """load_store.sail:80"""
-    if bits == 0b01:
-        return PostIndex
-    if bits == 0b11:
-        return PreIndex
-    raise Failure("load_store.sail:80", "no pattern matches")
+    match bits:
+        case 0b01:
+            return PostIndex
+        case 0b11:
+            return PreIndex
+        case _:
+            raise Failure("load_store.sail:80", "no pattern matches")
 
 
-def index_field_backwards_matches(bits: int) -> bool:
+def index_field_backwards_matches(bits: Bits2) -> bool:
     """load_store.sail:80"""
-    if bits == 0b01:
-        return True
-    return bits == 0b11
+    match bits:
+        case 0b01:
+            return True
+        case 0b11:
+            return True
+        case _:
+            return False
 
 
 def encoding_forwards_LoadStoreIndexed(
     op: transfer_op,
     size: int,
-    t: int,
+    t: Bits5,
     mode: indexing,
-    n: int,
+    n: Bits5,
     offset: int,
-) -> int:
+) -> Bits32:
     """load_store.sail:82"""
     if is_transfer(op, size) and simm9_forwards_matches(offset) and index_field_forwards_matches(mode):
         return concat(
@@ -405,12 +567,39 @@ def encoding_forwards_LoadStoreIndexed(
     raise Failure("instruction.sail:7", "no pattern matches")
 
 
+def encoding_forwards_matches_LoadStoreIndexed(
+    op: transfer_op,
+    size: int,
+    t: Bits5,
+    mode: indexing,
+    n: Bits5,
+    offset: int,
+) -> bool:
+    """load_store.sail:82"""
+    return is_transfer(op, size) and simm9_forwards_matches(offset) and index_field_forwards_matches(mode)
+
+
+def encoding_backwards_LoadStoreIndexed(bits: Bits32) -> instruction | None:
+    """load_store.sail:82"""
+    if bits & 0x3F200000 == 0x38000000:
+        n = bits >> 5 & 0x1F
+        t = bits & 0x1F
+        size = size_field_backwards(bits >> 30 & 0x3)
+        op = opc_backwards(bits >> 22 & 0x3)
+        if index_field_backwards_matches(bits >> 10 & 0x3):
+            offset = ((bits >> 12 & 0x1FF) ^ 0x100) - 0x100
+            mode = index_field_backwards(bits >> 10 & 0x3)
+            if is_transfer(op, size):
+                return LoadStoreIndexed(op, size, t, mode, n, offset)
+    return None
+
+
 def assembly_forwards_LoadStoreIndexed(
     op: transfer_op,
     size: int,
-    t: int,
+    t: Bits5,
     mode: indexing,
-    n: int,
+    n: Bits5,
     offset: int,
 ) -> str:
     """load_store.sail:88"""
@@ -425,46 +614,91 @@ def assembly_forwards_LoadStoreIndexed(
     raise Failure("instruction.sail:14", "no pattern matches")
 
 
-def family_field_forwards(value: transfer_family) -> int:
+def assembly_forwards_matches_LoadStoreIndexed(
+    op: transfer_op,
+    size: int,
+    t: Bits5,
+    mode: indexing,
+    n: Bits5,
+    offset: int,
+) -> bool:
+    """load_store.sail:88"""
+    return (
+        mode is not Offset
+        and transfer_head_forwards_matches(Ordinary, op, size, t)
+        and address_operand_forwards_matches(mode, n, offset)
+    )
+
+
+def assembly_backwards_LoadStoreIndexed(text: str) -> instruction | None:
+    """load_store.sail:88"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
+            transfer_head_backwards_result = transfer_head_backwards(text[:end])
+            if transfer_head_backwards_result[0] is Ordinary:
+                op = transfer_head_backwards_result[1]
+                size = transfer_head_backwards_result[2]
+                t = transfer_head_backwards_result[3]
+                text_2 = text[end + 2:]
+                if address_operand_backwards_matches(text_2):
+                    mode, n, offset = address_operand_backwards(text_2)
+                    if mode is not Offset:
+                        return LoadStoreIndexed(op, size, t, mode, n, offset)
+    return None
+
+
+def family_field_forwards(transfer_family: transfer_family) -> Bits2:
     """load_store.sail:96"""
-    if value is Unscaled:
-        return 0b00
-    if value is Unprivileged:
-        return 0b10
-    raise Failure("load_store.sail:96", "no pattern matches")
+    match transfer_family:
+        case datatypes.Unscaled:
+            return 0b00
+        case datatypes.Unprivileged:
+            return 0b10
+        case _:
+            raise Failure("load_store.sail:96", "no pattern matches")
 
 
-def family_field_forwards_matches(value: transfer_family) -> bool:
+def family_field_forwards_matches(transfer_family: transfer_family) -> bool:
     """load_store.sail:96"""
-    if value is Unscaled:
-        return True
-    return value is Unprivileged
+    match transfer_family:
+        case datatypes.Unscaled:
+            return True
+        case datatypes.Unprivileged:
+            return True
+        case _:
+            return False
 
 
-def family_field_backwards(bits: int) -> transfer_family:
+def family_field_backwards(bits: Bits2) -> transfer_family:
     """load_store.sail:96"""
-    if bits == 0b00:
-        return Unscaled
-    if bits == 0b10:
-        return Unprivileged
-    raise Failure("load_store.sail:96", "no pattern matches")
+    match bits:
+        case 0b00:
+            return Unscaled
+        case 0b10:
+            return Unprivileged
+        case _:
+            raise Failure("load_store.sail:96", "no pattern matches")
 
 
-def family_field_backwards_matches(bits: int) -> bool:
+def family_field_backwards_matches(bits: Bits2) -> bool:
     """load_store.sail:96"""
-    if bits == 0b00:
-        return True
-    return bits == 0b10
+    match bits:
+        case 0b00:
+            return True
+        case 0b10:
+            return True
+        case _:
+            return False
 
 
 def encoding_forwards_LoadStoreUnscaled(
     family: transfer_family,
     op: transfer_op,
     size: int,
-    t: int,
-    n: int,
+    t: Bits5,
+    n: Bits5,
     offset: int,
-) -> int:
+) -> Bits32:
     """load_store.sail:98"""
     if is_transfer(op, size) and simm9_forwards_matches(offset) and family_field_forwards_matches(family):
         return concat(
@@ -484,12 +718,58 @@ def encoding_forwards_LoadStoreUnscaled(
     raise Failure("instruction.sail:7", "no pattern matches")
 
 
+def encoding_forwards_matches_LoadStoreUnscaled(
+    family: transfer_family,
+    op: transfer_op,
+    size: int,
+    t: Bits5,
+    n: Bits5,
+    offset: int,
+) -> bool:
+    """load_store.sail:98"""
+    return is_transfer(op, size) and simm9_forwards_matches(offset) and family_field_forwards_matches(family)
+
+
+def encoding_backwards_LoadStoreUnscaled(bits: Bits32) -> instruction | None:
+    """load_store.sail:98"""
+    if bits & 0x3F200000 == 0x38000000:
+        n = bits >> 5 & 0x1F
+        t = bits & 0x1F
+        size = size_field_backwards(bits >> 30 & 0x3)
+        op = opc_backwards(bits >> 22 & 0x3)
+        if family_field_backwards_matches(bits >> 10 & 0x3):
+            offset = ((bits >> 12 & 0x1FF) ^ 0x100) - 0x100
+            family = family_field_backwards(bits >> 10 & 0x3)
+            if is_transfer(op, size):
+                return LoadStoreUnscaled(family, op, size, t, n, offset)
+    return None
+
+
+def assembly_backwards_LoadStoreUnscaled_Unscaled(text: str) -> instruction | None:
+    """load_store.sail:105"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
+            transfer_head_backwards_result = transfer_head_backwards(text[:end])
+            if transfer_head_backwards_result[0] is Ordinary:
+                op = transfer_head_backwards_result[1]
+                size = transfer_head_backwards_result[2]
+                t = transfer_head_backwards_result[3]
+                text_2 = text[end + 2:]
+                if address_operand_backwards_matches(text_2):
+                    address_operand_backwards_result = address_operand_backwards(text_2)
+                    if address_operand_backwards_result[0] is Offset:
+                        n = address_operand_backwards_result[1]
+                        offset = address_operand_backwards_result[2]
+                        return LoadStoreUnscaled(Unscaled, op, size, t, n, offset)
+    return None
+
+
 def assembly_forwards_LoadStoreUnscaled(
     family: transfer_family,
     op: transfer_op,
     size: int,
-    t: int,
-    n: int,
+    t: Bits5,
+    n: Bits5,
     offset: int,
 ) -> str:
     """load_store.sail:107"""
@@ -503,15 +783,45 @@ def assembly_forwards_LoadStoreUnscaled(
     raise Failure("instruction.sail:14", "no pattern matches")
 
 
+def assembly_forwards_matches_LoadStoreUnscaled(
+    family: transfer_family,
+    op: transfer_op,
+    size: int,
+    t: Bits5,
+    n: Bits5,
+    offset: int,
+) -> bool:
+    """load_store.sail:107"""
+    return (
+        transfer_head_forwards_matches(family, op, size, t)
+        and address_operand_forwards_matches(Offset, n, offset)
+    )
+
+
+def assembly_backwards_LoadStoreUnscaled(text: str) -> instruction | None:
+    """load_store.sail:107"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
+            family, op, size, t = transfer_head_backwards(text[:end])
+            text_2 = text[end + 2:]
+            if address_operand_backwards_matches(text_2):
+                address_operand_backwards_result = address_operand_backwards(text_2)
+                if address_operand_backwards_result[0] is Offset:
+                    n = address_operand_backwards_result[1]
+                    offset = address_operand_backwards_result[2]
+                    return LoadStoreUnscaled(family, op, size, t, n, offset)
+    return None
+
+
 def encoding_forwards_LoadStoreRegister(
     op: transfer_op,
     size: int,
-    t: int,
-    n: int,
-    m: int,
+    t: Bits5,
+    n: Bits5,
+    m: Bits5,
     extend: extend_type,
     scaled: bool,
-) -> int:
+) -> Bits32:
     """load_store.sail:114"""
     if is_transfer(op, size) and index_extend_field_forwards_matches(extend):
         return concat(
@@ -540,12 +850,41 @@ def encoding_forwards_LoadStoreRegister(
     raise Failure("instruction.sail:7", "no pattern matches")
 
 
+def encoding_forwards_matches_LoadStoreRegister(
+    op: transfer_op,
+    size: int,
+    t: Bits5,
+    n: Bits5,
+    m: Bits5,
+    extend: extend_type,
+    scaled: bool,
+) -> bool:
+    """load_store.sail:114"""
+    return is_transfer(op, size) and index_extend_field_forwards_matches(extend)
+
+
+def encoding_backwards_LoadStoreRegister(bits: Bits32) -> instruction | None:
+    """load_store.sail:114"""
+    if bits & 0x3F200C00 == 0x38200800:
+        m = bits >> 16 & 0x1F
+        n = bits >> 5 & 0x1F
+        t = bits & 0x1F
+        size = size_field_backwards(bits >> 30 & 0x3)
+        op = opc_backwards(bits >> 22 & 0x3)
+        if index_extend_field_backwards_matches(bits >> 13 & 0x7):
+            extend = index_extend_field_backwards(bits >> 13 & 0x7)
+            scaled = flag_backwards(bits >> 12 & 1)
+            if is_transfer(op, size):
+                return LoadStoreRegister(op, size, t, n, m, extend, scaled)
+    return None
+
+
 def assembly_forwards_LoadStoreRegister(
     op: transfer_op,
     size: int,
-    t: int,
-    n: int,
-    m: int,
+    t: Bits5,
+    n: Bits5,
+    m: Bits5,
     extend: extend_type,
     scaled: bool,
 ) -> str:
@@ -557,27 +896,52 @@ def assembly_forwards_LoadStoreRegister(
     )
 
 
-def literal_opc_forwards(value: transfer_op, number: int) -> int:
+def assembly_backwards_LoadStoreRegister(text: str) -> instruction | None:
+    """load_store.sail:126"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
+            transfer_head_backwards_result = transfer_head_backwards(text[:end])
+            if transfer_head_backwards_result[0] is Ordinary:
+                op = transfer_head_backwards_result[1]
+                size = transfer_head_backwards_result[2]
+                t = transfer_head_backwards_result[3]
+                text_2 = text[end + 2:]
+                if register_operand_backwards_matches(text_2):
+                    n, m, extend, written = register_operand_backwards(text_2)
+                    if is_scale(size, written):
+                        return LoadStoreRegister(
+                            op, size, t, n, m, extend, eq(written, written_scale(size, True))
+                        )
+    return None
+
+
+def literal_opc_forwards(transfer_op: transfer_op, number: int) -> Bits2:
     """load_store.sail:135"""
-    if value is LOAD and number == 32:
-        return 0b00
-    if value is LOAD and number == 64:
-        return 0b01
-    if value is LOAD_SIGNED_X and number == 32:
-        return 0b10
-    raise Failure("load_store.sail:135", "no pattern matches")
+    match transfer_op, number:
+        case datatypes.LOAD, 32:
+            return 0b00
+        case datatypes.LOAD, 64:
+            return 0b01
+        case datatypes.LOAD_SIGNED_X, 32:
+            return 0b10
+        case _:
+            raise Failure("load_store.sail:135", "no pattern matches")
 
 
-def literal_opc_forwards_matches(value: transfer_op, number: int) -> bool:
+def literal_opc_forwards_matches(transfer_op: transfer_op, number: int) -> bool:
     """load_store.sail:135"""
-    if value is LOAD and number == 32:
-        return True
-    if value is LOAD and number == 64:
-        return True
-    return value is LOAD_SIGNED_X and number == 32
+    match transfer_op, number:
+        case datatypes.LOAD, 32:
+            return True
+        case datatypes.LOAD, 64:
+            return True
+        case datatypes.LOAD_SIGNED_X, 32:
+            return True
+        case _:
+            return False
 
 
-def literal_opc_backwards(bits: int) -> tuple[transfer_op, int]:
+def literal_opc_backwards(bits: Bits2) -> tuple[transfer_op, int]:
     """load_store.sail:135"""
     match bits:
         case 0b00:
@@ -590,7 +954,7 @@ def literal_opc_backwards(bits: int) -> tuple[transfer_op, int]:
             raise Failure("load_store.sail:135", "no pattern matches")
 
 
-def literal_opc_backwards_matches(bits: int) -> bool:
+def literal_opc_backwards_matches(bits: Bits2) -> bool:
     """load_store.sail:135"""
     match bits:
         case 0b00:
@@ -603,18 +967,58 @@ def literal_opc_backwards_matches(bits: int) -> bool:
             return False
 
 
-def encoding_forwards_LoadLiteral(op: transfer_op, size: int, t: int, field: int) -> int:
+def encoding_forwards_LoadLiteral(op: transfer_op, size: int, t: Bits5, number: int) -> Bits32:
     """load_store.sail:141"""
-    if simm21_forwards_matches(field):
-        bits = simm21_forwards(field)
+    if simm21_forwards_matches(number):
+        bits = simm21_forwards(number)
         if bits & 0x3 == 0 and literal_opc_forwards_matches(op, size):
             imm19 = bits >> 2 & 0x7FFFF
             return concat(5, concat(19, concat(6, literal_opc_forwards(op, size), 0b011000), imm19), t)
     raise Failure("instruction.sail:7", "no pattern matches")
 
 
-def assembly_forwards_LoadLiteral(op: transfer_op, size: int, t: int, offset: int) -> str:
+def encoding_forwards_matches_LoadLiteral(op: transfer_op, size: int, t: Bits5, number: int) -> bool:
+    """load_store.sail:141"""
+    return (
+        simm21_forwards_matches(number)
+        and simm21_forwards(number) & 0x3 == 0
+        and literal_opc_forwards_matches(op, size)
+    )
+
+
+def encoding_backwards_LoadLiteral(bits: Bits32) -> instruction | None:
+    """load_store.sail:141"""
+    if bits & 0x3F000000 == 0x18000000 and literal_opc_backwards_matches(bits >> 30 & 0x3):
+        imm19 = bits >> 5 & 0x7FFFF
+        t = bits & 0x1F
+        op, size = literal_opc_backwards(bits >> 30 & 0x3)
+        return LoadLiteral(op, size, t, (imm19 << 2 ^ 0x100000) - 0x100000)
+    return None
+
+
+def assembly_forwards_LoadLiteral(op: transfer_op, size: int, t: Bits5, offset: int) -> str:
     """load_store.sail:146"""
     if transfer_head_forwards_matches(Ordinary, op, size, t):
         return transfer_head_forwards(Ordinary, op, size, t) + ", " + label_forwards(offset)
     raise Failure("instruction.sail:14", "no pattern matches")
+
+
+def assembly_forwards_matches_LoadLiteral(op: transfer_op, size: int, t: Bits5, offset: int) -> bool:
+    """load_store.sail:146"""
+    return transfer_head_forwards_matches(Ordinary, op, size, t)
+
+
+def assembly_backwards_LoadLiteral(text: str) -> instruction | None:
+    """load_store.sail:146"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
+            transfer_head_backwards_result = transfer_head_backwards(text[:end])
+            if transfer_head_backwards_result[0] is Ordinary:
+                op = transfer_head_backwards_result[1]
+                size = transfer_head_backwards_result[2]
+                t = transfer_head_backwards_result[3]
+                text_2 = text[end + 2:]
+                if label_backwards_matches(text_2):
+                    offset = label_backwards(text_2)
+                    return LoadLiteral(op, size, t, offset)
+    return None

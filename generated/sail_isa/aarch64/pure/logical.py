@@ -6,17 +6,53 @@ from __future__ import annotations
 from sailrt.errors import Failure
 from sailrt.primitives import concat, mask, signed
 
-from ..datatypes import AND, ANDS, ORR, XOR, Shift_LSL, logical_op, shift_type
-from .bitmask import bitmask_forwards, bitmask_forwards_matches
-from .fields import flag_forwards, sf_forwards, uimm6_forwards, uimm6_forwards_matches
+from .. import datatypes
+from ..datatypes import (
+    AND,
+    ANDS,
+    ORR,
+    XOR,
+    Bits2,
+    Bits5,
+    Bits32,
+    Bits64,
+    LogicalImmediate,
+    LogicalShifted,
+    Shift_LSL,
+    instruction,
+    logical_op,
+    shift_type,
+)
+from .bitmask import (
+    bitmask_backwards,
+    bitmask_backwards_matches,
+    bitmask_forwards,
+    bitmask_forwards_matches,
+    written_mask,
+)
+from .fields import (
+    flag_backwards,
+    flag_forwards,
+    sf_backwards,
+    sf_forwards,
+    uimm6_forwards,
+    uimm6_forwards_matches,
+)
 from .move import MoveWidePreferred
 from .operands import (
+    fits_register,
+    imm_backwards,
+    imm_backwards_matches,
     imm_forwards,
     one_reg_backwards,
     one_reg_backwards_matches,
     one_reg_forwards,
     one_reg_forwards_matches,
+    one_reg_sp_backwards,
+    one_reg_sp_backwards_matches,
     one_reg_sp_forwards,
+    three_regs_backwards,
+    three_regs_backwards_matches,
     three_regs_forwards,
     three_regs_forwards_matches,
     two_regs_backwards,
@@ -40,26 +76,37 @@ from .operands import (
     xreg_sp_forwards,
     xreg_sp_forwards_matches,
 )
-from .shift_extend import optional_shift_forwards, shift_field_forwards
+from .registers import ZR
+from .shift_extend import (
+    optional_shift_backwards,
+    optional_shift_backwards_matches,
+    optional_shift_forwards,
+    shift_field_backwards,
+    shift_field_forwards,
+)
 
 
-def logical_op_field_forwards(value: logical_op) -> int:
+def logical_op_field_forwards(logical_op: logical_op) -> Bits2:
     """logical.sail:5"""
-    if value is AND:
-        return 0b00
-    if value is ORR:
-        return 0b01
-    if value is XOR:
-        return 0b10
-    return 0b11
+    match logical_op:
+        case datatypes.AND:
+            return 0b00
+        case datatypes.ORR:
+            return 0b01
+        case datatypes.XOR:
+            return 0b10
+        case datatypes.ANDS:
+            return 0b11
+        case _:
+            raise Failure("logical.sail:5", "no pattern matches")
 
 
-def logical_op_field_forwards_matches(value: logical_op) -> bool:
+def logical_op_field_forwards_matches(logical_op: logical_op) -> bool:
     """logical.sail:5"""
     return True
 
 
-def logical_op_field_backwards(bits: int) -> logical_op:
+def logical_op_field_backwards(bits: Bits2) -> logical_op:
     """logical.sail:5"""
     match bits:
         case 0b00:
@@ -68,38 +115,44 @@ def logical_op_field_backwards(bits: int) -> logical_op:
             return ORR
         case 0b10:
             return XOR
-        case _:
+        case 0b11:
             return ANDS
+        case _:
+            raise Failure("logical.sail:5", "no pattern matches")
 
 
-def logical_op_field_backwards_matches(bits: int) -> bool:
+def logical_op_field_backwards_matches(bits: Bits2) -> bool:
     """logical.sail:5"""
     return True
 
 
-def logical_name_forwards(value: logical_op, flag: bool) -> str:
+def logical_name_forwards(logical_op: logical_op, flag: bool) -> str:
     """The flag says that the second operand is inverted.
 
     logical.sail:20
     """
-    if value is AND and not flag:
-        return "and"
-    if value is AND and flag:
-        return "bic"
-    if value is ORR and not flag:
-        return "orr"
-    if value is ORR and flag:
-        return "orn"
-    if value is XOR and not flag:
-        return "eor"
-    if value is XOR and flag:
-        return "eon"
-    if value is ANDS and not flag:
-        return "ands"
-    return "bics"
+    match logical_op, flag:
+        case datatypes.AND, False:
+            return "and"
+        case datatypes.AND, True:
+            return "bic"
+        case datatypes.ORR, False:
+            return "orr"
+        case datatypes.ORR, True:
+            return "orn"
+        case datatypes.XOR, False:
+            return "eor"
+        case datatypes.XOR, True:
+            return "eon"
+        case datatypes.ANDS, False:
+            return "ands"
+        case datatypes.ANDS, True:
+            return "bics"
+        case _:
+            raise Failure("logical.sail:21", "no pattern matches")
 
 
-def logical_name_forwards_matches(value: logical_op, flag: bool) -> bool:
+def logical_name_forwards_matches(logical_op: logical_op, flag: bool) -> bool:
     """logical.sail:20"""
     return True
 
@@ -143,7 +196,13 @@ _LOGICAL_NAME_BACKWARDS_MATCHES: dict[str, bool] = {
 }
 
 
-def encoding_forwards_LogicalImmediate(op: logical_op, datasize: int, d: int, n: int, mask: int) -> int:
+def encoding_forwards_LogicalImmediate(
+    op: logical_op,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    mask: Bits64,
+) -> Bits32:
     """logical.sail:35"""
     if (datasize == 64 or mask >> 32 & 0xFFFFFFFF == mask & 0xFFFFFFFF) and bitmask_forwards_matches(mask):
         return concat(
@@ -159,45 +218,76 @@ def encoding_forwards_LogicalImmediate(op: logical_op, datasize: int, d: int, n:
     raise Failure("instruction.sail:7", "no pattern matches")
 
 
-def logical_head_forwards(value: logical_op, flag: bool, number: int, bits: int, n: int) -> str:
+def encoding_forwards_matches_LogicalImmediate(
+    op: logical_op,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    mask: Bits64,
+) -> bool:
+    """logical.sail:35"""
+    return (datasize == 64 or mask >> 32 & 0xFFFFFFFF == mask & 0xFFFFFFFF) and bitmask_forwards_matches(mask)
+
+
+def encoding_backwards_LogicalImmediate(bits: Bits32) -> instruction | None:
+    """logical.sail:35"""
+    if bits & 0x1F800000 == 0x12000000:
+        n = bits >> 5 & 0x1F
+        d = bits & 0x1F
+        datasize = sf_backwards(bits >> 31 & 1)
+        op = logical_op_field_backwards(bits >> 29 & 0x3)
+        if bitmask_backwards_matches(bits >> 10 & 0x1FFF):
+            mask = bitmask_backwards(bits >> 10 & 0x1FFF)
+            if datasize == 64 or mask >> 32 & 0xFFFFFFFF == mask & 0xFFFFFFFF:
+                return LogicalImmediate(op, datasize, d, n, mask)
+    return None
+
+
+def logical_head_forwards(logical_op: logical_op, flag: bool, number: int, bits: Bits5, n: Bits5) -> str:
     """The mnemonic, Rd and Rn.
 
     logical.sail:43
     """
-    if value is ANDS and not flag and bits == 0b11111 and one_reg_forwards_matches(number, n):
-        datasize = number
-        return "tst " + one_reg_forwards(datasize, n)
-    if value is ANDS and two_regs_forwards_matches(number, bits, n):
-        op = value
-        invert: bool = flag
-        datasize = number
-        d = bits
-        return logical_name_forwards(op, invert) + " " + two_regs_forwards(datasize, d, n)
-    if number == 32 and value is not ANDS and wreg_sp_forwards_matches(bits) and wreg_forwards_matches(n):
-        op = value
-        invert = flag
-        d = bits
-        return logical_name_forwards(op, invert) + " " + wreg_sp_forwards(d) + ", " + wreg_forwards(n)
-    if number == 64 and value is not ANDS and xreg_sp_forwards_matches(bits) and xreg_forwards_matches(n):
-        op = value
-        invert = flag
-        d = bits
-        return logical_name_forwards(op, invert) + " " + xreg_sp_forwards(d) + ", " + xreg_forwards(n)
-    raise Failure("logical.sail:43", "no pattern matches")
+    invert: bool
+    match logical_op, flag, number, bits:
+        case datatypes.ANDS, False, datasize, 0b11111 if one_reg_forwards_matches(datasize, n):
+            return "tst " + one_reg_forwards(datasize, n)
+        case op, invert, datasize, d if op is ANDS and two_regs_forwards_matches(datasize, d, n):
+            return logical_name_forwards(op, invert) + " " + two_regs_forwards(datasize, d, n)
+        case op, invert, 32, d if (
+            op is not ANDS and wreg_sp_forwards_matches(d) and wreg_forwards_matches(n)
+        ):
+            return logical_name_forwards(op, invert) + " " + wreg_sp_forwards(d) + ", " + wreg_forwards(n)
+        case op, invert, 64, d if (
+            op is not ANDS and xreg_sp_forwards_matches(d) and xreg_forwards_matches(n)
+        ):
+            return logical_name_forwards(op, invert) + " " + xreg_sp_forwards(d) + ", " + xreg_forwards(n)
+        case _:
+            raise Failure("logical.sail:43", "no pattern matches")
 
 
-def logical_head_forwards_matches(value: logical_op, flag: bool, number: int, bits: int, n: int) -> bool:
+def logical_head_forwards_matches(
+    logical_op: logical_op,
+    flag: bool,
+    number: int,
+    bits: Bits5,
+    n: Bits5,
+) -> bool:
     """logical.sail:43"""
-    if value is ANDS and not flag and bits == 0b11111 and one_reg_forwards_matches(number, n):
-        return True
-    if value is ANDS and two_regs_forwards_matches(number, bits, n):
-        return True
-    if number == 32 and value is not ANDS and wreg_sp_forwards_matches(bits) and wreg_forwards_matches(n):
-        return True
-    return number == 64 and value is not ANDS and xreg_sp_forwards_matches(bits) and xreg_forwards_matches(n)
+    match logical_op, flag, number, bits:
+        case datatypes.ANDS, False, datasize, 0b11111 if one_reg_forwards_matches(datasize, n):
+            return True
+        case op, _, datasize, d if op is ANDS and two_regs_forwards_matches(datasize, d, n):
+            return True
+        case op, _, 32, d if op is not ANDS and wreg_sp_forwards_matches(d) and wreg_forwards_matches(n):
+            return True
+        case op, _, 64, d if op is not ANDS and xreg_sp_forwards_matches(d) and xreg_forwards_matches(n):
+            return True
+        case _:
+            return False
 
 
-def logical_head_backwards(text: str) -> tuple[logical_op, bool, int, int, int]:
+def logical_head_backwards(text: str) -> tuple[logical_op, bool, int, Bits5, Bits5]:
     """The mnemonic, Rd and Rn.
 
     logical.sail:43
@@ -208,31 +298,31 @@ def logical_head_backwards(text: str) -> tuple[logical_op, bool, int, int, int]:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and logical_name_backwards_matches(text[:end]):
             op, invert = logical_name_backwards(text[:end])
-            value = text[end + 1:]
-            if two_regs_backwards_matches(value):
-                datasize, d, n = two_regs_backwards(value)
+            text_2 = text[end + 1:]
+            if two_regs_backwards_matches(text_2):
+                datasize, d, n = two_regs_backwards(text_2)
                 if op is ANDS:
                     return op, invert, datasize, d, n
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and logical_name_backwards_matches(text[:end]):
             op, invert = logical_name_backwards(text[:end])
-            for end_ in range(len(text), end, -1):
-                if text.startswith(", ", end_) and wreg_sp_backwards_matches(text[end + 1:end_]):
-                    d = wreg_sp_backwards(text[end + 1:end_])
-                    value = text[end_ + 2:]
-                    if wreg_backwards_matches(value):
-                        n = wreg_backwards(value)
+            for end_2 in range(len(text), end, -1):
+                if text.startswith(", ", end_2) and wreg_sp_backwards_matches(text[end + 1:end_2]):
+                    d = wreg_sp_backwards(text[end + 1:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if wreg_backwards_matches(text_2):
+                        n = wreg_backwards(text_2)
                         if op is not ANDS:
                             return op, invert, 32, d, n
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and logical_name_backwards_matches(text[:end]):
             op, invert = logical_name_backwards(text[:end])
-            for end_ in range(len(text), end, -1):
-                if text.startswith(", ", end_) and xreg_sp_backwards_matches(text[end + 1:end_]):
-                    d = xreg_sp_backwards(text[end + 1:end_])
-                    value = text[end_ + 2:]
-                    if xreg_backwards_matches(value):
-                        n = xreg_backwards(value)
+            for end_2 in range(len(text), end, -1):
+                if text.startswith(", ", end_2) and xreg_sp_backwards_matches(text[end + 1:end_2]):
+                    d = xreg_sp_backwards(text[end + 1:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if xreg_backwards_matches(text_2):
+                        n = xreg_backwards(text_2)
                         if op is not ANDS:
                             return op, invert, 64, d, n
     raise Failure("logical.sail:43", "no pattern matches")
@@ -246,62 +336,116 @@ def logical_head_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and logical_name_backwards_matches(text[:end]):
             op, _ = logical_name_backwards(text[:end])
-            value = text[end + 1:]
-            if two_regs_backwards_matches(value):
-                two_regs_backwards(value)
+            text_2 = text[end + 1:]
+            if two_regs_backwards_matches(text_2):
+                two_regs_backwards(text_2)
                 if op is ANDS:
                     return True
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and logical_name_backwards_matches(text[:end]):
             op, _ = logical_name_backwards(text[:end])
-            for end_ in range(len(text), end, -1):
-                if text.startswith(", ", end_) and wreg_sp_backwards_matches(text[end + 1:end_]):
-                    wreg_sp_backwards(text[end + 1:end_])
-                    value = text[end_ + 2:]
-                    if wreg_backwards_matches(value):
-                        wreg_backwards(value)
+            for end_2 in range(len(text), end, -1):
+                if text.startswith(", ", end_2) and wreg_sp_backwards_matches(text[end + 1:end_2]):
+                    wreg_sp_backwards(text[end + 1:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if wreg_backwards_matches(text_2):
+                        wreg_backwards(text_2)
                         if op is not ANDS:
                             return True
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and logical_name_backwards_matches(text[:end]):
             op, _ = logical_name_backwards(text[:end])
-            for end_ in range(len(text), end, -1):
-                if text.startswith(", ", end_) and xreg_sp_backwards_matches(text[end + 1:end_]):
-                    xreg_sp_backwards(text[end + 1:end_])
-                    value = text[end_ + 2:]
-                    if xreg_backwards_matches(value):
-                        xreg_backwards(value)
+            for end_2 in range(len(text), end, -1):
+                if text.startswith(", ", end_2) and xreg_sp_backwards_matches(text[end + 1:end_2]):
+                    xreg_sp_backwards(text[end + 1:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if xreg_backwards_matches(text_2):
+                        xreg_backwards(text_2)
                         if op is not ANDS:
                             return True
     return False
 
 
-def assembly_forwards_LogicalImmediate(op: logical_op, datasize: int, d: int, n: int, mask_: int) -> str:
+def assembly_forwards_LogicalImmediate(
+    op: logical_op,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    mask_: Bits64,
+) -> str:
     """logical.sail:50"""
-    if (
-        op is ORR
-        and n == 0b11111
-        and (d == 0b11111 or not MoveWidePreferred(datasize, mask_ & mask(datasize)))
-    ):
-        return (
-            "mov "
-            + one_reg_sp_forwards(datasize, d)
-            + ", "
-            + imm_forwards(signed(datasize, mask_ & mask(datasize)))
-        )
-    return logical_head_forwards(op, False, datasize, d, n) + ", " + imm_forwards(mask_ & mask(datasize))
+    match op, n:
+        case datatypes.ORR, 0b11111 if (
+            d == 0b11111 or not MoveWidePreferred(datasize, mask_ & mask(datasize))
+        ):
+            return (
+                "mov "
+                + one_reg_sp_forwards(datasize, d)
+                + ", "
+                + imm_forwards(signed(datasize, mask_ & mask(datasize)))
+            )
+        case _:
+            return (
+                logical_head_forwards(op, False, datasize, d, n) + ", " + imm_forwards(mask_ & mask(datasize))
+            )
+
+
+def assembly_forwards_matches_LogicalImmediate(
+    op: logical_op,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    mask_: Bits64,
+) -> bool:
+    """logical.sail:50"""
+    match op, n:
+        case datatypes.ORR, 0b11111 if (
+            d == 0b11111 or not MoveWidePreferred(datasize, mask_ & mask(datasize))
+        ):
+            return True
+        case _:
+            return True
+
+
+def assembly_backwards_LogicalImmediate_ORR(text: str) -> instruction | None:
+    """logical.sail:53"""
+    if text.startswith("mov "):
+        for end in range(len(text), 3, -1):
+            if text.startswith(", ", end) and one_reg_sp_backwards_matches(text[4:end]):
+                datasize, d = one_reg_sp_backwards(text[4:end])
+                text_2 = text[end + 2:]
+                if imm_backwards_matches(text_2):
+                    value = imm_backwards(text_2)
+                    if fits_register(value, datasize):
+                        return LogicalImmediate(ORR, datasize, d, ZR, written_mask(datasize, value))
+    return None
+
+
+def assembly_backwards_LogicalImmediate(text: str) -> instruction | None:
+    """logical.sail:58"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(", ", end) and logical_head_backwards_matches(text[:end]):
+            op, invert, datasize, d, n = logical_head_backwards(text[:end])
+            text_2 = text[end + 2:]
+            if imm_backwards_matches(text_2):
+                value = imm_backwards(text_2)
+                if fits_register(value, datasize):
+                    return LogicalImmediate(
+                        op, datasize, d, n, written_mask(datasize, -1 - value if invert else value)
+                    )
+    return None
 
 
 def encoding_forwards_LogicalShifted(
     op: logical_op,
     invert: bool,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
     shift: shift_type,
     amount: int,
-) -> int:
+) -> Bits32:
     """logical.sail:66"""
     if amount < datasize and uimm6_forwards_matches(amount):
         return concat(
@@ -329,35 +473,134 @@ def encoding_forwards_LogicalShifted(
     raise Failure("instruction.sail:7", "no pattern matches")
 
 
+def encoding_forwards_matches_LogicalShifted(
+    op: logical_op,
+    invert: bool,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
+    shift: shift_type,
+    amount: int,
+) -> bool:
+    """logical.sail:66"""
+    return amount < datasize and uimm6_forwards_matches(amount)
+
+
+def encoding_backwards_LogicalShifted(bits: Bits32) -> instruction | None:
+    """logical.sail:66"""
+    if bits & 0x1F000000 == 0xA000000:
+        m = bits >> 16 & 0x1F
+        amount = bits >> 10 & 0x3F
+        n = bits >> 5 & 0x1F
+        d = bits & 0x1F
+        datasize = sf_backwards(bits >> 31 & 1)
+        op = logical_op_field_backwards(bits >> 29 & 0x3)
+        shift = shift_field_backwards(bits >> 22 & 0x3)
+        invert = flag_backwards(bits >> 21 & 1)
+        if amount < datasize:
+            return LogicalShifted(op, invert, datasize, d, n, m, shift, amount)
+    return None
+
+
 def assembly_forwards_LogicalShifted(
     op: logical_op,
     invert: bool,
     datasize: int,
-    d: int,
-    n: int,
-    m: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
     shift: shift_type,
     amount: int,
 ) -> str:
     """logical.sail:76"""
-    if (
-        op is ORR
-        and not invert
-        and n == 0b11111
-        and shift is Shift_LSL
-        and amount == 0
-        and two_regs_forwards_matches(datasize, d, m)
-    ):
-        return "mov " + two_regs_forwards(datasize, d, m)
-    if op is ORR and invert and n == 0b11111 and two_regs_forwards_matches(datasize, d, m):
-        return "mvn " + two_regs_forwards(datasize, d, m) + optional_shift_forwards(shift, amount)
-    if op is ANDS and not invert and d == 0b11111 and two_regs_forwards_matches(datasize, n, m):
-        return "tst " + two_regs_forwards(datasize, n, m) + optional_shift_forwards(shift, amount)
-    if three_regs_forwards_matches(datasize, d, n, m):
-        return (
-            logical_name_forwards(op, invert)
-            + " "
-            + three_regs_forwards(datasize, d, n, m)
-            + optional_shift_forwards(shift, amount)
-        )
-    raise Failure("instruction.sail:14", "no pattern matches")
+    match op, invert, d, n, shift, amount:
+        case datatypes.ORR, False, _, 0b11111, datatypes.Shift_LSL, 0 if two_regs_forwards_matches(
+            datasize, d, m
+        ):
+            return "mov " + two_regs_forwards(datasize, d, m)
+        case datatypes.ORR, True, _, 0b11111, _, _ if two_regs_forwards_matches(datasize, d, m):
+            return "mvn " + two_regs_forwards(datasize, d, m) + optional_shift_forwards(shift, amount)
+        case datatypes.ANDS, False, 0b11111, _, _, _ if two_regs_forwards_matches(datasize, n, m):
+            return "tst " + two_regs_forwards(datasize, n, m) + optional_shift_forwards(shift, amount)
+        case _ if three_regs_forwards_matches(datasize, d, n, m):
+            return (
+                logical_name_forwards(op, invert)
+                + " "
+                + three_regs_forwards(datasize, d, n, m)
+                + optional_shift_forwards(shift, amount)
+            )
+        case _:
+            raise Failure("instruction.sail:14", "no pattern matches")
+
+
+def assembly_forwards_matches_LogicalShifted(
+    op: logical_op,
+    invert: bool,
+    datasize: int,
+    d: Bits5,
+    n: Bits5,
+    m: Bits5,
+    shift: shift_type,
+    amount: int,
+) -> bool:
+    """logical.sail:76"""
+    match op, invert, d, n, shift, amount:
+        case datatypes.ORR, False, _, 0b11111, datatypes.Shift_LSL, 0 if two_regs_forwards_matches(
+            datasize, d, m
+        ):
+            return True
+        case datatypes.ORR, True, _, 0b11111, _, _ if two_regs_forwards_matches(datasize, d, m):
+            return True
+        case datatypes.ANDS, False, 0b11111, _, _, _ if two_regs_forwards_matches(datasize, n, m):
+            return True
+        case _ if three_regs_forwards_matches(datasize, d, n, m):
+            return True
+        case _:
+            return False
+
+
+def assembly_backwards_LogicalShifted_ORR_Shift_LSL(text: str) -> instruction | None:
+    """logical.sail:76"""
+    if text.startswith("mov ") and two_regs_backwards_matches(text[4:]):
+        datasize, d, m = two_regs_backwards(text[4:])
+        return LogicalShifted(ORR, False, datasize, d, 0b11111, m, Shift_LSL, 0)
+    return None
+
+
+def assembly_backwards_LogicalShifted_ORR(text: str) -> instruction | None:
+    """logical.sail:78"""
+    if text.startswith("mvn "):
+        for end in range(len(text), 3, -1):
+            if two_regs_backwards_matches(text[4:end]):
+                datasize, d, m = two_regs_backwards(text[4:end])
+                if optional_shift_backwards_matches(text[end:]):
+                    shift, amount = optional_shift_backwards(text[end:])
+                    return LogicalShifted(ORR, True, datasize, d, 0b11111, m, shift, amount)
+    return None
+
+
+def assembly_backwards_LogicalShifted_ANDS(text: str) -> instruction | None:
+    """logical.sail:80"""
+    if text.startswith("tst "):
+        for end in range(len(text), 3, -1):
+            if two_regs_backwards_matches(text[4:end]):
+                datasize, n, m = two_regs_backwards(text[4:end])
+                if optional_shift_backwards_matches(text[end:]):
+                    shift, amount = optional_shift_backwards(text[end:])
+                    return LogicalShifted(ANDS, False, datasize, 0b11111, n, m, shift, amount)
+    return None
+
+
+def assembly_backwards_LogicalShifted(text: str) -> instruction | None:
+    """logical.sail:82"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(" ", end) and logical_name_backwards_matches(text[:end]):
+            op, invert = logical_name_backwards(text[:end])
+            for end_2 in range(len(text), end, -1):
+                if three_regs_backwards_matches(text[end + 1:end_2]):
+                    datasize, d, n, m = three_regs_backwards(text[end + 1:end_2])
+                    if optional_shift_backwards_matches(text[end_2:]):
+                        shift, amount = optional_shift_backwards(text[end_2:])
+                        return LogicalShifted(op, invert, datasize, d, n, m, shift, amount)
+    return None

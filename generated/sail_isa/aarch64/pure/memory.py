@@ -5,11 +5,15 @@ from __future__ import annotations
 
 from sailrt.errors import Failure
 
+from .. import datatypes
 from ..datatypes import (
     SXTW,
     SXTX,
     UXTW,
     UXTX,
+    Bits3,
+    Bits5,
+    Bits64,
     None_,
     Offset,
     PostIndex,
@@ -57,44 +61,47 @@ def in_bytes(size: int) -> int:
     return 8 if size == 64 else 16
 
 
-def indexed_address(mode: indexing, base: int, offset: int) -> int:
+def indexed_address(mode: indexing, base: Bits64, offset: int) -> Bits64:
     """memory.sail:59"""
     return base if mode is PostIndex else (base + offset) & 0xFFFFFFFFFFFFFFFF
 
 
-def overwrites_base(mode: indexing, n: int, t: int) -> bool:
+def overwrites_base(mode: indexing, n: Bits5, t: Bits5) -> bool:
     """memory.sail:66"""
     return mode is not Offset and n == t and n != 0b11111
 
 
-def address_operand_forwards(value: indexing, n: int, number: int) -> str:
+def address_operand_forwards(indexing: indexing, n: Bits5, number: int) -> str:
     """memory.sail:68"""
-    if value is Offset and number == 0 and xreg_sp_forwards_matches(n):
-        return "[" + xreg_sp_forwards(n) + "]"
-    if value is Offset and xreg_sp_forwards_matches(n):
-        offset = number
-        return "[" + xreg_sp_forwards(n) + ", " + imm_forwards(offset) + "]"
-    if value is PreIndex and xreg_sp_forwards_matches(n):
-        offset = number
-        return "[" + xreg_sp_forwards(n) + ", " + imm_forwards(offset) + "]!"
-    if value is PostIndex and xreg_sp_forwards_matches(n):
-        offset = number
-        return "[" + xreg_sp_forwards(n) + "], " + imm_forwards(offset)
-    raise Failure("memory.sail:68", "no pattern matches")
+    match indexing, number:
+        case datatypes.Offset, 0 if xreg_sp_forwards_matches(n):
+            return "[" + xreg_sp_forwards(n) + "]"
+        case datatypes.Offset, offset if xreg_sp_forwards_matches(n):
+            return "[" + xreg_sp_forwards(n) + ", " + imm_forwards(offset) + "]"
+        case datatypes.PreIndex, offset if xreg_sp_forwards_matches(n):
+            return "[" + xreg_sp_forwards(n) + ", " + imm_forwards(offset) + "]!"
+        case datatypes.PostIndex, offset if xreg_sp_forwards_matches(n):
+            return "[" + xreg_sp_forwards(n) + "], " + imm_forwards(offset)
+        case _:
+            raise Failure("memory.sail:68", "no pattern matches")
 
 
-def address_operand_forwards_matches(value: indexing, n: int, number: int) -> bool:
+def address_operand_forwards_matches(indexing: indexing, n: Bits5, number: int) -> bool:
     """memory.sail:68"""
-    if value is Offset and number == 0 and xreg_sp_forwards_matches(n):
-        return True
-    if value is Offset and xreg_sp_forwards_matches(n):
-        return True
-    if value is PreIndex and xreg_sp_forwards_matches(n):
-        return True
-    return value is PostIndex and xreg_sp_forwards_matches(n)
+    match indexing, number:
+        case datatypes.Offset, 0 if xreg_sp_forwards_matches(n):
+            return True
+        case datatypes.Offset, _ if xreg_sp_forwards_matches(n):
+            return True
+        case datatypes.PreIndex, _ if xreg_sp_forwards_matches(n):
+            return True
+        case datatypes.PostIndex, _ if xreg_sp_forwards_matches(n):
+            return True
+        case _:
+            return False
 
 
-def address_operand_backwards(text: str) -> tuple[indexing, int, int]:
+def address_operand_backwards(text: str) -> tuple[indexing, Bits5, int]:
     """memory.sail:68"""
     if text.startswith("["):
         for end in range(len(text), 0, -1):
@@ -106,27 +113,27 @@ def address_operand_backwards(text: str) -> tuple[indexing, int, int]:
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
                 n = xreg_sp_backwards(text[1:end])
-                for end_ in range(len(text), end + 1, -1):
-                    if text.startswith("]", end_) and imm_backwards_matches(text[end + 2:end_]):
-                        offset = imm_backwards(text[end + 2:end_])
-                        if end_ + 1 == len(text):
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("]", end_2) and imm_backwards_matches(text[end + 2:end_2]):
+                        offset = imm_backwards(text[end + 2:end_2])
+                        if end_2 + 1 == len(text):
                             return Offset, n, offset
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
                 n = xreg_sp_backwards(text[1:end])
-                for end_ in range(len(text), end + 1, -1):
-                    if text.startswith("]!", end_) and imm_backwards_matches(text[end + 2:end_]):
-                        offset = imm_backwards(text[end + 2:end_])
-                        if end_ + 2 == len(text):
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("]!", end_2) and imm_backwards_matches(text[end + 2:end_2]):
+                        offset = imm_backwards(text[end + 2:end_2])
+                        if end_2 + 2 == len(text):
                             return PreIndex, n, offset
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith("], ", end) and xreg_sp_backwards_matches(text[1:end]):
                 n = xreg_sp_backwards(text[1:end])
-                value = text[end + 3:]
-                if imm_backwards_matches(value):
-                    offset = imm_backwards(value)
+                text_2 = text[end + 3:]
+                if imm_backwards_matches(text_2):
+                    offset = imm_backwards(text_2)
                     return PostIndex, n, offset
     raise Failure("memory.sail:68", "no pattern matches")
 
@@ -143,32 +150,32 @@ def address_operand_backwards_matches(text: str) -> bool:
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
                 xreg_sp_backwards(text[1:end])
-                for end_ in range(len(text), end + 1, -1):
-                    if text.startswith("]", end_) and imm_backwards_matches(text[end + 2:end_]):
-                        imm_backwards(text[end + 2:end_])
-                        if end_ + 1 == len(text):
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("]", end_2) and imm_backwards_matches(text[end + 2:end_2]):
+                        imm_backwards(text[end + 2:end_2])
+                        if end_2 + 1 == len(text):
                             return True
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
                 xreg_sp_backwards(text[1:end])
-                for end_ in range(len(text), end + 1, -1):
-                    if text.startswith("]!", end_) and imm_backwards_matches(text[end + 2:end_]):
-                        imm_backwards(text[end + 2:end_])
-                        if end_ + 2 == len(text):
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("]!", end_2) and imm_backwards_matches(text[end + 2:end_2]):
+                        imm_backwards(text[end + 2:end_2])
+                        if end_2 + 2 == len(text):
                             return True
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith("], ", end) and xreg_sp_backwards_matches(text[1:end]):
                 xreg_sp_backwards(text[1:end])
-                value = text[end + 3:]
-                if imm_backwards_matches(value):
-                    imm_backwards(value)
+                text_2 = text[end + 3:]
+                if imm_backwards_matches(text_2):
+                    imm_backwards(text_2)
                     return True
     return False
 
 
-def base_operand_forwards(bits: int) -> str:
+def base_operand_forwards(bits: Bits5) -> str:
     """memory.sail:75"""
     if address_operand_forwards_matches(Offset, bits, 0):
         n = bits
@@ -176,17 +183,17 @@ def base_operand_forwards(bits: int) -> str:
     raise Failure("memory.sail:75", "no pattern matches")
 
 
-def base_operand_forwards_matches(bits: int) -> bool:
+def base_operand_forwards_matches(bits: Bits5) -> bool:
     """memory.sail:75"""
     return address_operand_forwards_matches(Offset, bits, 0)
 
 
-def base_operand_backwards(text: str) -> int:
+def base_operand_backwards(text: str) -> Bits5:
     """memory.sail:75"""
     if address_operand_backwards_matches(text):
-        subject = address_operand_backwards(text)
-        if subject[0] is Offset and subject[2] == 0:
-            n = subject[1]
+        address_operand_backwards_result = address_operand_backwards(text)
+        if address_operand_backwards_result[0] is Offset and address_operand_backwards_result[2] == 0:
+            n = address_operand_backwards_result[1]
             return n
     raise Failure("memory.sail:75", "no pattern matches")
 
@@ -194,37 +201,43 @@ def base_operand_backwards(text: str) -> int:
 def base_operand_backwards_matches(text: str) -> bool:
     """memory.sail:75"""
     if address_operand_backwards_matches(text):
-        subject = address_operand_backwards(text)
-        if subject[0] is Offset and subject[2] == 0:
+        address_operand_backwards_result = address_operand_backwards(text)
+        if address_operand_backwards_result[0] is Offset and address_operand_backwards_result[2] == 0:
             return True
     return False
 
 
-def index_extend_field_forwards(value: extend_type) -> int:
+def index_extend_field_forwards(extend_type: extend_type) -> Bits3:
     """memory.sail:79"""
-    if value is UXTW:
-        return 0b010
-    if value is UXTX:
-        return 0b011
-    if value is SXTW:
-        return 0b110
-    if value is SXTX:
-        return 0b111
-    raise Failure("memory.sail:79", "no pattern matches")
+    match extend_type:
+        case datatypes.UXTW:
+            return 0b010
+        case datatypes.UXTX:
+            return 0b011
+        case datatypes.SXTW:
+            return 0b110
+        case datatypes.SXTX:
+            return 0b111
+        case _:
+            raise Failure("memory.sail:79", "no pattern matches")
 
 
-def index_extend_field_forwards_matches(value: extend_type) -> bool:
+def index_extend_field_forwards_matches(extend_type: extend_type) -> bool:
     """memory.sail:79"""
-    if value is UXTW:
-        return True
-    if value is UXTX:
-        return True
-    if value is SXTW:
-        return True
-    return value is SXTX
+    match extend_type:
+        case datatypes.UXTW:
+            return True
+        case datatypes.UXTX:
+            return True
+        case datatypes.SXTW:
+            return True
+        case datatypes.SXTX:
+            return True
+        case _:
+            return False
 
 
-def index_extend_field_backwards(bits: int) -> extend_type:
+def index_extend_field_backwards(bits: Bits3) -> extend_type:
     """memory.sail:79"""
     match bits:
         case 0b010:
@@ -239,7 +252,7 @@ def index_extend_field_backwards(bits: int) -> extend_type:
             raise Failure("memory.sail:79", "no pattern matches")
 
 
-def index_extend_field_backwards_matches(bits: int) -> bool:
+def index_extend_field_backwards_matches(bits: Bits3) -> bool:
     """memory.sail:79"""
     match bits:
         case 0b010:
@@ -259,31 +272,37 @@ def scale(size: int) -> int:
     return size_field_forwards(size)
 
 
-def extended_index_forwards(m: int, value: extend_type) -> str:
+def extended_index_forwards(m: Bits5, extend_type: extend_type) -> str:
     """memory.sail:91"""
-    if value is UXTW and wreg_forwards_matches(m):
-        return wreg_forwards(m) + ", uxtw"
-    if value is UXTX and xreg_forwards_matches(m):
-        return xreg_forwards(m) + ", lsl"
-    if value is SXTW and wreg_forwards_matches(m):
-        return wreg_forwards(m) + ", sxtw"
-    if value is SXTX and xreg_forwards_matches(m):
-        return xreg_forwards(m) + ", sxtx"
-    raise Failure("memory.sail:91", "no pattern matches")
+    match extend_type:
+        case datatypes.UXTW if wreg_forwards_matches(m):
+            return wreg_forwards(m) + ", uxtw"
+        case datatypes.UXTX if xreg_forwards_matches(m):
+            return xreg_forwards(m) + ", lsl"
+        case datatypes.SXTW if wreg_forwards_matches(m):
+            return wreg_forwards(m) + ", sxtw"
+        case datatypes.SXTX if xreg_forwards_matches(m):
+            return xreg_forwards(m) + ", sxtx"
+        case _:
+            raise Failure("memory.sail:91", "no pattern matches")
 
 
-def extended_index_forwards_matches(m: int, value: extend_type) -> bool:
+def extended_index_forwards_matches(m: Bits5, extend_type: extend_type) -> bool:
     """memory.sail:91"""
-    if value is UXTW and wreg_forwards_matches(m):
-        return True
-    if value is UXTX and xreg_forwards_matches(m):
-        return True
-    if value is SXTW and wreg_forwards_matches(m):
-        return True
-    return value is SXTX and xreg_forwards_matches(m)
+    match extend_type:
+        case datatypes.UXTW if wreg_forwards_matches(m):
+            return True
+        case datatypes.UXTX if xreg_forwards_matches(m):
+            return True
+        case datatypes.SXTW if wreg_forwards_matches(m):
+            return True
+        case datatypes.SXTX if xreg_forwards_matches(m):
+            return True
+        case _:
+            return False
 
 
-def extended_index_backwards(text: str) -> tuple[int, extend_type]:
+def extended_index_backwards(text: str) -> tuple[Bits5, extend_type]:
     """memory.sail:91"""
     for end in range(len(text), -1, -1):
         if text.startswith(", uxtw", end) and wreg_backwards_matches(text[:end]):
@@ -333,93 +352,85 @@ def extended_index_backwards_matches(text: str) -> bool:
     return False
 
 
-def register_operand_forwards(n: int, m: int, value: extend_type, value_: option[int]) -> str:
+def register_operand_forwards(n: Bits5, m: Bits5, extend_type: extend_type, value: option[int]) -> str:
     """memory.sail:98"""
-    if (
-        value is UXTX
-        and isinstance(value_, None_)
-        and xreg_sp_forwards_matches(n)
-        and xreg_forwards_matches(m)
-    ):
-        return "[" + xreg_sp_forwards(n) + ", " + xreg_forwards(m) + "]"
-    if (
-        isinstance(value_, None_)
-        and value is not UXTX
-        and xreg_sp_forwards_matches(n)
-        and extended_index_forwards_matches(m, value)
-    ):
-        extend = value
-        return "[" + xreg_sp_forwards(n) + ", " + extended_index_forwards(m, extend) + "]"
-    if isinstance(value_, Some) and xreg_sp_forwards_matches(n) and extended_index_forwards_matches(m, value):
-        extend = value
-        amount = value_.value
-        return (
-            "["
-            + xreg_sp_forwards(n)
-            + ", "
-            + extended_index_forwards(m, extend)
-            + " "
-            + shift_amount_forwards(amount)
-            + "]"
-        )
-    raise Failure("memory.sail:98", "no pattern matches")
+    match extend_type, value:
+        case datatypes.UXTX, None_() if xreg_sp_forwards_matches(n) and xreg_forwards_matches(m):
+            return "[" + xreg_sp_forwards(n) + ", " + xreg_forwards(m) + "]"
+        case extend, None_() if (
+            extend is not UXTX and xreg_sp_forwards_matches(n) and extended_index_forwards_matches(m, extend)
+        ):
+            return "[" + xreg_sp_forwards(n) + ", " + extended_index_forwards(m, extend) + "]"
+        case extend, Some(value=amount) if (
+            xreg_sp_forwards_matches(n) and extended_index_forwards_matches(m, extend)
+        ):
+            return (
+                "["
+                + xreg_sp_forwards(n)
+                + ", "
+                + extended_index_forwards(m, extend)
+                + " "
+                + shift_amount_forwards(amount)
+                + "]"
+            )
+        case _:
+            raise Failure("memory.sail:98", "no pattern matches")
 
 
-def register_operand_forwards_matches(n: int, m: int, value: extend_type, value_: option[int]) -> bool:
+def register_operand_forwards_matches(
+    n: Bits5,
+    m: Bits5,
+    extend_type: extend_type,
+    value: option[int],
+) -> bool:
     """memory.sail:98"""
-    if (
-        value is UXTX
-        and isinstance(value_, None_)
-        and xreg_sp_forwards_matches(n)
-        and xreg_forwards_matches(m)
-    ):
-        return True
-    if (
-        isinstance(value_, None_)
-        and value is not UXTX
-        and xreg_sp_forwards_matches(n)
-        and extended_index_forwards_matches(m, value)
-    ):
-        return True
-    return (
-        isinstance(value_, Some) and xreg_sp_forwards_matches(n) and extended_index_forwards_matches(m, value)
-    )
+    match extend_type, value:
+        case datatypes.UXTX, None_() if xreg_sp_forwards_matches(n) and xreg_forwards_matches(m):
+            return True
+        case extend, None_() if (
+            extend is not UXTX and xreg_sp_forwards_matches(n) and extended_index_forwards_matches(m, extend)
+        ):
+            return True
+        case extend, Some() if xreg_sp_forwards_matches(n) and extended_index_forwards_matches(m, extend):
+            return True
+        case _:
+            return False
 
 
-def register_operand_backwards(text: str) -> tuple[int, int, extend_type, option[int]]:
+def register_operand_backwards(text: str) -> tuple[Bits5, Bits5, extend_type, option[int]]:
     """memory.sail:98"""
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
                 n = xreg_sp_backwards(text[1:end])
-                for end_ in range(len(text), end + 1, -1):
-                    if text.startswith("]", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                        m = xreg_backwards(text[end + 2:end_])
-                        if end_ + 1 == len(text):
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("]", end_2) and xreg_backwards_matches(text[end + 2:end_2]):
+                        m = xreg_backwards(text[end + 2:end_2])
+                        if end_2 + 1 == len(text):
                             return n, m, UXTX, None_()
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
                 n = xreg_sp_backwards(text[1:end])
-                for end_ in range(len(text), end + 1, -1):
-                    if text.startswith("]", end_) and extended_index_backwards_matches(text[end + 2:end_]):
-                        m, extend = extended_index_backwards(text[end + 2:end_])
-                        if end_ + 1 == len(text) and extend is not UXTX:
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("]", end_2) and extended_index_backwards_matches(text[end + 2:end_2]):
+                        m, extend = extended_index_backwards(text[end + 2:end_2])
+                        if end_2 + 1 == len(text) and extend is not UXTX:
                             return n, m, extend, None_()
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
                 n = xreg_sp_backwards(text[1:end])
-                for end_ in range(len(text), end + 1, -1):
-                    if text.startswith(" ", end_) and extended_index_backwards_matches(text[end + 2:end_]):
-                        m, extend = extended_index_backwards(text[end + 2:end_])
-                        for end_2 in range(len(text), end_, -1):
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith(" ", end_2) and extended_index_backwards_matches(text[end + 2:end_2]):
+                        m, extend = extended_index_backwards(text[end + 2:end_2])
+                        for end_3 in range(len(text), end_2, -1):
                             if (
-                                text.startswith("]", end_2)
-                                and shift_amount_backwards_matches(text[end_ + 1:end_2])
+                                text.startswith("]", end_3)
+                                and shift_amount_backwards_matches(text[end_2 + 1:end_3])
                             ):
-                                amount = shift_amount_backwards(text[end_ + 1:end_2])
-                                if end_2 + 1 == len(text):
+                                amount = shift_amount_backwards(text[end_2 + 1:end_3])
+                                if end_3 + 1 == len(text):
                                     return n, m, extend, Some(amount)
     raise Failure("memory.sail:98", "no pattern matches")
 
@@ -430,34 +441,34 @@ def register_operand_backwards_matches(text: str) -> bool:
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
                 xreg_sp_backwards(text[1:end])
-                for end_ in range(len(text), end + 1, -1):
-                    if text.startswith("]", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                        xreg_backwards(text[end + 2:end_])
-                        if end_ + 1 == len(text):
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("]", end_2) and xreg_backwards_matches(text[end + 2:end_2]):
+                        xreg_backwards(text[end + 2:end_2])
+                        if end_2 + 1 == len(text):
                             return True
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
                 xreg_sp_backwards(text[1:end])
-                for end_ in range(len(text), end + 1, -1):
-                    if text.startswith("]", end_) and extended_index_backwards_matches(text[end + 2:end_]):
-                        _, extend = extended_index_backwards(text[end + 2:end_])
-                        if end_ + 1 == len(text) and extend is not UXTX:
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("]", end_2) and extended_index_backwards_matches(text[end + 2:end_2]):
+                        _, extend = extended_index_backwards(text[end + 2:end_2])
+                        if end_2 + 1 == len(text) and extend is not UXTX:
                             return True
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
                 xreg_sp_backwards(text[1:end])
-                for end_ in range(len(text), end + 1, -1):
-                    if text.startswith(" ", end_) and extended_index_backwards_matches(text[end + 2:end_]):
-                        extended_index_backwards(text[end + 2:end_])
-                        for end_2 in range(len(text), end_, -1):
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith(" ", end_2) and extended_index_backwards_matches(text[end + 2:end_2]):
+                        extended_index_backwards(text[end + 2:end_2])
+                        for end_3 in range(len(text), end_2, -1):
                             if (
-                                text.startswith("]", end_2)
-                                and shift_amount_backwards_matches(text[end_ + 1:end_2])
+                                text.startswith("]", end_3)
+                                and shift_amount_backwards_matches(text[end_2 + 1:end_3])
                             ):
-                                shift_amount_backwards(text[end_ + 1:end_2])
-                                if end_2 + 1 == len(text):
+                                shift_amount_backwards(text[end_2 + 1:end_3])
+                                if end_3 + 1 == len(text):
                                     return True
     return False
 
@@ -469,37 +480,44 @@ def written_scale(size: int, scaled: bool) -> option[int]:
 
 def is_scale(size: int, written: option[int]) -> bool:
     """memory.sail:107"""
-    if isinstance(written, Some):
-        amount = written.value
-        return amount == 0 or amount == scale(size)
-    return True
+    match written:
+        case Some(value=amount):
+            return amount == 0 or amount == scale(size)
+        case None_():
+            return True
 
 
-def sized_reg_forwards(number: int, t: int) -> str:
+def sized_reg_forwards(number: int, t: Bits5) -> str:
     """memory.sail:114"""
-    if number == 8 and wreg_forwards_matches(t):
-        return "b " + wreg_forwards(t)
-    if number == 16 and wreg_forwards_matches(t):
-        return "h " + wreg_forwards(t)
-    if number == 32 and wreg_forwards_matches(t):
-        return " " + wreg_forwards(t)
-    if number == 64 and xreg_forwards_matches(t):
-        return " " + xreg_forwards(t)
-    raise Failure("memory.sail:114", "no pattern matches")
+    match number:
+        case 8 if wreg_forwards_matches(t):
+            return "b " + wreg_forwards(t)
+        case 16 if wreg_forwards_matches(t):
+            return "h " + wreg_forwards(t)
+        case 32 if wreg_forwards_matches(t):
+            return " " + wreg_forwards(t)
+        case 64 if xreg_forwards_matches(t):
+            return " " + xreg_forwards(t)
+        case _:
+            raise Failure("memory.sail:114", "no pattern matches")
 
 
-def sized_reg_forwards_matches(number: int, t: int) -> bool:
+def sized_reg_forwards_matches(number: int, t: Bits5) -> bool:
     """memory.sail:114"""
-    if number == 8 and wreg_forwards_matches(t):
-        return True
-    if number == 16 and wreg_forwards_matches(t):
-        return True
-    if number == 32 and wreg_forwards_matches(t):
-        return True
-    return number == 64 and xreg_forwards_matches(t)
+    match number:
+        case 8 if wreg_forwards_matches(t):
+            return True
+        case 16 if wreg_forwards_matches(t):
+            return True
+        case 32 if wreg_forwards_matches(t):
+            return True
+        case 64 if xreg_forwards_matches(t):
+            return True
+        case _:
+            return False
 
 
-def sized_reg_backwards(text: str) -> tuple[int, int]:
+def sized_reg_backwards(text: str) -> tuple[int, Bits5]:
     """memory.sail:114"""
     if text.startswith("b ") and wreg_backwards_matches(text[2:]):
         t = wreg_backwards(text[2:])
@@ -533,55 +551,61 @@ def sized_reg_backwards_matches(text: str) -> bool:
     return False
 
 
-def two_sized_regs_forwards(number: int, s: int, t: int) -> str:
+def two_sized_regs_forwards(number: int, s: Bits5, t: Bits5) -> str:
     """memory.sail:121"""
-    if number == 8 and two_regs_forwards_matches(32, s, t):
-        return "b " + two_regs_forwards(32, s, t)
-    if number == 16 and two_regs_forwards_matches(32, s, t):
-        return "h " + two_regs_forwards(32, s, t)
-    if number == 32 and two_regs_forwards_matches(32, s, t):
-        return " " + two_regs_forwards(32, s, t)
-    if number == 64 and two_regs_forwards_matches(64, s, t):
-        return " " + two_regs_forwards(64, s, t)
-    raise Failure("memory.sail:121", "no pattern matches")
+    match number:
+        case 8 if two_regs_forwards_matches(32, s, t):
+            return "b " + two_regs_forwards(32, s, t)
+        case 16 if two_regs_forwards_matches(32, s, t):
+            return "h " + two_regs_forwards(32, s, t)
+        case 32 if two_regs_forwards_matches(32, s, t):
+            return " " + two_regs_forwards(32, s, t)
+        case 64 if two_regs_forwards_matches(64, s, t):
+            return " " + two_regs_forwards(64, s, t)
+        case _:
+            raise Failure("memory.sail:121", "no pattern matches")
 
 
-def two_sized_regs_forwards_matches(number: int, s: int, t: int) -> bool:
+def two_sized_regs_forwards_matches(number: int, s: Bits5, t: Bits5) -> bool:
     """memory.sail:121"""
-    if number == 8 and two_regs_forwards_matches(32, s, t):
-        return True
-    if number == 16 and two_regs_forwards_matches(32, s, t):
-        return True
-    if number == 32 and two_regs_forwards_matches(32, s, t):
-        return True
-    return number == 64 and two_regs_forwards_matches(64, s, t)
+    match number:
+        case 8 if two_regs_forwards_matches(32, s, t):
+            return True
+        case 16 if two_regs_forwards_matches(32, s, t):
+            return True
+        case 32 if two_regs_forwards_matches(32, s, t):
+            return True
+        case 64 if two_regs_forwards_matches(64, s, t):
+            return True
+        case _:
+            return False
 
 
-def two_sized_regs_backwards(text: str) -> tuple[int, int, int]:
+def two_sized_regs_backwards(text: str) -> tuple[int, Bits5, Bits5]:
     """memory.sail:121"""
     if text.startswith("b ") and two_regs_backwards_matches(text[2:]):
-        subject = two_regs_backwards(text[2:])
-        if subject[0] == 32:
-            s = subject[1]
-            t = subject[2]
+        two_regs_backwards_result = two_regs_backwards(text[2:])
+        if two_regs_backwards_result[0] == 32:
+            s = two_regs_backwards_result[1]
+            t = two_regs_backwards_result[2]
             return 8, s, t
     if text.startswith("h ") and two_regs_backwards_matches(text[2:]):
-        subject = two_regs_backwards(text[2:])
-        if subject[0] == 32:
-            s = subject[1]
-            t = subject[2]
+        two_regs_backwards_result = two_regs_backwards(text[2:])
+        if two_regs_backwards_result[0] == 32:
+            s = two_regs_backwards_result[1]
+            t = two_regs_backwards_result[2]
             return 16, s, t
     if text.startswith(" ") and two_regs_backwards_matches(text[1:]):
-        subject = two_regs_backwards(text[1:])
-        if subject[0] == 32:
-            s = subject[1]
-            t = subject[2]
+        two_regs_backwards_result = two_regs_backwards(text[1:])
+        if two_regs_backwards_result[0] == 32:
+            s = two_regs_backwards_result[1]
+            t = two_regs_backwards_result[2]
             return 32, s, t
     if text.startswith(" ") and two_regs_backwards_matches(text[1:]):
-        subject = two_regs_backwards(text[1:])
-        if subject[0] == 64:
-            s = subject[1]
-            t = subject[2]
+        two_regs_backwards_result = two_regs_backwards(text[1:])
+        if two_regs_backwards_result[0] == 64:
+            s = two_regs_backwards_result[1]
+            t = two_regs_backwards_result[2]
             return 64, s, t
     raise Failure("memory.sail:121", "no pattern matches")
 
@@ -615,9 +639,13 @@ def two_sized_regs_backwards_matches(text: str) -> bool:
 
 def acquire_letter_forwards(flag: bool) -> str:
     """memory.sail:128"""
-    if not flag:
-        return ""
-    return "a"
+    match flag:
+        case False:
+            return ""
+        case True:
+            return "a"
+        case _:
+            raise Failure("memory.sail:128", "no pattern matches")
 
 
 def acquire_letter_forwards_matches(flag: bool) -> bool:
@@ -627,25 +655,35 @@ def acquire_letter_forwards_matches(flag: bool) -> bool:
 
 def acquire_letter_backwards(text: str) -> bool:
     """memory.sail:128"""
-    if text == "":
-        return False
-    if text == "a":
-        return True
-    raise Failure("memory.sail:128", "no pattern matches")
+    match text:
+        case "":
+            return False
+        case "a":
+            return True
+        case _:
+            raise Failure("memory.sail:128", "no pattern matches")
 
 
 def acquire_letter_backwards_matches(text: str) -> bool:
     """memory.sail:128"""
-    if text == "":
-        return True
-    return text == "a"
+    match text:
+        case "":
+            return True
+        case "a":
+            return True
+        case _:
+            return False
 
 
 def release_letter_forwards(flag: bool) -> str:
     """memory.sail:129"""
-    if not flag:
-        return ""
-    return "l"
+    match flag:
+        case False:
+            return ""
+        case True:
+            return "l"
+        case _:
+            raise Failure("memory.sail:129", "no pattern matches")
 
 
 def release_letter_forwards_matches(flag: bool) -> bool:
@@ -655,15 +693,21 @@ def release_letter_forwards_matches(flag: bool) -> bool:
 
 def release_letter_backwards(text: str) -> bool:
     """memory.sail:129"""
-    if text == "":
-        return False
-    if text == "l":
-        return True
-    raise Failure("memory.sail:129", "no pattern matches")
+    match text:
+        case "":
+            return False
+        case "l":
+            return True
+        case _:
+            raise Failure("memory.sail:129", "no pattern matches")
 
 
 def release_letter_backwards_matches(text: str) -> bool:
     """memory.sail:129"""
-    if text == "":
-        return True
-    return text == "l"
+    match text:
+        case "":
+            return True
+        case "l":
+            return True
+        case _:
+            return False

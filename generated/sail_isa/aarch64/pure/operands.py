@@ -6,28 +6,29 @@ from __future__ import annotations
 from sailrt.errors import Failure
 from sailrt.primitives import dec_str, parse_integer
 
+from ..datatypes import Bits5, Bits65
 from .fields import fits_signed, fits_unsigned
 from .sailc_assembly import signed_number_backwards_matches, signed_number_forwards
 
 
-def digits_forwards(bits: int) -> str:
+def digits_forwards(bits: Bits65) -> str:
     """operands.sail:5"""
-    subject = signed_number_forwards(65, bits)
-    if subject[0] == 65:
-        text = subject[1]
+    signed_number_forwards_result = signed_number_forwards(65, bits)
+    if signed_number_forwards_result[0] == 65:
+        text = signed_number_forwards_result[1]
         return text
     raise Failure("operands.sail:5", "no pattern matches")
 
 
-def digits_forwards_matches(bits: int) -> bool:
+def digits_forwards_matches(bits: Bits65) -> bool:
     """operands.sail:5"""
     return signed_number_forwards(65, bits)[0] == 65
 
 
-def digits_backwards(text: str) -> int:
+def digits_backwards(text_value: str) -> Bits65:
     """operands.sail:5"""
-    if signed_number_backwards_matches(65, text):
-        text = text
+    if signed_number_backwards_matches(65, text_value):
+        text = text_value
         return parse_integer(text) & 0x1FFFFFFFFFFFFFFFF
     raise Failure("operands.sail:5", "no pattern matches")
 
@@ -191,7 +192,7 @@ def fits_register(n: int, datasize: int) -> bool:
     return fits_signed(n, datasize) or fits_unsigned(n, datasize)
 
 
-def numbered_forwards(bits: int) -> str:
+def numbered_forwards(bits: Bits5) -> str:
     """31 has names of its own.
 
     operands.sail:32
@@ -201,7 +202,7 @@ def numbered_forwards(bits: int) -> str:
     raise Failure("operands.sail:32", "no pattern matches")
 
 
-_NUMBERED_FORWARDS: dict[int, str] = {
+_NUMBERED_FORWARDS: dict[Bits5, str] = {
     0b00000: "0",
     0b00001: "1",
     0b00010: "2",
@@ -236,12 +237,12 @@ _NUMBERED_FORWARDS: dict[int, str] = {
 }
 
 
-def numbered_forwards_matches(bits: int) -> bool:
+def numbered_forwards_matches(bits: Bits5) -> bool:
     """operands.sail:32"""
     return _NUMBERED_FORWARDS_MATCHES.get(bits, False)
 
 
-_NUMBERED_FORWARDS_MATCHES: dict[int, bool] = {
+_NUMBERED_FORWARDS_MATCHES: dict[Bits5, bool] = {
     0b00000: True,
     0b00001: True,
     0b00010: True,
@@ -276,7 +277,7 @@ _NUMBERED_FORWARDS_MATCHES: dict[int, bool] = {
 }
 
 
-def numbered_backwards(text: str) -> int:
+def numbered_backwards(text: str) -> Bits5:
     """31 has names of its own.
 
     operands.sail:32
@@ -286,7 +287,7 @@ def numbered_backwards(text: str) -> int:
     raise Failure("operands.sail:32", "no pattern matches")
 
 
-_NUMBERED_BACKWARDS: dict[str, int] = {
+_NUMBERED_BACKWARDS: dict[str, Bits5] = {
     "0": 0b00000,
     "1": 0b00001,
     "2": 0b00010,
@@ -361,24 +362,30 @@ _NUMBERED_BACKWARDS_MATCHES: dict[str, bool] = {
 }
 
 
-def wreg_forwards(bits: int) -> str:
+def wreg_forwards(bits: Bits5) -> str:
     """operands.sail:43"""
-    if bits == 0b11111:
-        return "wzr"
-    if numbered_forwards_matches(bits):
-        n = bits
-        return "w" + numbered_forwards(n)
-    raise Failure("operands.sail:43", "no pattern matches")
+    match bits:
+        case 0b11111:
+            return "wzr"
+        case _ if numbered_forwards_matches(bits):
+            n = bits
+            return "w" + numbered_forwards(n)
+        case _:
+            raise Failure("operands.sail:43", "no pattern matches")
 
 
-def wreg_forwards_matches(bits: int) -> bool:
+def wreg_forwards_matches(bits: Bits5) -> bool:
     """operands.sail:43"""
-    if bits == 0b11111:
-        return True
-    return numbered_forwards_matches(bits)
+    match bits:
+        case 0b11111:
+            return True
+        case _ if numbered_forwards_matches(bits):
+            return True
+        case _:
+            return False
 
 
-def wreg_backwards(text: str) -> int:
+def wreg_backwards(text: str) -> Bits5:
     """operands.sail:43"""
     if text == "wzr":
         return 0b11111
@@ -398,24 +405,30 @@ def wreg_backwards_matches(text: str) -> bool:
     return False
 
 
-def wreg_sp_forwards(bits: int) -> str:
+def wreg_sp_forwards(bits: Bits5) -> str:
     """operands.sail:44"""
-    if bits == 0b11111:
-        return "wsp"
-    if numbered_forwards_matches(bits):
-        n = bits
-        return "w" + numbered_forwards(n)
-    raise Failure("operands.sail:44", "no pattern matches")
+    match bits:
+        case 0b11111:
+            return "wsp"
+        case _ if numbered_forwards_matches(bits):
+            n = bits
+            return "w" + numbered_forwards(n)
+        case _:
+            raise Failure("operands.sail:44", "no pattern matches")
 
 
-def wreg_sp_forwards_matches(bits: int) -> bool:
+def wreg_sp_forwards_matches(bits: Bits5) -> bool:
     """operands.sail:44"""
-    if bits == 0b11111:
-        return True
-    return numbered_forwards_matches(bits)
+    match bits:
+        case 0b11111:
+            return True
+        case _ if numbered_forwards_matches(bits):
+            return True
+        case _:
+            return False
 
 
-def wreg_sp_backwards(text: str) -> int:
+def wreg_sp_backwards(text: str) -> Bits5:
     """operands.sail:44"""
     if text == "wsp":
         return 0b11111
@@ -435,36 +448,42 @@ def wreg_sp_backwards_matches(text: str) -> bool:
     return False
 
 
-def x_name_forwards(bits: int) -> str:
+def x_name_forwards(bits: Bits5) -> str:
     """operands.sail:46"""
-    if numbered_forwards_matches(bits):
-        n = bits
-        return "x" + numbered_forwards(n)
-    if bits == 0b10000:
-        return "ip0"
-    if bits == 0b10001:
-        return "ip1"
-    if bits == 0b11101:
-        return "fp"
-    if bits == 0b11110:
-        return "lr"
-    raise Failure("operands.sail:46", "no pattern matches")
+    match bits:
+        case _ if numbered_forwards_matches(bits):
+            n = bits
+            return "x" + numbered_forwards(n)
+        case 0b10000:
+            return "ip0"
+        case 0b10001:
+            return "ip1"
+        case 0b11101:
+            return "fp"
+        case 0b11110:
+            return "lr"
+        case _:
+            raise Failure("operands.sail:46", "no pattern matches")
 
 
-def x_name_forwards_matches(bits: int) -> bool:
+def x_name_forwards_matches(bits: Bits5) -> bool:
     """operands.sail:46"""
-    if numbered_forwards_matches(bits):
-        return True
-    if bits == 0b10000:
-        return True
-    if bits == 0b10001:
-        return True
-    if bits == 0b11101:
-        return True
-    return bits == 0b11110
+    match bits:
+        case _ if numbered_forwards_matches(bits):
+            return True
+        case 0b10000:
+            return True
+        case 0b10001:
+            return True
+        case 0b11101:
+            return True
+        case 0b11110:
+            return True
+        case _:
+            return False
 
 
-def x_name_backwards(text: str) -> int:
+def x_name_backwards(text: str) -> Bits5:
     """operands.sail:46"""
     if text.startswith("x") and numbered_backwards_matches(text[1:]):
         n = numbered_backwards(text[1:])
@@ -494,97 +513,123 @@ def x_name_backwards_matches(text: str) -> bool:
     return text == "lr"
 
 
-def xreg_forwards(bits: int) -> str:
+def xreg_forwards(bits: Bits5) -> str:
     """operands.sail:53"""
-    if bits == 0b11111:
-        return "xzr"
-    if x_name_forwards_matches(bits):
-        n = bits
-        return x_name_forwards(n)
-    raise Failure("operands.sail:53", "no pattern matches")
+    match bits:
+        case 0b11111:
+            return "xzr"
+        case _ if x_name_forwards_matches(bits):
+            n = bits
+            return x_name_forwards(n)
+        case _:
+            raise Failure("operands.sail:53", "no pattern matches")
 
 
-def xreg_forwards_matches(bits: int) -> bool:
+def xreg_forwards_matches(bits: Bits5) -> bool:
     """operands.sail:53"""
-    if bits == 0b11111:
-        return True
-    return x_name_forwards_matches(bits)
+    match bits:
+        case 0b11111:
+            return True
+        case _ if x_name_forwards_matches(bits):
+            return True
+        case _:
+            return False
 
 
-def xreg_backwards(text: str) -> int:
+def xreg_backwards(text: str) -> Bits5:
     """operands.sail:53"""
-    if text == "xzr":
-        return 0b11111
-    if x_name_backwards_matches(text):
-        n = x_name_backwards(text)
-        return n
-    raise Failure("operands.sail:53", "no pattern matches")
+    match text:
+        case "xzr":
+            return 0b11111
+        case _ if x_name_backwards_matches(text):
+            n = x_name_backwards(text)
+            return n
+        case _:
+            raise Failure("operands.sail:53", "no pattern matches")
 
 
 def xreg_backwards_matches(text: str) -> bool:
     """operands.sail:53"""
-    if text == "xzr":
-        return True
-    if x_name_backwards_matches(text):
-        x_name_backwards(text)
-        return True
-    return False
+    match text:
+        case "xzr":
+            return True
+        case _ if x_name_backwards_matches(text):
+            x_name_backwards(text)
+            return True
+        case _:
+            return False
 
 
-def xreg_sp_forwards(bits: int) -> str:
+def xreg_sp_forwards(bits: Bits5) -> str:
     """operands.sail:54"""
-    if bits == 0b11111:
-        return "sp"
-    if x_name_forwards_matches(bits):
-        n = bits
-        return x_name_forwards(n)
-    raise Failure("operands.sail:54", "no pattern matches")
+    match bits:
+        case 0b11111:
+            return "sp"
+        case _ if x_name_forwards_matches(bits):
+            n = bits
+            return x_name_forwards(n)
+        case _:
+            raise Failure("operands.sail:54", "no pattern matches")
 
 
-def xreg_sp_forwards_matches(bits: int) -> bool:
+def xreg_sp_forwards_matches(bits: Bits5) -> bool:
     """operands.sail:54"""
-    if bits == 0b11111:
-        return True
-    return x_name_forwards_matches(bits)
+    match bits:
+        case 0b11111:
+            return True
+        case _ if x_name_forwards_matches(bits):
+            return True
+        case _:
+            return False
 
 
-def xreg_sp_backwards(text: str) -> int:
+def xreg_sp_backwards(text: str) -> Bits5:
     """operands.sail:54"""
-    if text == "sp":
-        return 0b11111
-    if x_name_backwards_matches(text):
-        n = x_name_backwards(text)
-        return n
-    raise Failure("operands.sail:54", "no pattern matches")
+    match text:
+        case "sp":
+            return 0b11111
+        case _ if x_name_backwards_matches(text):
+            n = x_name_backwards(text)
+            return n
+        case _:
+            raise Failure("operands.sail:54", "no pattern matches")
 
 
 def xreg_sp_backwards_matches(text: str) -> bool:
     """operands.sail:54"""
-    if text == "sp":
-        return True
-    if x_name_backwards_matches(text):
-        x_name_backwards(text)
-        return True
-    return False
+    match text:
+        case "sp":
+            return True
+        case _ if x_name_backwards_matches(text):
+            x_name_backwards(text)
+            return True
+        case _:
+            return False
 
 
-def one_reg_forwards(number: int, n: int) -> str:
+def one_reg_forwards(number: int, n: Bits5) -> str:
     """operands.sail:58"""
-    if number == 32 and wreg_forwards_matches(n):
-        return wreg_forwards(n)
-    if number == 64 and xreg_forwards_matches(n):
-        return xreg_forwards(n)
-    raise Failure("operands.sail:58", "no pattern matches")
+    match number:
+        case 32 if wreg_forwards_matches(n):
+            return wreg_forwards(n)
+        case 64 if xreg_forwards_matches(n):
+            return xreg_forwards(n)
+        case _:
+            raise Failure("operands.sail:58", "no pattern matches")
 
 
-def one_reg_forwards_matches(number: int, n: int) -> bool:
+def one_reg_forwards_matches(number: int, n: Bits5) -> bool:
     """operands.sail:58"""
-    if number == 32 and wreg_forwards_matches(n):
-        return True
-    return number == 64 and xreg_forwards_matches(n)
+    match number:
+        case 32 if wreg_forwards_matches(n):
+            return True
+        case 64 if xreg_forwards_matches(n):
+            return True
+        case _:
+            return False
 
 
-def one_reg_backwards(text: str) -> tuple[int, int]:
+def one_reg_backwards(text: str) -> tuple[int, Bits5]:
     """operands.sail:58"""
     if wreg_backwards_matches(text):
         n = wreg_backwards(text)
@@ -606,23 +651,29 @@ def one_reg_backwards_matches(text: str) -> bool:
     return False
 
 
-def one_reg_sp_forwards(number: int, n: int) -> str:
+def one_reg_sp_forwards(number: int, n: Bits5) -> str:
     """operands.sail:59"""
-    if number == 32 and wreg_sp_forwards_matches(n):
-        return wreg_sp_forwards(n)
-    if number == 64 and xreg_sp_forwards_matches(n):
-        return xreg_sp_forwards(n)
-    raise Failure("operands.sail:59", "no pattern matches")
+    match number:
+        case 32 if wreg_sp_forwards_matches(n):
+            return wreg_sp_forwards(n)
+        case 64 if xreg_sp_forwards_matches(n):
+            return xreg_sp_forwards(n)
+        case _:
+            raise Failure("operands.sail:59", "no pattern matches")
 
 
-def one_reg_sp_forwards_matches(number: int, n: int) -> bool:
+def one_reg_sp_forwards_matches(number: int, n: Bits5) -> bool:
     """operands.sail:59"""
-    if number == 32 and wreg_sp_forwards_matches(n):
-        return True
-    return number == 64 and xreg_sp_forwards_matches(n)
+    match number:
+        case 32 if wreg_sp_forwards_matches(n):
+            return True
+        case 64 if xreg_sp_forwards_matches(n):
+            return True
+        case _:
+            return False
 
 
-def one_reg_sp_backwards(text: str) -> tuple[int, int]:
+def one_reg_sp_backwards(text: str) -> tuple[int, Bits5]:
     """operands.sail:59"""
     if wreg_sp_backwards_matches(text):
         n = wreg_sp_backwards(text)
@@ -644,37 +695,43 @@ def one_reg_sp_backwards_matches(text: str) -> bool:
     return False
 
 
-def two_regs_forwards(number: int, a: int, b: int) -> str:
+def two_regs_forwards(number: int, a: Bits5, b: Bits5) -> str:
     """operands.sail:61"""
-    if number == 32 and wreg_forwards_matches(a) and wreg_forwards_matches(b):
-        return wreg_forwards(a) + ", " + wreg_forwards(b)
-    if number == 64 and xreg_forwards_matches(a) and xreg_forwards_matches(b):
-        return xreg_forwards(a) + ", " + xreg_forwards(b)
-    raise Failure("operands.sail:61", "no pattern matches")
+    match number:
+        case 32 if wreg_forwards_matches(a) and wreg_forwards_matches(b):
+            return wreg_forwards(a) + ", " + wreg_forwards(b)
+        case 64 if xreg_forwards_matches(a) and xreg_forwards_matches(b):
+            return xreg_forwards(a) + ", " + xreg_forwards(b)
+        case _:
+            raise Failure("operands.sail:61", "no pattern matches")
 
 
-def two_regs_forwards_matches(number: int, a: int, b: int) -> bool:
+def two_regs_forwards_matches(number: int, a: Bits5, b: Bits5) -> bool:
     """operands.sail:61"""
-    if number == 32 and wreg_forwards_matches(a) and wreg_forwards_matches(b):
-        return True
-    return number == 64 and xreg_forwards_matches(a) and xreg_forwards_matches(b)
+    match number:
+        case 32 if wreg_forwards_matches(a) and wreg_forwards_matches(b):
+            return True
+        case 64 if xreg_forwards_matches(a) and xreg_forwards_matches(b):
+            return True
+        case _:
+            return False
 
 
-def two_regs_backwards(text: str) -> tuple[int, int, int]:
+def two_regs_backwards(text: str) -> tuple[int, Bits5, Bits5]:
     """operands.sail:61"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
             a = wreg_backwards(text[:end])
-            value = text[end + 2:]
-            if wreg_backwards_matches(value):
-                b = wreg_backwards(value)
+            text_2 = text[end + 2:]
+            if wreg_backwards_matches(text_2):
+                b = wreg_backwards(text_2)
                 return 32, a, b
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
             a = xreg_backwards(text[:end])
-            value = text[end + 2:]
-            if xreg_backwards_matches(value):
-                b = xreg_backwards(value)
+            text_2 = text[end + 2:]
+            if xreg_backwards_matches(text_2):
+                b = xreg_backwards(text_2)
                 return 64, a, b
     raise Failure("operands.sail:61", "no pattern matches")
 
@@ -684,51 +741,57 @@ def two_regs_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
             wreg_backwards(text[:end])
-            value = text[end + 2:]
-            if wreg_backwards_matches(value):
-                wreg_backwards(value)
+            text_2 = text[end + 2:]
+            if wreg_backwards_matches(text_2):
+                wreg_backwards(text_2)
                 return True
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
             xreg_backwards(text[:end])
-            value = text[end + 2:]
-            if xreg_backwards_matches(value):
-                xreg_backwards(value)
+            text_2 = text[end + 2:]
+            if xreg_backwards_matches(text_2):
+                xreg_backwards(text_2)
                 return True
     return False
 
 
-def two_regs_sp_forwards(number: int, a: int, b: int) -> str:
+def two_regs_sp_forwards(number: int, a: Bits5, b: Bits5) -> str:
     """operands.sail:66"""
-    if number == 32 and wreg_sp_forwards_matches(a) and wreg_sp_forwards_matches(b):
-        return wreg_sp_forwards(a) + ", " + wreg_sp_forwards(b)
-    if number == 64 and xreg_sp_forwards_matches(a) and xreg_sp_forwards_matches(b):
-        return xreg_sp_forwards(a) + ", " + xreg_sp_forwards(b)
-    raise Failure("operands.sail:66", "no pattern matches")
+    match number:
+        case 32 if wreg_sp_forwards_matches(a) and wreg_sp_forwards_matches(b):
+            return wreg_sp_forwards(a) + ", " + wreg_sp_forwards(b)
+        case 64 if xreg_sp_forwards_matches(a) and xreg_sp_forwards_matches(b):
+            return xreg_sp_forwards(a) + ", " + xreg_sp_forwards(b)
+        case _:
+            raise Failure("operands.sail:66", "no pattern matches")
 
 
-def two_regs_sp_forwards_matches(number: int, a: int, b: int) -> bool:
+def two_regs_sp_forwards_matches(number: int, a: Bits5, b: Bits5) -> bool:
     """operands.sail:66"""
-    if number == 32 and wreg_sp_forwards_matches(a) and wreg_sp_forwards_matches(b):
-        return True
-    return number == 64 and xreg_sp_forwards_matches(a) and xreg_sp_forwards_matches(b)
+    match number:
+        case 32 if wreg_sp_forwards_matches(a) and wreg_sp_forwards_matches(b):
+            return True
+        case 64 if xreg_sp_forwards_matches(a) and xreg_sp_forwards_matches(b):
+            return True
+        case _:
+            return False
 
 
-def two_regs_sp_backwards(text: str) -> tuple[int, int, int]:
+def two_regs_sp_backwards(text: str) -> tuple[int, Bits5, Bits5]:
     """operands.sail:66"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_sp_backwards_matches(text[:end]):
             a = wreg_sp_backwards(text[:end])
-            value = text[end + 2:]
-            if wreg_sp_backwards_matches(value):
-                b = wreg_sp_backwards(value)
+            text_2 = text[end + 2:]
+            if wreg_sp_backwards_matches(text_2):
+                b = wreg_sp_backwards(text_2)
                 return 32, a, b
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_sp_backwards_matches(text[:end]):
             a = xreg_sp_backwards(text[:end])
-            value = text[end + 2:]
-            if xreg_sp_backwards_matches(value):
-                b = xreg_sp_backwards(value)
+            text_2 = text[end + 2:]
+            if xreg_sp_backwards_matches(text_2):
+                b = xreg_sp_backwards(text_2)
                 return 64, a, b
     raise Failure("operands.sail:66", "no pattern matches")
 
@@ -738,57 +801,63 @@ def two_regs_sp_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_sp_backwards_matches(text[:end]):
             wreg_sp_backwards(text[:end])
-            value = text[end + 2:]
-            if wreg_sp_backwards_matches(value):
-                wreg_sp_backwards(value)
+            text_2 = text[end + 2:]
+            if wreg_sp_backwards_matches(text_2):
+                wreg_sp_backwards(text_2)
                 return True
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_sp_backwards_matches(text[:end]):
             xreg_sp_backwards(text[:end])
-            value = text[end + 2:]
-            if xreg_sp_backwards_matches(value):
-                xreg_sp_backwards(value)
+            text_2 = text[end + 2:]
+            if xreg_sp_backwards_matches(text_2):
+                xreg_sp_backwards(text_2)
                 return True
     return False
 
 
-def three_regs_forwards(number: int, a: int, b: int, c: int) -> str:
+def three_regs_forwards(number: int, a: Bits5, b: Bits5, c: Bits5) -> str:
     """operands.sail:71"""
-    if number == 32 and wreg_forwards_matches(a) and wreg_forwards_matches(b) and wreg_forwards_matches(c):
-        return wreg_forwards(a) + ", " + wreg_forwards(b) + ", " + wreg_forwards(c)
-    if number == 64 and xreg_forwards_matches(a) and xreg_forwards_matches(b) and xreg_forwards_matches(c):
-        return xreg_forwards(a) + ", " + xreg_forwards(b) + ", " + xreg_forwards(c)
-    raise Failure("operands.sail:71", "no pattern matches")
+    match number:
+        case 32 if wreg_forwards_matches(a) and wreg_forwards_matches(b) and wreg_forwards_matches(c):
+            return wreg_forwards(a) + ", " + wreg_forwards(b) + ", " + wreg_forwards(c)
+        case 64 if xreg_forwards_matches(a) and xreg_forwards_matches(b) and xreg_forwards_matches(c):
+            return xreg_forwards(a) + ", " + xreg_forwards(b) + ", " + xreg_forwards(c)
+        case _:
+            raise Failure("operands.sail:71", "no pattern matches")
 
 
-def three_regs_forwards_matches(number: int, a: int, b: int, c: int) -> bool:
+def three_regs_forwards_matches(number: int, a: Bits5, b: Bits5, c: Bits5) -> bool:
     """operands.sail:71"""
-    if number == 32 and wreg_forwards_matches(a) and wreg_forwards_matches(b) and wreg_forwards_matches(c):
-        return True
-    return number == 64 and xreg_forwards_matches(a) and xreg_forwards_matches(b) and xreg_forwards_matches(c)
+    match number:
+        case 32 if wreg_forwards_matches(a) and wreg_forwards_matches(b) and wreg_forwards_matches(c):
+            return True
+        case 64 if xreg_forwards_matches(a) and xreg_forwards_matches(b) and xreg_forwards_matches(c):
+            return True
+        case _:
+            return False
 
 
-def three_regs_backwards(text: str) -> tuple[int, int, int, int]:
+def three_regs_backwards(text: str) -> tuple[int, Bits5, Bits5, Bits5]:
     """operands.sail:71"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
             a = wreg_backwards(text[:end])
-            for end_ in range(len(text), end + 1, -1):
-                if text.startswith(", ", end_) and wreg_backwards_matches(text[end + 2:end_]):
-                    b = wreg_backwards(text[end + 2:end_])
-                    value = text[end_ + 2:]
-                    if wreg_backwards_matches(value):
-                        c = wreg_backwards(value)
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and wreg_backwards_matches(text[end + 2:end_2]):
+                    b = wreg_backwards(text[end + 2:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if wreg_backwards_matches(text_2):
+                        c = wreg_backwards(text_2)
                         return 32, a, b, c
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
             a = xreg_backwards(text[:end])
-            for end_ in range(len(text), end + 1, -1):
-                if text.startswith(", ", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                    b = xreg_backwards(text[end + 2:end_])
-                    value = text[end_ + 2:]
-                    if xreg_backwards_matches(value):
-                        c = xreg_backwards(value)
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and xreg_backwards_matches(text[end + 2:end_2]):
+                    b = xreg_backwards(text[end + 2:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if xreg_backwards_matches(text_2):
+                        c = xreg_backwards(text_2)
                         return 64, a, b, c
     raise Failure("operands.sail:71", "no pattern matches")
 
@@ -798,93 +867,99 @@ def three_regs_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
             wreg_backwards(text[:end])
-            for end_ in range(len(text), end + 1, -1):
-                if text.startswith(", ", end_) and wreg_backwards_matches(text[end + 2:end_]):
-                    wreg_backwards(text[end + 2:end_])
-                    value = text[end_ + 2:]
-                    if wreg_backwards_matches(value):
-                        wreg_backwards(value)
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and wreg_backwards_matches(text[end + 2:end_2]):
+                    wreg_backwards(text[end + 2:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if wreg_backwards_matches(text_2):
+                        wreg_backwards(text_2)
                         return True
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
             xreg_backwards(text[:end])
-            for end_ in range(len(text), end + 1, -1):
-                if text.startswith(", ", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                    xreg_backwards(text[end + 2:end_])
-                    value = text[end_ + 2:]
-                    if xreg_backwards_matches(value):
-                        xreg_backwards(value)
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and xreg_backwards_matches(text[end + 2:end_2]):
+                    xreg_backwards(text[end + 2:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if xreg_backwards_matches(text_2):
+                        xreg_backwards(text_2)
                         return True
     return False
 
 
-def four_regs_forwards(number: int, a: int, b: int, c: int, d: int) -> str:
+def four_regs_forwards(number: int, a: Bits5, b: Bits5, c: Bits5, d: Bits5) -> str:
     """operands.sail:76"""
-    if (
-        number == 32
-        and wreg_forwards_matches(a)
-        and wreg_forwards_matches(b)
-        and wreg_forwards_matches(c)
-        and wreg_forwards_matches(d)
-    ):
-        return wreg_forwards(a) + ", " + wreg_forwards(b) + ", " + wreg_forwards(c) + ", " + wreg_forwards(d)
-    if (
-        number == 64
-        and xreg_forwards_matches(a)
-        and xreg_forwards_matches(b)
-        and xreg_forwards_matches(c)
-        and xreg_forwards_matches(d)
-    ):
-        return xreg_forwards(a) + ", " + xreg_forwards(b) + ", " + xreg_forwards(c) + ", " + xreg_forwards(d)
-    raise Failure("operands.sail:76", "no pattern matches")
+    match number:
+        case 32 if (
+            wreg_forwards_matches(a)
+            and wreg_forwards_matches(b)
+            and wreg_forwards_matches(c)
+            and wreg_forwards_matches(d)
+        ):
+            return (
+                wreg_forwards(a) + ", " + wreg_forwards(b) + ", " + wreg_forwards(c) + ", " + wreg_forwards(d)
+            )
+        case 64 if (
+            xreg_forwards_matches(a)
+            and xreg_forwards_matches(b)
+            and xreg_forwards_matches(c)
+            and xreg_forwards_matches(d)
+        ):
+            return (
+                xreg_forwards(a) + ", " + xreg_forwards(b) + ", " + xreg_forwards(c) + ", " + xreg_forwards(d)
+            )
+        case _:
+            raise Failure("operands.sail:76", "no pattern matches")
 
 
-def four_regs_forwards_matches(number: int, a: int, b: int, c: int, d: int) -> bool:
+def four_regs_forwards_matches(number: int, a: Bits5, b: Bits5, c: Bits5, d: Bits5) -> bool:
     """operands.sail:76"""
-    if (
-        number == 32
-        and wreg_forwards_matches(a)
-        and wreg_forwards_matches(b)
-        and wreg_forwards_matches(c)
-        and wreg_forwards_matches(d)
-    ):
-        return True
-    return (
-        number == 64
-        and xreg_forwards_matches(a)
-        and xreg_forwards_matches(b)
-        and xreg_forwards_matches(c)
-        and xreg_forwards_matches(d)
-    )
+    match number:
+        case 32 if (
+            wreg_forwards_matches(a)
+            and wreg_forwards_matches(b)
+            and wreg_forwards_matches(c)
+            and wreg_forwards_matches(d)
+        ):
+            return True
+        case 64 if (
+            xreg_forwards_matches(a)
+            and xreg_forwards_matches(b)
+            and xreg_forwards_matches(c)
+            and xreg_forwards_matches(d)
+        ):
+            return True
+        case _:
+            return False
 
 
-def four_regs_backwards(text: str) -> tuple[int, int, int, int, int]:
+def four_regs_backwards(text: str) -> tuple[int, Bits5, Bits5, Bits5, Bits5]:
     """operands.sail:76"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
             a = wreg_backwards(text[:end])
-            for end_ in range(len(text), end + 1, -1):
-                if text.startswith(", ", end_) and wreg_backwards_matches(text[end + 2:end_]):
-                    b = wreg_backwards(text[end + 2:end_])
-                    for end_2 in range(len(text), end_ + 1, -1):
-                        if text.startswith(", ", end_2) and wreg_backwards_matches(text[end_ + 2:end_2]):
-                            c = wreg_backwards(text[end_ + 2:end_2])
-                            value = text[end_2 + 2:]
-                            if wreg_backwards_matches(value):
-                                d = wreg_backwards(value)
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and wreg_backwards_matches(text[end + 2:end_2]):
+                    b = wreg_backwards(text[end + 2:end_2])
+                    for end_3 in range(len(text), end_2 + 1, -1):
+                        if text.startswith(", ", end_3) and wreg_backwards_matches(text[end_2 + 2:end_3]):
+                            c = wreg_backwards(text[end_2 + 2:end_3])
+                            text_2 = text[end_3 + 2:]
+                            if wreg_backwards_matches(text_2):
+                                d = wreg_backwards(text_2)
                                 return 32, a, b, c, d
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
             a = xreg_backwards(text[:end])
-            for end_ in range(len(text), end + 1, -1):
-                if text.startswith(", ", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                    b = xreg_backwards(text[end + 2:end_])
-                    for end_2 in range(len(text), end_ + 1, -1):
-                        if text.startswith(", ", end_2) and xreg_backwards_matches(text[end_ + 2:end_2]):
-                            c = xreg_backwards(text[end_ + 2:end_2])
-                            value = text[end_2 + 2:]
-                            if xreg_backwards_matches(value):
-                                d = xreg_backwards(value)
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and xreg_backwards_matches(text[end + 2:end_2]):
+                    b = xreg_backwards(text[end + 2:end_2])
+                    for end_3 in range(len(text), end_2 + 1, -1):
+                        if text.startswith(", ", end_3) and xreg_backwards_matches(text[end_2 + 2:end_3]):
+                            c = xreg_backwards(text[end_2 + 2:end_3])
+                            text_2 = text[end_3 + 2:]
+                            if xreg_backwards_matches(text_2):
+                                d = xreg_backwards(text_2)
                                 return 64, a, b, c, d
     raise Failure("operands.sail:76", "no pattern matches")
 
@@ -894,33 +969,33 @@ def four_regs_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
             wreg_backwards(text[:end])
-            for end_ in range(len(text), end + 1, -1):
-                if text.startswith(", ", end_) and wreg_backwards_matches(text[end + 2:end_]):
-                    wreg_backwards(text[end + 2:end_])
-                    for end_2 in range(len(text), end_ + 1, -1):
-                        if text.startswith(", ", end_2) and wreg_backwards_matches(text[end_ + 2:end_2]):
-                            wreg_backwards(text[end_ + 2:end_2])
-                            value = text[end_2 + 2:]
-                            if wreg_backwards_matches(value):
-                                wreg_backwards(value)
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and wreg_backwards_matches(text[end + 2:end_2]):
+                    wreg_backwards(text[end + 2:end_2])
+                    for end_3 in range(len(text), end_2 + 1, -1):
+                        if text.startswith(", ", end_3) and wreg_backwards_matches(text[end_2 + 2:end_3]):
+                            wreg_backwards(text[end_2 + 2:end_3])
+                            text_2 = text[end_3 + 2:]
+                            if wreg_backwards_matches(text_2):
+                                wreg_backwards(text_2)
                                 return True
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
             xreg_backwards(text[:end])
-            for end_ in range(len(text), end + 1, -1):
-                if text.startswith(", ", end_) and xreg_backwards_matches(text[end + 2:end_]):
-                    xreg_backwards(text[end + 2:end_])
-                    for end_2 in range(len(text), end_ + 1, -1):
-                        if text.startswith(", ", end_2) and xreg_backwards_matches(text[end_ + 2:end_2]):
-                            xreg_backwards(text[end_ + 2:end_2])
-                            value = text[end_2 + 2:]
-                            if xreg_backwards_matches(value):
-                                xreg_backwards(value)
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and xreg_backwards_matches(text[end + 2:end_2]):
+                    xreg_backwards(text[end + 2:end_2])
+                    for end_3 in range(len(text), end_2 + 1, -1):
+                        if text.startswith(", ", end_3) and xreg_backwards_matches(text[end_2 + 2:end_3]):
+                            xreg_backwards(text[end_2 + 2:end_3])
+                            text_2 = text[end_3 + 2:]
+                            if xreg_backwards_matches(text_2):
+                                xreg_backwards(text_2)
                                 return True
     return False
 
 
-def second_reg_twice_forwards(datasize: int, d: int, n: int, m: int) -> str:
+def second_reg_twice_forwards(datasize: int, d: Bits5, n: Bits5, m: Bits5) -> str:
     """Two registers, of which the second fills two fields.
 
     operands.sail:82
@@ -930,12 +1005,12 @@ def second_reg_twice_forwards(datasize: int, d: int, n: int, m: int) -> str:
     raise Failure("operands.sail:82", "no pattern matches")
 
 
-def second_reg_twice_forwards_matches(number: int, bits: int, n: int, m: int) -> bool:
+def second_reg_twice_forwards_matches(number: int, bits: Bits5, n: Bits5, m: Bits5) -> bool:
     """operands.sail:82"""
     return n == m
 
 
-def second_reg_twice_backwards(text: str) -> tuple[int, int, int, int]:
+def second_reg_twice_backwards(text: str) -> tuple[int, Bits5, Bits5, Bits5]:
     """Two registers, of which the second fills two fields.
 
     operands.sail:82
@@ -956,10 +1031,12 @@ def second_reg_twice_backwards_matches(text: str) -> bool:
 
 def optional_lsl_forwards(number: int) -> str:
     """operands.sail:87"""
-    if number == 0:
-        return ""
-    amount = number
-    return ", lsl " + shift_amount_forwards(amount)
+    match number:
+        case 0:
+            return ""
+        case _:
+            amount = number
+            return ", lsl " + shift_amount_forwards(amount)
 
 
 def optional_lsl_forwards_matches(number: int) -> bool:

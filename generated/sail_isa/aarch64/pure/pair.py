@@ -6,9 +6,30 @@ from __future__ import annotations
 from sailrt.errors import Failure
 from sailrt.primitives import concat
 
-from ..datatypes import LDP, LDPSW, STP, Offset, PostIndex, PreIndex, indexing, pair_op
+from .. import datatypes
+from ..datatypes import (
+    LDP,
+    LDPSW,
+    STP,
+    Bits1,
+    Bits2,
+    Bits5,
+    Bits32,
+    LoadStorePair,
+    Offset,
+    PostIndex,
+    PreIndex,
+    indexing,
+    instruction,
+    pair_op,
+)
 from .fields import simm9_forwards, simm9_forwards_matches, simm10_forwards, simm10_forwards_matches
-from .memory import address_operand_forwards, address_operand_forwards_matches
+from .memory import (
+    address_operand_backwards,
+    address_operand_backwards_matches,
+    address_operand_forwards,
+    address_operand_forwards_matches,
+)
 from .operands import (
     two_regs_backwards,
     two_regs_backwards_matches,
@@ -17,31 +38,37 @@ from .operands import (
 )
 
 
-def pair_mode_field_forwards(flag: bool, value: indexing) -> int:
+def pair_mode_field_forwards(flag: bool, indexing: indexing) -> Bits2:
     """pair.sail:23"""
-    if flag and value is Offset:
-        return 0b00
-    if not flag and value is PostIndex:
-        return 0b01
-    if not flag and value is Offset:
-        return 0b10
-    if not flag and value is PreIndex:
-        return 0b11
-    raise Failure("pair.sail:23", "no pattern matches")
+    match flag, indexing:
+        case True, datatypes.Offset:
+            return 0b00
+        case False, datatypes.PostIndex:
+            return 0b01
+        case False, datatypes.Offset:
+            return 0b10
+        case False, datatypes.PreIndex:
+            return 0b11
+        case _:
+            raise Failure("pair.sail:23", "no pattern matches")
 
 
-def pair_mode_field_forwards_matches(flag: bool, value: indexing) -> bool:
+def pair_mode_field_forwards_matches(flag: bool, indexing: indexing) -> bool:
     """pair.sail:23"""
-    if flag and value is Offset:
-        return True
-    if not flag and value is PostIndex:
-        return True
-    if not flag and value is Offset:
-        return True
-    return not flag and value is PreIndex
+    match flag, indexing:
+        case True, datatypes.Offset:
+            return True
+        case False, datatypes.PostIndex:
+            return True
+        case False, datatypes.Offset:
+            return True
+        case False, datatypes.PreIndex:
+            return True
+        case _:
+            return False
 
 
-def pair_mode_field_backwards(bits: int) -> tuple[bool, indexing]:
+def pair_mode_field_backwards(bits: Bits2) -> tuple[bool, indexing]:
     """pair.sail:23"""
     match bits:
         case 0b00:
@@ -50,39 +77,51 @@ def pair_mode_field_backwards(bits: int) -> tuple[bool, indexing]:
             return False, PostIndex
         case 0b10:
             return False, Offset
-        case _:
+        case 0b11:
             return False, PreIndex
+        case _:
+            raise Failure("pair.sail:24", "no pattern matches")
 
 
-def pair_mode_field_backwards_matches(bits: int) -> bool:
+def pair_mode_field_backwards_matches(bits: Bits2) -> bool:
     """pair.sail:23"""
     return True
 
 
-def pair_op_field_forwards(value: pair_op) -> int:
+def pair_op_field_forwards(pair_op: pair_op) -> Bits1:
     """pair.sail:30"""
-    if value is STP:
-        return 0
-    if value is LDP:
-        return 1
-    raise Failure("pair.sail:30", "no pattern matches")
+    match pair_op:
+        case datatypes.STP:
+            return 0
+        case datatypes.LDP:
+            return 1
+        case _:
+            raise Failure("pair.sail:30", "no pattern matches")
 
 
-def pair_op_field_forwards_matches(value: pair_op) -> bool:
+def pair_op_field_forwards_matches(pair_op: pair_op) -> bool:
     """pair.sail:30"""
-    if value is STP:
-        return True
-    return value is LDP
+    match pair_op:
+        case datatypes.STP:
+            return True
+        case datatypes.LDP:
+            return True
+        case _:
+            return False
 
 
-def pair_op_field_backwards(bits: int) -> pair_op:
+def pair_op_field_backwards(bits: Bits1) -> pair_op:
     """pair.sail:30"""
-    if bits == 0:
-        return STP
-    return LDP
+    match bits:
+        case 0:
+            return STP
+        case 1:
+            return LDP
+        case _:
+            raise Failure("pair.sail:30", "no pattern matches")
 
 
-def pair_op_field_backwards_matches(bits: int) -> bool:
+def pair_op_field_backwards_matches(bits: Bits1) -> bool:
     """pair.sail:30"""
     return True
 
@@ -91,15 +130,15 @@ def encoding_forwards_LoadStorePair(
     op: pair_op,
     nontemporal: bool,
     field: int,
-    t: int,
-    t2: int,
+    t: Bits5,
+    t2: Bits5,
     mode: indexing,
-    n: int,
-    field_: int,
-) -> int:
+    n: Bits5,
+    number: int,
+) -> Bits32:
     """pair.sail:32"""
-    if field == 32 and simm9_forwards_matches(field_):
-        bits = simm9_forwards(field_)
+    if field == 32 and simm9_forwards_matches(number):
+        bits = simm9_forwards(number)
         if (
             bits & 0x3 == 0
             and pair_mode_field_forwards_matches(nontemporal, mode)
@@ -127,8 +166,8 @@ def encoding_forwards_LoadStorePair(
                 ),
                 t,
             )
-    if field == 64 and simm10_forwards_matches(field_):
-        bits = simm10_forwards(field_)
+    if field == 64 and simm10_forwards_matches(number):
+        bits = simm10_forwards(number)
         if (
             bits & 0x7 == 0
             and pair_mode_field_forwards_matches(nontemporal, mode)
@@ -156,8 +195,8 @@ def encoding_forwards_LoadStorePair(
                 ),
                 t,
             )
-    if op is LDPSW and not nontemporal and field == 32 and simm9_forwards_matches(field_):
-        bits = simm9_forwards(field_)
+    if op is LDPSW and not nontemporal and field == 32 and simm9_forwards_matches(number):
+        bits = simm9_forwards(number)
         if bits & 0x3 == 0 and pair_mode_field_forwards_matches(False, mode):
             imm7 = bits >> 2 & 0x7F
             return concat(
@@ -176,42 +215,120 @@ def encoding_forwards_LoadStorePair(
     raise Failure("instruction.sail:7", "no pattern matches")
 
 
-def pair_head_forwards(value: pair_op, flag: bool, number: int, t: int, t2: int) -> str:
+def encoding_forwards_matches_LoadStorePair(
+    op: pair_op,
+    nontemporal: bool,
+    field: int,
+    t: Bits5,
+    t2: Bits5,
+    mode: indexing,
+    n: Bits5,
+    number: int,
+) -> bool:
+    """pair.sail:32"""
+    match op, nontemporal, field:
+        case _, _, 32 if (
+            simm9_forwards_matches(number)
+            and simm9_forwards(number) & 0x3 == 0
+            and pair_mode_field_forwards_matches(nontemporal, mode)
+            and pair_op_field_forwards_matches(op)
+        ):
+            return True
+        case _, _, 64 if (
+            simm10_forwards_matches(number)
+            and simm10_forwards(number) & 0x7 == 0
+            and pair_mode_field_forwards_matches(nontemporal, mode)
+            and pair_op_field_forwards_matches(op)
+        ):
+            return True
+        case datatypes.LDPSW, False, 32 if (
+            simm9_forwards_matches(number)
+            and simm9_forwards(number) & 0x3 == 0
+            and pair_mode_field_forwards_matches(False, mode)
+        ):
+            return True
+        case _:
+            return False
+
+
+def encoding_backwards_LoadStorePair(bits: Bits32) -> instruction | None:
+    """pair.sail:32"""
+    if bits & 0xFE000000 == 0x28000000:
+        imm7 = bits >> 15 & 0x7F
+        t2 = bits >> 10 & 0x1F
+        n = bits >> 5 & 0x1F
+        t = bits & 0x1F
+        nontemporal, mode = pair_mode_field_backwards(bits >> 23 & 0x3)
+        op = pair_op_field_backwards(bits >> 22 & 1)
+        return LoadStorePair(op, nontemporal, 32, t, t2, mode, n, (imm7 << 2 ^ 0x100) - 0x100)
+    return None
+
+
+def encoding_backwards_LoadStorePair_2(bits: Bits32) -> instruction | None:
+    """pair.sail:34"""
+    if bits & 0xFE000000 == 0xA8000000:
+        imm7 = bits >> 15 & 0x7F
+        t2 = bits >> 10 & 0x1F
+        n = bits >> 5 & 0x1F
+        t = bits & 0x1F
+        nontemporal, mode = pair_mode_field_backwards(bits >> 23 & 0x3)
+        op = pair_op_field_backwards(bits >> 22 & 1)
+        return LoadStorePair(op, nontemporal, 64, t, t2, mode, n, (imm7 << 3 ^ 0x200) - 0x200)
+    return None
+
+
+def encoding_backwards_LoadStorePair_LDPSW(bits: Bits32) -> instruction | None:
+    """pair.sail:36"""
+    if bits & 0xFE400000 == 0x68400000:
+        imm7 = bits >> 15 & 0x7F
+        t2 = bits >> 10 & 0x1F
+        n = bits >> 5 & 0x1F
+        t = bits & 0x1F
+        pair_mode_field_backwards_result = pair_mode_field_backwards(bits >> 23 & 0x3)
+        if not pair_mode_field_backwards_result[0]:
+            mode = pair_mode_field_backwards_result[1]
+            return LoadStorePair(LDPSW, False, 32, t, t2, mode, n, (imm7 << 2 ^ 0x100) - 0x100)
+    return None
+
+
+def pair_head_forwards(pair_op: pair_op, flag: bool, number: int, t: Bits5, t2: Bits5) -> str:
     """The mnemonic, Rt and Rt2.
 
     pair.sail:57
     """
-    if value is STP and not flag and two_regs_forwards_matches(number, t, t2):
-        size = number
-        return "stp " + two_regs_forwards(size, t, t2)
-    if value is STP and flag and two_regs_forwards_matches(number, t, t2):
-        size = number
-        return "stnp " + two_regs_forwards(size, t, t2)
-    if value is LDP and not flag and two_regs_forwards_matches(number, t, t2):
-        size = number
-        return "ldp " + two_regs_forwards(size, t, t2)
-    if value is LDP and flag and two_regs_forwards_matches(number, t, t2):
-        size = number
-        return "ldnp " + two_regs_forwards(size, t, t2)
-    if value is LDPSW and not flag and number == 32 and two_regs_forwards_matches(64, t, t2):
-        return "ldpsw " + two_regs_forwards(64, t, t2)
-    raise Failure("pair.sail:57", "no pattern matches")
+    match pair_op, flag, number:
+        case datatypes.STP, False, size if two_regs_forwards_matches(size, t, t2):
+            return "stp " + two_regs_forwards(size, t, t2)
+        case datatypes.STP, True, size if two_regs_forwards_matches(size, t, t2):
+            return "stnp " + two_regs_forwards(size, t, t2)
+        case datatypes.LDP, False, size if two_regs_forwards_matches(size, t, t2):
+            return "ldp " + two_regs_forwards(size, t, t2)
+        case datatypes.LDP, True, size if two_regs_forwards_matches(size, t, t2):
+            return "ldnp " + two_regs_forwards(size, t, t2)
+        case datatypes.LDPSW, False, 32 if two_regs_forwards_matches(64, t, t2):
+            return "ldpsw " + two_regs_forwards(64, t, t2)
+        case _:
+            raise Failure("pair.sail:57", "no pattern matches")
 
 
-def pair_head_forwards_matches(value: pair_op, flag: bool, number: int, t: int, t2: int) -> bool:
+def pair_head_forwards_matches(pair_op: pair_op, flag: bool, number: int, t: Bits5, t2: Bits5) -> bool:
     """pair.sail:57"""
-    if value is STP and not flag and two_regs_forwards_matches(number, t, t2):
-        return True
-    if value is STP and flag and two_regs_forwards_matches(number, t, t2):
-        return True
-    if value is LDP and not flag and two_regs_forwards_matches(number, t, t2):
-        return True
-    if value is LDP and flag and two_regs_forwards_matches(number, t, t2):
-        return True
-    return value is LDPSW and not flag and number == 32 and two_regs_forwards_matches(64, t, t2)
+    match pair_op, flag, number:
+        case datatypes.STP, False, size if two_regs_forwards_matches(size, t, t2):
+            return True
+        case datatypes.STP, True, size if two_regs_forwards_matches(size, t, t2):
+            return True
+        case datatypes.LDP, False, size if two_regs_forwards_matches(size, t, t2):
+            return True
+        case datatypes.LDP, True, size if two_regs_forwards_matches(size, t, t2):
+            return True
+        case datatypes.LDPSW, False, 32 if two_regs_forwards_matches(64, t, t2):
+            return True
+        case _:
+            return False
 
 
-def pair_head_backwards(text: str) -> tuple[pair_op, bool, int, int, int]:
+def pair_head_backwards(text: str) -> tuple[pair_op, bool, int, Bits5, Bits5]:
     """The mnemonic, Rt and Rt2.
 
     pair.sail:57
@@ -229,10 +346,10 @@ def pair_head_backwards(text: str) -> tuple[pair_op, bool, int, int, int]:
         size, t, t2 = two_regs_backwards(text[5:])
         return LDP, True, size, t, t2
     if text.startswith("ldpsw ") and two_regs_backwards_matches(text[6:]):
-        subject = two_regs_backwards(text[6:])
-        if subject[0] == 64:
-            t = subject[1]
-            t2 = subject[2]
+        two_regs_backwards_result = two_regs_backwards(text[6:])
+        if two_regs_backwards_result[0] == 64:
+            t = two_regs_backwards_result[1]
+            t2 = two_regs_backwards_result[2]
             return LDPSW, False, 32, t, t2
     raise Failure("pair.sail:57", "no pattern matches")
 
@@ -262,10 +379,10 @@ def assembly_forwards_LoadStorePair(
     op: pair_op,
     nontemporal: bool,
     size: int,
-    t: int,
-    t2: int,
+    t: Bits5,
+    t2: Bits5,
     mode: indexing,
-    n: int,
+    n: Bits5,
     offset: int,
 ) -> str:
     """pair.sail:65"""
@@ -279,3 +396,32 @@ def assembly_forwards_LoadStorePair(
             + address_operand_forwards(mode, n, offset)
         )
     raise Failure("instruction.sail:14", "no pattern matches")
+
+
+def assembly_forwards_matches_LoadStorePair(
+    op: pair_op,
+    nontemporal: bool,
+    size: int,
+    t: Bits5,
+    t2: Bits5,
+    mode: indexing,
+    n: Bits5,
+    offset: int,
+) -> bool:
+    """pair.sail:65"""
+    return (
+        pair_head_forwards_matches(op, nontemporal, size, t, t2)
+        and address_operand_forwards_matches(mode, n, offset)
+    )
+
+
+def assembly_backwards_LoadStorePair(text: str) -> instruction | None:
+    """pair.sail:65"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(", ", end) and pair_head_backwards_matches(text[:end]):
+            op, nontemporal, size, t, t2 = pair_head_backwards(text[:end])
+            text_2 = text[end + 2:]
+            if address_operand_backwards_matches(text_2):
+                mode, n, offset = address_operand_backwards(text_2)
+                return LoadStorePair(op, nontemporal, size, t, t2, mode, n, offset)
+    return None

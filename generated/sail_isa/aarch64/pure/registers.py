@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from sailrt.effects import Register
 
+from ..datatypes import Bits5, Bits64
 from ..registers import (
     X0,
     X1,
@@ -39,7 +40,7 @@ from ..registers import (
     X30,
 )
 
-general_registers: tuple[Register[int], ...] = (
+general_registers: tuple[Register[Bits64], ...] = (
     X0,
     X1,
     X2,
@@ -72,5 +73,5 @@ general_registers: tuple[Register[int], ...] = (
     X29,
     X30,
 )
-ZR: int = 0b11111
-LR: int = 0b11110
+ZR: Bits5 = 0b11111
+LR: Bits5 = 0b11110

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from sailrt.errors import Failure
 
+from .. import datatypes
 from ..datatypes import (
     SXTB,
     SXTH,
@@ -14,6 +15,8 @@ from ..datatypes import (
     UXTH,
     UXTW,
     UXTX,
+    Bits2,
+    Bits3,
     Shift_ASR,
     Shift_LSL,
     Shift_LSR,
@@ -24,23 +27,27 @@ from ..datatypes import (
 from .operands import shift_amount_backwards, shift_amount_backwards_matches, shift_amount_forwards
 
 
-def shift_field_forwards(value: shift_type) -> int:
+def shift_field_forwards(shift_type: shift_type) -> Bits2:
     """shift_extend.sail:5"""
-    if value is Shift_LSL:
-        return 0b00
-    if value is Shift_LSR:
-        return 0b01
-    if value is Shift_ASR:
-        return 0b10
-    return 0b11
+    match shift_type:
+        case datatypes.Shift_LSL:
+            return 0b00
+        case datatypes.Shift_LSR:
+            return 0b01
+        case datatypes.Shift_ASR:
+            return 0b10
+        case datatypes.Shift_ROR:
+            return 0b11
+        case _:
+            raise Failure("shift_extend.sail:6", "no pattern matches")
 
 
-def shift_field_forwards_matches(value: shift_type) -> bool:
+def shift_field_forwards_matches(shift_type: shift_type) -> bool:
     """shift_extend.sail:5"""
     return True
 
 
-def shift_field_backwards(bits: int) -> shift_type:
+def shift_field_backwards(bits: Bits2) -> shift_type:
     """shift_extend.sail:5"""
     match bits:
         case 0b00:
@@ -49,27 +56,33 @@ def shift_field_backwards(bits: int) -> shift_type:
             return Shift_LSR
         case 0b10:
             return Shift_ASR
-        case _:
+        case 0b11:
             return Shift_ROR
+        case _:
+            raise Failure("shift_extend.sail:6", "no pattern matches")
 
 
-def shift_field_backwards_matches(bits: int) -> bool:
+def shift_field_backwards_matches(bits: Bits2) -> bool:
     """shift_extend.sail:5"""
     return True
 
 
-def shift_name_forwards(value: shift_type) -> str:
+def shift_name_forwards(shift_type: shift_type) -> str:
     """shift_extend.sail:23"""
-    if value is Shift_LSL:
-        return "lsl"
-    if value is Shift_LSR:
-        return "lsr"
-    if value is Shift_ASR:
-        return "asr"
-    return "ror"
+    match shift_type:
+        case datatypes.Shift_LSL:
+            return "lsl"
+        case datatypes.Shift_LSR:
+            return "lsr"
+        case datatypes.Shift_ASR:
+            return "asr"
+        case datatypes.Shift_ROR:
+            return "ror"
+        case _:
+            raise Failure("shift_extend.sail:24", "no pattern matches")
 
 
-def shift_name_forwards_matches(value: shift_type) -> bool:
+def shift_name_forwards_matches(shift_type: shift_type) -> bool:
     """shift_extend.sail:23"""
     return True
 
@@ -104,16 +117,16 @@ def shift_name_backwards_matches(text: str) -> bool:
             return False
 
 
-def optional_shift_forwards(value: shift_type, number: int) -> str:
+def optional_shift_forwards(shift_type: shift_type, number: int) -> str:
     """shift_extend.sail:30"""
-    if value is Shift_LSL and number == 0:
-        return ""
-    shift = value
-    amount = number
-    return ", " + shift_name_forwards(shift) + " " + shift_amount_forwards(amount)
+    match shift_type, number:
+        case datatypes.Shift_LSL, 0:
+            return ""
+        case shift, amount:
+            return ", " + shift_name_forwards(shift) + " " + shift_amount_forwards(amount)
 
 
-def optional_shift_forwards_matches(value: shift_type, number: int) -> bool:
+def optional_shift_forwards_matches(shift_type: shift_type, number: int) -> bool:
     """shift_extend.sail:30"""
     return True
 
@@ -126,9 +139,9 @@ def optional_shift_backwards(text: str) -> tuple[shift_type, int]:
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and shift_name_backwards_matches(text[2:end]):
                 shift = shift_name_backwards(text[2:end])
-                value = text[end + 1:]
-                if shift_amount_backwards_matches(value):
-                    amount = shift_amount_backwards(value)
+                text_2 = text[end + 1:]
+                if shift_amount_backwards_matches(text_2):
+                    amount = shift_amount_backwards(text_2)
                     return shift, amount
     raise Failure("shift_extend.sail:30", "no pattern matches")
 
@@ -141,19 +154,19 @@ def optional_shift_backwards_matches(text: str) -> bool:
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and shift_name_backwards_matches(text[2:end]):
                 shift_name_backwards(text[2:end])
-                value = text[end + 1:]
-                if shift_amount_backwards_matches(value):
-                    shift_amount_backwards(value)
+                text_2 = text[end + 1:]
+                if shift_amount_backwards_matches(text_2):
+                    shift_amount_backwards(text_2)
                     return True
     return False
 
 
-def extend_field_forwards(value: extend_type) -> int:
+def extend_field_forwards(extend_type: extend_type) -> Bits3:
     """shift_extend.sail:37"""
-    return _EXTEND_FIELD_FORWARDS[value]
+    return _EXTEND_FIELD_FORWARDS[extend_type]
 
 
-_EXTEND_FIELD_FORWARDS: dict[extend_type, int] = {
+_EXTEND_FIELD_FORWARDS: dict[extend_type, Bits3] = {
     UXTB: 0b000,
     UXTH: 0b001,
     UXTW: 0b010,
@@ -165,17 +178,17 @@ _EXTEND_FIELD_FORWARDS: dict[extend_type, int] = {
 }
 
 
-def extend_field_forwards_matches(value: extend_type) -> bool:
+def extend_field_forwards_matches(extend_type: extend_type) -> bool:
     """shift_extend.sail:37"""
     return True
 
 
-def extend_field_backwards(bits: int) -> extend_type:
+def extend_field_backwards(bits: Bits3) -> extend_type:
     """shift_extend.sail:37"""
     return _EXTEND_FIELD_BACKWARDS[bits]
 
 
-_EXTEND_FIELD_BACKWARDS: dict[int, extend_type] = {
+_EXTEND_FIELD_BACKWARDS: dict[Bits3, extend_type] = {
     0b000: UXTB,
     0b001: UXTH,
     0b010: UXTW,
@@ -187,14 +200,14 @@ _EXTEND_FIELD_BACKWARDS: dict[int, extend_type] = {
 }
 
 
-def extend_field_backwards_matches(bits: int) -> bool:
+def extend_field_backwards_matches(bits: Bits3) -> bool:
     """shift_extend.sail:37"""
     return True
 
 
-def extend_name_forwards(value: extend_type) -> str:
+def extend_name_forwards(extend_type: extend_type) -> str:
     """shift_extend.sail:63"""
-    return _EXTEND_NAME_FORWARDS[value]
+    return _EXTEND_NAME_FORWARDS[extend_type]
 
 
 _EXTEND_NAME_FORWARDS: dict[extend_type, str] = {
@@ -209,7 +222,7 @@ _EXTEND_NAME_FORWARDS: dict[extend_type, str] = {
 }
 
 
-def extend_name_forwards_matches(value: extend_type) -> bool:
+def extend_name_forwards_matches(extend_type: extend_type) -> bool:
     """shift_extend.sail:63"""
     return True
 

@@ -6,16 +6,53 @@ from __future__ import annotations
 from sailrt.errors import Failure, Thrown
 from sailrt.primitives import concat
 
-from ..datatypes import Breakpoint, Flags, SupervisorCall, ThreadPointer, system_register
+from .. import datatypes
+from ..datatypes import (
+    Bits5,
+    Bits15,
+    Bits32,
+    Break,
+    Breakpoint,
+    Flags,
+    Hint,
+    ReadSystem,
+    Supervisor,
+    SupervisorCall,
+    ThreadPointer,
+    WriteSystem,
+    instruction,
+    system_register,
+)
 from .fields import uimm7_forwards, uimm7_forwards_matches, uimm16_forwards, uimm16_forwards_matches
-from .operands import imm_forwards, xreg_forwards, xreg_forwards_matches
+from .operands import (
+    imm_backwards,
+    imm_backwards_matches,
+    imm_forwards,
+    xreg_backwards,
+    xreg_backwards_matches,
+    xreg_forwards,
+    xreg_forwards_matches,
+)
 
 
-def encoding_forwards_Supervisor(value: int) -> int:
+def encoding_forwards_Supervisor(value: int) -> Bits32:
     """system.sail:7"""
     if uimm16_forwards_matches(value):
         return concat(5, 0x6A0 << 16 | uimm16_forwards(value), 0b00001)
     raise Failure("instruction.sail:7", "no pattern matches")
+
+
+def encoding_forwards_matches_Supervisor(value: int) -> bool:
+    """system.sail:7"""
+    return uimm16_forwards_matches(value)
+
+
+def encoding_backwards_Supervisor(bits: Bits32) -> instruction | None:
+    """system.sail:7"""
+    if bits & 0xFFE0001F == 0xD4000001:
+        value = bits >> 5 & 0xFFFF
+        return Supervisor(value)
+    return None
 
 
 def execute_Supervisor(value: int) -> None:
@@ -28,11 +65,32 @@ def assembly_forwards_Supervisor(value: int) -> str:
     return "svc " + imm_forwards(value)
 
 
-def encoding_forwards_Break(value: int) -> int:
+def assembly_backwards_Supervisor(text: str) -> instruction | None:
+    """system.sail:11"""
+    if text.startswith("svc ") and imm_backwards_matches(text[4:]):
+        value = imm_backwards(text[4:])
+        return Supervisor(value)
+    return None
+
+
+def encoding_forwards_Break(value: int) -> Bits32:
     """system.sail:17"""
     if uimm16_forwards_matches(value):
         return concat(5, 0x6A1 << 16 | uimm16_forwards(value), 0b00000)
     raise Failure("instruction.sail:7", "no pattern matches")
+
+
+def encoding_forwards_matches_Break(value: int) -> bool:
+    """system.sail:17"""
+    return uimm16_forwards_matches(value)
+
+
+def encoding_backwards_Break(bits: Bits32) -> instruction | None:
+    """system.sail:17"""
+    if bits & 0xFFE0001F == 0xD4200000:
+        value = bits >> 5 & 0xFFFF
+        return Break(value)
+    return None
 
 
 def execute_Break(value: int) -> None:
@@ -45,11 +103,32 @@ def assembly_forwards_Break(value: int) -> str:
     return "brk " + imm_forwards(value)
 
 
-def encoding_forwards_Hint(which: int) -> int:
+def assembly_backwards_Break(text: str) -> instruction | None:
+    """system.sail:21"""
+    if text.startswith("brk ") and imm_backwards_matches(text[4:]):
+        value = imm_backwards(text[4:])
+        return Break(value)
+    return None
+
+
+def encoding_forwards_Hint(which: int) -> Bits32:
     """system.sail:27"""
     if uimm7_forwards_matches(which):
         return concat(5, 0xD5032 << 7 | uimm7_forwards(which), 0b11111)
     raise Failure("instruction.sail:7", "no pattern matches")
+
+
+def encoding_forwards_matches_Hint(which: int) -> bool:
+    """system.sail:27"""
+    return uimm7_forwards_matches(which)
+
+
+def encoding_backwards_Hint(bits: Bits32) -> instruction | None:
+    """system.sail:27"""
+    if bits & 0xFFFFF01F == 0xD503201F:
+        which = bits >> 5 & 0x7F
+        return Hint(which)
+    return None
 
 
 def execute_Hint(field: int) -> None:
@@ -215,87 +294,184 @@ def assembly_forwards_Hint(which: int) -> str:
     return "hint " + imm_forwards(which)
 
 
-def system_register_field_forwards(value: system_register) -> int:
+def assembly_forwards_matches_Hint(which: int) -> bool:
+    """system.sail:62"""
+    if hint_name_forwards_matches(which):
+        return True
+    return True
+
+
+def assembly_backwards_Hint(text: str) -> instruction | None:
+    """system.sail:62"""
+    if hint_name_backwards_matches(text):
+        which = hint_name_backwards(text)
+        return Hint(which)
+    return None
+
+
+def assembly_backwards_Hint_2(text: str) -> instruction | None:
+    """system.sail:63"""
+    if text.startswith("hint ") and imm_backwards_matches(text[5:]):
+        which = imm_backwards(text[5:])
+        return Hint(which)
+    return None
+
+
+def system_register_field_forwards(system_register: system_register) -> Bits15:
     """o0:op1:CRn:CRm:op2
 
     system.sail:70
     """
-    if value is Flags:
-        return 0x5A10
-    return 0x5E82
+    match system_register:
+        case datatypes.Flags:
+            return 0x5A10
+        case datatypes.ThreadPointer:
+            return 0x5E82
+        case _:
+            raise Failure("system.sail:71", "no pattern matches")
 
 
-def system_register_field_forwards_matches(value: system_register) -> bool:
+def system_register_field_forwards_matches(system_register: system_register) -> bool:
     """system.sail:70"""
     return True
 
 
-def system_register_field_backwards(bits: int) -> system_register:
+def system_register_field_backwards(bits: Bits15) -> system_register:
     """o0:op1:CRn:CRm:op2
 
     system.sail:70
     """
-    if bits == 0x5A10:
-        return Flags
-    if bits == 0x5E82:
-        return ThreadPointer
-    raise Failure("system.sail:70", "no pattern matches")
+    match bits:
+        case 0x5A10:
+            return Flags
+        case 0x5E82:
+            return ThreadPointer
+        case _:
+            raise Failure("system.sail:70", "no pattern matches")
 
 
-def system_register_field_backwards_matches(bits: int) -> bool:
+def system_register_field_backwards_matches(bits: Bits15) -> bool:
     """system.sail:70"""
-    if bits == 0x5A10:
-        return True
-    return bits == 0x5E82
+    match bits:
+        case 0x5A10:
+            return True
+        case 0x5E82:
+            return True
+        case _:
+            return False
 
 
-def system_register_name_forwards(value: system_register) -> str:
+def system_register_name_forwards(system_register: system_register) -> str:
     """system.sail:75"""
-    if value is Flags:
-        return "nzcv"
-    return "tpidr_el0"
+    match system_register:
+        case datatypes.Flags:
+            return "nzcv"
+        case datatypes.ThreadPointer:
+            return "tpidr_el0"
+        case _:
+            raise Failure("system.sail:75", "no pattern matches")
 
 
-def system_register_name_forwards_matches(value: system_register) -> bool:
+def system_register_name_forwards_matches(system_register: system_register) -> bool:
     """system.sail:75"""
     return True
 
 
 def system_register_name_backwards(text: str) -> system_register:
     """system.sail:75"""
-    if text == "nzcv":
-        return Flags
-    if text == "tpidr_el0":
-        return ThreadPointer
-    raise Failure("system.sail:75", "no pattern matches")
+    match text:
+        case "nzcv":
+            return Flags
+        case "tpidr_el0":
+            return ThreadPointer
+        case _:
+            raise Failure("system.sail:75", "no pattern matches")
 
 
 def system_register_name_backwards_matches(text: str) -> bool:
     """system.sail:75"""
-    if text == "nzcv":
-        return True
-    return text == "tpidr_el0"
+    match text:
+        case "nzcv":
+            return True
+        case "tpidr_el0":
+            return True
+        case _:
+            return False
 
 
-def encoding_forwards_ReadSystem(source: system_register, t: int) -> int:
+def encoding_forwards_ReadSystem(source: system_register, t: Bits5) -> Bits32:
     """system.sail:79"""
     return (0xD53 << 15 | system_register_field_forwards(source)) << 5 | t
 
 
-def assembly_forwards_ReadSystem(source: system_register, t: int) -> str:
+def encoding_backwards_ReadSystem(bits: Bits32) -> instruction | None:
+    """system.sail:79"""
+    if bits & 0xFFF00000 == 0xD5300000 and system_register_field_backwards_matches(bits >> 5 & 0x7FFF):
+        t = bits & 0x1F
+        source = system_register_field_backwards(bits >> 5 & 0x7FFF)
+        return ReadSystem(source, t)
+    return None
+
+
+def assembly_forwards_ReadSystem(source: system_register, t: Bits5) -> str:
     """system.sail:86"""
     if xreg_forwards_matches(t):
         return "mrs " + xreg_forwards(t) + ", " + system_register_name_forwards(source)
     raise Failure("instruction.sail:14", "no pattern matches")
 
 
-def encoding_forwards_WriteSystem(target: system_register, t: int) -> int:
+def assembly_forwards_matches_ReadSystem(source: system_register, t: Bits5) -> bool:
+    """system.sail:86"""
+    return xreg_forwards_matches(t)
+
+
+def assembly_backwards_ReadSystem(text: str) -> instruction | None:
+    """system.sail:86"""
+    if text.startswith("mrs "):
+        for end in range(len(text), 3, -1):
+            if text.startswith(", ", end) and xreg_backwards_matches(text[4:end]):
+                t = xreg_backwards(text[4:end])
+                text_2 = text[end + 2:]
+                if system_register_name_backwards_matches(text_2):
+                    source = system_register_name_backwards(text_2)
+                    return ReadSystem(source, t)
+    return None
+
+
+def encoding_forwards_WriteSystem(target: system_register, t: Bits5) -> Bits32:
     """system.sail:90"""
     return (0xD51 << 15 | system_register_field_forwards(target)) << 5 | t
 
 
-def assembly_forwards_WriteSystem(target: system_register, t: int) -> str:
+def encoding_backwards_WriteSystem(bits: Bits32) -> instruction | None:
+    """system.sail:90"""
+    if bits & 0xFFF00000 == 0xD5100000 and system_register_field_backwards_matches(bits >> 5 & 0x7FFF):
+        t = bits & 0x1F
+        target = system_register_field_backwards(bits >> 5 & 0x7FFF)
+        return WriteSystem(target, t)
+    return None
+
+
+def assembly_forwards_WriteSystem(target: system_register, t: Bits5) -> str:
     """system.sail:97"""
     if xreg_forwards_matches(t):
         return "msr " + system_register_name_forwards(target) + ", " + xreg_forwards(t)
     raise Failure("instruction.sail:14", "no pattern matches")
+
+
+def assembly_forwards_matches_WriteSystem(target: system_register, t: Bits5) -> bool:
+    """system.sail:97"""
+    return xreg_forwards_matches(t)
+
+
+def assembly_backwards_WriteSystem(text: str) -> instruction | None:
+    """system.sail:97"""
+    if text.startswith("msr "):
+        for end in range(len(text), 3, -1):
+            if text.startswith(", ", end) and system_register_name_backwards_matches(text[4:end]):
+                target = system_register_name_backwards(text[4:end])
+                text_2 = text[end + 2:]
+                if xreg_backwards_matches(text_2):
+                    t = xreg_backwards(text_2)
+                    return WriteSystem(target, t)
+    return None

@@ -3,26 +3,27 @@
 
 from __future__ import annotations
 
+from ..datatypes import Bits1, Bits2, Bits5, Bits14, Bits24, Bits64
 from ..pure.instruction import invalid_if
 from ..pure.notation import EXTS
 from ..state import State
 from .registers import read_CR_bit
 
 
-def link(state: State, LK: int) -> None:
+def link(state: State, LK: Bits1) -> None:
     """branch.sail:3"""
     if LK == 1:
         state.LR = (state.CIA + 4) & 0xFFFFFFFFFFFFFFFF
 
 
-def target_address(state: State, offset: int, AA: int) -> int:
+def target_address(state: State, offset: Bits64, AA: Bits1) -> Bits64:
     """branch.sail:5"""
     if AA == 1:
         return offset
     return (state.CIA + offset) & 0xFFFFFFFFFFFFFFFF
 
 
-def branch_condition(state: State, BO: int, BI: int) -> bool:
+def branch_condition(state: State, BO: Bits5, BI: Bits5) -> bool:
     """Decrements CTR if BO says so, and gives whether the branch is taken.
 
     branch.sail:9
@@ -37,20 +38,20 @@ def branch_condition(state: State, BO: int, BI: int) -> bool:
     return ctr_ok and cond_ok
 
 
-def execute_B(state: State, LI: int, AA: int, LK: int) -> None:
+def execute_B(state: State, LI: Bits24, AA: Bits1, LK: Bits1) -> None:
     """branch.sail:70"""
     link(state, LK)
     state.NIA = target_address(state, EXTS(26, LI << 2), AA)
 
 
-def execute_BC(state: State, BO: int, BI: int, BD: int, AA: int, LK: int) -> None:
+def execute_BC(state: State, BO: Bits5, BI: Bits5, BD: Bits14, AA: Bits1, LK: Bits1) -> None:
     """branch.sail:83"""
     link(state, LK)
     if branch_condition(state, BO, BI):
         state.NIA = target_address(state, EXTS(16, BD << 2), AA)
 
 
-def execute_BCLR(state: State, BO: int, BI: int, field: int, LK: int) -> None:
+def execute_BCLR(state: State, BO: Bits5, BI: Bits5, field: Bits2, LK: Bits1) -> None:
     """branch.sail:105"""
     target = (state.LR >> 2 & 0x3FFFFFFFFFFFFFFF) << 2
     link(state, LK)
@@ -58,7 +59,7 @@ def execute_BCLR(state: State, BO: int, BI: int, field: int, LK: int) -> None:
         state.NIA = target
 
 
-def execute_BCCTR(state: State, BO: int, BI: int, field: int, LK: int) -> None:
+def execute_BCCTR(state: State, BO: Bits5, BI: Bits5, field: Bits2, LK: Bits1) -> None:
     """branch.sail:129"""
     invalid_if(BO >> 2 & 1 == 0)
     link(state, LK)

@@ -79,138 +79,108 @@ from ..pure.synchronise import execute_TOUCH
 from ..state import State
 
 
-def execute(state: State, value: instruction) -> None:
+def execute(state: State, instruction: instruction) -> None:
     """instruction.sail:9"""
-    _EXECUTE[type(value)](state, value)
+    _EXECUTE[type(instruction)](state, instruction)
 
 
 _EXECUTE: dict[type, Callable[[State, Any], None]] = {
-    B: lambda state, value: direct.branch.execute_B(state, value.LI, value.AA, value.LK),
-    BC: lambda state, value: direct.branch.execute_BC(
-        state, value.BO, value.BI, value.BD, value.AA, value.LK
+    B: lambda state, it: direct.branch.execute_B(state, it.LI, it.AA, it.LK),
+    BC: lambda state, it: direct.branch.execute_BC(state, it.BO, it.BI, it.BD, it.AA, it.LK),
+    BCLR: lambda state, it: direct.branch.execute_BCLR(state, it.BO, it.BI, it.BH, it.LK),
+    BCCTR: lambda state, it: direct.branch.execute_BCCTR(state, it.BO, it.BI, it.BH, it.LK),
+    SC: lambda state, it: execute_SC(),
+    CR_LOGICAL: lambda state, it: direct.condition.execute_CR_LOGICAL(state, it.op, it.BT, it.BA, it.BB),
+    MCRF: lambda state, it: direct.condition.execute_MCRF(state, it.BF, it.BFA),
+    LOAD: lambda state, it: direct.load.execute_LOAD(state, it.op, it.U, it.RT, it.RA, it.D),
+    LOAD_INDEXED: lambda state, it: direct.load.execute_LOAD_INDEXED(state, it.op, it.U, it.RT, it.RA, it.RB),
+    STORE: lambda state, it: direct.store.execute_STORE(state, it.n, it.U, it.RS, it.RA, it.D),
+    STORE_INDEXED: lambda state, it: direct.store.execute_STORE_INDEXED(
+        state, it.n, it.U, it.RS, it.RA, it.RB
     ),
-    BCLR: lambda state, value: direct.branch.execute_BCLR(state, value.BO, value.BI, value.BH, value.LK),
-    BCCTR: lambda state, value: direct.branch.execute_BCCTR(state, value.BO, value.BI, value.BH, value.LK),
-    SC: lambda state, value: execute_SC(),
-    CR_LOGICAL: lambda state, value: direct.condition.execute_CR_LOGICAL(
-        state, value.op, value.BT, value.BA, value.BB
+    LOAD_REVERSED: lambda state, it: direct.byte_reverse.execute_LOAD_REVERSED(
+        state, it.n, it.RT, it.RA, it.RB
     ),
-    MCRF: lambda state, value: direct.condition.execute_MCRF(state, value.BF, value.BFA),
-    LOAD: lambda state, value: direct.load.execute_LOAD(
-        state, value.op, value.U, value.RT, value.RA, value.D
+    STORE_REVERSED: lambda state, it: direct.byte_reverse.execute_STORE_REVERSED(
+        state, it.n, it.RS, it.RA, it.RB
     ),
-    LOAD_INDEXED: lambda state, value: direct.load.execute_LOAD_INDEXED(
-        state, value.op, value.U, value.RT, value.RA, value.RB
+    LMW: lambda state, it: direct.multiple.execute_LMW(state, it.RT, it.RA, it.D),
+    STMW: lambda state, it: direct.multiple.execute_STMW(state, it.RS, it.RA, it.D),
+    LSWI: lambda state, it: direct.multiple.execute_LSWI(state, it.RT, it.RA, it.NB),
+    LSWX: lambda state, it: direct.multiple.execute_LSWX(state, it.RT, it.RA, it.RB),
+    STSWI: lambda state, it: direct.multiple.execute_STSWI(state, it.RS, it.RA, it.NB),
+    STSWX: lambda state, it: direct.multiple.execute_STSWX(state, it.RS, it.RA, it.RB),
+    ADDI: lambda state, it: direct.add.execute_ADDI(state, it.RT, it.RA, it.SI),
+    ADDIS: lambda state, it: direct.add.execute_ADDIS(state, it.RT, it.RA, it.SI),
+    ADDIC: lambda state, it: direct.add.execute_ADDIC(state, it.RT, it.RA, it.SI, it.Rc),
+    SUBFIC: lambda state, it: direct.add.execute_SUBFIC(state, it.RT, it.RA, it.SI),
+    ADD_BINARY: lambda state, it: direct.add.execute_ADD_BINARY(
+        state, it.op, it.RT, it.RA, it.RB, it.OE, it.Rc
     ),
-    STORE: lambda state, value: direct.store.execute_STORE(
-        state, value.n, value.U, value.RS, value.RA, value.D
+    ADD_UNARY: lambda state, it: direct.add.execute_ADD_UNARY(state, it.op, it.RT, it.RA, it.OE, it.Rc),
+    MULLI: lambda state, it: direct.multiply_divide.execute_MULLI(state, it.RT, it.RA, it.SI),
+    MULTIPLY_LOW: lambda state, it: direct.multiply_divide.execute_MULTIPLY_LOW(
+        state, it.L, it.RT, it.RA, it.RB, it.OE, it.Rc
     ),
-    STORE_INDEXED: lambda state, value: direct.store.execute_STORE_INDEXED(
-        state, value.n, value.U, value.RS, value.RA, value.RB
+    MULTIPLY_HIGH: lambda state, it: direct.multiply_divide.execute_MULTIPLY_HIGH(
+        state, it.sign, it.L, it.RT, it.RA, it.RB, it.Rc
     ),
-    LOAD_REVERSED: lambda state, value: direct.byte_reverse.execute_LOAD_REVERSED(
-        state, value.n, value.RT, value.RA, value.RB
+    DIVIDE: lambda state, it: direct.multiply_divide.execute_DIVIDE(
+        state, it.sign, it.L, it.RT, it.RA, it.RB, it.OE, it.Rc
     ),
-    STORE_REVERSED: lambda state, value: direct.byte_reverse.execute_STORE_REVERSED(
-        state, value.n, value.RS, value.RA, value.RB
+    DIVIDE_EXTENDED: lambda state, it: direct.multiply_divide.execute_DIVIDE_EXTENDED(
+        state, it.sign, it.L, it.RT, it.RA, it.RB, it.OE, it.Rc
     ),
-    LMW: lambda state, value: direct.multiple.execute_LMW(state, value.RT, value.RA, value.D),
-    STMW: lambda state, value: direct.multiple.execute_STMW(state, value.RS, value.RA, value.D),
-    LSWI: lambda state, value: direct.multiple.execute_LSWI(state, value.RT, value.RA, value.NB),
-    LSWX: lambda state, value: direct.multiple.execute_LSWX(state, value.RT, value.RA, value.RB),
-    STSWI: lambda state, value: direct.multiple.execute_STSWI(state, value.RS, value.RA, value.NB),
-    STSWX: lambda state, value: direct.multiple.execute_STSWX(state, value.RS, value.RA, value.RB),
-    ADDI: lambda state, value: direct.add.execute_ADDI(state, value.RT, value.RA, value.SI),
-    ADDIS: lambda state, value: direct.add.execute_ADDIS(state, value.RT, value.RA, value.SI),
-    ADDIC: lambda state, value: direct.add.execute_ADDIC(state, value.RT, value.RA, value.SI, value.Rc),
-    SUBFIC: lambda state, value: direct.add.execute_SUBFIC(state, value.RT, value.RA, value.SI),
-    ADD_BINARY: lambda state, value: direct.add.execute_ADD_BINARY(
-        state, value.op, value.RT, value.RA, value.RB, value.OE, value.Rc
+    CMP: lambda state, it: direct.compare.execute_CMP(state, it.sign, it.BF, it.L, it.RA, it.RB),
+    CMPI: lambda state, it: direct.compare.execute_CMPI(state, it.BF, it.L, it.RA, it.SI),
+    CMPLI: lambda state, it: direct.compare.execute_CMPLI(state, it.BF, it.L, it.RA, it.UI),
+    TRAP: lambda state, it: direct.compare.execute_TRAP(state, it.L, it.TO, it.RA, it.RB),
+    TRAP_IMMEDIATE: lambda state, it: direct.compare.execute_TRAP_IMMEDIATE(state, it.L, it.TO, it.RA, it.SI),
+    ISEL: lambda state, it: direct.compare.execute_ISEL(state, it.RT, it.RA, it.RB, it.selector),
+    LOGICAL_IMMEDIATE: lambda state, it: direct.logical.execute_LOGICAL_IMMEDIATE(
+        state, it.op, it.RA, it.RS, it.UI
     ),
-    ADD_UNARY: lambda state, value: direct.add.execute_ADD_UNARY(
-        state, value.op, value.RT, value.RA, value.OE, value.Rc
+    LOGICAL: lambda state, it: direct.logical.execute_LOGICAL(state, it.op, it.RA, it.RS, it.RB, it.Rc),
+    LOGICAL_UNARY: lambda state, it: direct.logical.execute_LOGICAL_UNARY(state, it.op, it.RA, it.RS, it.Rc),
+    COUNT: lambda state, it: direct.logical.execute_COUNT(state, it.op, it.RA, it.RS),
+    CMPB: lambda state, it: direct.logical.execute_CMPB(state, it.RA, it.RS, it.RB),
+    BPERMD: lambda state, it: direct.logical.execute_BPERMD(state, it.RA, it.RS, it.RB),
+    RLWINM: lambda state, it: direct.rotate_word.execute_RLWINM(
+        state, it.RA, it.RS, it.SH, it.MB, it.ME, it.Rc
     ),
-    MULLI: lambda state, value: direct.multiply_divide.execute_MULLI(state, value.RT, value.RA, value.SI),
-    MULTIPLY_LOW: lambda state, value: direct.multiply_divide.execute_MULTIPLY_LOW(
-        state, value.L, value.RT, value.RA, value.RB, value.OE, value.Rc
+    RLWNM: lambda state, it: direct.rotate_word.execute_RLWNM(
+        state, it.RA, it.RS, it.RB, it.MB, it.ME, it.Rc
     ),
-    MULTIPLY_HIGH: lambda state, value: direct.multiply_divide.execute_MULTIPLY_HIGH(
-        state, value.sign, value.L, value.RT, value.RA, value.RB, value.Rc
+    RLWIMI: lambda state, it: direct.rotate_word.execute_RLWIMI(
+        state, it.RA, it.RS, it.SH, it.MB, it.ME, it.Rc
     ),
-    DIVIDE: lambda state, value: direct.multiply_divide.execute_DIVIDE(
-        state, value.sign, value.L, value.RT, value.RA, value.RB, value.OE, value.Rc
+    RLDICL: lambda state, it: direct.rotate_doubleword.execute_RLDICL(
+        state, it.RA, it.RS, it.SH, it.MB, it.Rc
     ),
-    DIVIDE_EXTENDED: lambda state, value: direct.multiply_divide.execute_DIVIDE_EXTENDED(
-        state, value.sign, value.L, value.RT, value.RA, value.RB, value.OE, value.Rc
+    RLDICR: lambda state, it: direct.rotate_doubleword.execute_RLDICR(
+        state, it.RA, it.RS, it.SH, it.ME, it.Rc
     ),
-    CMP: lambda state, value: direct.compare.execute_CMP(
-        state, value.sign, value.BF, value.L, value.RA, value.RB
+    RLDIC: lambda state, it: direct.rotate_doubleword.execute_RLDIC(state, it.RA, it.RS, it.SH, it.MB, it.Rc),
+    RLDIMI: lambda state, it: direct.rotate_doubleword.execute_RLDIMI(
+        state, it.RA, it.RS, it.SH, it.MB, it.Rc
     ),
-    CMPI: lambda state, value: direct.compare.execute_CMPI(state, value.BF, value.L, value.RA, value.SI),
-    CMPLI: lambda state, value: direct.compare.execute_CMPLI(state, value.BF, value.L, value.RA, value.UI),
-    TRAP: lambda state, value: direct.compare.execute_TRAP(state, value.L, value.TO, value.RA, value.RB),
-    TRAP_IMMEDIATE: lambda state, value: direct.compare.execute_TRAP_IMMEDIATE(
-        state, value.L, value.TO, value.RA, value.SI
+    RLDCL: lambda state, it: direct.rotate_doubleword.execute_RLDCL(state, it.RA, it.RS, it.RB, it.MB, it.Rc),
+    RLDCR: lambda state, it: direct.rotate_doubleword.execute_RLDCR(state, it.RA, it.RS, it.RB, it.ME, it.Rc),
+    SHIFT: lambda state, it: direct.shift.execute_SHIFT(state, it.op, it.RA, it.RS, it.RB, it.Rc),
+    SRAWI: lambda state, it: direct.shift.execute_SRAWI(state, it.RA, it.RS, it.SH, it.Rc),
+    SRADI: lambda state, it: direct.shift.execute_SRADI(state, it.RA, it.RS, it.SH, it.Rc),
+    MTSPR: lambda state, it: direct.move.execute_MTSPR(state, it.n, it.RS),
+    MFSPR: lambda state, it: direct.move.execute_MFSPR(state, it.n, it.RT),
+    MTCRF: lambda state, it: direct.move.execute_MTCRF(state, it.FXM, it.RS),
+    MTOCRF: lambda state, it: direct.move.execute_MTOCRF(state, it.FXM, it.RS),
+    MFCR: lambda state, it: direct.move.execute_MFCR(state, it.value),
+    MFOCRF: lambda state, it: direct.move.execute_MFOCRF(state, it.RT, it.FXM),
+    BARRIER: lambda state, it: direct.synchronise.execute_BARRIER(state, it.value),
+    LOAD_RESERVE: lambda state, it: direct.synchronise.execute_LOAD_RESERVE(
+        state, it.n, it.RT, it.RA, it.RB, it.EH
     ),
-    ISEL: lambda state, value: direct.compare.execute_ISEL(
-        state, value.RT, value.RA, value.RB, value.selector
+    STORE_CONDITIONAL: lambda state, it: direct.synchronise.execute_STORE_CONDITIONAL(
+        state, it.n, it.RS, it.RA, it.RB
     ),
-    LOGICAL_IMMEDIATE: lambda state, value: direct.logical.execute_LOGICAL_IMMEDIATE(
-        state, value.op, value.RA, value.RS, value.UI
-    ),
-    LOGICAL: lambda state, value: direct.logical.execute_LOGICAL(
-        state, value.op, value.RA, value.RS, value.RB, value.Rc
-    ),
-    LOGICAL_UNARY: lambda state, value: direct.logical.execute_LOGICAL_UNARY(
-        state, value.op, value.RA, value.RS, value.Rc
-    ),
-    COUNT: lambda state, value: direct.logical.execute_COUNT(state, value.op, value.RA, value.RS),
-    CMPB: lambda state, value: direct.logical.execute_CMPB(state, value.RA, value.RS, value.RB),
-    BPERMD: lambda state, value: direct.logical.execute_BPERMD(state, value.RA, value.RS, value.RB),
-    RLWINM: lambda state, value: direct.rotate_word.execute_RLWINM(
-        state, value.RA, value.RS, value.SH, value.MB, value.ME, value.Rc
-    ),
-    RLWNM: lambda state, value: direct.rotate_word.execute_RLWNM(
-        state, value.RA, value.RS, value.RB, value.MB, value.ME, value.Rc
-    ),
-    RLWIMI: lambda state, value: direct.rotate_word.execute_RLWIMI(
-        state, value.RA, value.RS, value.SH, value.MB, value.ME, value.Rc
-    ),
-    RLDICL: lambda state, value: direct.rotate_doubleword.execute_RLDICL(
-        state, value.RA, value.RS, value.SH, value.MB, value.Rc
-    ),
-    RLDICR: lambda state, value: direct.rotate_doubleword.execute_RLDICR(
-        state, value.RA, value.RS, value.SH, value.ME, value.Rc
-    ),
-    RLDIC: lambda state, value: direct.rotate_doubleword.execute_RLDIC(
-        state, value.RA, value.RS, value.SH, value.MB, value.Rc
-    ),
-    RLDIMI: lambda state, value: direct.rotate_doubleword.execute_RLDIMI(
-        state, value.RA, value.RS, value.SH, value.MB, value.Rc
-    ),
-    RLDCL: lambda state, value: direct.rotate_doubleword.execute_RLDCL(
-        state, value.RA, value.RS, value.RB, value.MB, value.Rc
-    ),
-    RLDCR: lambda state, value: direct.rotate_doubleword.execute_RLDCR(
-        state, value.RA, value.RS, value.RB, value.ME, value.Rc
-    ),
-    SHIFT: lambda state, value: direct.shift.execute_SHIFT(
-        state, value.op, value.RA, value.RS, value.RB, value.Rc
-    ),
-    SRAWI: lambda state, value: direct.shift.execute_SRAWI(state, value.RA, value.RS, value.SH, value.Rc),
-    SRADI: lambda state, value: direct.shift.execute_SRADI(state, value.RA, value.RS, value.SH, value.Rc),
-    MTSPR: lambda state, value: direct.move.execute_MTSPR(state, value.n, value.RS),
-    MFSPR: lambda state, value: direct.move.execute_MFSPR(state, value.n, value.RT),
-    MTCRF: lambda state, value: direct.move.execute_MTCRF(state, value.FXM, value.RS),
-    MTOCRF: lambda state, value: direct.move.execute_MTOCRF(state, value.FXM, value.RS),
-    MFCR: lambda state, value: direct.move.execute_MFCR(state, value.value),
-    MFOCRF: lambda state, value: direct.move.execute_MFOCRF(state, value.RT, value.FXM),
-    BARRIER: lambda state, value: direct.synchronise.execute_BARRIER(state, value.value),
-    LOAD_RESERVE: lambda state, value: direct.synchronise.execute_LOAD_RESERVE(
-        state, value.n, value.RT, value.RA, value.RB, value.EH
-    ),
-    STORE_CONDITIONAL: lambda state, value: direct.synchronise.execute_STORE_CONDITIONAL(
-        state, value.n, value.RS, value.RA, value.RB
-    ),
-    TOUCH: lambda state, value: execute_TOUCH(value.op, value.TH, value.RA, value.RB),
+    TOUCH: lambda state, it: execute_TOUCH(it.op, it.TH, it.RA, it.RB),
 }

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from sailrt.primitives import deposit, shift_left
 
-from ..datatypes import Plain
+from ..datatypes import Bits5, Bits16, Bits64, Plain
 from ..pure.instruction import invalid_if
 from ..pure.multiple import bytes_up_to_r31, immediate_length, is_loaded
 from ..pure.notation import EXTS
@@ -14,7 +14,7 @@ from .registers import GPR_or_zero, read_GPR, write_GPR
 from .storage import indexed_address, write_plain
 
 
-def load_string(state: State, RT: int, EA: int, n: int) -> None:
+def load_string(state: State, RT: Bits5, EA: Bits64, n: int) -> None:
     """multiple.sail:6"""
     words = shift_left(1024, state.bus.read_mem(Plain, EA, n), abs(1024 - 8 * n))
     for i in range(32):
@@ -22,7 +22,7 @@ def load_string(state: State, RT: int, EA: int, n: int) -> None:
             write_GPR(state, (RT + i) & 0x1F, words >> (1023 - (32 * i + 31)) & 0xFFFFFFFF)
 
 
-def store_string(state: State, RS: int, EA: int, n: int) -> None:
+def store_string(state: State, RS: Bits5, EA: Bits64, n: int) -> None:
     """multiple.sail:12"""
     state.bus.write_ea(Plain, EA, n)
     words = 0
@@ -32,28 +32,28 @@ def store_string(state: State, RS: int, EA: int, n: int) -> None:
     write_plain(state, EA, n, words >> (1024 - 8 * n))
 
 
-def execute_LMW(state: State, RT: int, RA: int, D: int) -> None:
+def execute_LMW(state: State, RT: Bits5, RA: Bits5, D: Bits16) -> None:
     """multiple.sail:38"""
     n = bytes_up_to_r31(RT)
     invalid_if(is_loaded(RA, RT, n))
-    GPR_or_zero_result = GPR_or_zero(state, RA)
-    load_string(state, RT, (GPR_or_zero_result + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF, n)
+    gpr_or_zero_result = GPR_or_zero(state, RA)
+    load_string(state, RT, (gpr_or_zero_result + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF, n)
 
 
-def execute_STMW(state: State, RS: int, RA: int, D: int) -> None:
+def execute_STMW(state: State, RS: Bits5, RA: Bits5, D: Bits16) -> None:
     """multiple.sail:52"""
-    GPR_or_zero_result = GPR_or_zero(state, RA)
-    store_string(state, RS, (GPR_or_zero_result + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF, bytes_up_to_r31(RS))
+    gpr_or_zero_result = GPR_or_zero(state, RA)
+    store_string(state, RS, (gpr_or_zero_result + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF, bytes_up_to_r31(RS))
 
 
-def execute_LSWI(state: State, RT: int, RA: int, NB: int) -> None:
+def execute_LSWI(state: State, RT: Bits5, RA: Bits5, NB: Bits5) -> None:
     """multiple.sail:62"""
     n = immediate_length(NB)
     invalid_if(is_loaded(RA, RT, n))
     load_string(state, RT, GPR_or_zero(state, RA), n)
 
 
-def execute_LSWX(state: State, RT: int, RA: int, RB: int) -> None:
+def execute_LSWX(state: State, RT: Bits5, RA: Bits5, RB: Bits5) -> None:
     """multiple.sail:76"""
     invalid_if(RT == RA or RT == RB)
     n = state.XER & 0x7F
@@ -65,12 +65,12 @@ def execute_LSWX(state: State, RT: int, RA: int, RB: int) -> None:
         load_string(state, RT, indexed_address(state, RA, RB), n)
 
 
-def execute_STSWI(state: State, RS: int, RA: int, NB: int) -> None:
+def execute_STSWI(state: State, RS: Bits5, RA: Bits5, NB: Bits5) -> None:
     """multiple.sail:94"""
     store_string(state, RS, GPR_or_zero(state, RA), immediate_length(NB))
 
 
-def execute_STSWX(state: State, RS: int, RA: int, RB: int) -> None:
+def execute_STSWX(state: State, RS: Bits5, RA: Bits5, RB: Bits5) -> None:
     """multiple.sail:104"""
     n = state.XER & 0x7F
     state.bus.recalculate_footprint()

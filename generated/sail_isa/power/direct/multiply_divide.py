@@ -5,14 +5,14 @@ from __future__ import annotations
 
 from sailrt.primitives import divided_by_zero, tdiv
 
-from ..datatypes import Signed, signedness
+from ..datatypes import Bits1, Bits3, Bits5, Bits16, Signed, signedness
 from ..pure.multiply_divide import fits, operand, operand_width
 from ..pure.registers import compare
 from ..state import State
 from .registers import read_GPR, set_status, write_GPR
 
 
-def undefined_comparison(state: State, Rc: int) -> int:
+def undefined_comparison(state: State, Rc: Bits1) -> Bits3:
     """Only a `.` form records it, so that only such a form makes the choice.
 
     multiply_divide.sail:21
@@ -22,7 +22,7 @@ def undefined_comparison(state: State, Rc: int) -> int:
     return 0b000
 
 
-def set_sized_result(state: State, RT: int, L: int, n: int, OE: int, Rc: int) -> None:
+def set_sized_result(state: State, RT: Bits5, L: Bits1, n: int, OE: Bits1, Rc: Bits1) -> None:
     """A result of one word leaves the high word of RT undefined, and with it CR0's comparison.
 
     multiply_divide.sail:24
@@ -36,17 +36,25 @@ def set_sized_result(state: State, RT: int, L: int, n: int, OE: int, Rc: int) ->
         set_status(state, undefined_comparison(state, Rc), False, OE, Rc)
 
 
-def execute_MULLI(state: State, RT: int, RA: int, SI: int) -> None:
+def execute_MULLI(state: State, RT: Bits5, RA: Bits5, SI: Bits16) -> None:
     """multiply_divide.sail:40"""
-    read_GPR_result = read_GPR(state, RA)
-    write_GPR(state, RT, (read_GPR_result * ((SI ^ 0x8000) - 0x8000)) & 0xFFFFFFFFFFFFFFFF)
+    gpr_ra = read_GPR(state, RA)
+    write_GPR(state, RT, (gpr_ra * ((SI ^ 0x8000) - 0x8000)) & 0xFFFFFFFFFFFFFFFF)
 
 
-def execute_MULTIPLY_LOW(state: State, L: int, RT: int, RA: int, RB: int, OE: int, Rc: int) -> None:
+def execute_MULTIPLY_LOW(
+    state: State,
+    L: Bits1,
+    RT: Bits5,
+    RA: Bits5,
+    RB: Bits5,
+    OE: Bits1,
+    Rc: Bits1,
+) -> None:
     """multiply_divide.sail:51"""
-    read_GPR_result = read_GPR(state, RA)
-    read_GPR_result_ = read_GPR(state, RB)
-    product = operand(Signed, L, read_GPR_result) * operand(Signed, L, read_GPR_result_)
+    gpr_ra = read_GPR(state, RA)
+    gpr_rb = read_GPR(state, RB)
+    product = operand(Signed, L, gpr_ra) * operand(Signed, L, gpr_rb)
     result = product & 0xFFFFFFFFFFFFFFFF
     write_GPR(state, RT, result)
     set_status(
@@ -58,23 +66,31 @@ def execute_MULTIPLY_LOW(state: State, L: int, RT: int, RA: int, RB: int, OE: in
     )
 
 
-def execute_MULTIPLY_HIGH(state: State, sign: signedness, L: int, RT: int, RA: int, RB: int, Rc: int) -> None:
+def execute_MULTIPLY_HIGH(
+    state: State,
+    sign: signedness,
+    L: Bits1,
+    RT: Bits5,
+    RA: Bits5,
+    RB: Bits5,
+    Rc: Bits1,
+) -> None:
     """multiply_divide.sail:75"""
-    read_GPR_result = read_GPR(state, RA)
-    read_GPR_result_ = read_GPR(state, RB)
-    product = operand(sign, L, read_GPR_result) * operand(sign, L, read_GPR_result_)
+    gpr_ra = read_GPR(state, RA)
+    gpr_rb = read_GPR(state, RB)
+    product = operand(sign, L, gpr_ra) * operand(sign, L, gpr_rb)
     set_sized_result(state, RT, L, product >> operand_width(L), 0, Rc)
 
 
 def divide(
     state: State,
     sign: signedness,
-    L: int,
-    RT: int,
+    L: Bits1,
+    RT: Bits5,
     dividend: int,
     divisor: int,
-    OE: int,
-    Rc: int,
+    OE: Bits1,
+    Rc: Bits1,
 ) -> None:
     """A quotient that does not exist, or does not fit, is undefined.
 
@@ -91,30 +107,30 @@ def divide(
 def execute_DIVIDE(
     state: State,
     sign: signedness,
-    L: int,
-    RT: int,
-    RA: int,
-    RB: int,
-    OE: int,
-    Rc: int,
+    L: Bits1,
+    RT: Bits5,
+    RA: Bits5,
+    RB: Bits5,
+    OE: Bits1,
+    Rc: Bits1,
 ) -> None:
     """multiply_divide.sail:107"""
-    read_GPR_result = read_GPR(state, RA)
-    read_GPR_result_ = read_GPR(state, RB)
-    divide(state, sign, L, RT, operand(sign, L, read_GPR_result), operand(sign, L, read_GPR_result_), OE, Rc)
+    gpr_ra = read_GPR(state, RA)
+    gpr_rb = read_GPR(state, RB)
+    divide(state, sign, L, RT, operand(sign, L, gpr_ra), operand(sign, L, gpr_rb), OE, Rc)
 
 
 def execute_DIVIDE_EXTENDED(
     state: State,
     sign: signedness,
-    L: int,
-    RT: int,
-    RA: int,
-    RB: int,
-    OE: int,
-    Rc: int,
+    L: Bits1,
+    RT: Bits5,
+    RA: Bits5,
+    RB: Bits5,
+    OE: Bits1,
+    Rc: Bits1,
 ) -> None:
     """multiply_divide.sail:127"""
     dividend = operand(sign, L, read_GPR(state, RA)) << operand_width(L)
-    read_GPR_result = read_GPR(state, RB)
-    divide(state, sign, L, RT, dividend, operand(sign, L, read_GPR_result), OE, Rc)
+    gpr_rb = read_GPR(state, RB)
+    divide(state, sign, L, RT, dividend, operand(sign, L, gpr_rb), OE, Rc)

@@ -7,41 +7,41 @@ from collections.abc import Callable
 
 from sailrt.primitives import deposit
 
+from ..datatypes import Bits1, Bits3, Bits4, Bits5, Bits64
 from ..pure.notation import bit_of
 from ..pure.registers import CR0, compare
 from ..state import State
 
 
-def read_CR_bit(state: State, n: int) -> int:
+def read_CR_bit(state: State, n: Bits5) -> Bits1:
     """registers.sail:28"""
     return state.CR >> (63 - (32 + n)) & 1
 
 
-def write_CR_bit(state: State, n: int, value: int) -> None:
+def write_CR_bit(state: State, n: Bits5, value: Bits1) -> None:
     """registers.sail:29"""
     state.CR = deposit(state.CR, 31 - n, 1, value)
 
 
-def read_CR_field(state: State, n: int) -> int:
+def read_CR_field(state: State, n: Bits3) -> Bits4:
     """registers.sail:32"""
     first = 32 + 4 * n
     return state.CR >> (63 - (first + 3)) & 0xF
 
 
-def write_CR_field(state: State, n: int, value: int) -> None:
+def write_CR_field(state: State, n: Bits3, value: Bits4) -> None:
     """registers.sail:36"""
     state.CR = deposit(state.CR, 28 - 4 * n, 4, value)
 
 
-def read_GPR(state: State, n: int) -> int:
+def read_GPR(state: State, n: Bits5) -> Bits64:
     """registers.sail:84"""
-    arm = _READ_GPR.get(n)
-    if arm is not None:
+    if (arm := _READ_GPR.get(n)) is not None:
         return arm(state, n)
     return state.r31
 
 
-_READ_GPR: dict[int, Callable[[State, int], int]] = {
+_READ_GPR: dict[Bits5, Callable[[State, Bits5], Bits64]] = {
     0: lambda state, n: state.r0,
     1: lambda state, n: state.r1,
     2: lambda state, n: state.r2,
@@ -76,171 +76,170 @@ _READ_GPR: dict[int, Callable[[State, int], int]] = {
 }
 
 
-def write_GPR(state: State, n: int, value: int) -> None:
+def write_GPR(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
-    arm = _WRITE_GPR.get(n)
-    if arm is not None:
+    if (arm := _WRITE_GPR.get(n)) is not None:
         arm(state, n, value)
     else:
         state.r31 = value
 
 
-def _write_GPR_0(state: State, n: int, value: int) -> None:
+def _write_GPR_0(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r0 = value
 
 
-def _write_GPR_1(state: State, n: int, value: int) -> None:
+def _write_GPR_1(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r1 = value
 
 
-def _write_GPR_2(state: State, n: int, value: int) -> None:
+def _write_GPR_2(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r2 = value
 
 
-def _write_GPR_3(state: State, n: int, value: int) -> None:
+def _write_GPR_3(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r3 = value
 
 
-def _write_GPR_4(state: State, n: int, value: int) -> None:
+def _write_GPR_4(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r4 = value
 
 
-def _write_GPR_5(state: State, n: int, value: int) -> None:
+def _write_GPR_5(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r5 = value
 
 
-def _write_GPR_6(state: State, n: int, value: int) -> None:
+def _write_GPR_6(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r6 = value
 
 
-def _write_GPR_7(state: State, n: int, value: int) -> None:
+def _write_GPR_7(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r7 = value
 
 
-def _write_GPR_8(state: State, n: int, value: int) -> None:
+def _write_GPR_8(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r8 = value
 
 
-def _write_GPR_9(state: State, n: int, value: int) -> None:
+def _write_GPR_9(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r9 = value
 
 
-def _write_GPR_10(state: State, n: int, value: int) -> None:
+def _write_GPR_10(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r10 = value
 
 
-def _write_GPR_11(state: State, n: int, value: int) -> None:
+def _write_GPR_11(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r11 = value
 
 
-def _write_GPR_12(state: State, n: int, value: int) -> None:
+def _write_GPR_12(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r12 = value
 
 
-def _write_GPR_13(state: State, n: int, value: int) -> None:
+def _write_GPR_13(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r13 = value
 
 
-def _write_GPR_14(state: State, n: int, value: int) -> None:
+def _write_GPR_14(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r14 = value
 
 
-def _write_GPR_15(state: State, n: int, value: int) -> None:
+def _write_GPR_15(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r15 = value
 
 
-def _write_GPR_16(state: State, n: int, value: int) -> None:
+def _write_GPR_16(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r16 = value
 
 
-def _write_GPR_17(state: State, n: int, value: int) -> None:
+def _write_GPR_17(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r17 = value
 
 
-def _write_GPR_18(state: State, n: int, value: int) -> None:
+def _write_GPR_18(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r18 = value
 
 
-def _write_GPR_19(state: State, n: int, value: int) -> None:
+def _write_GPR_19(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r19 = value
 
 
-def _write_GPR_20(state: State, n: int, value: int) -> None:
+def _write_GPR_20(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r20 = value
 
 
-def _write_GPR_21(state: State, n: int, value: int) -> None:
+def _write_GPR_21(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r21 = value
 
 
-def _write_GPR_22(state: State, n: int, value: int) -> None:
+def _write_GPR_22(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r22 = value
 
 
-def _write_GPR_23(state: State, n: int, value: int) -> None:
+def _write_GPR_23(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r23 = value
 
 
-def _write_GPR_24(state: State, n: int, value: int) -> None:
+def _write_GPR_24(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r24 = value
 
 
-def _write_GPR_25(state: State, n: int, value: int) -> None:
+def _write_GPR_25(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r25 = value
 
 
-def _write_GPR_26(state: State, n: int, value: int) -> None:
+def _write_GPR_26(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r26 = value
 
 
-def _write_GPR_27(state: State, n: int, value: int) -> None:
+def _write_GPR_27(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r27 = value
 
 
-def _write_GPR_28(state: State, n: int, value: int) -> None:
+def _write_GPR_28(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r28 = value
 
 
-def _write_GPR_29(state: State, n: int, value: int) -> None:
+def _write_GPR_29(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r29 = value
 
 
-def _write_GPR_30(state: State, n: int, value: int) -> None:
+def _write_GPR_30(state: State, n: Bits5, value: Bits64) -> None:
     """registers.sail:91"""
     state.r30 = value
 
 
-_WRITE_GPR: dict[int, Callable[[State, int, int], None]] = {
+_WRITE_GPR: dict[Bits5, Callable[[State, Bits5, Bits64], None]] = {
     0: _write_GPR_0,
     1: _write_GPR_1,
     2: _write_GPR_2,
@@ -275,7 +274,7 @@ _WRITE_GPR: dict[int, Callable[[State, int, int], None]] = {
 }
 
 
-def GPR_or_zero(state: State, RA: int) -> int:
+def GPR_or_zero(state: State, RA: Bits5) -> Bits64:
     """The manual's `(RA|0)`.
 
     registers.sail:105
@@ -285,20 +284,18 @@ def GPR_or_zero(state: State, RA: int) -> int:
     return read_GPR(state, RA)
 
 
-def set_result(state: State, RT: int, result: int, Rc: int) -> None:
+def set_result(state: State, RT: Bits5, result: Bits64, Rc: Bits1) -> None:
     """Writes a result. The `.` form, with Rc = 1, also records in CR0 how it compares with zero.
 
     registers.sail:108
     """
     write_GPR(state, RT, result)
     if Rc == 1:
-        xer_value = state.XER >> 31 & 1
-        write_CR_field(
-            state, CR0, compare((result ^ 0x8000000000000000) - 0x8000000000000000, 0) << 1 | xer_value
-        )
+        xer = state.XER >> 31 & 1
+        write_CR_field(state, CR0, compare((result ^ 0x8000000000000000) - 0x8000000000000000, 0) << 1 | xer)
 
 
-def set_status(state: State, comparison: int, overflow: bool, OE: int, Rc: int) -> None:
+def set_status(state: State, comparison: Bits3, overflow: bool, OE: Bits1, Rc: Bits1) -> None:
     """Sets OV and SO for an `o` form, and CR0 for a `.` form. SO is never read after it is written.
 
     registers.sail:114

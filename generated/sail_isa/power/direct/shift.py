@@ -5,13 +5,14 @@ from __future__ import annotations
 
 from sailrt.primitives import shift_left
 
-from ..datatypes import SLD, SLW, SRAW, SRD, SRW, shift_op
+from .. import datatypes
+from ..datatypes import Bits1, Bits5, Bits6, Bits64, shift_op
 from ..pure.notation import EXTS, bit_of
 from ..state import State
 from .registers import read_GPR, set_result
 
 
-def shift_algebraic(state: State, RA: int, value: int, n: int, Rc: int) -> None:
+def shift_algebraic(state: State, RA: Bits5, value: Bits64, n: int, Rc: Bits1) -> None:
     """Shifts a signed value right. CA is set if it is negative and loses a 1 bit.
 
     shift.sail:5
@@ -23,29 +24,30 @@ def shift_algebraic(state: State, RA: int, value: int, n: int, Rc: int) -> None:
     )
 
 
-def execute_SHIFT(state: State, op: shift_op, RA: int, RS: int, RB: int, Rc: int) -> None:
+def execute_SHIFT(state: State, op: shift_op, RA: Bits5, RS: Bits5, RB: Bits5, Rc: Bits1) -> None:
     """shift.sail:28"""
     s = read_GPR(state, RS)
     b = read_GPR(state, RB)
-    if op is SLW:
-        set_result(state, RA, (s & 0xFFFFFFFF) << (b & 0x3F) & 0xFFFFFFFF, Rc)
-    elif op is SRW:
-        set_result(state, RA, (s & 0xFFFFFFFF) >> (b & 0x3F), Rc)
-    elif op is SRAW:
-        shift_algebraic(state, RA, EXTS(32, s & 0xFFFFFFFF), b & 0x3F, Rc)
-    elif op is SLD:
-        set_result(state, RA, s << (b & 0x7F) & 0xFFFFFFFFFFFFFFFF, Rc)
-    elif op is SRD:
-        set_result(state, RA, s >> (b & 0x7F), Rc)
-    else:
-        shift_algebraic(state, RA, s, b & 0x7F, Rc)
+    match op:
+        case datatypes.SLW:
+            set_result(state, RA, (s & 0xFFFFFFFF) << (b & 0x3F) & 0xFFFFFFFF, Rc)
+        case datatypes.SRW:
+            set_result(state, RA, (s & 0xFFFFFFFF) >> (b & 0x3F), Rc)
+        case datatypes.SRAW:
+            shift_algebraic(state, RA, EXTS(32, s & 0xFFFFFFFF), b & 0x3F, Rc)
+        case datatypes.SLD:
+            set_result(state, RA, s << (b & 0x7F) & 0xFFFFFFFFFFFFFFFF, Rc)
+        case datatypes.SRD:
+            set_result(state, RA, s >> (b & 0x7F), Rc)
+        case datatypes.SRAD:
+            shift_algebraic(state, RA, s, b & 0x7F, Rc)
 
 
-def execute_SRAWI(state: State, RA: int, RS: int, SH: int, Rc: int) -> None:
+def execute_SRAWI(state: State, RA: Bits5, RS: Bits5, SH: Bits5, Rc: Bits1) -> None:
     """shift.sail:59"""
     shift_algebraic(state, RA, EXTS(32, read_GPR(state, RS) & 0xFFFFFFFF), SH, Rc)
 
 
-def execute_SRADI(state: State, RA: int, RS: int, SH: int, Rc: int) -> None:
+def execute_SRADI(state: State, RA: Bits5, RS: Bits5, SH: Bits6, Rc: Bits1) -> None:
     """shift.sail:70"""
     shift_algebraic(state, RA, read_GPR(state, RS), SH, Rc)

@@ -3,17 +3,17 @@
 
 from __future__ import annotations
 
-from ..datatypes import Plain
+from ..datatypes import Bits, Bits5, Bits64, Plain
 from ..state import State
 from .registers import GPR_or_zero, read_GPR
 
 
-def indexed_address(state: State, RA: int, RB: int) -> int:
+def indexed_address(state: State, RA: Bits5, RB: Bits5) -> Bits64:
     """storage.sail:14"""
     return (GPR_or_zero(state, RA) + read_GPR(state, RB)) & 0xFFFFFFFFFFFFFFFF
 
 
-def write_plain(state: State, EA: int, n: int, data: int) -> None:
+def write_plain(state: State, EA: Bits64, n: int, data: Bits) -> None:
     """Completes a store that has been announced.
 
     storage.sail:21

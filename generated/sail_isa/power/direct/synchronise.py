@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from sailrt.errors import Thrown
 
-from ..datatypes import Alignment, Reserved, barrier_kind
+from ..datatypes import Alignment, Bits1, Bits5, Bits64, Reserved, barrier_kind
 from ..pure.notation import bit_of
 from ..pure.registers import CR0
 from ..pure.storage import low_bytes
@@ -19,7 +19,7 @@ def execute_BARRIER(state: State, kind: barrier_kind) -> None:
     state.bus.barrier(kind)
 
 
-def aligned_address(state: State, RA: int, RB: int, n: int) -> int:
+def aligned_address(state: State, RA: Bits5, RB: Bits5, n: int) -> Bits64:
     """synchronise.sail:26"""
     EA = indexed_address(state, RA, RB)
     if EA & (n - 1) & 0xFFFFFFFFFFFFFFFF != 0:
@@ -27,13 +27,13 @@ def aligned_address(state: State, RA: int, RB: int, n: int) -> int:
     return EA
 
 
-def execute_LOAD_RESERVE(state: State, n: int, RT: int, RA: int, RB: int, field: int) -> None:
+def execute_LOAD_RESERVE(state: State, n: int, RT: Bits5, RA: Bits5, RB: Bits5, field: Bits1) -> None:
     """synchronise.sail:39"""
     read_mem = state.bus.read_mem(Reserved, aligned_address(state, RA, RB, n), n)
     write_GPR(state, RT, read_mem)
 
 
-def execute_STORE_CONDITIONAL(state: State, n: int, RS: int, RA: int, RB: int) -> None:
+def execute_STORE_CONDITIONAL(state: State, n: int, RS: Bits5, RA: Bits5, RB: Bits5) -> None:
     """synchronise.sail:56"""
     EA = aligned_address(state, RA, RB, n)
     if state.bus.exclusive_result():
@@ -41,5 +41,5 @@ def execute_STORE_CONDITIONAL(state: State, n: int, RS: int, RA: int, RB: int) -
         stored = state.bus.write_mem_value(Reserved, EA, n, low_bytes(n, read_GPR(state, RS)))
     else:
         stored = False
-    xer_value = state.XER >> 31 & 1
-    write_CR_field(state, CR0, bit_of(stored) << 1 | xer_value)
+    xer = state.XER >> 31 & 1
+    write_CR_field(state, CR0, bit_of(stored) << 1 | xer)

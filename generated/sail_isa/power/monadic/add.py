@@ -8,14 +8,15 @@ from typing import cast
 from sailrt.effects import M, ReadReg, WriteReg
 from sailrt.primitives import signed
 
-from ..datatypes import ADD, ADDC, ADDE, ADDME, ADDZE, SUBF, SUBFC, SUBFME, SUBFZE, add_op, add_unary_op
+from .. import datatypes
+from ..datatypes import Bits1, Bits5, Bits16, Bits64, add_op, add_unary_op
 from ..pure.notation import EXTS
 from ..pure.registers import compare
 from ..registers import XER
 from .registers import GPR_or_zero, read_GPR, set_status, write_GPR
 
 
-def add(RT: int, a: int, b: int, carry: int, OE: int, Rc: int) -> M[None]:
+def add(RT: Bits5, a: Bits64, b: Bits64, carry: Bits1, OE: Bits1, Rc: Bits1) -> M[None]:
     """add.sail:3"""
     result = (((a + b) & 0xFFFFFFFFFFFFFFFF) + carry) & 0xFFFFFFFFFFFFFFFF
     yield from write_GPR(RT, result)
@@ -24,70 +25,72 @@ def add(RT: int, a: int, b: int, carry: int, OE: int, Rc: int) -> M[None]:
     )
 
 
-def add_carrying(RT: int, a: int, b: int, carry: int, OE: int, Rc: int) -> M[None]:
+def add_carrying(RT: Bits5, a: Bits64, b: Bits64, carry: Bits1, OE: Bits1, Rc: Bits1) -> M[None]:
     """add.sail:9"""
     yield WriteReg(XER, (a + b + carry) >> 64 & 1, (29, 29))
     yield from add(RT, a, b, carry, OE, Rc)
 
 
-def execute_ADDI(RT: int, RA: int, SI: int) -> M[None]:
+def execute_ADDI(RT: Bits5, RA: Bits5, SI: Bits16) -> M[None]:
     """add.sail:26"""
-    GPR_or_zero_result = yield from GPR_or_zero(RA)
-    yield from write_GPR(RT, (GPR_or_zero_result + EXTS(16, SI)) & 0xFFFFFFFFFFFFFFFF)
+    gpr_or_zero_result = yield from GPR_or_zero(RA)
+    yield from write_GPR(RT, (gpr_or_zero_result + EXTS(16, SI)) & 0xFFFFFFFFFFFFFFFF)
 
 
-def execute_ADDIS(RT: int, RA: int, SI: int) -> M[None]:
+def execute_ADDIS(RT: Bits5, RA: Bits5, SI: Bits16) -> M[None]:
     """add.sail:39"""
-    GPR_or_zero_result = yield from GPR_or_zero(RA)
-    yield from write_GPR(RT, (GPR_or_zero_result + EXTS(32, SI << 16)) & 0xFFFFFFFFFFFFFFFF)
+    gpr_or_zero_result = yield from GPR_or_zero(RA)
+    yield from write_GPR(RT, (gpr_or_zero_result + EXTS(32, SI << 16)) & 0xFFFFFFFFFFFFFFFF)
 
 
-def execute_ADDIC(RT: int, RA: int, SI: int, Rc: int) -> M[None]:
+def execute_ADDIC(RT: Bits5, RA: Bits5, SI: Bits16, Rc: Bits1) -> M[None]:
     """add.sail:51"""
-    read_GPR_result = yield from read_GPR(RA)
-    yield from add_carrying(RT, read_GPR_result, EXTS(16, SI), 0, 0, Rc)
+    gpr_ra = yield from read_GPR(RA)
+    yield from add_carrying(RT, gpr_ra, EXTS(16, SI), 0, 0, Rc)
 
 
-def execute_SUBFIC(RT: int, RA: int, SI: int) -> M[None]:
+def execute_SUBFIC(RT: Bits5, RA: Bits5, SI: Bits16) -> M[None]:
     """add.sail:64"""
-    read_GPR_result = yield from read_GPR(RA)
-    yield from add_carrying(RT, read_GPR_result ^ 0xFFFFFFFFFFFFFFFF, EXTS(16, SI), 1, 0, 0)
+    gpr_ra = yield from read_GPR(RA)
+    yield from add_carrying(RT, gpr_ra ^ 0xFFFFFFFFFFFFFFFF, EXTS(16, SI), 1, 0, 0)
 
 
-def execute_ADD_BINARY(op: add_op, RT: int, RA: int, RB: int, OE: int, Rc: int) -> M[None]:
+def execute_ADD_BINARY(op: add_op, RT: Bits5, RA: Bits5, RB: Bits5, OE: Bits1, Rc: Bits1) -> M[None]:
     """add.sail:85"""
     a = yield from read_GPR(RA)
     b = yield from read_GPR(RB)
-    if op is ADD:
-        yield from add(RT, a, b, 0, OE, Rc)
-    elif op is SUBF:
-        yield from add(RT, a ^ 0xFFFFFFFFFFFFFFFF, b, 1, OE, Rc)
-    elif op is ADDC:
-        yield from add_carrying(RT, a, b, 0, OE, Rc)
-    elif op is SUBFC:
-        yield from add_carrying(RT, a ^ 0xFFFFFFFFFFFFFFFF, b, 1, OE, Rc)
-    elif op is ADDE:
-        xer_value: int = yield ReadReg(XER, (29, 29))
-        yield from add_carrying(RT, a, b, xer_value, OE, Rc)
-    else:
-        xer_value = cast(int, (yield ReadReg(XER, (29, 29))))
-        yield from add_carrying(RT, a ^ 0xFFFFFFFFFFFFFFFF, b, xer_value, OE, Rc)
+    match op:
+        case datatypes.ADD:
+            yield from add(RT, a, b, 0, OE, Rc)
+        case datatypes.SUBF:
+            yield from add(RT, a ^ 0xFFFFFFFFFFFFFFFF, b, 1, OE, Rc)
+        case datatypes.ADDC:
+            yield from add_carrying(RT, a, b, 0, OE, Rc)
+        case datatypes.SUBFC:
+            yield from add_carrying(RT, a ^ 0xFFFFFFFFFFFFFFFF, b, 1, OE, Rc)
+        case datatypes.ADDE:
+            xer: Bits1 = yield ReadReg(XER, (29, 29))
+            yield from add_carrying(RT, a, b, xer, OE, Rc)
+        case datatypes.SUBFE:
+            xer = cast(Bits1, (yield ReadReg(XER, (29, 29))))
+            yield from add_carrying(RT, a ^ 0xFFFFFFFFFFFFFFFF, b, xer, OE, Rc)
 
 
-def execute_ADD_UNARY(op: add_unary_op, RT: int, RA: int, OE: int, Rc: int) -> M[None]:
+def execute_ADD_UNARY(op: add_unary_op, RT: Bits5, RA: Bits5, OE: Bits1, Rc: Bits1) -> M[None]:
     """add.sail:131"""
     a = yield from read_GPR(RA)
-    if op is ADDME:
-        xer_value: int = yield ReadReg(XER, (29, 29))
-        yield from add_carrying(RT, a, 0xFFFFFFFFFFFFFFFF, xer_value, OE, Rc)
-    elif op is SUBFME:
-        xer_value = cast(int, (yield ReadReg(XER, (29, 29))))
-        yield from add_carrying(RT, a ^ 0xFFFFFFFFFFFFFFFF, 0xFFFFFFFFFFFFFFFF, xer_value, OE, Rc)
-    elif op is ADDZE:
-        xer_value = cast(int, (yield ReadReg(XER, (29, 29))))
-        yield from add_carrying(RT, a, 0, xer_value, OE, Rc)
-    elif op is SUBFZE:
-        xer_value = cast(int, (yield ReadReg(XER, (29, 29))))
-        yield from add_carrying(RT, a ^ 0xFFFFFFFFFFFFFFFF, 0, xer_value, OE, Rc)
-    else:
-        yield from add(RT, a ^ 0xFFFFFFFFFFFFFFFF, 0, 1, OE, Rc)
+    match op:
+        case datatypes.ADDME:
+            xer: Bits1 = yield ReadReg(XER, (29, 29))
+            yield from add_carrying(RT, a, 0xFFFFFFFFFFFFFFFF, xer, OE, Rc)
+        case datatypes.SUBFME:
+            xer = cast(Bits1, (yield ReadReg(XER, (29, 29))))
+            yield from add_carrying(RT, a ^ 0xFFFFFFFFFFFFFFFF, 0xFFFFFFFFFFFFFFFF, xer, OE, Rc)
+        case datatypes.ADDZE:
+            xer = cast(Bits1, (yield ReadReg(XER, (29, 29))))
+            yield from add_carrying(RT, a, 0, xer, OE, Rc)
+        case datatypes.SUBFZE:
+            xer = cast(Bits1, (yield ReadReg(XER, (29, 29))))
+            yield from add_carrying(RT, a ^ 0xFFFFFFFFFFFFFFFF, 0, xer, OE, Rc)
+        case datatypes.NEG:
+            yield from add(RT, a ^ 0xFFFFFFFFFFFFFFFF, 0, 1, OE, Rc)

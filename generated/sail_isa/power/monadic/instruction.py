@@ -80,132 +80,94 @@ from ..pure.branch import execute_SC
 from ..pure.synchronise import execute_TOUCH
 
 
-def execute(value: instruction) -> M[None]:
+def execute(instruction: instruction) -> M[None]:
     """instruction.sail:9"""
-    yield from _EXECUTE[type(value)](value)
+    yield from _EXECUTE[type(instruction)](instruction)
 
 
-def _execute_SC(value: SC) -> M[None]:
-    """branch.sail:150"""
+def _execute_SC(instruction: SC) -> M[None]:
+    """instruction.sail:9"""
     yield from ()
     execute_SC()
 
 
-def _execute_TOUCH(value: TOUCH) -> M[None]:
-    """synchronise.sail:77"""
+def _execute_TOUCH(instruction: TOUCH) -> M[None]:
+    """instruction.sail:9"""
     yield from ()
-    execute_TOUCH(value.op, value.TH, value.RA, value.RB)
+    execute_TOUCH(instruction.op, instruction.TH, instruction.RA, instruction.RB)
 
 
 _EXECUTE: dict[type, Callable[[Any], M[None]]] = {
-    B: lambda value: monadic.branch.execute_B(value.LI, value.AA, value.LK),
-    BC: lambda value: monadic.branch.execute_BC(value.BO, value.BI, value.BD, value.AA, value.LK),
-    BCLR: lambda value: monadic.branch.execute_BCLR(value.BO, value.BI, value.BH, value.LK),
-    BCCTR: lambda value: monadic.branch.execute_BCCTR(value.BO, value.BI, value.BH, value.LK),
+    B: lambda it: monadic.branch.execute_B(it.LI, it.AA, it.LK),
+    BC: lambda it: monadic.branch.execute_BC(it.BO, it.BI, it.BD, it.AA, it.LK),
+    BCLR: lambda it: monadic.branch.execute_BCLR(it.BO, it.BI, it.BH, it.LK),
+    BCCTR: lambda it: monadic.branch.execute_BCCTR(it.BO, it.BI, it.BH, it.LK),
     SC: _execute_SC,
-    CR_LOGICAL: lambda value: monadic.condition.execute_CR_LOGICAL(value.op, value.BT, value.BA, value.BB),
-    MCRF: lambda value: monadic.condition.execute_MCRF(value.BF, value.BFA),
-    LOAD: lambda value: monadic.load.execute_LOAD(value.op, value.U, value.RT, value.RA, value.D),
-    LOAD_INDEXED: lambda value: monadic.load.execute_LOAD_INDEXED(
-        value.op, value.U, value.RT, value.RA, value.RB
+    CR_LOGICAL: lambda it: monadic.condition.execute_CR_LOGICAL(it.op, it.BT, it.BA, it.BB),
+    MCRF: lambda it: monadic.condition.execute_MCRF(it.BF, it.BFA),
+    LOAD: lambda it: monadic.load.execute_LOAD(it.op, it.U, it.RT, it.RA, it.D),
+    LOAD_INDEXED: lambda it: monadic.load.execute_LOAD_INDEXED(it.op, it.U, it.RT, it.RA, it.RB),
+    STORE: lambda it: monadic.store.execute_STORE(it.n, it.U, it.RS, it.RA, it.D),
+    STORE_INDEXED: lambda it: monadic.store.execute_STORE_INDEXED(it.n, it.U, it.RS, it.RA, it.RB),
+    LOAD_REVERSED: lambda it: monadic.byte_reverse.execute_LOAD_REVERSED(it.n, it.RT, it.RA, it.RB),
+    STORE_REVERSED: lambda it: monadic.byte_reverse.execute_STORE_REVERSED(it.n, it.RS, it.RA, it.RB),
+    LMW: lambda it: monadic.multiple.execute_LMW(it.RT, it.RA, it.D),
+    STMW: lambda it: monadic.multiple.execute_STMW(it.RS, it.RA, it.D),
+    LSWI: lambda it: monadic.multiple.execute_LSWI(it.RT, it.RA, it.NB),
+    LSWX: lambda it: monadic.multiple.execute_LSWX(it.RT, it.RA, it.RB),
+    STSWI: lambda it: monadic.multiple.execute_STSWI(it.RS, it.RA, it.NB),
+    STSWX: lambda it: monadic.multiple.execute_STSWX(it.RS, it.RA, it.RB),
+    ADDI: lambda it: monadic.add.execute_ADDI(it.RT, it.RA, it.SI),
+    ADDIS: lambda it: monadic.add.execute_ADDIS(it.RT, it.RA, it.SI),
+    ADDIC: lambda it: monadic.add.execute_ADDIC(it.RT, it.RA, it.SI, it.Rc),
+    SUBFIC: lambda it: monadic.add.execute_SUBFIC(it.RT, it.RA, it.SI),
+    ADD_BINARY: lambda it: monadic.add.execute_ADD_BINARY(it.op, it.RT, it.RA, it.RB, it.OE, it.Rc),
+    ADD_UNARY: lambda it: monadic.add.execute_ADD_UNARY(it.op, it.RT, it.RA, it.OE, it.Rc),
+    MULLI: lambda it: monadic.multiply_divide.execute_MULLI(it.RT, it.RA, it.SI),
+    MULTIPLY_LOW: lambda it: monadic.multiply_divide.execute_MULTIPLY_LOW(
+        it.L, it.RT, it.RA, it.RB, it.OE, it.Rc
     ),
-    STORE: lambda value: monadic.store.execute_STORE(value.n, value.U, value.RS, value.RA, value.D),
-    STORE_INDEXED: lambda value: monadic.store.execute_STORE_INDEXED(
-        value.n, value.U, value.RS, value.RA, value.RB
+    MULTIPLY_HIGH: lambda it: monadic.multiply_divide.execute_MULTIPLY_HIGH(
+        it.sign, it.L, it.RT, it.RA, it.RB, it.Rc
     ),
-    LOAD_REVERSED: lambda value: monadic.byte_reverse.execute_LOAD_REVERSED(
-        value.n, value.RT, value.RA, value.RB
+    DIVIDE: lambda it: monadic.multiply_divide.execute_DIVIDE(
+        it.sign, it.L, it.RT, it.RA, it.RB, it.OE, it.Rc
     ),
-    STORE_REVERSED: lambda value: monadic.byte_reverse.execute_STORE_REVERSED(
-        value.n, value.RS, value.RA, value.RB
+    DIVIDE_EXTENDED: lambda it: monadic.multiply_divide.execute_DIVIDE_EXTENDED(
+        it.sign, it.L, it.RT, it.RA, it.RB, it.OE, it.Rc
     ),
-    LMW: lambda value: monadic.multiple.execute_LMW(value.RT, value.RA, value.D),
-    STMW: lambda value: monadic.multiple.execute_STMW(value.RS, value.RA, value.D),
-    LSWI: lambda value: monadic.multiple.execute_LSWI(value.RT, value.RA, value.NB),
-    LSWX: lambda value: monadic.multiple.execute_LSWX(value.RT, value.RA, value.RB),
-    STSWI: lambda value: monadic.multiple.execute_STSWI(value.RS, value.RA, value.NB),
-    STSWX: lambda value: monadic.multiple.execute_STSWX(value.RS, value.RA, value.RB),
-    ADDI: lambda value: monadic.add.execute_ADDI(value.RT, value.RA, value.SI),
-    ADDIS: lambda value: monadic.add.execute_ADDIS(value.RT, value.RA, value.SI),
-    ADDIC: lambda value: monadic.add.execute_ADDIC(value.RT, value.RA, value.SI, value.Rc),
-    SUBFIC: lambda value: monadic.add.execute_SUBFIC(value.RT, value.RA, value.SI),
-    ADD_BINARY: lambda value: monadic.add.execute_ADD_BINARY(
-        value.op, value.RT, value.RA, value.RB, value.OE, value.Rc
-    ),
-    ADD_UNARY: lambda value: monadic.add.execute_ADD_UNARY(value.op, value.RT, value.RA, value.OE, value.Rc),
-    MULLI: lambda value: monadic.multiply_divide.execute_MULLI(value.RT, value.RA, value.SI),
-    MULTIPLY_LOW: lambda value: monadic.multiply_divide.execute_MULTIPLY_LOW(
-        value.L, value.RT, value.RA, value.RB, value.OE, value.Rc
-    ),
-    MULTIPLY_HIGH: lambda value: monadic.multiply_divide.execute_MULTIPLY_HIGH(
-        value.sign, value.L, value.RT, value.RA, value.RB, value.Rc
-    ),
-    DIVIDE: lambda value: monadic.multiply_divide.execute_DIVIDE(
-        value.sign, value.L, value.RT, value.RA, value.RB, value.OE, value.Rc
-    ),
-    DIVIDE_EXTENDED: lambda value: monadic.multiply_divide.execute_DIVIDE_EXTENDED(
-        value.sign, value.L, value.RT, value.RA, value.RB, value.OE, value.Rc
-    ),
-    CMP: lambda value: monadic.compare.execute_CMP(value.sign, value.BF, value.L, value.RA, value.RB),
-    CMPI: lambda value: monadic.compare.execute_CMPI(value.BF, value.L, value.RA, value.SI),
-    CMPLI: lambda value: monadic.compare.execute_CMPLI(value.BF, value.L, value.RA, value.UI),
-    TRAP: lambda value: monadic.compare.execute_TRAP(value.L, value.TO, value.RA, value.RB),
-    TRAP_IMMEDIATE: lambda value: monadic.compare.execute_TRAP_IMMEDIATE(
-        value.L, value.TO, value.RA, value.SI
-    ),
-    ISEL: lambda value: monadic.compare.execute_ISEL(value.RT, value.RA, value.RB, value.selector),
-    LOGICAL_IMMEDIATE: lambda value: monadic.logical.execute_LOGICAL_IMMEDIATE(
-        value.op, value.RA, value.RS, value.UI
-    ),
-    LOGICAL: lambda value: monadic.logical.execute_LOGICAL(value.op, value.RA, value.RS, value.RB, value.Rc),
-    LOGICAL_UNARY: lambda value: monadic.logical.execute_LOGICAL_UNARY(
-        value.op, value.RA, value.RS, value.Rc
-    ),
-    COUNT: lambda value: monadic.logical.execute_COUNT(value.op, value.RA, value.RS),
-    CMPB: lambda value: monadic.logical.execute_CMPB(value.RA, value.RS, value.RB),
-    BPERMD: lambda value: monadic.logical.execute_BPERMD(value.RA, value.RS, value.RB),
-    RLWINM: lambda value: monadic.rotate_word.execute_RLWINM(
-        value.RA, value.RS, value.SH, value.MB, value.ME, value.Rc
-    ),
-    RLWNM: lambda value: monadic.rotate_word.execute_RLWNM(
-        value.RA, value.RS, value.RB, value.MB, value.ME, value.Rc
-    ),
-    RLWIMI: lambda value: monadic.rotate_word.execute_RLWIMI(
-        value.RA, value.RS, value.SH, value.MB, value.ME, value.Rc
-    ),
-    RLDICL: lambda value: monadic.rotate_doubleword.execute_RLDICL(
-        value.RA, value.RS, value.SH, value.MB, value.Rc
-    ),
-    RLDICR: lambda value: monadic.rotate_doubleword.execute_RLDICR(
-        value.RA, value.RS, value.SH, value.ME, value.Rc
-    ),
-    RLDIC: lambda value: monadic.rotate_doubleword.execute_RLDIC(
-        value.RA, value.RS, value.SH, value.MB, value.Rc
-    ),
-    RLDIMI: lambda value: monadic.rotate_doubleword.execute_RLDIMI(
-        value.RA, value.RS, value.SH, value.MB, value.Rc
-    ),
-    RLDCL: lambda value: monadic.rotate_doubleword.execute_RLDCL(
-        value.RA, value.RS, value.RB, value.MB, value.Rc
-    ),
-    RLDCR: lambda value: monadic.rotate_doubleword.execute_RLDCR(
-        value.RA, value.RS, value.RB, value.ME, value.Rc
-    ),
-    SHIFT: lambda value: monadic.shift.execute_SHIFT(value.op, value.RA, value.RS, value.RB, value.Rc),
-    SRAWI: lambda value: monadic.shift.execute_SRAWI(value.RA, value.RS, value.SH, value.Rc),
-    SRADI: lambda value: monadic.shift.execute_SRADI(value.RA, value.RS, value.SH, value.Rc),
-    MTSPR: lambda value: monadic.move.execute_MTSPR(value.n, value.RS),
-    MFSPR: lambda value: monadic.move.execute_MFSPR(value.n, value.RT),
-    MTCRF: lambda value: monadic.move.execute_MTCRF(value.FXM, value.RS),
-    MTOCRF: lambda value: monadic.move.execute_MTOCRF(value.FXM, value.RS),
-    MFCR: lambda value: monadic.move.execute_MFCR(value.value),
-    MFOCRF: lambda value: monadic.move.execute_MFOCRF(value.RT, value.FXM),
-    BARRIER: lambda value: monadic.synchronise.execute_BARRIER(value.value),
-    LOAD_RESERVE: lambda value: monadic.synchronise.execute_LOAD_RESERVE(
-        value.n, value.RT, value.RA, value.RB, value.EH
-    ),
-    STORE_CONDITIONAL: lambda value: monadic.synchronise.execute_STORE_CONDITIONAL(
-        value.n, value.RS, value.RA, value.RB
-    ),
+    CMP: lambda it: monadic.compare.execute_CMP(it.sign, it.BF, it.L, it.RA, it.RB),
+    CMPI: lambda it: monadic.compare.execute_CMPI(it.BF, it.L, it.RA, it.SI),
+    CMPLI: lambda it: monadic.compare.execute_CMPLI(it.BF, it.L, it.RA, it.UI),
+    TRAP: lambda it: monadic.compare.execute_TRAP(it.L, it.TO, it.RA, it.RB),
+    TRAP_IMMEDIATE: lambda it: monadic.compare.execute_TRAP_IMMEDIATE(it.L, it.TO, it.RA, it.SI),
+    ISEL: lambda it: monadic.compare.execute_ISEL(it.RT, it.RA, it.RB, it.selector),
+    LOGICAL_IMMEDIATE: lambda it: monadic.logical.execute_LOGICAL_IMMEDIATE(it.op, it.RA, it.RS, it.UI),
+    LOGICAL: lambda it: monadic.logical.execute_LOGICAL(it.op, it.RA, it.RS, it.RB, it.Rc),
+    LOGICAL_UNARY: lambda it: monadic.logical.execute_LOGICAL_UNARY(it.op, it.RA, it.RS, it.Rc),
+    COUNT: lambda it: monadic.logical.execute_COUNT(it.op, it.RA, it.RS),
+    CMPB: lambda it: monadic.logical.execute_CMPB(it.RA, it.RS, it.RB),
+    BPERMD: lambda it: monadic.logical.execute_BPERMD(it.RA, it.RS, it.RB),
+    RLWINM: lambda it: monadic.rotate_word.execute_RLWINM(it.RA, it.RS, it.SH, it.MB, it.ME, it.Rc),
+    RLWNM: lambda it: monadic.rotate_word.execute_RLWNM(it.RA, it.RS, it.RB, it.MB, it.ME, it.Rc),
+    RLWIMI: lambda it: monadic.rotate_word.execute_RLWIMI(it.RA, it.RS, it.SH, it.MB, it.ME, it.Rc),
+    RLDICL: lambda it: monadic.rotate_doubleword.execute_RLDICL(it.RA, it.RS, it.SH, it.MB, it.Rc),
+    RLDICR: lambda it: monadic.rotate_doubleword.execute_RLDICR(it.RA, it.RS, it.SH, it.ME, it.Rc),
+    RLDIC: lambda it: monadic.rotate_doubleword.execute_RLDIC(it.RA, it.RS, it.SH, it.MB, it.Rc),
+    RLDIMI: lambda it: monadic.rotate_doubleword.execute_RLDIMI(it.RA, it.RS, it.SH, it.MB, it.Rc),
+    RLDCL: lambda it: monadic.rotate_doubleword.execute_RLDCL(it.RA, it.RS, it.RB, it.MB, it.Rc),
+    RLDCR: lambda it: monadic.rotate_doubleword.execute_RLDCR(it.RA, it.RS, it.RB, it.ME, it.Rc),
+    SHIFT: lambda it: monadic.shift.execute_SHIFT(it.op, it.RA, it.RS, it.RB, it.Rc),
+    SRAWI: lambda it: monadic.shift.execute_SRAWI(it.RA, it.RS, it.SH, it.Rc),
+    SRADI: lambda it: monadic.shift.execute_SRADI(it.RA, it.RS, it.SH, it.Rc),
+    MTSPR: lambda it: monadic.move.execute_MTSPR(it.n, it.RS),
+    MFSPR: lambda it: monadic.move.execute_MFSPR(it.n, it.RT),
+    MTCRF: lambda it: monadic.move.execute_MTCRF(it.FXM, it.RS),
+    MTOCRF: lambda it: monadic.move.execute_MTOCRF(it.FXM, it.RS),
+    MFCR: lambda it: monadic.move.execute_MFCR(it.value),
+    MFOCRF: lambda it: monadic.move.execute_MFOCRF(it.RT, it.FXM),
+    BARRIER: lambda it: monadic.synchronise.execute_BARRIER(it.value),
+    LOAD_RESERVE: lambda it: monadic.synchronise.execute_LOAD_RESERVE(it.n, it.RT, it.RA, it.RB, it.EH),
+    STORE_CONDITIONAL: lambda it: monadic.synchronise.execute_STORE_CONDITIONAL(it.n, it.RS, it.RA, it.RB),
     TOUCH: _execute_TOUCH,
 }

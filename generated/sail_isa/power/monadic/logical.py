@@ -6,124 +6,104 @@ from __future__ import annotations
 from sailrt.effects import M
 from sailrt.primitives import deposit, leading_zeros
 
-from ..datatypes import (
-    AND,
-    ANDC,
-    ANDI,
-    ANDIS,
-    CNTLZW,
-    EQV,
-    EXTSB,
-    EXTSH,
-    EXTSW,
-    NAND,
-    NOR,
-    OR,
-    ORI,
-    ORIS,
-    POPCNTB,
-    POPCNTD,
-    POPCNTW,
-    PRTYW,
-    XOR,
-    XORI,
-    count_op,
-    immediate_op,
-    logical_op,
-    unary_op,
-)
+from .. import datatypes
+from ..datatypes import Bits1, Bits5, Bits16, Bits64, count_op, immediate_op, logical_op, unary_op
 from ..pure.logical import parity, population
 from ..pure.notation import EXTS
 from .registers import read_GPR, set_result, write_GPR
 
 
-def execute_LOGICAL_IMMEDIATE(op: immediate_op, RA: int, RS: int, UI: int) -> M[None]:
+def execute_LOGICAL_IMMEDIATE(op: immediate_op, RA: Bits5, RS: Bits5, UI: Bits16) -> M[None]:
     """logical.sail:16"""
     s = yield from read_GPR(RS)
-    if op is ANDI:
-        yield from set_result(RA, s & UI, 1)
-    elif op is ANDIS:
-        yield from set_result(RA, s & UI << 16, 1)
-    elif op is ORI:
-        yield from write_GPR(RA, s | UI)
-    elif op is ORIS:
-        yield from write_GPR(RA, s | UI << 16)
-    elif op is XORI:
-        yield from write_GPR(RA, s ^ UI)
-    else:
-        yield from write_GPR(RA, s ^ UI << 16)
+    match op:
+        case datatypes.ANDI:
+            yield from set_result(RA, s & UI, 1)
+        case datatypes.ANDIS:
+            yield from set_result(RA, s & UI << 16, 1)
+        case datatypes.ORI:
+            yield from write_GPR(RA, s | UI)
+        case datatypes.ORIS:
+            yield from write_GPR(RA, s | UI << 16)
+        case datatypes.XORI:
+            yield from write_GPR(RA, s ^ UI)
+        case datatypes.XORIS:
+            yield from write_GPR(RA, s ^ UI << 16)
 
 
-def execute_LOGICAL(op: logical_op, RA: int, RS: int, RB: int, Rc: int) -> M[None]:
+def execute_LOGICAL(op: logical_op, RA: Bits5, RS: Bits5, RB: Bits5, Rc: Bits1) -> M[None]:
     """logical.sail:61"""
     s = yield from read_GPR(RS)
     b = yield from read_GPR(RB)
-    if op is AND:
-        result = s & b
-    elif op is OR:
-        result = s | b
-    elif op is XOR:
-        result = s ^ b
-    elif op is NAND:
-        result = (s & b) ^ 0xFFFFFFFFFFFFFFFF
-    elif op is NOR:
-        result = (s | b) ^ 0xFFFFFFFFFFFFFFFF
-    elif op is EQV:
-        result = s ^ b ^ 0xFFFFFFFFFFFFFFFF
-    elif op is ANDC:
-        result = s & (b ^ 0xFFFFFFFFFFFFFFFF)
-    else:
-        result = s | (b ^ 0xFFFFFFFFFFFFFFFF)
+    match op:
+        case datatypes.AND:
+            result = s & b
+        case datatypes.OR:
+            result = s | b
+        case datatypes.XOR:
+            result = s ^ b
+        case datatypes.NAND:
+            result = (s & b) ^ 0xFFFFFFFFFFFFFFFF
+        case datatypes.NOR:
+            result = (s | b) ^ 0xFFFFFFFFFFFFFFFF
+        case datatypes.EQV:
+            result = s ^ b ^ 0xFFFFFFFFFFFFFFFF
+        case datatypes.ANDC:
+            result = s & (b ^ 0xFFFFFFFFFFFFFFFF)
+        case datatypes.ORC:
+            result = s | (b ^ 0xFFFFFFFFFFFFFFFF)
     yield from set_result(RA, result, Rc)
 
 
-def execute_LOGICAL_UNARY(op: unary_op, RA: int, RS: int, Rc: int) -> M[None]:
+def execute_LOGICAL_UNARY(op: unary_op, RA: Bits5, RS: Bits5, Rc: Bits1) -> M[None]:
     """logical.sail:111"""
     s = yield from read_GPR(RS)
-    if op is EXTSB:
-        result = EXTS(8, s & 0xFF)
-    elif op is EXTSH:
-        result = EXTS(16, s & 0xFFFF)
-    elif op is EXTSW:
-        result = EXTS(32, s & 0xFFFFFFFF)
-    elif op is CNTLZW:
-        result = leading_zeros(32, s & 0xFFFFFFFF) & 0xFFFFFFFFFFFFFFFF
-    else:
-        result = leading_zeros(64, s) & 0xFFFFFFFFFFFFFFFF
+    match op:
+        case datatypes.EXTSB:
+            result = EXTS(8, s & 0xFF)
+        case datatypes.EXTSH:
+            result = EXTS(16, s & 0xFFFF)
+        case datatypes.EXTSW:
+            result = EXTS(32, s & 0xFFFFFFFF)
+        case datatypes.CNTLZW:
+            result = leading_zeros(32, s & 0xFFFFFFFF) & 0xFFFFFFFFFFFFFFFF
+        case datatypes.CNTLZD:
+            result = leading_zeros(64, s) & 0xFFFFFFFFFFFFFFFF
     yield from set_result(RA, result, Rc)
 
 
-def execute_COUNT(op: count_op, RA: int, RS: int) -> M[None]:
+def execute_COUNT(op: count_op, RA: Bits5, RS: Bits5) -> M[None]:
     """logical.sail:156"""
     s = yield from read_GPR(RS)
-    if op is POPCNTB:
-        counts = 0
-        for i in range(8):
-            counts = deposit(counts, 56 - 8 * i, 8, population(8, s >> (63 - (8 * i + 7)) & 0xFF))
-        matched = counts
-    elif op is POPCNTW:
-        matched = population(32, s >> 32 & 0xFFFFFFFF) << 32 | population(32, s & 0xFFFFFFFF)
-    elif op is POPCNTD:
-        matched = population(64, s)
-    elif op is PRTYW:
-        matched = parity(s >> 32 & 0xFFFFFFFF) << 32 | parity(s & 0xFFFFFFFF)
-    else:
-        matched = parity(s >> 32 & 0xFFFFFFFF) ^ parity(s & 0xFFFFFFFF)
-    yield from write_GPR(RA, matched)
+    match op:
+        case datatypes.POPCNTB:
+            counts = 0
+            for i in range(8):
+                counts = deposit(counts, 56 - 8 * i, 8, population(8, s >> (63 - (8 * i + 7)) & 0xFF))
+            value: Bits64 = counts
+        case datatypes.POPCNTW:
+            value = population(32, s >> 32 & 0xFFFFFFFF) << 32 | population(32, s & 0xFFFFFFFF)
+        case datatypes.POPCNTD:
+            value = population(64, s)
+        case datatypes.PRTYW:
+            value = parity(s >> 32 & 0xFFFFFFFF) << 32 | parity(s & 0xFFFFFFFF)
+        case datatypes.PRTYD:
+            value = parity(s >> 32 & 0xFFFFFFFF) ^ parity(s & 0xFFFFFFFF)
+    yield from write_GPR(RA, value)
 
 
-def execute_CMPB(RA: int, RS: int, RB: int) -> M[None]:
+def execute_CMPB(RA: Bits5, RS: Bits5, RB: Bits5) -> M[None]:
     """logical.sail:187"""
-    read_GPR_result = yield from read_GPR(RS)
-    read_GPR_result_ = yield from read_GPR(RB)
-    difference = read_GPR_result ^ read_GPR_result_
+    gpr_rs = yield from read_GPR(RS)
+    gpr_rb = yield from read_GPR(RB)
+    difference = gpr_rs ^ gpr_rb
     result = 0
     for i in range(8):
         result = deposit(result, 56 - 8 * i, 8, 0xFF if difference >> (63 - (8 * i + 7)) & 0xFF == 0 else 0)
     yield from write_GPR(RA, result)
 
 
-def execute_BPERMD(RA: int, RS: int, RB: int) -> M[None]:
+def execute_BPERMD(RA: Bits5, RS: Bits5, RB: Bits5) -> M[None]:
     """logical.sail:203"""
     s = yield from read_GPR(RS)
     b = yield from read_GPR(RB)

@@ -5,47 +5,46 @@ from __future__ import annotations
 
 from sailrt.effects import M
 
+from ..datatypes import Bits1, Bits5, Bits6
 from ..pure.notation import MASK, ROTL64
 from .registers import read_GPR, set_result
 
 
-def execute_RLDICL(RA: int, RS: int, SH: int, MB: int, Rc: int) -> M[None]:
+def execute_RLDICL(RA: Bits5, RS: Bits5, SH: Bits6, MB: Bits6, Rc: Bits1) -> M[None]:
     """rotate_doubleword.sail:15"""
-    read_GPR_result = yield from read_GPR(RS)
-    yield from set_result(RA, ROTL64(read_GPR_result, SH) & MASK(MB, 63), Rc)
+    gpr_rs = yield from read_GPR(RS)
+    yield from set_result(RA, ROTL64(gpr_rs, SH) & MASK(MB, 63), Rc)
 
 
-def execute_RLDICR(RA: int, RS: int, SH: int, ME: int, Rc: int) -> M[None]:
+def execute_RLDICR(RA: Bits5, RS: Bits5, SH: Bits6, ME: Bits6, Rc: Bits1) -> M[None]:
     """rotate_doubleword.sail:40"""
-    read_GPR_result = yield from read_GPR(RS)
-    yield from set_result(RA, ROTL64(read_GPR_result, SH) & MASK(0, ME), Rc)
+    gpr_rs = yield from read_GPR(RS)
+    yield from set_result(RA, ROTL64(gpr_rs, SH) & MASK(0, ME), Rc)
 
 
-def execute_RLDIC(RA: int, RS: int, SH: int, MB: int, Rc: int) -> M[None]:
+def execute_RLDIC(RA: Bits5, RS: Bits5, SH: Bits6, MB: Bits6, Rc: Bits1) -> M[None]:
     """rotate_doubleword.sail:64"""
-    read_GPR_result = yield from read_GPR(RS)
-    yield from set_result(RA, ROTL64(read_GPR_result, SH) & MASK(MB, SH ^ 0b111111), Rc)
+    gpr_rs = yield from read_GPR(RS)
+    yield from set_result(RA, ROTL64(gpr_rs, SH) & MASK(MB, SH ^ 0b111111), Rc)
 
 
-def execute_RLDIMI(RA: int, RS: int, SH: int, MB: int, Rc: int) -> M[None]:
+def execute_RLDIMI(RA: Bits5, RS: Bits5, SH: Bits6, MB: Bits6, Rc: Bits1) -> M[None]:
     """rotate_doubleword.sail:79"""
     m = MASK(MB, SH ^ 0b111111)
-    read_GPR_result = yield from read_GPR(RS)
-    read_GPR_result_ = yield from read_GPR(RA)
-    yield from set_result(
-        RA, (ROTL64(read_GPR_result, SH) & m) | (read_GPR_result_ & (m ^ 0xFFFFFFFFFFFFFFFF)), Rc
-    )
+    gpr_rs = yield from read_GPR(RS)
+    gpr_ra = yield from read_GPR(RA)
+    yield from set_result(RA, (ROTL64(gpr_rs, SH) & m) | (gpr_ra & (m ^ 0xFFFFFFFFFFFFFFFF)), Rc)
 
 
-def execute_RLDCL(RA: int, RS: int, RB: int, MB: int, Rc: int) -> M[None]:
+def execute_RLDCL(RA: Bits5, RS: Bits5, RB: Bits5, MB: Bits6, Rc: Bits1) -> M[None]:
     """rotate_doubleword.sail:95"""
-    read_GPR_result = yield from read_GPR(RS)
-    read_GPR_result_ = yield from read_GPR(RB)
-    yield from set_result(RA, ROTL64(read_GPR_result, read_GPR_result_ & 0x3F) & MASK(MB, 63), Rc)
+    gpr_rs = yield from read_GPR(RS)
+    gpr_rb = yield from read_GPR(RB)
+    yield from set_result(RA, ROTL64(gpr_rs, gpr_rb & 0x3F) & MASK(MB, 63), Rc)
 
 
-def execute_RLDCR(RA: int, RS: int, RB: int, ME: int, Rc: int) -> M[None]:
+def execute_RLDCR(RA: Bits5, RS: Bits5, RB: Bits5, ME: Bits6, Rc: Bits1) -> M[None]:
     """rotate_doubleword.sail:108"""
-    read_GPR_result = yield from read_GPR(RS)
-    read_GPR_result_ = yield from read_GPR(RB)
-    yield from set_result(RA, ROTL64(read_GPR_result, read_GPR_result_ & 0x3F) & MASK(0, ME), Rc)
+    gpr_rs = yield from read_GPR(RS)
+    gpr_rb = yield from read_GPR(RB)
+    yield from set_result(RA, ROTL64(gpr_rs, gpr_rb & 0x3F) & MASK(0, ME), Rc)

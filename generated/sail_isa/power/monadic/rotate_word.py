@@ -5,33 +5,28 @@ from __future__ import annotations
 
 from sailrt.effects import M
 
+from ..datatypes import Bits1, Bits5
 from ..pure.notation import ROTL32
 from ..pure.rotate_word import word_mask
 from .registers import read_GPR, set_result
 
 
-def execute_RLWINM(RA: int, RS: int, SH: int, MB: int, ME: int, Rc: int) -> M[None]:
+def execute_RLWINM(RA: Bits5, RS: Bits5, SH: Bits5, MB: Bits5, ME: Bits5, Rc: Bits1) -> M[None]:
     """rotate_word.sail:20"""
-    read_GPR_result = yield from read_GPR(RS)
-    yield from set_result(RA, ROTL32(read_GPR_result & 0xFFFFFFFF, SH) & word_mask(MB, ME), Rc)
+    gpr_rs = yield from read_GPR(RS)
+    yield from set_result(RA, ROTL32(gpr_rs & 0xFFFFFFFF, SH) & word_mask(MB, ME), Rc)
 
 
-def execute_RLWNM(RA: int, RS: int, RB: int, MB: int, ME: int, Rc: int) -> M[None]:
+def execute_RLWNM(RA: Bits5, RS: Bits5, RB: Bits5, MB: Bits5, ME: Bits5, Rc: Bits1) -> M[None]:
     """rotate_word.sail:61"""
-    read_GPR_result = yield from read_GPR(RS)
-    read_GPR_result_ = yield from read_GPR(RB)
-    yield from set_result(
-        RA, ROTL32(read_GPR_result & 0xFFFFFFFF, read_GPR_result_ & 0x1F) & word_mask(MB, ME), Rc
-    )
+    gpr_rs = yield from read_GPR(RS)
+    gpr_rb = yield from read_GPR(RB)
+    yield from set_result(RA, ROTL32(gpr_rs & 0xFFFFFFFF, gpr_rb & 0x1F) & word_mask(MB, ME), Rc)
 
 
-def execute_RLWIMI(RA: int, RS: int, SH: int, MB: int, ME: int, Rc: int) -> M[None]:
+def execute_RLWIMI(RA: Bits5, RS: Bits5, SH: Bits5, MB: Bits5, ME: Bits5, Rc: Bits1) -> M[None]:
     """rotate_word.sail:75"""
     m = word_mask(MB, ME)
-    read_GPR_result = yield from read_GPR(RS)
-    read_GPR_result_ = yield from read_GPR(RA)
-    yield from set_result(
-        RA,
-        (ROTL32(read_GPR_result & 0xFFFFFFFF, SH) & m) | (read_GPR_result_ & (m ^ 0xFFFFFFFFFFFFFFFF)),
-        Rc,
-    )
+    gpr_rs = yield from read_GPR(RS)
+    gpr_ra = yield from read_GPR(RA)
+    yield from set_result(RA, (ROTL32(gpr_rs & 0xFFFFFFFF, SH) & m) | (gpr_ra & (m ^ 0xFFFFFFFFFFFFFFFF)), Rc)

@@ -5,18 +5,18 @@ from __future__ import annotations
 
 from sailrt.effects import M, WriteMemValue
 
-from ..datatypes import Plain
+from ..datatypes import Bits, Bits5, Bits64, Plain
 from .registers import GPR_or_zero, read_GPR
 
 
-def indexed_address(RA: int, RB: int) -> M[int]:
+def indexed_address(RA: Bits5, RB: Bits5) -> M[Bits64]:
     """storage.sail:14"""
-    GPR_or_zero_result = yield from GPR_or_zero(RA)
-    read_GPR_result = yield from read_GPR(RB)
-    return (GPR_or_zero_result + read_GPR_result) & 0xFFFFFFFFFFFFFFFF
+    gpr_or_zero_result = yield from GPR_or_zero(RA)
+    gpr_rb = yield from read_GPR(RB)
+    return (gpr_or_zero_result + gpr_rb) & 0xFFFFFFFFFFFFFFFF
 
 
-def write_plain(EA: int, n: int, data: int) -> M[None]:
+def write_plain(EA: Bits64, n: int, data: Bits) -> M[None]:
     """Completes a store that has been announced.
 
     storage.sail:21

@@ -5,14 +5,32 @@ from __future__ import annotations
 
 from sailrt.errors import Failure, Thrown
 
-from ..datatypes import SystemCall
+from ..datatypes import (
+    BC,
+    BCCTR,
+    BCLR,
+    B,
+    Bits1,
+    Bits2,
+    Bits3,
+    Bits5,
+    Bits14,
+    Bits24,
+    Bits32,
+    SystemCall,
+    instruction,
+)
 from .operands import (
+    condition_bit_backwards,
+    condition_bit_backwards_matches,
     condition_bit_forwards,
     condition_bit_forwards_matches,
     field_backwards,
     field_backwards_matches,
     field_forwards,
     field_forwards_matches,
+    leading_field_backwards,
+    leading_field_backwards_matches,
     leading_field_forwards,
     leading_field_forwards_matches,
     simm16_backwards,
@@ -27,68 +45,90 @@ from .operands import (
     uimm2_backwards_matches,
     uimm2_forwards,
     uimm2_forwards_matches,
+    uimm5_backwards,
+    uimm5_backwards_matches,
     uimm5_forwards,
     uimm5_forwards_matches,
 )
 
 
-def l_forwards(bits: int) -> str:
+def l_forwards(bits: Bits1) -> str:
     """branch.sail:21"""
-    if bits == 0:
-        return ""
-    return "l"
+    match bits:
+        case 0:
+            return ""
+        case 1:
+            return "l"
+        case _:
+            raise Failure("branch.sail:21", "no pattern matches")
 
 
-def l_forwards_matches(bits: int) -> bool:
+def l_forwards_matches(bits: Bits1) -> bool:
     """branch.sail:21"""
     return True
 
 
-def l_backwards(text: str) -> int:
+def l_backwards(text: str) -> Bits1:
     """branch.sail:21"""
-    if text == "":
-        return 0
-    if text == "l":
-        return 1
-    raise Failure("branch.sail:21", "no pattern matches")
+    match text:
+        case "":
+            return 0
+        case "l":
+            return 1
+        case _:
+            raise Failure("branch.sail:21", "no pattern matches")
 
 
 def l_backwards_matches(text: str) -> bool:
     """branch.sail:21"""
-    if text == "":
-        return True
-    return text == "l"
+    match text:
+        case "":
+            return True
+        case "l":
+            return True
+        case _:
+            return False
 
 
-def absolute_forwards(bits: int) -> str:
+def absolute_forwards(bits: Bits1) -> str:
     """branch.sail:22"""
-    if bits == 0:
-        return ""
-    return "a"
+    match bits:
+        case 0:
+            return ""
+        case 1:
+            return "a"
+        case _:
+            raise Failure("branch.sail:22", "no pattern matches")
 
 
-def absolute_forwards_matches(bits: int) -> bool:
+def absolute_forwards_matches(bits: Bits1) -> bool:
     """branch.sail:22"""
     return True
 
 
-def absolute_backwards(text: str) -> int:
+def absolute_backwards(text: str) -> Bits1:
     """branch.sail:22"""
-    if text == "":
-        return 0
-    if text == "a":
-        return 1
-    raise Failure("branch.sail:22", "no pattern matches")
+    match text:
+        case "":
+            return 0
+        case "a":
+            return 1
+        case _:
+            raise Failure("branch.sail:22", "no pattern matches")
 
 
 def absolute_backwards_matches(text: str) -> bool:
     """branch.sail:22"""
-    if text == "":
-        return True
-    return text == "a"
+    match text:
+        case "":
+            return True
+        case "a":
+            return True
+        case _:
+            return False
 
 
-def hint_forwards(bits: int) -> str:
+def hint_forwards(bits: Bits2) -> str:
     """The `at` bits of BO.
 
     branch.sail:25
@@ -104,7 +144,7 @@ def hint_forwards(bits: int) -> str:
             raise Failure("branch.sail:25", "no pattern matches")
 
 
-def hint_forwards_matches(bits: int) -> bool:
+def hint_forwards_matches(bits: Bits2) -> bool:
     """branch.sail:25"""
     match bits:
         case 0b00:
@@ -117,7 +157,7 @@ def hint_forwards_matches(bits: int) -> bool:
             return False
 
 
-def hint_backwards(text: str) -> int:
+def hint_backwards(text: str) -> Bits2:
     """The `at` bits of BO.
 
     branch.sail:25
@@ -146,42 +186,46 @@ def hint_backwards_matches(text: str) -> bool:
             return False
 
 
-def relation_forwards(bits: int, bits_: int) -> str:
+def relation_forwards(bits: Bits1, bits_2: Bits2) -> str:
     """The value to branch on, and the bit of the field that is to have it.
 
     branch.sail:28
     """
-    if bits == 1 and bits_ == 0b00:
-        return "lt"
-    if bits == 1 and bits_ == 0b01:
-        return "gt"
-    if bits == 1 and bits_ == 0b10:
-        return "eq"
-    if bits == 1 and bits_ == 0b11:
-        return "so"
-    if bits == 0 and bits_ == 0b00:
-        return "ge"
-    if bits == 0 and bits_ == 0b01:
-        return "le"
-    if bits == 0 and bits_ == 0b10:
-        return "ne"
-    if bits == 0 and bits_ == 0b11:
-        return "ns"
-    if bits == 0 and bits_ == 0b00:
-        return "nl"
-    if bits == 0 and bits_ == 0b01:
-        return "ng"
-    if bits == 1 and bits_ == 0b11:
-        return "un"
-    return "nu"
+    match bits, bits_2:
+        case 1, 0b00:
+            return "lt"
+        case 1, 0b01:
+            return "gt"
+        case 1, 0b10:
+            return "eq"
+        case 1, 0b11:
+            return "so"
+        case 0, 0b00:
+            return "ge"
+        case 0, 0b01:
+            return "le"
+        case 0, 0b10:
+            return "ne"
+        case 0, 0b11:
+            return "ns"
+        case 0, 0b00:
+            return "nl"
+        case 0, 0b01:
+            return "ng"
+        case 1, 0b11:
+            return "un"
+        case 0, 0b11:
+            return "nu"
+        case _:
+            raise Failure("branch.sail:29", "no pattern matches")
 
 
-def relation_forwards_matches(bits: int, bits_: int) -> bool:
+def relation_forwards_matches(bits: Bits1, bits_2: Bits2) -> bool:
     """branch.sail:28"""
     return True
 
 
-def relation_backwards(text: str) -> tuple[int, int]:
+def relation_backwards(text: str) -> tuple[Bits1, Bits2]:
     """The value to branch on, and the bit of the field that is to have it.
 
     branch.sail:28
@@ -191,7 +235,7 @@ def relation_backwards(text: str) -> tuple[int, int]:
     raise Failure("branch.sail:28", "no pattern matches")
 
 
-_RELATION_BACKWARDS: dict[str, tuple[int, int]] = {
+_RELATION_BACKWARDS: dict[str, tuple[Bits1, Bits2]] = {
     "lt": (1, 0b00),
     "gt": (1, 0b01),
     "eq": (1, 0b10),
@@ -228,35 +272,45 @@ _RELATION_BACKWARDS_MATCHES: dict[str, bool] = {
 }
 
 
-def counter_forwards(bits: int) -> str:
+def counter_forwards(bits: Bits1) -> str:
     """branch.sail:43"""
-    if bits == 0:
-        return "dnz"
-    return "dz"
+    match bits:
+        case 0:
+            return "dnz"
+        case 1:
+            return "dz"
+        case _:
+            raise Failure("branch.sail:43", "no pattern matches")
 
 
-def counter_forwards_matches(bits: int) -> bool:
+def counter_forwards_matches(bits: Bits1) -> bool:
     """branch.sail:43"""
     return True
 
 
-def counter_backwards(text: str) -> int:
+def counter_backwards(text: str) -> Bits1:
     """branch.sail:43"""
-    if text == "dnz":
-        return 0
-    if text == "dz":
-        return 1
-    raise Failure("branch.sail:43", "no pattern matches")
+    match text:
+        case "dnz":
+            return 0
+        case "dz":
+            return 1
+        case _:
+            raise Failure("branch.sail:43", "no pattern matches")
 
 
 def counter_backwards_matches(text: str) -> bool:
     """branch.sail:43"""
-    if text == "dnz":
-        return True
-    return text == "dz"
+    match text:
+        case "dnz":
+            return True
+        case "dz":
+            return True
+        case _:
+            return False
 
 
-def counter_and_bit_forwards(bits: int) -> str:
+def counter_and_bit_forwards(bits: Bits5) -> str:
     """The values of BO that test both CTR and a bit of CR.
 
     branch.sail:46
@@ -274,7 +328,7 @@ def counter_and_bit_forwards(bits: int) -> str:
             raise Failure("branch.sail:46", "no pattern matches")
 
 
-def counter_and_bit_forwards_matches(bits: int) -> bool:
+def counter_and_bit_forwards_matches(bits: Bits5) -> bool:
     """branch.sail:46"""
     match bits:
         case 0b00000:
@@ -289,7 +343,7 @@ def counter_and_bit_forwards_matches(bits: int) -> bool:
             return False
 
 
-def counter_and_bit_backwards(text: str) -> int:
+def counter_and_bit_backwards(text: str) -> Bits5:
     """The values of BO that test both CTR and a bit of CR.
 
     branch.sail:46
@@ -322,35 +376,45 @@ def counter_and_bit_backwards_matches(text: str) -> bool:
             return False
 
 
-def truth_forwards(bits: int) -> str:
+def truth_forwards(bits: Bits1) -> str:
     """branch.sail:53"""
-    if bits == 0:
-        return "f"
-    return "t"
+    match bits:
+        case 0:
+            return "f"
+        case 1:
+            return "t"
+        case _:
+            raise Failure("branch.sail:53", "no pattern matches")
 
 
-def truth_forwards_matches(bits: int) -> bool:
+def truth_forwards_matches(bits: Bits1) -> bool:
     """branch.sail:53"""
     return True
 
 
-def truth_backwards(text: str) -> int:
+def truth_backwards(text: str) -> Bits1:
     """branch.sail:53"""
-    if text == "f":
-        return 0
-    if text == "t":
-        return 1
-    raise Failure("branch.sail:53", "no pattern matches")
+    match text:
+        case "f":
+            return 0
+        case "t":
+            return 1
+        case _:
+            raise Failure("branch.sail:53", "no pattern matches")
 
 
 def truth_backwards_matches(text: str) -> bool:
     """branch.sail:53"""
-    if text == "f":
-        return True
-    return text == "t"
+    match text:
+        case "f":
+            return True
+        case "t":
+            return True
+        case _:
+            return False
 
 
-def near_forwards(bits: int) -> str:
+def near_forwards(bits: Bits14) -> str:
     """A target is written as its distance in bytes, or with AA = 1 as its address.
 
     branch.sail:56
@@ -362,14 +426,14 @@ def near_forwards(bits: int) -> str:
     raise Failure("branch.sail:56", "no pattern matches")
 
 
-def near_forwards_matches(bits: int) -> bool:
+def near_forwards_matches(bits: Bits14) -> bool:
     """branch.sail:56"""
     if simm16_forwards_matches(bits << 2):
         return True
     return simm16_forwards_matches(bits << 2)
 
 
-def near_backwards(text: str) -> int:
+def near_backwards(text: str) -> Bits14:
     """A target is written as its distance in bytes, or with AA = 1 as its address.
 
     branch.sail:56
@@ -396,7 +460,7 @@ def near_backwards_matches(text: str) -> bool:
     )
 
 
-def far_forwards(bits: int) -> str:
+def far_forwards(bits: Bits24) -> str:
     """branch.sail:57"""
     if simm26_forwards_matches(bits << 2):
         return simm26_forwards(bits << 2)
@@ -405,14 +469,14 @@ def far_forwards(bits: int) -> str:
     raise Failure("branch.sail:57", "no pattern matches")
 
 
-def far_forwards_matches(bits: int) -> bool:
+def far_forwards_matches(bits: Bits24) -> bool:
     """branch.sail:57"""
     if simm26_forwards_matches(bits << 2):
         return True
     return simm26_forwards_matches(bits << 2)
 
 
-def far_backwards(text: str) -> int:
+def far_backwards(text: str) -> Bits24:
     """branch.sail:57"""
     if simm26_backwards_matches(text):
         bits = simm26_backwards(text)
@@ -436,27 +500,33 @@ def far_backwards_matches(text: str) -> bool:
     )
 
 
-def sole_field_forwards(bits: int) -> str:
+def sole_field_forwards(bits: Bits3) -> str:
     """The only operand, left out if it is CR0.
 
     branch.sail:60
     """
-    if bits == 0b000:
-        return ""
-    if field_forwards_matches(bits):
-        n = bits
-        return " " + field_forwards(n)
-    raise Failure("branch.sail:60", "no pattern matches")
+    match bits:
+        case 0b000:
+            return ""
+        case _ if field_forwards_matches(bits):
+            n = bits
+            return " " + field_forwards(n)
+        case _:
+            raise Failure("branch.sail:60", "no pattern matches")
 
 
-def sole_field_forwards_matches(bits: int) -> bool:
+def sole_field_forwards_matches(bits: Bits3) -> bool:
     """branch.sail:60"""
-    if bits == 0b000:
-        return True
-    return field_forwards_matches(bits)
+    match bits:
+        case 0b000:
+            return True
+        case _ if field_forwards_matches(bits):
+            return True
+        case _:
+            return False
 
 
-def sole_field_backwards(text: str) -> int:
+def sole_field_backwards(text: str) -> Bits3:
     """The only operand, left out if it is CR0.
 
     branch.sail:60
@@ -479,24 +549,30 @@ def sole_field_backwards_matches(text: str) -> bool:
     return False
 
 
-def trailing_BH_forwards(bits: int) -> str:
+def trailing_BH_forwards(bits: Bits2) -> str:
     """branch.sail:62"""
-    if bits == 0b00:
-        return ""
-    if uimm2_forwards_matches(bits):
-        BH = bits
-        return ", " + uimm2_forwards(BH)
-    raise Failure("branch.sail:62", "no pattern matches")
+    match bits:
+        case 0b00:
+            return ""
+        case _ if uimm2_forwards_matches(bits):
+            BH = bits
+            return ", " + uimm2_forwards(BH)
+        case _:
+            raise Failure("branch.sail:62", "no pattern matches")
 
 
-def trailing_BH_forwards_matches(bits: int) -> bool:
+def trailing_BH_forwards_matches(bits: Bits2) -> bool:
     """branch.sail:62"""
-    if bits == 0b00:
-        return True
-    return uimm2_forwards_matches(bits)
+    match bits:
+        case 0b00:
+            return True
+        case _ if uimm2_forwards_matches(bits):
+            return True
+        case _:
+            return False
 
 
-def trailing_BH_backwards(text: str) -> int:
+def trailing_BH_backwards(text: str) -> Bits2:
     """branch.sail:62"""
     if text == "":
         return 0b00
@@ -516,24 +592,67 @@ def trailing_BH_backwards_matches(text: str) -> bool:
     return False
 
 
-def encoding_forwards_B(LI: int, AA: int, LK: int) -> int:
+def encoding_forwards_B(LI: Bits24, AA: Bits1, LK: Bits1) -> Bits32:
     """branch.sail:68"""
     return ((0b010010 << 24 | LI) << 1 | AA) << 1 | LK
 
 
-def assembly_forwards_B(LI: int, AA: int, LK: int) -> str:
+def encoding_backwards_B(bits: Bits32) -> instruction | None:
+    """branch.sail:68"""
+    if bits & 0xFC000000 == 0x48000000:
+        LI = bits >> 2 & 0xFFFFFF
+        AA = bits >> 1 & 1
+        LK = bits & 1
+        return B(LI, AA, LK)
+    return None
+
+
+def assembly_forwards_B(LI: Bits24, AA: Bits1, LK: Bits1) -> str:
     """branch.sail:75"""
     if far_forwards_matches(LI):
         return "b" + l_forwards(LK) + absolute_forwards(AA) + " " + far_forwards(LI)
     raise Failure("instruction.sail:13", "no pattern matches")
 
 
-def encoding_forwards_BC(BO: int, BI: int, BD: int, AA: int, LK: int) -> int:
+def assembly_forwards_matches_B(LI: Bits24, AA: Bits1, LK: Bits1) -> bool:
+    """branch.sail:75"""
+    return far_forwards_matches(LI)
+
+
+def assembly_backwards_B(text: str) -> instruction | None:
+    """branch.sail:75"""
+    if text.startswith("b"):
+        for end in range(len(text), 0, -1):
+            if l_backwards_matches(text[1:end]):
+                LK = l_backwards(text[1:end])
+                for end_2 in range(len(text), end - 1, -1):
+                    if text.startswith(" ", end_2) and absolute_backwards_matches(text[end:end_2]):
+                        AA = absolute_backwards(text[end:end_2])
+                        text_2 = text[end_2 + 1:]
+                        if far_backwards_matches(text_2):
+                            LI = far_backwards(text_2)
+                            return B(LI, AA, LK)
+    return None
+
+
+def encoding_forwards_BC(BO: Bits5, BI: Bits5, BD: Bits14, AA: Bits1, LK: Bits1) -> Bits32:
     """branch.sail:81"""
     return ((((0b010000 << 5 | BO) << 5 | BI) << 14 | BD) << 1 | AA) << 1 | LK
 
 
-def assembly_forwards_BC(BO: int, BI: int, BD: int, AA: int, LK: int) -> str:
+def encoding_backwards_BC(bits: Bits32) -> instruction | None:
+    """branch.sail:81"""
+    if bits & 0xFC000000 == 0x40000000:
+        BO = bits >> 21 & 0x1F
+        BI = bits >> 16 & 0x1F
+        BD = bits >> 2 & 0x3FFF
+        AA = bits >> 1 & 1
+        LK = bits & 1
+        return BC(BO, BI, BD, AA, LK)
+    return None
+
+
+def assembly_forwards_BC(BO: Bits5, BI: Bits5, BD: Bits14, AA: Bits1, LK: Bits1) -> str:
     """branch.sail:88"""
     if (
         BO & 0b10100 == 0b00100
@@ -578,14 +697,14 @@ def assembly_forwards_BC(BO: int, BI: int, BD: int, AA: int, LK: int) -> str:
         a = BO >> 3 & 1
         zero = BO >> 1 & 1
         t = BO & 1
-        value = a << 1 | t
-        if hint_forwards_matches(value) and near_forwards_matches(BD):
+        bits = a << 1 | t
+        if hint_forwards_matches(bits) and near_forwards_matches(BD):
             return (
                 "b"
                 + counter_forwards(zero)
                 + l_forwards(LK)
                 + absolute_forwards(AA)
-                + hint_forwards(value)
+                + hint_forwards(bits)
                 + " "
                 + near_forwards(BD)
             )
@@ -619,12 +738,201 @@ def assembly_forwards_BC(BO: int, BI: int, BD: int, AA: int, LK: int) -> str:
     raise Failure("instruction.sail:13", "no pattern matches")
 
 
-def encoding_forwards_BCLR(BO: int, BI: int, BH: int, LK: int) -> int:
+def assembly_forwards_matches_BC(BO: Bits5, BI: Bits5, BD: Bits14, AA: Bits1, LK: Bits1) -> bool:
+    """branch.sail:88"""
+    if (
+        BO & 0b10100 == 0b00100
+        and hint_forwards_matches(BO & 0x3)
+        and leading_field_forwards_matches(BI >> 2 & 0x7)
+        and near_forwards_matches(BD)
+    ):
+        return True
+    if (
+        BO & 0b10100 == 0b00100
+        and hint_forwards_matches(BO & 0x3)
+        and condition_bit_forwards_matches(BI)
+        and near_forwards_matches(BD)
+    ):
+        return True
+    if (
+        BI == 0b00000
+        and BO & 0b10100 == 0b10000
+        and hint_forwards_matches((BO >> 3 & 1) << 1 | (BO & 1))
+        and near_forwards_matches(BD)
+    ):
+        return True
+    if (
+        counter_and_bit_forwards_matches(BO)
+        and condition_bit_forwards_matches(BI)
+        and near_forwards_matches(BD)
+    ):
+        return True
+    return uimm5_forwards_matches(BO) and condition_bit_forwards_matches(BI) and near_forwards_matches(BD)
+
+
+def assembly_backwards_BC(text: str) -> instruction | None:
+    """branch.sail:88"""
+    if text.startswith("b"):
+        for end in range(len(text), 0, -1):
+            if relation_backwards_matches(text[1:end]):
+                on, which = relation_backwards(text[1:end])
+                for end_2 in range(len(text), end - 1, -1):
+                    if l_backwards_matches(text[end:end_2]):
+                        LK = l_backwards(text[end:end_2])
+                        for end_3 in range(len(text), end_2 - 1, -1):
+                            if absolute_backwards_matches(text[end_2:end_3]):
+                                AA = absolute_backwards(text[end_2:end_3])
+                                for end_4 in range(len(text), end_3 - 1, -1):
+                                    if (
+                                        text.startswith(" ", end_4)
+                                        and hint_backwards_matches(text[end_3:end_4])
+                                    ):
+                                        at = hint_backwards(text[end_3:end_4])
+                                        for end_5 in range(len(text), end_4, -1):
+                                            if leading_field_backwards_matches(text[end_4 + 1:end_5]):
+                                                n = leading_field_backwards(text[end_4 + 1:end_5])
+                                                if near_backwards_matches(text[end_5:]):
+                                                    BD = near_backwards(text[end_5:])
+                                                    return BC(
+                                                        (on << 1 | 1) << 2 | at, n << 2 | which, BD, AA, LK
+                                                    )
+    return None
+
+
+def assembly_backwards_BC_2(text: str) -> instruction | None:
+    """branch.sail:90"""
+    if text.startswith("b"):
+        for end in range(len(text), 0, -1):
+            if truth_backwards_matches(text[1:end]):
+                on = truth_backwards(text[1:end])
+                for end_2 in range(len(text), end - 1, -1):
+                    if l_backwards_matches(text[end:end_2]):
+                        LK = l_backwards(text[end:end_2])
+                        for end_3 in range(len(text), end_2 - 1, -1):
+                            if absolute_backwards_matches(text[end_2:end_3]):
+                                AA = absolute_backwards(text[end_2:end_3])
+                                for end_4 in range(len(text), end_3 - 1, -1):
+                                    if (
+                                        text.startswith(" ", end_4)
+                                        and hint_backwards_matches(text[end_3:end_4])
+                                    ):
+                                        at = hint_backwards(text[end_3:end_4])
+                                        for end_5 in range(len(text), end_4, -1):
+                                            if (
+                                                text.startswith(", ", end_5)
+                                                and condition_bit_backwards_matches(text[end_4 + 1:end_5])
+                                            ):
+                                                BI = condition_bit_backwards(text[end_4 + 1:end_5])
+                                                text_2 = text[end_5 + 2:]
+                                                if near_backwards_matches(text_2):
+                                                    BD = near_backwards(text_2)
+                                                    return BC((on << 1 | 1) << 2 | at, BI, BD, AA, LK)
+    return None
+
+
+def assembly_backwards_BC_3(text: str) -> instruction | None:
+    """branch.sail:92"""
+    if text.startswith("b"):
+        for end in range(len(text), 0, -1):
+            if counter_backwards_matches(text[1:end]):
+                zero = counter_backwards(text[1:end])
+                for end_2 in range(len(text), end - 1, -1):
+                    if l_backwards_matches(text[end:end_2]):
+                        LK = l_backwards(text[end:end_2])
+                        for end_3 in range(len(text), end_2 - 1, -1):
+                            if absolute_backwards_matches(text[end_2:end_3]):
+                                AA = absolute_backwards(text[end_2:end_3])
+                                for end_4 in range(len(text), end_3 - 1, -1):
+                                    if (
+                                        text.startswith(" ", end_4)
+                                        and hint_backwards_matches(text[end_3:end_4])
+                                    ):
+                                        bits = hint_backwards(text[end_3:end_4])
+                                        a = bits >> 1 & 1
+                                        t = bits & 1
+                                        text_2 = text[end_4 + 1:]
+                                        if near_backwards_matches(text_2):
+                                            BD = near_backwards(text_2)
+                                            return BC(
+                                                (((1 << 1 | a) << 1) << 1 | zero) << 1 | t,
+                                                0b00000,
+                                                BD,
+                                                AA,
+                                                LK,
+                                            )
+    return None
+
+
+def assembly_backwards_BC_4(text: str) -> instruction | None:
+    """branch.sail:94"""
+    if text.startswith("b"):
+        for end in range(len(text), 0, -1):
+            if counter_and_bit_backwards_matches(text[1:end]):
+                BO = counter_and_bit_backwards(text[1:end])
+                for end_2 in range(len(text), end - 1, -1):
+                    if l_backwards_matches(text[end:end_2]):
+                        LK = l_backwards(text[end:end_2])
+                        for end_3 in range(len(text), end_2 - 1, -1):
+                            if text.startswith(" ", end_3) and absolute_backwards_matches(text[end_2:end_3]):
+                                AA = absolute_backwards(text[end_2:end_3])
+                                for end_4 in range(len(text), end_3, -1):
+                                    if (
+                                        text.startswith(", ", end_4)
+                                        and condition_bit_backwards_matches(text[end_3 + 1:end_4])
+                                    ):
+                                        BI = condition_bit_backwards(text[end_3 + 1:end_4])
+                                        text_2 = text[end_4 + 2:]
+                                        if near_backwards_matches(text_2):
+                                            BD = near_backwards(text_2)
+                                            return BC(BO, BI, BD, AA, LK)
+    return None
+
+
+def assembly_backwards_BC_5(text: str) -> instruction | None:
+    """branch.sail:96"""
+    if text.startswith("bc"):
+        for end in range(len(text), 1, -1):
+            if l_backwards_matches(text[2:end]):
+                LK = l_backwards(text[2:end])
+                for end_2 in range(len(text), end - 1, -1):
+                    if text.startswith(" ", end_2) and absolute_backwards_matches(text[end:end_2]):
+                        AA = absolute_backwards(text[end:end_2])
+                        for end_3 in range(len(text), end_2, -1):
+                            if (
+                                text.startswith(", ", end_3)
+                                and uimm5_backwards_matches(text[end_2 + 1:end_3])
+                            ):
+                                BO = uimm5_backwards(text[end_2 + 1:end_3])
+                                for end_4 in range(len(text), end_3 + 1, -1):
+                                    if (
+                                        text.startswith(", ", end_4)
+                                        and condition_bit_backwards_matches(text[end_3 + 2:end_4])
+                                    ):
+                                        BI = condition_bit_backwards(text[end_3 + 2:end_4])
+                                        text_2 = text[end_4 + 2:]
+                                        if near_backwards_matches(text_2):
+                                            BD = near_backwards(text_2)
+                                            return BC(BO, BI, BD, AA, LK)
+    return None
+
+
+def encoding_forwards_BCLR(BO: Bits5, BI: Bits5, BH: Bits2, LK: Bits1) -> Bits32:
     """branch.sail:103"""
     return (((((0b010011 << 5 | BO) << 5 | BI) << 3) << 2 | BH) << 10 | 0x10) << 1 | LK
 
 
-def assembly_forwards_BCLR(BO: int, BI: int, BH: int, LK: int) -> str:
+def encoding_backwards_BCLR(bits: Bits32) -> instruction | None:
+    """branch.sail:103"""
+    if bits & 0xFC00E7FE == 0x4C000020:
+        BO = bits >> 21 & 0x1F
+        BI = bits >> 16 & 0x1F
+        BH = bits >> 11 & 0x3
+        LK = bits & 1
+        return BCLR(BO, BI, BH, LK)
+    return None
+
+
+def assembly_forwards_BCLR(BO: Bits5, BI: Bits5, BH: Bits2, LK: Bits1) -> str:
     """branch.sail:111"""
     if BO == 0b10100 and BI == 0b00000 and BH == 0b00:
         return "blr" + l_forwards(LK)
@@ -667,9 +975,9 @@ def assembly_forwards_BCLR(BO: int, BI: int, BH: int, LK: int) -> str:
         a = BO >> 3 & 1
         zero = BO >> 1 & 1
         t = BO & 1
-        value = a << 1 | t
-        if hint_forwards_matches(value):
-            return "b" + counter_forwards(zero) + "lr" + l_forwards(LK) + hint_forwards(value)
+        bits = a << 1 | t
+        if hint_forwards_matches(bits):
+            return "b" + counter_forwards(zero) + "lr" + l_forwards(LK) + hint_forwards(bits)
     if BH == 0b00 and counter_and_bit_forwards_matches(BO) and condition_bit_forwards_matches(BI):
         return "b" + counter_and_bit_forwards(BO) + "lr" + l_forwards(LK) + " " + condition_bit_forwards(BI)
     if uimm5_forwards_matches(BO) and condition_bit_forwards_matches(BI) and trailing_BH_forwards_matches(BH):
@@ -685,12 +993,151 @@ def assembly_forwards_BCLR(BO: int, BI: int, BH: int, LK: int) -> str:
     raise Failure("instruction.sail:13", "no pattern matches")
 
 
-def encoding_forwards_BCCTR(BO: int, BI: int, BH: int, LK: int) -> int:
+def assembly_forwards_matches_BCLR(BO: Bits5, BI: Bits5, BH: Bits2, LK: Bits1) -> bool:
+    """branch.sail:111"""
+    if BO == 0b10100 and BI == 0b00000 and BH == 0b00:
+        return True
+    if (
+        BH == 0b00
+        and BO & 0b10100 == 0b00100
+        and hint_forwards_matches(BO & 0x3)
+        and sole_field_forwards_matches(BI >> 2 & 0x7)
+    ):
+        return True
+    if (
+        BH == 0b00
+        and BO & 0b10100 == 0b00100
+        and hint_forwards_matches(BO & 0x3)
+        and condition_bit_forwards_matches(BI)
+    ):
+        return True
+    if (
+        BI == 0b00000
+        and BH == 0b00
+        and BO & 0b10100 == 0b10000
+        and hint_forwards_matches((BO >> 3 & 1) << 1 | (BO & 1))
+    ):
+        return True
+    if BH == 0b00 and counter_and_bit_forwards_matches(BO) and condition_bit_forwards_matches(BI):
+        return True
+    return (
+        uimm5_forwards_matches(BO) and condition_bit_forwards_matches(BI) and trailing_BH_forwards_matches(BH)
+    )
+
+
+def assembly_backwards_BCLR(text: str) -> instruction | None:
+    """branch.sail:111"""
+    if text.startswith("blr") and l_backwards_matches(text[3:]):
+        LK = l_backwards(text[3:])
+        return BCLR(0b10100, 0b00000, 0b00, LK)
+    return None
+
+
+def assembly_backwards_BCLR_2(text: str) -> instruction | None:
+    """branch.sail:112"""
+    if text.startswith("b"):
+        for end in range(len(text), 0, -1):
+            if text.startswith("lr", end) and relation_backwards_matches(text[1:end]):
+                on, which = relation_backwards(text[1:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if l_backwards_matches(text[end + 2:end_2]):
+                        LK = l_backwards(text[end + 2:end_2])
+                        for end_3 in range(len(text), end_2 - 1, -1):
+                            if hint_backwards_matches(text[end_2:end_3]):
+                                at = hint_backwards(text[end_2:end_3])
+                                if sole_field_backwards_matches(text[end_3:]):
+                                    n = sole_field_backwards(text[end_3:])
+                                    return BCLR((on << 1 | 1) << 2 | at, n << 2 | which, 0b00, LK)
+    return None
+
+
+def assembly_backwards_BCLR_3(text: str) -> instruction | None:
+    """branch.sail:114"""
+    if text.startswith("b"):
+        for end in range(len(text), 0, -1):
+            if text.startswith("lr", end) and truth_backwards_matches(text[1:end]):
+                on = truth_backwards(text[1:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if l_backwards_matches(text[end + 2:end_2]):
+                        LK = l_backwards(text[end + 2:end_2])
+                        for end_3 in range(len(text), end_2 - 1, -1):
+                            if text.startswith(" ", end_3) and hint_backwards_matches(text[end_2:end_3]):
+                                at = hint_backwards(text[end_2:end_3])
+                                text_2 = text[end_3 + 1:]
+                                if condition_bit_backwards_matches(text_2):
+                                    BI = condition_bit_backwards(text_2)
+                                    return BCLR((on << 1 | 1) << 2 | at, BI, 0b00, LK)
+    return None
+
+
+def assembly_backwards_BCLR_4(text: str) -> instruction | None:
+    """branch.sail:116"""
+    if text.startswith("b"):
+        for end in range(len(text), 0, -1):
+            if text.startswith("lr", end) and counter_backwards_matches(text[1:end]):
+                zero = counter_backwards(text[1:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if l_backwards_matches(text[end + 2:end_2]):
+                        LK = l_backwards(text[end + 2:end_2])
+                        if hint_backwards_matches(text[end_2:]):
+                            bits = hint_backwards(text[end_2:])
+                            a = bits >> 1 & 1
+                            t = bits & 1
+                            return BCLR((((1 << 1 | a) << 1) << 1 | zero) << 1 | t, 0b00000, 0b00, LK)
+    return None
+
+
+def assembly_backwards_BCLR_5(text: str) -> instruction | None:
+    """branch.sail:118"""
+    if text.startswith("b"):
+        for end in range(len(text), 0, -1):
+            if text.startswith("lr", end) and counter_and_bit_backwards_matches(text[1:end]):
+                BO = counter_and_bit_backwards(text[1:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith(" ", end_2) and l_backwards_matches(text[end + 2:end_2]):
+                        LK = l_backwards(text[end + 2:end_2])
+                        text_2 = text[end_2 + 1:]
+                        if condition_bit_backwards_matches(text_2):
+                            BI = condition_bit_backwards(text_2)
+                            return BCLR(BO, BI, 0b00, LK)
+    return None
+
+
+def assembly_backwards_BCLR_6(text: str) -> instruction | None:
+    """branch.sail:120"""
+    if text.startswith("bclr"):
+        for end in range(len(text), 3, -1):
+            if text.startswith(" ", end) and l_backwards_matches(text[4:end]):
+                LK = l_backwards(text[4:end])
+                for end_2 in range(len(text), end, -1):
+                    if text.startswith(", ", end_2) and uimm5_backwards_matches(text[end + 1:end_2]):
+                        BO = uimm5_backwards(text[end + 1:end_2])
+                        for end_3 in range(len(text), end_2 + 1, -1):
+                            if condition_bit_backwards_matches(text[end_2 + 2:end_3]):
+                                BI = condition_bit_backwards(text[end_2 + 2:end_3])
+                                if trailing_BH_backwards_matches(text[end_3:]):
+                                    BH = trailing_BH_backwards(text[end_3:])
+                                    return BCLR(BO, BI, BH, LK)
+    return None
+
+
+def encoding_forwards_BCCTR(BO: Bits5, BI: Bits5, BH: Bits2, LK: Bits1) -> Bits32:
     """branch.sail:127"""
     return (((((0b010011 << 5 | BO) << 5 | BI) << 3) << 2 | BH) << 10 | 0x210) << 1 | LK
 
 
-def assembly_forwards_BCCTR(BO: int, BI: int, BH: int, LK: int) -> str:
+def encoding_backwards_BCCTR(bits: Bits32) -> instruction | None:
+    """branch.sail:127"""
+    if bits & 0xFC00E7FE == 0x4C000420:
+        BO = bits >> 21 & 0x1F
+        BI = bits >> 16 & 0x1F
+        BH = bits >> 11 & 0x3
+        LK = bits & 1
+        return BCCTR(BO, BI, BH, LK)
+    return None
+
+
+def assembly_forwards_BCCTR(BO: Bits5, BI: Bits5, BH: Bits2, LK: Bits1) -> str:
     """branch.sail:136"""
     if BO == 0b10100 and BI == 0b00000 and BH == 0b00:
         return "bctr" + l_forwards(LK)
@@ -742,7 +1189,93 @@ def assembly_forwards_BCCTR(BO: int, BI: int, BH: int, LK: int) -> str:
     raise Failure("instruction.sail:13", "no pattern matches")
 
 
-def encoding_forwards_SC() -> int:
+def assembly_forwards_matches_BCCTR(BO: Bits5, BI: Bits5, BH: Bits2, LK: Bits1) -> bool:
+    """branch.sail:136"""
+    if BO == 0b10100 and BI == 0b00000 and BH == 0b00:
+        return True
+    if (
+        BH == 0b00
+        and BO & 0b10100 == 0b00100
+        and hint_forwards_matches(BO & 0x3)
+        and sole_field_forwards_matches(BI >> 2 & 0x7)
+    ):
+        return True
+    if (
+        BH == 0b00
+        and BO & 0b10100 == 0b00100
+        and hint_forwards_matches(BO & 0x3)
+        and condition_bit_forwards_matches(BI)
+    ):
+        return True
+    return (
+        uimm5_forwards_matches(BO) and condition_bit_forwards_matches(BI) and trailing_BH_forwards_matches(BH)
+    )
+
+
+def assembly_backwards_BCCTR(text: str) -> instruction | None:
+    """branch.sail:136"""
+    if text.startswith("bctr") and l_backwards_matches(text[4:]):
+        LK = l_backwards(text[4:])
+        return BCCTR(0b10100, 0b00000, 0b00, LK)
+    return None
+
+
+def assembly_backwards_BCCTR_2(text: str) -> instruction | None:
+    """branch.sail:137"""
+    if text.startswith("b"):
+        for end in range(len(text), 0, -1):
+            if text.startswith("ctr", end) and relation_backwards_matches(text[1:end]):
+                on, which = relation_backwards(text[1:end])
+                for end_2 in range(len(text), end + 2, -1):
+                    if l_backwards_matches(text[end + 3:end_2]):
+                        LK = l_backwards(text[end + 3:end_2])
+                        for end_3 in range(len(text), end_2 - 1, -1):
+                            if hint_backwards_matches(text[end_2:end_3]):
+                                at = hint_backwards(text[end_2:end_3])
+                                if sole_field_backwards_matches(text[end_3:]):
+                                    n = sole_field_backwards(text[end_3:])
+                                    return BCCTR((on << 1 | 1) << 2 | at, n << 2 | which, 0b00, LK)
+    return None
+
+
+def assembly_backwards_BCCTR_3(text: str) -> instruction | None:
+    """branch.sail:139"""
+    if text.startswith("b"):
+        for end in range(len(text), 0, -1):
+            if text.startswith("ctr", end) and truth_backwards_matches(text[1:end]):
+                on = truth_backwards(text[1:end])
+                for end_2 in range(len(text), end + 2, -1):
+                    if l_backwards_matches(text[end + 3:end_2]):
+                        LK = l_backwards(text[end + 3:end_2])
+                        for end_3 in range(len(text), end_2 - 1, -1):
+                            if text.startswith(" ", end_3) and hint_backwards_matches(text[end_2:end_3]):
+                                at = hint_backwards(text[end_2:end_3])
+                                text_2 = text[end_3 + 1:]
+                                if condition_bit_backwards_matches(text_2):
+                                    BI = condition_bit_backwards(text_2)
+                                    return BCCTR((on << 1 | 1) << 2 | at, BI, 0b00, LK)
+    return None
+
+
+def assembly_backwards_BCCTR_4(text: str) -> instruction | None:
+    """branch.sail:141"""
+    if text.startswith("bcctr"):
+        for end in range(len(text), 4, -1):
+            if text.startswith(" ", end) and l_backwards_matches(text[5:end]):
+                LK = l_backwards(text[5:end])
+                for end_2 in range(len(text), end, -1):
+                    if text.startswith(", ", end_2) and uimm5_backwards_matches(text[end + 1:end_2]):
+                        BO = uimm5_backwards(text[end + 1:end_2])
+                        for end_3 in range(len(text), end_2 + 1, -1):
+                            if condition_bit_backwards_matches(text[end_2 + 2:end_3]):
+                                BI = condition_bit_backwards(text[end_2 + 2:end_3])
+                                if trailing_BH_backwards_matches(text[end_3:]):
+                                    BH = trailing_BH_backwards(text[end_3:])
+                                    return BCCTR(BO, BI, BH, LK)
+    return None
+
+
+def encoding_forwards_SC() -> Bits32:
     """branch.sail:148"""
     return 0x44000002
 

@@ -6,17 +6,24 @@ from __future__ import annotations
 from sailrt.errors import Failure
 from sailrt.primitives import mask
 
+from .. import datatypes
 from ..datatypes import (
     AND,
     ANDC,
     ANDI,
     ANDIS,
+    BPERMD,
+    CMPB,
     CNTLZD,
     CNTLZW,
+    COUNT,
     EQV,
     EXTSB,
     EXTSH,
     EXTSW,
+    LOGICAL,
+    LOGICAL_IMMEDIATE,
+    LOGICAL_UNARY,
     NAND,
     NOR,
     OR,
@@ -31,47 +38,133 @@ from ..datatypes import (
     XOR,
     XORI,
     XORIS,
+    Bits,
+    Bits1,
+    Bits5,
+    Bits10,
+    Bits16,
+    Bits32,
     count_op,
     immediate_op,
+    instruction,
     logical_op,
     unary_op,
 )
 from .notation import count_ones
 from .operands import (
+    dot_backwards,
+    dot_backwards_matches,
     dot_forwards,
+    reg_backwards,
+    reg_backwards_matches,
     reg_forwards,
     reg_forwards_matches,
+    reg_twice_backwards,
+    reg_twice_backwards_matches,
     reg_twice_forwards,
     reg_twice_forwards_matches,
+    three_regs_backwards,
+    three_regs_backwards_matches,
     three_regs_forwards,
     three_regs_forwards_matches,
+    two_regs_backwards,
+    two_regs_backwards_matches,
     two_regs_forwards,
     two_regs_forwards_matches,
+    uimm16_backwards,
+    uimm16_backwards_matches,
     uimm16_forwards,
     uimm16_forwards_matches,
 )
 
 
-def encoding_forwards_LOGICAL_IMMEDIATE(field: immediate_op, RA: int, RS: int, UI: int) -> int:
+def encoding_forwards_LOGICAL_IMMEDIATE(
+    immediate_op: immediate_op,
+    RA: Bits5,
+    RS: Bits5,
+    UI: Bits16,
+) -> Bits32:
     """logical.sail:9"""
-    if field is ANDI:
-        return ((0b011100 << 5 | RS) << 5 | RA) << 16 | UI
-    if field is ANDIS:
-        return ((0b011101 << 5 | RS) << 5 | RA) << 16 | UI
-    if field is ORI:
-        return ((0b011000 << 5 | RS) << 5 | RA) << 16 | UI
-    if field is ORIS:
-        return ((0b011001 << 5 | RS) << 5 | RA) << 16 | UI
-    if field is XORI:
-        return ((0b011010 << 5 | RS) << 5 | RA) << 16 | UI
-    if field is XORIS:
-        return ((0b011011 << 5 | RS) << 5 | RA) << 16 | UI
-    raise Failure("instruction.sail:6", "no pattern matches")
+    match immediate_op:
+        case datatypes.ANDI:
+            return ((0b011100 << 5 | RS) << 5 | RA) << 16 | UI
+        case datatypes.ANDIS:
+            return ((0b011101 << 5 | RS) << 5 | RA) << 16 | UI
+        case datatypes.ORI:
+            return ((0b011000 << 5 | RS) << 5 | RA) << 16 | UI
+        case datatypes.ORIS:
+            return ((0b011001 << 5 | RS) << 5 | RA) << 16 | UI
+        case datatypes.XORI:
+            return ((0b011010 << 5 | RS) << 5 | RA) << 16 | UI
+        case datatypes.XORIS:
+            return ((0b011011 << 5 | RS) << 5 | RA) << 16 | UI
+        case _:
+            raise Failure("instruction.sail:6", "no pattern matches")
 
 
-def immediate_mnemonic_forwards(value: immediate_op) -> str:
+def encoding_backwards_LOGICAL_IMMEDIATE_ANDI(bits: Bits32) -> instruction | None:
+    """logical.sail:9"""
+    if bits & 0xFC000000 == 0x70000000:
+        RS = bits >> 21 & 0x1F
+        RA = bits >> 16 & 0x1F
+        UI = bits & 0xFFFF
+        return LOGICAL_IMMEDIATE(ANDI, RA, RS, UI)
+    return None
+
+
+def encoding_backwards_LOGICAL_IMMEDIATE_ANDIS(bits: Bits32) -> instruction | None:
+    """logical.sail:10"""
+    if bits & 0xFC000000 == 0x74000000:
+        RS = bits >> 21 & 0x1F
+        RA = bits >> 16 & 0x1F
+        UI = bits & 0xFFFF
+        return LOGICAL_IMMEDIATE(ANDIS, RA, RS, UI)
+    return None
+
+
+def encoding_backwards_LOGICAL_IMMEDIATE_ORI(bits: Bits32) -> instruction | None:
+    """logical.sail:11"""
+    if bits & 0xFC000000 == 0x60000000:
+        RS = bits >> 21 & 0x1F
+        RA = bits >> 16 & 0x1F
+        UI = bits & 0xFFFF
+        return LOGICAL_IMMEDIATE(ORI, RA, RS, UI)
+    return None
+
+
+def encoding_backwards_LOGICAL_IMMEDIATE_ORIS(bits: Bits32) -> instruction | None:
+    """logical.sail:12"""
+    if bits & 0xFC000000 == 0x64000000:
+        RS = bits >> 21 & 0x1F
+        RA = bits >> 16 & 0x1F
+        UI = bits & 0xFFFF
+        return LOGICAL_IMMEDIATE(ORIS, RA, RS, UI)
+    return None
+
+
+def encoding_backwards_LOGICAL_IMMEDIATE_XORI(bits: Bits32) -> instruction | None:
+    """logical.sail:13"""
+    if bits & 0xFC000000 == 0x68000000:
+        RS = bits >> 21 & 0x1F
+        RA = bits >> 16 & 0x1F
+        UI = bits & 0xFFFF
+        return LOGICAL_IMMEDIATE(XORI, RA, RS, UI)
+    return None
+
+
+def encoding_backwards_LOGICAL_IMMEDIATE_XORIS(bits: Bits32) -> instruction | None:
+    """logical.sail:14"""
+    if bits & 0xFC000000 == 0x6C000000:
+        RS = bits >> 21 & 0x1F
+        RA = bits >> 16 & 0x1F
+        UI = bits & 0xFFFF
+        return LOGICAL_IMMEDIATE(XORIS, RA, RS, UI)
+    return None
+
+
+def immediate_mnemonic_forwards(immediate_op: immediate_op) -> str:
     """logical.sail:28"""
-    return _IMMEDIATE_MNEMONIC_FORWARDS[value]
+    return _IMMEDIATE_MNEMONIC_FORWARDS[immediate_op]
 
 
 _IMMEDIATE_MNEMONIC_FORWARDS: dict[immediate_op, str] = {
@@ -84,7 +177,7 @@ _IMMEDIATE_MNEMONIC_FORWARDS: dict[immediate_op, str] = {
 }
 
 
-def immediate_mnemonic_forwards_matches(value: immediate_op) -> bool:
+def immediate_mnemonic_forwards_matches(immediate_op: immediate_op) -> bool:
     """logical.sail:28"""
     return True
 
@@ -121,23 +214,55 @@ _IMMEDIATE_MNEMONIC_BACKWARDS_MATCHES: dict[str, bool] = {
 }
 
 
-def assembly_forwards_LOGICAL_IMMEDIATE(op: immediate_op, RA: int, RS: int, UI: int) -> str:
+def assembly_forwards_LOGICAL_IMMEDIATE(op: immediate_op, RA: Bits5, RS: Bits5, UI: Bits16) -> str:
     """logical.sail:37"""
-    if op is ORI and RA == 0b00000 and RS == 0b00000 and UI == 0:
-        return "nop"
-    if op is XORI and RA == 0b00000 and RS == 0b00000 and UI == 0:
-        return "xnop"
-    if two_regs_forwards_matches(RA, RS) and uimm16_forwards_matches(UI):
-        return immediate_mnemonic_forwards(op) + " " + two_regs_forwards(RA, RS) + ", " + uimm16_forwards(UI)
-    raise Failure("instruction.sail:13", "no pattern matches")
+    match op, RA, RS, UI:
+        case datatypes.ORI, 0b00000, 0b00000, 0:
+            return "nop"
+        case datatypes.XORI, 0b00000, 0b00000, 0:
+            return "xnop"
+        case _ if two_regs_forwards_matches(RA, RS) and uimm16_forwards_matches(UI):
+            return (
+                immediate_mnemonic_forwards(op) + " " + two_regs_forwards(RA, RS) + ", " + uimm16_forwards(UI)
+            )
+        case _:
+            raise Failure("instruction.sail:13", "no pattern matches")
 
 
-def logical_opcode_forwards(value: logical_op) -> int:
+def assembly_forwards_matches_LOGICAL_IMMEDIATE(op: immediate_op, RA: Bits5, RS: Bits5, UI: Bits16) -> bool:
+    """logical.sail:37"""
+    match op, RA, RS, UI:
+        case datatypes.ORI, 0b00000, 0b00000, 0:
+            return True
+        case datatypes.XORI, 0b00000, 0b00000, 0:
+            return True
+        case _ if two_regs_forwards_matches(RA, RS) and uimm16_forwards_matches(UI):
+            return True
+        case _:
+            return False
+
+
+def assembly_backwards_LOGICAL_IMMEDIATE(text: str) -> instruction | None:
+    """logical.sail:39"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(" ", end) and immediate_mnemonic_backwards_matches(text[:end]):
+            op = immediate_mnemonic_backwards(text[:end])
+            for end_2 in range(len(text), end, -1):
+                if text.startswith(", ", end_2) and two_regs_backwards_matches(text[end + 1:end_2]):
+                    RA, RS = two_regs_backwards(text[end + 1:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if uimm16_backwards_matches(text_2):
+                        UI = uimm16_backwards(text_2)
+                        return LOGICAL_IMMEDIATE(op, RA, RS, UI)
+    return None
+
+
+def logical_opcode_forwards(logical_op: logical_op) -> Bits10:
     """logical.sail:48"""
-    return _LOGICAL_OPCODE_FORWARDS[value]
+    return _LOGICAL_OPCODE_FORWARDS[logical_op]
 
 
-_LOGICAL_OPCODE_FORWARDS: dict[logical_op, int] = {
+_LOGICAL_OPCODE_FORWARDS: dict[logical_op, Bits10] = {
     AND: 0x1C,
     OR: 0x1BC,
     XOR: 0x13C,
@@ -149,19 +274,19 @@ _LOGICAL_OPCODE_FORWARDS: dict[logical_op, int] = {
 }
 
 
-def logical_opcode_forwards_matches(value: logical_op) -> bool:
+def logical_opcode_forwards_matches(logical_op: logical_op) -> bool:
     """logical.sail:48"""
     return True
 
 
-def logical_opcode_backwards(bits: int) -> logical_op:
+def logical_opcode_backwards(bits: Bits10) -> logical_op:
     """logical.sail:48"""
     if bits in _LOGICAL_OPCODE_BACKWARDS:
         return _LOGICAL_OPCODE_BACKWARDS[bits]
     raise Failure("logical.sail:48", "no pattern matches")
 
 
-_LOGICAL_OPCODE_BACKWARDS: dict[int, logical_op] = {
+_LOGICAL_OPCODE_BACKWARDS: dict[Bits10, logical_op] = {
     0x1C: AND,
     0x1BC: OR,
     0x13C: XOR,
@@ -173,12 +298,12 @@ _LOGICAL_OPCODE_BACKWARDS: dict[int, logical_op] = {
 }
 
 
-def logical_opcode_backwards_matches(bits: int) -> bool:
+def logical_opcode_backwards_matches(bits: Bits10) -> bool:
     """logical.sail:48"""
     return _LOGICAL_OPCODE_BACKWARDS_MATCHES.get(bits, False)
 
 
-_LOGICAL_OPCODE_BACKWARDS_MATCHES: dict[int, bool] = {
+_LOGICAL_OPCODE_BACKWARDS_MATCHES: dict[Bits10, bool] = {
     0x1C: True,
     0x1BC: True,
     0x13C: True,
@@ -190,14 +315,26 @@ _LOGICAL_OPCODE_BACKWARDS_MATCHES: dict[int, bool] = {
 }
 
 
-def encoding_forwards_LOGICAL(op: logical_op, RA: int, RS: int, RB: int, Rc: int) -> int:
+def encoding_forwards_LOGICAL(op: logical_op, RA: Bits5, RS: Bits5, RB: Bits5, Rc: Bits1) -> Bits32:
     """logical.sail:59"""
     return ((((0b011111 << 5 | RS) << 5 | RA) << 5 | RB) << 10 | logical_opcode_forwards(op)) << 1 | Rc
 
 
-def logical_mnemonic_forwards(value: logical_op) -> str:
+def encoding_backwards_LOGICAL(bits: Bits32) -> instruction | None:
+    """logical.sail:59"""
+    if bits & 0xFC000000 == 0x7C000000 and logical_opcode_backwards_matches(bits >> 1 & 0x3FF):
+        RS = bits >> 21 & 0x1F
+        RA = bits >> 16 & 0x1F
+        RB = bits >> 11 & 0x1F
+        Rc = bits & 1
+        op = logical_opcode_backwards(bits >> 1 & 0x3FF)
+        return LOGICAL(op, RA, RS, RB, Rc)
+    return None
+
+
+def logical_mnemonic_forwards(logical_op: logical_op) -> str:
     """logical.sail:77"""
-    return _LOGICAL_MNEMONIC_FORWARDS[value]
+    return _LOGICAL_MNEMONIC_FORWARDS[logical_op]
 
 
 _LOGICAL_MNEMONIC_FORWARDS: dict[logical_op, str] = {
@@ -212,7 +349,7 @@ _LOGICAL_MNEMONIC_FORWARDS: dict[logical_op, str] = {
 }
 
 
-def logical_mnemonic_forwards_matches(value: logical_op) -> bool:
+def logical_mnemonic_forwards_matches(logical_op: logical_op) -> bool:
     """logical.sail:77"""
     return True
 
@@ -253,23 +390,85 @@ _LOGICAL_MNEMONIC_BACKWARDS_MATCHES: dict[str, bool] = {
 }
 
 
-def assembly_forwards_LOGICAL(op: logical_op, RA: int, RS: int, RB: int, Rc: int) -> str:
+def assembly_forwards_LOGICAL(op: logical_op, RA: Bits5, RS: Bits5, RB: Bits5, Rc: Bits1) -> str:
     """logical.sail:88"""
-    if op is OR and reg_forwards_matches(RA) and reg_twice_forwards_matches(RS, RB):
-        return "mr" + dot_forwards(Rc) + " " + reg_forwards(RA) + ", " + reg_twice_forwards(RS, RB)
-    if op is NOR and reg_forwards_matches(RA) and reg_twice_forwards_matches(RS, RB):
-        return "not" + dot_forwards(Rc) + " " + reg_forwards(RA) + ", " + reg_twice_forwards(RS, RB)
-    if three_regs_forwards_matches(RA, RS, RB):
-        return logical_mnemonic_forwards(op) + dot_forwards(Rc) + " " + three_regs_forwards(RA, RS, RB)
-    raise Failure("instruction.sail:13", "no pattern matches")
+    match op:
+        case datatypes.OR if reg_forwards_matches(RA) and reg_twice_forwards_matches(RS, RB):
+            return "mr" + dot_forwards(Rc) + " " + reg_forwards(RA) + ", " + reg_twice_forwards(RS, RB)
+        case datatypes.NOR if reg_forwards_matches(RA) and reg_twice_forwards_matches(RS, RB):
+            return "not" + dot_forwards(Rc) + " " + reg_forwards(RA) + ", " + reg_twice_forwards(RS, RB)
+        case _ if three_regs_forwards_matches(RA, RS, RB):
+            return logical_mnemonic_forwards(op) + dot_forwards(Rc) + " " + three_regs_forwards(RA, RS, RB)
+        case _:
+            raise Failure("instruction.sail:13", "no pattern matches")
 
 
-def unary_opcode_forwards(value: unary_op) -> int:
+def assembly_forwards_matches_LOGICAL(op: logical_op, RA: Bits5, RS: Bits5, RB: Bits5, Rc: Bits1) -> bool:
+    """logical.sail:88"""
+    match op:
+        case datatypes.OR if reg_forwards_matches(RA) and reg_twice_forwards_matches(RS, RB):
+            return True
+        case datatypes.NOR if reg_forwards_matches(RA) and reg_twice_forwards_matches(RS, RB):
+            return True
+        case _ if three_regs_forwards_matches(RA, RS, RB):
+            return True
+        case _:
+            return False
+
+
+def assembly_backwards_LOGICAL_OR(text: str) -> instruction | None:
+    """logical.sail:88"""
+    if text.startswith("mr"):
+        for end in range(len(text), 1, -1):
+            if text.startswith(" ", end) and dot_backwards_matches(text[2:end]):
+                Rc = dot_backwards(text[2:end])
+                for end_2 in range(len(text), end, -1):
+                    if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 1:end_2]):
+                        RA = reg_backwards(text[end + 1:end_2])
+                        text_2 = text[end_2 + 2:]
+                        if reg_twice_backwards_matches(text_2):
+                            RS, RB = reg_twice_backwards(text_2)
+                            return LOGICAL(OR, RA, RS, RB, Rc)
+    return None
+
+
+def assembly_backwards_LOGICAL_NOR(text: str) -> instruction | None:
+    """logical.sail:90"""
+    if text.startswith("not"):
+        for end in range(len(text), 2, -1):
+            if text.startswith(" ", end) and dot_backwards_matches(text[3:end]):
+                Rc = dot_backwards(text[3:end])
+                for end_2 in range(len(text), end, -1):
+                    if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 1:end_2]):
+                        RA = reg_backwards(text[end + 1:end_2])
+                        text_2 = text[end_2 + 2:]
+                        if reg_twice_backwards_matches(text_2):
+                            RS, RB = reg_twice_backwards(text_2)
+                            return LOGICAL(NOR, RA, RS, RB, Rc)
+    return None
+
+
+def assembly_backwards_LOGICAL(text: str) -> instruction | None:
+    """logical.sail:92"""
+    for end in range(len(text), -1, -1):
+        if logical_mnemonic_backwards_matches(text[:end]):
+            op = logical_mnemonic_backwards(text[:end])
+            for end_2 in range(len(text), end - 1, -1):
+                if text.startswith(" ", end_2) and dot_backwards_matches(text[end:end_2]):
+                    Rc = dot_backwards(text[end:end_2])
+                    text_2 = text[end_2 + 1:]
+                    if three_regs_backwards_matches(text_2):
+                        RA, RS, RB = three_regs_backwards(text_2)
+                        return LOGICAL(op, RA, RS, RB, Rc)
+    return None
+
+
+def unary_opcode_forwards(unary_op: unary_op) -> Bits10:
     """logical.sail:101"""
-    return _UNARY_OPCODE_FORWARDS[value]
+    return _UNARY_OPCODE_FORWARDS[unary_op]
 
 
-_UNARY_OPCODE_FORWARDS: dict[unary_op, int] = {
+_UNARY_OPCODE_FORWARDS: dict[unary_op, Bits10] = {
     EXTSB: 0x3BA,
     EXTSH: 0x39A,
     EXTSW: 0x3DA,
@@ -278,19 +477,19 @@ _UNARY_OPCODE_FORWARDS: dict[unary_op, int] = {
 }
 
 
-def unary_opcode_forwards_matches(value: unary_op) -> bool:
+def unary_opcode_forwards_matches(unary_op: unary_op) -> bool:
     """logical.sail:101"""
     return True
 
 
-def unary_opcode_backwards(bits: int) -> unary_op:
+def unary_opcode_backwards(bits: Bits10) -> unary_op:
     """logical.sail:101"""
     if bits in _UNARY_OPCODE_BACKWARDS:
         return _UNARY_OPCODE_BACKWARDS[bits]
     raise Failure("logical.sail:101", "no pattern matches")
 
 
-_UNARY_OPCODE_BACKWARDS: dict[int, unary_op] = {
+_UNARY_OPCODE_BACKWARDS: dict[Bits10, unary_op] = {
     0x3BA: EXTSB,
     0x39A: EXTSH,
     0x3DA: EXTSW,
@@ -299,12 +498,12 @@ _UNARY_OPCODE_BACKWARDS: dict[int, unary_op] = {
 }
 
 
-def unary_opcode_backwards_matches(bits: int) -> bool:
+def unary_opcode_backwards_matches(bits: Bits10) -> bool:
     """logical.sail:101"""
     return _UNARY_OPCODE_BACKWARDS_MATCHES.get(bits, False)
 
 
-_UNARY_OPCODE_BACKWARDS_MATCHES: dict[int, bool] = {
+_UNARY_OPCODE_BACKWARDS_MATCHES: dict[Bits10, bool] = {
     0x3BA: True,
     0x39A: True,
     0x3DA: True,
@@ -313,14 +512,25 @@ _UNARY_OPCODE_BACKWARDS_MATCHES: dict[int, bool] = {
 }
 
 
-def encoding_forwards_LOGICAL_UNARY(op: unary_op, RA: int, RS: int, Rc: int) -> int:
+def encoding_forwards_LOGICAL_UNARY(op: unary_op, RA: Bits5, RS: Bits5, Rc: Bits1) -> Bits32:
     """logical.sail:109"""
     return ((((0b011111 << 5 | RS) << 5 | RA) << 5) << 10 | unary_opcode_forwards(op)) << 1 | Rc
 
 
-def unary_mnemonic_forwards(value: unary_op) -> str:
+def encoding_backwards_LOGICAL_UNARY(bits: Bits32) -> instruction | None:
+    """logical.sail:109"""
+    if bits & 0xFC00F800 == 0x7C000000 and unary_opcode_backwards_matches(bits >> 1 & 0x3FF):
+        RS = bits >> 21 & 0x1F
+        RA = bits >> 16 & 0x1F
+        Rc = bits & 1
+        op = unary_opcode_backwards(bits >> 1 & 0x3FF)
+        return LOGICAL_UNARY(op, RA, RS, Rc)
+    return None
+
+
+def unary_mnemonic_forwards(unary_op: unary_op) -> str:
     """logical.sail:123"""
-    return _UNARY_MNEMONIC_FORWARDS[value]
+    return _UNARY_MNEMONIC_FORWARDS[unary_op]
 
 
 _UNARY_MNEMONIC_FORWARDS: dict[unary_op, str] = {
@@ -332,7 +542,7 @@ _UNARY_MNEMONIC_FORWARDS: dict[unary_op, str] = {
 }
 
 
-def unary_mnemonic_forwards_matches(value: unary_op) -> bool:
+def unary_mnemonic_forwards_matches(unary_op: unary_op) -> bool:
     """logical.sail:123"""
     return True
 
@@ -367,19 +577,39 @@ _UNARY_MNEMONIC_BACKWARDS_MATCHES: dict[str, bool] = {
 }
 
 
-def assembly_forwards_LOGICAL_UNARY(op: unary_op, RA: int, RS: int, Rc: int) -> str:
+def assembly_forwards_LOGICAL_UNARY(op: unary_op, RA: Bits5, RS: Bits5, Rc: Bits1) -> str:
     """logical.sail:131"""
     if two_regs_forwards_matches(RA, RS):
         return unary_mnemonic_forwards(op) + dot_forwards(Rc) + " " + two_regs_forwards(RA, RS)
     raise Failure("instruction.sail:13", "no pattern matches")
 
 
-def count_opcode_forwards(value: count_op) -> int:
+def assembly_forwards_matches_LOGICAL_UNARY(op: unary_op, RA: Bits5, RS: Bits5, Rc: Bits1) -> bool:
+    """logical.sail:131"""
+    return two_regs_forwards_matches(RA, RS)
+
+
+def assembly_backwards_LOGICAL_UNARY(text: str) -> instruction | None:
+    """logical.sail:131"""
+    for end in range(len(text), -1, -1):
+        if unary_mnemonic_backwards_matches(text[:end]):
+            op = unary_mnemonic_backwards(text[:end])
+            for end_2 in range(len(text), end - 1, -1):
+                if text.startswith(" ", end_2) and dot_backwards_matches(text[end:end_2]):
+                    Rc = dot_backwards(text[end:end_2])
+                    text_2 = text[end_2 + 1:]
+                    if two_regs_backwards_matches(text_2):
+                        RA, RS = two_regs_backwards(text_2)
+                        return LOGICAL_UNARY(op, RA, RS, Rc)
+    return None
+
+
+def count_opcode_forwards(count_op: count_op) -> Bits10:
     """logical.sail:140"""
-    return _COUNT_OPCODE_FORWARDS[value]
+    return _COUNT_OPCODE_FORWARDS[count_op]
 
 
-_COUNT_OPCODE_FORWARDS: dict[count_op, int] = {
+_COUNT_OPCODE_FORWARDS: dict[count_op, Bits10] = {
     POPCNTB: 0x7A,
     POPCNTW: 0x17A,
     POPCNTD: 0x1FA,
@@ -388,19 +618,19 @@ _COUNT_OPCODE_FORWARDS: dict[count_op, int] = {
 }
 
 
-def count_opcode_forwards_matches(value: count_op) -> bool:
+def count_opcode_forwards_matches(count_op: count_op) -> bool:
     """logical.sail:140"""
     return True
 
 
-def count_opcode_backwards(bits: int) -> count_op:
+def count_opcode_backwards(bits: Bits10) -> count_op:
     """logical.sail:140"""
     if bits in _COUNT_OPCODE_BACKWARDS:
         return _COUNT_OPCODE_BACKWARDS[bits]
     raise Failure("logical.sail:140", "no pattern matches")
 
 
-_COUNT_OPCODE_BACKWARDS: dict[int, count_op] = {
+_COUNT_OPCODE_BACKWARDS: dict[Bits10, count_op] = {
     0x7A: POPCNTB,
     0x17A: POPCNTW,
     0x1FA: POPCNTD,
@@ -409,12 +639,12 @@ _COUNT_OPCODE_BACKWARDS: dict[int, count_op] = {
 }
 
 
-def count_opcode_backwards_matches(bits: int) -> bool:
+def count_opcode_backwards_matches(bits: Bits10) -> bool:
     """logical.sail:140"""
     return _COUNT_OPCODE_BACKWARDS_MATCHES.get(bits, False)
 
 
-_COUNT_OPCODE_BACKWARDS_MATCHES: dict[int, bool] = {
+_COUNT_OPCODE_BACKWARDS_MATCHES: dict[Bits10, bool] = {
     0x7A: True,
     0x17A: True,
     0x1FA: True,
@@ -423,17 +653,27 @@ _COUNT_OPCODE_BACKWARDS_MATCHES: dict[int, bool] = {
 }
 
 
-def encoding_forwards_COUNT(op: count_op, RA: int, RS: int) -> int:
+def encoding_forwards_COUNT(op: count_op, RA: Bits5, RS: Bits5) -> Bits32:
     """logical.sail:148"""
     return ((((0b011111 << 5 | RS) << 5 | RA) << 5) << 10 | count_opcode_forwards(op)) << 1
 
 
-def population(n: int, x: int) -> int:
+def encoding_backwards_COUNT(bits: Bits32) -> instruction | None:
+    """logical.sail:148"""
+    if bits & 0xFC00F801 == 0x7C000000 and count_opcode_backwards_matches(bits >> 1 & 0x3FF):
+        RS = bits >> 21 & 0x1F
+        RA = bits >> 16 & 0x1F
+        op = count_opcode_backwards(bits >> 1 & 0x3FF)
+        return COUNT(op, RA, RS)
+    return None
+
+
+def population(n: int, x: Bits) -> Bits:
     """logical.sail:151"""
     return count_ones(n, x) & mask(n)
 
 
-def parity(word: int) -> int:
+def parity(word: Bits32) -> Bits32:
     """The parity of the lowest bits of a word's bytes.
 
     logical.sail:154
@@ -441,9 +681,9 @@ def parity(word: int) -> int:
     return (word >> 24 & 1) ^ (word >> 16 & 1) ^ (word >> 8 & 1) ^ (word & 1)
 
 
-def count_mnemonic_forwards(value: count_op) -> str:
+def count_mnemonic_forwards(count_op: count_op) -> str:
     """logical.sail:171"""
-    return _COUNT_MNEMONIC_FORWARDS[value]
+    return _COUNT_MNEMONIC_FORWARDS[count_op]
 
 
 _COUNT_MNEMONIC_FORWARDS: dict[count_op, str] = {
@@ -455,7 +695,7 @@ _COUNT_MNEMONIC_FORWARDS: dict[count_op, str] = {
 }
 
 
-def count_mnemonic_forwards_matches(value: count_op) -> bool:
+def count_mnemonic_forwards_matches(count_op: count_op) -> bool:
     """logical.sail:171"""
     return True
 
@@ -490,32 +730,95 @@ _COUNT_MNEMONIC_BACKWARDS_MATCHES: dict[str, bool] = {
 }
 
 
-def assembly_forwards_COUNT(op: count_op, RA: int, RS: int) -> str:
+def assembly_forwards_COUNT(op: count_op, RA: Bits5, RS: Bits5) -> str:
     """logical.sail:179"""
     if two_regs_forwards_matches(RA, RS):
         return count_mnemonic_forwards(op) + " " + two_regs_forwards(RA, RS)
     raise Failure("instruction.sail:13", "no pattern matches")
 
 
-def encoding_forwards_CMPB(RA: int, RS: int, RB: int) -> int:
+def assembly_forwards_matches_COUNT(op: count_op, RA: Bits5, RS: Bits5) -> bool:
+    """logical.sail:179"""
+    return two_regs_forwards_matches(RA, RS)
+
+
+def assembly_backwards_COUNT(text: str) -> instruction | None:
+    """logical.sail:179"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(" ", end) and count_mnemonic_backwards_matches(text[:end]):
+            op = count_mnemonic_backwards(text[:end])
+            text_2 = text[end + 1:]
+            if two_regs_backwards_matches(text_2):
+                RA, RS = two_regs_backwards(text_2)
+                return COUNT(op, RA, RS)
+    return None
+
+
+def encoding_forwards_CMPB(RA: Bits5, RS: Bits5, RB: Bits5) -> Bits32:
     """logical.sail:185"""
     return ((((0b011111 << 5 | RS) << 5 | RA) << 5 | RB) << 10 | 0x1FC) << 1
 
 
-def assembly_forwards_CMPB(RA: int, RS: int, RB: int) -> str:
+def encoding_backwards_CMPB(bits: Bits32) -> instruction | None:
+    """logical.sail:185"""
+    if bits & 0xFC0007FF == 0x7C0003F8:
+        RS = bits >> 21 & 0x1F
+        RA = bits >> 16 & 0x1F
+        RB = bits >> 11 & 0x1F
+        return CMPB(RA, RS, RB)
+    return None
+
+
+def assembly_forwards_CMPB(RA: Bits5, RS: Bits5, RB: Bits5) -> str:
     """logical.sail:195"""
     if three_regs_forwards_matches(RA, RS, RB):
         return "cmpb " + three_regs_forwards(RA, RS, RB)
     raise Failure("instruction.sail:13", "no pattern matches")
 
 
-def encoding_forwards_BPERMD(RA: int, RS: int, RB: int) -> int:
+def assembly_forwards_matches_CMPB(RA: Bits5, RS: Bits5, RB: Bits5) -> bool:
+    """logical.sail:195"""
+    return three_regs_forwards_matches(RA, RS, RB)
+
+
+def assembly_backwards_CMPB(text: str) -> instruction | None:
+    """logical.sail:195"""
+    if text.startswith("cmpb ") and three_regs_backwards_matches(text[5:]):
+        RA, RS, RB = three_regs_backwards(text[5:])
+        return CMPB(RA, RS, RB)
+    return None
+
+
+def encoding_forwards_BPERMD(RA: Bits5, RS: Bits5, RB: Bits5) -> Bits32:
     """logical.sail:201"""
     return ((((0b011111 << 5 | RS) << 5 | RA) << 5 | RB) << 10 | 0xFC) << 1
 
 
-def assembly_forwards_BPERMD(RA: int, RS: int, RB: int) -> str:
+def encoding_backwards_BPERMD(bits: Bits32) -> instruction | None:
+    """logical.sail:201"""
+    if bits & 0xFC0007FF == 0x7C0001F8:
+        RS = bits >> 21 & 0x1F
+        RA = bits >> 16 & 0x1F
+        RB = bits >> 11 & 0x1F
+        return BPERMD(RA, RS, RB)
+    return None
+
+
+def assembly_forwards_BPERMD(RA: Bits5, RS: Bits5, RB: Bits5) -> str:
     """logical.sail:214"""
     if three_regs_forwards_matches(RA, RS, RB):
         return "bpermd " + three_regs_forwards(RA, RS, RB)
     raise Failure("instruction.sail:13", "no pattern matches")
+
+
+def assembly_forwards_matches_BPERMD(RA: Bits5, RS: Bits5, RB: Bits5) -> bool:
+    """logical.sail:214"""
+    return three_regs_forwards_matches(RA, RS, RB)
+
+
+def assembly_backwards_BPERMD(text: str) -> instruction | None:
+    """logical.sail:214"""
+    if text.startswith("bpermd ") and three_regs_backwards_matches(text[7:]):
+        RA, RS, RB = three_regs_backwards(text[7:])
+        return BPERMD(RA, RS, RB)
+    return None

@@ -6,6 +6,7 @@ from __future__ import annotations
 from sailrt.errors import Failure
 from sailrt.primitives import parse_integer
 
+from ..datatypes import Bits1, Bits2, Bits3, Bits5, Bits6, Bits8, Bits10, Bits16, Bits26
 from .sailc_assembly import (
     signed_number_backwards_matches,
     signed_number_forwards,
@@ -14,24 +15,24 @@ from .sailc_assembly import (
 )
 
 
-def uimm2_forwards(bits: int) -> str:
+def uimm2_forwards(bits: Bits2) -> str:
     """operands.sail:3"""
-    subject = unsigned_number_forwards(2, bits)
-    if subject[0] == 2:
-        text = subject[1]
+    unsigned_number_forwards_result = unsigned_number_forwards(2, bits)
+    if unsigned_number_forwards_result[0] == 2:
+        text = unsigned_number_forwards_result[1]
         return text
     raise Failure("operands.sail:3", "no pattern matches")
 
 
-def uimm2_forwards_matches(bits: int) -> bool:
+def uimm2_forwards_matches(bits: Bits2) -> bool:
     """operands.sail:3"""
     return unsigned_number_forwards(2, bits)[0] == 2
 
 
-def uimm2_backwards(text: str) -> int:
+def uimm2_backwards(text_value: str) -> Bits2:
     """operands.sail:3"""
-    if unsigned_number_backwards_matches(2, text):
-        text = text
+    if unsigned_number_backwards_matches(2, text_value):
+        text = text_value
         return parse_integer(text) & 0x3
     raise Failure("operands.sail:3", "no pattern matches")
 
@@ -41,24 +42,24 @@ def uimm2_backwards_matches(text: str) -> bool:
     return unsigned_number_backwards_matches(2, text)
 
 
-def uimm3_forwards(bits: int) -> str:
+def uimm3_forwards(bits: Bits3) -> str:
     """operands.sail:4"""
-    subject = unsigned_number_forwards(3, bits)
-    if subject[0] == 3:
-        text = subject[1]
+    unsigned_number_forwards_result = unsigned_number_forwards(3, bits)
+    if unsigned_number_forwards_result[0] == 3:
+        text = unsigned_number_forwards_result[1]
         return text
     raise Failure("operands.sail:4", "no pattern matches")
 
 
-def uimm3_forwards_matches(bits: int) -> bool:
+def uimm3_forwards_matches(bits: Bits3) -> bool:
     """operands.sail:4"""
     return unsigned_number_forwards(3, bits)[0] == 3
 
 
-def uimm3_backwards(text: str) -> int:
+def uimm3_backwards(text_value: str) -> Bits3:
     """operands.sail:4"""
-    if unsigned_number_backwards_matches(3, text):
-        text = text
+    if unsigned_number_backwards_matches(3, text_value):
+        text = text_value
         return parse_integer(text) & 0x7
     raise Failure("operands.sail:4", "no pattern matches")
 
@@ -68,24 +69,24 @@ def uimm3_backwards_matches(text: str) -> bool:
     return unsigned_number_backwards_matches(3, text)
 
 
-def uimm5_forwards(bits: int) -> str:
+def uimm5_forwards(bits: Bits5) -> str:
     """operands.sail:5"""
-    subject = unsigned_number_forwards(5, bits)
-    if subject[0] == 5:
-        text = subject[1]
+    unsigned_number_forwards_result = unsigned_number_forwards(5, bits)
+    if unsigned_number_forwards_result[0] == 5:
+        text = unsigned_number_forwards_result[1]
         return text
     raise Failure("operands.sail:5", "no pattern matches")
 
 
-def uimm5_forwards_matches(bits: int) -> bool:
+def uimm5_forwards_matches(bits: Bits5) -> bool:
     """operands.sail:5"""
     return unsigned_number_forwards(5, bits)[0] == 5
 
 
-def uimm5_backwards(text: str) -> int:
+def uimm5_backwards(text_value: str) -> Bits5:
     """operands.sail:5"""
-    if unsigned_number_backwards_matches(5, text):
-        text = text
+    if unsigned_number_backwards_matches(5, text_value):
+        text = text_value
         return parse_integer(text) & 0x1F
     raise Failure("operands.sail:5", "no pattern matches")
 
@@ -95,24 +96,24 @@ def uimm5_backwards_matches(text: str) -> bool:
     return unsigned_number_backwards_matches(5, text)
 
 
-def uimm6_forwards(bits: int) -> str:
+def uimm6_forwards(bits: Bits6) -> str:
     """operands.sail:6"""
-    subject = unsigned_number_forwards(6, bits)
-    if subject[0] == 6:
-        text = subject[1]
+    unsigned_number_forwards_result = unsigned_number_forwards(6, bits)
+    if unsigned_number_forwards_result[0] == 6:
+        text = unsigned_number_forwards_result[1]
         return text
     raise Failure("operands.sail:6", "no pattern matches")
 
 
-def uimm6_forwards_matches(bits: int) -> bool:
+def uimm6_forwards_matches(bits: Bits6) -> bool:
     """operands.sail:6"""
     return unsigned_number_forwards(6, bits)[0] == 6
 
 
-def uimm6_backwards(text: str) -> int:
+def uimm6_backwards(text_value: str) -> Bits6:
     """operands.sail:6"""
-    if unsigned_number_backwards_matches(6, text):
-        text = text
+    if unsigned_number_backwards_matches(6, text_value):
+        text = text_value
         return parse_integer(text) & 0x3F
     raise Failure("operands.sail:6", "no pattern matches")
 
@@ -122,24 +123,24 @@ def uimm6_backwards_matches(text: str) -> bool:
     return unsigned_number_backwards_matches(6, text)
 
 
-def uimm8_forwards(bits: int) -> str:
+def uimm8_forwards(bits: Bits8) -> str:
     """operands.sail:7"""
-    subject = unsigned_number_forwards(8, bits)
-    if subject[0] == 8:
-        text = subject[1]
+    unsigned_number_forwards_result = unsigned_number_forwards(8, bits)
+    if unsigned_number_forwards_result[0] == 8:
+        text = unsigned_number_forwards_result[1]
         return text
     raise Failure("operands.sail:7", "no pattern matches")
 
 
-def uimm8_forwards_matches(bits: int) -> bool:
+def uimm8_forwards_matches(bits: Bits8) -> bool:
     """operands.sail:7"""
     return unsigned_number_forwards(8, bits)[0] == 8
 
 
-def uimm8_backwards(text: str) -> int:
+def uimm8_backwards(text_value: str) -> Bits8:
     """operands.sail:7"""
-    if unsigned_number_backwards_matches(8, text):
-        text = text
+    if unsigned_number_backwards_matches(8, text_value):
+        text = text_value
         return parse_integer(text) & 0xFF
     raise Failure("operands.sail:7", "no pattern matches")
 
@@ -149,24 +150,24 @@ def uimm8_backwards_matches(text: str) -> bool:
     return unsigned_number_backwards_matches(8, text)
 
 
-def uimm10_forwards(bits: int) -> str:
+def uimm10_forwards(bits: Bits10) -> str:
     """operands.sail:8"""
-    subject = unsigned_number_forwards(10, bits)
-    if subject[0] == 10:
-        text = subject[1]
+    unsigned_number_forwards_result = unsigned_number_forwards(10, bits)
+    if unsigned_number_forwards_result[0] == 10:
+        text = unsigned_number_forwards_result[1]
         return text
     raise Failure("operands.sail:8", "no pattern matches")
 
 
-def uimm10_forwards_matches(bits: int) -> bool:
+def uimm10_forwards_matches(bits: Bits10) -> bool:
     """operands.sail:8"""
     return unsigned_number_forwards(10, bits)[0] == 10
 
 
-def uimm10_backwards(text: str) -> int:
+def uimm10_backwards(text_value: str) -> Bits10:
     """operands.sail:8"""
-    if unsigned_number_backwards_matches(10, text):
-        text = text
+    if unsigned_number_backwards_matches(10, text_value):
+        text = text_value
         return parse_integer(text) & 0x3FF
     raise Failure("operands.sail:8", "no pattern matches")
 
@@ -176,24 +177,24 @@ def uimm10_backwards_matches(text: str) -> bool:
     return unsigned_number_backwards_matches(10, text)
 
 
-def uimm16_forwards(bits: int) -> str:
+def uimm16_forwards(bits: Bits16) -> str:
     """operands.sail:9"""
-    subject = unsigned_number_forwards(16, bits)
-    if subject[0] == 16:
-        text = subject[1]
+    unsigned_number_forwards_result = unsigned_number_forwards(16, bits)
+    if unsigned_number_forwards_result[0] == 16:
+        text = unsigned_number_forwards_result[1]
         return text
     raise Failure("operands.sail:9", "no pattern matches")
 
 
-def uimm16_forwards_matches(bits: int) -> bool:
+def uimm16_forwards_matches(bits: Bits16) -> bool:
     """operands.sail:9"""
     return unsigned_number_forwards(16, bits)[0] == 16
 
 
-def uimm16_backwards(text: str) -> int:
+def uimm16_backwards(text_value: str) -> Bits16:
     """operands.sail:9"""
-    if unsigned_number_backwards_matches(16, text):
-        text = text
+    if unsigned_number_backwards_matches(16, text_value):
+        text = text_value
         return parse_integer(text) & 0xFFFF
     raise Failure("operands.sail:9", "no pattern matches")
 
@@ -203,24 +204,24 @@ def uimm16_backwards_matches(text: str) -> bool:
     return unsigned_number_backwards_matches(16, text)
 
 
-def simm16_forwards(bits: int) -> str:
+def simm16_forwards(bits: Bits16) -> str:
     """operands.sail:10"""
-    subject = signed_number_forwards(16, bits)
-    if subject[0] == 16:
-        text = subject[1]
+    signed_number_forwards_result = signed_number_forwards(16, bits)
+    if signed_number_forwards_result[0] == 16:
+        text = signed_number_forwards_result[1]
         return text
     raise Failure("operands.sail:10", "no pattern matches")
 
 
-def simm16_forwards_matches(bits: int) -> bool:
+def simm16_forwards_matches(bits: Bits16) -> bool:
     """operands.sail:10"""
     return signed_number_forwards(16, bits)[0] == 16
 
 
-def simm16_backwards(text: str) -> int:
+def simm16_backwards(text_value: str) -> Bits16:
     """operands.sail:10"""
-    if signed_number_backwards_matches(16, text):
-        text = text
+    if signed_number_backwards_matches(16, text_value):
+        text = text_value
         return parse_integer(text) & 0xFFFF
     raise Failure("operands.sail:10", "no pattern matches")
 
@@ -230,24 +231,24 @@ def simm16_backwards_matches(text: str) -> bool:
     return signed_number_backwards_matches(16, text)
 
 
-def simm26_forwards(bits: int) -> str:
+def simm26_forwards(bits: Bits26) -> str:
     """operands.sail:11"""
-    subject = signed_number_forwards(26, bits)
-    if subject[0] == 26:
-        text = subject[1]
+    signed_number_forwards_result = signed_number_forwards(26, bits)
+    if signed_number_forwards_result[0] == 26:
+        text = signed_number_forwards_result[1]
         return text
     raise Failure("operands.sail:11", "no pattern matches")
 
 
-def simm26_forwards_matches(bits: int) -> bool:
+def simm26_forwards_matches(bits: Bits26) -> bool:
     """operands.sail:11"""
     return signed_number_forwards(26, bits)[0] == 26
 
 
-def simm26_backwards(text: str) -> int:
+def simm26_backwards(text_value: str) -> Bits26:
     """operands.sail:11"""
-    if signed_number_backwards_matches(26, text):
-        text = text
+    if signed_number_backwards_matches(26, text_value):
+        text = text_value
         return parse_integer(text) & 0x3FFFFFF
     raise Failure("operands.sail:11", "no pattern matches")
 
@@ -257,41 +258,51 @@ def simm26_backwards_matches(text: str) -> bool:
     return signed_number_backwards_matches(26, text)
 
 
-def flag_forwards(bits: int) -> str:
+def flag_forwards(bits: Bits1) -> str:
     """operands.sail:13"""
-    if bits == 0:
-        return "0"
-    return "1"
+    match bits:
+        case 0:
+            return "0"
+        case 1:
+            return "1"
+        case _:
+            raise Failure("operands.sail:13", "no pattern matches")
 
 
-def flag_forwards_matches(bits: int) -> bool:
+def flag_forwards_matches(bits: Bits1) -> bool:
     """operands.sail:13"""
     return True
 
 
-def flag_backwards(text: str) -> int:
+def flag_backwards(text: str) -> Bits1:
     """operands.sail:13"""
-    if text == "0":
-        return 0
-    if text == "1":
-        return 1
-    raise Failure("operands.sail:13", "no pattern matches")
+    match text:
+        case "0":
+            return 0
+        case "1":
+            return 1
+        case _:
+            raise Failure("operands.sail:13", "no pattern matches")
 
 
 def flag_backwards_matches(text: str) -> bool:
     """operands.sail:13"""
-    if text == "0":
-        return True
-    return text == "1"
+    match text:
+        case "0":
+            return True
+        case "1":
+            return True
+        case _:
+            return False
 
 
-def upper16_forwards(bits: int) -> str:
+def upper16_forwards(bits: Bits16) -> str:
     """The upper half of a word, which may be written with or without a sign.
 
     operands.sail:16
     """
     if simm16_forwards_matches(bits):
-        n = bits
+        n: Bits16 = bits
         return simm16_forwards(n)
     if uimm16_forwards_matches(bits):
         n = bits
@@ -299,14 +310,14 @@ def upper16_forwards(bits: int) -> str:
     raise Failure("operands.sail:16", "no pattern matches")
 
 
-def upper16_forwards_matches(bits: int) -> bool:
+def upper16_forwards_matches(bits: Bits16) -> bool:
     """operands.sail:16"""
     if simm16_forwards_matches(bits):
         return True
     return uimm16_forwards_matches(bits)
 
 
-def upper16_backwards(text: str) -> int:
+def upper16_backwards(text: str) -> Bits16:
     """The upper half of a word, which may be written with or without a sign.
 
     operands.sail:16
@@ -331,38 +342,44 @@ def upper16_backwards_matches(text: str) -> bool:
     return False
 
 
-def reg_forwards(bits: int) -> str:
+def reg_forwards(bits: Bits5) -> str:
     """operands.sail:18"""
-    if uimm5_forwards_matches(bits):
-        n = bits
-        return "r" + uimm5_forwards(n)
-    if uimm5_forwards_matches(bits):
-        n = bits
-        return "%r" + uimm5_forwards(n)
-    if uimm5_forwards_matches(bits):
-        n = bits
-        return uimm5_forwards(n)
-    if bits == 0b00001:
-        return "sp"
-    if bits == 0b00010:
-        return "rtoc"
-    raise Failure("operands.sail:18", "no pattern matches")
+    match bits:
+        case _ if uimm5_forwards_matches(bits):
+            n: Bits5 = bits
+            return "r" + uimm5_forwards(n)
+        case _ if uimm5_forwards_matches(bits):
+            n = bits
+            return "%r" + uimm5_forwards(n)
+        case _ if uimm5_forwards_matches(bits):
+            n = bits
+            return uimm5_forwards(n)
+        case 0b00001:
+            return "sp"
+        case 0b00010:
+            return "rtoc"
+        case _:
+            raise Failure("operands.sail:18", "no pattern matches")
 
 
-def reg_forwards_matches(bits: int) -> bool:
+def reg_forwards_matches(bits: Bits5) -> bool:
     """operands.sail:18"""
-    if uimm5_forwards_matches(bits):
-        return True
-    if uimm5_forwards_matches(bits):
-        return True
-    if uimm5_forwards_matches(bits):
-        return True
-    if bits == 0b00001:
-        return True
-    return bits == 0b00010
+    match bits:
+        case _ if uimm5_forwards_matches(bits):
+            return True
+        case _ if uimm5_forwards_matches(bits):
+            return True
+        case _ if uimm5_forwards_matches(bits):
+            return True
+        case 0b00001:
+            return True
+        case 0b00010:
+            return True
+        case _:
+            return False
 
 
-def reg_backwards(text: str) -> int:
+def reg_backwards(text: str) -> Bits5:
     """operands.sail:18"""
     if text.startswith("r") and uimm5_backwards_matches(text[1:]):
         n = uimm5_backwards(text[1:])
@@ -396,69 +413,79 @@ def reg_backwards_matches(text: str) -> bool:
     return text == "rtoc"
 
 
-def base_forwards(bits: int) -> str:
+def base_forwards(bits: Bits5) -> str:
     """An RA field in which 0 stands for zero, not for r0.
 
     operands.sail:27
     """
-    if bits == 0b00000:
-        return "0"
-    if reg_forwards_matches(bits):
-        n = bits
-        return reg_forwards(n)
-    raise Failure("operands.sail:27", "no pattern matches")
+    match bits:
+        case 0b00000:
+            return "0"
+        case _ if reg_forwards_matches(bits):
+            n = bits
+            return reg_forwards(n)
+        case _:
+            raise Failure("operands.sail:27", "no pattern matches")
 
 
-def base_forwards_matches(bits: int) -> bool:
+def base_forwards_matches(bits: Bits5) -> bool:
     """operands.sail:27"""
-    if bits == 0b00000:
-        return True
-    return reg_forwards_matches(bits)
+    match bits:
+        case 0b00000:
+            return True
+        case _ if reg_forwards_matches(bits):
+            return True
+        case _:
+            return False
 
 
-def base_backwards(text: str) -> int:
+def base_backwards(text: str) -> Bits5:
     """An RA field in which 0 stands for zero, not for r0.
 
     operands.sail:27
     """
-    if text == "0":
-        return 0b00000
-    if reg_backwards_matches(text):
-        n = reg_backwards(text)
-        return n
-    raise Failure("operands.sail:27", "no pattern matches")
+    match text:
+        case "0":
+            return 0b00000
+        case _ if reg_backwards_matches(text):
+            n = reg_backwards(text)
+            return n
+        case _:
+            raise Failure("operands.sail:27", "no pattern matches")
 
 
 def base_backwards_matches(text: str) -> bool:
     """operands.sail:27"""
-    if text == "0":
-        return True
-    if reg_backwards_matches(text):
-        reg_backwards(text)
-        return True
-    return False
+    match text:
+        case "0":
+            return True
+        case _ if reg_backwards_matches(text):
+            reg_backwards(text)
+            return True
+        case _:
+            return False
 
 
-def two_regs_forwards(a: int, b: int) -> str:
+def two_regs_forwards(a: Bits5, b: Bits5) -> str:
     """operands.sail:29"""
     if reg_forwards_matches(a) and reg_forwards_matches(b):
         return reg_forwards(a) + ", " + reg_forwards(b)
     raise Failure("operands.sail:29", "no pattern matches")
 
 
-def two_regs_forwards_matches(a: int, b: int) -> bool:
+def two_regs_forwards_matches(a: Bits5, b: Bits5) -> bool:
     """operands.sail:29"""
     return reg_forwards_matches(a) and reg_forwards_matches(b)
 
 
-def two_regs_backwards(text: str) -> tuple[int, int]:
+def two_regs_backwards(text: str) -> tuple[Bits5, Bits5]:
     """operands.sail:29"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and reg_backwards_matches(text[:end]):
             a = reg_backwards(text[:end])
-            value = text[end + 2:]
-            if reg_backwards_matches(value):
-                b = reg_backwards(value)
+            text_2 = text[end + 2:]
+            if reg_backwards_matches(text_2):
+                b = reg_backwards(text_2)
                 return a, b
     raise Failure("operands.sail:29", "no pattern matches")
 
@@ -468,36 +495,36 @@ def two_regs_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and reg_backwards_matches(text[:end]):
             reg_backwards(text[:end])
-            value = text[end + 2:]
-            if reg_backwards_matches(value):
-                reg_backwards(value)
+            text_2 = text[end + 2:]
+            if reg_backwards_matches(text_2):
+                reg_backwards(text_2)
                 return True
     return False
 
 
-def three_regs_forwards(a: int, b: int, c: int) -> str:
+def three_regs_forwards(a: Bits5, b: Bits5, c: Bits5) -> str:
     """operands.sail:30"""
     if reg_forwards_matches(a) and reg_forwards_matches(b) and reg_forwards_matches(c):
         return reg_forwards(a) + ", " + reg_forwards(b) + ", " + reg_forwards(c)
     raise Failure("operands.sail:30", "no pattern matches")
 
 
-def three_regs_forwards_matches(a: int, b: int, c: int) -> bool:
+def three_regs_forwards_matches(a: Bits5, b: Bits5, c: Bits5) -> bool:
     """operands.sail:30"""
     return reg_forwards_matches(a) and reg_forwards_matches(b) and reg_forwards_matches(c)
 
 
-def three_regs_backwards(text: str) -> tuple[int, int, int]:
+def three_regs_backwards(text: str) -> tuple[Bits5, Bits5, Bits5]:
     """operands.sail:30"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and reg_backwards_matches(text[:end]):
             a = reg_backwards(text[:end])
-            for end_ in range(len(text), end + 1, -1):
-                if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                    b = reg_backwards(text[end + 2:end_])
-                    value = text[end_ + 2:]
-                    if reg_backwards_matches(value):
-                        c = reg_backwards(value)
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
+                    b = reg_backwards(text[end + 2:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if reg_backwards_matches(text_2):
+                        c = reg_backwards(text_2)
                         return a, b, c
     raise Failure("operands.sail:30", "no pattern matches")
 
@@ -507,17 +534,17 @@ def three_regs_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and reg_backwards_matches(text[:end]):
             reg_backwards(text[:end])
-            for end_ in range(len(text), end + 1, -1):
-                if text.startswith(", ", end_) and reg_backwards_matches(text[end + 2:end_]):
-                    reg_backwards(text[end + 2:end_])
-                    value = text[end_ + 2:]
-                    if reg_backwards_matches(value):
-                        reg_backwards(value)
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
+                    reg_backwards(text[end + 2:end_2])
+                    text_2 = text[end_2 + 2:]
+                    if reg_backwards_matches(text_2):
+                        reg_backwards(text_2)
                         return True
     return False
 
 
-def reg_twice_forwards(a: int, b: int) -> str:
+def reg_twice_forwards(a: Bits5, b: Bits5) -> str:
     """One register that fills two fields.
 
     operands.sail:33
@@ -527,12 +554,12 @@ def reg_twice_forwards(a: int, b: int) -> str:
     raise Failure("operands.sail:33", "no pattern matches")
 
 
-def reg_twice_forwards_matches(a: int, b: int) -> bool:
+def reg_twice_forwards_matches(a: Bits5, b: Bits5) -> bool:
     """operands.sail:33"""
     return a == b
 
 
-def reg_twice_backwards(text: str) -> tuple[int, int]:
+def reg_twice_backwards(text: str) -> tuple[Bits5, Bits5]:
     """One register that fills two fields.
 
     operands.sail:33
@@ -551,7 +578,7 @@ def reg_twice_backwards_matches(text: str) -> bool:
     return False
 
 
-def displaced_forwards(D: int, RA: int) -> str:
+def displaced_forwards(D: Bits16, RA: Bits5) -> str:
     """`8(r1)`. Litmus tests also write `8,r1`.
 
     operands.sail:39
@@ -563,14 +590,14 @@ def displaced_forwards(D: int, RA: int) -> str:
     raise Failure("operands.sail:39", "no pattern matches")
 
 
-def displaced_forwards_matches(D: int, RA: int) -> bool:
+def displaced_forwards_matches(D: Bits16, RA: Bits5) -> bool:
     """operands.sail:39"""
     if simm16_forwards_matches(D) and base_forwards_matches(RA):
         return True
     return simm16_forwards_matches(D) and base_forwards_matches(RA)
 
 
-def displaced_backwards(text: str) -> tuple[int, int]:
+def displaced_backwards(text: str) -> tuple[Bits16, Bits5]:
     """`8(r1)`. Litmus tests also write `8,r1`.
 
     operands.sail:39
@@ -578,17 +605,17 @@ def displaced_backwards(text: str) -> tuple[int, int]:
     for end in range(len(text), -1, -1):
         if text.startswith("(", end) and simm16_backwards_matches(text[:end]):
             D = simm16_backwards(text[:end])
-            for end_ in range(len(text), end, -1):
-                if text.startswith(")", end_) and base_backwards_matches(text[end + 1:end_]):
-                    RA = base_backwards(text[end + 1:end_])
-                    if end_ + 1 == len(text):
+            for end_2 in range(len(text), end, -1):
+                if text.startswith(")", end_2) and base_backwards_matches(text[end + 1:end_2]):
+                    RA = base_backwards(text[end + 1:end_2])
+                    if end_2 + 1 == len(text):
                         return D, RA
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and simm16_backwards_matches(text[:end]):
             D = simm16_backwards(text[:end])
-            value = text[end + 2:]
-            if base_backwards_matches(value):
-                RA = base_backwards(value)
+            text_2 = text[end + 2:]
+            if base_backwards_matches(text_2):
+                RA = base_backwards(text_2)
                 return D, RA
     raise Failure("operands.sail:39", "no pattern matches")
 
@@ -598,41 +625,41 @@ def displaced_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith("(", end) and simm16_backwards_matches(text[:end]):
             simm16_backwards(text[:end])
-            for end_ in range(len(text), end, -1):
-                if text.startswith(")", end_) and base_backwards_matches(text[end + 1:end_]):
-                    base_backwards(text[end + 1:end_])
-                    if end_ + 1 == len(text):
+            for end_2 in range(len(text), end, -1):
+                if text.startswith(")", end_2) and base_backwards_matches(text[end + 1:end_2]):
+                    base_backwards(text[end + 1:end_2])
+                    if end_2 + 1 == len(text):
                         return True
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and simm16_backwards_matches(text[:end]):
             simm16_backwards(text[:end])
-            value = text[end + 2:]
-            if base_backwards_matches(value):
-                base_backwards(value)
+            text_2 = text[end + 2:]
+            if base_backwards_matches(text_2):
+                base_backwards(text_2)
                 return True
     return False
 
 
-def indexed_forwards(RA: int, RB: int) -> str:
+def indexed_forwards(RA: Bits5, RB: Bits5) -> str:
     """operands.sail:44"""
     if base_forwards_matches(RA) and reg_forwards_matches(RB):
         return base_forwards(RA) + ", " + reg_forwards(RB)
     raise Failure("operands.sail:44", "no pattern matches")
 
 
-def indexed_forwards_matches(RA: int, RB: int) -> bool:
+def indexed_forwards_matches(RA: Bits5, RB: Bits5) -> bool:
     """operands.sail:44"""
     return base_forwards_matches(RA) and reg_forwards_matches(RB)
 
 
-def indexed_backwards(text: str) -> tuple[int, int]:
+def indexed_backwards(text: str) -> tuple[Bits5, Bits5]:
     """operands.sail:44"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and base_backwards_matches(text[:end]):
             RA = base_backwards(text[:end])
-            value = text[end + 2:]
-            if reg_backwards_matches(value):
-                RB = reg_backwards(value)
+            text_2 = text[end + 2:]
+            if reg_backwards_matches(text_2):
+                RB = reg_backwards(text_2)
                 return RA, RB
     raise Failure("operands.sail:44", "no pattern matches")
 
@@ -642,17 +669,17 @@ def indexed_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and base_backwards_matches(text[:end]):
             base_backwards(text[:end])
-            value = text[end + 2:]
-            if reg_backwards_matches(value):
-                reg_backwards(value)
+            text_2 = text[end + 2:]
+            if reg_backwards_matches(text_2):
+                reg_backwards(text_2)
                 return True
     return False
 
 
-def field_forwards(bits: int) -> str:
+def field_forwards(bits: Bits3) -> str:
     """operands.sail:46"""
     if uimm3_forwards_matches(bits):
-        n = bits
+        n: Bits3 = bits
         return "cr" + uimm3_forwards(n)
     if uimm3_forwards_matches(bits):
         n = bits
@@ -663,7 +690,7 @@ def field_forwards(bits: int) -> str:
     raise Failure("operands.sail:46", "no pattern matches")
 
 
-def field_forwards_matches(bits: int) -> bool:
+def field_forwards_matches(bits: Bits3) -> bool:
     """operands.sail:46"""
     if uimm3_forwards_matches(bits):
         return True
@@ -672,7 +699,7 @@ def field_forwards_matches(bits: int) -> bool:
     return uimm3_forwards_matches(bits)
 
 
-def field_backwards(text: str) -> int:
+def field_backwards(text: str) -> Bits3:
     """operands.sail:46"""
     if text.startswith("cr") and uimm3_backwards_matches(text[2:]):
         n = uimm3_backwards(text[2:])
@@ -700,27 +727,33 @@ def field_backwards_matches(text: str) -> bool:
     return False
 
 
-def leading_field_forwards(bits: int) -> str:
+def leading_field_forwards(bits: Bits3) -> str:
     """A first operand that is left out if it is CR0.
 
     operands.sail:49
     """
-    if bits == 0b000:
-        return ""
-    if field_forwards_matches(bits):
-        n = bits
-        return field_forwards(n) + ", "
-    raise Failure("operands.sail:49", "no pattern matches")
+    match bits:
+        case 0b000:
+            return ""
+        case _ if field_forwards_matches(bits):
+            n = bits
+            return field_forwards(n) + ", "
+        case _:
+            raise Failure("operands.sail:49", "no pattern matches")
 
 
-def leading_field_forwards_matches(bits: int) -> bool:
+def leading_field_forwards_matches(bits: Bits3) -> bool:
     """operands.sail:49"""
-    if bits == 0b000:
-        return True
-    return field_forwards_matches(bits)
+    match bits:
+        case 0b000:
+            return True
+        case _ if field_forwards_matches(bits):
+            return True
+        case _:
+            return False
 
 
-def leading_field_backwards(text: str) -> int:
+def leading_field_backwards(text: str) -> Bits3:
     """A first operand that is left out if it is CR0.
 
     operands.sail:49
@@ -747,27 +780,27 @@ def leading_field_backwards_matches(text: str) -> bool:
     return False
 
 
-def bit_in_field_forwards(bits: int) -> str:
+def bit_in_field_forwards(bits: Bits2) -> str:
     """operands.sail:51"""
     return _BIT_IN_FIELD_FORWARDS[bits]
 
 
-_BIT_IN_FIELD_FORWARDS: dict[int, str] = {0b00: "lt", 0b01: "gt", 0b10: "eq", 0b11: "so"}
+_BIT_IN_FIELD_FORWARDS: dict[Bits2, str] = {0b00: "lt", 0b01: "gt", 0b10: "eq", 0b11: "so"}
 
 
-def bit_in_field_forwards_matches(bits: int) -> bool:
+def bit_in_field_forwards_matches(bits: Bits2) -> bool:
     """operands.sail:51"""
     return True
 
 
-def bit_in_field_backwards(text: str) -> int:
+def bit_in_field_backwards(text: str) -> Bits2:
     """operands.sail:51"""
     if text in _BIT_IN_FIELD_BACKWARDS:
         return _BIT_IN_FIELD_BACKWARDS[text]
     raise Failure("operands.sail:51", "no pattern matches")
 
 
-_BIT_IN_FIELD_BACKWARDS: dict[str, int] = {"lt": 0b00, "gt": 0b01, "eq": 0b10, "so": 0b11, "un": 0b11}
+_BIT_IN_FIELD_BACKWARDS: dict[str, Bits2] = {"lt": 0b00, "gt": 0b01, "eq": 0b10, "so": 0b11, "un": 0b11}
 
 
 def bit_in_field_backwards_matches(text: str) -> bool:
@@ -784,7 +817,7 @@ _BIT_IN_FIELD_BACKWARDS_MATCHES: dict[str, bool] = {
 }
 
 
-def condition_bit_forwards(bits: int) -> str:
+def condition_bit_forwards(bits: Bits5) -> str:
     """operands.sail:59"""
     if bits & 0b11100 == 0b00000:
         which = bits & 0x3
@@ -798,12 +831,12 @@ def condition_bit_forwards(bits: int) -> str:
         which = bits & 0x3
         return "cr" + uimm3_forwards(n) + bit_in_field_forwards(which)
     if uimm5_forwards_matches(bits):
-        n = bits
-        return uimm5_forwards(n)
+        n_2 = bits
+        return uimm5_forwards(n_2)
     raise Failure("operands.sail:59", "no pattern matches")
 
 
-def condition_bit_forwards_matches(bits: int) -> bool:
+def condition_bit_forwards_matches(bits: Bits5) -> bool:
     """operands.sail:59"""
     if bits & 0b11100 == 0b00000:
         return True
@@ -814,7 +847,7 @@ def condition_bit_forwards_matches(bits: int) -> bool:
     return uimm5_forwards_matches(bits)
 
 
-def condition_bit_backwards(text: str) -> int:
+def condition_bit_backwards(text: str) -> Bits5:
     """operands.sail:59"""
     if bit_in_field_backwards_matches(text):
         which = bit_in_field_backwards(text)
@@ -823,9 +856,9 @@ def condition_bit_backwards(text: str) -> int:
         for end in range(len(text), 3, -1):
             if text.startswith("+", end) and uimm3_backwards_matches(text[4:end]):
                 n = uimm3_backwards(text[4:end])
-                value = text[end + 1:]
-                if bit_in_field_backwards_matches(value):
-                    which = bit_in_field_backwards(value)
+                text_2 = text[end + 1:]
+                if bit_in_field_backwards_matches(text_2):
+                    which = bit_in_field_backwards(text_2)
                     return n << 2 | which
     if text.startswith("cr"):
         for end in range(len(text), 1, -1):
@@ -849,9 +882,9 @@ def condition_bit_backwards_matches(text: str) -> bool:
         for end in range(len(text), 3, -1):
             if text.startswith("+", end) and uimm3_backwards_matches(text[4:end]):
                 uimm3_backwards(text[4:end])
-                value = text[end + 1:]
-                if bit_in_field_backwards_matches(value):
-                    bit_in_field_backwards(value)
+                text_2 = text[end + 1:]
+                if bit_in_field_backwards_matches(text_2):
+                    bit_in_field_backwards(text_2)
                     return True
     if text.startswith("cr"):
         for end in range(len(text), 1, -1):
@@ -866,57 +899,77 @@ def condition_bit_backwards_matches(text: str) -> bool:
     return False
 
 
-def dot_forwards(bits: int) -> str:
+def dot_forwards(bits: Bits1) -> str:
     """operands.sail:66"""
-    if bits == 0:
-        return ""
-    return "."
+    match bits:
+        case 0:
+            return ""
+        case 1:
+            return "."
+        case _:
+            raise Failure("operands.sail:66", "no pattern matches")
 
 
-def dot_forwards_matches(bits: int) -> bool:
+def dot_forwards_matches(bits: Bits1) -> bool:
     """operands.sail:66"""
     return True
 
 
-def dot_backwards(text: str) -> int:
+def dot_backwards(text: str) -> Bits1:
     """operands.sail:66"""
-    if text == "":
-        return 0
-    if text == ".":
-        return 1
-    raise Failure("operands.sail:66", "no pattern matches")
+    match text:
+        case "":
+            return 0
+        case ".":
+            return 1
+        case _:
+            raise Failure("operands.sail:66", "no pattern matches")
 
 
 def dot_backwards_matches(text: str) -> bool:
     """operands.sail:66"""
-    if text == "":
-        return True
-    return text == "."
+    match text:
+        case "":
+            return True
+        case ".":
+            return True
+        case _:
+            return False
 
 
-def o_forwards(bits: int) -> str:
+def o_forwards(bits: Bits1) -> str:
     """operands.sail:67"""
-    if bits == 0:
-        return ""
-    return "o"
+    match bits:
+        case 0:
+            return ""
+        case 1:
+            return "o"
+        case _:
+            raise Failure("operands.sail:67", "no pattern matches")
 
 
-def o_forwards_matches(bits: int) -> bool:
+def o_forwards_matches(bits: Bits1) -> bool:
     """operands.sail:67"""
     return True
 
 
-def o_backwards(text: str) -> int:
+def o_backwards(text: str) -> Bits1:
     """operands.sail:67"""
-    if text == "":
-        return 0
-    if text == "o":
-        return 1
-    raise Failure("operands.sail:67", "no pattern matches")
+    match text:
+        case "":
+            return 0
+        case "o":
+            return 1
+        case _:
+            raise Failure("operands.sail:67", "no pattern matches")
 
 
 def o_backwards_matches(text: str) -> bool:
     """operands.sail:67"""
-    if text == "":
-        return True
-    return text == "o"
+    match text:
+        case "":
+            return True
+        case "o":
+            return True
+        case _:
+            return False

@@ -3,10 +3,12 @@
 
 from __future__ import annotations
 
-CR0: int = 0b000
+from ..datatypes import Bits3
+
+CR0: Bits3 = 0b000
 
 
-def compare(a: int, b: int) -> int:
+def compare(a: int, b: int) -> Bits3:
     """The LT, GT and EQ bits of a field.
 
     registers.sail:45

@@ -6,6 +6,8 @@ from __future__ import annotations
 from sailrt.errors import Failure
 from sailrt.primitives import mask
 
+from ..datatypes import Bits, Bits1, Bits64
+
 
 def size_letter_forwards(number: int) -> str:
     """storage.sail:9"""
@@ -16,8 +18,10 @@ def size_letter_forwards(number: int) -> str:
             return "h"
         case 4:
             return "w"
-        case _:
+        case 8:
             return "d"
+        case _:
+            raise Failure("storage.sail:9", "no pattern matches")
 
 
 def size_letter_forwards_matches(number: int) -> bool:
@@ -55,40 +59,50 @@ def size_letter_backwards_matches(text: str) -> bool:
             return False
 
 
-def u_forwards(bits: int) -> str:
+def u_forwards(bits: Bits1) -> str:
     """`U` is 1 in the forms "with update", which leave the effective address in RA.
 
     storage.sail:12
     """
-    if bits == 0:
-        return ""
-    return "u"
+    match bits:
+        case 0:
+            return ""
+        case 1:
+            return "u"
+        case _:
+            raise Failure("storage.sail:12", "no pattern matches")
 
 
-def u_forwards_matches(bits: int) -> bool:
+def u_forwards_matches(bits: Bits1) -> bool:
     """storage.sail:12"""
     return True
 
 
-def u_backwards(text: str) -> int:
+def u_backwards(text: str) -> Bits1:
     """`U` is 1 in the forms "with update", which leave the effective address in RA.
 
     storage.sail:12
     """
-    if text == "":
-        return 0
-    if text == "u":
-        return 1
-    raise Failure("storage.sail:12", "no pattern matches")
+    match text:
+        case "":
+            return 0
+        case "u":
+            return 1
+        case _:
+            raise Failure("storage.sail:12", "no pattern matches")
 
 
 def u_backwards_matches(text: str) -> bool:
     """storage.sail:12"""
-    if text == "":
-        return True
-    return text == "u"
+    match text:
+        case "":
+            return True
+        case "u":
+            return True
+        case _:
+            return False
 
 
-def low_bytes(n: int, x: int) -> int:
+def low_bytes(n: int, x: Bits64) -> Bits:
     """storage.sail:17"""
     return x & mask(8 * n)

@@ -6,7 +6,7 @@ from __future__ import annotations
 from sailrt.errors import Thrown
 from sailrt.primitives import mask
 
-from ..datatypes import MisalignedLoad, MisalignedStore, amo
+from ..datatypes import Bits2, Bits5, MisalignedLoad, MisalignedStore, amo
 from ..pure.atomic import combine
 from ..pure.memory import atomic_kind, is_misaligned, reserved_kind
 from ..pure.prelude import sign_extend
@@ -15,7 +15,7 @@ from .memory import store_register
 from .registers import read_x, write_x
 
 
-def execute_LoadReserved(state: State, size: int, aq_rl: int, rd: int, rs1: int) -> None:
+def execute_LoadReserved(state: State, size: int, aq_rl: Bits2, rd: Bits5, rs1: Bits5) -> None:
     """atomic.sail:15"""
     address = read_x(state, rs1)
     if is_misaligned(address, size):
@@ -24,7 +24,14 @@ def execute_LoadReserved(state: State, size: int, aq_rl: int, rd: int, rs1: int)
     write_x(state, rd, sign_extend(8 * size, 64, read_mem))
 
 
-def execute_StoreConditional(state: State, size: int, aq_rl: int, rd: int, rs2: int, rs1: int) -> None:
+def execute_StoreConditional(
+    state: State,
+    size: int,
+    aq_rl: Bits2,
+    rd: Bits5,
+    rs2: Bits5,
+    rs1: Bits5,
+) -> None:
     """atomic.sail:31"""
     if state.bus.exclusive_result():
         address = read_x(state, rs1)
@@ -36,7 +43,15 @@ def execute_StoreConditional(state: State, size: int, aq_rl: int, rd: int, rs2: 
     write_x(state, rd, 0 if stored else 1)
 
 
-def execute_AtomicOp(state: State, op: amo, size: int, aq_rl: int, rd: int, rs2: int, rs1: int) -> None:
+def execute_AtomicOp(
+    state: State,
+    op: amo,
+    size: int,
+    aq_rl: Bits2,
+    rd: Bits5,
+    rs2: Bits5,
+    rs1: Bits5,
+) -> None:
     """atomic.sail:71"""
     kind = atomic_kind(aq_rl)
     address = read_x(state, rs1)

@@ -4,28 +4,28 @@
 from __future__ import annotations
 
 from .. import direct
-from ..datatypes import Branch, Ebreak, JumpAndLink, JumpAndLinkRegister, condition
+from ..datatypes import Bits5, Bits9, Bits12, Branch, Ebreak, JumpAndLink, JumpAndLinkRegister, condition
 from ..pure.prelude import sign_extend
 from ..pure.registers import ra, zero
 from ..state import State
 
 
-def execute_C_Jump(state: State, offset: int) -> None:
+def execute_C_Jump(state: State, offset: Bits12) -> None:
     """compressed_control.sail:11"""
     direct.instructions.execute(state, JumpAndLink(zero, sign_extend(12, 21, offset)))
 
 
-def execute_C_JumpRegister(state: State, rs1: int) -> None:
+def execute_C_JumpRegister(state: State, rs1: Bits5) -> None:
     """compressed_control.sail:21"""
     direct.instructions.execute(state, JumpAndLinkRegister(zero, rs1, 0))
 
 
-def execute_C_JumpAndLinkRegister(state: State, rs1: int) -> None:
+def execute_C_JumpAndLinkRegister(state: State, rs1: Bits5) -> None:
     """compressed_control.sail:32"""
     direct.instructions.execute(state, JumpAndLinkRegister(ra, rs1, 0))
 
 
-def execute_C_Branch(state: State, cond: condition, rs1: int, offset: int) -> None:
+def execute_C_Branch(state: State, cond: condition, rs1: Bits5, offset: Bits9) -> None:
     """compressed_control.sail:45"""
     direct.instructions.execute(state, Branch(cond, rs1, zero, sign_extend(9, 13, offset)))
 

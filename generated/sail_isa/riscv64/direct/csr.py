@@ -5,13 +5,14 @@ from __future__ import annotations
 
 from sailrt.errors import Thrown
 
-from ..datatypes import CSRRS, CSRRW, IllegalInstruction, csr_operation
+from .. import datatypes
+from ..datatypes import Bits5, Bits12, Bits64, IllegalInstruction, csr_operation
 from ..pure.csr import legal_status, misa
 from ..state import State
 from .registers import read_x, write_x
 
 
-def read_csr(state: State, number: int) -> int:
+def read_csr(state: State, number: Bits12) -> Bits64:
     """No register changes when it is read, so CSRRW may read even if it discards the value.
 
     csr.sail:17
@@ -53,7 +54,7 @@ def read_csr(state: State, number: int) -> int:
             raise Thrown(IllegalInstruction(), "csr.sail:30")
 
 
-def write_csr(state: State, number: int, value: int) -> None:
+def write_csr(state: State, number: Bits12, value: Bits64) -> None:
     """csr.sail:43"""
     match number:
         case 0x300:
@@ -70,36 +71,46 @@ def write_csr(state: State, number: int, value: int) -> None:
             state.mcause = value
         case 0x343:
             state.mtval = value
-        case _:
-            pass
 
 
-def access_csr(state: State, op: csr_operation, rd: int, number: int, source: int, operand: int) -> None:
+def access_csr(
+    state: State,
+    op: csr_operation,
+    rd: Bits5,
+    number: Bits12,
+    source: Bits5,
+    operand: Bits64,
+) -> None:
     """`source` is the rs1 field. If it is zero, CSRRS and CSRRC do not write.
 
     csr.sail:58
     """
-    writes = op is CSRRW or source != 0b00000
+    match op:
+        case datatypes.CSRRW:
+            writes = True
+        case _:
+            writes = source != 0b00000
     is_read_only = number >> 10 & 0x3 == 0b11
     if state.privilege < number >> 8 & 0x3 or (writes and is_read_only):
         raise Thrown(IllegalInstruction(), "csr.sail:62")
     old = read_csr(state, number)
     if writes:
-        if op is CSRRW:
-            matched = operand
-        elif op is CSRRS:
-            matched = old | operand
-        else:
-            matched = old & (operand ^ 0xFFFFFFFFFFFFFFFF)
-        write_csr(state, number, matched)
+        match op:
+            case datatypes.CSRRW:
+                value: Bits64 = operand
+            case datatypes.CSRRS:
+                value = old | operand
+            case datatypes.CSRRC:
+                value = old & (operand ^ 0xFFFFFFFFFFFFFFFF)
+        write_csr(state, number, value)
     write_x(state, rd, old)
 
 
-def execute_Csr(state: State, op: csr_operation, rd: int, number: int, rs1: int) -> None:
+def execute_Csr(state: State, op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> None:
     """csr.sail:77"""
     access_csr(state, op, rd, number, rs1, read_x(state, rs1))
 
 
-def execute_CsrImmediate(state: State, op: csr_operation, rd: int, number: int, imm: int) -> None:
+def execute_CsrImmediate(state: State, op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> None:
     """csr.sail:96"""
     access_csr(state, op, rd, number, imm, imm)

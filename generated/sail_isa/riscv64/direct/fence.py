@@ -5,6 +5,9 @@ from __future__ import annotations
 
 from .. import direct
 from ..datatypes import (
+    Bits4,
+    Bits5,
+    Bits12,
     Fence,
     Fence_i,
     Fence_r_r,
@@ -21,28 +24,27 @@ from ..datatypes import (
 from ..state import State
 
 
-def execute_Fence(state: State, pred: int, succ: int) -> None:
+def execute_Fence(state: State, pred: Bits4, succ: Bits4) -> None:
     """fence.sail:27"""
-    subject = pred & 0x3
-    subject_ = succ & 0x3
-    if subject == 0b10 and subject_ == 0b10:
-        state.bus.barrier(Fence_r_r)
-    elif subject == 0b10 and subject_ == 0b01:
-        state.bus.barrier(Fence_r_w)
-    elif subject == 0b10 and subject_ == 0b11:
-        state.bus.barrier(Fence_r_rw)
-    elif subject == 0b01 and subject_ == 0b10:
-        state.bus.barrier(Fence_w_r)
-    elif subject == 0b01 and subject_ == 0b01:
-        state.bus.barrier(Fence_w_w)
-    elif subject == 0b01 and subject_ == 0b11:
-        state.bus.barrier(Fence_w_rw)
-    elif subject == 0b11 and subject_ == 0b10:
-        state.bus.barrier(Fence_rw_r)
-    elif subject == 0b11 and subject_ == 0b01:
-        state.bus.barrier(Fence_rw_w)
-    elif subject == 0b11 and subject_ == 0b11:
-        state.bus.barrier(Fence_rw_rw)
+    match pred & 0x3, succ & 0x3:
+        case 0b10, 0b10:
+            state.bus.barrier(Fence_r_r)
+        case 0b10, 0b01:
+            state.bus.barrier(Fence_r_w)
+        case 0b10, 0b11:
+            state.bus.barrier(Fence_r_rw)
+        case 0b01, 0b10:
+            state.bus.barrier(Fence_w_r)
+        case 0b01, 0b01:
+            state.bus.barrier(Fence_w_w)
+        case 0b01, 0b11:
+            state.bus.barrier(Fence_w_rw)
+        case 0b11, 0b10:
+            state.bus.barrier(Fence_rw_r)
+        case 0b11, 0b01:
+            state.bus.barrier(Fence_rw_w)
+        case 0b11, 0b11:
+            state.bus.barrier(Fence_rw_rw)
 
 
 def execute_FenceTSO(state: State) -> None:
@@ -55,11 +57,18 @@ def execute_FenceInstructions(state: State) -> None:
     state.bus.barrier(Fence_i)
 
 
-def execute_ReservedFence(state: State, field: int, field_: int, field_2: int, pred: int, succ: int) -> None:
+def execute_ReservedFence(
+    state: State,
+    field: Bits5,
+    field_2: Bits5,
+    field_3: Bits4,
+    pred: Bits4,
+    succ: Bits4,
+) -> None:
     """fence.sail:74"""
     direct.instructions.execute(state, Fence(pred, succ))
 
 
-def execute_ReservedFenceInstructions(state: State, field: int, field_: int, field_2: int) -> None:
+def execute_ReservedFenceInstructions(state: State, field: Bits5, field_2: Bits5, field_3: Bits12) -> None:
     """fence.sail:84"""
     state.bus.barrier(Fence_i)

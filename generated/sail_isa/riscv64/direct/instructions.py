@@ -138,96 +138,76 @@ from .multiply import execute_Divide, execute_DivideWord, execute_Multiply, exec
 from .system import execute_MachineReturn, execute_WaitForInterrupt
 
 
-def execute(state: State, value: instruction) -> None:
+def execute(state: State, instruction: instruction) -> None:
     """instructions.sail:13"""
-    _EXECUTE[type(value)](state, value)
+    _EXECUTE[type(instruction)](state, instruction)
 
 
 _EXECUTE: dict[type, Callable[[State, Any], None]] = {
-    OpImmediate: lambda state, value: execute_OpImmediate(state, value.op, value.rd, value.rs1, value.imm),
-    ShiftImmediate: lambda state, value: execute_ShiftImmediate(
-        state, value.op, value.rd, value.rs1, value.shamt
+    OpImmediate: lambda state, it: execute_OpImmediate(state, it.op, it.rd, it.rs1, it.imm),
+    ShiftImmediate: lambda state, it: execute_ShiftImmediate(state, it.op, it.rd, it.rs1, it.shamt),
+    LoadUpper: lambda state, it: execute_LoadUpper(state, it.rd, it.imm),
+    AddUpperToPC: lambda state, it: execute_AddUpperToPC(state, it.rd, it.imm),
+    Op: lambda state, it: execute_Op(state, it.op, it.rd, it.rs1, it.rs2),
+    Shift: lambda state, it: execute_Shift(state, it.op, it.rd, it.rs1, it.rs2),
+    AddImmediateWord: lambda state, it: execute_AddImmediateWord(state, it.rd, it.rs1, it.imm),
+    ShiftImmediateWord: lambda state, it: execute_ShiftImmediateWord(state, it.op, it.rd, it.rs1, it.shamt),
+    AddWord: lambda state, it: execute_AddWord(state, it.rd, it.rs1, it.rs2),
+    SubtractWord: lambda state, it: execute_SubtractWord(state, it.rd, it.rs1, it.rs2),
+    ShiftWord: lambda state, it: execute_ShiftWord(state, it.op, it.rd, it.rs1, it.rs2),
+    JumpAndLink: lambda state, it: execute_JumpAndLink(state, it.rd, it.offset),
+    JumpAndLinkRegister: lambda state, it: execute_JumpAndLinkRegister(state, it.rd, it.rs1, it.offset),
+    Branch: lambda state, it: execute_Branch(state, it.cond, it.rs1, it.rs2, it.offset),
+    Load: lambda state, it: execute_Load(state, it.size, it.rd, it.rs1, it.offset),
+    LoadUnsigned: lambda state, it: execute_LoadUnsigned(state, it.size, it.rd, it.rs1, it.offset),
+    Store: lambda state, it: execute_Store(state, it.size, it.rs2, it.rs1, it.offset),
+    LoadAcquire: lambda state, it: execute_LoadAcquire(state, it.size, it.aq_rl, it.rd, it.rs1),
+    StoreRelease: lambda state, it: execute_StoreRelease(state, it.size, it.aq_rl, it.rs2, it.rs1),
+    Fence: lambda state, it: execute_Fence(state, it.pred, it.succ),
+    FenceTSO: lambda state, it: execute_FenceTSO(state),
+    FenceInstructions: lambda state, it: execute_FenceInstructions(state),
+    ReservedFence: lambda state, it: execute_ReservedFence(state, it.rd, it.rs1, it.fm, it.pred, it.succ),
+    ReservedFenceInstructions: lambda state, it: execute_ReservedFenceInstructions(
+        state, it.rd, it.rs1, it.imm
     ),
-    LoadUpper: lambda state, value: execute_LoadUpper(state, value.rd, value.imm),
-    AddUpperToPC: lambda state, value: execute_AddUpperToPC(state, value.rd, value.imm),
-    Op: lambda state, value: execute_Op(state, value.op, value.rd, value.rs1, value.rs2),
-    Shift: lambda state, value: execute_Shift(state, value.op, value.rd, value.rs1, value.rs2),
-    AddImmediateWord: lambda state, value: execute_AddImmediateWord(state, value.rd, value.rs1, value.imm),
-    ShiftImmediateWord: lambda state, value: execute_ShiftImmediateWord(
-        state, value.op, value.rd, value.rs1, value.shamt
+    Multiply: lambda state, it: execute_Multiply(state, it.op, it.rd, it.rs1, it.rs2),
+    MultiplyWord: lambda state, it: execute_MultiplyWord(state, it.rd, it.rs1, it.rs2),
+    Divide: lambda state, it: execute_Divide(state, it.op, it.rd, it.rs1, it.rs2),
+    DivideWord: lambda state, it: execute_DivideWord(state, it.op, it.rd, it.rs1, it.rs2),
+    LoadReserved: lambda state, it: execute_LoadReserved(state, it.size, it.aq_rl, it.rd, it.rs1),
+    StoreConditional: lambda state, it: execute_StoreConditional(
+        state, it.size, it.aq_rl, it.rd, it.rs2, it.rs1
     ),
-    AddWord: lambda state, value: execute_AddWord(state, value.rd, value.rs1, value.rs2),
-    SubtractWord: lambda state, value: execute_SubtractWord(state, value.rd, value.rs1, value.rs2),
-    ShiftWord: lambda state, value: execute_ShiftWord(state, value.op, value.rd, value.rs1, value.rs2),
-    JumpAndLink: lambda state, value: execute_JumpAndLink(state, value.rd, value.offset),
-    JumpAndLinkRegister: lambda state, value: execute_JumpAndLinkRegister(
-        state, value.rd, value.rs1, value.offset
-    ),
-    Branch: lambda state, value: execute_Branch(state, value.cond, value.rs1, value.rs2, value.offset),
-    Load: lambda state, value: execute_Load(state, value.size, value.rd, value.rs1, value.offset),
-    LoadUnsigned: lambda state, value: execute_LoadUnsigned(
-        state, value.size, value.rd, value.rs1, value.offset
-    ),
-    Store: lambda state, value: execute_Store(state, value.size, value.rs2, value.rs1, value.offset),
-    LoadAcquire: lambda state, value: execute_LoadAcquire(
-        state, value.size, value.aq_rl, value.rd, value.rs1
-    ),
-    StoreRelease: lambda state, value: execute_StoreRelease(
-        state, value.size, value.aq_rl, value.rs2, value.rs1
-    ),
-    Fence: lambda state, value: execute_Fence(state, value.pred, value.succ),
-    FenceTSO: lambda state, value: execute_FenceTSO(state),
-    FenceInstructions: lambda state, value: execute_FenceInstructions(state),
-    ReservedFence: lambda state, value: execute_ReservedFence(
-        state, value.rd, value.rs1, value.fm, value.pred, value.succ
-    ),
-    ReservedFenceInstructions: lambda state, value: execute_ReservedFenceInstructions(
-        state, value.rd, value.rs1, value.imm
-    ),
-    Multiply: lambda state, value: execute_Multiply(state, value.op, value.rd, value.rs1, value.rs2),
-    MultiplyWord: lambda state, value: execute_MultiplyWord(state, value.rd, value.rs1, value.rs2),
-    Divide: lambda state, value: execute_Divide(state, value.op, value.rd, value.rs1, value.rs2),
-    DivideWord: lambda state, value: execute_DivideWord(state, value.op, value.rd, value.rs1, value.rs2),
-    LoadReserved: lambda state, value: execute_LoadReserved(
-        state, value.size, value.aq_rl, value.rd, value.rs1
-    ),
-    StoreConditional: lambda state, value: execute_StoreConditional(
-        state, value.size, value.aq_rl, value.rd, value.rs2, value.rs1
-    ),
-    AtomicOp: lambda state, value: execute_AtomicOp(
-        state, value.op, value.size, value.aq_rl, value.rd, value.rs2, value.rs1
-    ),
-    Ecall: lambda state, value: execute_Ecall(),
-    Ebreak: lambda state, value: execute_Ebreak(),
-    MachineReturn: lambda state, value: execute_MachineReturn(state),
-    WaitForInterrupt: lambda state, value: execute_WaitForInterrupt(state),
-    Csr: lambda state, value: execute_Csr(state, value.op, value.rd, value.number, value.rs1),
-    CsrImmediate: lambda state, value: execute_CsrImmediate(
-        state, value.op, value.rd, value.number, value.imm
-    ),
-    C_LoadWordStack: lambda state, value: execute_C_LoadWordStack(state, value.rd, value.offset),
-    C_LoadDoubleStack: lambda state, value: execute_C_LoadDoubleStack(state, value.rd, value.offset),
-    C_StoreWordStack: lambda state, value: execute_C_StoreWordStack(state, value.rs2, value.offset),
-    C_StoreDoubleStack: lambda state, value: execute_C_StoreDoubleStack(state, value.rs2, value.offset),
-    C_LoadWord: lambda state, value: execute_C_LoadWord(state, value.rd, value.rs1, value.offset),
-    C_LoadDouble: lambda state, value: execute_C_LoadDouble(state, value.rd, value.rs1, value.offset),
-    C_StoreWord: lambda state, value: execute_C_StoreWord(state, value.rs2, value.rs1, value.offset),
-    C_StoreDouble: lambda state, value: execute_C_StoreDouble(state, value.rs2, value.rs1, value.offset),
-    C_Jump: lambda state, value: execute_C_Jump(state, value.value),
-    C_JumpRegister: lambda state, value: execute_C_JumpRegister(state, value.value),
-    C_JumpAndLinkRegister: lambda state, value: execute_C_JumpAndLinkRegister(state, value.value),
-    C_Branch: lambda state, value: execute_C_Branch(state, value.cond, value.rs1, value.offset),
-    C_Ebreak: lambda state, value: execute_C_Ebreak(state),
-    C_LoadImmediate: lambda state, value: execute_C_LoadImmediate(state, value.rd, value.imm),
-    C_LoadUpper: lambda state, value: execute_C_LoadUpper(state, value.rd, value.imm),
-    C_AddImmediate: lambda state, value: execute_C_AddImmediate(state, value.rd, value.imm),
-    C_AddImmediateWord: lambda state, value: execute_C_AddImmediateWord(state, value.rd, value.imm),
-    C_AdjustStack: lambda state, value: execute_C_AdjustStack(state, value.value),
-    C_StackAddress: lambda state, value: execute_C_StackAddress(state, value.rd, value.imm),
-    C_Shift: lambda state, value: execute_C_Shift(state, value.op, value.rd, value.shamt),
-    C_AndImmediate: lambda state, value: execute_C_AndImmediate(state, value.rd, value.imm),
-    C_Move: lambda state, value: execute_C_Move(state, value.rd, value.rs2),
-    C_Op: lambda state, value: execute_C_Op(state, value.op, value.rd, value.rs2),
-    C_AddWord: lambda state, value: execute_C_AddWord(state, value.rd, value.rs2),
-    C_SubtractWord: lambda state, value: execute_C_SubtractWord(state, value.rd, value.rs2),
+    AtomicOp: lambda state, it: execute_AtomicOp(state, it.op, it.size, it.aq_rl, it.rd, it.rs2, it.rs1),
+    Ecall: lambda state, it: execute_Ecall(),
+    Ebreak: lambda state, it: execute_Ebreak(),
+    MachineReturn: lambda state, it: execute_MachineReturn(state),
+    WaitForInterrupt: lambda state, it: execute_WaitForInterrupt(state),
+    Csr: lambda state, it: execute_Csr(state, it.op, it.rd, it.number, it.rs1),
+    CsrImmediate: lambda state, it: execute_CsrImmediate(state, it.op, it.rd, it.number, it.imm),
+    C_LoadWordStack: lambda state, it: execute_C_LoadWordStack(state, it.rd, it.offset),
+    C_LoadDoubleStack: lambda state, it: execute_C_LoadDoubleStack(state, it.rd, it.offset),
+    C_StoreWordStack: lambda state, it: execute_C_StoreWordStack(state, it.rs2, it.offset),
+    C_StoreDoubleStack: lambda state, it: execute_C_StoreDoubleStack(state, it.rs2, it.offset),
+    C_LoadWord: lambda state, it: execute_C_LoadWord(state, it.rd, it.rs1, it.offset),
+    C_LoadDouble: lambda state, it: execute_C_LoadDouble(state, it.rd, it.rs1, it.offset),
+    C_StoreWord: lambda state, it: execute_C_StoreWord(state, it.rs2, it.rs1, it.offset),
+    C_StoreDouble: lambda state, it: execute_C_StoreDouble(state, it.rs2, it.rs1, it.offset),
+    C_Jump: lambda state, it: execute_C_Jump(state, it.value),
+    C_JumpRegister: lambda state, it: execute_C_JumpRegister(state, it.value),
+    C_JumpAndLinkRegister: lambda state, it: execute_C_JumpAndLinkRegister(state, it.value),
+    C_Branch: lambda state, it: execute_C_Branch(state, it.cond, it.rs1, it.offset),
+    C_Ebreak: lambda state, it: execute_C_Ebreak(state),
+    C_LoadImmediate: lambda state, it: execute_C_LoadImmediate(state, it.rd, it.imm),
+    C_LoadUpper: lambda state, it: execute_C_LoadUpper(state, it.rd, it.imm),
+    C_AddImmediate: lambda state, it: execute_C_AddImmediate(state, it.rd, it.imm),
+    C_AddImmediateWord: lambda state, it: execute_C_AddImmediateWord(state, it.rd, it.imm),
+    C_AdjustStack: lambda state, it: execute_C_AdjustStack(state, it.value),
+    C_StackAddress: lambda state, it: execute_C_StackAddress(state, it.rd, it.imm),
+    C_Shift: lambda state, it: execute_C_Shift(state, it.op, it.rd, it.shamt),
+    C_AndImmediate: lambda state, it: execute_C_AndImmediate(state, it.rd, it.imm),
+    C_Move: lambda state, it: execute_C_Move(state, it.rd, it.rs2),
+    C_Op: lambda state, it: execute_C_Op(state, it.op, it.rd, it.rs2),
+    C_AddWord: lambda state, it: execute_C_AddWord(state, it.rd, it.rs2),
+    C_SubtractWord: lambda state, it: execute_C_SubtractWord(state, it.rd, it.rs2),
 }

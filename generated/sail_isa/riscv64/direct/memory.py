@@ -5,16 +5,16 @@ from __future__ import annotations
 
 from sailrt.primitives import mask
 
-from ..datatypes import access_kind
+from ..datatypes import Bits5, Bits64, access_kind
 from ..state import State
 from .registers import read_x
 
 
-def store_register(state: State, kind: access_kind, address: int, size: int, rs2: int) -> bool:
+def store_register(state: State, kind: access_kind, address: Bits64, size: int, rs2: Bits5) -> bool:
     """Stores the low bytes of a register, and gives whether that took place.
 
     memory.sail:41
     """
     state.bus.write_ea(kind, address, size)
-    read_x_result = read_x(state, rs2)
-    return state.bus.write_mem_value(kind, address, size, read_x_result & mask(8 * size))
+    x_rs2 = read_x(state, rs2)
+    return state.bus.write_mem_value(kind, address, size, x_rs2 & mask(8 * size))

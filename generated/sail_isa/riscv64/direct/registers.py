@@ -3,11 +3,12 @@
 
 from __future__ import annotations
 
+from ..datatypes import Bits5, Bits64
 from ..pure.registers import integer_registers
 from ..state import State
 
 
-def read_x(state: State, r: int) -> int:
+def read_x(state: State, r: Bits5) -> Bits64:
     """registers.sail:56"""
     n = r
     if n == 0:
@@ -15,7 +16,7 @@ def read_x(state: State, r: int) -> int:
     return state.read(integer_registers[n - 1])
 
 
-def write_x(state: State, r: int, value: int) -> None:
+def write_x(state: State, r: Bits5, value: Bits64) -> None:
     """registers.sail:61"""
     n = r
     if n != 0:

@@ -16,15 +16,15 @@ def execute_MachineReturn(state: State) -> None:
         raise Thrown(IllegalInstruction(), "system.sail:30")
     previous = state.mstatus >> 11 & 0x3
     state.privilege = previous
-    mstatus_value = state.mstatus >> 7 & 1
-    state.mstatus = (state.mstatus & ~0x8) | mstatus_value << 3
+    mstatus = state.mstatus >> 7 & 1
+    state.mstatus = (state.mstatus & ~0x8) | mstatus << 3
     state.mstatus = (state.mstatus & ~0x80) | 1 << 7
     state.mstatus = (state.mstatus & ~0x1800) | UserMode << 11
     if previous == MachineMode:
-        chosen = state.mstatus >> 17 & 1
+        new_mstatus = state.mstatus >> 17 & 1
     else:
-        chosen = 0
-    state.mstatus = (state.mstatus & ~0x20000) | chosen << 17
+        new_mstatus = 0
+    state.mstatus = (state.mstatus & ~0x20000) | new_mstatus << 17
     state.nextPC = state.mepc
 
 

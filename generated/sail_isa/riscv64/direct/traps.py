@@ -3,12 +3,12 @@
 
 from __future__ import annotations
 
-from ..datatypes import Breakpoint, IllegalInstruction, MisalignedLoad, MisalignedStore, exception
+from ..datatypes import Bits64, Breakpoint, IllegalInstruction, MisalignedLoad, MisalignedStore, exception
 from ..pure.traps import MachineMode
 from ..state import State
 
 
-def cause_and_value(state: State, e: exception) -> tuple[int, int]:
+def cause_and_value(state: State, e: exception) -> tuple[int, Bits64]:
     """What `mcause` and `mtval` say of an exception.
 
     traps.sail:38
@@ -38,11 +38,11 @@ def take_trap(state: State, e: exception) -> bool:
     state.mepc = state.PC
     state.mcause = cause & 0xFFFFFFFFFFFFFFFF
     state.mtval = value
-    mstatus_value = state.mstatus >> 3 & 1
-    state.mstatus = (state.mstatus & ~0x80) | mstatus_value << 7
+    mstatus = state.mstatus >> 3 & 1
+    state.mstatus = (state.mstatus & ~0x80) | mstatus << 7
     state.mstatus &= ~0x8
-    privilege_value = state.privilege
-    state.mstatus = (state.mstatus & ~0x1800) | privilege_value << 11
+    privilege = state.privilege
+    state.mstatus = (state.mstatus & ~0x1800) | privilege << 11
     state.privilege = MachineMode
     state.nextPC = handler
     return True

@@ -7,7 +7,7 @@ from sailrt.effects import ExclusiveResult, M, ReadMem, WriteEA, WriteMemValue
 from sailrt.errors import Thrown
 from sailrt.primitives import mask
 
-from ..datatypes import MisalignedLoad, MisalignedStore, amo
+from ..datatypes import Bits, Bits2, Bits5, MisalignedLoad, MisalignedStore, amo
 from ..pure.atomic import combine
 from ..pure.memory import atomic_kind, is_misaligned, reserved_kind
 from ..pure.prelude import sign_extend
@@ -15,16 +15,16 @@ from .memory import store_register
 from .registers import read_x, write_x
 
 
-def execute_LoadReserved(size: int, aq_rl: int, rd: int, rs1: int) -> M[None]:
+def execute_LoadReserved(size: int, aq_rl: Bits2, rd: Bits5, rs1: Bits5) -> M[None]:
     """atomic.sail:15"""
     address = yield from read_x(rs1)
     if is_misaligned(address, size):
         raise Thrown(MisalignedLoad(address), "atomic.sail:17")
-    read_mem: int = yield ReadMem(reserved_kind(aq_rl), address, size)
+    read_mem: Bits = yield ReadMem(reserved_kind(aq_rl), address, size)
     yield from write_x(rd, sign_extend(8 * size, 64, read_mem))
 
 
-def execute_StoreConditional(size: int, aq_rl: int, rd: int, rs2: int, rs1: int) -> M[None]:
+def execute_StoreConditional(size: int, aq_rl: Bits2, rd: Bits5, rs2: Bits5, rs1: Bits5) -> M[None]:
     """atomic.sail:31"""
     exclusive_result: bool = yield ExclusiveResult()
     if exclusive_result:
@@ -37,15 +37,15 @@ def execute_StoreConditional(size: int, aq_rl: int, rd: int, rs2: int, rs1: int)
     yield from write_x(rd, 0 if stored else 1)
 
 
-def execute_AtomicOp(op: amo, size: int, aq_rl: int, rd: int, rs2: int, rs1: int) -> M[None]:
+def execute_AtomicOp(op: amo, size: int, aq_rl: Bits2, rd: Bits5, rs2: Bits5, rs1: Bits5) -> M[None]:
     """atomic.sail:71"""
     kind = atomic_kind(aq_rl)
     address = yield from read_x(rs1)
     if is_misaligned(address, size):
         raise Thrown(MisalignedStore(address), "atomic.sail:74")
     yield WriteEA(kind, address, size)
-    read_x_result = yield from read_x(rs2)
-    operand = read_x_result & mask(8 * size)
-    loaded: int = yield ReadMem(kind, address, size)
+    x_rs2 = yield from read_x(rs2)
+    operand = x_rs2 & mask(8 * size)
+    loaded: Bits = yield ReadMem(kind, address, size)
     yield WriteMemValue(kind, address, size, combine(8 * size, op, loaded, operand))
     yield from write_x(rd, sign_extend(8 * size, 64, loaded))

@@ -6,27 +6,27 @@ from __future__ import annotations
 from sailrt.effects import M
 
 from .. import monadic
-from ..datatypes import Branch, Ebreak, JumpAndLink, JumpAndLinkRegister, condition
+from ..datatypes import Bits5, Bits9, Bits12, Branch, Ebreak, JumpAndLink, JumpAndLinkRegister, condition
 from ..pure.prelude import sign_extend
 from ..pure.registers import ra, zero
 
 
-def execute_C_Jump(offset: int) -> M[None]:
+def execute_C_Jump(offset: Bits12) -> M[None]:
     """compressed_control.sail:11"""
     yield from monadic.instructions.execute(JumpAndLink(zero, sign_extend(12, 21, offset)))
 
 
-def execute_C_JumpRegister(rs1: int) -> M[None]:
+def execute_C_JumpRegister(rs1: Bits5) -> M[None]:
     """compressed_control.sail:21"""
     yield from monadic.instructions.execute(JumpAndLinkRegister(zero, rs1, 0))
 
 
-def execute_C_JumpAndLinkRegister(rs1: int) -> M[None]:
+def execute_C_JumpAndLinkRegister(rs1: Bits5) -> M[None]:
     """compressed_control.sail:32"""
     yield from monadic.instructions.execute(JumpAndLinkRegister(ra, rs1, 0))
 
 
-def execute_C_Branch(cond: condition, rs1: int, offset: int) -> M[None]:
+def execute_C_Branch(cond: condition, rs1: Bits5, offset: Bits9) -> M[None]:
     """compressed_control.sail:45"""
     yield from monadic.instructions.execute(Branch(cond, rs1, zero, sign_extend(9, 13, offset)))
 

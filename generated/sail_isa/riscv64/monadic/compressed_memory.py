@@ -6,45 +6,45 @@ from __future__ import annotations
 from sailrt.effects import M
 
 from .. import monadic
-from ..datatypes import Load, Store
+from ..datatypes import Bits5, Bits7, Bits8, Bits9, Load, Store
 from ..pure.registers import sp
 
 
-def execute_C_LoadWordStack(rd: int, offset: int) -> M[None]:
+def execute_C_LoadWordStack(rd: Bits5, offset: Bits8) -> M[None]:
     """compressed_memory.sail:16"""
     yield from monadic.instructions.execute(Load(4, rd, sp, offset))
 
 
-def execute_C_LoadDoubleStack(rd: int, offset: int) -> M[None]:
+def execute_C_LoadDoubleStack(rd: Bits5, offset: Bits9) -> M[None]:
     """compressed_memory.sail:29"""
     yield from monadic.instructions.execute(Load(8, rd, sp, offset))
 
 
-def execute_C_StoreWordStack(rs2: int, offset: int) -> M[None]:
+def execute_C_StoreWordStack(rs2: Bits5, offset: Bits8) -> M[None]:
     """compressed_memory.sail:41"""
     yield from monadic.instructions.execute(Store(4, rs2, sp, offset))
 
 
-def execute_C_StoreDoubleStack(rs2: int, offset: int) -> M[None]:
+def execute_C_StoreDoubleStack(rs2: Bits5, offset: Bits9) -> M[None]:
     """compressed_memory.sail:53"""
     yield from monadic.instructions.execute(Store(8, rs2, sp, offset))
 
 
-def execute_C_LoadWord(rd: int, rs1: int, offset: int) -> M[None]:
+def execute_C_LoadWord(rd: Bits5, rs1: Bits5, offset: Bits7) -> M[None]:
     """compressed_memory.sail:65"""
     yield from monadic.instructions.execute(Load(4, rd, rs1, offset))
 
 
-def execute_C_LoadDouble(rd: int, rs1: int, offset: int) -> M[None]:
+def execute_C_LoadDouble(rd: Bits5, rs1: Bits5, offset: Bits8) -> M[None]:
     """compressed_memory.sail:77"""
     yield from monadic.instructions.execute(Load(8, rd, rs1, offset))
 
 
-def execute_C_StoreWord(rs2: int, rs1: int, offset: int) -> M[None]:
+def execute_C_StoreWord(rs2: Bits5, rs1: Bits5, offset: Bits7) -> M[None]:
     """compressed_memory.sail:89"""
     yield from monadic.instructions.execute(Store(4, rs2, rs1, offset))
 
 
-def execute_C_StoreDouble(rs2: int, rs1: int, offset: int) -> M[None]:
+def execute_C_StoreDouble(rs2: Bits5, rs1: Bits5, offset: Bits8) -> M[None]:
     """compressed_memory.sail:101"""
     yield from monadic.instructions.execute(Store(8, rs2, rs1, offset))

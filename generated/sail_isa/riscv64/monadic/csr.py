@@ -8,34 +8,35 @@ from typing import cast
 from sailrt.effects import M, ReadReg, WriteReg
 from sailrt.errors import Thrown
 
-from ..datatypes import CSRRS, CSRRW, IllegalInstruction, csr_operation
+from .. import datatypes
+from ..datatypes import Bits2, Bits5, Bits12, Bits64, IllegalInstruction, csr_operation
 from ..pure.csr import legal_status, misa
 from ..registers import mcause, mepc, mie, mscratch, mstatus, mtval, mtvec, privilege
 from .registers import read_x, write_x
 
 
-def read_csr(number: int) -> M[int]:
+def read_csr(number: Bits12) -> M[Bits64]:
     """No register changes when it is read, so CSRRW may read even if it discards the value.
 
     csr.sail:17
     """
     match number:
         case 0x300:
-            return cast(int, (yield ReadReg(mstatus)))
+            return cast(Bits64, (yield ReadReg(mstatus)))
         case 0x301:
             return misa
         case 0x304:
-            return cast(int, (yield ReadReg(mie)))
+            return cast(Bits64, (yield ReadReg(mie)))
         case 0x305:
-            return cast(int, (yield ReadReg(mtvec)))
+            return cast(Bits64, (yield ReadReg(mtvec)))
         case 0x340:
-            return cast(int, (yield ReadReg(mscratch)))
+            return cast(Bits64, (yield ReadReg(mscratch)))
         case 0x341:
-            return cast(int, (yield ReadReg(mepc)))
+            return cast(Bits64, (yield ReadReg(mepc)))
         case 0x342:
-            return cast(int, (yield ReadReg(mcause)))
+            return cast(Bits64, (yield ReadReg(mcause)))
         case 0x343:
-            return cast(int, (yield ReadReg(mtval)))
+            return cast(Bits64, (yield ReadReg(mtval)))
         case 0x302:
             return 0
         case 0x303:
@@ -56,7 +57,7 @@ def read_csr(number: int) -> M[int]:
             raise Thrown(IllegalInstruction(), "csr.sail:30")
 
 
-def write_csr(number: int, value: int) -> M[None]:
+def write_csr(number: Bits12, value: Bits64) -> M[None]:
     """csr.sail:43"""
     match number:
         case 0x300:
@@ -73,38 +74,41 @@ def write_csr(number: int, value: int) -> M[None]:
             yield WriteReg(mcause, value)
         case 0x343:
             yield WriteReg(mtval, value)
-        case _:
-            pass
 
 
-def access_csr(op: csr_operation, rd: int, number: int, source: int, operand: int) -> M[None]:
+def access_csr(op: csr_operation, rd: Bits5, number: Bits12, source: Bits5, operand: Bits64) -> M[None]:
     """`source` is the rs1 field. If it is zero, CSRRS and CSRRC do not write.
 
     csr.sail:58
     """
-    writes = op is CSRRW or source != 0b00000
+    match op:
+        case datatypes.CSRRW:
+            writes = True
+        case _:
+            writes = source != 0b00000
     is_read_only = number >> 10 & 0x3 == 0b11
-    privilege_value: int = yield ReadReg(privilege)
+    privilege_value: Bits2 = yield ReadReg(privilege)
     if privilege_value < number >> 8 & 0x3 or (writes and is_read_only):
         raise Thrown(IllegalInstruction(), "csr.sail:62")
     old = yield from read_csr(number)
     if writes:
-        if op is CSRRW:
-            matched = operand
-        elif op is CSRRS:
-            matched = old | operand
-        else:
-            matched = old & (operand ^ 0xFFFFFFFFFFFFFFFF)
-        yield from write_csr(number, matched)
+        match op:
+            case datatypes.CSRRW:
+                value: Bits64 = operand
+            case datatypes.CSRRS:
+                value = old | operand
+            case datatypes.CSRRC:
+                value = old & (operand ^ 0xFFFFFFFFFFFFFFFF)
+        yield from write_csr(number, value)
     yield from write_x(rd, old)
 
 
-def execute_Csr(op: csr_operation, rd: int, number: int, rs1: int) -> M[None]:
+def execute_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> M[None]:
     """csr.sail:77"""
-    read_x_result = yield from read_x(rs1)
-    yield from access_csr(op, rd, number, rs1, read_x_result)
+    x_rs1 = yield from read_x(rs1)
+    yield from access_csr(op, rd, number, rs1, x_rs1)
 
 
-def execute_CsrImmediate(op: csr_operation, rd: int, number: int, imm: int) -> M[None]:
+def execute_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> M[None]:
     """csr.sail:96"""
     yield from access_csr(op, rd, number, imm, imm)

@@ -7,6 +7,9 @@ from sailrt.effects import Barrier, M
 
 from .. import monadic
 from ..datatypes import (
+    Bits4,
+    Bits5,
+    Bits12,
     Fence,
     Fence_i,
     Fence_r_r,
@@ -22,28 +25,27 @@ from ..datatypes import (
 )
 
 
-def execute_Fence(pred: int, succ: int) -> M[None]:
+def execute_Fence(pred: Bits4, succ: Bits4) -> M[None]:
     """fence.sail:27"""
-    subject = pred & 0x3
-    subject_ = succ & 0x3
-    if subject == 0b10 and subject_ == 0b10:
-        yield Barrier(Fence_r_r)
-    elif subject == 0b10 and subject_ == 0b01:
-        yield Barrier(Fence_r_w)
-    elif subject == 0b10 and subject_ == 0b11:
-        yield Barrier(Fence_r_rw)
-    elif subject == 0b01 and subject_ == 0b10:
-        yield Barrier(Fence_w_r)
-    elif subject == 0b01 and subject_ == 0b01:
-        yield Barrier(Fence_w_w)
-    elif subject == 0b01 and subject_ == 0b11:
-        yield Barrier(Fence_w_rw)
-    elif subject == 0b11 and subject_ == 0b10:
-        yield Barrier(Fence_rw_r)
-    elif subject == 0b11 and subject_ == 0b01:
-        yield Barrier(Fence_rw_w)
-    elif subject == 0b11 and subject_ == 0b11:
-        yield Barrier(Fence_rw_rw)
+    match pred & 0x3, succ & 0x3:
+        case 0b10, 0b10:
+            yield Barrier(Fence_r_r)
+        case 0b10, 0b01:
+            yield Barrier(Fence_r_w)
+        case 0b10, 0b11:
+            yield Barrier(Fence_r_rw)
+        case 0b01, 0b10:
+            yield Barrier(Fence_w_r)
+        case 0b01, 0b01:
+            yield Barrier(Fence_w_w)
+        case 0b01, 0b11:
+            yield Barrier(Fence_w_rw)
+        case 0b11, 0b10:
+            yield Barrier(Fence_rw_r)
+        case 0b11, 0b01:
+            yield Barrier(Fence_rw_w)
+        case 0b11, 0b11:
+            yield Barrier(Fence_rw_rw)
 
 
 def execute_FenceTSO() -> M[None]:
@@ -56,11 +58,11 @@ def execute_FenceInstructions() -> M[None]:
     yield Barrier(Fence_i)
 
 
-def execute_ReservedFence(field: int, field_: int, field_2: int, pred: int, succ: int) -> M[None]:
+def execute_ReservedFence(field: Bits5, field_2: Bits5, field_3: Bits4, pred: Bits4, succ: Bits4) -> M[None]:
     """fence.sail:74"""
     yield from monadic.instructions.execute(Fence(pred, succ))
 
 
-def execute_ReservedFenceInstructions(field: int, field_: int, field_2: int) -> M[None]:
+def execute_ReservedFenceInstructions(field: Bits5, field_2: Bits5, field_3: Bits12) -> M[None]:
     """fence.sail:84"""
     yield Barrier(Fence_i)

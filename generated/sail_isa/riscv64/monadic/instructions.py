@@ -139,90 +139,84 @@ from .multiply import execute_Divide, execute_DivideWord, execute_Multiply, exec
 from .system import execute_MachineReturn, execute_WaitForInterrupt
 
 
-def execute(value: instruction) -> M[None]:
+def execute(instruction: instruction) -> M[None]:
     """instructions.sail:13"""
-    yield from _EXECUTE[type(value)](value)
+    yield from _EXECUTE[type(instruction)](instruction)
 
 
-def _execute_Ecall(value: Ecall) -> M[None]:
-    """system.sail:9"""
+def _execute_Ecall(instruction: Ecall) -> M[None]:
+    """instructions.sail:13"""
     yield from ()
     execute_Ecall()
 
 
-def _execute_Ebreak(value: Ebreak) -> M[None]:
-    """system.sail:19"""
+def _execute_Ebreak(instruction: Ebreak) -> M[None]:
+    """instructions.sail:13"""
     yield from ()
     execute_Ebreak()
 
 
 _EXECUTE: dict[type, Callable[[Any], M[None]]] = {
-    OpImmediate: lambda value: execute_OpImmediate(value.op, value.rd, value.rs1, value.imm),
-    ShiftImmediate: lambda value: execute_ShiftImmediate(value.op, value.rd, value.rs1, value.shamt),
-    LoadUpper: lambda value: execute_LoadUpper(value.rd, value.imm),
-    AddUpperToPC: lambda value: execute_AddUpperToPC(value.rd, value.imm),
-    Op: lambda value: execute_Op(value.op, value.rd, value.rs1, value.rs2),
-    Shift: lambda value: execute_Shift(value.op, value.rd, value.rs1, value.rs2),
-    AddImmediateWord: lambda value: execute_AddImmediateWord(value.rd, value.rs1, value.imm),
-    ShiftImmediateWord: lambda value: execute_ShiftImmediateWord(value.op, value.rd, value.rs1, value.shamt),
-    AddWord: lambda value: execute_AddWord(value.rd, value.rs1, value.rs2),
-    SubtractWord: lambda value: execute_SubtractWord(value.rd, value.rs1, value.rs2),
-    ShiftWord: lambda value: execute_ShiftWord(value.op, value.rd, value.rs1, value.rs2),
-    JumpAndLink: lambda value: execute_JumpAndLink(value.rd, value.offset),
-    JumpAndLinkRegister: lambda value: execute_JumpAndLinkRegister(value.rd, value.rs1, value.offset),
-    Branch: lambda value: execute_Branch(value.cond, value.rs1, value.rs2, value.offset),
-    Load: lambda value: execute_Load(value.size, value.rd, value.rs1, value.offset),
-    LoadUnsigned: lambda value: execute_LoadUnsigned(value.size, value.rd, value.rs1, value.offset),
-    Store: lambda value: execute_Store(value.size, value.rs2, value.rs1, value.offset),
-    LoadAcquire: lambda value: execute_LoadAcquire(value.size, value.aq_rl, value.rd, value.rs1),
-    StoreRelease: lambda value: execute_StoreRelease(value.size, value.aq_rl, value.rs2, value.rs1),
-    Fence: lambda value: execute_Fence(value.pred, value.succ),
-    FenceTSO: lambda value: execute_FenceTSO(),
-    FenceInstructions: lambda value: execute_FenceInstructions(),
-    ReservedFence: lambda value: execute_ReservedFence(value.rd, value.rs1, value.fm, value.pred, value.succ),
-    ReservedFenceInstructions: lambda value: execute_ReservedFenceInstructions(
-        value.rd, value.rs1, value.imm
-    ),
-    Multiply: lambda value: execute_Multiply(value.op, value.rd, value.rs1, value.rs2),
-    MultiplyWord: lambda value: execute_MultiplyWord(value.rd, value.rs1, value.rs2),
-    Divide: lambda value: execute_Divide(value.op, value.rd, value.rs1, value.rs2),
-    DivideWord: lambda value: execute_DivideWord(value.op, value.rd, value.rs1, value.rs2),
-    LoadReserved: lambda value: execute_LoadReserved(value.size, value.aq_rl, value.rd, value.rs1),
-    StoreConditional: lambda value: execute_StoreConditional(
-        value.size, value.aq_rl, value.rd, value.rs2, value.rs1
-    ),
-    AtomicOp: lambda value: execute_AtomicOp(
-        value.op, value.size, value.aq_rl, value.rd, value.rs2, value.rs1
-    ),
+    OpImmediate: lambda it: execute_OpImmediate(it.op, it.rd, it.rs1, it.imm),
+    ShiftImmediate: lambda it: execute_ShiftImmediate(it.op, it.rd, it.rs1, it.shamt),
+    LoadUpper: lambda it: execute_LoadUpper(it.rd, it.imm),
+    AddUpperToPC: lambda it: execute_AddUpperToPC(it.rd, it.imm),
+    Op: lambda it: execute_Op(it.op, it.rd, it.rs1, it.rs2),
+    Shift: lambda it: execute_Shift(it.op, it.rd, it.rs1, it.rs2),
+    AddImmediateWord: lambda it: execute_AddImmediateWord(it.rd, it.rs1, it.imm),
+    ShiftImmediateWord: lambda it: execute_ShiftImmediateWord(it.op, it.rd, it.rs1, it.shamt),
+    AddWord: lambda it: execute_AddWord(it.rd, it.rs1, it.rs2),
+    SubtractWord: lambda it: execute_SubtractWord(it.rd, it.rs1, it.rs2),
+    ShiftWord: lambda it: execute_ShiftWord(it.op, it.rd, it.rs1, it.rs2),
+    JumpAndLink: lambda it: execute_JumpAndLink(it.rd, it.offset),
+    JumpAndLinkRegister: lambda it: execute_JumpAndLinkRegister(it.rd, it.rs1, it.offset),
+    Branch: lambda it: execute_Branch(it.cond, it.rs1, it.rs2, it.offset),
+    Load: lambda it: execute_Load(it.size, it.rd, it.rs1, it.offset),
+    LoadUnsigned: lambda it: execute_LoadUnsigned(it.size, it.rd, it.rs1, it.offset),
+    Store: lambda it: execute_Store(it.size, it.rs2, it.rs1, it.offset),
+    LoadAcquire: lambda it: execute_LoadAcquire(it.size, it.aq_rl, it.rd, it.rs1),
+    StoreRelease: lambda it: execute_StoreRelease(it.size, it.aq_rl, it.rs2, it.rs1),
+    Fence: lambda it: execute_Fence(it.pred, it.succ),
+    FenceTSO: lambda it: execute_FenceTSO(),
+    FenceInstructions: lambda it: execute_FenceInstructions(),
+    ReservedFence: lambda it: execute_ReservedFence(it.rd, it.rs1, it.fm, it.pred, it.succ),
+    ReservedFenceInstructions: lambda it: execute_ReservedFenceInstructions(it.rd, it.rs1, it.imm),
+    Multiply: lambda it: execute_Multiply(it.op, it.rd, it.rs1, it.rs2),
+    MultiplyWord: lambda it: execute_MultiplyWord(it.rd, it.rs1, it.rs2),
+    Divide: lambda it: execute_Divide(it.op, it.rd, it.rs1, it.rs2),
+    DivideWord: lambda it: execute_DivideWord(it.op, it.rd, it.rs1, it.rs2),
+    LoadReserved: lambda it: execute_LoadReserved(it.size, it.aq_rl, it.rd, it.rs1),
+    StoreConditional: lambda it: execute_StoreConditional(it.size, it.aq_rl, it.rd, it.rs2, it.rs1),
+    AtomicOp: lambda it: execute_AtomicOp(it.op, it.size, it.aq_rl, it.rd, it.rs2, it.rs1),
     Ecall: _execute_Ecall,
     Ebreak: _execute_Ebreak,
-    MachineReturn: lambda value: execute_MachineReturn(),
-    WaitForInterrupt: lambda value: execute_WaitForInterrupt(),
-    Csr: lambda value: execute_Csr(value.op, value.rd, value.number, value.rs1),
-    CsrImmediate: lambda value: execute_CsrImmediate(value.op, value.rd, value.number, value.imm),
-    C_LoadWordStack: lambda value: execute_C_LoadWordStack(value.rd, value.offset),
-    C_LoadDoubleStack: lambda value: execute_C_LoadDoubleStack(value.rd, value.offset),
-    C_StoreWordStack: lambda value: execute_C_StoreWordStack(value.rs2, value.offset),
-    C_StoreDoubleStack: lambda value: execute_C_StoreDoubleStack(value.rs2, value.offset),
-    C_LoadWord: lambda value: execute_C_LoadWord(value.rd, value.rs1, value.offset),
-    C_LoadDouble: lambda value: execute_C_LoadDouble(value.rd, value.rs1, value.offset),
-    C_StoreWord: lambda value: execute_C_StoreWord(value.rs2, value.rs1, value.offset),
-    C_StoreDouble: lambda value: execute_C_StoreDouble(value.rs2, value.rs1, value.offset),
-    C_Jump: lambda value: execute_C_Jump(value.value),
-    C_JumpRegister: lambda value: execute_C_JumpRegister(value.value),
-    C_JumpAndLinkRegister: lambda value: execute_C_JumpAndLinkRegister(value.value),
-    C_Branch: lambda value: execute_C_Branch(value.cond, value.rs1, value.offset),
-    C_Ebreak: lambda value: execute_C_Ebreak(),
-    C_LoadImmediate: lambda value: execute_C_LoadImmediate(value.rd, value.imm),
-    C_LoadUpper: lambda value: execute_C_LoadUpper(value.rd, value.imm),
-    C_AddImmediate: lambda value: execute_C_AddImmediate(value.rd, value.imm),
-    C_AddImmediateWord: lambda value: execute_C_AddImmediateWord(value.rd, value.imm),
-    C_AdjustStack: lambda value: execute_C_AdjustStack(value.value),
-    C_StackAddress: lambda value: execute_C_StackAddress(value.rd, value.imm),
-    C_Shift: lambda value: execute_C_Shift(value.op, value.rd, value.shamt),
-    C_AndImmediate: lambda value: execute_C_AndImmediate(value.rd, value.imm),
-    C_Move: lambda value: execute_C_Move(value.rd, value.rs2),
-    C_Op: lambda value: execute_C_Op(value.op, value.rd, value.rs2),
-    C_AddWord: lambda value: execute_C_AddWord(value.rd, value.rs2),
-    C_SubtractWord: lambda value: execute_C_SubtractWord(value.rd, value.rs2),
+    MachineReturn: lambda it: execute_MachineReturn(),
+    WaitForInterrupt: lambda it: execute_WaitForInterrupt(),
+    Csr: lambda it: execute_Csr(it.op, it.rd, it.number, it.rs1),
+    CsrImmediate: lambda it: execute_CsrImmediate(it.op, it.rd, it.number, it.imm),
+    C_LoadWordStack: lambda it: execute_C_LoadWordStack(it.rd, it.offset),
+    C_LoadDoubleStack: lambda it: execute_C_LoadDoubleStack(it.rd, it.offset),
+    C_StoreWordStack: lambda it: execute_C_StoreWordStack(it.rs2, it.offset),
+    C_StoreDoubleStack: lambda it: execute_C_StoreDoubleStack(it.rs2, it.offset),
+    C_LoadWord: lambda it: execute_C_LoadWord(it.rd, it.rs1, it.offset),
+    C_LoadDouble: lambda it: execute_C_LoadDouble(it.rd, it.rs1, it.offset),
+    C_StoreWord: lambda it: execute_C_StoreWord(it.rs2, it.rs1, it.offset),
+    C_StoreDouble: lambda it: execute_C_StoreDouble(it.rs2, it.rs1, it.offset),
+    C_Jump: lambda it: execute_C_Jump(it.value),
+    C_JumpRegister: lambda it: execute_C_JumpRegister(it.value),
+    C_JumpAndLinkRegister: lambda it: execute_C_JumpAndLinkRegister(it.value),
+    C_Branch: lambda it: execute_C_Branch(it.cond, it.rs1, it.offset),
+    C_Ebreak: lambda it: execute_C_Ebreak(),
+    C_LoadImmediate: lambda it: execute_C_LoadImmediate(it.rd, it.imm),
+    C_LoadUpper: lambda it: execute_C_LoadUpper(it.rd, it.imm),
+    C_AddImmediate: lambda it: execute_C_AddImmediate(it.rd, it.imm),
+    C_AddImmediateWord: lambda it: execute_C_AddImmediateWord(it.rd, it.imm),
+    C_AdjustStack: lambda it: execute_C_AdjustStack(it.value),
+    C_StackAddress: lambda it: execute_C_StackAddress(it.rd, it.imm),
+    C_Shift: lambda it: execute_C_Shift(it.op, it.rd, it.shamt),
+    C_AndImmediate: lambda it: execute_C_AndImmediate(it.rd, it.imm),
+    C_Move: lambda it: execute_C_Move(it.rd, it.rs2),
+    C_Op: lambda it: execute_C_Op(it.op, it.rd, it.rs2),
+    C_AddWord: lambda it: execute_C_AddWord(it.rd, it.rs2),
+    C_SubtractWord: lambda it: execute_C_SubtractWord(it.rd, it.rs2),
 }

@@ -6,44 +6,46 @@ from __future__ import annotations
 from sailrt.effects import M
 from sailrt.primitives import signed
 
-from ..datatypes import MUL, MULH, MULHSU, division, multiplication
+from .. import datatypes
+from ..datatypes import Bits5, division, multiplication
 from ..pure.multiply import divide
 from ..pure.prelude import sign_extend
 from .integer import W
 from .registers import read_x, write_x
 
 
-def execute_Multiply(op: multiplication, rd: int, rs1: int, rs2: int) -> M[None]:
+def execute_Multiply(op: multiplication, rd: Bits5, rs1: Bits5, rs2: Bits5) -> M[None]:
     """multiply.sail:17"""
     a = yield from read_x(rs1)
     b = yield from read_x(rs2)
-    if op is MUL:
-        matched = (a * b) & 0xFFFFFFFFFFFFFFFF
-    elif op is MULH:
-        matched = (signed(64, a) * signed(64, b)) >> 64 & 0xFFFFFFFFFFFFFFFF
-    elif op is MULHSU:
-        matched = (signed(64, a) * b) >> 64 & 0xFFFFFFFFFFFFFFFF
-    else:
-        matched = (a * b) >> 64 & 0xFFFFFFFFFFFFFFFF
-    yield from write_x(rd, matched)
+    match op:
+        case datatypes.MUL:
+            value = (a * b) & 0xFFFFFFFFFFFFFFFF
+        case datatypes.MULH:
+            value = (signed(64, a) * signed(64, b)) >> 64 & 0xFFFFFFFFFFFFFFFF
+        case datatypes.MULHSU:
+            value = (signed(64, a) * b) >> 64 & 0xFFFFFFFFFFFFFFFF
+        case datatypes.MULHU:
+            value = (a * b) >> 64 & 0xFFFFFFFFFFFFFFFF
+    yield from write_x(rd, value)
 
 
-def execute_MultiplyWord(rd: int, rs1: int, rs2: int) -> M[None]:
+def execute_MultiplyWord(rd: Bits5, rs1: Bits5, rs2: Bits5) -> M[None]:
     """multiply.sail:40"""
-    W_result = yield from W(rs1)
-    W_result_ = yield from W(rs2)
-    yield from write_x(rd, sign_extend(32, 64, (W_result * W_result_) & 0xFFFFFFFF))
+    w_result = yield from W(rs1)
+    w_result_2 = yield from W(rs2)
+    yield from write_x(rd, sign_extend(32, 64, (w_result * w_result_2) & 0xFFFFFFFF))
 
 
-def execute_Divide(op: division, rd: int, rs1: int, rs2: int) -> M[None]:
+def execute_Divide(op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> M[None]:
     """multiply.sail:74"""
-    read_x_result = yield from read_x(rs1)
-    read_x_result_ = yield from read_x(rs2)
-    yield from write_x(rd, divide(64, op, read_x_result, read_x_result_))
+    x_rs1 = yield from read_x(rs1)
+    x_rs2 = yield from read_x(rs2)
+    yield from write_x(rd, divide(64, op, x_rs1, x_rs2))
 
 
-def execute_DivideWord(op: division, rd: int, rs1: int, rs2: int) -> M[None]:
+def execute_DivideWord(op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> M[None]:
     """multiply.sail:86"""
-    W_result = yield from W(rs1)
-    W_result_ = yield from W(rs2)
-    yield from write_x(rd, sign_extend(32, 64, divide(32, op, W_result, W_result_)))
+    w_result = yield from W(rs1)
+    w_result_2 = yield from W(rs2)
+    yield from write_x(rd, sign_extend(32, 64, divide(32, op, w_result, w_result_2)))

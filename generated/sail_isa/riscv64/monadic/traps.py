@@ -6,30 +6,43 @@ from __future__ import annotations
 from typing import cast
 
 from sailrt.effects import M, ReadReg, WriteReg
+from sailrt.errors import Failure
 
-from ..datatypes import Breakpoint, IllegalInstruction, MisalignedLoad, MisalignedStore, exception
+from ..datatypes import (
+    Bits1,
+    Bits2,
+    Bits64,
+    Breakpoint,
+    EnvironmentCall,
+    IllegalInstruction,
+    MisalignedLoad,
+    MisalignedStore,
+    exception,
+)
 from ..pure.traps import MachineMode
 from ..registers import PC, mcause, mepc, mstatus, mtval, mtvec, nextPC, privilege
 
 
-def cause_and_value(e: exception) -> M[tuple[int, int]]:
+def cause_and_value(e: exception) -> M[tuple[int, Bits64]]:
     """What `mcause` and `mtval` say of an exception.
 
     traps.sail:38
     """
-    if isinstance(e, IllegalInstruction):
-        return 2, 0
-    if isinstance(e, Breakpoint):
-        pc_value: int = yield ReadReg(PC)
-        return 3, pc_value
-    if isinstance(e, MisalignedLoad):
-        address = e.value
-        return 4, address
-    if isinstance(e, MisalignedStore):
-        address = e.value
-        return 6, address
-    privilege_value: int = yield ReadReg(privilege)
-    return 8 + privilege_value, 0
+    match e:
+        case IllegalInstruction():
+            return 2, 0
+        case Breakpoint():
+            pc: Bits64 = yield ReadReg(PC)
+            return 3, pc
+        case MisalignedLoad(address):
+            return 4, address
+        case MisalignedStore(address):
+            return 6, address
+        case EnvironmentCall():
+            privilege_value: Bits2 = yield ReadReg(privilege)
+            return 8 + privilege_value, 0
+        case _:
+            raise Failure("traps.sail:38", "no pattern matches")
 
 
 def take_trap(e: exception) -> M[bool]:
@@ -37,27 +50,27 @@ def take_trap(e: exception) -> M[bool]:
 
     traps.sail:48
     """
-    handler: int = yield ReadReg(mtvec)
+    handler: Bits64 = yield ReadReg(mtvec)
     if handler == 0:
-        chosen = True
+        holds = True
     else:
-        pc_value: int = yield ReadReg(PC)
-        if handler == pc_value:
-            privilege_value: int = yield ReadReg(privilege)
-            chosen = privilege_value == MachineMode
+        pc: Bits64 = yield ReadReg(PC)
+        if handler == pc:
+            privilege_value: Bits2 = yield ReadReg(privilege)
+            holds = privilege_value == MachineMode
         else:
-            chosen = False
-    if chosen:
+            holds = False
+    if holds:
         return False
     cause, value = yield from cause_and_value(e)
-    pc_value = cast(int, (yield ReadReg(PC)))
-    yield WriteReg(mepc, pc_value)
+    pc = cast(Bits64, (yield ReadReg(PC)))
+    yield WriteReg(mepc, pc)
     yield WriteReg(mcause, cause & 0xFFFFFFFFFFFFFFFF)
     yield WriteReg(mtval, value)
-    mstatus_value: int = yield ReadReg(mstatus, (3, 3))
+    mstatus_value: Bits1 = yield ReadReg(mstatus, (3, 3))
     yield WriteReg(mstatus, mstatus_value, (7, 7))
     yield WriteReg(mstatus, 0, (3, 3))
-    privilege_value = cast(int, (yield ReadReg(privilege)))
+    privilege_value = cast(Bits2, (yield ReadReg(privilege)))
     yield WriteReg(mstatus, privilege_value, (12, 11))
     yield WriteReg(privilege, MachineMode)
     yield WriteReg(nextPC, handler)

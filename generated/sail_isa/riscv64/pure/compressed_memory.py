@@ -6,18 +6,41 @@ from __future__ import annotations
 from sailrt.errors import Failure
 from sailrt.primitives import concat
 
+from ..datatypes import (
+    Bits3,
+    Bits5,
+    Bits7,
+    Bits8,
+    Bits9,
+    Bits16,
+    C_LoadDouble,
+    C_LoadDoubleStack,
+    C_LoadWord,
+    C_LoadWordStack,
+    C_StoreDouble,
+    C_StoreDoubleStack,
+    C_StoreWord,
+    C_StoreWordStack,
+    instruction,
+)
 from .operands import (
+    uimm7_backwards,
+    uimm7_backwards_matches,
     uimm7_forwards,
     uimm7_forwards_matches,
+    uimm8_backwards,
+    uimm8_backwards_matches,
     uimm8_forwards,
     uimm8_forwards_matches,
+    uimm9_backwards,
+    uimm9_backwards_matches,
     uimm9_forwards,
     uimm9_forwards_matches,
 )
 from .registers import reg_backwards, reg_backwards_matches, reg_forwards, zero
 
 
-def popular_forwards(bits: int) -> int:
+def popular_forwards(bits: Bits5) -> Bits3:
     """The three-bit register fields, which the manual writes with a prime, name x8 to x15.
 
     compressed_memory.sail:4
@@ -28,12 +51,12 @@ def popular_forwards(bits: int) -> int:
     raise Failure("compressed_memory.sail:4", "no pattern matches")
 
 
-def popular_forwards_matches(bits: int) -> bool:
+def popular_forwards_matches(bits: Bits5) -> bool:
     """compressed_memory.sail:4"""
     return bits & 0b11000 == 0b01000
 
 
-def popular_backwards(number: int) -> int:
+def popular_backwards(number: Bits3) -> Bits5:
     """The three-bit register fields, which the manual writes with a prime, name x8 to x15.
 
     compressed_memory.sail:4
@@ -41,7 +64,7 @@ def popular_backwards(number: int) -> int:
     return 0b01 << 3 | number
 
 
-def popular_backwards_matches(bits: int) -> bool:
+def popular_backwards_matches(bits: Bits3) -> bool:
     """compressed_memory.sail:4"""
     return True
 
@@ -68,7 +91,7 @@ def stack_pointer_backwards_matches(text: str) -> bool:
     return reg_backwards_matches(text) and reg_backwards(text) == 0b00010
 
 
-def compressed_encoding_forwards_C_LoadWordStack(rd: int, field: int) -> int:
+def compressed_encoding_forwards_C_LoadWordStack(rd: Bits5, field: Bits8) -> Bits16:
     """compressed_memory.sail:12"""
     if field & 0x3 == 0 and rd != zero:
         i7_6 = field >> 6 & 0x3
@@ -78,7 +101,23 @@ def compressed_encoding_forwards_C_LoadWordStack(rd: int, field: int) -> int:
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
-def assembly_forwards_C_LoadWordStack(rd: int, offset: int) -> str:
+def compressed_encoding_forwards_matches_C_LoadWordStack(rd: Bits5, field: Bits8) -> bool:
+    """compressed_memory.sail:12"""
+    return field & 0x3 == 0 and rd != zero
+
+
+def compressed_encoding_backwards_C_LoadWordStack(bits: Bits16) -> instruction | None:
+    """compressed_memory.sail:12"""
+    if bits & 0xE003 == 0x4002 and bits >> 7 & 0x1F != zero:
+        i5 = bits >> 12 & 1
+        rd = bits >> 7 & 0x1F
+        i4_2 = bits >> 4 & 0x7
+        i7_6 = bits >> 2 & 0x3
+        return C_LoadWordStack(rd, ((i7_6 << 1 | i5) << 3 | i4_2) << 2)
+    return None
+
+
+def assembly_forwards_C_LoadWordStack(rd: Bits5, offset: Bits8) -> str:
     """compressed_memory.sail:18"""
     if uimm8_forwards_matches(offset):
         return (
@@ -93,7 +132,32 @@ def assembly_forwards_C_LoadWordStack(rd: int, offset: int) -> str:
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
-def compressed_encoding_forwards_C_LoadDoubleStack(rd: int, field: int) -> int:
+def assembly_forwards_matches_C_LoadWordStack(rd: Bits5, offset: Bits8) -> bool:
+    """compressed_memory.sail:18"""
+    return uimm8_forwards_matches(offset)
+
+
+def assembly_backwards_C_LoadWordStack(text: str) -> instruction | None:
+    """compressed_memory.sail:18"""
+    if text.startswith("c.lwsp "):
+        for end in range(len(text), 6, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
+                rd = reg_backwards(text[7:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("(", end_2) and uimm8_backwards_matches(text[end + 2:end_2]):
+                        offset = uimm8_backwards(text[end + 2:end_2])
+                        for end_3 in range(len(text), end_2, -1):
+                            if (
+                                text.startswith(")", end_3)
+                                and stack_pointer_backwards_matches(text[end_2 + 1:end_3])
+                            ):
+                                stack_pointer_backwards(text[end_2 + 1:end_3])
+                                if end_3 + 1 == len(text):
+                                    return C_LoadWordStack(rd, offset)
+    return None
+
+
+def compressed_encoding_forwards_C_LoadDoubleStack(rd: Bits5, field: Bits9) -> Bits16:
     """compressed_memory.sail:25"""
     if field & 0x7 == 0 and rd != zero:
         i8_6 = field >> 6 & 0x7
@@ -103,7 +167,23 @@ def compressed_encoding_forwards_C_LoadDoubleStack(rd: int, field: int) -> int:
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
-def assembly_forwards_C_LoadDoubleStack(rd: int, offset: int) -> str:
+def compressed_encoding_forwards_matches_C_LoadDoubleStack(rd: Bits5, field: Bits9) -> bool:
+    """compressed_memory.sail:25"""
+    return field & 0x7 == 0 and rd != zero
+
+
+def compressed_encoding_backwards_C_LoadDoubleStack(bits: Bits16) -> instruction | None:
+    """compressed_memory.sail:25"""
+    if bits & 0xE003 == 0x6002 and bits >> 7 & 0x1F != zero:
+        i5 = bits >> 12 & 1
+        rd = bits >> 7 & 0x1F
+        i4_3 = bits >> 5 & 0x3
+        i8_6 = bits >> 2 & 0x7
+        return C_LoadDoubleStack(rd, ((i8_6 << 1 | i5) << 2 | i4_3) << 3)
+    return None
+
+
+def assembly_forwards_C_LoadDoubleStack(rd: Bits5, offset: Bits9) -> str:
     """compressed_memory.sail:31"""
     if uimm9_forwards_matches(offset):
         return (
@@ -118,7 +198,32 @@ def assembly_forwards_C_LoadDoubleStack(rd: int, offset: int) -> str:
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
-def compressed_encoding_forwards_C_StoreWordStack(rs2: int, field: int) -> int:
+def assembly_forwards_matches_C_LoadDoubleStack(rd: Bits5, offset: Bits9) -> bool:
+    """compressed_memory.sail:31"""
+    return uimm9_forwards_matches(offset)
+
+
+def assembly_backwards_C_LoadDoubleStack(text: str) -> instruction | None:
+    """compressed_memory.sail:31"""
+    if text.startswith("c.ldsp "):
+        for end in range(len(text), 6, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
+                rd = reg_backwards(text[7:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("(", end_2) and uimm9_backwards_matches(text[end + 2:end_2]):
+                        offset = uimm9_backwards(text[end + 2:end_2])
+                        for end_3 in range(len(text), end_2, -1):
+                            if (
+                                text.startswith(")", end_3)
+                                and stack_pointer_backwards_matches(text[end_2 + 1:end_3])
+                            ):
+                                stack_pointer_backwards(text[end_2 + 1:end_3])
+                                if end_3 + 1 == len(text):
+                                    return C_LoadDoubleStack(rd, offset)
+    return None
+
+
+def compressed_encoding_forwards_C_StoreWordStack(rs2: Bits5, field: Bits8) -> Bits16:
     """compressed_memory.sail:38"""
     if field & 0x3 == 0:
         i7_6 = field >> 6 & 0x3
@@ -127,7 +232,22 @@ def compressed_encoding_forwards_C_StoreWordStack(rs2: int, field: int) -> int:
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
-def assembly_forwards_C_StoreWordStack(rs2: int, offset: int) -> str:
+def compressed_encoding_forwards_matches_C_StoreWordStack(rs2: Bits5, field: Bits8) -> bool:
+    """compressed_memory.sail:38"""
+    return field & 0x3 == 0
+
+
+def compressed_encoding_backwards_C_StoreWordStack(bits: Bits16) -> instruction | None:
+    """compressed_memory.sail:38"""
+    if bits & 0xE003 == 0xC002:
+        i5_2 = bits >> 9 & 0xF
+        i7_6 = bits >> 7 & 0x3
+        rs2 = bits >> 2 & 0x1F
+        return C_StoreWordStack(rs2, (i7_6 << 4 | i5_2) << 2)
+    return None
+
+
+def assembly_forwards_C_StoreWordStack(rs2: Bits5, offset: Bits8) -> str:
     """compressed_memory.sail:43"""
     if uimm8_forwards_matches(offset):
         return (
@@ -142,7 +262,32 @@ def assembly_forwards_C_StoreWordStack(rs2: int, offset: int) -> str:
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
-def compressed_encoding_forwards_C_StoreDoubleStack(rs2: int, field: int) -> int:
+def assembly_forwards_matches_C_StoreWordStack(rs2: Bits5, offset: Bits8) -> bool:
+    """compressed_memory.sail:43"""
+    return uimm8_forwards_matches(offset)
+
+
+def assembly_backwards_C_StoreWordStack(text: str) -> instruction | None:
+    """compressed_memory.sail:43"""
+    if text.startswith("c.swsp "):
+        for end in range(len(text), 6, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
+                rs2 = reg_backwards(text[7:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("(", end_2) and uimm8_backwards_matches(text[end + 2:end_2]):
+                        offset = uimm8_backwards(text[end + 2:end_2])
+                        for end_3 in range(len(text), end_2, -1):
+                            if (
+                                text.startswith(")", end_3)
+                                and stack_pointer_backwards_matches(text[end_2 + 1:end_3])
+                            ):
+                                stack_pointer_backwards(text[end_2 + 1:end_3])
+                                if end_3 + 1 == len(text):
+                                    return C_StoreWordStack(rs2, offset)
+    return None
+
+
+def compressed_encoding_forwards_C_StoreDoubleStack(rs2: Bits5, field: Bits9) -> Bits16:
     """compressed_memory.sail:50"""
     if field & 0x7 == 0:
         i8_6 = field >> 6 & 0x7
@@ -151,7 +296,22 @@ def compressed_encoding_forwards_C_StoreDoubleStack(rs2: int, field: int) -> int
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
-def assembly_forwards_C_StoreDoubleStack(rs2: int, offset: int) -> str:
+def compressed_encoding_forwards_matches_C_StoreDoubleStack(rs2: Bits5, field: Bits9) -> bool:
+    """compressed_memory.sail:50"""
+    return field & 0x7 == 0
+
+
+def compressed_encoding_backwards_C_StoreDoubleStack(bits: Bits16) -> instruction | None:
+    """compressed_memory.sail:50"""
+    if bits & 0xE003 == 0xE002:
+        i5_3 = bits >> 10 & 0x7
+        i8_6 = bits >> 7 & 0x7
+        rs2 = bits >> 2 & 0x1F
+        return C_StoreDoubleStack(rs2, (i8_6 << 3 | i5_3) << 3)
+    return None
+
+
+def assembly_forwards_C_StoreDoubleStack(rs2: Bits5, offset: Bits9) -> str:
     """compressed_memory.sail:55"""
     if uimm9_forwards_matches(offset):
         return (
@@ -166,7 +326,32 @@ def assembly_forwards_C_StoreDoubleStack(rs2: int, offset: int) -> str:
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
-def compressed_encoding_forwards_C_LoadWord(rd: int, rs1: int, field: int) -> int:
+def assembly_forwards_matches_C_StoreDoubleStack(rs2: Bits5, offset: Bits9) -> bool:
+    """compressed_memory.sail:55"""
+    return uimm9_forwards_matches(offset)
+
+
+def assembly_backwards_C_StoreDoubleStack(text: str) -> instruction | None:
+    """compressed_memory.sail:55"""
+    if text.startswith("c.sdsp "):
+        for end in range(len(text), 6, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
+                rs2 = reg_backwards(text[7:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("(", end_2) and uimm9_backwards_matches(text[end + 2:end_2]):
+                        offset = uimm9_backwards(text[end + 2:end_2])
+                        for end_3 in range(len(text), end_2, -1):
+                            if (
+                                text.startswith(")", end_3)
+                                and stack_pointer_backwards_matches(text[end_2 + 1:end_3])
+                            ):
+                                stack_pointer_backwards(text[end_2 + 1:end_3])
+                                if end_3 + 1 == len(text):
+                                    return C_StoreDoubleStack(rs2, offset)
+    return None
+
+
+def compressed_encoding_forwards_C_LoadWord(rd: Bits5, rs1: Bits5, field: Bits7) -> Bits16:
     """compressed_memory.sail:62"""
     if field & 0b0000011 == 0b0000000 and popular_forwards_matches(rs1) and popular_forwards_matches(rd):
         i6 = field >> 6 & 1
@@ -184,14 +369,53 @@ def compressed_encoding_forwards_C_LoadWord(rd: int, rs1: int, field: int) -> in
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
-def assembly_forwards_C_LoadWord(rd: int, rs1: int, offset: int) -> str:
+def compressed_encoding_forwards_matches_C_LoadWord(rd: Bits5, rs1: Bits5, field: Bits7) -> bool:
+    """compressed_memory.sail:62"""
+    return field & 0b0000011 == 0b0000000 and popular_forwards_matches(rs1) and popular_forwards_matches(rd)
+
+
+def compressed_encoding_backwards_C_LoadWord(bits: Bits16) -> instruction | None:
+    """compressed_memory.sail:62"""
+    if bits & 0xE003 == 0x4000:
+        i5_3 = bits >> 10 & 0x7
+        i2 = bits >> 6 & 1
+        i6 = bits >> 5 & 1
+        rs1 = 0b01 << 3 | (bits >> 7 & 0x7)
+        rd = 0b01 << 3 | (bits >> 2 & 0x7)
+        return C_LoadWord(rd, rs1, ((i6 << 3 | i5_3) << 1 | i2) << 2)
+    return None
+
+
+def assembly_forwards_C_LoadWord(rd: Bits5, rs1: Bits5, offset: Bits7) -> str:
     """compressed_memory.sail:67"""
     if uimm7_forwards_matches(offset):
         return "c.lw " + reg_forwards(rd) + ", " + uimm7_forwards(offset) + "(" + reg_forwards(rs1) + ")"
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
-def compressed_encoding_forwards_C_LoadDouble(rd: int, rs1: int, field: int) -> int:
+def assembly_forwards_matches_C_LoadWord(rd: Bits5, rs1: Bits5, offset: Bits7) -> bool:
+    """compressed_memory.sail:67"""
+    return uimm7_forwards_matches(offset)
+
+
+def assembly_backwards_C_LoadWord(text: str) -> instruction | None:
+    """compressed_memory.sail:67"""
+    if text.startswith("c.lw "):
+        for end in range(len(text), 4, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
+                rd = reg_backwards(text[5:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("(", end_2) and uimm7_backwards_matches(text[end + 2:end_2]):
+                        offset = uimm7_backwards(text[end + 2:end_2])
+                        for end_3 in range(len(text), end_2, -1):
+                            if text.startswith(")", end_3) and reg_backwards_matches(text[end_2 + 1:end_3]):
+                                rs1 = reg_backwards(text[end_2 + 1:end_3])
+                                if end_3 + 1 == len(text):
+                                    return C_LoadWord(rd, rs1, offset)
+    return None
+
+
+def compressed_encoding_forwards_C_LoadDouble(rd: Bits5, rs1: Bits5, field: Bits8) -> Bits16:
     """compressed_memory.sail:74"""
     if field & 0x7 == 0 and popular_forwards_matches(rs1) and popular_forwards_matches(rd):
         i7_6 = field >> 6 & 0x3
@@ -206,14 +430,52 @@ def compressed_encoding_forwards_C_LoadDouble(rd: int, rs1: int, field: int) -> 
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
-def assembly_forwards_C_LoadDouble(rd: int, rs1: int, offset: int) -> str:
+def compressed_encoding_forwards_matches_C_LoadDouble(rd: Bits5, rs1: Bits5, field: Bits8) -> bool:
+    """compressed_memory.sail:74"""
+    return field & 0x7 == 0 and popular_forwards_matches(rs1) and popular_forwards_matches(rd)
+
+
+def compressed_encoding_backwards_C_LoadDouble(bits: Bits16) -> instruction | None:
+    """compressed_memory.sail:74"""
+    if bits & 0xE003 == 0x6000:
+        i5_3 = bits >> 10 & 0x7
+        i7_6 = bits >> 5 & 0x3
+        rs1 = 0b01 << 3 | (bits >> 7 & 0x7)
+        rd = 0b01 << 3 | (bits >> 2 & 0x7)
+        return C_LoadDouble(rd, rs1, (i7_6 << 3 | i5_3) << 3)
+    return None
+
+
+def assembly_forwards_C_LoadDouble(rd: Bits5, rs1: Bits5, offset: Bits8) -> str:
     """compressed_memory.sail:79"""
     if uimm8_forwards_matches(offset):
         return "c.ld " + reg_forwards(rd) + ", " + uimm8_forwards(offset) + "(" + reg_forwards(rs1) + ")"
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
-def compressed_encoding_forwards_C_StoreWord(rs2: int, rs1: int, field: int) -> int:
+def assembly_forwards_matches_C_LoadDouble(rd: Bits5, rs1: Bits5, offset: Bits8) -> bool:
+    """compressed_memory.sail:79"""
+    return uimm8_forwards_matches(offset)
+
+
+def assembly_backwards_C_LoadDouble(text: str) -> instruction | None:
+    """compressed_memory.sail:79"""
+    if text.startswith("c.ld "):
+        for end in range(len(text), 4, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
+                rd = reg_backwards(text[5:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("(", end_2) and uimm8_backwards_matches(text[end + 2:end_2]):
+                        offset = uimm8_backwards(text[end + 2:end_2])
+                        for end_3 in range(len(text), end_2, -1):
+                            if text.startswith(")", end_3) and reg_backwards_matches(text[end_2 + 1:end_3]):
+                                rs1 = reg_backwards(text[end_2 + 1:end_3])
+                                if end_3 + 1 == len(text):
+                                    return C_LoadDouble(rd, rs1, offset)
+    return None
+
+
+def compressed_encoding_forwards_C_StoreWord(rs2: Bits5, rs1: Bits5, field: Bits7) -> Bits16:
     """compressed_memory.sail:86"""
     if field & 0b0000011 == 0b0000000 and popular_forwards_matches(rs1) and popular_forwards_matches(rs2):
         i6 = field >> 6 & 1
@@ -231,14 +493,53 @@ def compressed_encoding_forwards_C_StoreWord(rs2: int, rs1: int, field: int) -> 
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
-def assembly_forwards_C_StoreWord(rs2: int, rs1: int, offset: int) -> str:
+def compressed_encoding_forwards_matches_C_StoreWord(rs2: Bits5, rs1: Bits5, field: Bits7) -> bool:
+    """compressed_memory.sail:86"""
+    return field & 0b0000011 == 0b0000000 and popular_forwards_matches(rs1) and popular_forwards_matches(rs2)
+
+
+def compressed_encoding_backwards_C_StoreWord(bits: Bits16) -> instruction | None:
+    """compressed_memory.sail:86"""
+    if bits & 0xE003 == 0xC000:
+        i5_3 = bits >> 10 & 0x7
+        i2 = bits >> 6 & 1
+        i6 = bits >> 5 & 1
+        rs1 = 0b01 << 3 | (bits >> 7 & 0x7)
+        rs2 = 0b01 << 3 | (bits >> 2 & 0x7)
+        return C_StoreWord(rs2, rs1, ((i6 << 3 | i5_3) << 1 | i2) << 2)
+    return None
+
+
+def assembly_forwards_C_StoreWord(rs2: Bits5, rs1: Bits5, offset: Bits7) -> str:
     """compressed_memory.sail:91"""
     if uimm7_forwards_matches(offset):
         return "c.sw " + reg_forwards(rs2) + ", " + uimm7_forwards(offset) + "(" + reg_forwards(rs1) + ")"
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
-def compressed_encoding_forwards_C_StoreDouble(rs2: int, rs1: int, field: int) -> int:
+def assembly_forwards_matches_C_StoreWord(rs2: Bits5, rs1: Bits5, offset: Bits7) -> bool:
+    """compressed_memory.sail:91"""
+    return uimm7_forwards_matches(offset)
+
+
+def assembly_backwards_C_StoreWord(text: str) -> instruction | None:
+    """compressed_memory.sail:91"""
+    if text.startswith("c.sw "):
+        for end in range(len(text), 4, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
+                rs2 = reg_backwards(text[5:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("(", end_2) and uimm7_backwards_matches(text[end + 2:end_2]):
+                        offset = uimm7_backwards(text[end + 2:end_2])
+                        for end_3 in range(len(text), end_2, -1):
+                            if text.startswith(")", end_3) and reg_backwards_matches(text[end_2 + 1:end_3]):
+                                rs1 = reg_backwards(text[end_2 + 1:end_3])
+                                if end_3 + 1 == len(text):
+                                    return C_StoreWord(rs2, rs1, offset)
+    return None
+
+
+def compressed_encoding_forwards_C_StoreDouble(rs2: Bits5, rs1: Bits5, field: Bits8) -> Bits16:
     """compressed_memory.sail:98"""
     if field & 0x7 == 0 and popular_forwards_matches(rs1) and popular_forwards_matches(rs2):
         i7_6 = field >> 6 & 0x3
@@ -253,8 +554,46 @@ def compressed_encoding_forwards_C_StoreDouble(rs2: int, rs1: int, field: int) -
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
-def assembly_forwards_C_StoreDouble(rs2: int, rs1: int, offset: int) -> str:
+def compressed_encoding_forwards_matches_C_StoreDouble(rs2: Bits5, rs1: Bits5, field: Bits8) -> bool:
+    """compressed_memory.sail:98"""
+    return field & 0x7 == 0 and popular_forwards_matches(rs1) and popular_forwards_matches(rs2)
+
+
+def compressed_encoding_backwards_C_StoreDouble(bits: Bits16) -> instruction | None:
+    """compressed_memory.sail:98"""
+    if bits & 0xE003 == 0xE000:
+        i5_3 = bits >> 10 & 0x7
+        i7_6 = bits >> 5 & 0x3
+        rs1 = 0b01 << 3 | (bits >> 7 & 0x7)
+        rs2 = 0b01 << 3 | (bits >> 2 & 0x7)
+        return C_StoreDouble(rs2, rs1, (i7_6 << 3 | i5_3) << 3)
+    return None
+
+
+def assembly_forwards_C_StoreDouble(rs2: Bits5, rs1: Bits5, offset: Bits8) -> str:
     """compressed_memory.sail:103"""
     if uimm8_forwards_matches(offset):
         return "c.sd " + reg_forwards(rs2) + ", " + uimm8_forwards(offset) + "(" + reg_forwards(rs1) + ")"
     raise Failure("instructions.sail:16", "no pattern matches")
+
+
+def assembly_forwards_matches_C_StoreDouble(rs2: Bits5, rs1: Bits5, offset: Bits8) -> bool:
+    """compressed_memory.sail:103"""
+    return uimm8_forwards_matches(offset)
+
+
+def assembly_backwards_C_StoreDouble(text: str) -> instruction | None:
+    """compressed_memory.sail:103"""
+    if text.startswith("c.sd "):
+        for end in range(len(text), 4, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
+                rs2 = reg_backwards(text[5:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith("(", end_2) and uimm8_backwards_matches(text[end + 2:end_2]):
+                        offset = uimm8_backwards(text[end + 2:end_2])
+                        for end_3 in range(len(text), end_2, -1):
+                            if text.startswith(")", end_3) and reg_backwards_matches(text[end_2 + 1:end_3]):
+                                rs1 = reg_backwards(text[end_2 + 1:end_3])
+                                if end_3 + 1 == len(text):
+                                    return C_StoreDouble(rs2, rs1, offset)
+    return None

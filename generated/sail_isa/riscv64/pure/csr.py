@@ -5,23 +5,39 @@ from __future__ import annotations
 
 from sailrt.errors import Failure
 
-from ..datatypes import CSRRC, CSRRS, CSRRW, csr_operation
+from .. import datatypes
+from ..datatypes import (
+    CSRRC,
+    CSRRS,
+    CSRRW,
+    Bits2,
+    Bits5,
+    Bits12,
+    Bits32,
+    Bits64,
+    Csr,
+    CsrImmediate,
+    csr_operation,
+    instruction,
+)
 from .operands import (
     hex12_backwards,
     hex12_backwards_matches,
     hex12_forwards,
     hex12_forwards_matches,
+    uimm5_backwards,
+    uimm5_backwards_matches,
     uimm5_forwards,
     uimm5_forwards_matches,
 )
-from .registers import reg_forwards
+from .registers import reg_backwards, reg_backwards_matches, reg_forwards, zero
 from .traps import MachineMode, UserMode
 
-misa: int = 0x8000000000101105
+misa: Bits64 = 0x8000000000101105
 """XLEN is 64, and the letters are A, C, I, M and U."""
 
 
-def csr_forwards(bits: int) -> str:
+def csr_forwards(bits: Bits12) -> str:
     """csr.sail:5"""
     if bits in _CSR_FORWARDS:
         return _CSR_FORWARDS[bits]
@@ -31,7 +47,7 @@ def csr_forwards(bits: int) -> str:
     raise Failure("csr.sail:5", "no pattern matches")
 
 
-_CSR_FORWARDS: dict[int, str] = {
+_CSR_FORWARDS: dict[Bits12, str] = {
     0x300: "mstatus",
     0x301: "misa",
     0x302: "medeleg",
@@ -51,14 +67,14 @@ _CSR_FORWARDS: dict[int, str] = {
 }
 
 
-def csr_forwards_matches(bits: int) -> bool:
+def csr_forwards_matches(bits: Bits12) -> bool:
     """csr.sail:5"""
     if bits in _CSR_FORWARDS_MATCHES:
         return _CSR_FORWARDS_MATCHES[bits]
     return hex12_forwards_matches(bits)
 
 
-_CSR_FORWARDS_MATCHES: dict[int, bool] = {
+_CSR_FORWARDS_MATCHES: dict[Bits12, bool] = {
     0x300: True,
     0x301: True,
     0x302: True,
@@ -78,7 +94,7 @@ _CSR_FORWARDS_MATCHES: dict[int, bool] = {
 }
 
 
-def csr_backwards(text: str) -> int:
+def csr_backwards(text: str) -> Bits12:
     """csr.sail:5"""
     if text in _CSR_BACKWARDS:
         return _CSR_BACKWARDS[text]
@@ -88,7 +104,7 @@ def csr_backwards(text: str) -> int:
     raise Failure("csr.sail:5", "no pattern matches")
 
 
-_CSR_BACKWARDS: dict[str, int] = {
+_CSR_BACKWARDS: dict[str, Bits12] = {
     "mstatus": 0x300,
     "misa": 0x301,
     "medeleg": 0x302,
@@ -138,7 +154,7 @@ _CSR_BACKWARDS_MATCHES: dict[str, bool] = {
 }
 
 
-def legal_status(value: int) -> int:
+def legal_status(value: Bits64) -> Bits64:
     """csr.sail:33"""
     return (
         (
@@ -164,21 +180,25 @@ def legal_status(value: int) -> int:
     )
 
 
-def csr_operation_bits_forwards(value: csr_operation) -> int:
+def csr_operation_bits_forwards(csr_operation: csr_operation) -> Bits2:
     """csr.sail:68"""
-    if value is CSRRW:
-        return 0b01
-    if value is CSRRS:
-        return 0b10
-    return 0b11
+    match csr_operation:
+        case datatypes.CSRRW:
+            return 0b01
+        case datatypes.CSRRS:
+            return 0b10
+        case datatypes.CSRRC:
+            return 0b11
+        case _:
+            raise Failure("csr.sail:68", "no pattern matches")
 
 
-def csr_operation_bits_forwards_matches(value: csr_operation) -> bool:
+def csr_operation_bits_forwards_matches(csr_operation: csr_operation) -> bool:
     """csr.sail:68"""
     return True
 
 
-def csr_operation_bits_backwards(bits: int) -> csr_operation:
+def csr_operation_bits_backwards(bits: Bits2) -> csr_operation:
     """csr.sail:68"""
     match bits:
         case 0b01:
@@ -191,7 +211,7 @@ def csr_operation_bits_backwards(bits: int) -> csr_operation:
             raise Failure("csr.sail:68", "no pattern matches")
 
 
-def csr_operation_bits_backwards_matches(bits: int) -> bool:
+def csr_operation_bits_backwards_matches(bits: Bits2) -> bool:
     """csr.sail:68"""
     match bits:
         case 0b01:
@@ -204,16 +224,20 @@ def csr_operation_bits_backwards_matches(bits: int) -> bool:
             return False
 
 
-def csr_letter_forwards(value: csr_operation) -> str:
+def csr_letter_forwards(csr_operation: csr_operation) -> str:
     """csr.sail:69"""
-    if value is CSRRW:
-        return "w"
-    if value is CSRRS:
-        return "s"
-    return "c"
+    match csr_operation:
+        case datatypes.CSRRW:
+            return "w"
+        case datatypes.CSRRS:
+            return "s"
+        case datatypes.CSRRC:
+            return "c"
+        case _:
+            raise Failure("csr.sail:69", "no pattern matches")
 
 
-def csr_letter_forwards_matches(value: csr_operation) -> bool:
+def csr_letter_forwards_matches(csr_operation: csr_operation) -> bool:
     """csr.sail:69"""
     return True
 
@@ -244,12 +268,31 @@ def csr_letter_backwards_matches(text: str) -> bool:
             return False
 
 
-def encoding_forwards_Csr(op: csr_operation, rd: int, number: int, rs1: int) -> int:
+def encoding_forwards_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> Bits32:
     """csr.sail:75"""
     return ((((number << 5 | rs1) << 1) << 2 | csr_operation_bits_forwards(op)) << 5 | rd) << 7 | 0b1110011
 
 
-def assembly_forwards_Csr(op: csr_operation, rd: int, number: int, rs1: int) -> str:
+def encoding_backwards_Csr(bits: Bits32) -> instruction | None:
+    """csr.sail:75"""
+    if bits & 0x407F == 0x73 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
+        number = bits >> 20 & 0xFFF
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        op = csr_operation_bits_backwards(bits >> 12 & 0x3)
+        return Csr(op, rd, number, rs1)
+    return None
+
+
+def encoding_backwards_matches_Csr(bits: Bits32) -> bool | None:
+    """csr.sail:75"""
+    if bits & 0x407F == 0x73 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
+        csr_operation_bits_backwards(bits >> 12 & 0x3)
+        return True
+    return None
+
+
+def assembly_forwards_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> str:
     """csr.sail:79"""
     if csr_forwards_matches(number):
         return (
@@ -265,14 +308,91 @@ def assembly_forwards_Csr(op: csr_operation, rd: int, number: int, rs1: int) -> 
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
-def encoding_forwards_CsrImmediate(op: csr_operation, rd: int, number: int, imm: int) -> int:
+def assembly_forwards_matches_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> bool:
+    """csr.sail:79"""
+    return csr_forwards_matches(number)
+
+
+def assembly_backwards_Csr(text: str) -> instruction | None:
+    """csr.sail:79"""
+    if text.startswith("csrr"):
+        for end in range(len(text), 3, -1):
+            if text.startswith(" ", end) and csr_letter_backwards_matches(text[4:end]):
+                op = csr_letter_backwards(text[4:end])
+                for end_2 in range(len(text), end, -1):
+                    if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 1:end_2]):
+                        rd = reg_backwards(text[end + 1:end_2])
+                        for end_3 in range(len(text), end_2 + 1, -1):
+                            if text.startswith(", ", end_3) and csr_backwards_matches(text[end_2 + 2:end_3]):
+                                number = csr_backwards(text[end_2 + 2:end_3])
+                                text_2 = text[end_3 + 2:]
+                                if reg_backwards_matches(text_2):
+                                    rs1 = reg_backwards(text_2)
+                                    return Csr(op, rd, number, rs1)
+    return None
+
+
+def assembly_backwards_Csr_CSRRS(text: str) -> instruction | None:
+    """csr.sail:82"""
+    if text.startswith("csrr "):
+        for end in range(len(text), 4, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
+                rd = reg_backwards(text[5:end])
+                text_2 = text[end + 2:]
+                if csr_backwards_matches(text_2):
+                    number = csr_backwards(text_2)
+                    return Csr(CSRRS, rd, number, zero)
+    return None
+
+
+def assembly_backwards_Csr_2(text: str) -> instruction | None:
+    """csr.sail:84"""
+    if text.startswith("csr"):
+        for end in range(len(text), 2, -1):
+            if text.startswith(" ", end) and csr_letter_backwards_matches(text[3:end]):
+                op = csr_letter_backwards(text[3:end])
+                for end_2 in range(len(text), end, -1):
+                    if text.startswith(", ", end_2) and csr_backwards_matches(text[end + 1:end_2]):
+                        number = csr_backwards(text[end + 1:end_2])
+                        text_2 = text[end_2 + 2:]
+                        if reg_backwards_matches(text_2):
+                            rs = reg_backwards(text_2)
+                            return Csr(op, zero, number, rs)
+    return None
+
+
+def assembly_backwards_Csr_CSRRW() -> instruction:
+    """csr.sail:87"""
+    return Csr(CSRRW, zero, 0xC00, zero)
+
+
+def encoding_forwards_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> Bits32:
     """csr.sail:93"""
     return (
         ((((number << 5 | imm) << 1 | 1) << 2 | csr_operation_bits_forwards(op)) << 5 | rd) << 7 | 0b1110011
     )
 
 
-def assembly_forwards_CsrImmediate(op: csr_operation, rd: int, number: int, imm: int) -> str:
+def encoding_backwards_CsrImmediate(bits: Bits32) -> instruction | None:
+    """csr.sail:93"""
+    if bits & 0x407F == 0x4073 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
+        number = bits >> 20 & 0xFFF
+        imm = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        op = csr_operation_bits_backwards(bits >> 12 & 0x3)
+        return CsrImmediate(op, rd, number, imm)
+    return None
+
+
+def encoding_backwards_matches_CsrImmediate(bits: Bits32) -> bool | None:
+    """csr.sail:93"""
+    if bits & 0x407F == 0x4073 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
+        csr_operation_bits_backwards(bits >> 12 & 0x3)
+        return True
+    return None
+
+
+def assembly_forwards_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> str:
     """csr.sail:98"""
     if csr_forwards_matches(number) and uimm5_forwards_matches(imm):
         return (
@@ -286,3 +406,43 @@ def assembly_forwards_CsrImmediate(op: csr_operation, rd: int, number: int, imm:
             + uimm5_forwards(imm)
         )
     raise Failure("instructions.sail:16", "no pattern matches")
+
+
+def assembly_forwards_matches_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> bool:
+    """csr.sail:98"""
+    return csr_forwards_matches(number) and uimm5_forwards_matches(imm)
+
+
+def assembly_backwards_CsrImmediate(text: str) -> instruction | None:
+    """csr.sail:98"""
+    if text.startswith("csrr"):
+        for end in range(len(text), 3, -1):
+            if text.startswith("i ", end) and csr_letter_backwards_matches(text[4:end]):
+                op = csr_letter_backwards(text[4:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
+                        rd = reg_backwards(text[end + 2:end_2])
+                        for end_3 in range(len(text), end_2 + 1, -1):
+                            if text.startswith(", ", end_3) and csr_backwards_matches(text[end_2 + 2:end_3]):
+                                number = csr_backwards(text[end_2 + 2:end_3])
+                                text_2 = text[end_3 + 2:]
+                                if uimm5_backwards_matches(text_2):
+                                    imm = uimm5_backwards(text_2)
+                                    return CsrImmediate(op, rd, number, imm)
+    return None
+
+
+def assembly_backwards_CsrImmediate_2(text: str) -> instruction | None:
+    """csr.sail:102"""
+    if text.startswith("csr"):
+        for end in range(len(text), 2, -1):
+            if text.startswith("i ", end) and csr_letter_backwards_matches(text[3:end]):
+                op = csr_letter_backwards(text[3:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith(", ", end_2) and csr_backwards_matches(text[end + 2:end_2]):
+                        number = csr_backwards(text[end + 2:end_2])
+                        text_2 = text[end_2 + 2:]
+                        if uimm5_backwards_matches(text_2):
+                            imm = uimm5_backwards(text_2)
+                            return CsrImmediate(op, zero, number, imm)
+    return None

@@ -6,52 +6,102 @@ from __future__ import annotations
 from sailrt.errors import Failure
 from sailrt.primitives import concat, mask, shift_left, signed
 
-from ..datatypes import ADD, AND, OR, SLL, SLT, SLTU, SRA, SRL, SUB, XOR, operation, shift
+from .. import datatypes
+from ..datatypes import (
+    ADD,
+    AND,
+    OR,
+    SLL,
+    SLT,
+    SLTU,
+    SRA,
+    SRL,
+    SUB,
+    XOR,
+    AddImmediateWord,
+    AddUpperToPC,
+    AddWord,
+    Bits,
+    Bits3,
+    Bits4,
+    Bits5,
+    Bits6,
+    Bits12,
+    Bits20,
+    Bits32,
+    Bits64,
+    LoadUpper,
+    Op,
+    OpImmediate,
+    Shift,
+    ShiftImmediate,
+    ShiftImmediateWord,
+    ShiftWord,
+    SubtractWord,
+    instruction,
+    operation,
+    shift,
+)
 from .operands import (
+    hex20_backwards,
+    hex20_backwards_matches,
     hex20_forwards,
     hex20_forwards_matches,
+    simm12_backwards,
+    simm12_backwards_matches,
     simm12_forwards,
     simm12_forwards_matches,
+    simm32_backwards,
+    simm32_backwards_matches,
+    uimm5_backwards,
+    uimm5_backwards_matches,
     uimm5_forwards,
     uimm5_forwards_matches,
+    uimm6_backwards,
+    uimm6_backwards_matches,
     uimm6_forwards,
     uimm6_forwards_matches,
 )
-from .registers import reg_forwards
+from .registers import reg_backwards, reg_backwards_matches, reg_forwards, zero
 
 
-def compute(op: operation, a: int, b: int) -> int:
+def compute(op: operation, a: Bits64, b: Bits64) -> Bits64:
     """integer.sail:5"""
-    if op is ADD:
-        return (a + b) & 0xFFFFFFFFFFFFFFFF
-    if op is SUB:
-        return (a - b) & 0xFFFFFFFFFFFFFFFF
-    if op is SLT:
-        return (
-            1
-            if (a ^ 0x8000000000000000) - 0x8000000000000000 < (b ^ 0x8000000000000000) - 0x8000000000000000
-            else 0
-        )
-    if op is SLTU:
-        return 1 if a < b else 0
-    if op is XOR:
-        return a ^ b
-    if op is OR:
-        return a | b
-    return a & b
+    match op:
+        case datatypes.ADD:
+            return (a + b) & 0xFFFFFFFFFFFFFFFF
+        case datatypes.SUB:
+            return (a - b) & 0xFFFFFFFFFFFFFFFF
+        case datatypes.SLT:
+            return (
+                1
+                if (a ^ 0x8000000000000000) - 0x8000000000000000
+                < (b ^ 0x8000000000000000) - 0x8000000000000000
+                else 0
+            )
+        case datatypes.SLTU:
+            return 1 if a < b else 0
+        case datatypes.XOR:
+            return a ^ b
+        case datatypes.OR:
+            return a | b
+        case datatypes.AND:
+            return a & b
+        case _:
+            raise Failure("integer.sail:5", "no pattern matches")
 
 
-def operation_bits_forwards(value: operation) -> int:
+def operation_bits_forwards(operation: operation) -> Bits3:
     """funct3, but for SUB, which is ADD with bit 30 set.
 
     integer.sail:17
     """
-    if value in _OPERATION_BITS_FORWARDS:
-        return _OPERATION_BITS_FORWARDS[value]
+    if operation in _OPERATION_BITS_FORWARDS:
+        return _OPERATION_BITS_FORWARDS[operation]
     raise Failure("integer.sail:17", "no pattern matches")
 
 
-_OPERATION_BITS_FORWARDS: dict[operation, int] = {
+_OPERATION_BITS_FORWARDS: dict[operation, Bits3] = {
     ADD: 0b000,
     SLT: 0b010,
     SLTU: 0b011,
@@ -61,9 +111,9 @@ _OPERATION_BITS_FORWARDS: dict[operation, int] = {
 }
 
 
-def operation_bits_forwards_matches(value: operation) -> bool:
+def operation_bits_forwards_matches(operation: operation) -> bool:
     """integer.sail:17"""
-    return _OPERATION_BITS_FORWARDS_MATCHES.get(value, False)
+    return _OPERATION_BITS_FORWARDS_MATCHES.get(operation, False)
 
 
 _OPERATION_BITS_FORWARDS_MATCHES: dict[operation, bool] = {
@@ -76,7 +126,7 @@ _OPERATION_BITS_FORWARDS_MATCHES: dict[operation, bool] = {
 }
 
 
-def operation_bits_backwards(bits: int) -> operation:
+def operation_bits_backwards(bits: Bits3) -> operation:
     """funct3, but for SUB, which is ADD with bit 30 set.
 
     integer.sail:17
@@ -86,7 +136,7 @@ def operation_bits_backwards(bits: int) -> operation:
     raise Failure("integer.sail:17", "no pattern matches")
 
 
-_OPERATION_BITS_BACKWARDS: dict[int, operation] = {
+_OPERATION_BITS_BACKWARDS: dict[Bits3, operation] = {
     0b000: ADD,
     0b010: SLT,
     0b011: SLTU,
@@ -96,12 +146,12 @@ _OPERATION_BITS_BACKWARDS: dict[int, operation] = {
 }
 
 
-def operation_bits_backwards_matches(bits: int) -> bool:
+def operation_bits_backwards_matches(bits: Bits3) -> bool:
     """integer.sail:17"""
     return _OPERATION_BITS_BACKWARDS_MATCHES.get(bits, False)
 
 
-_OPERATION_BITS_BACKWARDS_MATCHES: dict[int, bool] = {
+_OPERATION_BITS_BACKWARDS_MATCHES: dict[Bits3, bool] = {
     0b000: True,
     0b010: True,
     0b011: True,
@@ -111,33 +161,41 @@ _OPERATION_BITS_BACKWARDS_MATCHES: dict[int, bool] = {
 }
 
 
-def shifted(n: int, op: shift, value: int, amount: int) -> int:
+def shifted(n: int, op: shift, value: Bits, amount: int) -> Bits:
     """integer.sail:24"""
-    if op is SLL:
-        return shift_left(n, value, abs(amount))
-    if op is SRL:
-        return value >> abs(amount)
-    return signed(n, value) >> abs(amount) & mask(n)
+    match op:
+        case datatypes.SLL:
+            return shift_left(n, value, abs(amount))
+        case datatypes.SRL:
+            return value >> abs(amount)
+        case datatypes.SRA:
+            return signed(n, value) >> abs(amount) & mask(n)
+        case _:
+            raise Failure("integer.sail:24", "no pattern matches")
 
 
-def shift_bits_forwards(value: shift) -> int:
+def shift_bits_forwards(shift: shift) -> Bits4:
     """Bit 30 and funct3.
 
     integer.sail:28
     """
-    if value is SLL:
-        return 1
-    if value is SRL:
-        return 0x5
-    return 0xD
+    match shift:
+        case datatypes.SLL:
+            return 1
+        case datatypes.SRL:
+            return 0x5
+        case datatypes.SRA:
+            return 0xD
+        case _:
+            raise Failure("integer.sail:28", "no pattern matches")
 
 
-def shift_bits_forwards_matches(value: shift) -> bool:
+def shift_bits_forwards_matches(shift: shift) -> bool:
     """integer.sail:28"""
     return True
 
 
-def shift_bits_backwards(bits: int) -> shift:
+def shift_bits_backwards(bits: Bits4) -> shift:
     """Bit 30 and funct3.
 
     integer.sail:28
@@ -153,7 +211,7 @@ def shift_bits_backwards(bits: int) -> shift:
             raise Failure("integer.sail:28", "no pattern matches")
 
 
-def shift_bits_backwards_matches(bits: int) -> bool:
+def shift_bits_backwards_matches(bits: Bits4) -> bool:
     """integer.sail:28"""
     match bits:
         case 1:
@@ -166,16 +224,20 @@ def shift_bits_backwards_matches(bits: int) -> bool:
             return False
 
 
-def shift_name_forwards(value: shift) -> str:
+def shift_name_forwards(shift: shift) -> str:
     """integer.sail:29"""
-    if value is SLL:
-        return "sll"
-    if value is SRL:
-        return "srl"
-    return "sra"
+    match shift:
+        case datatypes.SLL:
+            return "sll"
+        case datatypes.SRL:
+            return "srl"
+        case datatypes.SRA:
+            return "sra"
+        case _:
+            raise Failure("integer.sail:29", "no pattern matches")
 
 
-def shift_name_forwards_matches(value: shift) -> bool:
+def shift_name_forwards_matches(shift: shift) -> bool:
     """integer.sail:29"""
     return True
 
@@ -206,17 +268,41 @@ def shift_name_backwards_matches(text: str) -> bool:
             return False
 
 
-def encoding_forwards_OpImmediate(op: operation, rd: int, rs1: int, imm: int) -> int:
+def encoding_forwards_OpImmediate(op: operation, rd: Bits5, rs1: Bits5, imm: Bits12) -> Bits32:
     """integer.sail:35"""
     if operation_bits_forwards_matches(op):
         return concat(7, concat(5, (imm << 5 | rs1) << 3 | operation_bits_forwards(op), rd), 0b0010011)
     raise Failure("instructions.sail:7", "no pattern matches")
 
 
-def immediate_mnemonic_forwards(value: operation) -> str:
+def encoding_forwards_matches_OpImmediate(op: operation) -> bool:
+    """integer.sail:35"""
+    return operation_bits_forwards_matches(op)
+
+
+def encoding_backwards_OpImmediate(bits: Bits32) -> instruction | None:
+    """integer.sail:35"""
+    if bits & 0x7F == 0x13 and operation_bits_backwards_matches(bits >> 12 & 0x7):
+        imm = bits >> 20 & 0xFFF
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        op = operation_bits_backwards(bits >> 12 & 0x7)
+        return OpImmediate(op, rd, rs1, imm)
+    return None
+
+
+def encoding_backwards_matches_OpImmediate(bits: Bits32) -> bool | None:
+    """integer.sail:35"""
+    if bits & 0x7F == 0x13 and operation_bits_backwards_matches(bits >> 12 & 0x7):
+        operation_bits_backwards(bits >> 12 & 0x7)
+        return True
+    return None
+
+
+def immediate_mnemonic_forwards(operation: operation) -> str:
     """integer.sail:39"""
-    if value in _IMMEDIATE_MNEMONIC_FORWARDS:
-        return _IMMEDIATE_MNEMONIC_FORWARDS[value]
+    if operation in _IMMEDIATE_MNEMONIC_FORWARDS:
+        return _IMMEDIATE_MNEMONIC_FORWARDS[operation]
     raise Failure("integer.sail:39", "no pattern matches")
 
 
@@ -230,9 +316,9 @@ _IMMEDIATE_MNEMONIC_FORWARDS: dict[operation, str] = {
 }
 
 
-def immediate_mnemonic_forwards_matches(value: operation) -> bool:
+def immediate_mnemonic_forwards_matches(operation: operation) -> bool:
     """integer.sail:39"""
-    return _IMMEDIATE_MNEMONIC_FORWARDS_MATCHES.get(value, False)
+    return _IMMEDIATE_MNEMONIC_FORWARDS_MATCHES.get(operation, False)
 
 
 _IMMEDIATE_MNEMONIC_FORWARDS_MATCHES: dict[operation, bool] = {
@@ -277,7 +363,7 @@ _IMMEDIATE_MNEMONIC_BACKWARDS_MATCHES: dict[str, bool] = {
 }
 
 
-def assembly_forwards_OpImmediate(op: operation, rd: int, rs1: int, imm: int) -> str:
+def assembly_forwards_OpImmediate(op: operation, rd: Bits5, rs1: Bits5, imm: Bits12) -> str:
     """integer.sail:42"""
     if immediate_mnemonic_forwards_matches(op) and simm12_forwards_matches(imm):
         return (
@@ -292,15 +378,129 @@ def assembly_forwards_OpImmediate(op: operation, rd: int, rs1: int, imm: int) ->
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
-def encoding_forwards_ShiftImmediate(field: shift, rd: int, rs1: int, shamt: int) -> int:
+def assembly_forwards_matches_OpImmediate(op: operation, rd: Bits5, rs1: Bits5, imm: Bits12) -> bool:
+    """integer.sail:42"""
+    return immediate_mnemonic_forwards_matches(op) and simm12_forwards_matches(imm)
+
+
+def assembly_backwards_OpImmediate(text: str) -> instruction | None:
+    """integer.sail:42"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(" ", end) and immediate_mnemonic_backwards_matches(text[:end]):
+            op = immediate_mnemonic_backwards(text[:end])
+            for end_2 in range(len(text), end, -1):
+                if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 1:end_2]):
+                    rd = reg_backwards(text[end + 1:end_2])
+                    for end_3 in range(len(text), end_2 + 1, -1):
+                        if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
+                            rs1 = reg_backwards(text[end_2 + 2:end_3])
+                            text_2 = text[end_3 + 2:]
+                            if simm12_backwards_matches(text_2):
+                                imm = simm12_backwards(text_2)
+                                return OpImmediate(op, rd, rs1, imm)
+    return None
+
+
+def assembly_backwards_OpImmediate_ADD() -> instruction:
+    """integer.sail:45"""
+    return OpImmediate(ADD, zero, zero, 0)
+
+
+def assembly_backwards_OpImmediate_ADD_2(text: str) -> instruction | None:
+    """integer.sail:46"""
+    if text.startswith("li "):
+        for end in range(len(text), 2, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
+                rd = reg_backwards(text[3:end])
+                text_2 = text[end + 2:]
+                if simm12_backwards_matches(text_2):
+                    imm = simm12_backwards(text_2)
+                    return OpImmediate(ADD, rd, zero, imm)
+    return None
+
+
+def assembly_backwards_OpImmediate_ADD_3(text: str) -> instruction | None:
+    """integer.sail:47"""
+    if text.startswith("mv "):
+        for end in range(len(text), 2, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
+                rd = reg_backwards(text[3:end])
+                text_2 = text[end + 2:]
+                if reg_backwards_matches(text_2):
+                    rs = reg_backwards(text_2)
+                    return OpImmediate(ADD, rd, rs, 0)
+    return None
+
+
+def assembly_backwards_OpImmediate_XOR(text: str) -> instruction | None:
+    """integer.sail:48"""
+    if text.startswith("not "):
+        for end in range(len(text), 3, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
+                rd = reg_backwards(text[4:end])
+                text_2 = text[end + 2:]
+                if reg_backwards_matches(text_2):
+                    rs = reg_backwards(text_2)
+                    return OpImmediate(XOR, rd, rs, 0xFFF)
+    return None
+
+
+def assembly_backwards_OpImmediate_SLTU(text: str) -> instruction | None:
+    """integer.sail:49"""
+    if text.startswith("seqz "):
+        for end in range(len(text), 4, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
+                rd = reg_backwards(text[5:end])
+                text_2 = text[end + 2:]
+                if reg_backwards_matches(text_2):
+                    rs = reg_backwards(text_2)
+                    return OpImmediate(SLTU, rd, rs, 1)
+    return None
+
+
+def assembly_backwards_OpImmediate_AND(text: str) -> instruction | None:
+    """integer.sail:50"""
+    if text.startswith("zext.b "):
+        for end in range(len(text), 6, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
+                rd = reg_backwards(text[7:end])
+                text_2 = text[end + 2:]
+                if reg_backwards_matches(text_2):
+                    rs = reg_backwards(text_2)
+                    return OpImmediate(AND, rd, rs, 0xFF)
+    return None
+
+
+def encoding_forwards_ShiftImmediate(shift: shift, rd: Bits5, rs1: Bits5, shamt: Bits6) -> Bits32:
     """integer.sail:56"""
-    bits = shift_bits_forwards(field)
+    bits = shift_bits_forwards(shift)
     bit30 = bits >> 3 & 1
     funct3 = bits & 0x7
     return (((((bit30 << 4) << 6 | shamt) << 5 | rs1) << 3 | funct3) << 5 | rd) << 7 | 0b0010011
 
 
-def assembly_forwards_ShiftImmediate(op: shift, rd: int, rs1: int, shamt: int) -> str:
+def encoding_backwards_ShiftImmediate(bits: Bits32) -> instruction | None:
+    """integer.sail:56"""
+    if bits & 0xBC00007F == 0x13:
+        bit30 = bits >> 30 & 1
+        shamt = bits >> 20 & 0x3F
+        rs1 = bits >> 15 & 0x1F
+        funct3 = bits >> 12 & 0x7
+        rd = bits >> 7 & 0x1F
+        bits_2 = bit30 << 3 | funct3
+        if shift_bits_backwards_matches(bits_2):
+            return ShiftImmediate(shift_bits_backwards(bits_2), rd, rs1, shamt)
+    return None
+
+
+def encoding_backwards_matches_ShiftImmediate(bits: Bits32) -> bool:
+    """integer.sail:56"""
+    return (
+        bits & 0xBC00007F == 0x13 and shift_bits_backwards_matches((bits >> 30 & 1) << 3 | (bits >> 12 & 0x7))
+    )
+
+
+def assembly_forwards_ShiftImmediate(op: shift, rd: Bits5, rs1: Bits5, shamt: Bits6) -> str:
     """integer.sail:61"""
     if uimm6_forwards_matches(shamt):
         return (
@@ -315,42 +515,169 @@ def assembly_forwards_ShiftImmediate(op: shift, rd: int, rs1: int, shamt: int) -
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
-def encoding_forwards_LoadUpper(rd: int, imm: int) -> int:
+def assembly_forwards_matches_ShiftImmediate(op: shift, rd: Bits5, rs1: Bits5, shamt: Bits6) -> bool:
+    """integer.sail:61"""
+    return uimm6_forwards_matches(shamt)
+
+
+def assembly_backwards_ShiftImmediate(text: str) -> instruction | None:
+    """integer.sail:61"""
+    for end in range(len(text), -1, -1):
+        if text.startswith("i ", end) and shift_name_backwards_matches(text[:end]):
+            op = shift_name_backwards(text[:end])
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
+                    rd = reg_backwards(text[end + 2:end_2])
+                    for end_3 in range(len(text), end_2 + 1, -1):
+                        if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
+                            rs1 = reg_backwards(text[end_2 + 2:end_3])
+                            text_2 = text[end_3 + 2:]
+                            if uimm6_backwards_matches(text_2):
+                                shamt = uimm6_backwards(text_2)
+                                return ShiftImmediate(op, rd, rs1, shamt)
+    return None
+
+
+def encoding_forwards_LoadUpper(rd: Bits5, imm: Bits20) -> Bits32:
     """integer.sail:68"""
     return (imm << 5 | rd) << 7 | 0b0110111
 
 
-def assembly_forwards_LoadUpper(rd: int, imm: int) -> str:
+def encoding_backwards_LoadUpper(bits: Bits32) -> instruction | None:
+    """integer.sail:68"""
+    if bits & 0x7F == 0x37:
+        imm = bits >> 12 & 0xFFFFF
+        rd = bits >> 7 & 0x1F
+        return LoadUpper(rd, imm)
+    return None
+
+
+def assembly_forwards_LoadUpper(rd: Bits5, imm: Bits20) -> str:
     """integer.sail:72"""
     if hex20_forwards_matches(imm):
         return "lui " + reg_forwards(rd) + ", " + hex20_forwards(imm)
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
-def encoding_forwards_AddUpperToPC(rd: int, imm: int) -> int:
+def assembly_forwards_matches_LoadUpper(rd: Bits5, imm: Bits20) -> bool:
+    """integer.sail:72"""
+    return hex20_forwards_matches(imm)
+
+
+def assembly_backwards_LoadUpper(text: str) -> instruction | None:
+    """integer.sail:72"""
+    if text.startswith("lui "):
+        for end in range(len(text), 3, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
+                rd = reg_backwards(text[4:end])
+                text_2 = text[end + 2:]
+                if hex20_backwards_matches(text_2):
+                    imm = hex20_backwards(text_2)
+                    return LoadUpper(rd, imm)
+    return None
+
+
+def assembly_backwards_LoadUpper_2(text: str) -> instruction | None:
+    """integer.sail:75"""
+    if text.startswith("li "):
+        for end in range(len(text), 2, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
+                rd = reg_backwards(text[3:end])
+                text_2 = text[end + 2:]
+                if simm32_backwards_matches(text_2):
+                    imm = simm32_backwards(text_2)
+                    if imm & 0xFFF == 0:
+                        return LoadUpper(rd, imm >> 12 & 0xFFFFF)
+    return None
+
+
+def encoding_forwards_AddUpperToPC(rd: Bits5, imm: Bits20) -> Bits32:
     """integer.sail:81"""
     return (imm << 5 | rd) << 7 | 0b0010111
 
 
-def assembly_forwards_AddUpperToPC(rd: int, imm: int) -> str:
+def encoding_backwards_AddUpperToPC(bits: Bits32) -> instruction | None:
+    """integer.sail:81"""
+    if bits & 0x7F == 0x17:
+        imm = bits >> 12 & 0xFFFFF
+        rd = bits >> 7 & 0x1F
+        return AddUpperToPC(rd, imm)
+    return None
+
+
+def assembly_forwards_AddUpperToPC(rd: Bits5, imm: Bits20) -> str:
     """integer.sail:85"""
     if hex20_forwards_matches(imm):
         return "auipc " + reg_forwards(rd) + ", " + hex20_forwards(imm)
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
-def encoding_forwards_Op(op: operation, rd: int, rs1: int, rs2: int) -> int:
+def assembly_forwards_matches_AddUpperToPC(rd: Bits5, imm: Bits20) -> bool:
+    """integer.sail:85"""
+    return hex20_forwards_matches(imm)
+
+
+def assembly_backwards_AddUpperToPC(text: str) -> instruction | None:
+    """integer.sail:85"""
+    if text.startswith("auipc "):
+        for end in range(len(text), 5, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
+                rd = reg_backwards(text[6:end])
+                text_2 = text[end + 2:]
+                if hex20_backwards_matches(text_2):
+                    imm = hex20_backwards(text_2)
+                    return AddUpperToPC(rd, imm)
+    return None
+
+
+def encoding_forwards_Op(op: operation, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Bits32:
     """integer.sail:91"""
-    if operation_bits_forwards_matches(op):
-        return concat(7, concat(5, (rs2 << 5 | rs1) << 3 | operation_bits_forwards(op), rd), 0b0110011)
-    if op is SUB:
-        return ((((0b0100000 << 5 | rs2) << 5 | rs1) << 3) << 5 | rd) << 7 | 0b0110011
-    raise Failure("instructions.sail:7", "no pattern matches")
+    match op:
+        case _ if operation_bits_forwards_matches(op):
+            return concat(7, concat(5, (rs2 << 5 | rs1) << 3 | operation_bits_forwards(op), rd), 0b0110011)
+        case datatypes.SUB:
+            return ((((0b0100000 << 5 | rs2) << 5 | rs1) << 3) << 5 | rd) << 7 | 0b0110011
+        case _:
+            raise Failure("instructions.sail:7", "no pattern matches")
 
 
-def operation_name_forwards(value: operation) -> str:
+def encoding_forwards_matches_Op(op: operation) -> bool:
+    """integer.sail:91"""
+    return operation_bits_forwards_matches(op)
+
+
+def encoding_backwards_Op(bits: Bits32) -> instruction | None:
+    """integer.sail:91"""
+    if bits & 0xFE00007F == 0x33 and operation_bits_backwards_matches(bits >> 12 & 0x7):
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        op = operation_bits_backwards(bits >> 12 & 0x7)
+        return Op(op, rd, rs1, rs2)
+    return None
+
+
+def encoding_backwards_matches_Op(bits: Bits32) -> bool | None:
+    """integer.sail:91"""
+    if bits & 0xFE00007F == 0x33 and operation_bits_backwards_matches(bits >> 12 & 0x7):
+        operation_bits_backwards(bits >> 12 & 0x7)
+        return True
+    return None
+
+
+def encoding_backwards_Op_SUB(bits: Bits32) -> instruction | None:
+    """integer.sail:92"""
+    if bits & 0xFE00707F == 0x40000033:
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        return Op(SUB, rd, rs1, rs2)
+    return None
+
+
+def operation_name_forwards(operation: operation) -> str:
     """integer.sail:96"""
-    return _OPERATION_NAME_FORWARDS[value]
+    return _OPERATION_NAME_FORWARDS[operation]
 
 
 _OPERATION_NAME_FORWARDS: dict[operation, str] = {
@@ -364,7 +691,7 @@ _OPERATION_NAME_FORWARDS: dict[operation, str] = {
 }
 
 
-def operation_name_forwards_matches(value: operation) -> bool:
+def operation_name_forwards_matches(operation: operation) -> bool:
     """integer.sail:96"""
     return True
 
@@ -403,7 +730,7 @@ _OPERATION_NAME_BACKWARDS_MATCHES: dict[str, bool] = {
 }
 
 
-def assembly_forwards_Op(op: operation, rd: int, rs1: int, rs2: int) -> str:
+def assembly_forwards_Op(op: operation, rd: Bits5, rs1: Bits5, rs2: Bits5) -> str:
     """integer.sail:99"""
     return (
         operation_name_forwards(op)
@@ -416,42 +743,248 @@ def assembly_forwards_Op(op: operation, rd: int, rs1: int, rs2: int) -> str:
     )
 
 
-def encoding_forwards_Shift(field: shift, rd: int, rs1: int, rs2: int) -> int:
+def assembly_backwards_Op(text: str) -> instruction | None:
+    """integer.sail:99"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(" ", end) and operation_name_backwards_matches(text[:end]):
+            op = operation_name_backwards(text[:end])
+            for end_2 in range(len(text), end, -1):
+                if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 1:end_2]):
+                    rd = reg_backwards(text[end + 1:end_2])
+                    for end_3 in range(len(text), end_2 + 1, -1):
+                        if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
+                            rs1 = reg_backwards(text[end_2 + 2:end_3])
+                            text_2 = text[end_3 + 2:]
+                            if reg_backwards_matches(text_2):
+                                rs2 = reg_backwards(text_2)
+                                return Op(op, rd, rs1, rs2)
+    return None
+
+
+def assembly_backwards_Op_SUB(text: str) -> instruction | None:
+    """integer.sail:102"""
+    if text.startswith("neg "):
+        for end in range(len(text), 3, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
+                rd = reg_backwards(text[4:end])
+                text_2 = text[end + 2:]
+                if reg_backwards_matches(text_2):
+                    rs = reg_backwards(text_2)
+                    return Op(SUB, rd, zero, rs)
+    return None
+
+
+def assembly_backwards_Op_SLTU(text: str) -> instruction | None:
+    """integer.sail:103"""
+    if text.startswith("snez "):
+        for end in range(len(text), 4, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
+                rd = reg_backwards(text[5:end])
+                text_2 = text[end + 2:]
+                if reg_backwards_matches(text_2):
+                    rs = reg_backwards(text_2)
+                    return Op(SLTU, rd, zero, rs)
+    return None
+
+
+def assembly_backwards_Op_SLT(text: str) -> instruction | None:
+    """integer.sail:104"""
+    if text.startswith("sltz "):
+        for end in range(len(text), 4, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
+                rd = reg_backwards(text[5:end])
+                text_2 = text[end + 2:]
+                if reg_backwards_matches(text_2):
+                    rs = reg_backwards(text_2)
+                    return Op(SLT, rd, rs, zero)
+    return None
+
+
+def assembly_backwards_Op_SLT_2(text: str) -> instruction | None:
+    """integer.sail:105"""
+    if text.startswith("sgtz "):
+        for end in range(len(text), 4, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
+                rd = reg_backwards(text[5:end])
+                text_2 = text[end + 2:]
+                if reg_backwards_matches(text_2):
+                    rs = reg_backwards(text_2)
+                    return Op(SLT, rd, zero, rs)
+    return None
+
+
+def assembly_backwards_Op_SLT_3(text: str) -> instruction | None:
+    """integer.sail:106"""
+    if text.startswith("sgt "):
+        for end in range(len(text), 3, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
+                rd = reg_backwards(text[4:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
+                        a = reg_backwards(text[end + 2:end_2])
+                        text_2 = text[end_2 + 2:]
+                        if reg_backwards_matches(text_2):
+                            b = reg_backwards(text_2)
+                            return Op(SLT, rd, b, a)
+    return None
+
+
+def assembly_backwards_Op_SLTU_2(text: str) -> instruction | None:
+    """integer.sail:107"""
+    if text.startswith("sgtu "):
+        for end in range(len(text), 4, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
+                rd = reg_backwards(text[5:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
+                        a = reg_backwards(text[end + 2:end_2])
+                        text_2 = text[end_2 + 2:]
+                        if reg_backwards_matches(text_2):
+                            b = reg_backwards(text_2)
+                            return Op(SLTU, rd, b, a)
+    return None
+
+
+def encoding_forwards_Shift(shift: shift, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Bits32:
     """integer.sail:113"""
-    bits = shift_bits_forwards(field)
+    bits = shift_bits_forwards(shift)
     bit30 = bits >> 3 & 1
     funct3 = bits & 0x7
     return (((((bit30 << 5) << 5 | rs2) << 5 | rs1) << 3 | funct3) << 5 | rd) << 7 | 0b0110011
 
 
-def assembly_forwards_Shift(op: shift, rd: int, rs1: int, rs2: int) -> str:
+def encoding_backwards_Shift(bits: Bits32) -> instruction | None:
+    """integer.sail:113"""
+    if bits & 0xBE00007F == 0x33:
+        bit30 = bits >> 30 & 1
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        funct3 = bits >> 12 & 0x7
+        rd = bits >> 7 & 0x1F
+        bits_2 = bit30 << 3 | funct3
+        if shift_bits_backwards_matches(bits_2):
+            return Shift(shift_bits_backwards(bits_2), rd, rs1, rs2)
+    return None
+
+
+def encoding_backwards_matches_Shift(bits: Bits32) -> bool:
+    """integer.sail:113"""
+    return (
+        bits & 0xBE00007F == 0x33 and shift_bits_backwards_matches((bits >> 30 & 1) << 3 | (bits >> 12 & 0x7))
+    )
+
+
+def assembly_forwards_Shift(op: shift, rd: Bits5, rs1: Bits5, rs2: Bits5) -> str:
     """integer.sail:118"""
     return (
         shift_name_forwards(op) + " " + reg_forwards(rd) + ", " + reg_forwards(rs1) + ", " + reg_forwards(rs2)
     )
 
 
-def encoding_forwards_AddImmediateWord(rd: int, rs1: int, imm: int) -> int:
+def assembly_backwards_Shift(text: str) -> instruction | None:
+    """integer.sail:118"""
+    for end in range(len(text), -1, -1):
+        if text.startswith(" ", end) and shift_name_backwards_matches(text[:end]):
+            op = shift_name_backwards(text[:end])
+            for end_2 in range(len(text), end, -1):
+                if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 1:end_2]):
+                    rd = reg_backwards(text[end + 1:end_2])
+                    for end_3 in range(len(text), end_2 + 1, -1):
+                        if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
+                            rs1 = reg_backwards(text[end_2 + 2:end_3])
+                            text_2 = text[end_3 + 2:]
+                            if reg_backwards_matches(text_2):
+                                rs2 = reg_backwards(text_2)
+                                return Shift(op, rd, rs1, rs2)
+    return None
+
+
+def encoding_forwards_AddImmediateWord(rd: Bits5, rs1: Bits5, imm: Bits12) -> Bits32:
     """integer.sail:129"""
     return (((imm << 5 | rs1) << 3) << 5 | rd) << 7 | 0b0011011
 
 
-def assembly_forwards_AddImmediateWord(rd: int, rs1: int, imm: int) -> str:
+def encoding_backwards_AddImmediateWord(bits: Bits32) -> instruction | None:
+    """integer.sail:129"""
+    if bits & 0x707F == 0x1B:
+        imm = bits >> 20 & 0xFFF
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        return AddImmediateWord(rd, rs1, imm)
+    return None
+
+
+def assembly_forwards_AddImmediateWord(rd: Bits5, rs1: Bits5, imm: Bits12) -> str:
     """integer.sail:133"""
     if simm12_forwards_matches(imm):
         return "addiw " + reg_forwards(rd) + ", " + reg_forwards(rs1) + ", " + simm12_forwards(imm)
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
-def encoding_forwards_ShiftImmediateWord(field: shift, rd: int, rs1: int, shamt: int) -> int:
+def assembly_forwards_matches_AddImmediateWord(rd: Bits5, rs1: Bits5, imm: Bits12) -> bool:
+    """integer.sail:133"""
+    return simm12_forwards_matches(imm)
+
+
+def assembly_backwards_AddImmediateWord(text: str) -> instruction | None:
+    """integer.sail:133"""
+    if text.startswith("addiw "):
+        for end in range(len(text), 5, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
+                rd = reg_backwards(text[6:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
+                        rs1 = reg_backwards(text[end + 2:end_2])
+                        text_2 = text[end_2 + 2:]
+                        if simm12_backwards_matches(text_2):
+                            imm = simm12_backwards(text_2)
+                            return AddImmediateWord(rd, rs1, imm)
+    return None
+
+
+def assembly_backwards_AddImmediateWord_2(text: str) -> instruction | None:
+    """integer.sail:136"""
+    if text.startswith("sext.w "):
+        for end in range(len(text), 6, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
+                rd = reg_backwards(text[7:end])
+                text_2 = text[end + 2:]
+                if reg_backwards_matches(text_2):
+                    rs = reg_backwards(text_2)
+                    return AddImmediateWord(rd, rs, 0)
+    return None
+
+
+def encoding_forwards_ShiftImmediateWord(shift: shift, rd: Bits5, rs1: Bits5, shamt: Bits5) -> Bits32:
     """integer.sail:142"""
-    bits = shift_bits_forwards(field)
+    bits = shift_bits_forwards(shift)
     bit30 = bits >> 3 & 1
     funct3 = bits & 0x7
     return (((((bit30 << 5) << 5 | shamt) << 5 | rs1) << 3 | funct3) << 5 | rd) << 7 | 0b0011011
 
 
-def assembly_forwards_ShiftImmediateWord(op: shift, rd: int, rs1: int, shamt: int) -> str:
+def encoding_backwards_ShiftImmediateWord(bits: Bits32) -> instruction | None:
+    """integer.sail:142"""
+    if bits & 0xBE00007F == 0x1B:
+        bit30 = bits >> 30 & 1
+        shamt = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        funct3 = bits >> 12 & 0x7
+        rd = bits >> 7 & 0x1F
+        bits_2 = bit30 << 3 | funct3
+        if shift_bits_backwards_matches(bits_2):
+            return ShiftImmediateWord(shift_bits_backwards(bits_2), rd, rs1, shamt)
+    return None
+
+
+def encoding_backwards_matches_ShiftImmediateWord(bits: Bits32) -> bool:
+    """integer.sail:142"""
+    return (
+        bits & 0xBE00007F == 0x1B and shift_bits_backwards_matches((bits >> 30 & 1) << 3 | (bits >> 12 & 0x7))
+    )
+
+
+def assembly_forwards_ShiftImmediateWord(op: shift, rd: Bits5, rs1: Bits5, shamt: Bits5) -> str:
     """integer.sail:148"""
     if uimm5_forwards_matches(shamt):
         return (
@@ -466,35 +999,144 @@ def assembly_forwards_ShiftImmediateWord(op: shift, rd: int, rs1: int, shamt: in
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
-def encoding_forwards_AddWord(rd: int, rs1: int, rs2: int) -> int:
+def assembly_forwards_matches_ShiftImmediateWord(op: shift, rd: Bits5, rs1: Bits5, shamt: Bits5) -> bool:
+    """integer.sail:148"""
+    return uimm5_forwards_matches(shamt)
+
+
+def assembly_backwards_ShiftImmediateWord(text: str) -> instruction | None:
+    """integer.sail:148"""
+    for end in range(len(text), -1, -1):
+        if text.startswith("iw ", end) and shift_name_backwards_matches(text[:end]):
+            op = shift_name_backwards(text[:end])
+            for end_2 in range(len(text), end + 2, -1):
+                if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 3:end_2]):
+                    rd = reg_backwards(text[end + 3:end_2])
+                    for end_3 in range(len(text), end_2 + 1, -1):
+                        if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
+                            rs1 = reg_backwards(text[end_2 + 2:end_3])
+                            text_2 = text[end_3 + 2:]
+                            if uimm5_backwards_matches(text_2):
+                                shamt = uimm5_backwards(text_2)
+                                return ShiftImmediateWord(op, rd, rs1, shamt)
+    return None
+
+
+def encoding_forwards_AddWord(rd: Bits5, rs1: Bits5, rs2: Bits5) -> Bits32:
     """integer.sail:155"""
     return (((rs2 << 5 | rs1) << 3) << 5 | rd) << 7 | 0b0111011
 
 
-def assembly_forwards_AddWord(rd: int, rs1: int, rs2: int) -> str:
+def encoding_backwards_AddWord(bits: Bits32) -> instruction | None:
+    """integer.sail:155"""
+    if bits & 0xFE00707F == 0x3B:
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        return AddWord(rd, rs1, rs2)
+    return None
+
+
+def assembly_forwards_AddWord(rd: Bits5, rs1: Bits5, rs2: Bits5) -> str:
     """integer.sail:159"""
     return "addw " + reg_forwards(rd) + ", " + reg_forwards(rs1) + ", " + reg_forwards(rs2)
 
 
-def encoding_forwards_SubtractWord(rd: int, rs1: int, rs2: int) -> int:
+def assembly_backwards_AddWord(text: str) -> instruction | None:
+    """integer.sail:159"""
+    if text.startswith("addw "):
+        for end in range(len(text), 4, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
+                rd = reg_backwards(text[5:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
+                        rs1 = reg_backwards(text[end + 2:end_2])
+                        text_2 = text[end_2 + 2:]
+                        if reg_backwards_matches(text_2):
+                            rs2 = reg_backwards(text_2)
+                            return AddWord(rd, rs1, rs2)
+    return None
+
+
+def encoding_forwards_SubtractWord(rd: Bits5, rs1: Bits5, rs2: Bits5) -> Bits32:
     """integer.sail:165"""
     return ((((0b0100000 << 5 | rs2) << 5 | rs1) << 3) << 5 | rd) << 7 | 0b0111011
 
 
-def assembly_forwards_SubtractWord(rd: int, rs1: int, rs2: int) -> str:
+def encoding_backwards_SubtractWord(bits: Bits32) -> instruction | None:
+    """integer.sail:165"""
+    if bits & 0xFE00707F == 0x4000003B:
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        rd = bits >> 7 & 0x1F
+        return SubtractWord(rd, rs1, rs2)
+    return None
+
+
+def assembly_forwards_SubtractWord(rd: Bits5, rs1: Bits5, rs2: Bits5) -> str:
     """integer.sail:169"""
     return "subw " + reg_forwards(rd) + ", " + reg_forwards(rs1) + ", " + reg_forwards(rs2)
 
 
-def encoding_forwards_ShiftWord(field: shift, rd: int, rs1: int, rs2: int) -> int:
+def assembly_backwards_SubtractWord(text: str) -> instruction | None:
+    """integer.sail:169"""
+    if text.startswith("subw "):
+        for end in range(len(text), 4, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
+                rd = reg_backwards(text[5:end])
+                for end_2 in range(len(text), end + 1, -1):
+                    if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
+                        rs1 = reg_backwards(text[end + 2:end_2])
+                        text_2 = text[end_2 + 2:]
+                        if reg_backwards_matches(text_2):
+                            rs2 = reg_backwards(text_2)
+                            return SubtractWord(rd, rs1, rs2)
+    return None
+
+
+def assembly_backwards_SubtractWord_2(text: str) -> instruction | None:
+    """integer.sail:171"""
+    if text.startswith("negw "):
+        for end in range(len(text), 4, -1):
+            if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
+                rd = reg_backwards(text[5:end])
+                text_2 = text[end + 2:]
+                if reg_backwards_matches(text_2):
+                    rs = reg_backwards(text_2)
+                    return SubtractWord(rd, zero, rs)
+    return None
+
+
+def encoding_forwards_ShiftWord(shift: shift, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Bits32:
     """integer.sail:177"""
-    bits = shift_bits_forwards(field)
+    bits = shift_bits_forwards(shift)
     bit30 = bits >> 3 & 1
     funct3 = bits & 0x7
     return (((((bit30 << 5) << 5 | rs2) << 5 | rs1) << 3 | funct3) << 5 | rd) << 7 | 0b0111011
 
 
-def assembly_forwards_ShiftWord(op: shift, rd: int, rs1: int, rs2: int) -> str:
+def encoding_backwards_ShiftWord(bits: Bits32) -> instruction | None:
+    """integer.sail:177"""
+    if bits & 0xBE00007F == 0x3B:
+        bit30 = bits >> 30 & 1
+        rs2 = bits >> 20 & 0x1F
+        rs1 = bits >> 15 & 0x1F
+        funct3 = bits >> 12 & 0x7
+        rd = bits >> 7 & 0x1F
+        bits_2 = bit30 << 3 | funct3
+        if shift_bits_backwards_matches(bits_2):
+            return ShiftWord(shift_bits_backwards(bits_2), rd, rs1, rs2)
+    return None
+
+
+def encoding_backwards_matches_ShiftWord(bits: Bits32) -> bool:
+    """integer.sail:177"""
+    return (
+        bits & 0xBE00007F == 0x3B and shift_bits_backwards_matches((bits >> 30 & 1) << 3 | (bits >> 12 & 0x7))
+    )
+
+
+def assembly_forwards_ShiftWord(op: shift, rd: Bits5, rs1: Bits5, rs2: Bits5) -> str:
     """integer.sail:183"""
     return (
         shift_name_forwards(op)
@@ -505,3 +1147,21 @@ def assembly_forwards_ShiftWord(op: shift, rd: int, rs1: int, rs2: int) -> str:
         + ", "
         + reg_forwards(rs2)
     )
+
+
+def assembly_backwards_ShiftWord(text: str) -> instruction | None:
+    """integer.sail:183"""
+    for end in range(len(text), -1, -1):
+        if text.startswith("w ", end) and shift_name_backwards_matches(text[:end]):
+            op = shift_name_backwards(text[:end])
+            for end_2 in range(len(text), end + 1, -1):
+                if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
+                    rd = reg_backwards(text[end + 2:end_2])
+                    for end_3 in range(len(text), end_2 + 1, -1):
+                        if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
+                            rs1 = reg_backwards(text[end_2 + 2:end_3])
+                            text_2 = text[end_3 + 2:]
+                            if reg_backwards_matches(text_2):
+                                rs2 = reg_backwards(text_2)
+                                return ShiftWord(op, rd, rs1, rs2)
+    return None

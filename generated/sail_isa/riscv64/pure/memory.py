@@ -12,6 +12,8 @@ from ..datatypes import (
     AtomicAcquire,
     AtomicAcquireRelease,
     AtomicRelease,
+    Bits2,
+    Bits64,
     Plain,
     Release,
     Reserved,
@@ -22,7 +24,7 @@ from ..datatypes import (
 )
 
 
-def size_bits_forwards(number: int) -> int:
+def size_bits_forwards(number: int) -> Bits2:
     """memory.sail:7"""
     match number:
         case 1:
@@ -31,8 +33,10 @@ def size_bits_forwards(number: int) -> int:
             return 0b01
         case 4:
             return 0b10
-        case _:
+        case 8:
             return 0b11
+        case _:
+            raise Failure("memory.sail:7", "no pattern matches")
 
 
 def size_bits_forwards_matches(number: int) -> bool:
@@ -40,7 +44,7 @@ def size_bits_forwards_matches(number: int) -> bool:
     return True
 
 
-def size_bits_backwards(bits: int) -> int:
+def size_bits_backwards(bits: Bits2) -> int:
     """memory.sail:7"""
     match bits:
         case 0b00:
@@ -49,11 +53,13 @@ def size_bits_backwards(bits: int) -> int:
             return 2
         case 0b10:
             return 4
-        case _:
+        case 0b11:
             return 8
+        case _:
+            raise Failure("memory.sail:7", "no pattern matches")
 
 
-def size_bits_backwards_matches(bits: int) -> bool:
+def size_bits_backwards_matches(bits: Bits2) -> bool:
     """memory.sail:7"""
     return True
 
@@ -67,8 +73,10 @@ def size_letter_forwards(number: int) -> str:
             return "h"
         case 4:
             return "w"
-        case _:
+        case 8:
             return "d"
+        case _:
+            raise Failure("memory.sail:8", "no pattern matches")
 
 
 def size_letter_forwards_matches(number: int) -> bool:
@@ -106,27 +114,27 @@ def size_letter_backwards_matches(text: str) -> bool:
             return False
 
 
-def ordering_suffix_forwards(bits: int) -> str:
+def ordering_suffix_forwards(bits: Bits2) -> str:
     """memory.sail:13"""
     return _ORDERING_SUFFIX_FORWARDS[bits]
 
 
-_ORDERING_SUFFIX_FORWARDS: dict[int, str] = {0b00: "", 0b10: ".aq", 0b01: ".rl", 0b11: ".aqrl"}
+_ORDERING_SUFFIX_FORWARDS: dict[Bits2, str] = {0b00: "", 0b10: ".aq", 0b01: ".rl", 0b11: ".aqrl"}
 
 
-def ordering_suffix_forwards_matches(bits: int) -> bool:
+def ordering_suffix_forwards_matches(bits: Bits2) -> bool:
     """memory.sail:13"""
     return True
 
 
-def ordering_suffix_backwards(text: str) -> int:
+def ordering_suffix_backwards(text: str) -> Bits2:
     """memory.sail:13"""
     if text in _ORDERING_SUFFIX_BACKWARDS:
         return _ORDERING_SUFFIX_BACKWARDS[text]
     raise Failure("memory.sail:13", "no pattern matches")
 
 
-_ORDERING_SUFFIX_BACKWARDS: dict[str, int] = {
+_ORDERING_SUFFIX_BACKWARDS: dict[str, Bits2] = {
     "": 0b00,
     ".aq": 0b10,
     ".rl": 0b01,
@@ -149,7 +157,7 @@ _ORDERING_SUFFIX_BACKWARDS_MATCHES: dict[str, bool] = {
 }
 
 
-def plain_kind(aq_rl: int) -> access_kind:
+def plain_kind(aq_rl: Bits2) -> access_kind:
     """memory.sail:28"""
     match aq_rl:
         case 0b00:
@@ -162,7 +170,7 @@ def plain_kind(aq_rl: int) -> access_kind:
             return AcquireRelease
 
 
-def reserved_kind(aq_rl: int) -> access_kind:
+def reserved_kind(aq_rl: Bits2) -> access_kind:
     """memory.sail:31"""
     match aq_rl:
         case 0b00:
@@ -175,7 +183,7 @@ def reserved_kind(aq_rl: int) -> access_kind:
             return ReservedAcquireRelease
 
 
-def atomic_kind(aq_rl: int) -> access_kind:
+def atomic_kind(aq_rl: Bits2) -> access_kind:
     """memory.sail:34"""
     match aq_rl:
         case 0b00:
@@ -188,6 +196,6 @@ def atomic_kind(aq_rl: int) -> access_kind:
             return AtomicAcquireRelease
 
 
-def is_misaligned(address: int, size: int) -> bool:
+def is_misaligned(address: Bits64, size: int) -> bool:
     """memory.sail:37"""
     return address & (size - 1) & 0xFFFFFFFFFFFFFFFF != 0

@@ -6,6 +6,20 @@ from __future__ import annotations
 from sailrt.errors import Failure
 from sailrt.primitives import parse_integer
 
+from ..datatypes import (
+    Bits4,
+    Bits5,
+    Bits6,
+    Bits7,
+    Bits8,
+    Bits9,
+    Bits10,
+    Bits12,
+    Bits13,
+    Bits20,
+    Bits21,
+    Bits32,
+)
 from .registers import reg_backwards, reg_backwards_matches, reg_forwards
 from .sailc_assembly import (
     hex_number_backwards_matches,
@@ -17,24 +31,24 @@ from .sailc_assembly import (
 )
 
 
-def simm6_forwards(bits: int) -> str:
+def simm6_forwards(bits: Bits6) -> str:
     """operands.sail:3"""
-    subject = signed_number_forwards(6, bits)
-    if subject[0] == 6:
-        text = subject[1]
+    signed_number_forwards_result = signed_number_forwards(6, bits)
+    if signed_number_forwards_result[0] == 6:
+        text = signed_number_forwards_result[1]
         return text
     raise Failure("operands.sail:3", "no pattern matches")
 
 
-def simm6_forwards_matches(bits: int) -> bool:
+def simm6_forwards_matches(bits: Bits6) -> bool:
     """operands.sail:3"""
     return signed_number_forwards(6, bits)[0] == 6
 
 
-def simm6_backwards(text: str) -> int:
+def simm6_backwards(text_value: str) -> Bits6:
     """operands.sail:3"""
-    if signed_number_backwards_matches(6, text):
-        text = text
+    if signed_number_backwards_matches(6, text_value):
+        text = text_value
         return parse_integer(text) & 0x3F
     raise Failure("operands.sail:3", "no pattern matches")
 
@@ -44,24 +58,24 @@ def simm6_backwards_matches(text: str) -> bool:
     return signed_number_backwards_matches(6, text)
 
 
-def simm9_forwards(bits: int) -> str:
+def simm9_forwards(bits: Bits9) -> str:
     """operands.sail:4"""
-    subject = signed_number_forwards(9, bits)
-    if subject[0] == 9:
-        text = subject[1]
+    signed_number_forwards_result = signed_number_forwards(9, bits)
+    if signed_number_forwards_result[0] == 9:
+        text = signed_number_forwards_result[1]
         return text
     raise Failure("operands.sail:4", "no pattern matches")
 
 
-def simm9_forwards_matches(bits: int) -> bool:
+def simm9_forwards_matches(bits: Bits9) -> bool:
     """operands.sail:4"""
     return signed_number_forwards(9, bits)[0] == 9
 
 
-def simm9_backwards(text: str) -> int:
+def simm9_backwards(text_value: str) -> Bits9:
     """operands.sail:4"""
-    if signed_number_backwards_matches(9, text):
-        text = text
+    if signed_number_backwards_matches(9, text_value):
+        text = text_value
         return parse_integer(text) & 0x1FF
     raise Failure("operands.sail:4", "no pattern matches")
 
@@ -71,24 +85,24 @@ def simm9_backwards_matches(text: str) -> bool:
     return signed_number_backwards_matches(9, text)
 
 
-def simm10_forwards(bits: int) -> str:
+def simm10_forwards(bits: Bits10) -> str:
     """operands.sail:5"""
-    subject = signed_number_forwards(10, bits)
-    if subject[0] == 10:
-        text = subject[1]
+    signed_number_forwards_result = signed_number_forwards(10, bits)
+    if signed_number_forwards_result[0] == 10:
+        text = signed_number_forwards_result[1]
         return text
     raise Failure("operands.sail:5", "no pattern matches")
 
 
-def simm10_forwards_matches(bits: int) -> bool:
+def simm10_forwards_matches(bits: Bits10) -> bool:
     """operands.sail:5"""
     return signed_number_forwards(10, bits)[0] == 10
 
 
-def simm10_backwards(text: str) -> int:
+def simm10_backwards(text_value: str) -> Bits10:
     """operands.sail:5"""
-    if signed_number_backwards_matches(10, text):
-        text = text
+    if signed_number_backwards_matches(10, text_value):
+        text = text_value
         return parse_integer(text) & 0x3FF
     raise Failure("operands.sail:5", "no pattern matches")
 
@@ -98,24 +112,24 @@ def simm10_backwards_matches(text: str) -> bool:
     return signed_number_backwards_matches(10, text)
 
 
-def simm12_forwards(bits: int) -> str:
+def simm12_forwards(bits: Bits12) -> str:
     """operands.sail:6"""
-    subject = signed_number_forwards(12, bits)
-    if subject[0] == 12:
-        text = subject[1]
+    signed_number_forwards_result = signed_number_forwards(12, bits)
+    if signed_number_forwards_result[0] == 12:
+        text = signed_number_forwards_result[1]
         return text
     raise Failure("operands.sail:6", "no pattern matches")
 
 
-def simm12_forwards_matches(bits: int) -> bool:
+def simm12_forwards_matches(bits: Bits12) -> bool:
     """operands.sail:6"""
     return signed_number_forwards(12, bits)[0] == 12
 
 
-def simm12_backwards(text: str) -> int:
+def simm12_backwards(text_value: str) -> Bits12:
     """operands.sail:6"""
-    if signed_number_backwards_matches(12, text):
-        text = text
+    if signed_number_backwards_matches(12, text_value):
+        text = text_value
         return parse_integer(text) & 0xFFF
     raise Failure("operands.sail:6", "no pattern matches")
 
@@ -125,24 +139,24 @@ def simm12_backwards_matches(text: str) -> bool:
     return signed_number_backwards_matches(12, text)
 
 
-def simm13_forwards(bits: int) -> str:
+def simm13_forwards(bits: Bits13) -> str:
     """operands.sail:7"""
-    subject = signed_number_forwards(13, bits)
-    if subject[0] == 13:
-        text = subject[1]
+    signed_number_forwards_result = signed_number_forwards(13, bits)
+    if signed_number_forwards_result[0] == 13:
+        text = signed_number_forwards_result[1]
         return text
     raise Failure("operands.sail:7", "no pattern matches")
 
 
-def simm13_forwards_matches(bits: int) -> bool:
+def simm13_forwards_matches(bits: Bits13) -> bool:
     """operands.sail:7"""
     return signed_number_forwards(13, bits)[0] == 13
 
 
-def simm13_backwards(text: str) -> int:
+def simm13_backwards(text_value: str) -> Bits13:
     """operands.sail:7"""
-    if signed_number_backwards_matches(13, text):
-        text = text
+    if signed_number_backwards_matches(13, text_value):
+        text = text_value
         return parse_integer(text) & 0x1FFF
     raise Failure("operands.sail:7", "no pattern matches")
 
@@ -152,24 +166,24 @@ def simm13_backwards_matches(text: str) -> bool:
     return signed_number_backwards_matches(13, text)
 
 
-def simm21_forwards(bits: int) -> str:
+def simm21_forwards(bits: Bits21) -> str:
     """operands.sail:8"""
-    subject = signed_number_forwards(21, bits)
-    if subject[0] == 21:
-        text = subject[1]
+    signed_number_forwards_result = signed_number_forwards(21, bits)
+    if signed_number_forwards_result[0] == 21:
+        text = signed_number_forwards_result[1]
         return text
     raise Failure("operands.sail:8", "no pattern matches")
 
 
-def simm21_forwards_matches(bits: int) -> bool:
+def simm21_forwards_matches(bits: Bits21) -> bool:
     """operands.sail:8"""
     return signed_number_forwards(21, bits)[0] == 21
 
 
-def simm21_backwards(text: str) -> int:
+def simm21_backwards(text_value: str) -> Bits21:
     """operands.sail:8"""
-    if signed_number_backwards_matches(21, text):
-        text = text
+    if signed_number_backwards_matches(21, text_value):
+        text = text_value
         return parse_integer(text) & 0x1FFFFF
     raise Failure("operands.sail:8", "no pattern matches")
 
@@ -179,24 +193,24 @@ def simm21_backwards_matches(text: str) -> bool:
     return signed_number_backwards_matches(21, text)
 
 
-def uimm4_forwards(bits: int) -> str:
+def uimm4_forwards(bits: Bits4) -> str:
     """operands.sail:10"""
-    subject = unsigned_number_forwards(4, bits)
-    if subject[0] == 4:
-        text = subject[1]
+    unsigned_number_forwards_result = unsigned_number_forwards(4, bits)
+    if unsigned_number_forwards_result[0] == 4:
+        text = unsigned_number_forwards_result[1]
         return text
     raise Failure("operands.sail:10", "no pattern matches")
 
 
-def uimm4_forwards_matches(bits: int) -> bool:
+def uimm4_forwards_matches(bits: Bits4) -> bool:
     """operands.sail:10"""
     return unsigned_number_forwards(4, bits)[0] == 4
 
 
-def uimm4_backwards(text: str) -> int:
+def uimm4_backwards(text_value: str) -> Bits4:
     """operands.sail:10"""
-    if unsigned_number_backwards_matches(4, text):
-        text = text
+    if unsigned_number_backwards_matches(4, text_value):
+        text = text_value
         return parse_integer(text) & 0xF
     raise Failure("operands.sail:10", "no pattern matches")
 
@@ -206,24 +220,24 @@ def uimm4_backwards_matches(text: str) -> bool:
     return unsigned_number_backwards_matches(4, text)
 
 
-def uimm5_forwards(bits: int) -> str:
+def uimm5_forwards(bits: Bits5) -> str:
     """operands.sail:11"""
-    subject = unsigned_number_forwards(5, bits)
-    if subject[0] == 5:
-        text = subject[1]
+    unsigned_number_forwards_result = unsigned_number_forwards(5, bits)
+    if unsigned_number_forwards_result[0] == 5:
+        text = unsigned_number_forwards_result[1]
         return text
     raise Failure("operands.sail:11", "no pattern matches")
 
 
-def uimm5_forwards_matches(bits: int) -> bool:
+def uimm5_forwards_matches(bits: Bits5) -> bool:
     """operands.sail:11"""
     return unsigned_number_forwards(5, bits)[0] == 5
 
 
-def uimm5_backwards(text: str) -> int:
+def uimm5_backwards(text_value: str) -> Bits5:
     """operands.sail:11"""
-    if unsigned_number_backwards_matches(5, text):
-        text = text
+    if unsigned_number_backwards_matches(5, text_value):
+        text = text_value
         return parse_integer(text) & 0x1F
     raise Failure("operands.sail:11", "no pattern matches")
 
@@ -233,24 +247,24 @@ def uimm5_backwards_matches(text: str) -> bool:
     return unsigned_number_backwards_matches(5, text)
 
 
-def uimm6_forwards(bits: int) -> str:
+def uimm6_forwards(bits: Bits6) -> str:
     """operands.sail:12"""
-    subject = unsigned_number_forwards(6, bits)
-    if subject[0] == 6:
-        text = subject[1]
+    unsigned_number_forwards_result = unsigned_number_forwards(6, bits)
+    if unsigned_number_forwards_result[0] == 6:
+        text = unsigned_number_forwards_result[1]
         return text
     raise Failure("operands.sail:12", "no pattern matches")
 
 
-def uimm6_forwards_matches(bits: int) -> bool:
+def uimm6_forwards_matches(bits: Bits6) -> bool:
     """operands.sail:12"""
     return unsigned_number_forwards(6, bits)[0] == 6
 
 
-def uimm6_backwards(text: str) -> int:
+def uimm6_backwards(text_value: str) -> Bits6:
     """operands.sail:12"""
-    if unsigned_number_backwards_matches(6, text):
-        text = text
+    if unsigned_number_backwards_matches(6, text_value):
+        text = text_value
         return parse_integer(text) & 0x3F
     raise Failure("operands.sail:12", "no pattern matches")
 
@@ -260,24 +274,24 @@ def uimm6_backwards_matches(text: str) -> bool:
     return unsigned_number_backwards_matches(6, text)
 
 
-def uimm7_forwards(bits: int) -> str:
+def uimm7_forwards(bits: Bits7) -> str:
     """operands.sail:13"""
-    subject = unsigned_number_forwards(7, bits)
-    if subject[0] == 7:
-        text = subject[1]
+    unsigned_number_forwards_result = unsigned_number_forwards(7, bits)
+    if unsigned_number_forwards_result[0] == 7:
+        text = unsigned_number_forwards_result[1]
         return text
     raise Failure("operands.sail:13", "no pattern matches")
 
 
-def uimm7_forwards_matches(bits: int) -> bool:
+def uimm7_forwards_matches(bits: Bits7) -> bool:
     """operands.sail:13"""
     return unsigned_number_forwards(7, bits)[0] == 7
 
 
-def uimm7_backwards(text: str) -> int:
+def uimm7_backwards(text_value: str) -> Bits7:
     """operands.sail:13"""
-    if unsigned_number_backwards_matches(7, text):
-        text = text
+    if unsigned_number_backwards_matches(7, text_value):
+        text = text_value
         return parse_integer(text) & 0x7F
     raise Failure("operands.sail:13", "no pattern matches")
 
@@ -287,24 +301,24 @@ def uimm7_backwards_matches(text: str) -> bool:
     return unsigned_number_backwards_matches(7, text)
 
 
-def uimm8_forwards(bits: int) -> str:
+def uimm8_forwards(bits: Bits8) -> str:
     """operands.sail:14"""
-    subject = unsigned_number_forwards(8, bits)
-    if subject[0] == 8:
-        text = subject[1]
+    unsigned_number_forwards_result = unsigned_number_forwards(8, bits)
+    if unsigned_number_forwards_result[0] == 8:
+        text = unsigned_number_forwards_result[1]
         return text
     raise Failure("operands.sail:14", "no pattern matches")
 
 
-def uimm8_forwards_matches(bits: int) -> bool:
+def uimm8_forwards_matches(bits: Bits8) -> bool:
     """operands.sail:14"""
     return unsigned_number_forwards(8, bits)[0] == 8
 
 
-def uimm8_backwards(text: str) -> int:
+def uimm8_backwards(text_value: str) -> Bits8:
     """operands.sail:14"""
-    if unsigned_number_backwards_matches(8, text):
-        text = text
+    if unsigned_number_backwards_matches(8, text_value):
+        text = text_value
         return parse_integer(text) & 0xFF
     raise Failure("operands.sail:14", "no pattern matches")
 
@@ -314,24 +328,24 @@ def uimm8_backwards_matches(text: str) -> bool:
     return unsigned_number_backwards_matches(8, text)
 
 
-def uimm9_forwards(bits: int) -> str:
+def uimm9_forwards(bits: Bits9) -> str:
     """operands.sail:15"""
-    subject = unsigned_number_forwards(9, bits)
-    if subject[0] == 9:
-        text = subject[1]
+    unsigned_number_forwards_result = unsigned_number_forwards(9, bits)
+    if unsigned_number_forwards_result[0] == 9:
+        text = unsigned_number_forwards_result[1]
         return text
     raise Failure("operands.sail:15", "no pattern matches")
 
 
-def uimm9_forwards_matches(bits: int) -> bool:
+def uimm9_forwards_matches(bits: Bits9) -> bool:
     """operands.sail:15"""
     return unsigned_number_forwards(9, bits)[0] == 9
 
 
-def uimm9_backwards(text: str) -> int:
+def uimm9_backwards(text_value: str) -> Bits9:
     """operands.sail:15"""
-    if unsigned_number_backwards_matches(9, text):
-        text = text
+    if unsigned_number_backwards_matches(9, text_value):
+        text = text_value
         return parse_integer(text) & 0x1FF
     raise Failure("operands.sail:15", "no pattern matches")
 
@@ -341,24 +355,24 @@ def uimm9_backwards_matches(text: str) -> bool:
     return unsigned_number_backwards_matches(9, text)
 
 
-def uimm10_forwards(bits: int) -> str:
+def uimm10_forwards(bits: Bits10) -> str:
     """operands.sail:16"""
-    subject = unsigned_number_forwards(10, bits)
-    if subject[0] == 10:
-        text = subject[1]
+    unsigned_number_forwards_result = unsigned_number_forwards(10, bits)
+    if unsigned_number_forwards_result[0] == 10:
+        text = unsigned_number_forwards_result[1]
         return text
     raise Failure("operands.sail:16", "no pattern matches")
 
 
-def uimm10_forwards_matches(bits: int) -> bool:
+def uimm10_forwards_matches(bits: Bits10) -> bool:
     """operands.sail:16"""
     return unsigned_number_forwards(10, bits)[0] == 10
 
 
-def uimm10_backwards(text: str) -> int:
+def uimm10_backwards(text_value: str) -> Bits10:
     """operands.sail:16"""
-    if unsigned_number_backwards_matches(10, text):
-        text = text
+    if unsigned_number_backwards_matches(10, text_value):
+        text = text_value
         return parse_integer(text) & 0x3FF
     raise Failure("operands.sail:16", "no pattern matches")
 
@@ -368,24 +382,24 @@ def uimm10_backwards_matches(text: str) -> bool:
     return unsigned_number_backwards_matches(10, text)
 
 
-def hex12_forwards(bits: int) -> str:
+def hex12_forwards(bits: Bits12) -> str:
     """operands.sail:18"""
-    subject = hex_number_forwards(12, bits)
-    if subject[0] == 12:
-        text = subject[1]
+    hex_number_forwards_result = hex_number_forwards(12, bits)
+    if hex_number_forwards_result[0] == 12:
+        text = hex_number_forwards_result[1]
         return text
     raise Failure("operands.sail:18", "no pattern matches")
 
 
-def hex12_forwards_matches(bits: int) -> bool:
+def hex12_forwards_matches(bits: Bits12) -> bool:
     """operands.sail:18"""
     return hex_number_forwards(12, bits)[0] == 12
 
 
-def hex12_backwards(text: str) -> int:
+def hex12_backwards(text_value: str) -> Bits12:
     """operands.sail:18"""
-    if hex_number_backwards_matches(12, text):
-        text = text
+    if hex_number_backwards_matches(12, text_value):
+        text = text_value
         return parse_integer(text) & 0xFFF
     raise Failure("operands.sail:18", "no pattern matches")
 
@@ -395,24 +409,24 @@ def hex12_backwards_matches(text: str) -> bool:
     return hex_number_backwards_matches(12, text)
 
 
-def hex20_forwards(bits: int) -> str:
+def hex20_forwards(bits: Bits20) -> str:
     """operands.sail:19"""
-    subject = hex_number_forwards(20, bits)
-    if subject[0] == 20:
-        text = subject[1]
+    hex_number_forwards_result = hex_number_forwards(20, bits)
+    if hex_number_forwards_result[0] == 20:
+        text = hex_number_forwards_result[1]
         return text
     raise Failure("operands.sail:19", "no pattern matches")
 
 
-def hex20_forwards_matches(bits: int) -> bool:
+def hex20_forwards_matches(bits: Bits20) -> bool:
     """operands.sail:19"""
     return hex_number_forwards(20, bits)[0] == 20
 
 
-def hex20_backwards(text: str) -> int:
+def hex20_backwards(text_value: str) -> Bits20:
     """operands.sail:19"""
-    if hex_number_backwards_matches(20, text):
-        text = text
+    if hex_number_backwards_matches(20, text_value):
+        text = text_value
         return parse_integer(text) & 0xFFFFF
     raise Failure("operands.sail:19", "no pattern matches")
 
@@ -422,24 +436,24 @@ def hex20_backwards_matches(text: str) -> bool:
     return hex_number_backwards_matches(20, text)
 
 
-def simm32_forwards(bits: int) -> str:
+def simm32_forwards(bits: Bits32) -> str:
     """operands.sail:21"""
-    subject = signed_number_forwards(32, bits)
-    if subject[0] == 32:
-        text = subject[1]
+    signed_number_forwards_result = signed_number_forwards(32, bits)
+    if signed_number_forwards_result[0] == 32:
+        text = signed_number_forwards_result[1]
         return text
     raise Failure("operands.sail:21", "no pattern matches")
 
 
-def simm32_forwards_matches(bits: int) -> bool:
+def simm32_forwards_matches(bits: Bits32) -> bool:
     """operands.sail:21"""
     return signed_number_forwards(32, bits)[0] == 32
 
 
-def simm32_backwards(text: str) -> int:
+def simm32_backwards(text_value: str) -> Bits32:
     """operands.sail:21"""
-    if signed_number_backwards_matches(32, text):
-        text = text
+    if signed_number_backwards_matches(32, text_value):
+        text = text_value
         return parse_integer(text) & 0xFFFFFFFF
     raise Failure("operands.sail:21", "no pattern matches")
 
@@ -449,27 +463,33 @@ def simm32_backwards_matches(text: str) -> bool:
     return signed_number_backwards_matches(32, text)
 
 
-def offset_base_forwards(bits: int, base: int) -> str:
+def offset_base_forwards(bits: Bits12, base: Bits5) -> str:
     """An address. An offset of zero may be left out.
 
     operands.sail:24
     """
-    if simm12_forwards_matches(bits):
-        offset = bits
-        return simm12_forwards(offset) + "(" + reg_forwards(base) + ")"
-    if bits == 0:
-        return "(" + reg_forwards(base) + ")"
-    raise Failure("operands.sail:24", "no pattern matches")
+    match bits:
+        case _ if simm12_forwards_matches(bits):
+            offset = bits
+            return simm12_forwards(offset) + "(" + reg_forwards(base) + ")"
+        case 0:
+            return "(" + reg_forwards(base) + ")"
+        case _:
+            raise Failure("operands.sail:24", "no pattern matches")
 
 
-def offset_base_forwards_matches(bits: int, bits_: int) -> bool:
+def offset_base_forwards_matches(bits: Bits12, bits_2: Bits5) -> bool:
     """operands.sail:24"""
-    if simm12_forwards_matches(bits):
-        return True
-    return bits == 0
+    match bits:
+        case _ if simm12_forwards_matches(bits):
+            return True
+        case 0:
+            return True
+        case _:
+            return False
 
 
-def offset_base_backwards(text: str) -> tuple[int, int]:
+def offset_base_backwards(text: str) -> tuple[Bits12, Bits5]:
     """An address. An offset of zero may be left out.
 
     operands.sail:24
@@ -477,10 +497,10 @@ def offset_base_backwards(text: str) -> tuple[int, int]:
     for end in range(len(text), -1, -1):
         if text.startswith("(", end) and simm12_backwards_matches(text[:end]):
             offset = simm12_backwards(text[:end])
-            for end_ in range(len(text), end, -1):
-                if text.startswith(")", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    base = reg_backwards(text[end + 1:end_])
-                    if end_ + 1 == len(text):
+            for end_2 in range(len(text), end, -1):
+                if text.startswith(")", end_2) and reg_backwards_matches(text[end + 1:end_2]):
+                    base = reg_backwards(text[end + 1:end_2])
+                    if end_2 + 1 == len(text):
                         return offset, base
     if text.startswith("("):
         for end in range(len(text), 0, -1):
@@ -496,10 +516,10 @@ def offset_base_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith("(", end) and simm12_backwards_matches(text[:end]):
             simm12_backwards(text[:end])
-            for end_ in range(len(text), end, -1):
-                if text.startswith(")", end_) and reg_backwards_matches(text[end + 1:end_]):
-                    reg_backwards(text[end + 1:end_])
-                    if end_ + 1 == len(text):
+            for end_2 in range(len(text), end, -1):
+                if text.startswith(")", end_2) and reg_backwards_matches(text[end + 1:end_2]):
+                    reg_backwards(text[end + 1:end_2])
+                    if end_2 + 1 == len(text):
                         return True
     if text.startswith("("):
         for end in range(len(text), 0, -1):
@@ -510,7 +530,7 @@ def offset_base_backwards_matches(text: str) -> bool:
     return False
 
 
-def base_only_forwards(base: int) -> str:
+def base_only_forwards(base: Bits5) -> str:
     """The address of an instruction that has no offset field.
 
     operands.sail:30
@@ -518,12 +538,12 @@ def base_only_forwards(base: int) -> str:
     return "(" + reg_forwards(base) + ")"
 
 
-def base_only_forwards_matches(bits: int) -> bool:
+def base_only_forwards_matches(bits: Bits5) -> bool:
     """operands.sail:30"""
     return True
 
 
-def base_only_backwards(text: str) -> int:
+def base_only_backwards(text: str) -> Bits5:
     """The address of an instruction that has no offset field.
 
     operands.sail:30

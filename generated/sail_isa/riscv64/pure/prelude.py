@@ -5,23 +5,25 @@ from __future__ import annotations
 
 from sailrt.primitives import mask, signed
 
+from ..datatypes import Bits
 
-def zero_extend(m: int, value: int) -> int:
+
+def zero_extend(m: int, value: Bits) -> Bits:
     """prelude.sail:24"""
     return value
 
 
-def sign_extend(n: int, m: int, value: int) -> int:
+def sign_extend(n: int, m: int, value: Bits) -> Bits:
     """prelude.sail:27"""
     return signed(n, value) & mask(m)
 
 
-def zeros(n: int) -> int:
+def zeros(n: int) -> Bits:
     """prelude.sail:30"""
     return 0
 
 
-def to_bits(n: int, number: int) -> int:
+def to_bits(n: int, number: int) -> Bits:
     """The low bits of a number in two's complement.
 
     prelude.sail:34

@@ -6,6 +6,7 @@ from __future__ import annotations
 from sailrt.effects import Register
 from sailrt.errors import Failure
 
+from ..datatypes import Bits5, Bits64
 from ..registers import (
     x1,
     x2,
@@ -40,10 +41,10 @@ from ..registers import (
     x31,
 )
 
-zero: int = 0b00000
-ra: int = 0b00001
-sp: int = 0b00010
-integer_registers: tuple[Register[int], ...] = (
+zero: Bits5 = 0b00000
+ra: Bits5 = 0b00001
+sp: Bits5 = 0b00010
+integer_registers: tuple[Register[Bits64], ...] = (
     x1,
     x2,
     x3,
@@ -78,7 +79,7 @@ integer_registers: tuple[Register[int], ...] = (
 )
 
 
-def reg_forwards(bits: int) -> str:
+def reg_forwards(bits: Bits5) -> str:
     """Prints a register by its number, and reads its name in the calling convention too.
 
     registers.sail:69
@@ -86,7 +87,7 @@ def reg_forwards(bits: int) -> str:
     return _REG_FORWARDS[bits]
 
 
-_REG_FORWARDS: dict[int, str] = {
+_REG_FORWARDS: dict[Bits5, str] = {
     0b00000: "x0",
     0b00001: "x1",
     0b00010: "x2",
@@ -122,12 +123,12 @@ _REG_FORWARDS: dict[int, str] = {
 }
 
 
-def reg_forwards_matches(bits: int) -> bool:
+def reg_forwards_matches(bits: Bits5) -> bool:
     """registers.sail:69"""
     return True
 
 
-def reg_backwards(text: str) -> int:
+def reg_backwards(text: str) -> Bits5:
     """Prints a register by its number, and reads its name in the calling convention too.
 
     registers.sail:69
@@ -137,7 +138,7 @@ def reg_backwards(text: str) -> int:
     raise Failure("registers.sail:69", "no pattern matches")
 
 
-_REG_BACKWARDS: dict[str, int] = {
+_REG_BACKWARDS: dict[str, Bits5] = {
     "x0": 0b00000,
     "x1": 0b00001,
     "x2": 0b00010,

@@ -5,6 +5,8 @@ from __future__ import annotations
 
 from sailrt.primitives import dec_str, parse_integer, signed, valid_integer
 
+from ..datatypes import Bits
+
 
 def _is_integer_in(text: str, low: int, limit: int) -> bool:
     """Whether the text is a number from `low` up to, but not including, `limit`.
@@ -15,7 +17,7 @@ def _is_integer_in(text: str, low: int, limit: int) -> bool:
     return valid_integer(text) and low <= number and number < limit
 
 
-def unsigned_number_forwards(n: int, value: int) -> tuple[int, str]:
+def unsigned_number_forwards(n: int, value: Bits) -> tuple[int, str]:
     """Prints `31`, and reads 0 to 2 ^ n - 1.
 
     sailc/assembly.sail:23
@@ -28,7 +30,7 @@ def unsigned_number_backwards_matches(width: int, text: str) -> bool:
     return _is_integer_in(text, 0, 1 << width)
 
 
-def signed_number_forwards(n: int, value: int) -> tuple[int, str]:
+def signed_number_forwards(n: int, value: Bits) -> tuple[int, str]:
     """Prints `-1`, and reads -2 ^ (n - 1) to 2 ^ (n - 1) - 1.
 
     sailc/assembly.sail:30
@@ -41,7 +43,7 @@ def signed_number_backwards_matches(width: int, text: str) -> bool:
     return _is_integer_in(text, -(1 << (width - 1)), 1 << (width - 1))
 
 
-def hex_number_forwards(n: int, value: int) -> tuple[int, str]:
+def hex_number_forwards(n: int, value: Bits) -> tuple[int, str]:
     """Prints `0x1f`, and reads 0 to 2 ^ n - 1.
 
     sailc/assembly.sail:38

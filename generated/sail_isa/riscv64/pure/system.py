@@ -5,10 +5,10 @@ from __future__ import annotations
 
 from sailrt.errors import Thrown
 
-from ..datatypes import Breakpoint, EnvironmentCall
+from ..datatypes import Bits32, Breakpoint, EnvironmentCall
 
 
-def encoding_forwards_Ecall() -> int:
+def encoding_forwards_Ecall() -> Bits32:
     """system.sail:7"""
     return 0x73
 
@@ -23,7 +23,7 @@ def assembly_forwards_Ecall() -> str:
     return "ecall"
 
 
-def encoding_forwards_Ebreak() -> int:
+def encoding_forwards_Ebreak() -> Bits32:
     """system.sail:17"""
     return 0x100073
 
@@ -38,7 +38,7 @@ def assembly_forwards_Ebreak() -> str:
     return "ebreak"
 
 
-def encoding_forwards_MachineReturn() -> int:
+def encoding_forwards_MachineReturn() -> Bits32:
     """system.sail:27"""
     return 0x30200073
 
@@ -48,7 +48,7 @@ def assembly_forwards_MachineReturn() -> str:
     return "mret"
 
 
-def encoding_forwards_WaitForInterrupt() -> int:
+def encoding_forwards_WaitForInterrupt() -> Bits32:
     """system.sail:46"""
     return 0x10500073
 

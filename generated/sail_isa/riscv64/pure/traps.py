@@ -3,12 +3,12 @@
 
 from __future__ import annotations
 
-from ..datatypes import IllegalInstruction, exception
+from ..datatypes import Bits2, Bits32, IllegalInstruction, exception
 
-UserMode: int = 0b00
-MachineMode: int = 0b11
+UserMode: Bits2 = 0b00
+MachineMode: Bits2 = 0b11
 
 
-def illegal_opcode(_opcode: int) -> exception:
+def illegal_opcode(_opcode: Bits32) -> exception:
     """traps.sail:35"""
     return IllegalInstruction()
