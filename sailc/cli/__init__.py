@@ -15,6 +15,7 @@ import io
 import os
 import signal
 import sys
+import threading
 from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
@@ -46,17 +47,16 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    interrupted = threading.Event()
     if argv is None:
-        atexit.register(_leave_quickly)
+        atexit.register(_leave_quickly, interrupted)  # First, so that it runs last.
         sys.unraisablehook = _report_unless_interrupt
     try:
         status = _dispatch(sys.argv[1:] if argv is None else argv)
         sys.stdout.flush()
     except KeyboardInterrupt:
         print("\nsailc: interrupted", file=sys.stderr)
-        if argv is None and stack.is_still_working():
-            _flush_or_discard()
-            os._exit(_INTERRUPTED)
+        interrupted.set()
         return _INTERRUPTED
     except BrokenPipeError:
         _flush_or_discard()
@@ -77,10 +77,13 @@ def _report_unless_interrupt(lost: sys.UnraisableHookArgs) -> None:
         sys.__unraisablehook__(lost)
 
 
-def _leave_quickly() -> None:
-    """The status is settled, so Ctrl-C must not change it; and a compile's heap takes seconds to collect."""
+def _leave_quickly(interrupted: threading.Event) -> None:
+    """The status is settled, so Ctrl-C must not change it; and a compile's heap takes seconds to free."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.freeze()
+    if interrupted.is_set():  # The command's thread may even be running still, in the solver.
+        _flush_or_discard()
+        os._exit(_INTERRUPTED)
 
 
 def _flush_or_discard() -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import gc
 import sys
 import threading
 import time
@@ -13,7 +14,7 @@ from typing import TypeVar
 
 from sailc.limits import MAX_CALL_DEPTH
 
-__all__ = ["SECONDS_TO_CLEAN_UP", "call_with_deep_stack", "is_still_working", "pass_point_of_no_return"]
+__all__ = ["SECONDS_TO_CLEAN_UP", "call_with_deep_stack", "pass_point_of_no_return"]
 
 _T = TypeVar("_T")
 
@@ -53,8 +54,10 @@ def call_with_deep_stack(
                 raise TimeoutError
     except (KeyboardInterrupt, TimeoutError):
         if worker.decision.acquire(blocking=False):
+            gc.freeze()  # Or a stage that held the collector off would set it going as it unwinds.
             _interrupt(worker)
             worker.join(clean_up)
+            gc.unfreeze()
             raise
         wait([result])
     finally:
@@ -69,11 +72,6 @@ def pass_point_of_no_return() -> None:
     # The interrupt itself may have been lost, as it is in a finaliser.
     if isinstance(worker, _Worker) and not worker.decision.acquire(blocking=False):
         raise KeyboardInterrupt
-
-
-def is_still_working() -> bool:
-    """Whether a function has outlived its interrupt, as one does during a long call of the solver."""
-    return any(isinstance(thread, _Worker) for thread in threading.enumerate())
 
 
 def _start(work: Callable[[], None]) -> _Worker:
