@@ -50,7 +50,7 @@ class Formula(NamedTuple):
             operand: Formula
             for operand in operands:
                 if operand.holds(state) is decisive:
-                    return decisive
+                    return operator == "or"
             return not decisive
         if operator == "same":
             return bool(state[operands[0]] == state[operands[1]])

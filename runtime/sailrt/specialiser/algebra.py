@@ -81,7 +81,7 @@ class Algebra(Arithmetic):
                     return chosen
                 return self.number(name, (a, b), bound(low(a), low(b)), bound(high(a), high(b)))
             case "absolute", a if _are_numbers(a):
-                return a if a.low >= 0 else self.number(name, (a,), 0, max(a.high, -a.low))
+                return a if low(a) >= 0 else self.number(name, (a,), 0, max(high(a), -low(a)))
             case (("leading_zeros" | "trailing_zeros"), int(width), a):
                 return self.number(name, (width, self.and_(a, mask(width))), 0, width)
             case "reverse_bytes", int(width), a:
