@@ -16,7 +16,7 @@ from sailmem.cat.graph import CHOSEN, Node, Sort
 from sailmem.cat.relations import Universe
 from sailmem.cat.syntax import Term, parse_expression, parse_model
 from sailmem.core.errors import CatError
-from sailmem.core.facts import litmus_facts
+from sailmem.core.facts import facts_of
 from sailmem.core.sources import normalised, read_source
 from sailrt import Isa
 from sailrt.errors import suggestion
@@ -84,7 +84,7 @@ class Rules:
         elaborator = Elaborator(inputs | dict.fromkeys(_RELATIONS, "relation"))
         scope = elaborator.scope
         elaborator.include(LIBRARY / "standard.cat", scope)
-        for name, text in litmus_facts(isa.manifest).sets.items():
+        for name, text in facts_of(isa).sets.items():
             origin = f"the manifest of {isa.name}: litmus.sets.{name}"
             scope[name] = elaborator.value(parse_expression(text, origin), scope)
         self._built_in = frozenset(value for value in scope.values() if isinstance(value, Node))

@@ -8,11 +8,11 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
+from sailrt import Isa
 from sailrt.manifest import Manifest, ManifestError
 from sailrt.manifest.schema import SchemaError, build
-
-__all__ = ["Idioms", "LitmusFacts", "OperationalFacts", "litmus_facts"]
 
 
 @dataclass(frozen=True)
@@ -72,9 +72,13 @@ class LitmusFacts:
     operational: OperationalFacts | None = None
 
 
-def litmus_facts(manifest: Manifest, origin: str | None = None) -> LitmusFacts:
+@lru_cache(16)
+def facts_of(isa: Isa) -> LitmusFacts:
+    return litmus_facts(isa.manifest, f"the manifest of {isa.name}")
+
+
+def litmus_facts(manifest: Manifest, origin: str) -> LitmusFacts:
     """`origin` names the manifest's file in an error."""
-    origin = origin or f"the manifest of {manifest.name}"
     try:
         facts = build(LitmusFacts, dict(manifest.litmus), "litmus")
     except SchemaError as error:

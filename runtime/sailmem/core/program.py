@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 
 from sailmem.core.condition import Condition, FinalState
 from sailmem.core.errors import LitmusError, OutsideModel
-from sailmem.core.facts import LitmusFacts, OperationalFacts
+from sailmem.core.facts import LitmusFacts, OperationalFacts, facts_of
 from sailmem.core.layout import Layout
 from sailmem.core.litmus import Test
 from sailrt import Effect, Extern, Footprint, Isa, Outcome, Raised, Register
@@ -86,8 +86,11 @@ class Program:
     """What final states hold, and what the test asks of them."""
     unroll: int
     """How often a thread may jump back to any one address."""
-    facts: LitmusFacts
-    """The `[litmus]` table of the ISA's manifest."""
+
+    @cached_property
+    def facts(self) -> LitmusFacts:
+        """The `[litmus]` table of the ISA's manifest."""
+        return facts_of(self.isa)
 
     def observe(
         self, register: Callable[[int, Register[Any]], int], memory: Callable[[int, int], int]

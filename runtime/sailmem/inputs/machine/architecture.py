@@ -8,12 +8,12 @@ from contextlib import suppress
 from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
-from sailmem.core.facts import litmus_facts
+from sailmem.core.facts import facts_of, litmus_facts
 from sailmem.core.program import Instruction
 from sailrt import AssemblyError, Error, Isa, Machine, Register, load_isa
 from sailrt.isa import bundled_isas
 from sailrt.isa.assembly import tidy
-from sailrt.manifest import FILE_NAME, Manifest, load_manifest
+from sailrt.manifest import FILE_NAME, load_manifest
 
 _MOST_INSTRUCTIONS = 1 << 14
 
@@ -27,8 +27,8 @@ class Rewritten(NamedTuple):
 
 class Architecture:
     def __init__(self, isa: Isa) -> None:
-        self.isa, self.facts = isa, litmus_facts(isa.manifest)
-        self.name = _architecture_name(isa.manifest)
+        self.isa, self.facts = isa, facts_of(isa)
+        self.name = self.facts.architecture or isa.name
         general = filter(None, map(isa.register, isa.manifest.registers.general))
         word_bits = max((register.width or 0 for register in general), default=0) or isa.pc.width or 64
         self.word_size = -(-word_bits // 8)
@@ -86,15 +86,10 @@ def bundled_isa(architecture: str) -> Isa:
     raise Error(f"no bundled ISA runs `{architecture}` tests (there are {known}); give your own with --isa")
 
 
-def _architecture_name(manifest: Manifest) -> str:
-    return litmus_facts(manifest).architecture or manifest.name
-
-
 @cache
 def _bundled_architectures() -> dict[str, str]:
-    return {
-        name: _architecture_name(load_manifest(folder / FILE_NAME)) for name, folder in bundled_isas().items()
-    }
+    manifests = {name: load_manifest(folder / FILE_NAME) for name, folder in bundled_isas().items()}
+    return {name: litmus_facts(each, name).architecture or each.name for name, each in manifests.items()}
 
 
 _loaded = cache(load_isa)

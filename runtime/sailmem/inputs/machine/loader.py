@@ -84,8 +84,7 @@ class _Loader:
             threads.append(
                 Thread(index, column.entry, column.end, column.code, column.lines, registers[index], observed)
             )
-        isa, facts = self.architecture.isa, self.architecture.facts
-        return Program(self.test, isa, tuple(threads), self.memory, condition, unroll, facts)
+        return Program(self.test, self.architecture.isa, tuple(threads), self.memory, condition, unroll)
 
     def _error(self, line: int, reason: str) -> LitmusError:
         return LitmusError(self.test.file, line, reason)

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count, zip_longest
 from random import Random
 
-from sailmem.core.facts import Idioms
+from sailmem.core.facts import Idioms, facts_of
 from sailmem.inputs.machine.architecture import architecture_of
 from sailrt import Error, Isa
 
@@ -22,7 +22,7 @@ _REGISTERS_PER_ACCESS = 5
 
 def random_test(isa: Isa, seed: int, *, threads: int | None = None, accesses: int = 7) -> str:
     """The text of a test with about this many accesses. It observes all that it loads, and every location."""
-    idioms, chance = architecture_of(isa).facts.idioms, Random(seed)
+    idioms, chance = facts_of(isa).idioms, Random(seed)
     if idioms is None or not (idioms.loads and idioms.stores):
         raise Error(
             f"random tests need loads and stores under `[litmus.idioms]` in the manifest of {isa.name}"

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from sailmem.core.dependencies import Dependency
+from sailmem.core.stepper import Fault
 from sailrt.manifest import BarrierMeaning
 
 
@@ -67,15 +68,4 @@ class Finished:
     """The values of `Thread.observed`."""
 
 
-@dataclass(slots=True)
-class Cut:
-    """The thread would go on, beyond the bound on loops."""
-
-
-@dataclass(slots=True)
-class Failed:
-    error: Exception
-    """To be raised if an execution really gets here."""
-
-
-Action: TypeAlias = Load | Store | StoreExclusive | Fence | Finished | Cut | Failed
+Action: TypeAlias = Load | Store | StoreExclusive | Fence | Finished | Fault | Literal["cut"]

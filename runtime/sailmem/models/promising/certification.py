@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from sailmem.core.bounds import Budget
+from sailmem.core.stepper import Fault
 from sailmem.models.promising import rules
-from sailmem.models.promising.actions import Cut, Failed, Finished, Load, Store
+from sailmem.models.promising.actions import Finished, Load, Store
 from sailmem.models.promising.state import Memory, Message, ThreadState, view_of
 
 _NO_THREAD = -1
@@ -41,9 +42,9 @@ def find_and_certify(index: int, start: ThreadState, memory: Memory, budget: Bud
             candidates = ()
             if earliest_write > present:
                 continue  # All that is left comes after a new write.
-            if extended is memory and type(action) is Failed:
-                raise action.error
-            if extended is memory and (type(action) is Finished or type(action) is Cut):
+            if extended is memory and type(action) is Fault:
+                raise start.point.stepper.program.fault(start.point.stepper.thread, *action)
+            if extended is memory and thread.point.stepper.ending:
                 certificate.endings.add(action.registers if type(action) is Finished else None)
         if thread.point.is_confluence:
             configuration = (thread, extended[len(memory) :], candidates)

@@ -12,8 +12,9 @@ from sailmem.core.execution import Execution
 from sailmem.core.layout import Cells
 from sailmem.core.program import Program
 from sailmem.core.protocol import CUT, InstructionView, Transition
+from sailmem.core.stepper import Fault
 from sailmem.models.promising import history, rules, search
-from sailmem.models.promising.actions import Cut, Failed, Fence, Finished, Store
+from sailmem.models.promising.actions import Fence, Finished, Store
 from sailmem.models.promising.certification import Certificate, find_and_certify
 from sailmem.models.promising.history import Executed, Promised, Taken
 from sailmem.models.promising.points import Code
@@ -71,9 +72,9 @@ class Promising:
         for index, thread in enumerate(threads):
             before, after = threads[:index], threads[index + 1 :]
             pc, action = thread.point.stepper.pc, thread.point.action
-            if isinstance(action, Failed) and not thread.prom:
-                raise action.error
-            if isinstance(action, Cut) and not thread.prom:
+            if isinstance(action, Fault) and not thread.prom:
+                raise program.fault(program.threads[index], *action)
+            if action == "cut" and not thread.prom:
                 yield Transition(Executed(program, index, pc, memory, (Taken(action, 0, False),)), CUT)
             for steps, following in _whole_instructions(thread, memory):
                 if not following.prom or self._certify(index, following, memory).certified:
@@ -93,7 +94,7 @@ class Promising:
         for index, thread in enumerate(state.threads):
             point = thread.point
             if not isinstance(point.action, Finished):
-                status = "at the bound on loops" if isinstance(point.action, Cut) else "next"
+                status = "at the bound on loops" if point.action == "cut" else "next"
                 yield InstructionView(index, point.stepper.pc, status, point.stepper.outcome)
 
     def storage(self, state: State) -> Iterator[str]:

@@ -19,7 +19,7 @@ from sailmem.core.errors import OutsideModel
 from sailmem.core.layout import Cells
 from sailmem.core.program import Program, Thread
 from sailmem.core.stepper import Ending, Fault, Stepper
-from sailmem.models.promising.actions import Action, Cut, Failed, Fence, Finished, Load, Store, StoreExclusive
+from sailmem.models.promising.actions import Action, Fence, Finished, Load, Store, StoreExclusive
 from sailrt import Barrier, Effect, ExclusiveResult, ReadMem, WriteMemValue
 from sailrt.footprints import Access, Sources
 
@@ -113,9 +113,9 @@ class Code:
                 return Fence(kind, meaning, meaning.instruction_fetch and self._facts.fetch_orders_reads)
             case ExclusiveResult():
                 return StoreExclusive()
-            case Fault(pc, cause):
-                return Failed(self._program.fault(self._thread, pc, cause))
-        return Cut() if stop == "cut" else Finished(tuple(map(stepper.get, self._thread.observed)))
+            case Fault() | "cut":
+                return stop
+        return Finished(tuple(map(stepper.get, self._thread.observed)))
 
     def _load_or_store(
         self, stepper: Stepper, tracker: Dependencies, effect: ReadMem | WriteMemValue
