@@ -14,6 +14,7 @@ from sailc.driver.inputs import Inputs, read_inputs
 from sailc.driver.request import Form, Progress, Request, ignore_progress
 from sailc.driver.signatures import check_signatures
 from sailc.footprints.order import order_warnings
+from sailc.passes.pipeline import roomy
 from sailc.typecheck import Options, typecheck
 from sailrt import ir
 from sailrt.manifest import check_names, parse_manifest
@@ -59,11 +60,16 @@ def emit(lowered: Compiled, progress: Progress = ignore_progress) -> dict[str, s
     from sailc.emit import emit_package  # libcst is slow to import, and only this needs it.
 
     progress("emitting", _LOWERED)
-    return emit_package(
-        lowered.program,
-        lowered.manifest_text,
-        lambda part: progress("emitting", _LOWERED + (1 - _LOWERED) * part),
-    )
+    with roomy():
+        files = emit_package(
+            lowered.program,
+            lowered.manifest_text,
+            lambda part: progress("emitting", _LOWERED + (1 - _LOWERED) * part),
+        )
+        # Into the oldest generation: to search it all now would take a second, deaf to Ctrl-C.
+        gc.freeze()
+        gc.unfreeze()
+    return files
 
 
 def load(lowered: Compiled, form: Form, progress: Progress = ignore_progress) -> Model:
