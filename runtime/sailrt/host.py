@@ -1,5 +1,5 @@
 """What the author of a host needs."""
 
-from sailrt.spec.host import StandardHost, constant, is_constant, is_self_contained, self_contained
+from sailrt.spec.host import StandardHost, constant, is_constant, is_self_contained, pure, self_contained
 
-__all__ = ["StandardHost", "constant", "is_constant", "is_self_contained", "self_contained"]
+__all__ = ["StandardHost", "constant", "is_constant", "is_self_contained", "pure", "self_contained"]

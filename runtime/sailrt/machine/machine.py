@@ -61,7 +61,7 @@ class Machine:
         """`None` until the program exits."""
         self._files = {1: Console(stdout), 2: Console(stderr)}
         self._processor = Processor(self.isa, self._session, bus)
-        self._engine = None if form == plain else Engine(self._processor, eager=form == "eager")
+        self._engine = None if form == plain else Engine(self._processor, form)
         self._kernel = manifest.linux and Kernel(manifest.linux, self.registers, self.memory, self._files)
         if self._kernel and system_calls:
             self._processor.system_call = self._kernel.serve

@@ -43,6 +43,9 @@ class Flow(Paths, ABC):
     def each(self, exprs: Sequence[ir.Expr]) -> list[Value]:
         return [self.evaluate(expr) for expr in exprs]
 
+    def bounds(self, loop: ir.For) -> list[Value]:
+        return self.each((loop.start, loop.stop, loop.step))
+
     def spend(self) -> None:
         self._fuel -= 1
         if self._fuel < 0:
@@ -90,8 +93,8 @@ def conditional(e: Flow, expr: ir.If) -> Value:
     return e.terms.select(test, then, otherwise)
 
 
-def match(e: Flow, expr: ir.Match) -> Value:
-    endings = _arms(e, expr, e.evaluate(expr.subject), expr.complete)
+def match(e: Flow, expr: ir.Match, subject: Value) -> Value:
+    endings = _arms(e, expr, subject, expr.complete)
     if e.path is not False:
         e.escape(None)
     return e.join(endings)
@@ -155,7 +158,7 @@ def _narrow(e: Flow, expr: ir.Match | ir.Try, test: Condition, refusals: list[En
 
 
 def for_loop(e: Flow, loop: ir.For) -> Value:
-    bounds = start, stop, step = e.each((loop.start, loop.stop, loop.step))
+    bounds = start, stop, step = e.bounds(loop)
     if any(type(bound) is Term for bound in bounds):
         return e.unbounded(loop, bounds)
     state = e.pack(loop.state)

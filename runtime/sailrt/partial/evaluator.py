@@ -78,6 +78,9 @@ class Evaluator(control.Flow):
         except (ArithmeticError, IndexError, ValueError, Error):  # As a rule, on a path that no run takes.
             self.fail()
 
+    def match(self, expr: ir.Match, subject: Value) -> Value:
+        return control.match(self, expr, subject)
+
     def _call(self, expr: ir.Call) -> Value:
         args, externs = self.each(expr.args), self.library.externs
         return self.extern(externs[expr.name], args) if expr.name in externs else self.call(expr.name, args)
@@ -163,7 +166,7 @@ _RULES: dict[type, Callable[[Evaluator, Any], Value]] = {
     ir.Perform: lambda e, expr: e.perform(expr.request, e.each(expr.args)),
     ir.Block: Evaluator._block,
     ir.If: control.conditional,
-    ir.Match: control.match,
+    ir.Match: lambda e, expr: e.match(expr, e.evaluate(expr.subject)),
     ir.Try: control.attempt,
     ir.For: control.for_loop,
     ir.While: control.while_loop,

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
+from functools import reduce
+from operator import or_
 from typing import Any, NamedTuple
 
 from sailrt.errors import Error, Thrown
@@ -58,6 +60,9 @@ class Processor:
         self.fetched: dict[int, Fetched] = {}
         """By address. A write to an instruction drops it."""
         self._longest = max(encoding.size for encoding in isa.manifest.encodings)
+        self._parcel_size = isa.parcel_size
+        self._size_bits = reduce(or_, (encoding.mask for encoding in isa.manifest.encodings))
+        self._sizes: dict[int, int] = {}
 
     def fetch(self, address: int) -> Fetched:
         fetched = self.fetched.get(address)
@@ -68,10 +73,16 @@ class Processor:
             self.memory.watch(address, fetched.size, self._forget)
         return fetched
 
+    def opcode_at(self, address: int) -> tuple[int, int]:
+        """The size of the instruction there, and its bits."""
+        parcel = self.memory.load(address, self._parcel_size)
+        if (size := self._sizes.get(parcel & self._size_bits)) is None:
+            size = self._sizes[parcel & self._size_bits] = self.isa.encoding_at(parcel).size
+        return size, parcel if size == self._parcel_size else self.memory.load(address, size)
+
     def peek(self, address: int) -> Fetched:
         """Decodes what lies at the address, and remembers nothing."""
-        size = self.isa.encoding_at(self.memory.load(address, self.isa.parcel_size)).size
-        opcode = self.memory.load(address, size)
+        size, opcode = self.opcode_at(address)
         try:
             return Fetched(self.isa.decode(opcode), size, opcode)
         except DecodeError:

@@ -12,7 +12,7 @@ from typing import TextIO, TypeVar
 from sailrt.errors import Exit
 from sailrt.spec.console import Console
 
-__all__ = ["StandardHost", "constant", "is_constant", "is_self_contained", "self_contained"]
+__all__ = ["StandardHost", "constant", "is_constant", "is_pure", "is_self_contained", "pure", "self_contained"]
 
 _Function = TypeVar("_Function", bound=Callable[..., object])
 
@@ -20,6 +20,12 @@ _Function = TypeVar("_Function", bound=Callable[..., object])
 def constant(function: _Function) -> _Function:
     """Marks a host function that has no effect, and always gives the same result for the same arguments."""
     vars(function)["sail_constant"] = True
+    return function
+
+
+def pure(function: _Function) -> _Function:
+    """Marks a host function that has no effect and raises nothing, and whose result its arguments decide."""
+    vars(function)["sail_pure"] = True
     return function
 
 
@@ -31,6 +37,10 @@ def self_contained(function: _Function) -> _Function:
 
 def is_constant(function: object) -> bool:
     return getattr(function, "sail_constant", False) is True
+
+
+def is_pure(function: object) -> bool:
+    return getattr(function, "sail_pure", False) is True
 
 
 def is_self_contained(function: object) -> bool:

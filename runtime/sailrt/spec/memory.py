@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import reduce
+from operator import or_
 from struct import Struct
 from struct import error as StructError
 from typing import Literal, TypeAlias
@@ -27,7 +29,8 @@ class Memory:
         self._pages: dict[int, bytearray] = {}
         # `store` looks only here, so that watching one page costs the others nothing.
         self._unwatched_pages: dict[int, bytearray] = {}
-        self._watchers: dict[int, tuple[Watcher, ...]] = {}
+        self._watchers: dict[int, dict[Watcher, int]] = {}
+        """For each page, with a mask of the bytes that each asked for."""
         self._watched_bytes: dict[int, int] = {}
         self.on_watch: list[Callable[[int], None]] = []
         """Each is told the number of a page that comes to be watched."""
@@ -78,17 +81,23 @@ class Memory:
     def watch(self, address: int, size: int, watcher: Watcher) -> None:
         """Has `watcher` told of every write to this range, and perhaps of others to the same pages."""
         for number, start, stop in _spans(address, size):
-            self._watched_bytes[number] = self._watched_bytes.get(number, 0) | (1 << stop) - (1 << start)
-            watchers = self._watchers.get(number, ())
-            if watcher not in watchers:
-                self._watchers[number] = (*watchers, watcher)
+            covered, watchers = (1 << stop) - (1 << start), self._watchers.setdefault(number, {})
+            watchers[watcher] = watchers.get(watcher, 0) | covered
+            is_first = number not in self._watched_bytes
+            self._watched_bytes[number] = self._watched_bytes.get(number, 0) | covered
+            if is_first:
                 self._unwatched_pages.pop(number, None)
                 for listener in self.on_watch:
                     listener(number)
 
     def unwatch(self, watcher: Watcher) -> None:
-        for number, watchers in self._watchers.items():
-            self._watchers[number] = tuple(each for each in watchers if each != watcher)
+        for number in [number for number, watchers in self._watchers.items() if watcher in watchers]:
+            del self._watchers[number][watcher]
+            self._watched_bytes[number] = reduce(or_, self._watchers[number].values(), 0)
+            if not self._watchers[number]:
+                del self._watchers[number], self._watched_bytes[number]
+                if number in self._pages:
+                    self._unwatched_pages[number] = self._pages[number]
 
     def is_watched(self, address: int, size: int) -> bool:
         watched, offset = self._watched_bytes.get(address >> _PAGE_BITS, 0), address & _OFFSET_MASK

@@ -1,1 +1,1 @@
-"""The specialiser: hot code becomes Python functions, derived from the Sail. See docs/specialiser.md."""
+"""The specialiser: runs programs in code that it derives from the Sail. See docs/specialiser.md."""

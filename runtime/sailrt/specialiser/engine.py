@@ -1,102 +1,203 @@
-"""Run a program in blocks where it is hot, and with the spec's own code elsewhere.
+"""Run a program in derived code wherever that can be done, and in the spec's own code elsewhere.
 
-It keeps the contract of `run_loop`, to which it leaves all that is rare: cold code, traps, system calls,
-exclusives, writes to code or devices, and the last instructions before a limit.
+It keeps the contract of `run_loop`, to which it leaves all that is rare: traps, system calls, exclusives,
+devices and writes to code. Between the two, one instruction may run *with care*: by its Python handler, with
+leave to change the mode, to fill the TLB and to find new traces, and with all of that undone if it is refused.
 """
 
 from __future__ import annotations
 
-from functools import cached_property
-from typing import TYPE_CHECKING
+from collections import Counter
+from collections.abc import Callable, Mapping
+from typing import Literal, Protocol, TypeAlias
 
 from sailrt.processor import Processor, run_loop
-from sailrt.specialiser.cache import MARGIN, Block, Cache
-from sailrt.specialiser.modes import Modes
+from sailrt.specialiser.derive.deriver import derive
+from sailrt.specialiser.derive.knowledge import Knowledge, Outdated, Role
+from sailrt.specialiser.derive.probe import find_fetch
+from sailrt.specialiser.modes import Mode, Modes
+from sailrt.specialiser.python.handlers import Handlers, Refused
+from sailrt.specialiser.python.tier import PythonTier
 
-if TYPE_CHECKING:
-    from sailrt.specialiser.compiler import Compiler
+__all__ = ["Engine", "TierName"]
 
-__all__ = ["Engine"]
+TierName: TypeAlias = Literal["specialised", "eager", "native"]
 
-_LONGEST_STINT = 1 << 29
-"""Python counts fastest with numbers of one digit."""
-_FREE_STEPS, _STEP_COST, _SLOW_STEP_COST = 500, 64, 512
-"""A further derivation is earned by so many instructions in blocks, or by so many in all."""
+_MOST_STALLS = 256
+_MOST_VARIANTS = 512
+_FREE_FAILURES, _FAILURE_COST = 8, 256
+"""A constructor earns a further failed derivation by so many instructions that the spec's own code has run."""
+_PATIENCE, _LONGEST_REST = 32, 1024
+"""After so many tries in a row that run nothing, the spec's own code gets ever longer turns."""
+
+_Stop: TypeAlias = Literal["done", "unbound", "refused"]
+
+
+class _Tier(Protocol):
+    def run(self, mode: Mode, address: int, left: int) -> tuple[int, int]:
+        """Until none are left, or an instruction needs care. Gives the address and how many are left then."""
 
 
 class Engine:
-    def __init__(self, processor: Processor, *, eager: bool = False) -> None:
-        """An `eager` engine specialises each instruction the first time, and right up to the limit."""
-        self._processor, self._eager = processor, eager
-        is_system = processor.isa.manifest.entry.step is not None
-        self._modes = Modes(processor) if is_system else None
-        self._cache = Cache(processor.memory)
-        # Specialising an instruction costs about as much as running it this often in the spec's own code.
-        self._warm, self._hot = (0, 0) if eager else (8, 24) if is_system else (6, 48)
-        self._steps_derived = 0
+    def __init__(self, processor: Processor, tier: TierName) -> None:
+        self._processor, self._tier = processor, tier
+        self._runner: _Runner | None = None
+        self._learnt: Mapping[str, Role] = {}
+        self._idle = 0
         self.specialised = 0
-        """How many instructions have run in blocks."""
-
-    @cached_property
-    def _compiler(self) -> Compiler:
-        from sailrt.specialiser.compiler import Compiler  # A short run never needs it.
-
-        return Compiler(self._processor, self._modes, self._warm)
+        """How many instructions have run in derived code."""
 
     def run(self, limit: int) -> None:
         processor = self._processor
         end = processor.count + limit
-        while (left := end - processor.count) > 0:
-            if self._modes:
-                self._cache = self._modes.present().cache
-            if left <= MARGIN and not self._eager:
-                run_loop.run(processor, left)
+        while (left := end - (before := processor.count)) > 0:
+            try:
+                self._runner = self._runner or _Runner(processor, self._tier, self._learnt)
+                self._runner.run(left)
+            except Outdated:
+                assert self._runner
+                self._runner.modes.close()
+                self._runner, self._learnt = None, self._runner.knowledge.learnt
                 continue
-            address = processor.state.read(processor.isa.pc)
-            blocks = self._cache.blocks if left > MARGIN else self._cache.singles
-            block = blocks.get(address) or self._visit(address, blocks)
-            if block is None or not self._run_blocks(block, min(left, _LONGEST_STINT)):
-                run_loop.run(processor, 1)
+            finally:
+                self.specialised += processor.count - before
+            self._idle = 0 if processor.count > before else self._idle + 1
+            if left := end - processor.count:
+                run_loop.run(processor, min(left, 1 + self._idle // _PATIENCE, _LONGEST_REST))
 
-    def _visit(self, address: int, blocks: dict[int, Block]) -> Block | None:
-        """Counts a visit to an address that has no block, and makes one if it is time."""
-        cache = self._cache
-        heat = cache.heat[address] = cache.heat.get(address, 0) + 1
-        if heat == 1:
-            cache.trim()
-        if heat < self._warm:
-            return None
-        if self._modes and not cache.templates.get(address):
-            # One that failed may have been unlucky in its path, so it is tried again, ever more rarely.
-            is_due = address not in cache.templates or heat.bit_count() == 1
-            # Where the mode never settles, this work is soon thrown away, so its share is limited.
-            earned = self.specialised // _STEP_COST + self._processor.count // _SLOW_STEP_COST
-            if not (is_due and (self._eager or self._steps_derived < _FREE_STEPS + earned)):
-                return None
-            self._steps_derived += 1
-            self._compiler.prepare_step(self._modes.present(), address)
-        if heat < self._hot or cache.templates.get(address, True) is None:
-            return None
-        block = self._compiler.block(cache, address, alone=blocks is cache.singles)
-        if block is None:
-            cache.templates[address] = None
+
+class _Runner:
+    def __init__(self, processor: Processor, tier: TierName, learnt: Mapping[str, Role]) -> None:
+        self._processor, self._isa = processor, processor.isa
+        self.knowledge = Knowledge(processor, learnt, is_shared=tier == "native")
+        self._tier: _Tier
+        if tier == "native":
+            from sailrt.specialiser.native.tier import NativeTier
+
+            self._tier = native = NativeTier(self.knowledge)
+            self.modes = Modes(self.knowledge, native.new_mirror)
+            self._handlers = Handlers(self.knowledge, self.modes.dependencies)
         else:
-            blocks[address] = block
-        return block
+            self.modes = Modes(self.knowledge, lambda: None)
+            self._handlers = Handlers(self.knowledge, self.modes.dependencies)
+            self._tier = PythonTier(self.modes, self._handlers, eager=tier == "eager")
+        self._dependencies = self.modes.dependencies
+        # A derivation costs about as much as running an instruction this often in the spec's own code.
+        self._warm = 1 if tier == "eager" else 6 if self._isa.manifest.entry.step else 24
+        self._sightings: Counter[object] = Counter()
+        self._failures: Counter[object] = Counter()
+        self._address = self._left = 0
 
-    def _run_blocks(self, first: Block, budget: int) -> bool:
-        """Goes from block to block. Gives false if it stops at an instruction that a block refused."""
-        processor, find = self._processor, self._cache.blocks.get
-        address, left = processor.state.read(processor.isa.pc), budget
-        block: Block | None = first
+    def run(self, limit: int) -> None:
+        """Until the limit, or an instruction that needs the spec's own code."""
+        processor, state, slots = self._processor, self._processor.state, self.knowledge.slots
+        slots.load()
+        self.modes.refresh()
+        self._address, end, sets_next_pc = state.read(self._isa.pc), processor.count + limit, False
         try:
-            while block is not None:
-                address, left = block(left)
-                block = find(address) if left > MARGIN else None
+            while left := end - processor.count:
+                mode = self.modes.present()
+                stop: _Stop = "unbound"
+                if clock := mode.clock:
+                    self._left = budget = min(left, clock.horizon())
+                    if not self._may_go(mode, budget):
+                        return
+                    try:
+                        stop = self._run_in(mode)
+                    finally:
+                        clock.advance(budget - self._left)
+                        processor.count += budget - self._left
+                        sets_next_pc = clock.sets_next_pc if budget > self._left else sets_next_pc
+                if stop == "refused" or (stop == "unbound" and not self._with_care(self._learn, mode)):
+                    return
         finally:
-            processor.count += budget - left
-            self.specialised += budget - left
-            processor.state.write(processor.isa.pc, pc := ~address if address < 0 else address)
-            if not self._modes:
-                processor.state.write(processor.isa.next_pc, pc)
-        return address >= 0
+            slots.store()
+            state.write(self._isa.pc, self._address)
+            if sets_next_pc:
+                state.write(self._isa.next_pc, self._address)
+
+    def _may_go(self, mode: Mode, budget: int) -> bool:
+        """A mode whose clock has stopped for good is made anew, with the clock as it is now."""
+        mode.stalls = 0 if budget else mode.stalls + 1
+        if mode.stalls > _MOST_STALLS:
+            self.modes.discard(mode)
+        return budget > 0
+
+    def _run_in(self, mode: Mode) -> _Stop:
+        dependencies, run = self._dependencies, self._tier.run
+        while True:
+            self._address, self._left = run(mode, self._address, self._left)
+            if not self._left:
+                return "done"
+            left, dependencies.undo = self._left, []
+            try:
+                stop = self._step(mode)
+            finally:
+                if self._left == left:
+                    dependencies.roll_back()
+                dependencies.undo = None
+            if stop:
+                return stop
+
+    def _step(self, mode: Mode) -> _Stop | None:
+        """One instruction, with care. `None` if the mode is sure to be as it was."""
+        address = self._address
+        if (physical := mode.pages.fetch(address)) is None:
+            return "refused"
+        if (binding := mode.bind(address, *self._processor.opcode_at(physical))) is None:
+            return "unbound"
+        if (handler := self._handlers.bind(mode, binding, address)) is None:
+            return "refused"
+        try:
+            self._address = handler()
+        except Refused:
+            return "refused"
+        self._left -= 1
+        return None if binding.template.keeps_mode is True else "done"
+
+    def _with_care(self, work: Callable[[Mode], bool], mode: Mode) -> bool:
+        """For work that is to change nothing."""
+        self._dependencies.undo = []
+        try:
+            return work(mode)
+        finally:
+            self._dependencies.roll_back()
+            self._dependencies.undo = None
+
+    def _learn(self, mode: Mode) -> bool:
+        """Binds the next instruction, with a new template if one is due."""
+        knowledge, address = self.knowledge, self._address
+        if self._isa.manifest.entry.step and knowledge.fetch is None:
+            if not self._is_due("fetch", "fetch"):
+                return False
+            knowledge.fetch = find_fetch(knowledge, address)
+            self._failures["fetch"] += 1
+        if (physical := mode.pages.fetch(address)) is None:
+            return False
+        size, opcode = self._processor.opcode_at(physical)
+        if mode.bind(address, size, opcode):
+            return True
+        instruction = mode.decode(size, opcode)
+        if instruction is None and size in knowledge.decoders:
+            return False
+        if not self._is_due(type(instruction), opcode):
+            return False
+        template = derive(knowledge, mode, address, size, opcode)
+        variants = self.modes.templates[type(mode.decode(size, opcode))]
+        if template and len(variants) < _MOST_VARIANTS:
+            variants.append(template)
+            if mode.bind(address, size, opcode):
+                return True
+        self._failures.update({type(instruction), opcode})
+        return False
+
+    def _is_due(self, constructor: object, opcode: object) -> bool:
+        """One that failed may have been unlucky in its path, so it is tried again, ever more rarely."""
+        sightings, failures = self._sightings, self._failures
+        if len(sightings) > 1 << 16:
+            sightings.clear()
+            failures.clear()
+        sightings.update({constructor, opcode})
+        if sightings[constructor] < self._warm or sightings[opcode] < 8 ** failures[opcode]:
+            return False
+        return failures[constructor] < _FREE_FAILURES + sightings[constructor] // _FAILURE_COST or self._warm == 1

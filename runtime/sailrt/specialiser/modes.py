@@ -1,106 +1,201 @@
-"""The registers of a full system model that rarely change, and the code that was specialised to their values.
+"""A mode is a value for each bit that derived code takes for granted, with the code that fits those values.
 
-Nothing says which they are. Every register starts as one, and stops once it has been seen to vary. A block
-never changes one: an instruction that would is run by the spec's own code, after which they are compared.
+Nothing says which bits they are. Each template and trace tells what it assumed, and from then on a change to
+any of that is a change of mode.
 """
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
+from collections.abc import Callable
 from operator import attrgetter
 from typing import Any
 
 from sailrt.effects import Register
-from sailrt.processor import Processor
-from sailrt.specialiser.cache import Cache
+from sailrt.specialiser.derive.knowledge import Knowledge
+from sailrt.specialiser.derive.shortcut import FAULTS, NotKnown, Reader
+from sailrt.specialiser.pages import Dependencies, Mirror, Pages
+from sailrt.specialiser.templates.assumptions import Assumptions
+from sailrt.specialiser.templates.clock import Clock
+from sailrt.specialiser.templates.site import Route, Site
+from sailrt.specialiser.templates.template import Binding, Template
+from sailrt.spec.memory import PAGE_SIZE
 
-_MOST_MODES = 16
-_MOST_VALUES = 8
-"""A register that has held more is a counter, or data."""
-_MOST_PHASES = 4
-_RAREST_CHANGE = 8
-"""In instructions."""
+MOST_MODES = 64
+MOST_BINDINGS = 1 << 16
+_MOST_VALUES = 16
+"""A register that has made more modes holds data."""
 
 
 class Mode:
-    def __init__(self, modes: Modes) -> None:
-        self._modes, self.general = modes, modes.general
-        self.assumed: dict[Register[Any], Any] = {}
-        self.cache = Cache(modes.processor.memory)
+    def __init__(self, modes: Modes, mirror: Mirror | None) -> None:
+        self._modes, self._knowledge = modes, modes.knowledge
+        self.values = modes.snapshot()
+        self.reader = Reader(modes.knowledge, modes.assume)
+        self.mirror = mirror
+        self.pages = Pages(modes.knowledge, modes.dependencies, mirror, modes.rely)
+        self.clock: Clock | None = None
+        """That of all its templates."""
+        self.stalls = 0
+        """How often in a row the clock has allowed no step."""
+        self.bindings: dict[int, Binding] = {}
+        self.on_close: list[Callable[[], None]] = []
+        self._templates: dict[type, list[Template]] = defaultdict(list)
+        self._tried: dict[type, int] = defaultdict(int)
 
-    def holds(self, register: Register[Any]) -> bool:
-        return register in self._modes.steady
+    def close(self) -> None:
+        for listener in self.on_close:
+            listener()
 
-    def assume(self, register: Register[Any]) -> Any:
-        """Its present value, on which all the code of this mode now rests."""
-        return self.assumed.setdefault(register, self._modes.processor.state.read(register))
+    def decode(self, size: int, opcode: int) -> Any:
+        """`None` if it cannot be told."""
+        try:
+            return self._knowledge.decoders[size](self.reader, opcode)
+        except FAULTS:
+            return None
+
+    def bind(self, address: int, size: int, opcode: int) -> Binding | None:
+        """With a template that has been derived already."""
+        if binding := self.bindings.get(opcode):
+            return binding
+        if (instruction := self.decode(size, opcode)) is None:
+            return None
+        for template in self._fitting(type(instruction)):
+            try:
+                found = template.size == size and template.match(self.reader, instruction, opcode)
+            except FAULTS:
+                continue
+            if found and template.is_placed(address, *found[:-1]):
+                if len(self.bindings) > MOST_BINDINGS:
+                    self.bindings.clear()
+                binding = self.bindings[opcode] = Binding(template, found[:-1])
+                return binding
+        return None
+
+    def _fitting(self, constructor: type) -> list[Template]:
+        every = self._modes.templates[constructor]
+        for template in every[self._tried[constructor] :]:
+            if template.assumptions.hold() and self._has_clock(template.clock):
+                self._modes.rely(template.assumptions)
+                self._templates[constructor].append(template)
+        self._tried[constructor] = len(every)
+        return self._templates[constructor]
+
+    def _has_clock(self, clock: Clock) -> bool:
+        if self.clock is None and clock.horizon():
+            self.clock = clock
+            for register, bits in clock.bits.items():
+                self._knowledge.slots.watch(register, bits)
+        return self.clock is not None and clock.signature == self.clock.signature
+
+    def site_of(self, route: Route, address: int) -> Site | None:
+        outcome = self.pages.fetch_site(address) if route.is_fetch else self.pages.outcome(route, address)
+        return outcome and outcome.site
+
+    def peek(self, site: Site, address: int) -> int:
+        if site.route:
+            if not (outcome := self.pages.outcome(site.route, address)):
+                raise NotKnown
+            address = outcome.page * PAGE_SIZE + address % PAGE_SIZE
+        return address if site.kind == "translate" else self._knowledge.processor.memory.load(address, site.size)
 
 
 class Modes:
-    def __init__(self, processor: Processor) -> None:
-        self.processor, isa = processor, processor.isa
-        names = isa.manifest.registers
-        self.general = {isa.register(name) for name in names.general}
-        self._pinned = {isa.register(name) for name in names.assumed}
-        varying = {*self.general, isa.pc, isa.next_pc}
-        self._observe([each for each in isa.model.registers.values() if each not in varying])
-        self._changes: Counter[Register[Any]] = Counter()
-        self._values: dict[Register[Any], set[Any]] = defaultdict(set)
-        self._modes = [Mode(self)]
-        self.phases: tuple[Register[Any], list[int]] | None = None
-        """A register that keeps going round a few values, as a clock's divider does, and those values."""
+    def __init__(self, knowledge: Knowledge, new_mirror: Callable[[], Mirror | None]) -> None:
+        self.knowledge, self._new_mirror, self._slots = knowledge, new_mirror, knowledge.slots
+        self.dependencies = Dependencies(knowledge)
+        self.templates: dict[type, list[Template]] = defaultdict(list)
+        """By the class of the instruction."""
+        every = [*knowledge.processor.isa.model.registers.values(), *self._slots.registers]
+        self._system = [each for each in every if knowledge.role(each) == "system" and each not in self._slots.parts]
+        self._bits: dict[Register[Any], int] = {}
+        self._objects: list[Register[Any]] = []
+        self._modes: dict[tuple[Any, ...], Mode] = {}
+        """From the oldest."""
+        self._present: Mode | None = None
+        self._rekey()
 
-    def _observe(self, registers: list[Register[Any]]) -> None:
-        self.steady = dict.fromkeys(registers)
-        # Two more, since `attrgetter` gives a tuple only for several.
-        self._read = attrgetter(*(each.attribute for each in registers), "bus", "host")
-        self._last = self._read(self.processor.state)
+    def close(self) -> None:
+        self.dependencies.close()
+        for mode in self._modes.values():
+            mode.close()
+
+    def snapshot(self) -> dict[Register[Any], Any]:
+        return {register: self._slots.value(register) for register in self._system}
+
+    def refresh(self) -> None:
+        """After the spec's own code has run, or the user."""
+        self.dependencies.refresh()
+        if (now := self._read_objects(self.knowledge.processor.state)) != self._last:
+            self._last, self._kind = now, self._number_of(now[:-2])
 
     def present(self) -> Mode:
-        """The mode that fits the registers as they are now."""
-        now = self._read(self.processor.state)
-        if now != self._last:
-            pairs = zip(self.steady, self._last, now, strict=False)
-            changed = {register: new for register, old, new in pairs if old is not new and old != new}
-            self._last = now
-            if restless := {
-                register for register, new in changed.items() if self._is_restless(register, new)
-            }:
-                self._observe([register for register in self.steady if register not in restless])
-                self._retain([mode for mode in self._modes if restless.isdisjoint(mode.assumed)])
-                self.phases = self.phases or self._find_phases(restless)
-            self._choose()
-        if self.phases and self.processor.state.read(self.phases[0]) not in self.phases[1]:
-            self.phases = None
-            self._retain([Mode(self)])
-        return self._modes[0]
+        key = self._key(self._kind)
+        if (mode := self._modes.get(key)) is None:
+            if len(self._modes) >= MOST_MODES:
+                self._find_restless()
+                self._modes.pop(next(iter(self._modes))).close()
+            mode = self._modes[key] = Mode(self, self._new_mirror())
+        self._present = mode
+        return mode
 
-    def _find_phases(self, restless: set[Register[Any]]) -> tuple[Register[Any], list[int]] | None:
-        for register in sorted(restless, key=attrgetter("name")):
-            values = self._values[register]
-            if 0 < len(values) <= _MOST_PHASES:
-                return register, sorted(values)
-        return None
+    def discard(self, mode: Mode) -> None:
+        self._modes = {key: each for key, each in self._modes.items() if each is not mode}
+        self._present = None
+        mode.close()
 
-    def _is_restless(self, register: Register[Any], value: Any) -> bool:
-        if register in self._pinned:
-            return False
-        self._changes[register] += 1
-        if type(value) is int:  # A table such as a TLB takes many values, but may rest at one for long.
-            self._values[register].add(value)
-        too_often = self._changes[register] > _MOST_VALUES + self.processor.count // _RAREST_CHANGE
-        return too_often or len(self._values[register]) > _MOST_VALUES
+    def _find_restless(self) -> None:
+        isa, modes = self.knowledge.processor.isa, self._modes.values()
+        pinned = {isa.register(name) for name in isa.manifest.registers.assumed}
+        for register in [*self._bits, *self._objects]:
+            bits = self._bits.get(register)
+            values = {mode.values[register] & bits if bits else mode.values[register] for mode in modes}
+            if len(values) > _MOST_VALUES and register not in pinned:
+                self.knowledge.learn(register, "data")
 
-    def _choose(self) -> None:
-        read = self.processor.state.read
-        fitting = (
-            m for m in self._modes if all((now := read(r)) is v or now == v for r, v in m.assumed.items())
-        )
-        first = next(fitting, None) or Mode(self)
-        self._retain([first, *(mode for mode in self._modes if mode is not first)][:_MOST_MODES])
+    # What is taken for granted
 
-    def _retain(self, modes: list[Mode]) -> None:
-        for mode in self._modes:
-            if mode not in modes:
-                mode.cache.close()
-        self._modes = modes
+    def assume(self, register: Register[Any]) -> Any:
+        """All of a register, which compiled code is about to read."""
+        parts = self._slots.parts.get(register, [register])
+        if any(self.knowledge.role(each) != "system" for each in parts):
+            raise NotKnown
+        numbers = {each: -1 for each in parts if each in self._slots.numbers}
+        self._widen(numbers, [] if numbers else [register])
+        return self._slots.value(register)
+
+    def rely(self, assumptions: Assumptions) -> None:
+        self._widen(assumptions.bits, list(assumptions.objects))
+
+    def _widen(self, bits: dict[Register[Any], int], objects: list[Register[Any]]) -> None:
+        wider = {r: each | self._bits.get(r, 0) for r, each in bits.items() if each & ~self._bits.get(r, 0)}
+        others = [each for each in objects if each not in self._objects]
+        if wider or others:
+            self._bits |= wider
+            self._objects += others
+            self.knowledge.relied_on.update(wider)
+            for register, each in wider.items():
+                self._slots.watch(register, each)
+            if self._present:  # The other modes do not depend on the new bits, so any value suits them.
+                self._present.values = self.snapshot()
+            self._rekey()
+
+    def _rekey(self) -> None:
+        source = self._slots.source()
+        numbers = (f"{self._slots.place(r, source.expressions)} & {bits:#x}, " for r, bits in self._bits.items())
+        source.line(f"def key(kind): return {''.join(numbers)}kind,")
+        self._key: Callable[[int], tuple[Any, ...]] = source.define("key", "mode")
+        self._kinds: dict[tuple[Any, ...], int] = {}
+        # Two more, since `attrgetter` gives a tuple only for several.
+        self._read_objects = attrgetter(*(each.attribute for each in self._objects), "bus", "host")
+        self._last = self._read_objects(self.knowledge.processor.state)
+        self._kind = self._number_of(self._last[:-2])
+        self._modes = {self._key_of(mode.values): mode for mode in self._modes.values()}
+
+    def _key_of(self, values: dict[Register[Any], Any]) -> tuple[Any, ...]:
+        kind = self._number_of(tuple(values[each] for each in self._objects))
+        return *(values[register] & bits for register, bits in self._bits.items()), kind
+
+    def _number_of(self, objects: tuple[Any, ...]) -> int:
+        """They are slow to hash, and seldom change."""
+        return self._kinds.setdefault(objects, len(self._kinds))

@@ -5,10 +5,10 @@ import random
 import pytest
 
 from sailrt import primitives
-from sailrt.specialiser.algebra import Algebra
-from sailrt.specialiser.arithmetic import high, low, ones
-from sailrt.specialiser.conditions import tidied
-from sailrt.specialiser.expressions import Expressions
+from sailrt.specialiser.terms.algebra import Algebra
+from sailrt.specialiser.terms.arithmetic import high, low, ones
+from sailrt.specialiser.terms.conditions import tidied
+from sailrt.specialiser.terms.expressions import Expressions
 from tests.support.instructions import lopsided
 
 WIDTHS = (1, 2, 4, 8, 32, 64)

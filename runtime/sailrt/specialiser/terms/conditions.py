@@ -6,7 +6,7 @@ from collections import defaultdict
 from itertools import pairwise
 
 from sailrt.partial.logic import Condition, Term, atoms
-from sailrt.specialiser.algebra import Algebra
+from sailrt.specialiser.terms.algebra import Algebra
 
 
 def tidied(algebra: Algebra, condition: Condition) -> Condition:

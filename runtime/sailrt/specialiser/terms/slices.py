@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from sailrt.partial.logic import Value
 from sailrt.primitives import mask
-from sailrt.specialiser.algebra import Algebra
+from sailrt.specialiser.terms.algebra import Algebra
 
 Slice: TypeAlias = tuple[int, int] | None
 """(lowest bit, width). `None` is all of a register that is no bit vector."""

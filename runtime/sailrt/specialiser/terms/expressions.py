@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterable
 from itertools import count
+from operator import getitem
 from typing import Any
 
 from sailrt import primitives
 from sailrt.partial.logic import Term, Value
 from sailrt.primitives import mask
-from sailrt.specialiser.arithmetic import high, with_constant
+from sailrt.specialiser.terms.substitution import LEAVES
+from sailrt.specialiser.terms.arithmetic import high, with_constant
 
 _OPERATORS = {
     **{"add": "+", "sub": "-", "mul": "*", "fdiv": "//", "fmod": "%", "shl": "<<", "shr": ">>"},
@@ -48,7 +50,7 @@ def _rarely_wraps(total: Term, kept: int) -> bool:
 
 def operands(term: Term) -> Iterable[Value]:
     """As often as the text has each."""
-    if term.op in ("input", "load"):
+    if term.op in LEAVES:
         return ()
     if extension := _extension(term):
         return extension[0], extension[0]
@@ -58,7 +60,13 @@ def operands(term: Term) -> Iterable[Value]:
 class Expressions:
     """`names` has the terms that are in variables at the present point; `line` adds a statement there."""
 
-    def __init__(self, line: Callable[[str], None], constants: dict[str, Any]) -> None:
+    def __init__(
+        self,
+        line: Callable[[str], None],
+        constants: dict[str, Any],
+        leaf: Callable[[Term, Expressions], str] | None = None,
+    ) -> None:
+        self._leaf = leaf
         self.names: dict[Term, str] = {}
         self.uses: Counter[Term] = Counter()
         self._line, self._constants, self._serial = line, constants, count()
@@ -69,7 +77,7 @@ class Expressions:
         while stack:
             if type(term := stack.pop()) is Term:
                 self.uses[term] += 1
-                if self.uses[term] == 1:
+                if self.uses[term] == 1 and term not in self.names:
                     stack += operands(term)
 
     def variable(self) -> str:
@@ -139,6 +147,16 @@ class Expressions:
             case (("ite" | "select"), (test, yes, no)):
                 chooser = operand(test)
                 return f"{operand(yes, always=False)} if {chooser} else {operand(no, always=False)}"
+            case "register", _ if self._leaf:
+                return self._leaf(term, self)
+            case "call", (function, whole, part) if function is getattr or function is getitem:
+                return f"{operand(whole)}.{part}" if function is getattr else f"{operand(whole)}[{operand(part)}]"
+            case "call", (function, number) if function is int:
+                return operand(number)
+            case "record", (cls, *items) if cls is tuple:
+                return "".join(f"{operand(item)}, " for item in items)
+            case (("call" | "record"), (function, *args)):
+                return f"{operand(function)}({', '.join(map(operand, args))})"
             case "fits", (width, exact):
                 return f"{-(1 << width - 1):#x} <= {operand(exact)} < {1 << width - 1:#x}"
             case "nonzero", (divisor,):

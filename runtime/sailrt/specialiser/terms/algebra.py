@@ -12,7 +12,7 @@ from typing import Any
 from sailrt import primitives
 from sailrt.partial.logic import Condition, Term, Value
 from sailrt.primitives import mask
-from sailrt.specialiser.arithmetic import HUGE, Arithmetic, high, is_flag, low, with_constant
+from sailrt.specialiser.terms.arithmetic import HUGE, Arithmetic, high, is_flag, low, with_constant
 
 _LONGEST_SHIFT = 4096
 _DIVISIONS = ("fdiv", "fmod", "tdiv", "tmod", "ediv", "emod")
@@ -158,6 +158,8 @@ class Algebra(Arithmetic):
             return self.term("eq", left, right, is_bool=True)
         if left is right or high(left) < low(right) or low(left) > high(right):
             return left is right
+        if left.op == "select" and left.late and not any(map(_is_late, (*left.args[1:], right))):
+            return self.ite(left.args[0], self.equal(left.args[1], right), self.equal(left.args[2], right))
         if type(right) is int:
             return self._equals_constant(left, right)
         if is_flag(left) and is_flag(right):
@@ -220,6 +222,16 @@ class Algebra(Arithmetic):
                 return self.number(op, (a,), a.low or 1, a.high or 1)
         return self.apply(op, args)
 
+    def call(
+        self, function: Any, *args: Value, bounds: tuple[int, int] = (-HUGE, HUGE), is_bool: bool = False
+    ) -> Value:
+        """What a Python function without effects gives. The bounds are promised, not checked."""
+        if not any(type(arg) is Term for arg in args):
+            return function(*args)
+        if bounds == (-HUGE, HUGE):
+            return self.term("call", function, *args, is_bool=is_bool)
+        return self.number("call", (function, *args), *bounds)
+
     def leaf(self, op: str, *args: Any, width: int | None, late: bool = True, is_bool: bool = False) -> Term:
         made = self.fresh(op, *args, late=late, is_bool=is_bool)
         if width is not None and 1 << width < HUGE:
@@ -229,6 +241,10 @@ class Algebra(Arithmetic):
 
 def _are_numbers(*values: Value) -> bool:
     return all(type(value) in (int, Term) for value in values)
+
+
+def _is_late(value: Value) -> bool:
+    return type(value) is Term and value.late
 
 
 def _is_mask(value: int) -> bool:

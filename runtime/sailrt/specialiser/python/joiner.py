@@ -12,14 +12,17 @@ from typing import Any, TypeAlias
 
 from sailrt.effects import Register
 from sailrt.partial.logic import Condition, Term, Value, sides, top
-from sailrt.specialiser.algebra import Algebra
-from sailrt.specialiser.cache import MARGIN
-from sailrt.specialiser.conditions import tidied
-from sailrt.specialiser.liveness import LOOKAHEAD, Liveness
-from sailrt.specialiser.parts import Part
-from sailrt.specialiser.slices import Patches, Slice, patched, read_slice, slice_mask
-from sailrt.specialiser.template import HostCall, Store, Template
+from sailrt.specialiser.terms.algebra import Algebra
+from sailrt.specialiser.terms.conditions import tidied
+from sailrt.specialiser.python.liveness import LOOKAHEAD, Liveness
+from sailrt.specialiser.templates.slots import Part
+from sailrt.specialiser.python.instance import Instance
+from sailrt.specialiser.terms.substitution import Substitution
+from sailrt.specialiser.terms.slices import Patches, Slice, patched, read_slice, slice_mask
+from sailrt.specialiser.templates.template import HostCall, Store
 
+MARGIN = 96
+"""A block starts, or goes round again, only if more instructions than this are left to run."""
 _LONGEST_DETOUR = 24
 _MOST_INSTRUCTIONS = MARGIN - _LONGEST_DETOUR - LOOKAHEAD
 _MOST_NESTING = 12
@@ -43,13 +46,15 @@ class Branch:
 
 
 @dataclass(slots=True)
-class CheckedStore:
-    store: Store
-    refused: Leave
+class Access:
+    """A store, or the term of a load, which has to happen in its turn."""
+
+    access: Store | Term
+    is_final: bool
+    refused: Leave | None
 
 
-Step: TypeAlias = Term | Leave | Branch | CheckedStore | HostCall
-"""A term is a load, which has to happen in its turn."""
+Step: TypeAlias = Leave | Branch | Access | HostCall
 
 
 @dataclass(slots=True)
@@ -64,14 +69,13 @@ class _Walk:
 
 @dataclass(frozen=True)
 class Surroundings:
-    template: Callable[[int], Template | None]
+    instance: Callable[[int], Instance | None]
     """`None` if the instruction is too cold to join, or cannot be specialised."""
     heat: Mapping[int, int]
     loops: Container[int]
     """Where the blocks start that go round by themselves."""
     general: Container[Register[Any] | None]
-    phases: tuple[Register[Any], list[int]] | None
-    """A block has a tree for each of these values of this register."""
+    booleans: Container[Register[Any]]
 
 
 class Joiner:
@@ -79,28 +83,13 @@ class Joiner:
         """With `alone`, the block is the one instruction, and leaves every register exact."""
         self.algebra, self._around, self._entry, self._alone = Algebra(), around, entry, alone
         self.inputs: dict[Register[Any], Term] = {}
-        self.used: set[int] = set()
+        self._instance = cache(around.instance)
         self.goes_round = False
-        self._liveness = Liveness(self._template)
+        self._liveness = Liveness(self._instance)
         self._room = _MOST_INSTRUCTIONS
 
     def join(self) -> list[Step]:
-        if self._around.phases is None:
-            return self._from(self._entry, _Walk())
-        register, values = self._around.phases
-        whole = (0, register.width) if register.width else None
-        steps: list[Step] = []
-        for value in values:
-            self._room = _MOST_INSTRUCTIONS
-            tree = self._from(self._entry, _Walk({register: {whole: partial(int, value)}}))
-            steps.append(Branch(self.algebra.equal(self._read({}, register, whole), value), tree))
-        return [*steps, Leave(~self._entry, 0, {})]
-
-    def _template(self, address: int) -> Template | None:
-        template = self._around.template(address)
-        if template:
-            self.used.add(address)
-        return template
+        return self._from(self._entry, _Walk())
 
     def _from(self, target: Value, walk: _Walk) -> list[Step]:
         steps: list[Step] = []
@@ -108,14 +97,14 @@ class Joiner:
         while True:
             while type(target) is Term and target.op == "select" and walk.nesting < _MOST_NESTING:
                 target = self._fork(target, walk, steps)
-            template = self._template(target) if type(target) is int else None
-            if template is None:
+            instance = self._instance(target) if type(target) is int else None
+            if instance is None:
                 break
             if walk.visited and not detour and self._should_stop(target, walk):
                 detour = self._detour(target, walk)
                 if not detour:
                     break
-            target = self._instantiate(target, template, walk, steps)
+            target = self._instantiate(target, instance, walk, steps)
             if detour == 1:
                 break
             detour = max(detour - 1, 0)
@@ -155,36 +144,32 @@ class Joiner:
     def _warmth(self, target: Value) -> int:
         return self._around.heat.get(target, 0) if type(target) is int else 0
 
-    def _instantiate(self, address: int, template: Template, walk: _Walk, steps: list[Step]) -> Value:
+    def _instantiate(self, address: int, instance: Instance, walk: _Walk, steps: list[Step]) -> Value:
         """Adds one instruction's steps, and gives the address after it."""
-        algebra, before, facts = self.algebra, dict(walk.patches), walk.facts
-        known: dict[Term, Value] = {}
+        algebra, before, template = self.algebra, dict(walk.patches), instance.template
+        value = _Informed(algebra, lambda leaf: self._read(before, instance.register(leaf.args[0]), leaf.args[1]))
+        value.facts = walk.facts
+        value.known.update(instance.given)
+        refused, is_final = cache(partial(self._leave, ~address, walk, {})), template.is_decided_first
 
-        def value(term: Value) -> Value:
-            if type(term) is not Term:
-                return term
-            if term not in known:
-                if term.op == "register":
-                    result = self._read(before, *term.args)
-                elif term.op in ("select", "ite") and type(test := value(term.args[0])) is bool:
-                    result = value(term.args[1 if test else 2])
-                else:
-                    result = algebra.rebuild(term.op, [value(arg) for arg in term.args])
-                known[term] = _under(result, facts) if term.is_bool else result
-            return known[term]
+        def check() -> None:
+            if (applies := algebra.both(value(template.applies), value(template.keeps_mode))) is not True:
+                steps.append(Branch(algebra.negate(applies), [refused()]))
+                walk.facts = walk.facts | _implied(applies)
 
+        if is_final:
+            check()
         for load in template.loads:
-            known[load] = algebra.leaf("load", value(load.args[0]), load.args[1], width=8 * load.args[1])
-            steps.append(known[load])
-        refused = cache(partial(self._leave, ~address, walk, {}))
-        if (applies := value(template.applies)) is not True:
-            steps.append(Branch(algebra.negate(applies), [refused()]))
-            walk.facts = facts | _implied(applies)
-        steps += [CheckedStore(Store(*map(value, store)), refused()) for store in template.stores]
+            place, site = load.args
+            value.known[load] = word = algebra.leaf("load", value(place), site, width=load.high.bit_length())
+            steps.append(Access(word, is_final, refused() if site.route else None))
+        if not is_final:
+            check()
+        steps += [Access(Store(*map(value, store)), is_final, refused()) for store in template.stores]
         steps += [HostCall(value(c.when), c.function, tuple(map(value, c.args))) for c in template.calls]
         for register, bits, term in template.writes:
-            patch = partial(value, term)
-            if register in self._around.general or register in template.reads or isinstance(register, Part):
+            register, patch = instance.register(register), partial(value, term)
+            if register in self._around.general or register in instance.reads or isinstance(register, Part):
                 patch()  # Or a chain of them would be worked out by one deep recursion.
             walk.patches[register] = patched(algebra, walk.patches.get(register, {}), bits, patch)
         walk.visited.append(address)
@@ -194,7 +179,7 @@ class Joiner:
     def _read(self, patches: dict[Register[Any], Patches], register: Register[Any], bits: Slice) -> Value:
         def before(bits: Slice) -> Value:
             if register not in self.inputs:
-                self.inputs[register] = self.algebra.leaf("input", register, width=register.width)
+                self.inputs[register] = self.algebra.leaf("input", register, width=register.width, is_bool=register in self._around.booleans)
             whole = self.inputs[register]
             return self.algebra.bits(whole, *bits) if bits and bits[1] != register.width else whole
 
@@ -213,6 +198,15 @@ class Joiner:
                 if value is not self.inputs.get(register) or value is None:
                     writes[register] = value
         return Leave(target, len(walk.visited), writes)
+
+
+class _Informed(Substitution):
+    """Knows the tests that have been passed on the way."""
+
+    facts: dict[Term, bool]
+
+    def rebuilt(self, term: Term) -> Value:
+        return _under(super().rebuilt(term), self.facts) if term.is_bool else super().rebuilt(term)
 
 
 def _implied(condition: Condition) -> dict[Term, bool]:

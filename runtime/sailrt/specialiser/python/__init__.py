@@ -1,0 +1,1 @@
+"""The tiers in Python: a handler for each instruction, and blocks for hot code."""

@@ -1,0 +1,1 @@
+"""What derivations make: templates of instructions, traces of accesses, and the clock."""

@@ -1,0 +1,1 @@
+"""Terms over integers: how they are simplified, rebuilt, analysed and printed."""
