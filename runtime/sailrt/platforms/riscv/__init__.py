@@ -28,7 +28,8 @@ class Host:
 
     def configure_reservations(self, size_exponent: int, exact: bool, lost_to_own_store: bool, /) -> None:
         self._ignored_bits = 0 if exact else size_exponent
-        self._lost_to_own_store = lost_to_own_store
+        if lost_to_own_store:  # Or else it is one of the callbacks that do nothing, and that derived code skips.
+            self.mem_write_callback = self._lose_reservation
 
     def load_reservation(self, address: int, _size: int, /) -> None:
         self._reserved = address
@@ -43,8 +44,8 @@ class Host:
         self._reserved = None
 
     @self_contained
-    def mem_write_callback(self, _access: str, address: int, _size: int, _value: int, /) -> None:
-        if self._lost_to_own_store and self.match_reservation(address):
+    def _lose_reservation(self, _access: str, address: int, _size: int, _value: int, /) -> None:
+        if self.match_reservation(address):
             self._reserved = None
 
     # The terminal

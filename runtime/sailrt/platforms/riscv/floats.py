@@ -12,6 +12,8 @@ from typing import Any
 
 import softfloatpy
 
+from sailrt.spec.host import pure
+
 __all__ = ["OPERATIONS"]
 
 _Operation = Callable[..., tuple[int, Any]]
@@ -25,29 +27,41 @@ _INTEGERS = {
 }
 
 
-def _run(function: str, kind: Any, operands: tuple[int, ...], *options: object) -> tuple[int, Any]:
-    values = [kind.from_bytes(bits.to_bytes(kind.size() // 8, "big")) for bits in operands]
-    softfloatpy.set_exception_flags(0)
-    result = getattr(softfloatpy, function)(*values, *options)
-    flags = softfloatpy.get_exception_flags()
-    return flags, result if isinstance(result, bool) else int.from_bytes(result.to_bytes(), "big")
+_MODES = {mode.value: mode for mode in softfloatpy.RoundingMode}
+
+
+def _runner(function: str, kind: Any) -> Callable[..., tuple[int, Any]]:
+    """Takes the operands as a tuple, and then SoftFloat's other arguments."""
+    compute, parse, size = getattr(softfloatpy, function), kind.from_bytes, kind.size() // 8
+    set_flags, flags = softfloatpy.set_exception_flags, softfloatpy.get_exception_flags
+
+    def run(operands: tuple[int, ...], *options: object) -> tuple[int, Any]:
+        set_flags(0)
+        result = compute(*[parse(bits.to_bytes(size)) for bits in operands], *options)
+        return flags(), result if type(result) is bool else int.from_bytes(result.to_bytes())
+
+    return run
 
 
 def _comparison(function: str, kind: Any) -> _Operation:
-    return lambda *operands: _run(function, kind, operands)
+    run = _runner(function, kind)
+    return lambda *operands: run(operands)
 
 
 def _rounded(function: str, kind: Any) -> _Operation:
+    run, set_mode = _runner(function, kind), softfloatpy.set_rounding_mode
+
     def operation(mode: int, *operands: int) -> tuple[int, Any]:
-        softfloatpy.set_rounding_mode(softfloatpy.RoundingMode(mode))
-        return _run(function, kind, operands)
+        set_mode(_MODES.get(mode, _MODES[0]))
+        return run(operands)
 
     return operation
 
 
 def _to_whole_number(function: str, kind: Any) -> _Operation:
     """With `exact`, a result that differs from the operand raises the inexact flag."""
-    return lambda mode, bits, exact=True: _run(function, kind, (bits,), softfloatpy.RoundingMode(mode), exact)
+    run = _runner(function, kind)
+    return lambda mode, bits, exact=True: run((bits,), _MODES.get(mode, _MODES[0]), exact)
 
 
 def _operations() -> Iterator[tuple[str, _Operation]]:
@@ -64,5 +78,6 @@ def _operations() -> Iterator[tuple[str, _Operation]]:
         yield f"{source}to{target}", _rounded(f"{source}_to_{target}", _FLOATS[source])
 
 
-OPERATIONS = dict(_operations())
-"""By the extern's name, without its prefix."""
+OPERATIONS = {name: pure(operation) for name, operation in _operations()}
+"""By the extern's name, without its prefix. Derived code may also call one where the spec would not, with a
+rounding mode that is reserved, and then drops the result."""
