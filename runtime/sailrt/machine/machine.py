@@ -49,7 +49,7 @@ class Machine:
         stdout, stderr = sys.stdout if stdout is None else stdout, sys.stderr if stderr is None else stderr
         self.memory = Memory(manifest.byte_order)
         bus = ReservingBus(self.memory, isa)
-        plain: FormName = "direct" if form == "specialised" or form == "eager" else form
+        plain: FormName = "direct" if form == "specialised" or form == "eager" or form == "native" else form
         self._session = Session(isa.model, host, *isa.hosts(stdout, stderr), form=plain, bus=bus)
         if manifest.entry.reset:
             self._session.call(manifest.entry.reset)

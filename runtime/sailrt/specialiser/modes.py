@@ -56,7 +56,7 @@ class Mode:
 
     def bind(self, address: int, size: int, opcode: int) -> Binding | None:
         """With a template that has been derived already."""
-        if binding := self.bindings.get(opcode):
+        if (binding := self.bindings.get(opcode)) and binding.template.size == size:
             return binding
         if (instruction := self.decode(size, opcode)) is None:
             return None

@@ -1,0 +1,84 @@
+"""Calls from native code back into Python. Their arguments and results pass through one buffer."""
+
+from __future__ import annotations
+
+import ctypes
+import sys
+from collections.abc import Callable, Sequence
+from mmap import mmap
+
+from sailrt.partial.logic import Term, TooHard, Value
+from sailrt.specialiser.native.function import Function
+from sailrt.specialiser.native.numbers import WORD, Numbers, exact_width, is_signed
+from sailrt.specialiser.terms.source import Source
+
+_BUFFER_SIZE = 4096
+
+
+def address_of(buffer: bytearray | mmap) -> int:
+    """It holds for as long as the buffer lives and keeps its size."""
+    return ctypes.addressof(ctypes.c_char.from_buffer(buffer))
+
+
+class Services:
+    def __init__(self) -> None:
+        self._buffer = bytearray(_BUFFER_SIZE)
+        self.address, self.words = address_of(self._buffer), memoryview(self._buffer).cast("Q")
+        self.error: BaseException | None = None
+        """What the last one raised. Native code cannot pass it on."""
+        self._services: list[Callable[[], bool]] = []
+        self._entry = ctypes.CFUNCTYPE(ctypes.c_bool, ctypes.c_int)(self._serve)
+
+    def _serve(self, number: int) -> bool:
+        try:
+            return self._services[number]()
+        except BaseException as error:
+            self.error = error
+            return False
+
+    def call(self, function: Function, service: Callable[[], bool]) -> str:
+        """Gives the test of whether it succeeded."""
+        self._services.append(service)
+        entry = function.pointer(ctypes.cast(self._entry, ctypes.c_void_p).value or 0)
+        return function.let(f"call zeroext i1 {entry}(i32 {len(self._services) - 1})")
+
+    def send(self, function: Function, numbers: Numbers, values: Sequence[Value]) -> Source:
+        """Passes those that are unknown. Gives the source of a service, in which they have names."""
+        source = Source({"words": self.words, "buffer": self._buffer, "order": sys.byteorder})
+        for term, start, stop in _places([each for each in values if type(each) is Term]):
+            function.store(8 * (stop - start), numbers.exact(term), self.address, start)
+            text = f"int.from_bytes(buffer[{start}:{stop}], order, signed={is_signed(term)})"
+            text = f"words[{start // 8}]" if _is_plain(term) else text
+            source.expressions.names[term] = f"({text} == 1)" if term.is_bool else text
+        return source
+
+    def compute(self, function: Function, numbers: Numbers, call: Term, results: Sequence[Term]) -> str:
+        """Has Python compute one operation, and defines the terms that are made of nothing but its value."""
+        source, places = self.send(function, numbers, call.args), _places(results)
+        with source.suite("def service()"):
+            source.expressions.keep(call)
+            for term, start, stop in places:
+                if _is_plain(term):
+                    source.line(f"words[{start // 8}] = {source.text(term)}")
+                else:
+                    as_bytes = f"to_bytes({stop - start}, order, signed={is_signed(term)})"
+                    source.line(f"buffer[{start}:{stop}] = {source.text(term)}.{as_bytes}")
+            source.line("return True")
+        succeeded = self.call(function, source.define("service", "service"))
+        for term, start, stop in places:
+            numbers.define(term, function.load(8 * (stop - start), self.address, start))
+        return succeeded
+
+
+def _is_plain(term: Term) -> bool:
+    return exact_width(term) == WORD and not is_signed(term)
+
+
+def _places(terms: Sequence[Term]) -> list[tuple[Term, int, int]]:
+    """Each with the range of its bytes in the buffer."""
+    places, start = [], 0
+    for term in terms:
+        places.append((term, start, start := start + exact_width(term) // 8))
+    if start > _BUFFER_SIZE:
+        raise TooHard("a call has too many arguments")
+    return places

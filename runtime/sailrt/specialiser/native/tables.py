@@ -1,0 +1,96 @@
+"""One mode's tables as native code sees them, with the code that looks into each.
+
+A page's entry is its address, its site, and what to add to an address in it. An opcode's record is the opcode,
+its size, the address of its handler and that handler's arguments.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable
+from mmap import mmap
+
+from sailrt.primitives import mask
+from sailrt.spec.memory import PAGE_SIZE
+from sailrt.specialiser.derive.tracer import PAGE_BITS
+from sailrt.specialiser.native.function import Function
+from sailrt.specialiser.native.numbers import WORD, exact_width, is_signed
+from sailrt.specialiser.native.services import address_of
+from sailrt.specialiser.templates.site import Site
+from sailrt.specialiser.templates.template import Binding
+
+_ENTRIES, _ENTRY_SIZE, _SITE_STRIDE = 1 << 15, 32, 0x9E5
+_BUCKET_BITS, _GOLDEN = 17, 0x9E3779B97F4A7C15
+_BUCKETS = _ENTRIES * _ENTRY_SIZE
+_RECORDS = _BUCKETS + (8 << _BUCKET_BITS)
+_END = _RECORDS + (24 << _BUCKET_BITS - 1)
+"""Where each part starts. No record is shorter than 24 bytes, so half of the buckets stay empty."""
+HANDLER, ARGUMENTS = 16, 24
+_ALL = mask(WORD)
+
+
+class Tables:
+    """The system gives room only to the parts that are used."""
+
+    def __init__(self, frame_address: Callable[[int], int]) -> None:
+        self._frame_address = frame_address
+        self._bytes = mmap(-1, _END)
+        self.address, self._words = address_of(self._bytes), memoryview(self._bytes).cast("Q")
+        self._free = _RECORDS
+
+    def fill(self, site: Site, page: int, frame: int) -> None:
+        words, at = self._words, _entry(site, page)
+        start = frame << PAGE_BITS if site.kind == "translate" else self._frame_address(frame)
+        if page >> WORD - PAGE_BITS == 0:
+            words[at], words[at + 1] = page << PAGE_BITS, site.number + 1
+            words[at + 2] = start - (page << PAGE_BITS) & _ALL
+
+    def drop(self, site: Site, page: int) -> None:
+        """Or another page that has taken its entry, which does no harm."""
+        self._words[_entry(site, page) + 1] = 0
+
+    def add(self, opcode: int, size: int, handler: int, binding: Binding | None) -> None:
+        """Starts afresh when full."""
+        record = b"".join(each.to_bytes(8, sys.byteorder) for each in (opcode, size, handler))
+        for term, value in zip(binding.template.parameters, binding.arguments, strict=True) if binding else ():
+            record += value.to_bytes(exact_width(term) // 8, sys.byteorder, signed=is_signed(term))
+        if self._free + len(record) > _END:
+            self._bytes[_BUCKETS:_RECORDS], self._free = bytes(_RECORDS - _BUCKETS), _RECORDS
+        bucket = (opcode * _GOLDEN & _ALL) >> WORD - _BUCKET_BITS
+        while self._words[_BUCKETS // 8 + bucket]:
+            bucket = bucket + 1 & mask(_BUCKET_BITS)
+        self._words[_BUCKETS // 8 + bucket] = self.address + self._free
+        self._bytes[self._free : self._free + len(record)] = record
+        self._free += len(record)
+
+
+def _entry(site: Site, page: int) -> int:
+    return (page + site.number * _SITE_STRIDE) % _ENTRIES * (_ENTRY_SIZE // 8)
+
+
+def find_page(function: Function, site: Site, address: str, alignment: int, missed: str) -> str:
+    """Gives the host's address for a virtual one, or the physical one if the site only translates."""
+    let = function.let
+    index = let(f"add i64 {let(f'lshr i64 {address}, {PAGE_BITS}')}, {site.number * _SITE_STRIDE}")
+    entry = function.pointer("%tables", let(f"mul i64 {let(f'urem i64 {index}, {_ENTRIES}')}, {_ENTRY_SIZE}"))
+    key = let(f"and i64 {address}, {~(PAGE_SIZE - alignment)}")
+    function.unless(let(f"icmp eq i64 {function.load(WORD, entry)}, {key}"), missed)
+    function.unless(let(f"icmp eq i64 {function.load(WORD, entry, 8)}, {site.number + 1}"), missed)
+    return let(f"add i64 {address}, {function.load(WORD, entry, 16)}")
+
+
+def find_record(function: Function, opcode: str, size: str, missed: str) -> str:
+    let, before, probe, again = function.let, function.block, function.label(), function.label()
+    first = let(f"lshr i64 {let(f'mul i64 {opcode}, {_GOLDEN - _ALL - 1}')}, {WORD - _BUCKET_BITS}")
+    function.go_to(probe)
+    function.start(again)
+    following = let(f"and i64 {let('add i64 %bucket, 1')}, {mask(_BUCKET_BITS)}")
+    function.go_to(probe)
+    function.start(probe)
+    function.line(f"%bucket = phi i64 [{first}, %{before}], [{following}, %{again}]")
+    found = function.load(WORD, function.pointer("%tables", _BUCKETS), let("mul i64 %bucket, 8"))
+    function.unless(let(f"icmp ne i64 {found}, 0"), missed)
+    record = let(f"inttoptr i64 {found} to ptr")
+    function.unless(let(f"icmp eq i64 {function.load(WORD, record)}, {opcode}"), again)
+    function.unless(let(f"icmp eq i64 {function.load(WORD, record, 8)}, {size}"), again)
+    return record
