@@ -12,7 +12,15 @@ from typing import TextIO, TypeVar
 from sailrt.errors import Exit
 from sailrt.spec.console import Console
 
-__all__ = ["StandardHost", "constant", "is_constant", "is_pure", "is_self_contained", "pure", "self_contained"]
+__all__ = [
+    "StandardHost",
+    "constant",
+    "is_constant",
+    "is_pure",
+    "is_self_contained",
+    "pure",
+    "self_contained",
+]
 
 _Function = TypeVar("_Function", bound=Callable[..., object])
 

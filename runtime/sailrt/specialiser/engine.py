@@ -200,4 +200,7 @@ class _Runner:
         sightings.update({constructor, opcode})
         if sightings[constructor] < self._warm or sightings[opcode] < 8 ** failures[opcode]:
             return False
-        return failures[constructor] < _FREE_FAILURES + sightings[constructor] // _FAILURE_COST or self._warm == 1
+        return (
+            failures[constructor] < _FREE_FAILURES + sightings[constructor] // _FAILURE_COST
+            or self._warm == 1
+        )

@@ -12,14 +12,15 @@ from operator import attrgetter
 from typing import Any
 
 from sailrt.effects import Register
+from sailrt.spec.memory import PAGE_SIZE
+from sailrt.specialiser.dependencies import Dependencies, Mirror
 from sailrt.specialiser.derive.knowledge import Knowledge
 from sailrt.specialiser.derive.shortcut import FAULTS, NotKnown, Reader
-from sailrt.specialiser.pages import Dependencies, Mirror, Pages
+from sailrt.specialiser.pages import Pages
 from sailrt.specialiser.templates.assumptions import Assumptions
 from sailrt.specialiser.templates.clock import Clock
 from sailrt.specialiser.templates.site import Route, Site
 from sailrt.specialiser.templates.template import Binding, Template
-from sailrt.spec.memory import PAGE_SIZE
 
 MOST_MODES = 64
 MOST_BINDINGS = 1 << 16
@@ -97,7 +98,9 @@ class Mode:
             if not (outcome := self.pages.outcome(site.route, address)):
                 raise NotKnown
             address = outcome.page * PAGE_SIZE + address % PAGE_SIZE
-        return address if site.kind == "translate" else self._knowledge.processor.memory.load(address, site.size)
+        return (
+            address if site.kind == "translate" else self._knowledge.processor.memory.load(address, site.size)
+        )
 
 
 class Modes:
@@ -107,7 +110,9 @@ class Modes:
         self.templates: dict[type, list[Template]] = defaultdict(list)
         """By the class of the instruction."""
         every = [*knowledge.processor.isa.model.registers.values(), *self._slots.registers]
-        self._system = [each for each in every if knowledge.role(each) == "system" and each not in self._slots.parts]
+        self._system = [
+            each for each in every if knowledge.role(each) == "system" and each not in self._slots.parts
+        ]
         self._bits: dict[Register[Any], int] = {}
         self._objects: list[Register[Any]] = []
         self._modes: dict[tuple[Any, ...], Mode] = {}
@@ -182,7 +187,9 @@ class Modes:
 
     def _rekey(self) -> None:
         source = self._slots.source()
-        numbers = (f"{self._slots.place(r, source.expressions)} & {bits:#x}, " for r, bits in self._bits.items())
+        numbers = (
+            f"{self._slots.place(r, source.expressions)} & {bits:#x}, " for r, bits in self._bits.items()
+        )
         source.line(f"def key(kind): return {''.join(numbers)}kind,")
         self._key: Callable[[int], tuple[Any, ...]] = source.define("key", "mode")
         self._kinds: dict[tuple[Any, ...], int] = {}

@@ -8,16 +8,15 @@ from __future__ import annotations
 
 import sys
 from collections import defaultdict
-from collections.abc import Callable, Hashable
-from typing import Any, Literal, Protocol
+from collections.abc import Callable
+from typing import Literal
 
-from sailrt.effects import Register
-from sailrt.primitives import with_element
 from sailrt.spec.memory import PAGE_SIZE
+from sailrt.specialiser.dependencies import Dependencies, Mirror, Table
 from sailrt.specialiser.derive.knowledge import Knowledge
-from sailrt.specialiser.derive.tracer import PAGE_BITS, NoRoute, trace
+from sailrt.specialiser.derive.tracer import NoRoute, trace
 from sailrt.specialiser.templates.assumptions import Assumptions
-from sailrt.specialiser.templates.site import Outcome, Route, Site, Trace
+from sailrt.specialiser.templates.site import PAGE_BITS, Outcome, Route, Site, Trace
 
 FORMATS: dict[int, Literal["B", "H", "I", "Q"]] = {1: "B", 2: "H", 4: "I", 8: "Q"}
 _OFFSET = PAGE_SIZE - 1
@@ -28,105 +27,15 @@ _MOST_PAGES_FOR_READING = 1 << 13
 """A page that is only read is given room too, but not without end."""
 
 
-class Mirror(Protocol):
-    """Native code's copy of one mode's tables."""
-
-    def fill(self, site: Site, page: int, frame: int) -> None: ...
-    def drop(self, site: Site, page: int) -> None: ...
-
-
-class Table:
-    """A physical page is a *frame*."""
-
-    def __init__(self, site: Site, mirror: Mirror | None) -> None:
-        self.site, self.mirror = site, mirror
-        self.frames: dict[int, int] = {}
-        self.views: dict[int, Any] = {}
-        """By a page's address. An address that is not aligned has other bits set, so one look-up checks both."""
-
-    def drop(self, page: int) -> None:
-        self.frames.pop(page, None)
-        self.views.pop(page << PAGE_BITS, None)
-        if self.mirror:
-            self.mirror.drop(self.site, page)
-
-
-class Dependencies:
-    """What the entries of all modes rest on, and the changes that accesses make to it."""
-
-    def __init__(self, knowledge: Knowledge) -> None:
-        self._state, self._memory = knowledge.processor.state, knowledge.processor.memory
-        self._entries: dict[Hashable, set[tuple[Table, int]]] = defaultdict(set)
-        self._caches = {each: self._state.read(each) for each, role in knowledge.roles.items() if role == "cache"}
-        self.undo: list[tuple[Register[Any], Any]] | None = None
-        """While an instruction runs with care: the old values of the caches that it has changed."""
-        self.running: tuple[Table, int] | None = None
-        """The entry of the code that runs otherwise."""
-        self._memory.on_watch.append(self._protect)
-
-    def close(self) -> None:
-        self._memory.on_watch.remove(self._protect)
-        self._memory.unwatch(self._word_written)
-
-    def add(self, table: Table, page: int, outcome: Outcome) -> None:
-        for cell in outcome.reads:
-            self._entries[cell].add((table, page))
-        for address, size in outcome.words:
-            self._memory.watch(address, size, self._word_written)
-            self._entries["words"].add((table, page))
-
-    def add_writable(self, table: Table, page: int, frame: int) -> None:
-        self._entries[frame].add((table, page))
-
-    def _drop(self, key: Hashable) -> None:
-        for table, page in self._entries.pop(key, ()):
-            table.drop(page)
-
-    def _protect(self, frame: int) -> None:
-        self._drop(frame)
-
-    def _word_written(self, _address: int, _size: int) -> None:
-        self._memory.unwatch(self._word_written)
-        self._drop("words")
-
-    def refresh(self) -> None:
-        """After the spec's own code has run, or the user."""
-        for register, old in self._caches.items():
-            if (new := self._state.read(register)) is not old:
-                self._caches[register] = new
-                self._drop((register, None))
-                for index, (one, other) in enumerate(zip(old, new, strict=False) if isinstance(old, tuple) else ()):
-                    if one is not other:
-                        self._drop((register, index))
-
-    def commit(self, outcome: Outcome, *, is_final: bool) -> bool:
-        """Makes a trace's changes, if it may. After an access that `is_final`, nothing refuses the instruction."""
-        if not is_final and (self.undo is None or outcome.calls):
-            return False
-        if self.undo is None:
-            for register, index, _ in outcome.writes:
-                if self.running in self._entries.get((register, index), ()):
-                    return False
-        for register, index, value in outcome.writes:
-            old = self._caches[register]
-            if self.undo is not None:
-                self.undo.append((register, old))
-            self._caches[register] = value if index is None else with_element(old, index, value)
-            self._state.write(register, self._caches[register])
-            self._drop((register, index))
-        return True
-
-    def roll_back(self) -> None:
-        for register, old in reversed(self.undo or ()):
-            self._state.write(register, old)
-        self.refresh()
-
-
 class Pages:
     """One mode's tables. Each method gives `None` or `False` where the spec's own code must make the access."""
 
     def __init__(
-        self, knowledge: Knowledge, shared: Dependencies, mirror: Mirror | None, rely: Callable[[Assumptions], None]
+        self,
+        knowledge: Knowledge,
+        shared: Dependencies,
+        mirror: Mirror | None,
+        rely: Callable[[Assumptions], None],
     ) -> None:
         self._knowledge, self._shared, self._mirror, self._rely = knowledge, shared, mirror, rely
         self._memory, self._isa = knowledge.processor.memory, knowledge.processor.isa
@@ -156,7 +65,11 @@ class Pages:
         if self._shared.undo is None:
             return None
         if self._tried[route] == len(route.traces):
-            taken = (t for t in traces if address % t.size == t.residue and t.is_taken(page, (address & _OFFSET) // t.size))
+            taken = (
+                t
+                for t in traces
+                if address % t.size == t.residue and t.is_taken(page, (address & _OFFSET) // t.size)
+            )
             if len(traces) >= _MOST_TRACES or any(taken):
                 return None
             try:
@@ -187,7 +100,11 @@ class Pages:
                 self._expose(table, address >> PAGE_BITS, address >> PAGE_BITS)
             return self._memory.load(address, site.size)
         physical = self._reach(table, address, is_final, 0)
-        return physical if physical is None or site.kind == "translate" else self._memory.load(physical, site.size)
+        return (
+            physical
+            if physical is None or site.kind == "translate"
+            else self._memory.load(physical, site.size)
+        )
 
     def store(self, table: Table, address: int, value: int, is_final: bool) -> bool:
         """Refuses if someone is watching those bytes: they are code, or a device."""
@@ -203,28 +120,33 @@ class Pages:
         return physical is not None
 
     def _reach(self, table: Table, address: int, is_final: bool, data: int) -> int | None:
-        site, page, offset = table.site, address >> PAGE_BITS, address & _OFFSET
-        assert site.route
+        site, page, offset, shared = table.site, address >> PAGE_BITS, address & _OFFSET, self._shared
         if offset % site.size:
             return None
         outcome = None
         if (frame := table.frames.get(page)) is None:
-            if (outcome := self.outcome(site.route, address)) is None or outcome.site is not site:
+            if (outcome := shared.recall((table, page)) or self._find(table, address)) is None:
                 return None
             frame = outcome.page
         physical = frame << PAGE_BITS | offset
         if outcome and not (outcome.writes or outcome.calls):
-            self._shared.add(table, page, outcome)
+            shared.add((table, page), outcome)
+            outcome = None
         if site.kind == "store" and self._memory.is_watched(physical, site.size):
             return None
-        if outcome and (outcome.writes or outcome.calls):
-            if not self._shared.commit(outcome, is_final=is_final):
-                return None
-            if outcome.calls:
-                outcome.calls(page, offset // site.size, data)
-        else:
+        if outcome is None:
             self._expose(table, page, frame)
+        elif not shared.commit(outcome, is_final=is_final):
+            return None
+        elif outcome.calls:
+            outcome.calls(page, offset // site.size, data)
         return physical
+
+    def _find(self, table: Table, address: int) -> Outcome | None:
+        assert table.site.route
+        if (outcome := self.outcome(table.site.route, address)) is None or outcome.site is not table.site:
+            return None
+        return self._shared.remember((table, address >> PAGE_BITS), outcome)
 
     def _expose(self, table: Table, page: int, frame: int) -> None:
         site, start = table.site, frame << PAGE_BITS
@@ -235,7 +157,7 @@ class Pages:
         if site.kind == "store":
             if self._memory.is_watched(start, PAGE_SIZE):
                 return
-            self._shared.add_writable(table, page, frame)
+            self._shared.add_writable((table, page), frame)
         if table.mirror:
             table.mirror.fill(site, page, frame)
         elif site.kind == "translate":
@@ -255,21 +177,25 @@ class Pages:
         outcome = self.outcome(route, address)
         return outcome if outcome and outcome.site is next(iter(route.sites.values())) else None
 
+    def _code_outcome(self, page: int) -> Outcome | None:
+        """If each instruction that lies within the page is fetched alike."""
+        if found := self._shared.recall((self.code, page)):
+            return found
+        residues = range(0, self.longest, self._isa.parcel_size)
+        first, *others = (self.fetch_site(page << PAGE_BITS | residue) for residue in residues)
+        if first is None or any(each != first for each in others):
+            return None
+        return self._shared.remember((self.code, page), first)
+
     def code_frame(self, page: int) -> int | None:
-        """If each instruction that lies within the page is fetched from one frame, with no effect."""
+        """If the page's instructions are fetched with no effect."""
         frame = self.code.frames.get(page) if self._isa.manifest.entry.step else page
         if frame is None:
-            start, outcomes = page << PAGE_BITS, []
-            for residue in range(0, self.longest, self._isa.parcel_size):
-                outcomes.append(outcome := self.fetch_site(start + residue))
-                if outcome is None or outcome.writes or outcome.page != (outcomes[0] or outcome).page:
-                    return None
-                frame = outcome.page
-            for outcome in filter(None, outcomes):
-                self._shared.add(self.code, page, outcome)
-        assert frame is not None
-        if page not in self.code.frames or self.code.mirror:
-            self._expose(self.code, page, frame)
+            if (outcome := self._code_outcome(page)) is None or outcome.writes:
+                return None
+            frame = outcome.page
+            self._shared.add((self.code, page), outcome)
+        self._expose(self.code, page, frame)
         return frame
 
     def fetch(self, address: int) -> int | None:
@@ -279,11 +205,8 @@ class Pages:
         if address & _OFFSET > PAGE_SIZE - self.longest or address % self._isa.parcel_size:
             return None
         if (frame := self.code.frames.get(address >> PAGE_BITS)) is None:
-            if (outcome := self.fetch_site(address)) is None:
+            if (outcome := self._code_outcome(address >> PAGE_BITS) or self.fetch_site(address)) is None:
                 return None
             frame = outcome.page
-            if outcome.writes:
-                self._shared.commit(outcome, is_final=False)
-            else:
-                self.code_frame(address >> PAGE_BITS)
+            self._shared.commit(outcome, is_final=False)
         return frame << PAGE_BITS | address & _OFFSET

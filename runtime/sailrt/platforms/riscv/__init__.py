@@ -28,7 +28,9 @@ class Host:
 
     def configure_reservations(self, size_exponent: int, exact: bool, lost_to_own_store: bool, /) -> None:
         self._ignored_bits = 0 if exact else size_exponent
-        if lost_to_own_store:  # Or else it is one of the callbacks that do nothing, and that derived code skips.
+        if (
+            lost_to_own_store
+        ):  # Or else it is one of the callbacks that do nothing, and that derived code skips.
             self.mem_write_callback = self._lose_reservation
 
     def load_reservation(self, address: int, _size: int, /) -> None:

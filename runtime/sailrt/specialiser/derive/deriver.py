@@ -36,6 +36,7 @@ from sailrt.specialiser.terms.substitution import Substitution, signature, subte
 _LONGEST_ACCESS = 256
 _MOST_GUARDS_IN_A_CALL = 2
 
+
 class Mode(Protocol):
     reader: Reader
 
@@ -55,9 +56,7 @@ def derive(knowledge: Knowledge, mode: Mode, address: int, size: int, opcode: in
 
 
 class _Deriver(Places):
-    def __init__(
-        self, knowledge: Knowledge, mode: Mode, address: int, size: int, opcode: int
-    ) -> None:
+    def __init__(self, knowledge: Knowledge, mode: Mode, address: int, size: int, opcode: int) -> None:
         super().__init__(knowledge)
         self._isa, self._mode, self._size = knowledge.processor.isa, mode, size
         self._pc = self.unknown("pc", ADDRESS, address, self._isa.pc.width)
@@ -92,7 +91,9 @@ class _Deriver(Places):
         else:
             after = self.algebra.and_(self.algebra.add(self._pc, self._size), self.processor.address_mask)
             self.set(isa.next_pc, self.slice_of(isa.next_pc, None), after)
-            self._require_retired(self.run(entry.execute, [self._decoded(self.knowledge.decoders[self._size])]))
+            self._require_retired(
+                self.run(entry.execute, [self._decoded(self.knowledge.decoders[self._size])])
+            )
             next_pc = self.read(isa.next_pc, None)
         return self._finish(next_pc)
 
@@ -170,25 +171,41 @@ class _Deriver(Places):
         assert route
         given = Substitution(self.algebra, lambda _: self._pc)
         site = self._mode.site_of(route, self.present(self._pc))
-        if site is None or self.when is not True or any(a is not given(b) and a != b for a, b in zip(args, route.args, strict=False)):
+        if (
+            site is None
+            or self.when is not True
+            or any(a is not given(b) and a != b for a, b in zip(args, route.args, strict=False))
+        ):
             raise Dead
         self._is_fetched = True
         beyond = self.unknown("beyond", FOREIGN, 0, 8 * self._isa.parcel_size)
         parcels = {f"parcel{at}": parcel for at, parcel in enumerate(self._parcels)}
         result = Substitution(self.algebra, lambda leaf: parcels.get(leaf.args[0], beyond))(site.result)
-        while type(result) is Term and result.op == "select" and type(test := self.settled(result.args[0])) is bool:
+        while (
+            type(result) is Term
+            and result.op == "select"
+            and type(test := self.settled(result.args[0])) is bool
+        ):
             result = result.args[1 if test else 2]
         return result
 
     def _access(self, name: str, args: Sequence[Value]) -> tuple[Value] | None:
         """A call that reaches memory, and whose unknowns are an address and perhaps data."""
         params = self.library.functions[name].params
-        unknowns = [leaf for arg, param in zip(args, params, strict=True) for leaf in self._unknowns(arg, param)]
-        if not 0 < len(unknowns) <= 2 or not self.origins(unknowns[0]) & DATA or not all(map(_is_word, unknowns)):
+        unknowns = [
+            leaf for arg, param in zip(args, params, strict=True) for leaf in self._unknowns(arg, param)
+        ]
+        if (
+            not 0 < len(unknowns) <= 2
+            or not self.origins(unknowns[0]) & DATA
+            or not all(map(_is_word, unknowns))
+        ):
             return None
         if not self.knowledge.reaches_memory(name):
             return None
-        args = [self.fixed_if_guessed(a) if p.type == ir.INT else a for a, p in zip(args, params, strict=True)]
+        args = [
+            self.fixed_if_guessed(a) if p.type == ir.INT else a for a, p in zip(args, params, strict=True)
+        ]
         holes, holed = iter(("address", "data")), []
         for arg, param in zip(args, params, strict=True):
             holed.append(self._holed(arg, param.type, holes))
@@ -204,7 +221,10 @@ class _Deriver(Places):
             return (fill(result),)
         self._reached = self.terms.both(self._reached, self.path)
         loaded = self._load(address, site)
-        narrowed = Substitution(self.algebra, lambda leaf: self._narrowed(loaded, leaf) if leaf.args == ("loaded",) else unknowns[-1])
+        narrowed = Substitution(
+            self.algebra,
+            lambda leaf: self._narrowed(loaded, leaf) if leaf.args == ("loaded",) else unknowns[-1],
+        )
         return (narrowed(site.result),)
 
     def _narrowed(self, loaded: Term, like: Term) -> Term:
@@ -214,16 +234,26 @@ class _Deriver(Places):
     def _unknowns(self, arg: Value, param: ir.Local) -> list[Term]:
         if type(arg) is not Term or (param.type == ir.INT and self.may_guess(self.origins(arg))):
             return []
-        return [leaf for part in arg.args[1:] for leaf in self._unknowns(part, param)] if arg.op == "record" else [arg]
+        return (
+            [leaf for part in arg.args[1:] for leaf in self._unknowns(part, param)]
+            if arg.op == "record"
+            else [arg]
+        )
 
     def _holed(self, arg: Value, type_: ir.Type, holes: Any) -> Value:
         if type(arg) is not Term:
             return arg
         if arg.op == "record":
-            return self.algebra.record(arg.args[0], [self._holed(part, type_, holes) for part in arg.args[1:]])
+            return self.algebra.record(
+                arg.args[0], [self._holed(part, type_, holes) for part in arg.args[1:]]
+            )
         name = next(holes)
         width = high(arg).bit_length()
-        width = max(width, self._isa.pc.width or 0) if name == "address" else 1 << max(3, (width - 1).bit_length())
+        width = (
+            max(width, self._isa.pc.width or 0)
+            if name == "address"
+            else 1 << max(3, (width - 1).bit_length())
+        )
         return self.algebra.leaf("unknown", name, width, width=width)
 
     def _load(self, address: Value, site: Site) -> Term:
@@ -251,7 +281,9 @@ class _Deriver(Places):
             case ir.Request.READ_MEM, kind, address, size:
                 value = 0
                 for offset, site, shift in self._words("load", kind, size):
-                    value = algebra.or_(value, algebra.shl(self._load(algebra.add(address, offset), site), shift))
+                    value = algebra.or_(
+                        value, algebra.shl(self._load(algebra.add(address, offset), site), shift)
+                    )
                 return value
             case ir.Request.WRITE_MEM_VALUE, kind, address, size, value:
                 for offset, site, shift in self._words("store", kind, size):
@@ -302,7 +334,9 @@ class _Deriver(Places):
         old = self.read(register, bits)
         if not self._is_executing and any(_adds_to(term, old) for term in subterms([value])):
             self.knowledge.learn(register, "clock")
-        is_routine = type(value) is not Term or (not self._is_executing and self.origins(value) & ~(SYSTEM | CLOCK) == 0)
+        is_routine = type(value) is not Term or (
+            not self._is_executing and self.origins(value) & ~(SYSTEM | CLOCK) == 0
+        )
         return not (is_routine and self.settled(self.terms.equal(old, value)) is True)
 
     # The template
@@ -319,7 +353,12 @@ class _Deriver(Places):
             del self.patches[isa.next_pc]
         ticking = [register for register in self.patches if knowledge.role(register) == "clock"]
         updates = {register: self.read(register, None) for register in ticking}
-        writes = [(r, bits, patch()) for r, each in self.patches.items() if r not in updates for bits, patch in each.items()]
+        writes = [
+            (r, bits, patch())
+            for r, each in self.patches.items()
+            if r not in updates
+            for bits, patch in each.items()
+        ]
         keeps_mode = self._keeps_mode(writes)
         guards = self._guards_by_origin()
         placed: Condition = True
@@ -330,11 +369,18 @@ class _Deriver(Places):
         values += [each for call in self.calls for each in (call.when, *call.args)]
         terms = list(subterms([*values, *(load.args[0] for load in self._loads)]))
         read = [term.args[0] for term in terms if term.op == "register"]
-        if any(self.origins(term) & (CLOCK | FOREIGN) or term.op == "record" and self.origins(term) != OPCODE for term in terms):
+        if any(
+            self.origins(term) & (CLOCK | FOREIGN) or term.op == "record" and self.origins(term) != OPCODE
+            for term in terms
+        ):
             raise Dead
-        if any(self.origins(value) & ~(SYSTEM | CLOCK) for value in updates.values()) or (sets_next_pc and isa.next_pc in read):
+        if any(self.origins(value) & ~(SYSTEM | CLOCK) for value in updates.values()) or (
+            sets_next_pc and isa.next_pc in read
+        ):
             raise Dead
-        indexed = [each.slot for each in (*read, *(write[0] for write in writes)) if isinstance(each, Indexed)]
+        indexed = [
+            each.slot for each in (*read, *(write[0] for write in writes)) if isinstance(each, Indexed)
+        ]
         parameters = self._parameters([*values, *indexed])
         inputs = self._reader, self._instruction, self._word
         needed = [algebra.call(_succeeded, each, is_bool=True) for each in self._needed]

@@ -54,7 +54,9 @@ class Knowledge:
         self.decoders: dict[int, Callable[[Any, int], Any]] = {}
         """By size. Each takes a `Reader` and an opcode, and raises `Error` at one that it does not know."""
         if not entry.step:
-            self.decoders = {each.size: lambda _, opcode: isa.decode(opcode) for each in isa.manifest.encodings}
+            self.decoders = {
+                each.size: lambda _, opcode: isa.decode(opcode) for each in isa.manifest.encodings
+            }
         self.decoder_names: dict[int, str] = {}
         self.fetch: Route | None = None
         self.routes: dict[tuple[str | None, str], Route | None] = {}
@@ -102,9 +104,15 @@ class Knowledge:
             for number in range(count):
                 arm = next((arm for arm in match.arms if _may_take(arm.pattern, number)), None)
                 match arm:
-                    case ir.Arm(ir.Equals() | ir.Wildcard(), (), ir.ReadRegister(_, ir.RegisterRef(), None) as body):
+                    case ir.Arm(
+                        ir.Equals() | ir.Wildcard(), (), ir.ReadRegister(_, ir.RegisterRef(), None) as body
+                    ):
                         found.append(body)
-                    case ir.Arm(ir.Equals() | ir.Wildcard(), (), ir.WriteRegister(_, ir.RegisterRef(), None, ir.Local()) as write):
+                    case ir.Arm(
+                        ir.Equals() | ir.Wildcard(),
+                        (),
+                        ir.WriteRegister(_, ir.RegisterRef(), None, ir.Local()) as write,
+                    ):
                         found.append(write)
                     case _:
                         found.append(None)
@@ -146,7 +154,9 @@ class Knowledge:
                     nodes = walk(functions[name].body)
                     found = any(type(node) is ir.Perform and node.request in _ACCESSES for node in nodes)
                     called = {node.name: None for node in nodes if type(node) is ir.Call}
-                    waiting += [each for each in called if each not in seen and each not in self.library.externs]
+                    waiting += [
+                        each for each in called if each not in seen and each not in self.library.externs
+                    ]
                     seen.update(called)
             self._reach_memory.update({function: True} if found else dict.fromkeys(seen, False))
         return self._reach_memory[function]

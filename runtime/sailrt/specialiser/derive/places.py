@@ -45,13 +45,17 @@ class Places(Speculator):
     def read(self, register: Value, bits: Range) -> Value:
         register = self._place(self.fixed(register))
         if parts := self._parts(register):
-            whole = self.terms.record(type(self.slots.value(_some(register))), [self.read(p, None) for p in parts])
+            whole = self.terms.record(
+                type(self.slots.value(_some(register))), [self.read(p, None) for p in parts]
+            )
             self._banks[whole] = register
             return whole
         if bits and any(type(part) is Term for part in bits):
             return self.primitive("extract", (self.read(register, None), *bits))
         patches = self.patches.get(register, {})
-        return read_slice(self.algebra, patches, self.slice_of(register, bits), lambda b: self.before(register, b))
+        return read_slice(
+            self.algebra, patches, self.slice_of(register, bits), lambda b: self.before(register, b)
+        )
 
     def write(self, register: Value, bits: Range, value: Value) -> None:
         register = self._place(self.fixed(register))
@@ -70,7 +74,9 @@ class Places(Speculator):
                 value = self.terms.select(when, value, self.read(register, bits))
             self.set(register, self.slice_of(register, bits), value)
             touched = register.members if isinstance(register, Indexed) else {register}
-            self._banks = {k: r for k, r in self._banks.items() if touched.isdisjoint(self.slots.parts.get(r, ()))}
+            self._banks = {
+                k: r for k, r in self._banks.items() if touched.isdisjoint(self.slots.parts.get(r, ()))
+            }
         return None
 
     def _parts(self, register: Register[Any]) -> Sequence[Register[Any]]:
@@ -94,7 +100,9 @@ class Places(Speculator):
 
     def present_leaf(self, leaf: Term) -> Value:
         if leaf.op == "register" and isinstance(register := leaf.args[0], Indexed):
-            return self.present(self.register_leaf(self.slots.registers[self.present(register.slot)], leaf.args[1], 0))
+            return self.present(
+                self.register_leaf(self.slots.registers[self.present(register.slot)], leaf.args[1], 0)
+            )
         return super().present_leaf(leaf)
 
     # The three ways in which specs index a file: references, a vector, and a match
@@ -116,11 +124,17 @@ class Places(Speculator):
         if now in slots.parts:
             return _Structs(now.name, "", slot=index, members=members, table=tuple(table))
         if slot not in self._indexed:
-            self._indexed[slot] = Indexed(f"{now.name}[{len(self._indexed)}]", "", now.width, slot=slot, members=members)
+            self._indexed[slot] = Indexed(
+                f"{now.name}[{len(self._indexed)}]", "", now.width, slot=slot, members=members
+            )
         return self._indexed[slot]
 
     def primitive(self, name: str, args: Sequence[Value]) -> Value:
-        if name not in ("element", "with_element") or type(index := args[1]) is not Term or index in self.pinned:
+        if (
+            name not in ("element", "with_element")
+            or type(index := args[1]) is not Term
+            or index in self.pinned
+        ):
             return super().primitive(name, args)
         whole = args[0]
         if isinstance(whole, tuple) and whole and isinstance(whole[0], Register):
@@ -129,17 +143,29 @@ class Places(Speculator):
             bank = self._banks.get(whole)
             if bank and (register := self._among(self.slots.parts[bank], index)):
                 is_read = name == "element"
-                return self.read(register, None) if is_read else self.algebra.fresh("opaque", whole, register, args[2])
+                return (
+                    self.read(register, None)
+                    if is_read
+                    else self.algebra.fresh("opaque", whole, register, args[2])
+                )
             args = [whole, self.fixed_if_guessed(index), *args[2:]]
         return super().primitive(name, args)
 
     def match(self, expr: ir.Match, subject: Value) -> Value:
         is_operand = type(subject) is Term and subject.op != "record" and self.origins(subject) == OPCODE
-        if is_operand and subject not in self.pinned and subject.low >= 0 and len(expr.arms) >= _SMALLEST_FILE:
+        if (
+            is_operand
+            and subject not in self.pinned
+            and subject.low >= 0
+            and len(expr.arms) >= _SMALLEST_FILE
+        ):
             bodies = self.knowledge.register_arms(expr, min(subject.high + 1, _LARGEST_FILE))
             number = self.present(subject)
             if number < len(bodies) and (body := bodies[number]):
-                table = [each and self.evaluate(each.register) if _is_alike(each, body) else None for each in bodies]
+                table = [
+                    each and self.evaluate(each.register) if _is_alike(each, body) else None
+                    for each in bodies
+                ]
                 if register := self._among(table, subject):
                     if isinstance(body, ir.ReadRegister):
                         return self.read(register, None)

@@ -58,7 +58,9 @@ class _Probe(Speculator):
         return primitives.extract(value, *bits) if bits else value
 
     def write(self, register: Value, bits: Range, value: Value) -> None:
-        self._registers[register] = primitives.deposit(self.read(register, None), *bits, value) if bits else value
+        self._registers[register] = (
+            primitives.deposit(self.read(register, None), *bits, value) if bits else value
+        )
 
     def perform(self, request: ir.Request, args: Sequence[Value]) -> Value:
         if request is not ir.Request.READ_MEM:

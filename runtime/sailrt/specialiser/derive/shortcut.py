@@ -49,4 +49,6 @@ class Reader:
 
     def __getattr__(self, attribute: str) -> Any:
         own = vars(self)
-        return own.setdefault(attribute, own["read"](own["__knowledge"].library.registers_by_attribute[attribute]))
+        return own.setdefault(
+            attribute, own["read"](own["__knowledge"].library.registers_by_attribute[attribute])
+        )

@@ -124,7 +124,9 @@ class Speculator(Evaluator):
             types = [each for _, each in definition.fields]
         else:
             assert isinstance(definition, ir.UnionDef)
-            types = [*next(each.fields for each in definition.variants if each.name == class_name(type(value)))]
+            types = [
+                *next(each.fields for each in definition.variants if each.name == class_name(type(value)))
+            ]
             if len(definition.variants) > 1:
                 self.guess(algebra.call(isinstance, whole, type(value), is_bool=True))
         given = dict(zip(definition.params, type_.args, strict=False))
@@ -186,7 +188,9 @@ class Speculator(Evaluator):
 
     def fixed_if_guessed(self, value: Value) -> Value:
         if type(value) is Term and value.op == "record":
-            return self.algebra.record(value.args[0], [self.fixed_if_guessed(part) for part in value.args[1:]])
+            return self.algebra.record(
+                value.args[0], [self.fixed_if_guessed(part) for part in value.args[1:]]
+            )
         return self.fixed(value) if self.may_guess(self.origins(value)) else value
 
     # Paths

@@ -20,12 +20,11 @@ from sailrt.spec.memory import PAGE_SIZE
 from sailrt.specialiser.derive.knowledge import Knowledge
 from sailrt.specialiser.derive.speculator import ADDRESS, DATA, SYSTEM, Speculator
 from sailrt.specialiser.templates.assumptions import Assumptions
-from sailrt.specialiser.templates.site import Kind, Outcome, Route, Trace
+from sailrt.specialiser.templates.site import PAGE_BITS, Kind, Outcome, Route, Trace
 from sailrt.specialiser.terms.arithmetic import high, low
 from sailrt.specialiser.terms.substitution import Substitution, subterms
 from sailrt.specialiser.terms.uniformity import Uniformity
 
-PAGE_BITS = PAGE_SIZE.bit_length() - 1
 WORD_SIZES = (8, 4, 2, 1)
 
 
@@ -62,7 +61,9 @@ def trace(knowledge: Knowledge, route: Route, address: int) -> Trace:
 
 
 class _Tracer(Speculator):
-    def __init__(self, knowledge: Knowledge, route: Route, address: int, size: int, *, may_resize: bool) -> None:
+    def __init__(
+        self, knowledge: Knowledge, route: Route, address: int, size: int, *, may_resize: bool
+    ) -> None:
         super().__init__(knowledge)
         self._route, self._size, self._may_resize = route, size, may_resize
         algebra, self._residue = self.algebra, address % size
@@ -108,7 +109,9 @@ class _Tracer(Speculator):
         baked = [*own, *(each.address for each in self._accesses), *(each[2] for each in self._writes)]
         system = [guard for guard in self.guards if self.origins(guard) == SYSTEM]
         assumptions = Assumptions(self.slots, system, self.objects, baked)
-        assumptions.bits = {r: bits for r, bits in assumptions.bits.items() if self.knowledge.role(r) == "system"}
+        assumptions.bits = {
+            r: bits for r, bits in assumptions.bits.items() if self.knowledge.role(r) == "system"
+        }
         compiled: list[Callable[..., Any]] = []
 
         def is_taken(page: int, index: int) -> object:
@@ -146,7 +149,9 @@ class _Tracer(Speculator):
         elif role == "system" and register in self.slots.numbers:
             return self.register_leaf(register, self.slice_of(register, bits), SYSTEM)
         elif role == "system" and (parts := self.slots.parts.get(register)):
-            value = self.terms.record(type(self.slots.value(register)), [self.read(each, None) for each in parts])
+            value = self.terms.record(
+                type(self.slots.value(register)), [self.read(each, None) for each in parts]
+            )
             self._banks[value] = register
         elif role == "system":
             value = self.assumed(register)
@@ -281,7 +286,9 @@ class _Tracer(Speculator):
                 if self.knowledge.role(register) == "system":
                     self.knowledge.learn(register, "cache")
             return None
-        if self.origins(result) not in (0, DATA) or any(self.origins(each[2]) >= DATA for each in self._writes):
+        if self.origins(result) not in (0, DATA) or any(
+            self.origins(each[2]) >= DATA for each in self._writes
+        ):
             return None
         kind = self._accesses[0].kind
         if kind == "store":
@@ -305,9 +312,9 @@ class _Tracer(Speculator):
             return Outcome(
                 site,
                 found[0],
-                zip(reads, found[1:words], strict=True),
-                zip(found[words:writes], sizes, strict=True),
-                [*zip(written, found[writes:-1:2], found[writes + 1 :: 2], strict=True)] if written else (),
+                {*zip(reads, found[1:words], strict=True)},
+                [*zip(found[words:writes], sizes, strict=True)],
+                [*zip(zip(written, found[writes:-1:2], strict=True), found[writes + 1 :: 2], strict=True)],
                 calls,
             )
 
@@ -327,7 +334,11 @@ class _Tracer(Speculator):
         uniform.note(algebra.equal(algebra.and_(start, PAGE_SIZE - 1), 0))
         for _, address, shift in self._accesses:
             for end, index in ((uniform.at_first, 0), (uniform.at_last, self._last)):
-                uniform.note(algebra.equal(end(address), algebra.add(start, self._residue + shift + index * self._size)))
+                uniform.note(
+                    algebra.equal(
+                        end(address), algebra.add(start, self._residue + shift + index * self._size)
+                    )
+                )
         return start
 
     def _caller(self) -> Callable[[int, int, int], None] | None:
@@ -335,7 +346,9 @@ class _Tracer(Speculator):
             return None
         if any(call.when is not True or self._route.is_fetch for call in self.calls):
             raise Dead
-        if any(term.args == ("loaded",) for term in subterms(arg for call in self.calls for arg in call.args)):
+        if any(
+            term.args == ("loaded",) for term in subterms(arg for call in self.calls for arg in call.args)
+        ):
             raise Dead
         source = self.slots.source()
         source.expressions.names.update({self._page: "page", self._index: "index", self._data: "data"})

@@ -34,7 +34,9 @@ def refuser() -> Function:
 
 
 class Handler:
-    def __init__(self, template: Template, slots: Slots, services: Services, pages: Callable[[], Pages]) -> None:
+    def __init__(
+        self, template: Template, slots: Slots, services: Services, pages: Callable[[], Pages]
+    ) -> None:
         """`pages` gives the tables of the mode that is running."""
         self._template, self._slots, self._services, self._pages = template, slots, services, pages
         self._function = refuser()
@@ -61,7 +63,9 @@ class Handler:
             self._call(call)
         next_pc = numbers.word(template.next_pc, WORD)
         self._writes()
-        function.line(f"ret {RESULT} {function.let(f'insertvalue {RESULT} {{i64 0, i1 true}}, i64 {next_pc}, 0')}")
+        function.line(
+            f"ret {RESULT} {function.let(f'insertvalue {RESULT} {{i64 0, i1 true}}, i64 {next_pc}, 0')}"
+        )
         return function
 
     # Registers
@@ -77,10 +81,15 @@ class Handler:
     def _writes(self) -> None:
         """Each value is over the registers as they were."""
         function, let = self._function, self._function.let
-        writes = [(self._slot(r), r, bits, self._numbers.word(value, WORD)) for r, bits, value in self._template.writes]
+        writes = [
+            (self._slot(r), r, bits, self._numbers.word(value, WORD))
+            for r, bits, value in self._template.writes
+        ]
         for slot, register, bits, value in writes:
             if bits and bits[1] != register.width:
-                kept = let(f"and i64 {function.load(WORD, slot)}, {self._numbers.word(~(mask(bits[1]) << bits[0]), WORD)}")
+                kept = let(
+                    f"and i64 {function.load(WORD, slot)}, {self._numbers.word(~(mask(bits[1]) << bits[0]), WORD)}"
+                )
                 value = let(f"or i64 {kept}, {let(f'shl i64 {value}, {bits[0]}')}")
             function.store(WORD, value, slot)
 
@@ -90,12 +99,16 @@ class Handler:
             register, bits = term.args
             value = function.load(WORD, self._slot(register))
             if bits and bits[1] != register.width:
-                value = function.let(f"and i64 {function.let(f'lshr i64 {value}, {bits[0]}')}, {mask(bits[1])}")
+                value = function.let(
+                    f"and i64 {function.let(f'lshr i64 {value}, {bits[0]}')}, {mask(bits[1])}"
+                )
             return numbers.define(term, value)
         if term.op in (*LEAVES, "opaque", "record", "is_a"):
             raise TooHard("a value is no number")
         call = _whole(term)
-        results = [each for each in subterms(self._template.values()) if _is_bounded(each) and _whole(each) is call]
+        results = [
+            each for each in subterms(self._template.values()) if _is_bounded(each) and _whole(each) is call
+        ]
         return function.unless(self._services.compute(function, numbers, call, results), "refuse")
 
     def _call(self, call: HostCall) -> None:
@@ -116,7 +129,9 @@ class Handler:
         return numbers.word(address, WORD)
 
     def _in_order(self, site: Site, value: str) -> str:
-        return self._function.intrinsic("bswap", site.width, value) if self._pages().is_swapped(site) else value
+        return (
+            self._function.intrinsic("bswap", site.width, value) if self._pages().is_swapped(site) else value
+        )
 
     def _load(self, load: Term) -> None:
         function, services, site = self._function, self._services, load.args[1]

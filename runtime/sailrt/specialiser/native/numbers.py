@@ -32,7 +32,9 @@ def exact_width(*values: Value) -> int:
     if any(type(each) not in (Term, int, bool) for each in values):
         raise TooHard("a value is no number")
     numbers = [each for each in values if not is_boolean(each)]
-    bits = max((max(high(each), ~low(each), 0).bit_length() for each in numbers), default=0) + is_signed(*values)
+    bits = max((max(high(each), ~low(each), 0).bit_length() for each in numbers), default=0) + is_signed(
+        *values
+    )
     if bits > _WIDEST:
         raise TooHard("a number is too long")
     return max(1, -(-bits // WORD)) * WORD
@@ -67,7 +69,9 @@ class Numbers:
                 case _ if not condition.is_bool:
                     raise TooHard("a number stands for a condition")
                 case "ite", (test, yes, no):
-                    result = self._let(f"select i1 {self.test(test)}, i1 {self.test(yes)}, i1 {self.test(no)}")
+                    result = self._let(
+                        f"select i1 {self.test(test)}, i1 {self.test(yes)}, i1 {self.test(no)}"
+                    )
                 case (("lt" | "eq"), (a, b)):
                     result = self._compared(condition.op, a, b)
                 case "fits", (width, exact):
@@ -122,7 +126,9 @@ class Numbers:
                 return function.resized(shifted, own, width, is_signed=is_signed(a))
             case "signed", (int(own), a):
                 whole = -(-own // WORD) * WORD
-                return function.resized(function.resized(word(a, whole), whole, own), own, width, is_signed=True)
+                return function.resized(
+                    function.resized(word(a, whole), whole, own), own, width, is_signed=True
+                )
             case (("minimum" | "maximum"), (a, b)):
                 least, most = (a, b) if term.op == "minimum" else (b, a)
                 return self._chosen(self._compared("lt", a, b), word(least, width), word(most, width), width)
@@ -141,8 +147,12 @@ class Numbers:
                 return function.resized(swapped, own, width)
             case "element", (tuple(table), index):
                 name, items = f"@table{len(function.globals)}", (f"{type_} {word(n, width)}" for n in table)
-                function.globals[f"{name} = private constant [{len(table)} x {type_}] [{', '.join(items)}]"] = None
-                return function.load(width, let(f"getelementptr {type_}, ptr {name}, i{WORD} {word(index, WORD)}"))
+                function.globals[
+                    f"{name} = private constant [{len(table)} x {type_}] [{', '.join(items)}]"
+                ] = None
+                return function.load(
+                    width, let(f"getelementptr {type_}, ptr {name}, i{WORD} {word(index, WORD)}")
+                )
         return None
 
     def _chosen(self, test: str, yes: str, no: str, width: int) -> str:
@@ -163,7 +173,9 @@ class Numbers:
         """By the magnitudes, which each fit a word. The divisor is never zero."""
         let, resized = self._let, self._function.resized
         signs = [self._compared("lt", each, 0) for each in (a, b)]
-        dividend, divisor = (self._negated_if(s, self.word(n, WORD), WORD) for s, n in zip(signs, (a, b), strict=True))
+        dividend, divisor = (
+            self._negated_if(s, self.word(n, WORD), WORD) for s, n in zip(signs, (a, b), strict=True)
+        )
         quotient = resized(let(f"udiv i{WORD} {dividend}, {divisor}"), WORD, width)
         is_negative = let(f"xor i1 {signs[0]}, {signs[1]}")
         if op[0] != "t":
@@ -173,4 +185,6 @@ class Numbers:
         quotient = self._negated_if(is_negative, quotient, width)
         if op.endswith("div"):
             return quotient
-        return let(f"sub i{width} {self.word(a, width)}, {let(f'mul i{width} {quotient}, {self.word(b, width)}')}")
+        return let(
+            f"sub i{width} {self.word(a, width)}, {let(f'mul i{width} {quotient}, {self.word(b, width)}')}"
+        )

@@ -12,11 +12,10 @@ from mmap import mmap
 
 from sailrt.primitives import mask
 from sailrt.spec.memory import PAGE_SIZE
-from sailrt.specialiser.derive.tracer import PAGE_BITS
 from sailrt.specialiser.native.function import Function
 from sailrt.specialiser.native.numbers import WORD, exact_width, is_signed
 from sailrt.specialiser.native.services import address_of
-from sailrt.specialiser.templates.site import Site
+from sailrt.specialiser.templates.site import PAGE_BITS, Site
 from sailrt.specialiser.templates.template import Binding
 
 _ENTRIES, _ENTRY_SIZE, _SITE_STRIDE = 1 << 15, 32, 0x9E5
@@ -52,7 +51,9 @@ class Tables:
     def add(self, opcode: int, size: int, handler: int, binding: Binding | None) -> None:
         """Starts afresh when full."""
         record = b"".join(each.to_bytes(8, sys.byteorder) for each in (opcode, size, handler))
-        for term, value in zip(binding.template.parameters, binding.arguments, strict=True) if binding else ():
+        for term, value in (
+            zip(binding.template.parameters, binding.arguments, strict=True) if binding else ()
+        ):
             record += value.to_bytes(exact_width(term) // 8, sys.byteorder, signed=is_signed(term))
         if self._free + len(record) > _END:
             self._bytes[_BUCKETS:_RECORDS], self._free = bytes(_RECORDS - _BUCKETS), _RECORDS

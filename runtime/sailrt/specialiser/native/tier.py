@@ -13,13 +13,13 @@ from functools import cache, cached_property
 from sailrt.partial.logic import TooHard
 from sailrt.spec.memory import PAGE_SIZE
 from sailrt.specialiser.derive.knowledge import Knowledge
-from sailrt.specialiser.derive.tracer import PAGE_BITS
 from sailrt.specialiser.modes import Mode
 from sailrt.specialiser.native.function import Compiler, Function
 from sailrt.specialiser.native.handlers import RESULT, Handler, refuser
 from sailrt.specialiser.native.numbers import WORD
 from sailrt.specialiser.native.services import Services, address_of
 from sailrt.specialiser.native.tables import HANDLER, Tables, find_page, find_record
+from sailrt.specialiser.templates.site import PAGE_BITS
 from sailrt.specialiser.templates.template import Template
 
 _STOPS = ("stopped", "no_page", "no_record")

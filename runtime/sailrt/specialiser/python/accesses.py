@@ -53,7 +53,11 @@ class Accesses:
             address, view, index = self._cell(store.address, site)
             data = source.text(store.value)
             is_swapped = self._is_swapped(site)
-            source.line(f"try: pack{site.size}({view}, {index}, {data})" if is_swapped else f"try: {view}[{index}] = {data}")
+            source.line(
+                f"try: pack{site.size}({view}, {index}, {data})"
+                if is_swapped
+                else f"try: {view}[{index}] = {data}"
+            )
             missed = f"if not store(table{site.number}, {address}, {data}, {is_final})"
             with source.suite("except KeyError"), source.suite(missed):
                 refuse()

@@ -15,9 +15,10 @@ from types import CodeType
 from typing import Any, NamedTuple, TypeAlias
 
 from sailrt.partial.logic import Term, Value
+from sailrt.primitives import mask
+from sailrt.specialiser.dependencies import Dependencies
 from sailrt.specialiser.derive.knowledge import Knowledge
 from sailrt.specialiser.modes import Mode
-from sailrt.specialiser.pages import Dependencies
 from sailrt.specialiser.python.accesses import Accesses, names_for
 from sailrt.specialiser.templates.site import Site
 from sailrt.specialiser.templates.slots import Indexed
@@ -25,7 +26,6 @@ from sailrt.specialiser.templates.template import Binding, Template
 from sailrt.specialiser.terms.expressions import operands
 from sailrt.specialiser.terms.source import Source
 from sailrt.specialiser.terms.substitution import LEAVES, subterms
-from sailrt.primitives import mask
 
 Handler: TypeAlias = Callable[[], int]
 """Runs its instruction, and gives the address of the next."""
@@ -75,7 +75,12 @@ class Handlers:
 
 class _Printer:
     def __init__(self, knowledge: Knowledge, template: Template, source: Source, accesses: Accesses) -> None:
-        self._slots, self._template, self._source, self._accesses = knowledge.slots, template, source, accesses
+        self._slots, self._template, self._source, self._accesses = (
+            knowledge.slots,
+            template,
+            source,
+            accesses,
+        )
 
     def binder(self) -> None:
         template, source = self._template, self._source
@@ -142,7 +147,9 @@ class _Printer:
         if template.applies is not True:
             source.line(f"if not {source.text(template.applies)}: raise Refused(pc)")
         if template.keeps_mode is not True:
-            source.line(f"if not {source.text(template.keeps_mode)} and dependencies.undo is None: raise Refused(pc)")
+            source.line(
+                f"if not {source.text(template.keeps_mode)} and dependencies.undo is None: raise Refused(pc)"
+            )
 
     def _writes(self) -> None:
         """All at once, since each value is over the registers as they were."""

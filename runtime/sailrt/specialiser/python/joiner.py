@@ -12,14 +12,14 @@ from typing import Any, TypeAlias
 
 from sailrt.effects import Register
 from sailrt.partial.logic import Condition, Term, Value, sides, top
-from sailrt.specialiser.terms.algebra import Algebra
-from sailrt.specialiser.terms.conditions import tidied
+from sailrt.specialiser.python.instance import Instance
 from sailrt.specialiser.python.liveness import LOOKAHEAD, Liveness
 from sailrt.specialiser.templates.slots import Part
-from sailrt.specialiser.python.instance import Instance
-from sailrt.specialiser.terms.substitution import Substitution
-from sailrt.specialiser.terms.slices import Patches, Slice, patched, read_slice, slice_mask
 from sailrt.specialiser.templates.template import HostCall, Store
+from sailrt.specialiser.terms.algebra import Algebra
+from sailrt.specialiser.terms.conditions import tidied
+from sailrt.specialiser.terms.slices import Patches, Slice, patched, read_slice, slice_mask
+from sailrt.specialiser.terms.substitution import Substitution
 
 MARGIN = 96
 """A block starts, or goes round again, only if more instructions than this are left to run."""
@@ -147,7 +147,9 @@ class Joiner:
     def _instantiate(self, address: int, instance: Instance, walk: _Walk, steps: list[Step]) -> Value:
         """Adds one instruction's steps, and gives the address after it."""
         algebra, before, template = self.algebra, dict(walk.patches), instance.template
-        value = _Informed(algebra, lambda leaf: self._read(before, instance.register(leaf.args[0]), leaf.args[1]))
+        value = _Informed(
+            algebra, lambda leaf: self._read(before, instance.register(leaf.args[0]), leaf.args[1])
+        )
         value.facts = walk.facts
         value.known.update(instance.given)
         refused, is_final = cache(partial(self._leave, ~address, walk, {})), template.is_decided_first
@@ -179,7 +181,9 @@ class Joiner:
     def _read(self, patches: dict[Register[Any], Patches], register: Register[Any], bits: Slice) -> Value:
         def before(bits: Slice) -> Value:
             if register not in self.inputs:
-                self.inputs[register] = self.algebra.leaf("input", register, width=register.width, is_bool=register in self._around.booleans)
+                self.inputs[register] = self.algebra.leaf(
+                    "input", register, width=register.width, is_bool=register in self._around.booleans
+                )
             whole = self.inputs[register]
             return self.algebra.bits(whole, *bits) if bits and bits[1] != register.width else whole
 

@@ -115,7 +115,11 @@ class _Printer:
             case HostCall():
                 return [step.when, *step.args]
         access = step.access
-        return [access.when, access.value, access.value, access.address] if isinstance(access, Store) else [access.args[0]]
+        return (
+            [access.when, access.value, access.value, access.address]
+            if isinstance(access, Store)
+            else [access.args[0]]
+        )
 
     def steps(self, steps: list[Step]) -> None:
         for step in steps:

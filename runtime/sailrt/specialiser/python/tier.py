@@ -8,12 +8,12 @@ from typing import TypeAlias
 
 from sailrt.partial.logic import TooHard
 from sailrt.spec.memory import PAGE_SIZE
-from sailrt.specialiser.derive.tracer import PAGE_BITS
 from sailrt.specialiser.modes import Mode, Modes
 from sailrt.specialiser.python.handlers import Handler, Handlers, Refused
 from sailrt.specialiser.python.instance import Instance
 from sailrt.specialiser.python.joiner import MARGIN, Joiner, Surroundings
 from sailrt.specialiser.python.printer import compile_block
+from sailrt.specialiser.templates.site import PAGE_BITS
 from sailrt.specialiser.templates.template import Binding
 
 Block: TypeAlias = Callable[[int], tuple[int, int]]
@@ -68,8 +68,14 @@ class PythonTier:
             if mode not in self._codes:
                 self._codes[mode] = {}
                 mode.on_close.append(partial(self._forget, mode))
-            within = range(page * PAGE_SIZE, (page + 1) * PAGE_SIZE - mode.pages.longest + 1) if self._is_paged else None
-            return self._codes[mode].setdefault((page, frame), _Code(self, mode, within, (frame - page) * PAGE_SIZE))
+            within = (
+                range(page * PAGE_SIZE, (page + 1) * PAGE_SIZE - mode.pages.longest + 1)
+                if self._is_paged
+                else None
+            )
+            return self._codes[mode].setdefault(
+                (page, frame), _Code(self, mode, within, (frame - page) * PAGE_SIZE)
+            )
 
     def _forget(self, mode: Mode) -> None:
         for code in self._codes.pop(mode).values():
@@ -106,7 +112,9 @@ class _Code:
     def _written(self, address: int, size: int) -> None:
         start = address - self._displacement
         starts = range(start - self._mode.pages.longest + 1, start + size)
-        if size > PAGE_SIZE or any(each in self._bound and start < each + self._bound[each][0].template.size for each in starts):
+        if size > PAGE_SIZE or any(
+            each in self._bound and start < each + self._bound[each][0].template.size for each in starts
+        ):
             self.clear()
 
     def _straight(self, address: int, most: int) -> list[int]:
@@ -174,7 +182,11 @@ class _Code:
 
     def _block(self, entry: int, *, alone: bool) -> Block | None:
         general = {self._isa.register(name) for name in self._isa.manifest.registers.general}
-        joiner = Joiner(Surroundings(self._instance, self._heat, self._loops, general, self._knowledge.slots.booleans), entry, alone=alone)
+        joiner = Joiner(
+            Surroundings(self._instance, self._heat, self._loops, general, self._knowledge.slots.booleans),
+            entry,
+            alone=alone,
+        )
         try:
             block: Block = compile_block(joiner, entry, self._knowledge, self._mode.pages)
         except (TooHard, RecursionError):

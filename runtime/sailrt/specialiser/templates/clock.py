@@ -121,7 +121,9 @@ class Clock:
             register, bits = term.args
             if register not in given:
                 whole = (0, register.width) if register.width else None
-                given[register] = algebra.leaf("register", register, whole, width=register.width, is_bool=term.is_bool)
+                given[register] = algebra.leaf(
+                    "register", register, whole, width=register.width, is_bool=term.is_bool
+                )
             return algebra.bits(given[register], *bits) if bits else given[register]
 
         return Substitution(algebra, leaf)
@@ -136,7 +138,9 @@ class Clock:
             if None in gains:
                 return None
             sums.append([total + (gain or 0) for total, gain in zip(sums[-1], gains, strict=True)])
-        last, round_ = (algebra.leaf("unknown", name, width=_ROUNDS[0].bit_length()) for name in ("last", "round"))
+        last, round_ = (
+            algebra.leaf("unknown", name, width=_ROUNDS[0].bit_length()) for name in ("last", "round")
+        )
         uniform = Uniformity(algebra, round_, last)
         try:
             for phase, before in zip(phases, sums, strict=False):

@@ -7,13 +7,16 @@ sees of some traces: a kind of access, and the value that the function gives.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from sailrt.effects import Register
 from sailrt.partial.logic import Value
+from sailrt.spec.memory import PAGE_SIZE
 from sailrt.specialiser.templates.assumptions import Assumptions
+
+PAGE_BITS = PAGE_SIZE.bit_length() - 1
 
 Kind: TypeAlias = Literal["load", "store", "translate", "fetch"]
 """A translation makes no access: it gives the physical address, as if that were the word loaded."""
@@ -55,10 +58,10 @@ class Outcome(NamedTuple):
     site: Site
     page: int
     """The physical one."""
-    reads: Iterable[Cell]
-    words: Iterable[tuple[int, int]]
+    reads: set[Cell]
+    words: Sequence[tuple[int, int]]
     """The address and size of each other word that it reads, such as those of a page table."""
-    writes: Sequence[tuple[Register[Any], int | None, Any]]
+    writes: Sequence[tuple[Cell, Any]]
     """Each cell, with its new value."""
     calls: Callable[[int, int, int], None] | None
     """Makes its calls of the host, given the virtual page, the word's index in it, and the data."""

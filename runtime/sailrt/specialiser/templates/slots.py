@@ -73,7 +73,9 @@ class Slots:
             types = [(f"[{index}]", type_.item) for index in range(len(value))]
         elif isinstance(type_, ir.NamedType) and isinstance(value, Struct):
             declared = cast(ir.StructDef, processor.isa.library.types[type_.name]).fields
-            types = [(f".{name}", each) for name, (_, each) in zip(value.__match_args__, declared, strict=True)]
+            types = [
+                (f".{name}", each) for name, (_, each) in zip(value.__match_args__, declared, strict=True)
+            ]
         return [
             (Part(register.name + text, register.attribute + text, getattr(each, "width", None)), each)
             for text, each in types
@@ -107,12 +109,17 @@ class Slots:
                 if not isinstance(register, Part):
                     source.line(f"state.{register.attribute} = {self._plain(register)}")
             for whole, parts in self.parts.items():
-                cls, items = type(self._state.read(whole)), "".join(f"{self._plain(each)}, " for each in parts)
+                cls, items = (
+                    type(self._state.read(whole)),
+                    "".join(f"{self._plain(each)}, " for each in parts),
+                )
                 if issubclass(cls, tuple):
                     source.line(f"state.{whole.attribute} = {items}")
                 else:  # A struct is slow to make.
                     old = "".join(f"state.{each.attribute}, " for each in parts)
-                    source.line(f"if ({items}) != ({old}): state.{whole.attribute} = {source.text(cls)}({items})")
+                    source.line(
+                        f"if ({items}) != ({old}): state.{whole.attribute} = {source.text(cls)}({items})"
+                    )
         return source.define("load", "slots"), source.names["store"]
 
     def _plain(self, register: Register[Any]) -> str:

@@ -61,7 +61,9 @@ class Template:
     @cached_property
     def always_completes(self) -> bool:
         is_plain = all(load.args[1].route is None for load in self.loads)
-        return self.applies is True and self.keeps_mode is True and is_plain and not (self.stores or self.calls)
+        return (
+            self.applies is True and self.keeps_mode is True and is_plain and not (self.stores or self.calls)
+        )
 
     @cached_property
     def is_decided_first(self) -> bool:

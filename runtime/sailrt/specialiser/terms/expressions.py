@@ -11,8 +11,8 @@ from typing import Any
 from sailrt import primitives
 from sailrt.partial.logic import Term, Value
 from sailrt.primitives import mask
-from sailrt.specialiser.terms.substitution import LEAVES
 from sailrt.specialiser.terms.arithmetic import high, with_constant
+from sailrt.specialiser.terms.substitution import LEAVES
 
 _OPERATORS = {
     **{"add": "+", "sub": "-", "mul": "*", "fdiv": "//", "fmod": "%", "shl": "<<", "shr": ">>"},
@@ -150,7 +150,11 @@ class Expressions:
             case "register", _ if self._leaf:
                 return self._leaf(term, self)
             case "call", (function, whole, part) if function is getattr or function is getitem:
-                return f"{operand(whole)}.{part}" if function is getattr else f"{operand(whole)}[{operand(part)}]"
+                return (
+                    f"{operand(whole)}.{part}"
+                    if function is getattr
+                    else f"{operand(whole)}[{operand(part)}]"
+                )
             case "call", (function, number) if function is int:
                 return operand(number)
             case "record", (cls, *items) if cls is tuple:
