@@ -7,7 +7,7 @@ BIN := $(VENV)/bin
 ISAS := $(patsubst isa_specs/%/isa.toml,%,$(wildcard isa_specs/*/isa.toml))
 BENCHMARKS := $(filter-out benchmarks/measure.py benchmarks/execute.py,$(wildcard benchmarks/*.py))
 
-.PHONY: help demo test lint regen check-generated bench clean
+.PHONY: help demo test lint regen check-generated bench linux clean
 
 help: ## List these targets
 	@sed -n 's/^\([a-z-]*\):.*## /make \1: /p' Makefile
@@ -36,6 +36,13 @@ bench: $(VENV)/.installed-dev ## Run the scripts in benchmarks/
 	$(if $(SUITES),$(BIN)/python benchmarks/litmus.py $(SUITES) $(HERD7:%=--herd7 %))
 	$(if $(SPEC),$(BIN)/python benchmarks/compile.py $(SPEC))
 	for script in $(BENCHMARKS); do echo "== $$script"; $(BIN)/python $$script || exit; done
+
+linux: $(VENV)/.installed ## Build a small Linux and boot it on OFFICIAL, a compiled sail-riscv
+	$(if $(OFFICIAL),,$(error Name a compiled sail-riscv: make linux OFFICIAL=DIR. See docs/linux.md))
+	$(MAKE) -C examples/linux OUT=$(abspath build/linux)
+	$(BIN)/python examples/linux/device_tree.py $(OFFICIAL) | dtc --quiet --out build/linux/board.dtb -O dtb
+	$(BIN)/sailc exec build/linux/fw_jump.elf --isa $(OFFICIAL) --stats \
+		--kernel build/linux/Image --dtb build/linux/board.dtb
 
 clean: ## Remove the environment, build products and caches
 	rm -rf .venv build dist .hypothesis .mypy_cache .pytest_cache .ruff_cache

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from traceback import extract_tb
 from types import SimpleNamespace
+from typing import Any
 
 from sailc.diagnostics import error
 from sailrt import Isa, Machine
@@ -30,15 +31,14 @@ def natural(text: str) -> int:
     raise ArgumentTypeError(f"expected a number that is not negative, found `{text}`")
 
 
-def new_machine(args: Namespace, isa: Isa, *, system_calls: bool = True) -> Machine:
+def new_machine(args: Namespace, isa: Isa, **options: Any) -> Machine:
     form = vars(args).get("form", "direct")
     if form == "interpreter":
         from sailc.interpreter import interpret
 
         isa = Isa(interpret(isa.program), isa.manifest, isa.program)
-    host = load_host(args.host)
     return Machine(
-        isa, form="direct" if form == "interpreter" else form, host=host, system_calls=system_calls
+        isa, form="direct" if form == "interpreter" else form, host=load_host(args.host), **options
     )
 
 

@@ -5,6 +5,7 @@ process that has `write`, `exit` and `brk`. The exit status is the program's, so
 
   sailc exec hello.elf
   sailc exec test.elf --isa rv64 --trace --limit 1000
+  sailc exec fw_jump.elf --isa rv64 --kernel Image --dtb board.dtb
 """
 
 from __future__ import annotations
@@ -12,9 +13,11 @@ from __future__ import annotations
 import sys
 import time
 from argparse import ArgumentParser, Namespace
+from contextlib import ExitStack
 from pathlib import Path
+from typing import Any
 
-from sailc.cli import _effects, _machine
+from sailc.cli import _effects, _machine, _terminal
 from sailc.diagnostics import error
 from sailc.driver.request import FORMS
 from sailrt import Isa, Machine, load_isa
@@ -30,25 +33,40 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--isa", help="a bundled ISA or a compiled package (default: by the ELF header)")
     parser.add_argument(
         "--form",
-        choices=("specialised", *FORMS),
-        default="specialised",
-        help="how to run it (default: specialised, which turns hot code into Python functions)",
+        choices=("native", "specialised", *FORMS),
+        help="how to run it (default: native if that extra is installed, or else specialised)",
     )
     parser.add_argument("--trace", action="store_true", help="show each instruction and what it wrote")
     parser.add_argument("--stats", action="store_true", help="show the number of instructions and the speed")
     parser.add_argument("--limit", metavar="N", type=_machine.natural, help="fail after N instructions")
     _machine.add_host(parser)
+    boot = parser.add_argument_group("booting, with the program as firmware")
+    boot.add_argument("--kernel", metavar="FILE", type=Path, help="a kernel's plain image")
+    boot.add_argument("--dtb", metavar="FILE", type=Path, help="a compiled device tree")
+    address: dict[str, Any] = {"metavar": "N", "type": _machine.natural}
+    boot.add_argument("--kernel-address", help="(default: where its header says)", **address)
+    boot.add_argument("--dtb-address", help="(default: where the spec's reset points)", **address)
 
 
 def run(args: Namespace) -> int:
     program = read_elf(args.program)
-    with _machine.blaming_host(args.host):
-        machine = _machine.new_machine(args, load_isa(args.isa) if args.isa else _isa_for(program))
-        machine.load(program, args.arguments)
+    progress = _terminal.Progress() if sys.stderr.isatty() and not args.trace else None
+    with _machine.blaming_host(args.host), ExitStack() as stack:
+        isa, keyboard = (
+            load_isa(args.isa) if args.isa else _isa_for(program),
+            getattr(sys.stdin, "buffer", None),
+        )
+        machine = _machine.new_machine(args, isa, stdin=keyboard, stdout=progress)
+        _load(machine, program, args)
+        if args.kernel:
+            stack.enter_context(_terminal.passing_keys())
+        if progress:
+            stack.enter_context(progress.showing(lambda: machine.instructions))
         start = time.process_time()
         try:
             status = _trace(machine, args.limit) if args.trace else machine.run(args.limit)
         finally:
+            stack.close()
             if args.stats:
                 _show_stats(machine.instructions, time.process_time() - start)
     notes = [str(machine.last_undecodable)] if machine.last_undecodable else []
@@ -58,6 +76,23 @@ def run(args: Namespace) -> int:
         print(f"sailc: the program reported failure {status}", *notes, sep="\n  note: ", file=sys.stderr)
     # A status has eight bits, and a failure must not become a pass.
     return status % 256 or int(status != 0)
+
+
+def _load(machine: Machine, program: Executable, args: Namespace) -> None:
+    for name in ("kernel", "dtb"):
+        if vars(args)[f"{name}_address"] is not None and not vars(args)[name]:
+            raise error(None, f"`--{name}-address` needs `--{name}`")
+    if not (args.kernel or args.dtb):
+        return machine.load(program, args.arguments)
+    if args.arguments:
+        raise error(None, "firmware takes no arguments; a kernel's go in the device tree, as `bootargs`")
+    return machine.boot(
+        program,
+        kernel=args.kernel,
+        kernel_address=args.kernel_address,
+        device_tree=args.dtb,
+        device_tree_address=args.dtb_address,
+    )
 
 
 def _isa_for(program: Executable) -> Isa:

@@ -6,15 +6,16 @@ import os
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import partial
-from typing import IO, Any, Literal
+from typing import IO, Any
 
 from sailrt.effects import Extern
 from sailrt.errors import Error, Exit
 from sailrt.isa import DecodeError, Isa
+from sailrt.machine.guest import boot
 from sailrt.machine.guest.elf import ElfError, Executable, read_elf
 from sailrt.machine.guest.htif import Htif
 from sailrt.machine.guest.linux import Kernel
+from sailrt.machine.interrupt import DeferredInterrupt
 from sailrt.manifest import Manifest
 from sailrt.processor import Fetched, GuestError, Processor, run_loop
 from sailrt.processor.bus import ReservingBus
@@ -23,9 +24,11 @@ from sailrt.spec.console import Console
 from sailrt.spec.memory import Memory
 from sailrt.spec.registers import Registers
 from sailrt.spec.session import FormName, Session
-from sailrt.specialiser.engine import Engine
+from sailrt.specialiser.engine import Engine, TierName, fastest_tier
 
 __all__ = ["Machine", "is_for"]
+
+_PLAIN_STINT = 256
 
 
 class Machine:
@@ -35,17 +38,18 @@ class Machine:
         self,
         isa: Isa,
         *,
-        form: FormName | Literal["specialised", "eager"] = "specialised",
+        form: FormName | TierName | None = None,
         host: object = None,
+        stdin: IO[bytes] | None = None,
         stdout: IO[Any] | None = None,
         stderr: IO[Any] | None = None,
         system_calls: bool = True,
     ) -> None:
-        """`host` supplies externs, or overrides them. The streams may be text or binary.
+        """`host` supplies externs, or overrides them. The output streams may be text or binary.
 
-        The form is how `run` runs. `specialised` turns hot code into blocks; `eager`, for tests, all code.
+        The form is how `run` runs. The default is the fastest that is installed: `native`, or `specialised`.
         """
-        manifest = isa.manifest
+        manifest, form = isa.manifest, form or fastest_tier(isa)
         stdout, stderr = sys.stdout if stdout is None else stdout, sys.stderr if stderr is None else stderr
         self.memory = Memory(manifest.byte_order)
         bus = ReservingBus(self.memory, isa)
@@ -62,6 +66,8 @@ class Machine:
         self._files = {1: Console(stdout), 2: Console(stderr)}
         self._processor = Processor(self.isa, self._session, bus)
         self._engine = None if form == plain else Engine(self._processor, form)
+        self._stdin = stdin
+        self._htif: Htif | None = None
         self._kernel = manifest.linux and Kernel(manifest.linux, self.registers, self.memory, self._files)
         if self._kernel and system_calls:
             self._processor.system_call = self._kernel.serve
@@ -81,7 +87,7 @@ class Machine:
 
     @property
     def specialised_instructions(self) -> int:
-        """How many of `instructions` ran in specialised blocks."""
+        """How many of `instructions` ran in derived code."""
         return self._engine.specialised if self._engine else 0
 
     @property
@@ -111,12 +117,45 @@ class Machine:
             segment.load(self.memory, segment.physical_address if bare_metal else segment.address)
         self.symbols, self.exit_status = program.symbols, None
         if bare_metal:
-            Htif(self.memory, program.symbols, self._files, word_size)
+            self._htif = Htif(self.memory, program, self._files, self._stdin)
             self._processor.system_call = None
         elif self._kernel:
             end = max(segment.address + segment.size for segment in program.segments)
             self._kernel.start_process([os.path.basename(program.path), *arguments], end, word_size)
         self._enter(program)
+
+    def boot(
+        self,
+        firmware: str | os.PathLike[str] | Executable,
+        *,
+        kernel: str | os.PathLike[str] | None = None,
+        kernel_address: int | None = None,
+        device_tree: str | os.PathLike[str] | None = None,
+        device_tree_address: int | None = None,
+    ) -> None:
+        """Loads bare-metal firmware, and the files that it expects in memory.
+
+        A kernel goes where its header says, and a device tree where the spec's reset points.
+        """
+        firmware = firmware if isinstance(firmware, Executable) else read_elf(firmware)
+        if "tohost" not in firmware.symbols:
+            raise ElfError(f"{firmware.path} has no HTIF mailbox, so it could neither print nor power off")
+        blobs = [boot.kernel(kernel, kernel_address, firmware)] if kernel else []
+        pointer = self.isa.manifest.registers.device_tree
+        if device_tree:
+            if device_tree_address is None and not (
+                device_tree_address := pointer and self.registers[pointer]
+            ):
+                raise Error(
+                    f"{self.isa.name} does not say where a device tree goes, so its address must be given"
+                )
+            blobs.append(boot.device_tree(device_tree, device_tree_address))
+        boot.require_apart(firmware, blobs)
+        self.load(firmware)
+        for blob in blobs:
+            self.memory.write(blob.address, blob.data)
+        if device_tree and pointer:
+            self.registers[pointer] = device_tree_address
 
     def _enter(self, program: Executable) -> None:
         self.pc = program.entry
@@ -128,13 +167,23 @@ class Machine:
                 self.registers[name] = self.memory.load(program.entry + index * size, size)
 
     def run(self, limit: int | None = None) -> int | None:
-        """Runs until the program exits, and gives its status; or `None` after `limit` more instructions."""
+        """Runs until the program exits, and gives its status; or `None` after `limit` more instructions.
+
+        Ctrl-C raises `KeyboardInterrupt` between two instructions, and the run can then go on.
+        """
         if limit is not None and limit < 0:
             raise ValueError(f"the limit must not be negative: {limit}")
-        if self.exit_status is None:
-            run = self._engine.run if self._engine else partial(run_loop.run, self._processor)
+        processor = self._processor
+        end = sys.maxsize if limit is None else processor.count + limit
+        with DeferredInterrupt() as interrupt:
             try:
-                run(sys.maxsize if limit is None else limit)
+                while self.exit_status is None and processor.count < end and not interrupt.is_pending:
+                    if self._htif:
+                        self._htif.poll()
+                    if self._engine:
+                        self._engine.advance(end - processor.count)
+                    else:
+                        run_loop.run(processor, min(end - processor.count, _PLAIN_STINT))
             except Exit as ending:
                 self.exit_status = ending.status
         return self.exit_status
@@ -143,6 +192,8 @@ class Machine:
         """Runs the instruction at `pc`, and gives its effects."""
         if self.exit_status is not None:
             raise Error(f"the program has exited, with status {self.exit_status}")
+        if self._htif:
+            self._htif.poll()
         return self._record(None if self.isa.manifest.entry.step else self._processor.fetch(self.pc))
 
     def execute(self, instruction: Any) -> Step:

@@ -58,6 +58,7 @@ class RegisterNames:
     memory_map: str | None = None
     aliases: Mapping[str, str] = field(default_factory=dict)
     selectors: tuple[str, ...] | None = None
+    device_tree: str | None = None
 
     def is_selector(self, register: str, bits: tuple[int, int] | None) -> bool:
         """Whether a read that chooses between values is a weaker dependency than one that is part of them."""

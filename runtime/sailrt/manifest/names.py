@@ -52,6 +52,7 @@ def _mappings(manifest: Manifest) -> _Uses:
 
 def _registers(manifest: Manifest) -> _Uses:
     yield from (("registers.general", name) for name in manifest.registers.general)
+    yield "registers.device_tree", manifest.registers.device_tree
     yield "registers.memory_map", manifest.registers.memory_map
     yield from (("registers.assumed", name) for name in manifest.registers.assumed)
     if elf := manifest.elf:

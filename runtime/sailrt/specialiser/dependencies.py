@@ -92,7 +92,7 @@ class Dependencies:
             return outcome
         (register, index), outcomes = self._outcomes.setdefault(entry, (*outcome.reads, {}))
         if (register, index) in outcome.reads:
-            writes = [(cell, self._values.setdefault(value, value)) for cell, value in outcome.writes]
+            writes = [(cell, self._values.setdefault((cell, value), value)) for cell, value in outcome.writes]
             outcome = outcome._replace(writes=writes)
             value = self._caches[register] if index is None else self._caches[register][index]
             if outcome not in (earlier := [each for each, _ in outcomes.values()]):

@@ -9,8 +9,11 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Mapping
+from importlib.util import find_spec
 from typing import Literal, Protocol, TypeAlias
 
+from sailrt.errors import Error
+from sailrt.isa import Isa
 from sailrt.processor import Processor, run_loop
 from sailrt.specialiser.derive.deriver import derive
 from sailrt.specialiser.derive.knowledge import Knowledge, Outdated, Role
@@ -19,10 +22,11 @@ from sailrt.specialiser.modes import Mode, Modes
 from sailrt.specialiser.python.handlers import Handlers, Refused
 from sailrt.specialiser.python.tier import PythonTier
 
-__all__ = ["Engine", "TierName"]
+__all__ = ["Engine", "TierName", "fastest_tier"]
 
 TierName: TypeAlias = Literal["specialised", "eager", "native"]
 
+_LONGEST_STINT = 1 << 18
 _MOST_STALLS = 256
 _MOST_VARIANTS = 512
 _FREE_FAILURES, _FAILURE_COST = 8, 256
@@ -38,32 +42,46 @@ class _Tier(Protocol):
         """Until none are left, or an instruction needs care. Gives the address and how many are left then."""
 
 
+def fastest_tier(isa: Isa) -> TierName:
+    return "native" if _fits_words(isa) and find_spec("llvmlite") else "specialised"
+
+
+def _fits_words(isa: Isa) -> bool:
+    return max(isa.pc.width or 0, *(each.bits for each in isa.manifest.encodings)) <= 64
+
+
 class Engine:
     def __init__(self, processor: Processor, tier: TierName) -> None:
+        if tier == "native" and not _fits_words(processor.isa):
+            raise Error("the native form takes no ISA whose addresses or instructions are over 64 bits")
+        if tier == "native" and not find_spec("llvmlite"):
+            raise Error("the native form needs LLVM: pip install llvmlite")
         self._processor, self._tier = processor, tier
         self._runner: _Runner | None = None
         self._learnt: Mapping[str, Role] = {}
         self._idle = 0
+        # Reading the spec's definitions costs about as much as an instruction for each of its functions.
+        self._prelude = 0 if tier == "eager" else len(processor.isa.model.direct)
         self.specialised = 0
         """How many instructions have run in derived code."""
 
-    def run(self, limit: int) -> None:
-        processor = self._processor
-        end = processor.count + limit
-        while (left := end - (before := processor.count)) > 0:
+    def advance(self, limit: int) -> None:
+        """Runs some instructions, for a short time. No more than the limit, and perhaps none."""
+        processor, before, limit = self._processor, self._processor.count, min(limit, _LONGEST_STINT)
+        if before >= self._prelude:
             try:
                 self._runner = self._runner or _Runner(processor, self._tier, self._learnt)
-                self._runner.run(left)
+                self._runner.run(limit)
             except Outdated:
                 assert self._runner
                 self._runner.modes.close()
                 self._runner, self._learnt = None, self._runner.knowledge.learnt
-                continue
+                return
             finally:
                 self.specialised += processor.count - before
-            self._idle = 0 if processor.count > before else self._idle + 1
-            if left := end - processor.count:
-                run_loop.run(processor, min(left, 1 + self._idle // _PATIENCE, _LONGEST_REST))
+        self._idle = 0 if processor.count > before else self._idle + 1
+        if left := before + limit - processor.count:
+            run_loop.run(processor, min(left, 1 + self._idle // _PATIENCE, _LONGEST_REST))
 
 
 class _Runner:

@@ -47,6 +47,8 @@ class Executable:
     needs_linker: bool
     segments: tuple[Segment, ...]
     symbols: dict[str, int]
+    mailbox_is_guessed: bool = False
+    """Whether `tohost` and `fromhost` may be the other way round."""
 
     @property
     def target(self) -> str:
@@ -89,6 +91,9 @@ def _executable(path: str, data: bytes, elf: Any) -> Executable:
     if not segments:
         raise ElfError(f"{path} has no segment to load")
     order: ByteOrder = "little" if elf.little_endian else "big"
+    symbols, section = _symbols(elf), elf.get_section_by_name(".htif")
+    if is_guessed := "tohost" not in symbols and section is not None and section["sh_size"] == 16:
+        symbols |= {"tohost": section["sh_addr"], "fromhost": section["sh_addr"] + 8}
     return Executable(
         path=path,
         machine=int.from_bytes(data[_E_MACHINE], order),
@@ -99,7 +104,8 @@ def _executable(path: str, data: bytes, elf: Any) -> Executable:
         entry=elf["e_entry"],
         needs_linker=any(header.p_type == "PT_INTERP" for header in headers),
         segments=segments,
-        symbols=_symbols(elf),
+        symbols=symbols,
+        mailbox_is_guessed=is_guessed,
     )
 
 

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from itertools import count
-from typing import Any
 
-from sailrt.errors import Error
+import llvmlite.binding as llvm
 
 
 class Function:
@@ -67,7 +66,6 @@ class Compiler:
     """The code that it makes lives as long as it does."""
 
     def __init__(self) -> None:
-        self._llvm = llvm = import_llvm()
         llvm.initialize_native_target()
         llvm.initialize_native_asmprinter()
         machine = llvm.Target.from_default_triple().create_target_machine(opt=1, jit=True)
@@ -78,17 +76,9 @@ class Compiler:
         """Gives its address."""
         name = f"f{next(self._serial)}"
         header = f"define {function.result} @{name}({function.params}) nounwind {{"
-        module = self._llvm.parse_assembly("\n".join([*function.globals, header, *function.lines, "}"]))
+        module = llvm.parse_assembly("\n".join([*function.globals, header, *function.lines, "}"]))
         module.verify()
         self._engine.add_module(module)
         self._engine.finalize_object()
         address: int = self._engine.get_function_address(name)
         return address
-
-
-def import_llvm() -> Any:
-    try:
-        import llvmlite.binding
-    except ImportError:
-        raise Error("the native form needs LLVM: pip install llvmlite") from None
-    return llvmlite.binding
