@@ -9,6 +9,7 @@ from sailrt import Isa
 from sailrt.manifest import load_manifest
 
 TOY = Path(__file__).parent.parent / "sailrt" / "toy"
+TIERS = ("specialised", "eager", "native")
 
 
 @cache

@@ -26,6 +26,8 @@ __all__ = ["Engine", "TierName", "fastest_tier"]
 
 TierName: TypeAlias = Literal["specialised", "eager", "native"]
 
+WARM = 24
+"""A derivation costs about as much as this many runs in the spec's own code; a quarter if that has a step."""
 _LONGEST_STINT = 1 << 18
 _MOST_STALLS = 256
 _MOST_VARIANTS = 512
@@ -60,8 +62,8 @@ class Engine:
         self._runner: _Runner | None = None
         self._learnt: Mapping[str, Role] = {}
         self._idle = 0
-        # Reading the spec's definitions costs about as much as an instruction for each of its functions.
-        self._prelude = 0 if tier == "eager" else len(processor.isa.model.direct)
+        # A short run is over before the spec's definitions could be read, which takes longer the larger it is.
+        self._prelude = 0 if tier == "eager" else 4 * len(processor.isa.model.registers)
         self.specialised = 0
         """How many instructions have run in derived code."""
 
@@ -100,8 +102,7 @@ class _Runner:
             self._handlers = Handlers(self.knowledge, self.modes.dependencies)
             self._tier = PythonTier(self.modes, self._handlers, eager=tier == "eager")
         self._dependencies = self.modes.dependencies
-        # A derivation costs about as much as running an instruction this often in the spec's own code.
-        self._warm = 1 if tier == "eager" else 6 if self._isa.manifest.entry.step else 24
+        self._warm = 1 if tier == "eager" else max(1, WARM // 4) if self._isa.manifest.entry.step else WARM
         self._sightings: Counter[object] = Counter()
         self._failures: Counter[object] = Counter()
         self._address = self._left = 0

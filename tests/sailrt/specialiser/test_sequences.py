@@ -1,4 +1,4 @@
-"""Random programs give the same results in blocks as in the monadic form."""
+"""Random programs give the same results in derived code as in the monadic form."""
 
 import io
 import os
@@ -7,10 +7,13 @@ import random
 import pytest
 
 from sailrt import GuestError, Machine, load_isa
+from sailrt.specialiser import engine
 from tests.support.instructions import BUNDLED, lopsided, sample
 
 START = 0x1_0000
 SEEDS = range(*map(int, os.environ.get("SEEDS", "0:8").split(":")))
+RUNS = {"eager": 1, "native": 3}
+"""Machine code runs an instruction only after Python has."""
 JUMPS = {"riscv64": "jal x0, {}", "aarch64": "b {}", "power": "b {}"}
 BRANCHES = {
     "riscv64": [f"{name} x{{a}}, x{{b}}, {{to}}" for name in ("beq", "bne", "blt", "bge", "bltu", "bgeu")],
@@ -29,11 +32,15 @@ BRANCHES = {
 
 def new_machine(isa, form, code, registers):
     machine = Machine(isa, form=form, stdout=io.BytesIO(), system_calls=False)
+    prepare(machine, code, registers)
+    return machine
+
+
+def prepare(machine, code, registers):
     machine.memory.write(START, code)
     for name, value in registers.items():
         machine.registers[name] = value
     machine.pc = START
-    return machine
 
 
 def random_registers(isa, rng):
@@ -74,16 +81,22 @@ def random_loop(name, rng, pool):
     return code + assembled(JUMPS[name].format(-len(code)))
 
 
+@pytest.mark.parametrize("form", ["eager", "native"])
 @pytest.mark.parametrize("name", BUNDLED)
-def test_each_form_alone(name):
-    isa, rng, specialised = load_isa(name), random.Random(SEEDS.start), 0
+def test_each_form_alone(name, form, monkeypatch):
+    monkeypatch.setattr(engine, "WARM", 1)
+    isa, rng = load_isa(name), random.Random(SEEDS.start)
     instructions = sample(name, max(2, len(SEEDS) // 4))
+    fast, slow = (
+        Machine(isa, form=each, stdout=io.BytesIO(), system_calls=False) for each in (form, "monadic")
+    )
     for instruction in instructions:
         code, registers = isa.to_bytes(isa.encode(instruction)), random_registers(isa, rng)
-        fast, slow = (new_machine(isa, form, code, registers) for form in ("eager", "monadic"))
-        assert observed(fast, 1) == observed(slow, 1), isa.disassemble(instruction)
-        specialised += fast.specialised_instructions
-    assert specialised > 0.7 * len(instructions)
+        for _ in range(RUNS[form]):
+            for machine in (fast, slow):
+                prepare(machine, code, registers)
+            assert observed(fast, 1) == observed(slow, 1), isa.disassemble(instruction)
+    assert fast.specialised_instructions > 0.6 * fast.instructions
 
 
 @pytest.mark.parametrize("name", BUNDLED)
@@ -94,7 +107,7 @@ def test_random_loops(name):
     for seed in SEEDS:
         rng = random.Random(seed)
         code, registers = random_loop(name, rng, pool), random_registers(isa, rng)
-        form, most = ("specialised", 2000) if seed % 4 == 0 else ("eager", 400)
+        form, most = [("specialised", 2000), ("eager", 400), ("native", 2000), ("eager", 400)][seed % 4]
         fast, slow = (new_machine(isa, each, code, registers) for each in (form, "monadic"))
         for limit in (rng.randrange(100, most), rng.randrange(100, most)):
             assert observed(fast, limit) == observed(slow, limit), seed
