@@ -32,7 +32,7 @@ def passing_keys() -> Iterator[None]:
 
 
 class Progress(io.BytesIO):
-    """Stands in for standard output, so that the line is shown only while the guest is quiet between lines."""
+    """Stands in for standard output, to show the line only while the guest is quiet between lines."""
 
     def __init__(self) -> None:
         super().__init__()

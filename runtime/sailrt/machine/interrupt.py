@@ -7,7 +7,7 @@ import threading
 
 
 class DeferredInterrupt:
-    """Raises `KeyboardInterrupt` on the way out. A second Ctrl-C does not wait, for a step that never ends."""
+    """Raises `KeyboardInterrupt` on the way out. A second Ctrl-C does not wait: a step may never end."""
 
     def __enter__(self) -> DeferredInterrupt:
         self.is_pending = False

@@ -6,7 +6,7 @@ import os
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import IO, Any
+from typing import IO, Any, cast, get_args
 
 from sailrt.effects import Extern
 from sailrt.errors import Error, Exit
@@ -53,7 +53,8 @@ class Machine:
         stdout, stderr = sys.stdout if stdout is None else stdout, sys.stderr if stderr is None else stderr
         self.memory = Memory(manifest.byte_order)
         bus = ReservingBus(self.memory, isa)
-        plain: FormName = "direct" if form == "specialised" or form == "eager" or form == "native" else form
+        tier = cast(TierName, form) if form in get_args(TierName) else None
+        plain = "direct" if tier else cast(FormName, form)
         self._session = Session(isa.model, host, *isa.hosts(stdout, stderr), form=plain, bus=bus)
         if manifest.entry.reset:
             self._session.call(manifest.entry.reset)
@@ -65,7 +66,7 @@ class Machine:
         """`None` until the program exits."""
         self._files = {1: Console(stdout), 2: Console(stderr)}
         self._processor = Processor(self.isa, self._session, bus)
-        self._engine = None if form == plain else Engine(self._processor, form)
+        self._engine = Engine(self._processor, tier) if tier else None
         self._stdin = stdin
         self._htif: Htif | None = None
         self._kernel = manifest.linux and Kernel(manifest.linux, self.registers, self.memory, self._files)
@@ -143,12 +144,10 @@ class Machine:
         blobs = [boot.kernel(kernel, kernel_address, firmware)] if kernel else []
         pointer = self.isa.manifest.registers.device_tree
         if device_tree:
-            if device_tree_address is None and not (
-                device_tree_address := pointer and self.registers[pointer]
-            ):
-                raise Error(
-                    f"{self.isa.name} does not say where a device tree goes, so its address must be given"
-                )
+            if device_tree_address is None and pointer:
+                device_tree_address = self.registers[pointer] or None
+            if device_tree_address is None:
+                raise Error(f"{self.isa.name} does not say where a device tree goes; give its address")
             blobs.append(boot.device_tree(device_tree, device_tree_address))
         boot.require_apart(firmware, blobs)
         self.load(firmware)

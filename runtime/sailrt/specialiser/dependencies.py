@@ -27,7 +27,7 @@ class Table:
         self.site, self.mirror = site, mirror
         self.frames: dict[int, int] = {}
         self.views: dict[int, Any] = {}
-        """By a page's address. An address that is not aligned has other bits set, so one look-up checks both."""
+        """By a page's address. One that is not aligned has other bits set, so a look-up checks both."""
 
     def drop(self, page: int) -> None:
         if self.frames.pop(page, None) is not None:
@@ -45,7 +45,7 @@ class Dependencies:
         self._entries: dict[Hashable, set[tuple[Table, int]]] = defaultdict(set)
         self._caches = {r: self._state.read(r) for r, role in knowledge.roles.items() if role == "cache"}
         self._outcomes: dict[tuple[Table, int], tuple[Cell, dict[int, tuple[Outcome, object]]]] = {}
-        """For each entry: the cell that decides it, and by the identity of each value of that, what came of it."""
+        """For each entry: the cell that decides it, and an outcome for the `id` of each value of that."""
         self._values: dict[object, object] = {}
         self._remembered = 0
         self.undo: list[tuple[Register[Any], Any]] | None = None
@@ -90,7 +90,7 @@ class Dependencies:
             self._forget()
         if len(outcome.reads) != 1:
             return outcome
-        (register, index), outcomes = self._outcomes.setdefault(entry, (*outcome.reads, {}))
+        (register, index), outcomes = self._outcomes.setdefault(entry, (next(iter(outcome.reads)), {}))
         if (register, index) in outcome.reads:
             writes = [(cell, self._values.setdefault((cell, value), value)) for cell, value in outcome.writes]
             outcome = outcome._replace(writes=writes)
@@ -127,7 +127,7 @@ class Dependencies:
                         self._drop((register, index))
 
     def commit(self, outcome: Outcome, *, is_final: bool) -> bool:
-        """Makes a trace's changes, if it may. After an access that `is_final`, nothing refuses the instruction."""
+        """Makes a trace's changes, if it may. After a final access, nothing refuses the instruction."""
         caches, undo = self._caches, self.undo
         if not is_final and (undo is None or outcome.calls):
             return False

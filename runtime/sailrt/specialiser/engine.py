@@ -2,7 +2,7 @@
 
 It keeps the contract of `run_loop`, to which it leaves all that is rare: traps, system calls, exclusives,
 devices and writes to code. Between the two, one instruction may run *with care*: by its Python handler, with
-leave to change the mode, to fill the TLB and to find new traces, and with all of that undone if it is refused.
+leave to change the mode, to fill the TLB and to find new traces, all of which is undone if it is refused.
 """
 
 from __future__ import annotations
@@ -32,7 +32,7 @@ _LONGEST_STINT = 1 << 18
 _MOST_STALLS = 256
 _MOST_VARIANTS = 512
 _FREE_FAILURES, _FAILURE_COST = 8, 256
-"""A constructor earns a further failed derivation by so many instructions that the spec's own code has run."""
+"""A constructor earns a further failed derivation by so many runs in the spec's own code."""
 _PATIENCE, _LONGEST_REST = 32, 1024
 """After so many tries in a row that run nothing, the spec's own code gets ever longer turns."""
 
@@ -62,7 +62,7 @@ class Engine:
         self._runner: _Runner | None = None
         self._learnt: Mapping[str, Role] = {}
         self._idle = 0
-        # A short run is over before the spec's definitions could be read, which takes longer the larger it is.
+        # A short run is over before the spec's definitions could be read, which takes long if it is large.
         self._prelude = 0 if tier == "eager" else 4 * len(processor.isa.model.registers)
         self.specialised = 0
         """How many instructions have run in derived code."""
@@ -71,13 +71,12 @@ class Engine:
         """Runs some instructions, for a short time. No more than the limit, and perhaps none."""
         processor, before, limit = self._processor, self._processor.count, min(limit, _LONGEST_STINT)
         if before >= self._prelude:
+            self._runner = runner = self._runner or _Runner(processor, self._tier, self._learnt)
             try:
-                self._runner = self._runner or _Runner(processor, self._tier, self._learnt)
-                self._runner.run(limit)
+                runner.run(limit)
             except Outdated:
-                assert self._runner
-                self._runner.modes.close()
-                self._runner, self._learnt = None, self._runner.knowledge.learnt
+                runner.modes.close()
+                self._runner, self._learnt = None, runner.knowledge.learnt
                 return
             finally:
                 self.specialised += processor.count - before

@@ -109,15 +109,17 @@ class Modes:
         self.dependencies = Dependencies(knowledge)
         self.templates: dict[type, list[Template]] = defaultdict(list)
         """By the class of the instruction."""
-        every = [*knowledge.processor.isa.model.registers.values(), *self._slots.registers]
         self._system = [
-            each for each in every if knowledge.role(each) == "system" and each not in self._slots.parts
+            each
+            for each in self._slots.every
+            if knowledge.role(each) == "system" and each not in self._slots.parts
         ]
         self._bits: dict[Register[Any], int] = {}
         self._objects: list[Register[Any]] = []
         self._modes: dict[tuple[Any, ...], Mode] = {}
         """From the oldest."""
         self._present: Mode | None = None
+        self._last: tuple[Any, ...]
         self._rekey()
 
     def close(self) -> None:
@@ -166,7 +168,7 @@ class Modes:
         if any(self.knowledge.role(each) != "system" for each in parts):
             raise NotKnown
         numbers = {each: -1 for each in parts if each in self._slots.numbers}
-        self._widen(numbers, [] if numbers else [register])
+        self._widen(numbers, [each for each in parts if each not in numbers])
         return self._slots.value(register)
 
     def rely(self, assumptions: Assumptions) -> None:

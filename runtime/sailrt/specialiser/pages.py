@@ -28,7 +28,7 @@ _MOST_PAGES_FOR_READING = 1 << 13
 
 
 class Pages:
-    """One mode's tables. Each method gives `None` or `False` where the spec's own code must make the access."""
+    """One mode's tables. A method gives `None` or `False` where the spec's own code must take over."""
 
     def __init__(
         self,

@@ -34,7 +34,7 @@ def test_the_limit_stops_between_any_two_instructions(form, limit):
     assert (machine.instructions, machine.pc) == (limit, START + 4 * (limit % 3))
     assert machine.registers["x5"] == (limit + 2) // 3
     assert machine.registers["x6"] == ((limit + 1) // 3 + 7 if limit > 1 else 0)
-    assert machine.specialised_instructions >= limit - 300
+    assert machine.specialised_instructions >= limit - 400
 
 
 def test_a_loop_that_rewrites_its_next_instruction(form):

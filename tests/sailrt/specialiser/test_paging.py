@@ -1,4 +1,4 @@
-"""Random programs under a page table, a TLB, protection and a timer, in every tier and in the monadic form."""
+"""Random programs under a page table, a TLB, protection and a timer, in each tier and the monadic form."""
 
 import os
 import random
@@ -52,7 +52,7 @@ def loop(code):
 
 
 def new_machine(form, code, pages, registers, alarm=2**32 - 1):
-    """`pages` has each table's entries. The code lies in frames 1 and 3, and the handler only sets the alarm."""
+    """`pages` has each table's entries. The code lies in frames 1 and 3. The handler sets the alarm."""
     machine = Machine(compiled(Path(__file__).parent / "paged"), form=form, host=HOST)
     machine.memory.write(0, control(SLEEP, 1) * (alarm < 2**32 - 1) + control(RETURN))
     machine.memory.write(START, code[: 0x2000 - START])

@@ -12,6 +12,7 @@ from tests.support.instructions import BUNDLED, lopsided, sample
 
 START = 0x1_0000
 SEEDS = range(*map(int, os.environ.get("SEEDS", "0:8").split(":")))
+WARMING = 1000
 RUNS = {"eager": 1, "native": 3}
 """Machine code runs an instruction only after Python has."""
 JUMPS = {"riscv64": "jal x0, {}", "aarch64": "b {}", "power": "b {}"}
@@ -90,13 +91,17 @@ def test_each_form_alone(name, form, monkeypatch):
     fast, slow = (
         Machine(isa, form=each, stdout=io.BytesIO(), system_calls=False) for each in (form, "monadic")
     )
+    for machine in (fast, slow):
+        prepare(machine, isa.to_bytes(isa.assemble(JUMPS[name].format(0))), {})
+        machine.run(WARMING)
+    before = fast.specialised_instructions
     for instruction in instructions:
         code, registers = isa.to_bytes(isa.encode(instruction)), random_registers(isa, rng)
         for _ in range(RUNS[form]):
             for machine in (fast, slow):
                 prepare(machine, code, registers)
             assert observed(fast, 1) == observed(slow, 1), isa.disassemble(instruction)
-    assert fast.specialised_instructions > 0.6 * fast.instructions
+    assert fast.specialised_instructions - before > 0.7 * (fast.instructions - WARMING)
 
 
 @pytest.mark.parametrize("name", BUNDLED)

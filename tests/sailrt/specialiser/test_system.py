@@ -48,7 +48,7 @@ def test_interrupts_and_faults_arrive_at_the_same_instruction(form):
 
 def test_code_follows_a_register_that_it_was_specialised_to(form, monkeypatch):
     monkeypatch.setattr(modes, "MOST_MODES", 3)
-    programs = {0x1000 + 0x800 * index: [0x0101 + index, back(1)] for index in range(5)}
+    programs = {0x1000 * (index + 1): [0x0101 + index, back(1)] for index in range(5)}
     fast, slow = machines(form, programs)
     for base in [*programs, *programs]:
         fast.registers["Base"] = slow.registers["Base"] = base
@@ -56,6 +56,11 @@ def test_code_follows_a_register_that_it_was_specialised_to(form, monkeypatch):
         assert_same_after(400, fast, slow)
         assert fast.specialised_instructions > before
     assert len(fast._engine._runner.modes._modes) == 3
+
+
+def test_pages_that_lie_across_two_frames_are_left_to_the_spec(form):
+    fast, slow = machines(form, {0x1800: [ADD_3, LOAD, STORE, MOVE_2, back(4)]}, Base=0x1800)
+    assert_same_after(3000, fast, slow)
 
 
 def test_a_divider_may_be_set_to_a_value_that_it_never_had(form):

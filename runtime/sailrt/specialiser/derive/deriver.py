@@ -370,7 +370,7 @@ class _Deriver(Places):
         terms = list(subterms([*values, *(load.args[0] for load in self._loads)]))
         read = [term.args[0] for term in terms if term.op == "register"]
         if any(
-            self.origins(term) & (CLOCK | FOREIGN) or term.op == "record" and self.origins(term) != OPCODE
+            self.origins(term) & (CLOCK | FOREIGN) or (term.op == "record" and self.origins(term) != OPCODE)
             for term in terms
         ):
             raise Dead

@@ -49,8 +49,7 @@ class Knowledge:
                     self.roles[register] = "data"
                 elif isinstance(type_.item, ir.NamedType):
                     self.roles[register] = "cache"
-        every = [*isa.model.registers.values(), *slots.registers]
-        self.roles |= {register: learnt[register.name] for register in every if register.name in learnt}
+        self.roles |= {register: learnt[register.name] for register in slots.every if register.name in learnt}
         self.decoders: dict[int, Callable[[Any, int], Any]] = {}
         """By size. Each takes a `Reader` and an opcode, and raises `Error` at one that it does not know."""
         if not entry.step:
@@ -98,7 +97,7 @@ class Knowledge:
         return [type(param.type) for param in definition.params] == [ir.BitsType]
 
     def register_arms(self, match: ir.Match, count: int) -> list[ir.ReadRegister | ir.WriteRegister | None]:
-        """For each number, the body of its arm if that only reads one register, or writes a variable to it."""
+        """For each number, its arm's body if that only reads one register, or writes a variable to it."""
         if (match, count) not in self._register_arms:
             found: list[ir.ReadRegister | ir.WriteRegister | None] = []
             for number in range(count):
@@ -148,7 +147,7 @@ class Knowledge:
     def reaches_memory(self, function: str) -> bool:
         if function not in self._reach_memory:
             functions, seen, waiting = self.library.functions, {function}, [function]
-            found = False
+            found: bool | None = False
             while waiting and not found:
                 if (found := self._reach_memory.get(name := waiting.pop(), None)) is None:
                     nodes = walk(functions[name].body)

@@ -83,7 +83,7 @@ class Places(Speculator):
         if not isinstance(register, _Structs):
             return self.slots.parts.get(register, ())
         columns = zip(*(self.slots.parts[each] for each in register.table if each), strict=True)
-        return [self._among(_spread(column, register.table), register.slot) for column in columns]
+        return [self._among(_spread(each, register.table), register.slot) or self.give_up() for each in columns]
 
     def _place(self, register: Register[Any]) -> Register[Any]:
         """The register under the name by which it was written, if it was."""
@@ -163,7 +163,7 @@ class Places(Speculator):
             number = self.present(subject)
             if number < len(bodies) and (body := bodies[number]):
                 table = [
-                    each and self.evaluate(each.register) if _is_alike(each, body) else None
+                    self.evaluate(each.register) if each and _is_alike(each, body) else None
                     for each in bodies
                 ]
                 if register := self._among(table, subject):

@@ -1,4 +1,4 @@
-"""Find how a spec's step fetches: the outermost call that reads memory and returns before anything is decoded."""
+"""Find a step's fetch: the outermost call that reads memory and returns before anything is decoded."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Follow the path that one address takes through translation, protection and devices, as a trace for any page.
+"""Follow one address through translation, protection and devices, as a trace for any page.
 
 The address is a page and an index of a word in it. Every branch is guarded. The trace then holds for a page
 if its guards do for each of that page's words, and the words lie in one physical page, in order.
@@ -86,7 +86,7 @@ class _Tracer(Speculator):
         self._tables: dict[Term, Register[Any]] = {}
         self._banks: dict[Term, Register[Any]] = {}
         self._changed: dict[Register[Any], Value] = {}
-        """The writes to registers that are no caches: those of a device, or of a cache not yet known as one."""
+        """The writes to registers that are no caches: a device's, or those of a cache not yet known."""
         self._stored: Value = None
         self._ends = [Substitution(algebra, self.present_leaf) for _ in range(2)]
         for end, index in zip(self._ends, (0, self._last), strict=True):
@@ -124,7 +124,7 @@ class _Tracer(Speculator):
     def _run(self) -> Value:
         route = self._route
 
-        def hole(leaf: Term) -> Term:
+        def hole(leaf: Term) -> Value:
             if leaf.args[0] == "address":
                 return self._address
             self._data.low, self._data.high, self._data.ones = leaf.low, leaf.high, leaf.ones

@@ -70,15 +70,16 @@ class Compiler:
         llvm.initialize_native_asmprinter()
         machine = llvm.Target.from_default_triple().create_target_machine(opt=1, jit=True)
         self._engine = llvm.create_mcjit_compiler(llvm.parse_assembly(""), machine)
-        self._serial = count()
+        self._addresses: dict[str, int] = {}
 
     def compile(self, function: Function) -> int:
-        """Gives its address."""
-        name = f"f{next(self._serial)}"
-        header = f"define {function.result} @{name}({function.params}) nounwind {{"
-        module = llvm.parse_assembly("\n".join([*function.globals, header, *function.lines, "}"]))
-        module.verify()
-        self._engine.add_module(module)
-        self._engine.finalize_object()
-        address: int = self._engine.get_function_address(name)
-        return address
+        """Gives its address. The templates of different modes often come to the same code."""
+        text = "\n".join([f"({function.params}) nounwind {{", *function.lines, "}", *function.globals])
+        if text not in self._addresses:
+            name = f"f{len(self._addresses)}"
+            module = llvm.parse_assembly(f"define {function.result} @{name}{text}")
+            module.verify()
+            self._engine.add_module(module)
+            self._engine.finalize_object()
+            self._addresses[text] = self._engine.get_function_address(name)
+        return self._addresses[text]

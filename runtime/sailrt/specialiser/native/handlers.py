@@ -18,6 +18,7 @@ from sailrt.specialiser.templates.site import Site
 from sailrt.specialiser.templates.slots import Indexed, Slots
 from sailrt.specialiser.templates.template import HostCall, Store, Template
 from sailrt.specialiser.terms.arithmetic import HUGE
+from sailrt.specialiser.terms.slices import slice_mask
 from sailrt.specialiser.terms.substitution import LEAVES, subterms
 
 RESULT = "{i64, i1}"
@@ -87,9 +88,8 @@ class Handler:
         ]
         for slot, register, bits, value in writes:
             if bits and bits[1] != register.width:
-                kept = let(
-                    f"and i64 {function.load(WORD, slot)}, {self._numbers.word(~(mask(bits[1]) << bits[0]), WORD)}"
-                )
+                others = self._numbers.word(~slice_mask(bits), WORD)
+                kept = let(f"and i64 {function.load(WORD, slot)}, {others}")
                 value = let(f"or i64 {kept}, {let(f'shl i64 {value}, {bits[0]}')}")
             function.store(WORD, value, slot)
 
@@ -151,7 +151,7 @@ class Handler:
         function.go_to(after)
         function.start(missed)
         function.store(WORD, address, services.address)
-        function.unless(services.call(function, service), "refuse")
+        function.unless(services.call(function, service, (site, is_final)), "refuse")
         slowly = f"[{function.load(WORD, services.address)}, %{function.block}]"
         function.go_to(after)
         function.start(after)
@@ -173,7 +173,7 @@ class Handler:
         function.start(missed)
         function.store(WORD, address, services.address)
         function.store(WORD, value, services.address, 8)
-        function.unless(services.call(function, service), "refuse")
+        function.unless(services.call(function, service, (site, is_final)), "refuse")
         function.go_to(after)
         function.start(after)
 

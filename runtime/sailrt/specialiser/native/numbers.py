@@ -1,7 +1,7 @@
 """Terms, which are over integers without bounds, as LLVM's operations on words.
 
-A term is asked for its lowest bits. A sum, a product or a bitwise operation needs only as many of its operands'.
-Any other needs their exact values, and their bounds tell how many words those take.
+A term is asked for its lowest bits. A sum, a product or a bitwise operation needs only as many of its
+operands'. Any other needs their exact values, and their bounds tell how many words those take.
 """
 
 from __future__ import annotations

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ctypes
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from mmap import mmap
 
 from sailrt.partial.logic import Term, TooHard, Value
@@ -27,6 +27,7 @@ class Services:
         self.error: BaseException | None = None
         """What the last one raised. Native code cannot pass it on."""
         self._services: list[Callable[[], bool]] = []
+        self._numbers: dict[Hashable, int] = {}
         self._entry = ctypes.CFUNCTYPE(ctypes.c_bool, ctypes.c_int)(self._serve)
 
     def _serve(self, number: int) -> bool:
@@ -36,11 +37,12 @@ class Services:
             self.error = error
             return False
 
-    def call(self, function: Function, service: Callable[[], bool]) -> str:
-        """Gives the test of whether it succeeded."""
-        self._services.append(service)
+    def call(self, function: Function, service: Callable[[], bool], key: Hashable = None) -> str:
+        """Gives the test of whether it succeeded. Services with one key do the same."""
+        number = self._numbers.setdefault(key or service, len(self._services))
+        self._services += [service] * (number == len(self._services))
         entry = function.pointer(ctypes.cast(self._entry, ctypes.c_void_p).value or 0)
-        return function.let(f"call zeroext i1 {entry}(i32 {len(self._services) - 1})")
+        return function.let(f"call zeroext i1 {entry}(i32 {number})")
 
     def send(self, function: Function, numbers: Numbers, values: Sequence[Value]) -> Source:
         """Passes those that are unknown. Gives the source of a service, in which they have names."""

@@ -1,7 +1,7 @@
 """One mode's tables as native code sees them, with the code that looks into each.
 
-A page's entry is its address, its site, and what to add to an address in it. An opcode's record is the opcode,
-its size, the address of its handler and that handler's arguments.
+A page's entry is its address, its site, and what to add to an address in it. An opcode's record is the
+opcode, its size, the address of its handler and that handler's arguments.
 """
 
 from __future__ import annotations

@@ -90,7 +90,7 @@ class PythonTier:
 
 
 class _Code:
-    """The instructions of one page, or of all memory where addresses are physical. A write to one drops all."""
+    """One page's instructions, or all of them where addresses are physical. A write to one drops all."""
 
     def __init__(self, tier: PythonTier, mode: Mode, within: range | None, displacement: int) -> None:
         self._tier, self._mode, self._within, self._displacement = tier, mode, within, displacement

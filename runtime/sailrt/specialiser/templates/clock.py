@@ -1,7 +1,7 @@
 """The registers that every step changes, whatever its instruction, advanced by many steps at once.
 
-Some go round a cycle, as a divider does: they are the *phase*. The others are *counters*, and each round adds a
-constant to them. Steps may be skipped for as long as the tests on counters, such as an alarm's, keep their values.
+Some go round a cycle, as a divider does: they are the *phase*. The others are *counters*, and each round
+adds a constant to them. Steps may be skipped while the tests on counters, such as an alarm's, stay the same.
 """
 
 from __future__ import annotations

@@ -1,8 +1,8 @@
 """How a spec reaches memory, page by page.
 
 A *route* is one way of calling a function that translates, checks and makes an access: all its arguments are
-fixed but the address and the data. A *trace* is one path through it, for any page. A *site* is what the caller
-sees of some traces: a kind of access, and the value that the function gives.
+fixed but the address and the data. A *trace* is one path through it, for any page. A *site* is what the
+caller sees of some traces: a kind of access, and the value that the function gives.
 """
 
 from __future__ import annotations

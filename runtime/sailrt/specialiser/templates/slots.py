@@ -1,13 +1,15 @@
 """Where derived code keeps the registers: in one array, which is copied from the state and back.
 
-An instruction can then index it by an operand, and native code can share it. A vector or a struct of numbers
-has a slot for each part. Any other register stays in the state.
+An instruction can then index it by an operand, and native code can share it. A vector or a struct has a slot
+for each part that is a number. All else stays in the state.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Container, MutableSequence
 from dataclasses import dataclass, field
+from itertools import chain
+from operator import attrgetter
 from struct import Struct as Packer
 from typing import Any, cast
 
@@ -52,13 +54,15 @@ class Slots:
                 continue
             type_ = isa.library.globals[name].type
             parts = [] if register in assumed else self._parts_of(processor, register, type_)
-            if parts and all(self._fits(each) for _, each in parts):
+            fitting: list[tuple[Register[Any], ir.Type]] = [each for each in parts if self._fits(each[1])]
+            if fitting:
                 self.parts[register] = [part for part, _ in parts]
-            for each, own in parts if register in self.parts else [(register, type_)]:
+            for each, own in fitting or [(register, type_)]:
                 self._add(each, own)
+        self.every = [*isa.model.registers.values(), *chain.from_iterable(self.parts.values())]
         self.registers = list(self.index)
         count = len(self.index)
-        self._watched = {each: Register(each.name, "", each.width) for each in self.registers if each.width}
+        self._watched = {each: Register[int](each.name, "", each.width) for each in self.registers if each.width}
         self.index |= {each: count + at for at, each in enumerate(self._watched.values())}
         self.buffer = bytearray(2 * count * 8 + 8)
         words = cast("MutableSequence[Any]", memoryview(self.buffer).cast("Q"))
@@ -123,6 +127,8 @@ class Slots:
         return source.define("load", "slots"), source.names["store"]
 
     def _plain(self, register: Register[Any]) -> str:
+        if register not in self.index:
+            return f"state.{register.attribute}"
         return f"v[{self.index[register]}]" + " == 1" * (register in self.booleans)
 
     def value(self, register: Register[Any]) -> Any:
@@ -131,7 +137,7 @@ class Slots:
             items, cls = map(self.value, parts), type(self._state.read(register))
             return tuple(items) if issubclass(cls, tuple) else cls(*items)
         if register not in self.index:
-            return self._state.read(register)
+            return attrgetter(register.attribute)(self._state)
         value = self.values[self.index[register]]
         return bool(value) if register in self.booleans else value
 

@@ -31,7 +31,7 @@ class HostCall(NamedTuple):
 
 @dataclass(eq=False)
 class Template:
-    """A transaction. Its terms are over `pc`, `parameters`, `register(register, slice)` and `load(address, site)`.
+    """A transaction over `pc`, `parameters`, `register(register, slice)` and `load(address, site)`.
 
     If `applies` is false, nothing has changed yet, and the spec's own code runs the instruction instead.
     """

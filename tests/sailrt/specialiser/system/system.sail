@@ -40,7 +40,7 @@ mapping encoding : instruction <-> bits(16) = {
 }
 
 function translate(address : bits(16)) -> option(bits(16)) =
-  if Level == Kernel then Some(address) else if unsigned(address) < 2048 then Some(address + Base) else None()
+  if Level == Kernel then Some(address) else if unsigned(address) < 4096 then Some(address + Base) else None()
 
 function execute(decoded : instruction) -> result = {
   match decoded {
