@@ -358,6 +358,7 @@ class _Deriver(Places):
             for r, each in self.patches.items()
             if r not in updates
             for bits, patch in each.items()
+            if not self._is_put_back(r, bits, patch())
         ]
         keeps_mode = self._keeps_mode(writes)
         guards = self._guards_by_origin()
@@ -402,6 +403,12 @@ class _Deriver(Places):
             next_pc,
             next_pc is algebra.and_(algebra.add(self._pc, self._size), self.processor.address_mask),
         )
+
+    def _is_put_back(self, register: Register[Any], bits: Slice, value: Value) -> bool:
+        """As a timer's bit is, which a tick clears and then sets again."""
+        if self.origins(value) != SYSTEM | CLOCK or self.knowledge.role(register) != "system":
+            return False
+        return self.settled(self.terms.equal(self.before(register, bits), value)) is True
 
     def _guards_by_origin(self) -> dict[int, list[Condition]]:
         guards: dict[int, list[Condition]] = {OPCODE: [], ADDRESS: [], SYSTEM: [], CLOCK: []}

@@ -83,7 +83,9 @@ class Places(Speculator):
         if not isinstance(register, _Structs):
             return self.slots.parts.get(register, ())
         columns = zip(*(self.slots.parts[each] for each in register.table if each), strict=True)
-        return [self._among(_spread(each, register.table), register.slot) or self.give_up() for each in columns]
+        return [
+            self._among(_spread(each, register.table), register.slot) or self.give_up() for each in columns
+        ]
 
     def _place(self, register: Register[Any]) -> Register[Any]:
         """The register under the name by which it was written, if it was."""

@@ -62,7 +62,9 @@ class Slots:
         self.every = [*isa.model.registers.values(), *chain.from_iterable(self.parts.values())]
         self.registers = list(self.index)
         count = len(self.index)
-        self._watched = {each: Register[int](each.name, "", each.width) for each in self.registers if each.width}
+        self._watched: dict[Register[Any], Register[Any]] = {
+            each: Register(each.name, "", each.width) for each in self.registers if each.width
+        }
         self.index |= {each: count + at for at, each in enumerate(self._watched.values())}
         self.buffer = bytearray(2 * count * 8 + 8)
         words = cast("MutableSequence[Any]", memoryview(self.buffer).cast("Q"))
