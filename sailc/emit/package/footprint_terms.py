@@ -9,23 +9,13 @@ from sailc.emit.naming.spelling import Namer
 from sailc.emit.python import nodes as py
 from sailc.emit.python import text
 from sailc.emit.translate.context import Package
+from sailc.emit.translate.operators import BINARY, BUILTINS
 from sailrt import ir, primitives
 from sailrt.effects import Register
 from sailrt.partial.logic import Condition, Term, TooHard, Value
 from sailrt.partial.terms import Terms, shape
 from sailrt.values import SailEnum, Variant, class_name
 
-_OPERATORS = {
-    "add": "+",
-    "sub": "-",
-    "mul": "*",
-    "and_": "&",
-    "or_": "|",
-    "xor": "^",
-    "shl": "<<",
-    "shr": ">>",
-}
-_BUILTINS = {"minimum": "min", "maximum": "max", "absolute": "abs", "length": "len"}
 _MOST_NODES = 4_000
 
 
@@ -149,12 +139,12 @@ class Values:
         operands = [self.of(arg, given) for arg in term.args]
         if term.op == "eq":
             return py.binary(operands[0], "is" if isinstance(term.args[1], SailEnum) else "==", operands[1])
-        if term.op == "lt" or term.op in _OPERATORS:
-            return py.binary(operands[0], _OPERATORS.get(term.op, "<"), operands[1])
+        if term.op in BINARY:
+            return py.binary(operands[0], BINARY[term.op], operands[1])
         if term.op == "element":
             return py.subscript(*operands)
         assert hasattr(primitives, term.op), term
-        return py.call(_BUILTINS.get(term.op) or names.symbols.primitive(term.op), *operands)
+        return py.call(BUILTINS.get(term.op) or names.symbols.primitive(term.op), *operands)
 
 
 def _inner_nodes(condition: Term) -> list[Term]:

@@ -22,10 +22,16 @@ _LONGEST = 300
 
 
 def join_searches(block: py.Block) -> None:
-    result: py.Block = []
     for statement in block:
         for inner in walk.blocks(statement):
             join_searches(inner)
+    block[:] = with_searches_joined(block)
+
+
+def with_searches_joined(block: py.Block) -> py.Block:
+    """Leaves the block, and those within it, as they are."""
+    result: py.Block = []
+    for statement in block:
         while result and (joined := _joined(result[-1], statement)):
             result.pop()
             statement = joined
@@ -33,14 +39,15 @@ def join_searches(block: py.Block) -> None:
             case py.If(test, [py.If(inner_test, body, [])], []):
                 statement = py.If(py.binary(test, "and", inner_test), body)
         result.append(statement)
-    block[:] = result
+    return result
 
 
 def _joined(first: py.Statement, second: py.Statement) -> py.Statement | None:
     match first, second:
         case py.Assign(py.Variable(temporary=True) as found, value, None, ""), py.If(test) if value:
             named = py.Binary(found, ":=", _operand(value))
-            if test is found and second.body == [py.Return(found)]:
+            # One whose type is inferred exactly is a `bool`, which may be false and yet not `None`.
+            if test is found and not found.inferred and second.body == [py.Return(found)]:
                 return replace(second, test=named)
             if test == py.Binary(found, "is not", py.NONE):
                 return replace(second, test=py.Binary(py.Parenthesised(named), "is not", py.NONE))
@@ -49,7 +56,7 @@ def _joined(first: py.Statement, second: py.Statement) -> py.Statement | None:
                 case py.If(py.Binary(target, ":=", other), body, []):
                     return py.If(py.Binary(target, ":=", py.binary(value, "or", other)), body)
                 case py.Return(other) if other:
-                    return py.Return(value if other is py.NONE else py.binary(value, "or", other))
+                    return py.Return(value if other == py.NONE else py.binary(value, "or", other))
     return None
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from sailc.emit.naming.annotations import Annotations, generic, parameters
 from sailc.emit.polish import nesting, variables
-from sailc.emit.polish.searches import join_searches
+from sailc.emit.polish.searches import join_searches, with_searches_joined
 from sailc.emit.polish.tidy import tidy
 from sailc.emit.python import nodes as py
 from sailc.emit.python import text, walk
@@ -70,10 +70,13 @@ def row(module: Module, definition: ir.Function, form: Form, variant: str | None
         ir.Call,
         ir.Literal,
     )
-    if keeps_value and not scope.parts and (expr := _as_expression(body, form)):
+    if keeps_value and not scope.parts and (expr := _as_expression(with_searches_joined(body), form)):
         params = _params(scope)
         for subject in scope.narrowed:
             subject.text = "it"
+        match expr:
+            case py.Call(py.Name(name) as imported, args) if name in module.origins and args == params:
+                return imported
         variables.settle(params, [py.Return(expr)], [])
         return py.Lambda([param.text for param in params], expr)
     scope.name = module.namer.numbered(scope.name)
@@ -98,6 +101,8 @@ def _as_expression(body: py.Block, form: Form) -> py.Expr | None:
             return generator
         case [py.Evaluate(call)] if form is not Form.MONADIC:
             return call
+        case [py.Return(py.Binary(operator="or"))]:  # Several clauses read better one to a line.
+            return None
         case [py.Return(value)] if value and not walk.yields(body):
             return py.call("done", value) if form is Form.MONADIC else value
     return None

@@ -15,7 +15,7 @@ from sailrt import ir
 
 _Translate = Callable[[ir.Expr], py.Expr]
 
-_BINARY = {
+BINARY = {
     "add": "+",
     "sub": "-",
     "mul": "*",
@@ -32,7 +32,7 @@ _BINARY = {
     "gt": ">",
     "ge": ">=",
 }
-_BUILTINS = {"absolute": "abs", "minimum": "min", "maximum": "max", "length": "len", "hex_str": "hex"}
+BUILTINS = {"absolute": "abs", "minimum": "min", "maximum": "max", "length": "len", "hex_str": "hex"}
 _DIVISIONS = frozenset({"ediv", "emod", "fdiv", "fmod", "tdiv", "tmod", "real_div"})
 _FEW_STRINGS = 16
 _WIDEST_LITERAL = 128
@@ -47,10 +47,10 @@ def primitive(scope: Scope, expr: ir.Primitive, value: _Translate) -> py.Expr:
         return _concatenation(expr, value)
     if expr.location and not _is_surely_valid(expr):
         return _checked(scope, expr, value)
-    if name in _BINARY:
-        return py.binary(value(args[0]), _BINARY[name], value(args[1]))
-    if name in _BUILTINS:
-        return py.call(_BUILTINS[name], *[value(arg) for arg in args])
+    if name in BINARY:
+        return py.binary(value(args[0]), BINARY[name], value(args[1]))
+    if name in BUILTINS:
+        return py.call(BUILTINS[name], *[value(arg) for arg in args])
     if name == "ne" and is_optional(args[0].type):
         return py.binary(value(args[0]), "is not", py.NONE)
     if name in ("eq", "ne") and scope.types.is_exact(args[0].type):
@@ -77,8 +77,8 @@ def _checked(scope: Scope, expr: ir.Primitive, value: _Translate) -> py.Expr:
     if expr.name not in _DIVISIONS or walk.literals(args[1]):
         return py.call(symbols.primitive("at"), location, symbols.primitive(expr.name), *args)
     divisor = py.binary(args[1], "or", py.call(symbols.primitive("divided_by_zero"), location))
-    if expr.name in _BINARY:
-        return py.binary(args[0], _BINARY[expr.name], divisor)
+    if expr.name in BINARY:
+        return py.binary(args[0], BINARY[expr.name], divisor)
     return py.call(symbols.primitive(expr.name), args[0], divisor)
 
 

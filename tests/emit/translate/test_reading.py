@@ -13,7 +13,8 @@ register nextPC : bits(64)
 register status : bits(8)
 function read_x(n : bits(5)) -> bits(64) = nextPC
 function write_x(n : bits(5), data : bits(64)) -> unit = nextPC = data
-function look_up(n : bits(5)) -> option((size, bits(12))) = if status == 0x00 then None() else Some(Byte, 0x123)
+function look_up(n : bits(5)) -> option((size, bits(12))) =
+  if status == 0x00 then None() else Some(Byte, 0x123)
 
 function link(rd : bits(5), rs1 : bits(5), s : size) -> unit =
   write_x(rd, match s { Byte => read_x(rs1) + nextPC, Half => sail_zero_extend(status, 64) })

@@ -353,7 +353,6 @@ def try_encoding_backwards(bits: Bits32) -> instruction | None:
         or pure.pair.encoding_backwards_LoadStorePair(bits)
         or pure.pair.encoding_backwards_LoadStorePair_2(bits)
         or pure.pair.encoding_backwards_LoadStorePair_LDPSW(bits)
-        or None
     )
 
 
@@ -371,13 +370,7 @@ def _try_encoding_backwards_LoadAcquire_to_CompareAndSwapPair(bits: Bits32) -> i
         or pure.exclusive.encoding_backwards_StoreExclusivePair(bits)
         or pure.atomic.encoding_backwards_CompareAndSwap(bits)
         or pure.atomic.encoding_backwards_CompareAndSwapPair(bits)
-        or None
     )
-
-
-def _try_encoding_backwards_LogicalShifted(bits: Bits32) -> instruction | None:
-    """instruction.sail:7"""
-    return pure.logical.encoding_backwards_LogicalShifted(bits) or None
 
 
 def _try_encoding_backwards_AddSubShifted_or_AddSubExtended(bits: Bits32) -> instruction | None:
@@ -385,28 +378,18 @@ def _try_encoding_backwards_AddSubShifted_or_AddSubExtended(bits: Bits32) -> ins
     return (
         pure.add_subtract.encoding_backwards_AddSubShifted(bits)
         or pure.add_subtract.encoding_backwards_AddSubExtended(bits)
-        or None
     )
 
 
 def _try_encoding_backwards_Address_or_PageAddress(bits: Bits32) -> instruction | None:
     """instruction.sail:7"""
-    return (
-        pure.move.encoding_backwards_Address(bits) or pure.move.encoding_backwards_PageAddress(bits) or None
-    )
-
-
-def _try_encoding_backwards_AddSubImmediate(bits: Bits32) -> instruction | None:
-    """instruction.sail:7"""
-    return pure.add_subtract.encoding_backwards_AddSubImmediate(bits) or None
+    return pure.move.encoding_backwards_Address(bits) or pure.move.encoding_backwards_PageAddress(bits)
 
 
 def _try_encoding_backwards_MoveWide_or_LogicalImmediate(bits: Bits32) -> instruction | None:
     """instruction.sail:7"""
     return (
-        pure.move.encoding_backwards_MoveWide(bits)
-        or pure.logical.encoding_backwards_LogicalImmediate(bits)
-        or None
+        pure.move.encoding_backwards_MoveWide(bits) or pure.logical.encoding_backwards_LogicalImmediate(bits)
     )
 
 
@@ -417,7 +400,6 @@ def _try_encoding_backwards_BitfieldMove_or_Extract(bits: Bits32) -> instruction
         or pure.bitfield.encoding_backwards_BitfieldMove_2(bits)
         or pure.bitfield.encoding_backwards_Extract(bits)
         or pure.bitfield.encoding_backwards_Extract_2(bits)
-        or None
     )
 
 
@@ -429,7 +411,6 @@ def _try_encoding_backwards_BranchConditional_to_Break(bits: Bits32) -> instruct
         or pure.branch.encoding_backwards_CompareAndBranch(bits)
         or pure.system.encoding_backwards_Supervisor(bits)
         or pure.system.encoding_backwards_Break(bits)
-        or None
     )
 
 
@@ -445,7 +426,6 @@ def _try_encoding_backwards_DataMemoryBarrier_to_WriteSystem(bits: Bits32) -> in
         or pure.system.encoding_backwards_Hint(bits)
         or pure.system.encoding_backwards_ReadSystem(bits)
         or pure.system.encoding_backwards_WriteSystem(bits)
-        or None
     )
 
 
@@ -455,7 +435,6 @@ def _try_encoding_backwards_BranchRegister(bits: Bits32) -> instruction | None:
         pure.branch.encoding_backwards_Branch(bits)
         or pure.branch.encoding_backwards_TestAndBranch(bits)
         or pure.branch.encoding_backwards_BranchRegister(bits)
-        or None
     )
 
 
@@ -471,7 +450,6 @@ def _try_encoding_backwards_LoadStoreIndexed_to_AtomicMemory(bits: Bits32) -> in
         or pure.prefetch.encoding_backwards_PrefetchLiteral(bits)
         or pure.acquire_release.encoding_backwards_LoadAcquirePC(bits)
         or pure.atomic.encoding_backwards_AtomicMemory(bits)
-        or None
     )
 
 
@@ -483,7 +461,6 @@ def _try_encoding_backwards_LoadStoreOffset_or_PrefetchOffset(bits: Bits32) -> i
         or pure.load_store.encoding_backwards_LoadStoreOffset_3(bits)
         or pure.load_store.encoding_backwards_LoadStoreOffset_4(bits)
         or pure.prefetch.encoding_backwards_PrefetchOffset(bits)
-        or None
     )
 
 
@@ -492,7 +469,6 @@ def _try_encoding_backwards_Divide(bits: Bits32) -> instruction | None:
     return (
         pure.multiply_divide.encoding_backwards_Divide(bits)
         or pure.multiply_divide.encoding_backwards_Divide_2(bits)
-        or None
     )
 
 
@@ -501,7 +477,6 @@ def _try_encoding_backwards_Checksum(bits: Bits32) -> instruction | None:
     return (
         pure.bit_operations.encoding_backwards_Checksum(bits)
         or pure.bit_operations.encoding_backwards_Checksum_2(bits)
-        or None
     )
 
 
@@ -511,7 +486,6 @@ def _try_encoding_backwards_ReverseBits_or_CountLeading(bits: Bits32) -> instruc
         pure.bit_operations.encoding_backwards_ReverseBits(bits)
         or pure.bit_operations.encoding_backwards_ReverseBytes(bits)
         or pure.bit_operations.encoding_backwards_CountLeading(bits)
-        or None
     )
 
 
@@ -537,7 +511,6 @@ def _try_encoding_backwards_AddSubCarry_to_ConditionalCompareRegister(bits: Bits
         or pure.conditional.encoding_backwards_ConditionalSelect(bits)
         or pure.conditional.encoding_backwards_ConditionalCompareImmediate(bits)
         or pure.conditional.encoding_backwards_ConditionalCompareRegister(bits)
-        or None
     )
 
 
@@ -547,16 +520,15 @@ def _try_encoding_backwards_MultiplyAdd_to_MultiplyHigh(bits: Bits32) -> instruc
         pure.multiply_divide.encoding_backwards_MultiplyAdd(bits)
         or pure.multiply_divide.encoding_backwards_MultiplyAddLong(bits)
         or pure.multiply_divide.encoding_backwards_MultiplyHigh(bits)
-        or None
     )
 
 
 _TRY_ENCODING_BACKWARDS: dict[Bits32, Callable[[Bits32], instruction | None]] = {
     0x8000000: _try_encoding_backwards_LoadAcquire_to_CompareAndSwapPair,
-    0xA000000: _try_encoding_backwards_LogicalShifted,
+    0xA000000: lambda bits: pure.logical.encoding_backwards_LogicalShifted(bits),
     0xB000000: _try_encoding_backwards_AddSubShifted_or_AddSubExtended,
     0x10000000: _try_encoding_backwards_Address_or_PageAddress,
-    0x11000000: _try_encoding_backwards_AddSubImmediate,
+    0x11000000: lambda bits: pure.add_subtract.encoding_backwards_AddSubImmediate(bits),
     0x12000000: _try_encoding_backwards_MoveWide_or_LogicalImmediate,
     0x13000000: _try_encoding_backwards_BitfieldMove_or_Extract,
     0x14000000: _try_encoding_backwards_BranchConditional_to_Break,
@@ -986,7 +958,6 @@ def try_assembly_backwards(text: str) -> instruction | None:
         or pure.system.assembly_backwards_Hint_2(text)
         or pure.system.assembly_backwards_ReadSystem(text)
         or pure.system.assembly_backwards_WriteSystem(text)
-        or None
     )
 
 

@@ -439,53 +439,7 @@ def try_encoding_backwards(bits: Bits32) -> instruction | None:
         or pure.store.encoding_backwards_STORE_2(bits)
         or pure.store.encoding_backwards_STORE_3(bits)
         or pure.add.encoding_backwards_ADDIC(bits)
-        or None
     )
-
-
-def _try_encoding_backwards_TRAP_IMMEDIATE(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.compare.encoding_backwards_TRAP_IMMEDIATE_2(bits) or None
-
-
-def _try_encoding_backwards_TRAP_IMMEDIATE_2(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.compare.encoding_backwards_TRAP_IMMEDIATE(bits) or None
-
-
-def _try_encoding_backwards_MULLI(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.multiply_divide.encoding_backwards_MULLI(bits) or None
-
-
-def _try_encoding_backwards_SUBFIC(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.add.encoding_backwards_SUBFIC(bits) or None
-
-
-def _try_encoding_backwards_CMPLI(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.compare.encoding_backwards_CMPLI(bits) or None
-
-
-def _try_encoding_backwards_CMPI(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.compare.encoding_backwards_CMPI(bits) or None
-
-
-def _try_encoding_backwards_ADDI(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.add.encoding_backwards_ADDI(bits) or None
-
-
-def _try_encoding_backwards_ADDIS(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.add.encoding_backwards_ADDIS(bits) or None
-
-
-def _try_encoding_backwards_BC(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.branch.encoding_backwards_BC(bits) or None
 
 
 def _try_encoding_backwards_SC(bits: Bits32) -> instruction | None:
@@ -493,11 +447,6 @@ def _try_encoding_backwards_SC(bits: Bits32) -> instruction | None:
     if bits == 0x44000002:
         return SC()
     return None
-
-
-def _try_encoding_backwards_B(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.branch.encoding_backwards_B(bits) or None
 
 
 def _try_encoding_backwards_BCLR_to_BARRIER_ISYNC(bits: Bits32) -> instruction | None:
@@ -514,51 +463,6 @@ def _try_encoding_backwards_BCLR_to_BARRIER_ISYNC(bits: Bits32) -> instruction |
     return None
 
 
-def _try_encoding_backwards_RLWIMI(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.rotate_word.encoding_backwards_RLWIMI(bits) or None
-
-
-def _try_encoding_backwards_RLWINM(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.rotate_word.encoding_backwards_RLWINM(bits) or None
-
-
-def _try_encoding_backwards_RLWNM(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.rotate_word.encoding_backwards_RLWNM(bits) or None
-
-
-def _try_encoding_backwards_LOGICAL_IMMEDIATE_ORI(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.logical.encoding_backwards_LOGICAL_IMMEDIATE_ORI(bits) or None
-
-
-def _try_encoding_backwards_LOGICAL_IMMEDIATE_ORIS(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.logical.encoding_backwards_LOGICAL_IMMEDIATE_ORIS(bits) or None
-
-
-def _try_encoding_backwards_LOGICAL_IMMEDIATE_XORI(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.logical.encoding_backwards_LOGICAL_IMMEDIATE_XORI(bits) or None
-
-
-def _try_encoding_backwards_LOGICAL_IMMEDIATE_XORIS(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.logical.encoding_backwards_LOGICAL_IMMEDIATE_XORIS(bits) or None
-
-
-def _try_encoding_backwards_LOGICAL_IMMEDIATE_ANDI(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.logical.encoding_backwards_LOGICAL_IMMEDIATE_ANDI(bits) or None
-
-
-def _try_encoding_backwards_LOGICAL_IMMEDIATE_ANDIS(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.logical.encoding_backwards_LOGICAL_IMMEDIATE_ANDIS(bits) or None
-
-
 def _try_encoding_backwards_RLDICL_to_RLDCR(bits: Bits32) -> instruction | None:
     """instruction.sail:6"""
     return (
@@ -568,7 +472,6 @@ def _try_encoding_backwards_RLDICL_to_RLDCR(bits: Bits32) -> instruction | None:
         or pure.rotate_doubleword.encoding_backwards_RLDIMI(bits)
         or pure.rotate_doubleword.encoding_backwards_RLDCL(bits)
         or pure.rotate_doubleword.encoding_backwards_RLDCR(bits)
-        or None
     )
 
 
@@ -640,58 +543,42 @@ def _try_encoding_backwards_LOAD_INDEXED_LBZ_to_TOUCH_DCBTST(bits: Bits32) -> in
         or pure.synchronise.encoding_backwards_STORE_CONDITIONAL_4(bits)
         or pure.synchronise.encoding_backwards_TOUCH_DCBT(bits)
         or pure.synchronise.encoding_backwards_TOUCH_DCBTST(bits)
-        or None
     )
-
-
-def _try_encoding_backwards_LMW(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.multiple.encoding_backwards_LMW(bits) or None
-
-
-def _try_encoding_backwards_STMW(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.multiple.encoding_backwards_STMW(bits) or None
 
 
 def _try_encoding_backwards_LOAD_LWA_or_LOAD_LD(bits: Bits32) -> instruction | None:
     """instruction.sail:6"""
-    return pure.load.encoding_backwards_LOAD_LWA(bits) or pure.load.encoding_backwards_LOAD_LD(bits) or None
-
-
-def _try_encoding_backwards_STORE(bits: Bits32) -> instruction | None:
-    """instruction.sail:6"""
-    return pure.store.encoding_backwards_STORE_4(bits) or None
+    return pure.load.encoding_backwards_LOAD_LWA(bits) or pure.load.encoding_backwards_LOAD_LD(bits)
 
 
 _TRY_ENCODING_BACKWARDS: dict[Bits32, Callable[[Bits32], instruction | None]] = {
-    0x8000000: _try_encoding_backwards_TRAP_IMMEDIATE,
-    0xC000000: _try_encoding_backwards_TRAP_IMMEDIATE_2,
-    0x1C000000: _try_encoding_backwards_MULLI,
-    0x20000000: _try_encoding_backwards_SUBFIC,
-    0x28000000: _try_encoding_backwards_CMPLI,
-    0x2C000000: _try_encoding_backwards_CMPI,
-    0x38000000: _try_encoding_backwards_ADDI,
-    0x3C000000: _try_encoding_backwards_ADDIS,
-    0x40000000: _try_encoding_backwards_BC,
+    0x8000000: lambda bits: pure.compare.encoding_backwards_TRAP_IMMEDIATE_2(bits),
+    0xC000000: lambda bits: pure.compare.encoding_backwards_TRAP_IMMEDIATE(bits),
+    0x1C000000: lambda bits: pure.multiply_divide.encoding_backwards_MULLI(bits),
+    0x20000000: lambda bits: pure.add.encoding_backwards_SUBFIC(bits),
+    0x28000000: lambda bits: pure.compare.encoding_backwards_CMPLI(bits),
+    0x2C000000: lambda bits: pure.compare.encoding_backwards_CMPI(bits),
+    0x38000000: lambda bits: pure.add.encoding_backwards_ADDI(bits),
+    0x3C000000: lambda bits: pure.add.encoding_backwards_ADDIS(bits),
+    0x40000000: lambda bits: pure.branch.encoding_backwards_BC(bits),
     0x44000000: _try_encoding_backwards_SC,
-    0x48000000: _try_encoding_backwards_B,
+    0x48000000: lambda bits: pure.branch.encoding_backwards_B(bits),
     0x4C000000: _try_encoding_backwards_BCLR_to_BARRIER_ISYNC,
-    0x50000000: _try_encoding_backwards_RLWIMI,
-    0x54000000: _try_encoding_backwards_RLWINM,
-    0x5C000000: _try_encoding_backwards_RLWNM,
-    0x60000000: _try_encoding_backwards_LOGICAL_IMMEDIATE_ORI,
-    0x64000000: _try_encoding_backwards_LOGICAL_IMMEDIATE_ORIS,
-    0x68000000: _try_encoding_backwards_LOGICAL_IMMEDIATE_XORI,
-    0x6C000000: _try_encoding_backwards_LOGICAL_IMMEDIATE_XORIS,
-    0x70000000: _try_encoding_backwards_LOGICAL_IMMEDIATE_ANDI,
-    0x74000000: _try_encoding_backwards_LOGICAL_IMMEDIATE_ANDIS,
+    0x50000000: lambda bits: pure.rotate_word.encoding_backwards_RLWIMI(bits),
+    0x54000000: lambda bits: pure.rotate_word.encoding_backwards_RLWINM(bits),
+    0x5C000000: lambda bits: pure.rotate_word.encoding_backwards_RLWNM(bits),
+    0x60000000: lambda bits: pure.logical.encoding_backwards_LOGICAL_IMMEDIATE_ORI(bits),
+    0x64000000: lambda bits: pure.logical.encoding_backwards_LOGICAL_IMMEDIATE_ORIS(bits),
+    0x68000000: lambda bits: pure.logical.encoding_backwards_LOGICAL_IMMEDIATE_XORI(bits),
+    0x6C000000: lambda bits: pure.logical.encoding_backwards_LOGICAL_IMMEDIATE_XORIS(bits),
+    0x70000000: lambda bits: pure.logical.encoding_backwards_LOGICAL_IMMEDIATE_ANDI(bits),
+    0x74000000: lambda bits: pure.logical.encoding_backwards_LOGICAL_IMMEDIATE_ANDIS(bits),
     0x78000000: _try_encoding_backwards_RLDICL_to_RLDCR,
     0x7C000000: _try_encoding_backwards_LOAD_INDEXED_LBZ_to_TOUCH_DCBTST,
-    0xB8000000: _try_encoding_backwards_LMW,
-    0xBC000000: _try_encoding_backwards_STMW,
+    0xB8000000: lambda bits: pure.multiple.encoding_backwards_LMW(bits),
+    0xBC000000: lambda bits: pure.multiple.encoding_backwards_STMW(bits),
     0xE8000000: _try_encoding_backwards_LOAD_LWA_or_LOAD_LD,
-    0xF8000000: _try_encoding_backwards_STORE,
+    0xF8000000: lambda bits: pure.store.encoding_backwards_STORE_4(bits),
 }
 
 
@@ -1079,7 +966,6 @@ def try_assembly_backwards(text: str) -> instruction | None:
         pure.synchronise.assembly_backwards_LOAD_RESERVE(text)
         or pure.synchronise.assembly_backwards_STORE_CONDITIONAL(text)
         or pure.synchronise.assembly_backwards_TOUCH(text)
-        or None
     )
 
 

@@ -912,61 +912,14 @@ def try_compressed_encoding_backwards(bits: Bits16) -> instruction | None:
     """instructions.sail:10"""
     if (arm := _TRY_COMPRESSED_ENCODING_BACKWARDS.get(bits & 0xE003)) is not None:
         return arm(bits)
-    return compressed_encoding_backwards_C_Branch(bits) or None
-
-
-def _try_compressed_encoding_backwards_C_StackAddress(bits: Bits16) -> instruction | None:
-    """instructions.sail:10"""
-    return compressed_encoding_backwards_C_StackAddress(bits) or None
-
-
-def _try_compressed_encoding_backwards_C_AddImmediate(bits: Bits16) -> instruction | None:
-    """instructions.sail:10"""
-    return compressed_encoding_backwards_C_AddImmediate(bits) or None
-
-
-def _try_compressed_encoding_backwards_C_Shift_SLL(bits: Bits16) -> instruction | None:
-    """instructions.sail:10"""
-    return compressed_encoding_backwards_C_Shift_SLL(bits) or None
-
-
-def _try_compressed_encoding_backwards_C_AddImmediateWord(bits: Bits16) -> instruction | None:
-    """instructions.sail:10"""
-    return compressed_encoding_backwards_C_AddImmediateWord(bits) or None
-
-
-def _try_compressed_encoding_backwards_C_LoadWord(bits: Bits16) -> instruction | None:
-    """instructions.sail:10"""
-    return compressed_encoding_backwards_C_LoadWord(bits) or None
-
-
-def _try_compressed_encoding_backwards_C_LoadImmediate(bits: Bits16) -> instruction | None:
-    """instructions.sail:10"""
-    return compressed_encoding_backwards_C_LoadImmediate(bits) or None
-
-
-def _try_compressed_encoding_backwards_C_LoadWordStack(bits: Bits16) -> instruction | None:
-    """instructions.sail:10"""
-    return compressed_encoding_backwards_C_LoadWordStack(bits) or None
-
-
-def _try_compressed_encoding_backwards_C_LoadDouble(bits: Bits16) -> instruction | None:
-    """instructions.sail:10"""
-    return compressed_encoding_backwards_C_LoadDouble(bits) or None
+    return compressed_encoding_backwards_C_Branch(bits)
 
 
 def _try_compressed_encoding_backwards_C_LoadUpper_or_C_AdjustStack(bits: Bits16) -> instruction | None:
     """instructions.sail:10"""
     return (
-        compressed_encoding_backwards_C_LoadUpper(bits)
-        or compressed_encoding_backwards_C_AdjustStack(bits)
-        or None
+        compressed_encoding_backwards_C_LoadUpper(bits) or compressed_encoding_backwards_C_AdjustStack(bits)
     )
-
-
-def _try_compressed_encoding_backwards_C_LoadDoubleStack(bits: Bits16) -> instruction | None:
-    """instructions.sail:10"""
-    return compressed_encoding_backwards_C_LoadDoubleStack(bits) or None
 
 
 def _try_compressed_encoding_backwards_C_Shift_SRL_to_C_SubtractWord(bits: Bits16) -> instruction | None:
@@ -978,7 +931,6 @@ def _try_compressed_encoding_backwards_C_Shift_SRL_to_C_SubtractWord(bits: Bits1
         or compressed_encoding_backwards_C_Op(bits)
         or compressed_encoding_backwards_C_AddWord(bits)
         or compressed_encoding_backwards_C_SubtractWord(bits)
-        or None
     )
 
 
@@ -991,52 +943,27 @@ def _try_compressed_encoding_backwards_C_JumpRegister_to_C_Op_ADD(bits: Bits16) 
         return found
     if bits == 0x9002:
         return C_Ebreak()
-    return compressed_encoding_backwards_C_Move(bits) or compressed_encoding_backwards_C_Op_ADD(bits) or None
-
-
-def _try_compressed_encoding_backwards_C_Jump(bits: Bits16) -> instruction | None:
-    """instructions.sail:10"""
-    return compressed_encoding_backwards_C_Jump(bits) or None
-
-
-def _try_compressed_encoding_backwards_C_StoreWord(bits: Bits16) -> instruction | None:
-    """instructions.sail:10"""
-    return compressed_encoding_backwards_C_StoreWord(bits) or None
-
-
-def _try_compressed_encoding_backwards_C_StoreWordStack(bits: Bits16) -> instruction | None:
-    """instructions.sail:10"""
-    return compressed_encoding_backwards_C_StoreWordStack(bits) or None
-
-
-def _try_compressed_encoding_backwards_C_StoreDouble(bits: Bits16) -> instruction | None:
-    """instructions.sail:10"""
-    return compressed_encoding_backwards_C_StoreDouble(bits) or None
-
-
-def _try_compressed_encoding_backwards_C_StoreDoubleStack(bits: Bits16) -> instruction | None:
-    """instructions.sail:10"""
-    return compressed_encoding_backwards_C_StoreDoubleStack(bits) or None
+    return compressed_encoding_backwards_C_Move(bits) or compressed_encoding_backwards_C_Op_ADD(bits)
 
 
 _TRY_COMPRESSED_ENCODING_BACKWARDS: dict[Bits16, Callable[[Bits16], instruction | None]] = {
-    0: _try_compressed_encoding_backwards_C_StackAddress,
-    1: _try_compressed_encoding_backwards_C_AddImmediate,
-    0x2: _try_compressed_encoding_backwards_C_Shift_SLL,
-    0x2001: _try_compressed_encoding_backwards_C_AddImmediateWord,
-    0x4000: _try_compressed_encoding_backwards_C_LoadWord,
-    0x4001: _try_compressed_encoding_backwards_C_LoadImmediate,
-    0x4002: _try_compressed_encoding_backwards_C_LoadWordStack,
-    0x6000: _try_compressed_encoding_backwards_C_LoadDouble,
+    0: compressed_encoding_backwards_C_StackAddress,
+    1: compressed_encoding_backwards_C_AddImmediate,
+    0x2: compressed_encoding_backwards_C_Shift_SLL,
+    0x2001: compressed_encoding_backwards_C_AddImmediateWord,
+    0x4000: compressed_encoding_backwards_C_LoadWord,
+    0x4001: compressed_encoding_backwards_C_LoadImmediate,
+    0x4002: compressed_encoding_backwards_C_LoadWordStack,
+    0x6000: compressed_encoding_backwards_C_LoadDouble,
     0x6001: _try_compressed_encoding_backwards_C_LoadUpper_or_C_AdjustStack,
-    0x6002: _try_compressed_encoding_backwards_C_LoadDoubleStack,
+    0x6002: compressed_encoding_backwards_C_LoadDoubleStack,
     0x8001: _try_compressed_encoding_backwards_C_Shift_SRL_to_C_SubtractWord,
     0x8002: _try_compressed_encoding_backwards_C_JumpRegister_to_C_Op_ADD,
-    0xA001: _try_compressed_encoding_backwards_C_Jump,
-    0xC000: _try_compressed_encoding_backwards_C_StoreWord,
-    0xC002: _try_compressed_encoding_backwards_C_StoreWordStack,
-    0xE000: _try_compressed_encoding_backwards_C_StoreDouble,
-    0xE002: _try_compressed_encoding_backwards_C_StoreDoubleStack,
+    0xA001: compressed_encoding_backwards_C_Jump,
+    0xC000: compressed_encoding_backwards_C_StoreWord,
+    0xC002: compressed_encoding_backwards_C_StoreWordStack,
+    0xE000: compressed_encoding_backwards_C_StoreDouble,
+    0xE002: compressed_encoding_backwards_C_StoreDoubleStack,
 }
 
 
@@ -1327,5 +1254,4 @@ def try_assembly_backwards(text: str) -> instruction | None:
         or assembly_backwards_C_Op(text)
         or assembly_backwards_C_AddWord(text)
         or assembly_backwards_C_SubtractWord(text)
-        or None
     )
