@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import atexit
 import io
 import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 _QUIET_SECONDS = 2
@@ -23,12 +25,14 @@ def passing_keys() -> Iterator[None]:
     import termios
     import tty
 
-    before = termios.tcgetattr(sys.stdin)
+    restore = partial(termios.tcsetattr, sys.stdin, termios.TCSAFLUSH, termios.tcgetattr(sys.stdin))
+    atexit.register(restore)  # Ctrl-C may end the process before this thread.
     tty.setcbreak(sys.stdin)
     try:
         yield
     finally:
-        termios.tcsetattr(sys.stdin, termios.TCSAFLUSH, before)
+        restore()
+        atexit.unregister(restore)
 
 
 class Progress(io.BytesIO):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from typing import Any, Protocol
 
 from sailrt.effects import Register
@@ -16,8 +16,11 @@ _MOST_REMEMBERED = 1 << 16
 class Mirror(Protocol):
     """Native code's copy of one mode's tables."""
 
-    def fill(self, site: Site, page: int, frame: int) -> None: ...
-    def drop(self, site: Site, page: int) -> None: ...
+    def fill(self, site: Site, page: int, frame: int, cell: Cell | None) -> None:
+        """With a cell, the entry holds whenever that has the value that it has now."""
+
+    def drop(self, site: Site, page: int, *, unless_tied: bool) -> None:
+        """An entry is *tied* if it was filled with a cell."""
 
 
 class Table:
@@ -29,12 +32,12 @@ class Table:
         self.views: dict[int, Any] = {}
         """By a page's address. One that is not aligned has other bits set, so a look-up checks both."""
 
-    def drop(self, page: int) -> None:
-        if self.frames.pop(page, None) is not None:
-            if self.mirror:
-                self.mirror.drop(self.site, page)
-            else:
-                self.views.pop(page << PAGE_BITS, None)
+    def drop(self, page: int, *, unless_tied: bool = False) -> None:
+        self.frames.pop(page, None)
+        if self.mirror:
+            self.mirror.drop(self.site, page, unless_tied=unless_tied)
+        else:
+            self.views.pop(page << PAGE_BITS, None)
 
 
 class Dependencies:
@@ -52,6 +55,8 @@ class Dependencies:
         """While an instruction runs with care: the old values of the caches that it has changed."""
         self.running: tuple[Table, int] | None = None
         """The entry of the code that runs otherwise."""
+        self.on_change: Callable[[Cell, object], None] | None = None
+        """Told each new value of a cell."""
         self._memory.on_watch.append(self._drop)
 
     def close(self) -> None:
@@ -72,6 +77,12 @@ class Dependencies:
     def _drop(self, key: Hashable) -> None:
         for table, page in self._entries.pop(key, ()):
             table.drop(page)
+
+    def _changed(self, cell: Cell, value: object) -> None:
+        if self.on_change:
+            self.on_change(cell, value)
+        for table, page in self._entries.pop(cell, ()):
+            table.drop(page, unless_tied=True)
 
     def _watch(self, outcome: Outcome) -> None:
         for address, size in outcome.words:
@@ -119,12 +130,12 @@ class Dependencies:
         for register, old in self._caches.items():
             if (new := self._state.read(register)) is not old:
                 self._caches[register] = new
-                self._drop((register, None))
+                self._changed((register, None), new)
                 for index, (one, other) in enumerate(
                     zip(old, new, strict=False) if isinstance(old, tuple) else ()
                 ):
                     if one is not other:
-                        self._drop((register, index))
+                        self._changed((register, index), other)
 
     def commit(self, outcome: Outcome, *, is_final: bool) -> bool:
         """Makes a trace's changes, if it may. After a final access, nothing refuses the instruction."""
@@ -139,13 +150,14 @@ class Dependencies:
             register, index = cell
             if undo is not None:
                 undo.append((register, caches[register]))
-            if index is not None:
+            if index is None:
+                caches[register] = value
+            else:
                 items = [*caches[register]]
                 items[index] = value
-                value = tuple(items)
-            caches[register] = value
-            setattr(self._state, register.attribute, value)
-            self._drop(cell)
+                caches[register] = tuple(items)
+            setattr(self._state, register.attribute, caches[register])
+            self._changed(cell, value)
         return True
 
     def roll_back(self) -> None:

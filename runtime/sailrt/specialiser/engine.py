@@ -95,6 +95,7 @@ class _Runner:
 
             self._tier = native = NativeTier(self.knowledge)
             self.modes = Modes(self.knowledge, native.new_mirror)
+            self.modes.dependencies.on_change = native.stamps.change
             self._handlers = Handlers(self.knowledge, self.modes.dependencies)
         else:
             self.modes = Modes(self.knowledge, lambda: None)

@@ -158,7 +158,7 @@ class Modes:
             bits = self._bits.get(register)
             values = {mode.values[register] & bits if bits else mode.values[register] for mode in modes}
             if len(values) > _MOST_VALUES and register not in pinned:
-                self.knowledge.learn(register, "data")
+                self.knowledge.learn([register], "data")
 
     # What is taken for granted
 

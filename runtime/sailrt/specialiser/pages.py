@@ -129,13 +129,10 @@ class Pages:
                 return None
             frame = outcome.page
         physical = frame << PAGE_BITS | offset
-        if outcome and not (outcome.writes or outcome.calls):
-            shared.add((table, page), outcome)
-            outcome = None
         if site.kind == "store" and self._memory.is_watched(physical, site.size):
             return None
-        if outcome is None:
-            self._expose(table, page, frame)
+        if outcome is None or not (outcome.writes or outcome.calls):
+            self._expose(table, page, frame, outcome)
         elif not shared.commit(outcome, is_final=is_final):
             return None
         elif outcome.calls:
@@ -148,8 +145,11 @@ class Pages:
             return None
         return self._shared.remember((table, address >> PAGE_BITS), outcome)
 
-    def _expose(self, table: Table, page: int, frame: int) -> None:
+    def _expose(self, table: Table, page: int, frame: int, outcome: Outcome | None = None) -> None:
+        """With its outcome, if the entry is new and rests on anything."""
         site, start = table.site, frame << PAGE_BITS
+        if outcome:
+            self._shared.add((table, page), outcome)
         if len(table.frames) > _MOST_ENTRIES:
             for each in list(table.frames):
                 table.drop(each)
@@ -159,7 +159,8 @@ class Pages:
                 return
             self._shared.add_writable((table, page), frame)
         if table.mirror:
-            table.mirror.fill(site, page, frame)
+            cell = next(iter(outcome.reads)) if outcome and len(outcome.reads) == 1 else None
+            table.mirror.fill(site, page, frame, cell)
         elif site.kind == "translate":
             table.views[page << PAGE_BITS] = range(start, start + PAGE_SIZE)
         elif site.kind != "fetch":
@@ -190,12 +191,12 @@ class Pages:
     def code_frame(self, page: int) -> int | None:
         """If the page's instructions are fetched with no effect."""
         frame = self.code.frames.get(page) if self._isa.manifest.entry.step else page
+        outcome = None
         if frame is None:
             if (outcome := self._code_outcome(page)) is None or outcome.writes:
                 return None
             frame = outcome.page
-            self._shared.add((self.code, page), outcome)
-        self._expose(self.code, page, frame)
+        self._expose(self.code, page, frame, outcome)
         return frame
 
     def fetch(self, address: int) -> int | None:

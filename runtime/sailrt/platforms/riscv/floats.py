@@ -7,10 +7,12 @@ RISC-V does, and softfloatpy builds it with RISC-V's NaNs and out-of-range conve
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from itertools import permutations
 from typing import Any
 
 import softfloatpy
+from softfloatpy import get_exception_flags, set_exception_flags, set_rounding_mode
 
 from sailrt.spec.host import pure
 
@@ -27,41 +29,52 @@ _INTEGERS = {
 }
 
 
-_MODES = {mode.value: mode for mode in softfloatpy.RoundingMode}
+_MODES = [softfloatpy.RoundingMode(number if number <= 4 else 0) for number in range(8)]
+_RECENT = 256
 
 
-def _runner(function: str, kind: Any) -> Callable[..., tuple[int, Any]]:
-    """Takes the operands as a tuple, and then SoftFloat's other arguments."""
-    compute, parse, size = getattr(softfloatpy, function), kind.from_bytes, kind.size() // 8
-    set_flags, flags = softfloatpy.set_exception_flags, softfloatpy.get_exception_flags
-
-    def run(operands: tuple[int, ...], *options: object) -> tuple[int, Any]:
-        set_flags(0)
-        result = compute(*[parse(bits.to_bytes(size)) for bits in operands], *options)
-        return flags(), result if type(result) is bool else int.from_bytes(result.to_bytes())
-
-    return run
+def _parser(kind: Any) -> Callable[[int], Any]:
+    """Most operands have been one just before, and SoftFloat's are slow to make."""
+    parse, size = kind.from_bytes, kind.size() // 8
+    return lru_cache(_RECENT)(lambda bits: parse(bits.to_bytes(size)))
 
 
 def _comparison(function: str, kind: Any) -> _Operation:
-    run = _runner(function, kind)
-    return lambda *operands: run(operands)
+    compare, parse = getattr(softfloatpy, function), _PARSERS[kind]
+
+    def operation(one: int, other: int) -> tuple[int, bool]:
+        set_exception_flags(0)
+        holds = compare(parse(one), parse(other))
+        return get_exception_flags(), holds
+
+    return operation
 
 
 def _rounded(function: str, kind: Any) -> _Operation:
-    run, set_mode = _runner(function, kind), softfloatpy.set_rounding_mode
+    compute, parse = getattr(softfloatpy, function), _PARSERS[kind]
 
-    def operation(mode: int, *operands: int) -> tuple[int, Any]:
-        set_mode(_MODES.get(mode, _MODES[0]))
-        return run(operands)
+    def operation(mode: int, *operands: int) -> tuple[int, int]:
+        set_rounding_mode(_MODES[mode])
+        set_exception_flags(0)
+        result = compute(*map(parse, operands))
+        return get_exception_flags(), int.from_bytes(result.to_bytes())
 
     return operation
 
 
 def _to_whole_number(function: str, kind: Any) -> _Operation:
     """With `exact`, a result that differs from the operand raises the inexact flag."""
-    run = _runner(function, kind)
-    return lambda mode, bits, exact=True: run((bits,), _MODES.get(mode, _MODES[0]), exact)
+    convert, parse = getattr(softfloatpy, function), _PARSERS[kind]
+
+    def operation(mode: int, bits: int, exact: bool = True) -> tuple[int, int]:
+        set_exception_flags(0)
+        result = convert(parse(bits), _MODES[mode], exact)
+        return get_exception_flags(), int.from_bytes(result.to_bytes())
+
+    return operation
+
+
+_PARSERS = {kind: _parser(kind) for kind in (*_FLOATS.values(), *_INTEGERS.values())}
 
 
 def _operations() -> Iterator[tuple[str, _Operation]]:

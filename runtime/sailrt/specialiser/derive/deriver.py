@@ -77,6 +77,8 @@ class _Deriver(Places):
         self._needed: list[Value] = []
         """Calls whose results may go unused, but which must not fail."""
         self._reached: Condition = True
+        self._clocks: list[Register[Any]] = []
+        """Registers that turn out to count steps."""
         self.set(self._isa.pc, self.slice_of(self._isa.pc, None), self._pc)
 
     def may_guess(self, origins: int) -> bool:
@@ -86,6 +88,8 @@ class _Deriver(Places):
         isa, entry = self._isa, self._isa.manifest.entry
         if entry.step:
             handled = self.run(entry.step, [])
+            if self._clocks:
+                self.knowledge.learn(self._clocks, "clock")
             self.require(self._is_decoded and (handled is None or handled))
             next_pc = self.read(isa.pc, None)
         else:
@@ -333,7 +337,7 @@ class _Deriver(Places):
             return True
         old = self.read(register, bits)
         if not self._is_executing and any(_adds_to(term, old) for term in subterms([value])):
-            self.knowledge.learn(register, "clock")
+            self._clocks.append(register)
         is_routine = type(value) is not Term or (
             not self._is_executing and self.origins(value) & ~(SYSTEM | CLOCK) == 0
         )

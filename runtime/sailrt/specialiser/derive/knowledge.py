@@ -74,8 +74,8 @@ class Knowledge:
     def role(self, register: Register[Any]) -> Role:
         return self.roles.get(register, "system")
 
-    def learn(self, register: Register[Any], role: Role) -> NoReturn:
-        self.learnt[register.name] = role
+    def learn(self, registers: Collection[Register[Any]], role: Role) -> NoReturn:
+        self.learnt |= {each.name: role for each in registers}
         raise Outdated
 
     def require_data(self, registers: Collection[Register[Any]]) -> None:

@@ -173,7 +173,7 @@ class _Tracer(Speculator):
 
     def primitive(self, name: str, args: Sequence[Value]) -> Value:
         if name == "element" and type(args[0]) is type(args[1]) is Term and args[0] in self._banks:
-            self.knowledge.learn(self._banks[args[0]], "cache")
+            self.knowledge.learn([self._banks[args[0]]], "cache")
         if type(args[0]) is not Term or not (register := self._tables.get(args[0])):
             return super().primitive(name, args)
         length = len(self.slots.value(register))
@@ -284,7 +284,7 @@ class _Tracer(Speculator):
             # With an access to memory beside them, these writes are no device's.
             for register in self._changed if self._words or self._accesses[0].kind != "translate" else ():
                 if self.knowledge.role(register) == "system":
-                    self.knowledge.learn(register, "cache")
+                    self.knowledge.learn([register], "cache")
             return None
         if self.origins(result) not in (0, DATA) or any(
             self.origins(each[2]) >= DATA for each in self._writes

@@ -22,27 +22,29 @@ def address_of(buffer: bytearray | mmap) -> int:
 
 class Services:
     def __init__(self) -> None:
-        self._buffer = bytearray(_BUFFER_SIZE)
+        self._buffer = bytearray(_BUFFER_SIZE + 8)
         self.address, self.words = address_of(self._buffer), memoryview(self._buffer).cast("Q")
         self.error: BaseException | None = None
         """What the last one raised. Native code cannot pass it on."""
         self._services: list[Callable[[], bool]] = []
         self._numbers: dict[Hashable, int] = {}
-        self._entry = ctypes.CFUNCTYPE(ctypes.c_bool, ctypes.c_int)(self._serve)
+        self._entry = ctypes.CFUNCTYPE(None, ctypes.c_int)(self._serve)
 
-    def _serve(self, number: int) -> bool:
+    def _serve(self, number: int) -> None:
+        """It answers in the last word: what a callback returns is undefined if a signal cuts it short."""
         try:
-            return self._services[number]()
+            self.words[-1] = self._services[number]()
         except BaseException as error:
             self.error = error
-            return False
 
     def call(self, function: Function, service: Callable[[], bool], key: Hashable = None) -> str:
         """Gives the test of whether it succeeded. Services with one key do the same."""
         number = self._numbers.setdefault(key or service, len(self._services))
         self._services += [service] * (number == len(self._services))
         entry = function.pointer(ctypes.cast(self._entry, ctypes.c_void_p).value or 0)
-        return function.let(f"call zeroext i1 {entry}(i32 {number})")
+        function.store(WORD, "0", self.address, _BUFFER_SIZE)
+        function.line(f"call void {entry}(i32 {number})")
+        return function.let(f"icmp ne i64 {function.load(WORD, self.address, _BUFFER_SIZE)}, 0")
 
     def send(self, function: Function, numbers: Numbers, values: Sequence[Value]) -> Source:
         """Passes those that are unknown. Gives the source of a service, in which they have names."""

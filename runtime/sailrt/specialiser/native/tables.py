@@ -1,13 +1,14 @@
 """One mode's tables as native code sees them, with the code that looks into each.
 
-A page's entry is its address, its site, and what to add to an address in it. An opcode's record is the
-opcode, its size, the address of its handler and that handler's arguments.
+A page's entry is its address, its site plus a stamp, what to add to an address in it, and where that stamp
+must still be found. An opcode's record is the opcode, its size, its handler's address and that's arguments.
 """
 
 from __future__ import annotations
 
 import sys
 from collections.abc import Callable
+from itertools import count
 from mmap import mmap
 
 from sailrt.primitives import mask
@@ -15,7 +16,7 @@ from sailrt.spec.memory import PAGE_SIZE
 from sailrt.specialiser.native.function import Function
 from sailrt.specialiser.native.numbers import WORD, exact_width, is_signed
 from sailrt.specialiser.native.services import address_of
-from sailrt.specialiser.templates.site import PAGE_BITS, Site
+from sailrt.specialiser.templates.site import PAGE_BITS, Cell, Site
 from sailrt.specialiser.templates.template import Binding
 
 _ENTRIES, _ENTRY_SIZE, _SITE_STRIDE = 1 << 15, 32, 0x9E5
@@ -26,27 +27,63 @@ _END = _RECORDS + (24 << _BUCKET_BITS - 1)
 """Where each part starts. No record is shorter than 24 bytes, so half of the buckets stay empty."""
 HANDLER, ARGUMENTS = 16, 24
 _ALL = mask(WORD)
+_MOST_CELLS, _MOST_STAMPS = 1 << 12, 1 << 14
+_STAMP_STEP = 1 << 24
+"""More than any site's number."""
+
+
+class Stamps:
+    """A word for each cell of the spec's caches, which is the same whenever the cell's value is.
+
+    So an entry comes back to life, with no call of Python, when the TLB is given its item again.
+    """
+
+    def __init__(self) -> None:
+        self._bytes = bytearray(8 * _MOST_CELLS)
+        self.address, self._words = address_of(self._bytes), memoryview(self._bytes).cast("Q")
+        self._places: dict[Cell | None, int] = {None: 0}
+        self._stamps: dict[int, tuple[int, object]] = {}
+        """By the `id` of each value, which is kept alive."""
+        self._fresh = count(_STAMP_STEP, _STAMP_STEP)
+
+    def of(self, cell: Cell | None) -> tuple[int, int]:
+        """The address of its word, and what that holds now. The first word is for no cell."""
+        if cell not in self._places and len(self._places) < _MOST_CELLS:
+            self._words[self._places.setdefault(cell, len(self._places))] = next(self._fresh)
+        place = self._places.get(cell, 0)
+        return self.address + 8 * place, self._words[place]
+
+    def change(self, cell: Cell, value: object) -> None:
+        if place := self._places.get(cell):
+            if (known := self._stamps.get(id(value))) is None:
+                if len(self._stamps) > _MOST_STAMPS:
+                    self._stamps.clear()
+                known = self._stamps[id(value)] = next(self._fresh), value
+            self._words[place] = known[0]
 
 
 class Tables:
     """The system gives room only to the parts that are used."""
 
-    def __init__(self, frame_address: Callable[[int], int]) -> None:
-        self._frame_address = frame_address
+    def __init__(self, frame_address: Callable[[int], int], stamps: Stamps) -> None:
+        self._frame_address, self._stamps = frame_address, stamps
         self._bytes = mmap(-1, _END)
         self.address, self._words = address_of(self._bytes), memoryview(self._bytes).cast("Q")
         self._free = _RECORDS
 
-    def fill(self, site: Site, page: int, frame: int) -> None:
+    def fill(self, site: Site, page: int, frame: int, cell: Cell | None) -> None:
         words, at = self._words, _entry(site, page)
         start = frame << PAGE_BITS if site.kind == "translate" else self._frame_address(frame)
         if page >> WORD - PAGE_BITS == 0:
-            words[at], words[at + 1] = page << PAGE_BITS, site.number + 1
+            words[at + 3], stamp = self._stamps.of(cell)
+            words[at], words[at + 1] = page << PAGE_BITS, site.number + 1 + stamp
             words[at + 2] = start - (page << PAGE_BITS) & _ALL
 
-    def drop(self, site: Site, page: int) -> None:
+    def drop(self, site: Site, page: int, *, unless_tied: bool) -> None:
         """Or another page that has taken its entry, which does no harm."""
-        self._words[_entry(site, page) + 1] = 0
+        at = _entry(site, page)
+        if not unless_tied or self._words[at + 3] == self._stamps.address:
+            self._words[at + 1] = 0
 
     def add(self, opcode: int, size: int, handler: int, binding: Binding | None) -> None:
         """Starts afresh when full."""
@@ -76,7 +113,9 @@ def find_page(function: Function, site: Site, address: str, alignment: int, miss
     entry = function.pointer("%tables", let(f"mul i64 {let(f'urem i64 {index}, {_ENTRIES}')}, {_ENTRY_SIZE}"))
     key = let(f"and i64 {address}, {~(PAGE_SIZE - alignment)}")
     function.unless(let(f"icmp eq i64 {function.load(WORD, entry)}, {key}"), missed)
-    function.unless(let(f"icmp eq i64 {function.load(WORD, entry, 8)}, {site.number + 1}"), missed)
+    function.unless(let(f"icmp ne i64 {(stamped := function.load(WORD, entry, 8))}, 0"), missed)
+    stamp = function.load(WORD, let(f"load ptr, ptr {function.pointer(entry, 24)}"))
+    function.unless(let(f"icmp eq i64 {let(f'sub i64 {stamped}, {stamp}')}, {site.number + 1}"), missed)
     return let(f"add i64 {address}, {function.load(WORD, entry, 16)}")
 
 

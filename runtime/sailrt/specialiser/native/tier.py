@@ -18,7 +18,7 @@ from sailrt.specialiser.native.function import Compiler, Function
 from sailrt.specialiser.native.handlers import RESULT, Handler, refuser
 from sailrt.specialiser.native.numbers import WORD
 from sailrt.specialiser.native.services import Services, address_of
-from sailrt.specialiser.native.tables import HANDLER, Tables, find_page, find_record
+from sailrt.specialiser.native.tables import HANDLER, Stamps, Tables, find_page, find_record
 from sailrt.specialiser.templates.site import PAGE_BITS
 from sailrt.specialiser.templates.template import Template
 
@@ -29,13 +29,13 @@ _STOPPED, _NO_PAGE, _NO_RECORD = range(len(_STOPS))
 class NativeTier:
     def __init__(self, knowledge: Knowledge) -> None:
         self._knowledge, self._processor = knowledge, knowledge.processor
-        self._services = Services()
+        self._services, self.stamps = Services(), Stamps()
         self._frame_address = cache(lambda frame: address_of(self._processor.memory.page(frame)))
         self._handlers: dict[Template, int] = {}
         self._mode: Mode
 
     def new_mirror(self) -> Tables:
-        return Tables(self._frame_address)
+        return Tables(self._frame_address, self.stamps)
 
     def run(self, mode: Mode, address: int, left: int) -> tuple[int, int]:
         """Until none are left, or an instruction needs care. Gives the address and how many are left then."""
@@ -104,7 +104,7 @@ class NativeTier:
             function.store(WORD, "%pc", self._services.address)
             function.store(WORD, str(number), self._services.address, 8)
             function.line("ret i64 %left")
-        type_ = ctypes.CFUNCTYPE(ctypes.c_uint64, ctypes.c_void_p, ctypes.c_uint64, ctypes.c_uint64)
+        type_ = ctypes.PYFUNCTYPE(ctypes.c_uint64, ctypes.c_void_p, ctypes.c_uint64, ctypes.c_uint64)
         return type_(self._compiler.compile(function))
 
     def _opcode(self, function: Function, place: str) -> tuple[str, str]:
