@@ -37,7 +37,7 @@ bench: $(VENV)/.installed-dev ## Run the scripts in benchmarks/
 	$(if $(SPEC),$(BIN)/python benchmarks/compile.py $(SPEC))
 	for script in $(BENCHMARKS); do echo "== $$script"; $(BIN)/python $$script || exit; done
 
-linux: $(VENV)/.installed ## Build a small Linux and boot it on OFFICIAL, a compiled sail-riscv
+linux: $(VENV)/.installed-dev ## Build a small Linux and boot it on OFFICIAL, a compiled sail-riscv
 	$(if $(OFFICIAL),,$(error Name a compiled sail-riscv: make linux OFFICIAL=DIR. See docs/linux.md))
 	$(MAKE) -C examples/linux OUT=$(abspath build/linux)
 	$(BIN)/python examples/linux/device_tree.py $(OFFICIAL) | dtc --quiet --out build/linux/board.dtb -O dtb

@@ -25,8 +25,7 @@ from sailrt.isa import bundled_isas
 from sailrt.machine import is_for
 from sailrt.machine.guest.elf import read_elf
 
-_STATED_PEER_SPEED = 9_960_827 / 30.3
-"""Instructions a second of Sail's C emulator for sail-riscv 0.6, on another machine."""
+_FORMS = ("specialised", "native") if find_spec("llvmlite") else ("specialised",)
 _COMPILERS = {
     "riscv64-linux-gnu-gcc": ["-march=rv64imac", "-mabi=lp64", "-mno-relax"],
     "aarch64-linux-gnu-gcc": ["-mgeneral-regs-only"],
@@ -95,32 +94,35 @@ def instructions(measured: Measurement) -> int:
     return int(found[1])
 
 
+def in_each_form(
+    label: str, command: list[object], runs: int, environment: dict[str, str], peer: Measurement | None = None
+) -> int:
+    """Gives the number of instructions, or zero if the model cannot run the program."""
+    counts = set()
+    for form in _FORMS:
+        words = [*SAILC, "exec", *command, "--form", form, "--stats"]
+        # This also fills Python's cache of bytecode, which holds nothing of the guest.
+        trial = subprocess.run(list(map(str, words)), capture_output=True, env=os.environ | environment, input=b"")
+        if trial.returncode:
+            print(f"  {label} cannot run it: {trial.stderr.decode().splitlines()[1]}")
+            return 0
+        whole = measure(words, runs, environment=environment)
+        counts.add(count := instructions(whole))
+        ratio = f", {peer.cpu_seconds / whole.cpu_seconds:.1f} times the peer's speed" if peer else ""
+        report(f"  {label}, {form}", whole, f"{count:,} at {count / whole.cpu_seconds / 1e6:.2f} million a second{ratio}")
+    (count,) = counts
+    return count
+
+
 def benchmark(program: Path, args: argparse.Namespace, environment: dict[str, str]) -> None:
     name, is_bare = isa_name(program), "tohost" in read_elf(program).symbols
     print(program.name)
-    peer_speed, peer = _STATED_PEER_SPEED, "the C emulator's stated speed"
-    if args.peer and is_bare:
-        peer_run, peer = measure([args.peer, program], args.runs), "the peer's speed"
-        report("  peer", peer_run)
-    packages = {"bundled model": name} | (
-        {"official model": args.official} if args.official and is_bare else {}
-    )
-    for label, package in packages.items():
-        command = [*SAILC, "exec", program, "--isa", package, "--stats"]
-        measure(
-            [*command, "--limit", 10_000], 1, environment=environment, status=1
-        )  # Fills the bytecode cache.
-        whole = measure(command, args.runs, environment=environment)
-        count = instructions(whole)
-        if args.peer and is_bare:
-            peer_speed = count / peer_run.cpu_seconds
-        speed = count / whole.cpu_seconds
-        report(
-            f"  {label}", whole, f"{speed / 1e6:.2f} million a second, {speed / peer_speed:.1f} times {peer}"
-        )
-        tenth = measure([*command, "--limit", count // 10], args.runs, environment=environment, status=1)
-        report("    its first tenth", tenth, f"of {count:,} instructions")
-    if name in _UNICORN and find_spec("unicorn"):
+    if peer := measure([args.peer, program], args.runs) if args.peer and is_bare else None:
+        report("  peer", peer)
+    count = in_each_form("bundled model", [program, "--isa", name], args.runs, environment, peer)
+    if args.official and is_bare:
+        in_each_form("official model", [program, "--isa", args.official], args.runs, environment, peer)
+    if count and name in _UNICORN and find_spec("unicorn"):
         native = measure([*PYTHON, __file__, "--in-unicorn", program], args.runs, environment=environment)
         report(
             "  Unicorn, the native ceiling",
@@ -141,6 +143,7 @@ def main() -> None:
         help="the official RISC-V model, compiled; it runs the HTIF programs",
     )
     parser.add_argument("--peer", metavar="PATH", help="Sail's C emulator, to time on the HTIF programs")
+    parser.add_argument("--linux", metavar="DIR", type=Path, help="what `make linux` built, to boot as well")
     parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("--in-unicorn", type=Path, help=argparse.SUPPRESS)
     args = parser.parse_args()
@@ -152,8 +155,13 @@ def main() -> None:
         programs = args.programs or (sorted(Path(folder).glob("*.elf")) if folder else built(Path(scratch)))
         if not programs:
             print("skipped: name a program, or install a cross compiler", file=sys.stderr)
+        environment = {"PYTHONPYCACHEPREFIX": scratch, "PYTHONDONTWRITEBYTECODE": ""}
         for program in programs:
-            benchmark(program, args, {"PYTHONPYCACHEPREFIX": scratch, "PYTHONDONTWRITEBYTECODE": ""})
+            benchmark(program, args, environment)
+        if args.linux and args.official:
+            print("Linux")
+            files = [args.linux / "fw_jump.elf", "--kernel", args.linux / "Image", "--dtb", args.linux / "board.dtb"]
+            in_each_form("official model", [*files, "--isa", args.official], args.runs, environment)
 
 
 if __name__ == "__main__":

@@ -12,6 +12,8 @@ from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
+from sailrt.spec.console import Console
+
 _QUIET_SECONDS = 2
 _ERASE = "\r\x1b[K"
 
@@ -40,6 +42,7 @@ class Progress(io.BytesIO):
 
     def __init__(self) -> None:
         super().__init__()
+        self._console = Console(sys.stdout)
         self._lock, self._is_over = threading.Lock(), threading.Event()
         self._last_output, self._is_mid_line, self._is_shown = time.monotonic(), False, False
 
@@ -47,10 +50,8 @@ class Progress(io.BytesIO):
         with self._lock:
             self._erase()
             self._last_output, self._is_mid_line = time.monotonic(), not data.endswith(b"\n")
-            return sys.stdout.buffer.write(data)
-
-    def flush(self) -> None:
-        sys.stdout.flush()
+            self._console.write_bytes(data)
+        return len(data)
 
     @contextmanager
     def showing(self, instructions: Callable[[], int]) -> Iterator[None]:

@@ -17,7 +17,7 @@ def program(tmp_path):
     return program
 
 
-@pytest.mark.parametrize("form", ["direct", "monadic", "interpreter"])
+@pytest.mark.parametrize("form", ["native", "specialised", "direct", "monadic", "interpreter"])
 def test_the_output_and_the_status_are_the_programs(program, form):
     assert sailc("exec", program(HELLO), "--form", form) == (3, "hi\n", "")
 
@@ -44,6 +44,19 @@ def test_a_failure_is_never_status_zero_and_names_what_was_undecodable(program):
     status, _, stderr = sailc("exec", path)
     assert status == 1
     assert "failure 256\n  note: the instruction 0xffffffff at 0x20000 is outside the spec" in stderr
+
+
+def test_booting(program, tmp_path):
+    firmware, kernel = program("jal x0, 0x100", symbols={"tohost": 256}), tmp_path / "kernel"
+    kernel.write_bytes(machine_code(ISA, "li t0, 85; sd t0, 256(x0)"))
+    assert sailc("exec", firmware, "--kernel", kernel, "--kernel-address", CODE + 0x100).status == 42
+    for options, message in [
+        (["--dtb-address", 0], "`--dtb-address` needs `--dtb`"),
+        (["quiet", "--kernel", kernel], "firmware takes no arguments"),
+        (["--kernel", tmp_path / "absent"], "No such file"),
+    ]:
+        status, _, stderr = sailc("exec", firmware, *options)
+        assert (status, message in stderr) == (1, True), stderr
 
 
 def test_bad_input(program):

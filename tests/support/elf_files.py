@@ -12,9 +12,22 @@ def machine_code(isa, source):
 
 
 def elf_file(
-    segments, *, entry=CODE, symbols=None, machine=243, bits=64, order="little", flags=0, kind=2, bss=0
+    segments,
+    *,
+    entry=CODE,
+    symbols=None,
+    machine=243,
+    bits=64,
+    order="little",
+    flags=0,
+    kind=2,
+    bss=0,
+    named=None,
 ):
-    """`segments` maps addresses to bytes. Each is followed by `bss` zeros."""
+    """`segments` maps addresses to bytes. Each is followed by `bss` zeros.
+
+    `named` gives the name, the address and the size of a further section.
+    """
     wide, prefix = bits == 64, "<" if order == "little" else ">"
 
     def pack(layout, *fields):
@@ -34,14 +47,17 @@ def elf_file(
         entries += pack("I", len(names))
         entries += pack("BBHWW", *about, value, 0) if wide else pack("WWBBH", value, 0, *about)
         names += name.encode() + b"\0"
-    sections = bytes(section_size)
+    sections, name_at = bytes(section_size), len(names)
+    names += named[0].encode() + b"\0" if named else b""
     for section_type, data, link, entry_size in ((3, names, 0, 0), (2, entries, 1, symbol_size)):
         sections += pack(
             "II4WIIWW", 0, section_type, 0, 0, start + len(body), len(data), link, 1, 1, entry_size
         )
         body += data
+    if named:
+        sections += pack("II4WIIWW", name_at, 8, 3, named[1], 0, named[2], 0, 0, 1, 0)
 
     identity = b"\x7fELF" + bytes([1 + wide, 1 + (order == "big"), 1]) + bytes(9)
     places = entry, header_size, start + len(body)
-    sizes = header_size, segment_size, len(segments), section_size, 3, 1
+    sizes = header_size, segment_size, len(segments), section_size, len(sections) // section_size, 1
     return identity + pack("HHI3WI6H", kind, machine, 1, *places, flags, *sizes) + table + body + sections

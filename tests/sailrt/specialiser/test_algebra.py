@@ -1,10 +1,16 @@
-"""Random expressions, simplified and printed, against the primitives that they are made of."""
+"""Random expressions, simplified, and printed or compiled, against the primitives that they are made of."""
 
+import ctypes
 import random
+from contextlib import suppress
 
 import pytest
 
 from sailrt import primitives
+from sailrt.partial.logic import TooHard
+from sailrt.specialiser.native.function import Compiler, Function
+from sailrt.specialiser.native.numbers import Numbers, exact_width, is_signed
+from sailrt.specialiser.native.services import Services
 from sailrt.specialiser.terms.algebra import Algebra
 from sailrt.specialiser.terms.arithmetic import high, low, ones
 from sailrt.specialiser.terms.conditions import tidied
@@ -73,6 +79,11 @@ class Maker:
                 ),
                 lambda: apply("shift_left", width, sub(), rng.choice([cut, sub(8)])),
                 lambda: apply("shr", sub(), rng.choice([cut, sub(4)])),
+                lambda: apply(
+                    "wrap", width, apply(rng.choice(["leading_zeros", "trailing_zeros"]), width, sub())
+                ),
+                lambda: apply("reverse_bytes", width, sub()) if width >= 8 else sub(),
+                lambda: apply("shr", sub(), sub(8)),
                 lambda: apply("replicate", 1, sub(1), width),
                 lambda: self.select(self.test(depth - 1), sub(), sub()),
                 lambda: self.select(self.test(depth - 1), self.constant(1), self.constant(0)),
@@ -133,6 +144,30 @@ class Maker:
             exec(code, names)
             assert names["result"] == value, (lines, result)
             assert low(term) <= value <= high(term) and value & ~ones(term) == 0
+
+    def check_natively(self, compiler, term, values):
+        function, services = Function("void", "ptr %inputs"), Services()
+        numbers = Numbers(function, lambda each: services.compute(function, numbers, each, [each]))
+        for index, each in enumerate(self.inputs):
+            numbers.define(each, function.load(64, "%inputs", 8 * index))
+        function.store(width := exact_width(term), numbers.exact(term), services.address)
+        function.line("ret void")
+        run = ctypes.CFUNCTYPE(None, ctypes.c_void_p)(compiler.compile(function))
+        for state, value in enumerate(values):
+            run((ctypes.c_uint64 * len(self.inputs))(*(each[state] for each in self.inputs.values())))
+            result = services.words[: width // 64].tobytes()
+            assert int.from_bytes(result, "little", signed=is_signed(term)) == value, term
+
+
+def test_machine_code_gives_the_same_value():
+    compiler, checked = Compiler(), 0
+    for seed in range(150):
+        maker = Maker(seed)
+        for made in (maker.bits(maker.rng.choice(WIDTHS), 4), maker.test(3), maker.integer(2)):
+            with suppress(TooHard):
+                maker.check_natively(compiler, *made)
+                checked += 1
+    assert checked > 440
 
 
 @pytest.mark.parametrize("batch", range(4))

@@ -7,7 +7,6 @@ RISC-V does, and softfloatpy builds it with RISC-V's NaNs and out-of-range conve
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from functools import lru_cache
 from itertools import permutations
 from typing import Any
 
@@ -30,17 +29,15 @@ _INTEGERS = {
 
 
 _MODES = [softfloatpy.RoundingMode(number if number <= 4 else 0) for number in range(8)]
-_RECENT = 256
 
 
 def _parser(kind: Any) -> Callable[[int], Any]:
-    """Most operands have been one just before, and SoftFloat's are slow to make."""
     parse, size = kind.from_bytes, kind.size() // 8
-    return lru_cache(_RECENT)(lambda bits: parse(bits.to_bytes(size)))
+    return lambda bits: parse(bits.to_bytes(size))
 
 
 def _comparison(function: str, kind: Any) -> _Operation:
-    compare, parse = getattr(softfloatpy, function), _PARSERS[kind]
+    compare, parse = getattr(softfloatpy, function), _parser(kind)
 
     def operation(one: int, other: int) -> tuple[int, bool]:
         set_exception_flags(0)
@@ -51,7 +48,7 @@ def _comparison(function: str, kind: Any) -> _Operation:
 
 
 def _rounded(function: str, kind: Any) -> _Operation:
-    compute, parse = getattr(softfloatpy, function), _PARSERS[kind]
+    compute, parse = getattr(softfloatpy, function), _parser(kind)
 
     def operation(mode: int, *operands: int) -> tuple[int, int]:
         set_rounding_mode(_MODES[mode])
@@ -64,7 +61,7 @@ def _rounded(function: str, kind: Any) -> _Operation:
 
 def _to_whole_number(function: str, kind: Any) -> _Operation:
     """With `exact`, a result that differs from the operand raises the inexact flag."""
-    convert, parse = getattr(softfloatpy, function), _PARSERS[kind]
+    convert, parse = getattr(softfloatpy, function), _parser(kind)
 
     def operation(mode: int, bits: int, exact: bool = True) -> tuple[int, int]:
         set_exception_flags(0)
@@ -72,9 +69,6 @@ def _to_whole_number(function: str, kind: Any) -> _Operation:
         return get_exception_flags(), int.from_bytes(result.to_bytes())
 
     return operation
-
-
-_PARSERS = {kind: _parser(kind) for kind in (*_FLOATS.values(), *_INTEGERS.values())}
 
 
 def _operations() -> Iterator[tuple[str, _Operation]]:
