@@ -13,6 +13,9 @@ WILDCARD = ir.Wildcard()
 UNNAMED = "value"
 """The name of a temporary whose origin suggests none."""
 
+RESULT = "_result"
+"""Ends the name of one that is known only by the function that gave it."""
+
 _GETTER = re.compile(r"(?:get_|read_|(?:get|read|r)(?=[A-Z]))([A-Za-z].*)")
 _HUMP = re.compile(r"(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
 
@@ -34,11 +37,8 @@ def temporary(value: ir.Expr) -> ir.Local:
     match value:
         case ir.ReadRegister(register=ir.RegisterRef(name=name)):
             hint = snake_case(name)
-        case ir.Call() if getter := _GETTER.fullmatch(value.name):
-            names = [arg.name for arg in value.args if type(arg) is ir.Local and not arg.temporary]
-            hint = snake_case("_".join([getter[1], *names[-1:]]))
         case ir.Call():
-            hint = f"{snake_case(value.name)}_result"
+            hint = snake_case(_result_of(value))
         case ir.Field():
             hint = value.name
         case ir.Perform():
@@ -48,6 +48,15 @@ def temporary(value: ir.Expr) -> ir.Local:
         case _:
             hint = UNNAMED
     return ir.Local(value.type, hint, temporary=True)
+
+
+def _result_of(call: ir.Call) -> str:
+    named = [arg for arg in call.args if isinstance(arg, ir.Local | ir.Member)]
+    last = [arg.name for arg in named if not (type(arg) is ir.Local and arg.temporary)][-1:]
+    if getter := _GETTER.fullmatch(call.name):
+        return "_".join([getter[1], *last])
+    callee = call.name.removesuffix("_forwards").removesuffix("_backwards")
+    return f"{callee}_{last[0]}" if last and len(call.args) == 1 else f"{callee}{RESULT}"
 
 
 def bind(value: ir.Expr, steps: list[ir.Let]) -> ir.Expr:

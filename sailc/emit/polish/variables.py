@@ -159,7 +159,8 @@ def settle(params: Sequence[py.Variable], body: py.Block, parts: Sequence[py.Fun
         survey.globals | _IN_CASTS | {variable.text for variable in survey.lives if not variable.temporary}
     )
     for variable in survey.lives:
-        variable.text += "_value" if variable.temporary and variable.text in spoken_for else ""
+        if variable.temporary and variable.text in spoken_for:
+            variable.text = "new_value" if variable.text == "value" else f"{variable.text}_value"
     if parts:
         _mark_unread_indices([*body, *parts])
         for statement in walk.statements([*body, *parts]):

@@ -38,7 +38,8 @@ def _has_pattern(scope: Scope, whole: ir.Pattern) -> bool:
     top = whole.pattern if type(whole) is ir.Bind and whole.pattern else whole
     for part in traverse.walk_pattern(top):
         match part:
-            case ir.Bind(_, ir.Pattern()) | ir.Equals(ir.Literal(value=Fraction())):
+            # `case True` would refuse the 1 that a host may give.
+            case ir.Bind(_, ir.Pattern()) | ir.Equals(ir.Literal(value=Fraction() | bool() | None)):
                 return False
             case ir.VariantPattern() | ir.StructPattern() if scope.form is Form.DIRECT:
                 return False
@@ -102,9 +103,8 @@ def match(
     is_evident = _is_evidently_complete(scope, subject.type, arms)
     if not otherwise and (is_evident or to.pattern):
         return [py.Match(whole, [*cases], is_evident)]
-    rest: py.Block = (
-        otherwise() if otherwise else [no_match(scope, arms[0].location or scope.function.location)]
-    )
+    location = arms[0].location or scope.function.location
+    rest: py.Block = otherwise() if otherwise else [no_match(scope, location)]
     return [py.Match(whole, [*cases, py.Case(py.BLANK, None, rest)], exhaustive=True)]
 
 
@@ -156,7 +156,7 @@ def _pattern(scope: Scope, pattern: ir.Pattern) -> py.Expr:
         case ir.Equals(ir.Member() as member):
             # A bare name would be assigned, and a class is several times slower to look into than a module.
             return py.Attribute(py.Name("datatypes"), symbols.member(member))
-        case ir.Equals(literal) if literal.type is not ir.UNIT:
+        case ir.Equals(literal):
             return value(scope, literal)
         case ir.TuplePattern(items):
             return py.Tuple([_pattern(scope, item) for item in items])

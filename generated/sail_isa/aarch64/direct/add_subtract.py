@@ -43,8 +43,8 @@ def execute_AddSubImmediate(
     """add_subtract.sail:58"""
     operand1 = read_X_or_SP(state, datasize, n)
     operand2 = shift_left(datasize, value & mask(datasize), abs(shift))
-    add_or_subtract_result = add_or_subtract(state, datasize, op, setflags, operand1, operand2)
-    write_result(state, datasize, setflags, d, add_or_subtract_result)
+    result = add_or_subtract(state, datasize, op, setflags, operand1, operand2)
+    write_result(state, datasize, setflags, d, result)
 
 
 def execute_AddSubShifted(
@@ -79,8 +79,8 @@ def execute_AddSubExtended(
     """add_subtract.sail:114"""
     operand1 = read_X_or_SP(state, datasize, n)
     operand2 = ExtendReg(state, datasize, m, extend, amount)
-    add_or_subtract_result = add_or_subtract(state, datasize, op, setflags, operand1, operand2)
-    write_result(state, datasize, setflags, d, add_or_subtract_result)
+    result = add_or_subtract(state, datasize, op, setflags, operand1, operand2)
+    write_result(state, datasize, setflags, d, result)
 
 
 def execute_AddSubCarry(

@@ -49,10 +49,10 @@ def execute_ConditionalCompareImmediate(
 ) -> None:
     """conditional.sail:47"""
     if ConditionHolds(state, cond):
-        nzcv_value = compare(datasize, op, read_X(state, datasize, n), value & mask(datasize))
+        new_value = compare(datasize, op, read_X(state, datasize, n), value & mask(datasize))
     else:
-        nzcv_value = nzcv & 0xF
-    set_flags(state, nzcv_value)
+        new_value = nzcv & 0xF
+    set_flags(state, new_value)
 
 
 def execute_ConditionalCompareRegister(
@@ -66,7 +66,7 @@ def execute_ConditionalCompareRegister(
 ) -> None:
     """conditional.sail:61"""
     if ConditionHolds(state, cond):
-        nzcv_value = compare(datasize, op, read_X(state, datasize, n), read_X(state, datasize, m))
+        value = compare(datasize, op, read_X(state, datasize, n), read_X(state, datasize, m))
     else:
-        nzcv_value = nzcv & 0xF
-    set_flags(state, nzcv_value)
+        value = nzcv & 0xF
+    set_flags(state, value)

@@ -26,16 +26,15 @@ def exclusive_passes(state: State, s: Bits5) -> bool:
 
 def execute_LoadExclusive(state: State, acquire: bool, size: int, t: Bits5, n: Bits5) -> None:
     """exclusive.sail:23"""
-    aligned_address_result = aligned_address(state, n, size)
-    load_result = load(state, exclusive_read(acquire), aligned_address_result, size)
-    write_X(state, size, t, load_result)
+    address = aligned_address(state, n, size)
+    write_X(state, size, t, load(state, exclusive_read(acquire), address, size))
 
 
 def execute_LoadExclusivePair(state: State, acquire: bool, size: int, t: Bits5, t2: Bits5, n: Bits5) -> None:
     """exclusive.sail:36"""
     unpredictable_if(t == t2)
-    aligned_address_result = aligned_address(state, n, 2 * size)
-    load_pair(state, exclusive_read(acquire), aligned_address_result, size, t, t2)
+    address = aligned_address(state, n, 2 * size)
+    load_pair(state, exclusive_read(acquire), address, size, t, t2)
 
 
 def execute_StoreExclusive(state: State, release: bool, size: int, s: Bits5, t: Bits5, n: Bits5) -> None:
@@ -62,5 +61,5 @@ def execute_StoreExclusivePair(
     if exclusive_passes(state, s):
         address = aligned_address(state, n, 2 * size)
         announce(state, exclusive_write(release), address, 2 * size)
-        pair_data_result = pair_data(state, size, t, t2)
-        store(state, 2 * size, exclusive_write(release), address, pair_data_result)
+        data = pair_data(state, size, t, t2)
+        store(state, 2 * size, exclusive_write(release), address, data)

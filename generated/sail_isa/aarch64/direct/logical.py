@@ -41,8 +41,8 @@ def execute_LogicalImmediate(
     mask_: Bits64,
 ) -> None:
     """logical.sail:39"""
-    logical_result = logical(state, datasize, op, read_X(state, datasize, n), mask_ & mask(datasize))
-    write_result(state, datasize, op is ANDS, d, logical_result)
+    result = logical(state, datasize, op, read_X(state, datasize, n), mask_ & mask(datasize))
+    write_result(state, datasize, op is ANDS, d, result)
 
 
 def execute_LogicalShifted(

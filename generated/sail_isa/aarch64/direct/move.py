@@ -17,16 +17,16 @@ def execute_MoveWide(state: State, op: move_op, datasize: int, d: Bits5, value: 
     placed = shift_left(datasize, value & mask(datasize), abs(position))
     match op:
         case datatypes.MOVN:
-            value_value = placed ^ mask(datasize)
+            new_value = placed ^ mask(datasize)
         case datatypes.MOVZ:
-            value_value = placed
+            new_value = placed
         case datatypes.MOVK:
             x_d = read_X(state, datasize, d)
-            value_value = (
+            new_value = (
                 (x_d & (shift_left(datasize, low_ones(datasize, 16), abs(position)) ^ mask(datasize)))
                 | placed
             )
-    write_X(state, datasize, d, value_value)
+    write_X(state, datasize, d, new_value)
 
 
 def execute_Address(state: State, d: Bits5, offset: int) -> None:

@@ -12,15 +12,15 @@ from .registers import read_X, write_X
 
 def execute_LoadAcquire(size: int, t: Bits5, n: Bits5) -> M[None]:
     """acquire_release.sail:10"""
-    aligned_address_result = yield from aligned_address(n, size)
-    load_result = yield from load(Acquire, aligned_address_result, size)
+    address = yield from aligned_address(n, size)
+    load_result = yield from load(Acquire, address, size)
     yield from write_X(size, t, load_result)
 
 
 def execute_LoadAcquirePC(size: int, t: Bits5, n: Bits5) -> M[None]:
     """acquire_release.sail:20"""
-    aligned_address_result = yield from aligned_address(n, size)
-    load_result = yield from load(AcquirePC, aligned_address_result, size)
+    address = yield from aligned_address(n, size)
+    load_result = yield from load(AcquirePC, address, size)
     yield from write_X(size, t, load_result)
 
 

@@ -43,8 +43,8 @@ def execute_AddSubImmediate(
     """add_subtract.sail:58"""
     operand1 = yield from read_X_or_SP(datasize, n)
     operand2 = shift_left(datasize, value & mask(datasize), abs(shift))
-    add_or_subtract_result = yield from add_or_subtract(datasize, op, setflags, operand1, operand2)
-    yield from write_result(datasize, setflags, d, add_or_subtract_result)
+    result = yield from add_or_subtract(datasize, op, setflags, operand1, operand2)
+    yield from write_result(datasize, setflags, d, result)
 
 
 def execute_AddSubShifted(
@@ -77,8 +77,8 @@ def execute_AddSubExtended(
     """add_subtract.sail:114"""
     operand1 = yield from read_X_or_SP(datasize, n)
     operand2 = yield from ExtendReg(datasize, m, extend, amount)
-    add_or_subtract_result = yield from add_or_subtract(datasize, op, setflags, operand1, operand2)
-    yield from write_result(datasize, setflags, d, add_or_subtract_result)
+    result = yield from add_or_subtract(datasize, op, setflags, operand1, operand2)
+    yield from write_result(datasize, setflags, d, result)
 
 
 def execute_AddSubCarry(op: add_op, setflags: bool, datasize: int, d: Bits5, n: Bits5, m: Bits5) -> M[None]:

@@ -51,10 +51,10 @@ def execute_ConditionalCompareImmediate(
     """conditional.sail:47"""
     if (yield from ConditionHolds(cond)):
         x_n = yield from read_X(datasize, n)
-        nzcv_value = compare(datasize, op, x_n, value & mask(datasize))
+        new_value = compare(datasize, op, x_n, value & mask(datasize))
     else:
-        nzcv_value = nzcv & 0xF
-    yield from set_flags(nzcv_value)
+        new_value = nzcv & 0xF
+    yield from set_flags(new_value)
 
 
 def execute_ConditionalCompareRegister(
@@ -69,7 +69,7 @@ def execute_ConditionalCompareRegister(
     if (yield from ConditionHolds(cond)):
         x_n = yield from read_X(datasize, n)
         x_m = yield from read_X(datasize, m)
-        nzcv_value = compare(datasize, op, x_n, x_m)
+        value = compare(datasize, op, x_n, x_m)
     else:
-        nzcv_value = nzcv & 0xF
-    yield from set_flags(nzcv_value)
+        value = nzcv & 0xF
+    yield from set_flags(value)

@@ -27,16 +27,16 @@ def exclusive_passes(s: Bits5) -> M[bool]:
 
 def execute_LoadExclusive(acquire: bool, size: int, t: Bits5, n: Bits5) -> M[None]:
     """exclusive.sail:23"""
-    aligned_address_result = yield from aligned_address(n, size)
-    load_result = yield from load(exclusive_read(acquire), aligned_address_result, size)
+    address = yield from aligned_address(n, size)
+    load_result = yield from load(exclusive_read(acquire), address, size)
     yield from write_X(size, t, load_result)
 
 
 def execute_LoadExclusivePair(acquire: bool, size: int, t: Bits5, t2: Bits5, n: Bits5) -> M[None]:
     """exclusive.sail:36"""
     unpredictable_if(t == t2)
-    aligned_address_result = yield from aligned_address(n, 2 * size)
-    yield from load_pair(exclusive_read(acquire), aligned_address_result, size, t, t2)
+    address = yield from aligned_address(n, 2 * size)
+    yield from load_pair(exclusive_read(acquire), address, size, t, t2)
 
 
 def execute_StoreExclusive(release: bool, size: int, s: Bits5, t: Bits5, n: Bits5) -> M[None]:
@@ -55,5 +55,5 @@ def execute_StoreExclusivePair(release: bool, size: int, s: Bits5, t: Bits5, t2:
     if (yield from exclusive_passes(s)):
         address = yield from aligned_address(n, 2 * size)
         yield from announce(exclusive_write(release), address, 2 * size)
-        pair_data_result = yield from pair_data(size, t, t2)
-        yield from store(2 * size, exclusive_write(release), address, pair_data_result)
+        data = yield from pair_data(size, t, t2)
+        yield from store(2 * size, exclusive_write(release), address, data)

@@ -35,8 +35,8 @@ def logical(n: int, op: logical_op, x: Bits, y: Bits) -> M[Bits]:
 def execute_LogicalImmediate(op: logical_op, datasize: int, d: Bits5, n: Bits5, mask_: Bits64) -> M[None]:
     """logical.sail:39"""
     x_n = yield from read_X(datasize, n)
-    logical_result = yield from logical(datasize, op, x_n, mask_ & mask(datasize))
-    yield from write_result(datasize, op is ANDS, d, logical_result)
+    result = yield from logical(datasize, op, x_n, mask_ & mask(datasize))
+    yield from write_result(datasize, op is ANDS, d, result)
 
 
 def execute_LogicalShifted(

@@ -18,16 +18,16 @@ def execute_MoveWide(op: move_op, datasize: int, d: Bits5, value: int, position:
     placed = shift_left(datasize, value & mask(datasize), abs(position))
     match op:
         case datatypes.MOVN:
-            value_value = placed ^ mask(datasize)
+            new_value = placed ^ mask(datasize)
         case datatypes.MOVZ:
-            value_value = placed
+            new_value = placed
         case datatypes.MOVK:
             x_d = yield from read_X(datasize, d)
-            value_value = (
+            new_value = (
                 (x_d & (shift_left(datasize, low_ones(datasize, 16), abs(position)) ^ mask(datasize)))
                 | placed
             )
-    yield from write_X(datasize, d, value_value)
+    yield from write_X(datasize, d, new_value)
 
 
 def execute_Address(d: Bits5, offset: int) -> M[None]:

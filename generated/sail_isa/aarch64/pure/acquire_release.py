@@ -63,9 +63,9 @@ def assembly_backwards_LoadAcquire(text: str) -> instruction | None:
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and sized_reg_backwards_matches(text[4:end]):
                 size, t = sized_reg_backwards(text[4:end])
-                text_2 = text[end + 2:]
-                if base_operand_backwards_matches(text_2):
-                    n = base_operand_backwards(text_2)
+                value = text[end + 2:]
+                if base_operand_backwards_matches(value):
+                    n = base_operand_backwards(value)
                     return LoadAcquire(size, t, n)
     return None
 
@@ -103,9 +103,9 @@ def assembly_backwards_LoadAcquirePC(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and sized_reg_backwards_matches(text[5:end]):
                 size, t = sized_reg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if base_operand_backwards_matches(text_2):
-                    n = base_operand_backwards(text_2)
+                value = text[end + 2:]
+                if base_operand_backwards_matches(value):
+                    n = base_operand_backwards(value)
                     return LoadAcquirePC(size, t, n)
     return None
 
@@ -154,8 +154,8 @@ def assembly_backwards_StoreRelease(text: str) -> instruction | None:
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and sized_reg_backwards_matches(text[4:end]):
                 size, t = sized_reg_backwards(text[4:end])
-                text_2 = text[end + 2:]
-                if base_operand_backwards_matches(text_2):
-                    n = base_operand_backwards(text_2)
+                value = text[end + 2:]
+                if base_operand_backwards_matches(value):
+                    n = base_operand_backwards(value)
                     return StoreRelease(size, t, n)
     return None

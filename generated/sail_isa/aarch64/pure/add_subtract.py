@@ -235,13 +235,9 @@ def compare_name_backwards_matches(text: str) -> bool:
 
 def flags_suffix_forwards(flag: bool) -> str:
     """add_subtract.sail:39"""
-    match flag:
-        case False:
-            return " "
-        case True:
-            return "s "
-        case _:
-            raise Failure("add_subtract.sail:39", "no pattern matches")
+    if not flag:
+        return " "
+    return "s "
 
 
 def flags_suffix_forwards_matches(flag: bool) -> bool:
@@ -276,32 +272,31 @@ def add_head_forwards(op: add_op, flag: bool, number: int, bits: Bits5, n: Bits5
 
     add_subtract.sail:42
     """
-    match flag, number, bits:
-        case False, datasize, d if two_regs_sp_forwards_matches(datasize, d, n):
-            return add_name_forwards(op) + " " + two_regs_sp_forwards(datasize, d, n)
-        case True, datasize, 0b11111 if one_reg_sp_forwards_matches(datasize, n):
-            return compare_name_forwards(op) + " " + one_reg_sp_forwards(datasize, n)
-        case True, 32, d if wreg_forwards_matches(d) and wreg_sp_forwards_matches(n):
-            return add_name_forwards(op) + "s " + wreg_forwards(d) + ", " + wreg_sp_forwards(n)
-        case True, 64, d if xreg_forwards_matches(d) and xreg_sp_forwards_matches(n):
-            return add_name_forwards(op) + "s " + xreg_forwards(d) + ", " + xreg_sp_forwards(n)
-        case _:
-            raise Failure("add_subtract.sail:42", "no pattern matches")
+    if not flag and two_regs_sp_forwards_matches(number, bits, n):
+        datasize: int = number
+        d: Bits5 = bits
+        return add_name_forwards(op) + " " + two_regs_sp_forwards(datasize, d, n)
+    if flag and bits == 0b11111 and one_reg_sp_forwards_matches(number, n):
+        datasize = number
+        return compare_name_forwards(op) + " " + one_reg_sp_forwards(datasize, n)
+    if flag and number == 32 and wreg_forwards_matches(bits) and wreg_sp_forwards_matches(n):
+        d = bits
+        return add_name_forwards(op) + "s " + wreg_forwards(d) + ", " + wreg_sp_forwards(n)
+    if flag and number == 64 and xreg_forwards_matches(bits) and xreg_sp_forwards_matches(n):
+        d = bits
+        return add_name_forwards(op) + "s " + xreg_forwards(d) + ", " + xreg_sp_forwards(n)
+    raise Failure("add_subtract.sail:42", "no pattern matches")
 
 
 def add_head_forwards_matches(add_op: add_op, flag: bool, number: int, bits: Bits5, n: Bits5) -> bool:
     """add_subtract.sail:42"""
-    match flag, number, bits:
-        case False, datasize, d if two_regs_sp_forwards_matches(datasize, d, n):
-            return True
-        case True, datasize, 0b11111 if one_reg_sp_forwards_matches(datasize, n):
-            return True
-        case True, 32, d if wreg_forwards_matches(d) and wreg_sp_forwards_matches(n):
-            return True
-        case True, 64, d if xreg_forwards_matches(d) and xreg_sp_forwards_matches(n):
-            return True
-        case _:
-            return False
+    if not flag and two_regs_sp_forwards_matches(number, bits, n):
+        return True
+    if flag and bits == 0b11111 and one_reg_sp_forwards_matches(number, n):
+        return True
+    if flag and number == 32 and wreg_forwards_matches(bits) and wreg_sp_forwards_matches(n):
+        return True
+    return flag and number == 64 and xreg_forwards_matches(bits) and xreg_sp_forwards_matches(n)
 
 
 def add_head_backwards(text: str) -> tuple[add_op, bool, int, Bits5, Bits5]:
@@ -312,16 +307,16 @@ def add_head_backwards(text: str) -> tuple[add_op, bool, int, Bits5, Bits5]:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and add_name_backwards_matches(text[:end]):
             op = add_name_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if two_regs_sp_backwards_matches(text_2):
-                datasize, d, n = two_regs_sp_backwards(text_2)
+            value = text[end + 1:]
+            if two_regs_sp_backwards_matches(value):
+                datasize, d, n = two_regs_sp_backwards(value)
                 return op, False, datasize, d, n
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and compare_name_backwards_matches(text[:end]):
             op = compare_name_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if one_reg_sp_backwards_matches(text_2):
-                datasize, n = one_reg_sp_backwards(text_2)
+            value = text[end + 1:]
+            if one_reg_sp_backwards_matches(value):
+                datasize, n = one_reg_sp_backwards(value)
                 return op, True, datasize, 0b11111, n
     for end in range(len(text), -1, -1):
         if text.startswith("s ", end) and add_name_backwards_matches(text[:end]):
@@ -329,9 +324,9 @@ def add_head_backwards(text: str) -> tuple[add_op, bool, int, Bits5, Bits5]:
             for end_2 in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_2) and wreg_backwards_matches(text[end + 2:end_2]):
                     d = wreg_backwards(text[end + 2:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if wreg_sp_backwards_matches(text_2):
-                        n = wreg_sp_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if wreg_sp_backwards_matches(value):
+                        n = wreg_sp_backwards(value)
                         return op, True, 32, d, n
     for end in range(len(text), -1, -1):
         if text.startswith("s ", end) and add_name_backwards_matches(text[:end]):
@@ -339,9 +334,9 @@ def add_head_backwards(text: str) -> tuple[add_op, bool, int, Bits5, Bits5]:
             for end_2 in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_2) and xreg_backwards_matches(text[end + 2:end_2]):
                     d = xreg_backwards(text[end + 2:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if xreg_sp_backwards_matches(text_2):
-                        n = xreg_sp_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if xreg_sp_backwards_matches(value):
+                        n = xreg_sp_backwards(value)
                         return op, True, 64, d, n
     raise Failure("add_subtract.sail:42", "no pattern matches")
 
@@ -351,16 +346,16 @@ def add_head_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and add_name_backwards_matches(text[:end]):
             add_name_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if two_regs_sp_backwards_matches(text_2):
-                two_regs_sp_backwards(text_2)
+            value = text[end + 1:]
+            if two_regs_sp_backwards_matches(value):
+                two_regs_sp_backwards(value)
                 return True
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and compare_name_backwards_matches(text[:end]):
             compare_name_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if one_reg_sp_backwards_matches(text_2):
-                one_reg_sp_backwards(text_2)
+            value = text[end + 1:]
+            if one_reg_sp_backwards_matches(value):
+                one_reg_sp_backwards(value)
                 return True
     for end in range(len(text), -1, -1):
         if text.startswith("s ", end) and add_name_backwards_matches(text[:end]):
@@ -368,9 +363,9 @@ def add_head_backwards_matches(text: str) -> bool:
             for end_2 in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_2) and wreg_backwards_matches(text[end + 2:end_2]):
                     wreg_backwards(text[end + 2:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if wreg_sp_backwards_matches(text_2):
-                        wreg_sp_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if wreg_sp_backwards_matches(value):
+                        wreg_sp_backwards(value)
                         return True
     for end in range(len(text), -1, -1):
         if text.startswith("s ", end) and add_name_backwards_matches(text[:end]):
@@ -378,9 +373,9 @@ def add_head_backwards_matches(text: str) -> bool:
             for end_2 in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_2) and xreg_backwards_matches(text[end + 2:end_2]):
                     xreg_backwards(text[end + 2:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if xreg_sp_backwards_matches(text_2):
-                        xreg_sp_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if xreg_sp_backwards_matches(value):
+                        xreg_sp_backwards(value)
                         return True
     return False
 
@@ -511,20 +506,23 @@ def assembly_forwards_AddSubImmediate(
     shift: int,
 ) -> str:
     """add_subtract.sail:75"""
-    match op, setflags, value, shift:
-        case datatypes.ADD, False, 0, 0 if (
-            (d == 0b11111 or n == 0b11111) and two_regs_sp_forwards_matches(datasize, d, n)
-        ):
-            return "mov " + two_regs_sp_forwards(datasize, d, n)
-        case _ if add_head_forwards_matches(op, setflags, datasize, d, n):
-            return (
-                add_head_forwards(op, setflags, datasize, d, n)
-                + ", "
-                + imm_forwards(value)
-                + optional_lsl_forwards(shift)
-            )
-        case _:
-            raise Failure("instruction.sail:14", "no pattern matches")
+    if (
+        op is ADD
+        and not setflags
+        and value == 0
+        and shift == 0
+        and (d == 0b11111 or n == 0b11111)
+        and two_regs_sp_forwards_matches(datasize, d, n)
+    ):
+        return "mov " + two_regs_sp_forwards(datasize, d, n)
+    if add_head_forwards_matches(op, setflags, datasize, d, n):
+        return (
+            add_head_forwards(op, setflags, datasize, d, n)
+            + ", "
+            + imm_forwards(value)
+            + optional_lsl_forwards(shift)
+        )
+    raise Failure("instruction.sail:14", "no pattern matches")
 
 
 def assembly_forwards_matches_AddSubImmediate(
@@ -537,15 +535,16 @@ def assembly_forwards_matches_AddSubImmediate(
     shift: int,
 ) -> bool:
     """add_subtract.sail:75"""
-    match op, setflags, value, shift:
-        case datatypes.ADD, False, 0, 0 if (
-            (d == 0b11111 or n == 0b11111) and two_regs_sp_forwards_matches(datasize, d, n)
-        ):
-            return True
-        case _ if add_head_forwards_matches(op, setflags, datasize, d, n):
-            return True
-        case _:
-            return False
+    if (
+        op is ADD
+        and not setflags
+        and value == 0
+        and shift == 0
+        and (d == 0b11111 or n == 0b11111)
+        and two_regs_sp_forwards_matches(datasize, d, n)
+    ):
+        return True
+    return add_head_forwards_matches(op, setflags, datasize, d, n)
 
 
 def assembly_backwards_AddSubImmediate_ADD(text: str) -> instruction | None:
@@ -562,9 +561,9 @@ def assembly_backwards_add_immediate(text: str) -> instruction | None:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and add_head_backwards_matches(text[:end]):
             op, setflags, datasize, d, n = add_head_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if imm_backwards_matches(text_2):
-                value = imm_backwards(text_2)
+            new_value = text[end + 2:]
+            if imm_backwards_matches(new_value):
+                value = imm_backwards(new_value)
                 return add_immediate(op, setflags, datasize, d, n, value)
     return None
 
@@ -668,30 +667,28 @@ def assembly_forwards_AddSubShifted(
     amount: int,
 ) -> str:
     """add_subtract.sail:98"""
-    match op, setflags, d, n:
-        case _, True, 0b11111, _ if two_regs_forwards_matches(datasize, n, m):
-            return (
-                compare_name_forwards(op)
-                + " "
-                + two_regs_forwards(datasize, n, m)
-                + optional_shift_forwards(shift, amount)
-            )
-        case datatypes.SUB, _, _, 0b11111 if two_regs_forwards_matches(datasize, d, m):
-            return (
-                "neg"
-                + flags_suffix_forwards(setflags)
-                + two_regs_forwards(datasize, d, m)
-                + optional_shift_forwards(shift, amount)
-            )
-        case _ if three_regs_forwards_matches(datasize, d, n, m):
-            return (
-                add_name_forwards(op)
-                + flags_suffix_forwards(setflags)
-                + three_regs_forwards(datasize, d, n, m)
-                + optional_shift_forwards(shift, amount)
-            )
-        case _:
-            raise Failure("instruction.sail:14", "no pattern matches")
+    if setflags and d == 0b11111 and two_regs_forwards_matches(datasize, n, m):
+        return (
+            compare_name_forwards(op)
+            + " "
+            + two_regs_forwards(datasize, n, m)
+            + optional_shift_forwards(shift, amount)
+        )
+    if op is SUB and n == 0b11111 and two_regs_forwards_matches(datasize, d, m):
+        return (
+            "neg"
+            + flags_suffix_forwards(setflags)
+            + two_regs_forwards(datasize, d, m)
+            + optional_shift_forwards(shift, amount)
+        )
+    if three_regs_forwards_matches(datasize, d, n, m):
+        return (
+            add_name_forwards(op)
+            + flags_suffix_forwards(setflags)
+            + three_regs_forwards(datasize, d, n, m)
+            + optional_shift_forwards(shift, amount)
+        )
+    raise Failure("instruction.sail:14", "no pattern matches")
 
 
 def assembly_forwards_matches_AddSubShifted(
@@ -705,15 +702,11 @@ def assembly_forwards_matches_AddSubShifted(
     amount: int,
 ) -> bool:
     """add_subtract.sail:98"""
-    match op, setflags, d, n:
-        case _, True, 0b11111, _ if two_regs_forwards_matches(datasize, n, m):
-            return True
-        case datatypes.SUB, _, _, 0b11111 if two_regs_forwards_matches(datasize, d, m):
-            return True
-        case _ if three_regs_forwards_matches(datasize, d, n, m):
-            return True
-        case _:
-            return False
+    if setflags and d == 0b11111 and two_regs_forwards_matches(datasize, n, m):
+        return True
+    if op is SUB and n == 0b11111 and two_regs_forwards_matches(datasize, d, m):
+        return True
+    return three_regs_forwards_matches(datasize, d, n, m)
 
 
 def assembly_backwards_AddSubShifted(text: str) -> instruction | None:
@@ -866,9 +859,9 @@ def extension_backwards(text: str) -> tuple[extend_type, int]:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and extend_name_backwards_matches(text[:end]):
             extend = extend_name_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if shift_amount_backwards_matches(text_2):
-                amount = shift_amount_backwards(text_2)
+            value = text[end + 1:]
+            if shift_amount_backwards_matches(value):
+                amount = shift_amount_backwards(value)
                 return extend, amount
     raise Failure("add_subtract.sail:125", "no pattern matches")
 
@@ -881,9 +874,9 @@ def extension_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and extend_name_backwards_matches(text[:end]):
             extend_name_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if shift_amount_backwards_matches(text_2):
-                shift_amount_backwards(text_2)
+            value = text[end + 1:]
+            if shift_amount_backwards_matches(value):
+                shift_amount_backwards(value)
                 return True
     return False
 
@@ -936,9 +929,9 @@ def assembly_backwards_AddSubExtended_2(text: str) -> instruction | None:
             for end_2 in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_2) and one_reg_backwards_matches(text[end + 2:end_2]):
                     size, m = one_reg_backwards(text[end + 2:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if extension_backwards_matches(text_2):
-                        extend, amount = extension_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if extension_backwards_matches(value):
+                        extend, amount = extension_backwards(value)
                         if size == extended_size(datasize, extend):
                             return AddSubExtended(op, setflags, datasize, d, n, m, extend, amount)
     return None

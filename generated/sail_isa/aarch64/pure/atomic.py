@@ -5,7 +5,6 @@ from __future__ import annotations
 
 from sailrt.errors import Failure
 
-from .. import datatypes
 from ..datatypes import (
     LDADD,
     LDCLR,
@@ -76,17 +75,13 @@ def atomic_write(release: bool) -> access_kind:
 
 def ordering_forwards(flag: bool, flag_2: bool) -> str:
     """atomic.sail:9"""
-    match flag, flag_2:
-        case False, False:
-            return ""
-        case True, False:
-            return "a"
-        case False, True:
-            return "l"
-        case True, True:
-            return "al"
-        case _:
-            raise Failure("atomic.sail:10", "no pattern matches")
+    if not flag and not flag_2:
+        return ""
+    if flag and not flag_2:
+        return "a"
+    if not flag and flag_2:
+        return "l"
+    return "al"
 
 
 def ordering_forwards_matches(flag: bool, flag_2: bool) -> bool:
@@ -322,45 +317,43 @@ def assembly_forwards_AtomicMemory(
     n: Bits5,
 ) -> str:
     """atomic.sail:68"""
-    match op, acquire, t:
-        case _, False, 0b11111 if (
-            atomic_name_forwards_matches(op)
-            and sized_reg_forwards_matches(size, s)
-            and base_operand_forwards_matches(n)
-        ):
-            return (
-                "st"
-                + atomic_name_forwards(op)
-                + release_letter_forwards(release)
-                + sized_reg_forwards(size, s)
-                + ", "
-                + base_operand_forwards(n)
-            )
-        case _ if (
-            atomic_name_forwards_matches(op)
-            and two_sized_regs_forwards_matches(size, s, t)
-            and base_operand_forwards_matches(n)
-        ):
-            return (
-                "ld"
-                + atomic_name_forwards(op)
-                + ordering_forwards(acquire, release)
-                + two_sized_regs_forwards(size, s, t)
-                + ", "
-                + base_operand_forwards(n)
-            )
-        case datatypes.SWP, _, _ if (
-            two_sized_regs_forwards_matches(size, s, t) and base_operand_forwards_matches(n)
-        ):
-            return (
-                "swp"
-                + ordering_forwards(acquire, release)
-                + two_sized_regs_forwards(size, s, t)
-                + ", "
-                + base_operand_forwards(n)
-            )
-        case _:
-            raise Failure("instruction.sail:14", "no pattern matches")
+    if (
+        not acquire
+        and t == 0b11111
+        and atomic_name_forwards_matches(op)
+        and sized_reg_forwards_matches(size, s)
+        and base_operand_forwards_matches(n)
+    ):
+        return (
+            "st"
+            + atomic_name_forwards(op)
+            + release_letter_forwards(release)
+            + sized_reg_forwards(size, s)
+            + ", "
+            + base_operand_forwards(n)
+        )
+    if (
+        atomic_name_forwards_matches(op)
+        and two_sized_regs_forwards_matches(size, s, t)
+        and base_operand_forwards_matches(n)
+    ):
+        return (
+            "ld"
+            + atomic_name_forwards(op)
+            + ordering_forwards(acquire, release)
+            + two_sized_regs_forwards(size, s, t)
+            + ", "
+            + base_operand_forwards(n)
+        )
+    if op is SWP and two_sized_regs_forwards_matches(size, s, t) and base_operand_forwards_matches(n):
+        return (
+            "swp"
+            + ordering_forwards(acquire, release)
+            + two_sized_regs_forwards(size, s, t)
+            + ", "
+            + base_operand_forwards(n)
+        )
+    raise Failure("instruction.sail:14", "no pattern matches")
 
 
 def assembly_forwards_matches_AtomicMemory(
@@ -373,25 +366,21 @@ def assembly_forwards_matches_AtomicMemory(
     n: Bits5,
 ) -> bool:
     """atomic.sail:68"""
-    match op, acquire, t:
-        case _, False, 0b11111 if (
-            atomic_name_forwards_matches(op)
-            and sized_reg_forwards_matches(size, s)
-            and base_operand_forwards_matches(n)
-        ):
-            return True
-        case _ if (
-            atomic_name_forwards_matches(op)
-            and two_sized_regs_forwards_matches(size, s, t)
-            and base_operand_forwards_matches(n)
-        ):
-            return True
-        case datatypes.SWP, _, _ if (
-            two_sized_regs_forwards_matches(size, s, t) and base_operand_forwards_matches(n)
-        ):
-            return True
-        case _:
-            return False
+    if (
+        not acquire
+        and t == 0b11111
+        and atomic_name_forwards_matches(op)
+        and sized_reg_forwards_matches(size, s)
+        and base_operand_forwards_matches(n)
+    ):
+        return True
+    if (
+        atomic_name_forwards_matches(op)
+        and two_sized_regs_forwards_matches(size, s, t)
+        and base_operand_forwards_matches(n)
+    ):
+        return True
+    return op is SWP and two_sized_regs_forwards_matches(size, s, t) and base_operand_forwards_matches(n)
 
 
 def assembly_backwards_AtomicMemory(text: str) -> instruction | None:
@@ -409,9 +398,9 @@ def assembly_backwards_AtomicMemory(text: str) -> instruction | None:
                                 and sized_reg_backwards_matches(text[end_2:end_3])
                             ):
                                 size, s = sized_reg_backwards(text[end_2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if base_operand_backwards_matches(text_2):
-                                    n = base_operand_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if base_operand_backwards_matches(value):
+                                    n = base_operand_backwards(value)
                                     return AtomicMemory(op, False, release, size, s, 0b11111, n)
     return None
 
@@ -431,9 +420,9 @@ def assembly_backwards_AtomicMemory_2(text: str) -> instruction | None:
                                 and two_sized_regs_backwards_matches(text[end_2:end_3])
                             ):
                                 size, s, t = two_sized_regs_backwards(text[end_2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if base_operand_backwards_matches(text_2):
-                                    n = base_operand_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if base_operand_backwards_matches(value):
+                                    n = base_operand_backwards(value)
                                     return AtomicMemory(op, acquire, release, size, s, t, n)
     return None
 
@@ -447,9 +436,9 @@ def assembly_backwards_AtomicMemory_SWP(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_2) and two_sized_regs_backwards_matches(text[end:end_2]):
                         size, s, t = two_sized_regs_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if base_operand_backwards_matches(text_2):
-                            n = base_operand_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if base_operand_backwards_matches(value):
+                            n = base_operand_backwards(value)
                             return AtomicMemory(SWP, acquire, release, size, s, t, n)
     return None
 
@@ -543,9 +532,9 @@ def assembly_backwards_CompareAndSwap(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_2) and two_sized_regs_backwards_matches(text[end:end_2]):
                         size, s, t = two_sized_regs_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if base_operand_backwards_matches(text_2):
-                            n = base_operand_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if base_operand_backwards_matches(value):
+                            n = base_operand_backwards(value)
                             return CompareAndSwap(acquire, release, size, s, t, n)
     return None
 
@@ -680,8 +669,8 @@ def assembly_backwards_CompareAndSwapPair(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and two_pairs_backwards_matches(text[end + 1:end_2]):
                         size, s, t = two_pairs_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if base_operand_backwards_matches(text_2):
-                            n = base_operand_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if base_operand_backwards_matches(value):
+                            n = base_operand_backwards(value)
                             return CompareAndSwapPair(acquire, release, size, s, t, n)
     return None

@@ -52,14 +52,14 @@ def Reverse(n: int, value: Bits, container: int, element: int) -> Bits:
     bit_operations.sail:5
     """
     result = 0
-    value_value = n - 1
-    if container <= 0 and 0 <= value_value:
+    new_value = n - 1
+    if container <= 0 and 0 <= new_value:
         raise Failure("bit_operations.sail:7", "the step of a `foreach` is not positive")
-    for start in range(0, value_value + 1, max(container, 1)):
-        value_value = container - 1
-        if element <= 0 and 0 <= value_value:
+    for start in range(0, new_value + 1, max(container, 1)):
+        new_value = container - 1
+        if element <= 0 and 0 <= new_value:
             raise Failure("bit_operations.sail:8", "the step of a `foreach` is not positive")
-        for offset in range(0, value_value + 1, max(element, 1)):
+        for offset in range(0, new_value + 1, max(element, 1)):
             part = value >> abs(start + offset) & low_ones(n, element)
             result |= shift_left(n, part, abs(start + container - element - offset))
     return result
@@ -177,10 +177,10 @@ def assembly_backwards_ReverseBytes(text: str) -> instruction | None:
 def assembly_backwards_ReverseBytes_2(text: str) -> instruction | None:
     """bit_operations.sail:38"""
     if text.startswith("rev ") and two_regs_backwards_matches(text[4:]):
-        two_regs_backwards_result = two_regs_backwards(text[4:])
-        if two_regs_backwards_result[0] == 32:
-            d = two_regs_backwards_result[1]
-            n = two_regs_backwards_result[2]
+        two_regs_result = two_regs_backwards(text[4:])
+        if two_regs_result[0] == 32:
+            d = two_regs_result[1]
+            n = two_regs_result[2]
             return ReverseBytes(32, 32, d, n)
     return None
 
@@ -188,10 +188,10 @@ def assembly_backwards_ReverseBytes_2(text: str) -> instruction | None:
 def assembly_backwards_ReverseBytes_3(text: str) -> instruction | None:
     """bit_operations.sail:39"""
     if text.startswith("rev32 ") and two_regs_backwards_matches(text[6:]):
-        two_regs_backwards_result = two_regs_backwards(text[6:])
-        if two_regs_backwards_result[0] == 64:
-            d = two_regs_backwards_result[1]
-            n = two_regs_backwards_result[2]
+        two_regs_result = two_regs_backwards(text[6:])
+        if two_regs_result[0] == 64:
+            d = two_regs_result[1]
+            n = two_regs_result[2]
             return ReverseBytes(32, 64, d, n)
     return None
 
@@ -199,10 +199,10 @@ def assembly_backwards_ReverseBytes_3(text: str) -> instruction | None:
 def assembly_backwards_ReverseBytes_4(text: str) -> instruction | None:
     """bit_operations.sail:40"""
     if text.startswith("rev ") and two_regs_backwards_matches(text[4:]):
-        two_regs_backwards_result = two_regs_backwards(text[4:])
-        if two_regs_backwards_result[0] == 64:
-            d = two_regs_backwards_result[1]
-            n = two_regs_backwards_result[2]
+        two_regs_result = two_regs_backwards(text[4:])
+        if two_regs_result[0] == 64:
+            d = two_regs_result[1]
+            n = two_regs_result[2]
             return ReverseBytes(64, 64, d, n)
     return None
 
@@ -210,10 +210,10 @@ def assembly_backwards_ReverseBytes_4(text: str) -> instruction | None:
 def assembly_backwards_ReverseBytes_5(text: str) -> instruction | None:
     """bit_operations.sail:41"""
     if text.startswith("rev64 ") and two_regs_backwards_matches(text[6:]):
-        two_regs_backwards_result = two_regs_backwards(text[6:])
-        if two_regs_backwards_result[0] == 64:
-            d = two_regs_backwards_result[1]
-            n = two_regs_backwards_result[2]
+        two_regs_result = two_regs_backwards(text[6:])
+        if two_regs_result[0] == 64:
+            d = two_regs_result[1]
+            n = two_regs_result[2]
             return ReverseBytes(64, 64, d, n)
     return None
 
@@ -329,9 +329,9 @@ def assembly_backwards_CountLeading(text: str) -> instruction | None:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and count_name_backwards_matches(text[:end]):
             op = count_name_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if two_regs_backwards_matches(text_2):
-                datasize, d, n = two_regs_backwards(text_2)
+            value = text[end + 1:]
+            if two_regs_backwards_matches(value):
+                datasize, d, n = two_regs_backwards(value)
                 return CountLeading(op, datasize, d, n)
     return None
 
@@ -399,13 +399,9 @@ def encoding_backwards_Checksum_2(bits: Bits32) -> instruction | None:
 
 def checksum_name_forwards(flag: bool) -> str:
     """bit_operations.sail:87"""
-    match flag:
-        case False:
-            return "crc32"
-        case True:
-            return "crc32c"
-        case _:
-            raise Failure("bit_operations.sail:87", "no pattern matches")
+    if not flag:
+        return "crc32"
+    return "crc32c"
 
 
 def checksum_name_forwards_matches(flag: bool) -> bool:
@@ -468,36 +464,36 @@ def checksum_operands_forwards_matches(number: int, d: Bits5, n: Bits5, m: Bits5
 def checksum_operands_backwards(text: str) -> tuple[int, Bits5, Bits5, Bits5]:
     """bit_operations.sail:89"""
     if text.startswith("b ") and three_regs_backwards_matches(text[2:]):
-        three_regs_backwards_result = three_regs_backwards(text[2:])
-        if three_regs_backwards_result[0] == 32:
-            d = three_regs_backwards_result[1]
-            n = three_regs_backwards_result[2]
-            m = three_regs_backwards_result[3]
+        three_regs_result = three_regs_backwards(text[2:])
+        if three_regs_result[0] == 32:
+            d = three_regs_result[1]
+            n = three_regs_result[2]
+            m = three_regs_result[3]
             return 8, d, n, m
     if text.startswith("h ") and three_regs_backwards_matches(text[2:]):
-        three_regs_backwards_result = three_regs_backwards(text[2:])
-        if three_regs_backwards_result[0] == 32:
-            d = three_regs_backwards_result[1]
-            n = three_regs_backwards_result[2]
-            m = three_regs_backwards_result[3]
+        three_regs_result = three_regs_backwards(text[2:])
+        if three_regs_result[0] == 32:
+            d = three_regs_result[1]
+            n = three_regs_result[2]
+            m = three_regs_result[3]
             return 16, d, n, m
     if text.startswith("w ") and three_regs_backwards_matches(text[2:]):
-        three_regs_backwards_result = three_regs_backwards(text[2:])
-        if three_regs_backwards_result[0] == 32:
-            d = three_regs_backwards_result[1]
-            n = three_regs_backwards_result[2]
-            m = three_regs_backwards_result[3]
+        three_regs_result = three_regs_backwards(text[2:])
+        if three_regs_result[0] == 32:
+            d = three_regs_result[1]
+            n = three_regs_result[2]
+            m = three_regs_result[3]
             return 32, d, n, m
     if text.startswith("x "):
         for end in range(len(text), 1, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[2:end]):
-                two_regs_backwards_result = two_regs_backwards(text[2:end])
-                if two_regs_backwards_result[0] == 32:
-                    d = two_regs_backwards_result[1]
-                    n = two_regs_backwards_result[2]
-                    text_2 = text[end + 2:]
-                    if xreg_backwards_matches(text_2):
-                        m = xreg_backwards(text_2)
+                two_regs_result = two_regs_backwards(text[2:end])
+                if two_regs_result[0] == 32:
+                    d = two_regs_result[1]
+                    n = two_regs_result[2]
+                    value = text[end + 2:]
+                    if xreg_backwards_matches(value):
+                        m = xreg_backwards(value)
                         return 64, d, n, m
     raise Failure("bit_operations.sail:89", "no pattern matches")
 
@@ -529,9 +525,9 @@ def checksum_operands_backwards_matches(text: str) -> bool:
                 and two_regs_backwards_matches(text[2:end])
                 and two_regs_backwards(text[2:end])[0] == 32
             ):
-                text_2 = text[end + 2:]
-                if xreg_backwards_matches(text_2):
-                    xreg_backwards(text_2)
+                value = text[end + 2:]
+                if xreg_backwards_matches(value):
+                    xreg_backwards(value)
                     return True
     return False
 

@@ -407,9 +407,9 @@ def insert_head_backwards(text: str) -> tuple[bitfield_op, int, Bits5, Bits5]:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and insert_name_backwards_matches(text[:end]):
             op = insert_name_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if two_regs_backwards_matches(text_2):
-                datasize, d, n = two_regs_backwards(text_2)
+            value = text[end + 1:]
+            if two_regs_backwards_matches(value):
+                datasize, d, n = two_regs_backwards(value)
                 return op, datasize, d, n
     raise Failure("bitfield.sail:37", "no pattern matches")
 
@@ -422,9 +422,9 @@ def insert_head_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and insert_name_backwards_matches(text[:end]):
             insert_name_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if two_regs_backwards_matches(text_2):
-                two_regs_backwards(text_2)
+            value = text[end + 1:]
+            if two_regs_backwards_matches(value):
+                two_regs_backwards(value)
                 return True
     return False
 
@@ -584,13 +584,13 @@ def assembly_backwards_BitfieldMove(text: str) -> instruction | None:
             op = right_shift_name_backwards(text[:end])
             for end_2 in range(len(text), end, -1):
                 if text.startswith(", ", end_2) and two_regs_backwards_matches(text[end + 1:end_2]):
-                    two_regs_backwards_result = two_regs_backwards(text[end + 1:end_2])
-                    if two_regs_backwards_result[0] == 32:
-                        d = two_regs_backwards_result[1]
-                        n = two_regs_backwards_result[2]
-                        text_2 = text[end_2 + 2:]
-                        if imm_backwards_matches(text_2):
-                            amount = imm_backwards(text_2)
+                    two_regs_result = two_regs_backwards(text[end + 1:end_2])
+                    if two_regs_result[0] == 32:
+                        d = two_regs_result[1]
+                        n = two_regs_result[2]
+                        value = text[end_2 + 2:]
+                        if imm_backwards_matches(value):
+                            amount = imm_backwards(value)
                             return BitfieldMove(op, 32, d, n, amount, 31)
     return None
 
@@ -602,13 +602,13 @@ def assembly_backwards_BitfieldMove_2(text: str) -> instruction | None:
             op = right_shift_name_backwards(text[:end])
             for end_2 in range(len(text), end, -1):
                 if text.startswith(", ", end_2) and two_regs_backwards_matches(text[end + 1:end_2]):
-                    two_regs_backwards_result = two_regs_backwards(text[end + 1:end_2])
-                    if two_regs_backwards_result[0] == 64:
-                        d = two_regs_backwards_result[1]
-                        n = two_regs_backwards_result[2]
-                        text_2 = text[end_2 + 2:]
-                        if imm_backwards_matches(text_2):
-                            amount = imm_backwards(text_2)
+                    two_regs_result = two_regs_backwards(text[end + 1:end_2])
+                    if two_regs_result[0] == 64:
+                        d = two_regs_result[1]
+                        n = two_regs_result[2]
+                        value = text[end_2 + 2:]
+                        if imm_backwards_matches(value):
+                            amount = imm_backwards(value)
                             return BitfieldMove(op, 64, d, n, amount, 63)
     return None
 
@@ -619,9 +619,9 @@ def assembly_backwards_BitfieldMove_UBFM(text: str) -> instruction | None:
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[4:end]):
                 datasize, d, n = two_regs_backwards(text[4:end])
-                text_2 = text[end + 2:]
-                if imm_backwards_matches(text_2):
-                    amount = imm_backwards(text_2)
+                value = text[end + 2:]
+                if imm_backwards_matches(value):
+                    amount = imm_backwards(value)
                     if is_field(datasize, amount, 1):
                         return BitfieldMove(
                             UBFM, datasize, d, n, leftwards(datasize, amount), datasize - 1 - amount
@@ -635,9 +635,9 @@ def assembly_backwards_BitfieldMove_SBFM(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and one_reg_backwards_matches(text[5:end]):
                 datasize, d = one_reg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if wreg_backwards_matches(text_2):
-                    n = wreg_backwards(text_2)
+                value = text[end + 2:]
+                if wreg_backwards_matches(value):
+                    n = wreg_backwards(value)
                     return BitfieldMove(SBFM, datasize, d, n, 0, 7)
     return None
 
@@ -648,9 +648,9 @@ def assembly_backwards_BitfieldMove_SBFM_2(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and one_reg_backwards_matches(text[5:end]):
                 datasize, d = one_reg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if wreg_backwards_matches(text_2):
-                    n = wreg_backwards(text_2)
+                value = text[end + 2:]
+                if wreg_backwards_matches(value):
+                    n = wreg_backwards(value)
                     return BitfieldMove(SBFM, datasize, d, n, 0, 15)
     return None
 
@@ -661,9 +661,9 @@ def assembly_backwards_BitfieldMove_SBFM_3(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and xreg_backwards_matches(text[5:end]):
                 d = xreg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if wreg_backwards_matches(text_2):
-                    n = wreg_backwards(text_2)
+                value = text[end + 2:]
+                if wreg_backwards_matches(value):
+                    n = wreg_backwards(value)
                     return BitfieldMove(SBFM, 64, d, n, 0, 31)
     return None
 
@@ -671,10 +671,10 @@ def assembly_backwards_BitfieldMove_SBFM_3(text: str) -> instruction | None:
 def assembly_backwards_BitfieldMove_UBFM_2(text: str) -> instruction | None:
     """bitfield.sail:62"""
     if text.startswith("uxtb ") and two_regs_backwards_matches(text[5:]):
-        two_regs_backwards_result = two_regs_backwards(text[5:])
-        if two_regs_backwards_result[0] == 32:
-            d = two_regs_backwards_result[1]
-            n = two_regs_backwards_result[2]
+        two_regs_result = two_regs_backwards(text[5:])
+        if two_regs_result[0] == 32:
+            d = two_regs_result[1]
+            n = two_regs_result[2]
             return BitfieldMove(UBFM, 32, d, n, 0, 7)
     return None
 
@@ -682,10 +682,10 @@ def assembly_backwards_BitfieldMove_UBFM_2(text: str) -> instruction | None:
 def assembly_backwards_BitfieldMove_UBFM_3(text: str) -> instruction | None:
     """bitfield.sail:63"""
     if text.startswith("uxth ") and two_regs_backwards_matches(text[5:]):
-        two_regs_backwards_result = two_regs_backwards(text[5:])
-        if two_regs_backwards_result[0] == 32:
-            d = two_regs_backwards_result[1]
-            n = two_regs_backwards_result[2]
+        two_regs_result = two_regs_backwards(text[5:])
+        if two_regs_result[0] == 32:
+            d = two_regs_result[1]
+            n = two_regs_result[2]
             return BitfieldMove(UBFM, 32, d, n, 0, 15)
     return None
 
@@ -698,9 +698,9 @@ def assembly_backwards_BitfieldMove_3(text: str) -> instruction | None:
             for end_2 in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_2) and imm_backwards_matches(text[end + 2:end_2]):
                     lsb = imm_backwards(text[end + 2:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if imm_backwards_matches(text_2):
-                        width = imm_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if imm_backwards_matches(value):
+                        width = imm_backwards(value)
                         if is_field(datasize, lsb, width):
                             return BitfieldMove(op, datasize, d, n, leftwards(datasize, lsb), width - 1)
     return None
@@ -717,9 +717,9 @@ def assembly_backwards_BitfieldMove_4(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and imm_backwards_matches(text[end_2 + 2:end_3]):
                             lsb = imm_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if imm_backwards_matches(text_2):
-                                width = imm_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if imm_backwards_matches(value):
+                                width = imm_backwards(value)
                                 if is_field(datasize, lsb, width):
                                     return BitfieldMove(op, datasize, d, n, lsb, lsb + width - 1)
     return None
@@ -736,9 +736,9 @@ def assembly_backwards_BitfieldMove_5(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and imm_backwards_matches(text[end_2 + 2:end_3]):
                             immr = imm_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if imm_backwards_matches(text_2):
-                                imms = imm_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if imm_backwards_matches(value):
+                                imms = imm_backwards(value)
                                 return BitfieldMove(op, datasize, d, n, immr, imms)
     return None
 
@@ -809,9 +809,9 @@ def assembly_backwards_Extract(text: str) -> instruction | None:
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and second_reg_twice_backwards_matches(text[4:end]):
                 datasize, d, n, m = second_reg_twice_backwards(text[4:end])
-                text_2 = text[end + 2:]
-                if imm_backwards_matches(text_2):
-                    lsb = imm_backwards(text_2)
+                value = text[end + 2:]
+                if imm_backwards_matches(value):
+                    lsb = imm_backwards(value)
                     return Extract(datasize, d, n, m, lsb)
     return None
 
@@ -822,9 +822,9 @@ def assembly_backwards_Extract_2(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and three_regs_backwards_matches(text[5:end]):
                 datasize, d, n, m = three_regs_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if imm_backwards_matches(text_2):
-                    lsb = imm_backwards(text_2)
+                value = text[end + 2:]
+                if imm_backwards_matches(value):
+                    lsb = imm_backwards(value)
                     return Extract(datasize, d, n, m, lsb)
     return None
 
@@ -881,9 +881,9 @@ def assembly_backwards_ShiftVariable(text: str) -> instruction | None:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and shift_name_backwards_matches(text[:end]):
             shift = shift_name_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if three_regs_backwards_matches(text_2):
-                datasize, d, n, m = three_regs_backwards(text_2)
+            value = text[end + 1:]
+            if three_regs_backwards_matches(value):
+                datasize, d, n, m = three_regs_backwards(value)
                 return ShiftVariable(shift, datasize, d, n, m)
     return None
 
@@ -893,8 +893,8 @@ def assembly_backwards_ShiftVariable_2(text: str) -> instruction | None:
     for end in range(len(text), -1, -1):
         if text.startswith("v ", end) and shift_name_backwards_matches(text[:end]):
             shift = shift_name_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if three_regs_backwards_matches(text_2):
-                datasize, d, n, m = three_regs_backwards(text_2)
+            value = text[end + 2:]
+            if three_regs_backwards_matches(value):
+                datasize, d, n, m = three_regs_backwards(value)
                 return ShiftVariable(shift, datasize, d, n, m)
     return None

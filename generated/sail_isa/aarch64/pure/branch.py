@@ -81,24 +81,18 @@ def encoding_backwards_Branch(bits: Bits32) -> instruction | None:
 
 def assembly_forwards_Branch(holds: bool, offset: int) -> str:
     """branch.sail:16"""
-    match holds:
-        case False:
-            return "b " + label_forwards(offset)
-        case True:
-            return "bl " + label_forwards(offset)
-        case _:
-            raise Failure("instruction.sail:14", "no pattern matches")
+    if not holds:
+        return "b " + label_forwards(offset)
+    if holds:
+        return "bl " + label_forwards(offset)
+    raise Failure("instruction.sail:14", "no pattern matches")
 
 
 def assembly_forwards_matches_Branch(holds: bool, offset: int) -> bool:
     """branch.sail:16"""
-    match holds:
-        case False:
-            return True
-        case True:
-            return True
-        case _:
-            return False
+    if not holds:
+        return True
+    return holds
 
 
 def assembly_backwards_Branch(text: str) -> instruction | None:
@@ -152,9 +146,9 @@ def assembly_backwards_BranchConditional(text: str) -> instruction | None:
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and condition_name_backwards_matches(text[2:end]):
                 cond = condition_name_backwards(text[2:end])
-                text_2 = text[end + 1:]
-                if label_backwards_matches(text_2):
-                    offset = label_backwards(text_2)
+                value = text[end + 1:]
+                if label_backwards_matches(value):
+                    offset = label_backwards(value)
                     return BranchConditional(cond, offset)
     return None
 
@@ -165,9 +159,9 @@ def assembly_backwards_BranchConditional_2(text: str) -> instruction | None:
         for end in range(len(text), 0, -1):
             if text.startswith(" ", end) and condition_name_backwards_matches(text[1:end]):
                 cond = condition_name_backwards(text[1:end])
-                text_2 = text[end + 1:]
-                if label_backwards_matches(text_2):
-                    offset = label_backwards(text_2)
+                value = text[end + 1:]
+                if label_backwards_matches(value):
+                    offset = label_backwards(value)
                     return BranchConditional(cond, offset)
     return None
 
@@ -209,13 +203,9 @@ def encoding_backwards_CompareAndBranch(bits: Bits32) -> instruction | None:
 
 def zero_suffix_forwards(flag: bool) -> str:
     """branch.sail:41"""
-    match flag:
-        case False:
-            return "z"
-        case True:
-            return "nz"
-        case _:
-            raise Failure("branch.sail:41", "no pattern matches")
+    if not flag:
+        return "z"
+    return "nz"
 
 
 def zero_suffix_forwards_matches(flag: bool) -> bool:
@@ -278,9 +268,9 @@ def assembly_backwards_CompareAndBranch(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and one_reg_backwards_matches(text[end + 1:end_2]):
                         datasize, t = one_reg_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if label_backwards_matches(text_2):
-                            offset = label_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if label_backwards_matches(value):
+                            offset = label_backwards(value)
                             return CompareAndBranch(if_nonzero, datasize, t, offset)
     return None
 
@@ -343,9 +333,9 @@ def tested_bit_backwards(text: str) -> tuple[Bits5, int]:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and one_reg_backwards_matches(text[:end]):
             datasize, t = one_reg_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if imm_backwards_matches(text_2):
-                position = imm_backwards(text_2)
+            value = text[end + 2:]
+            if imm_backwards_matches(value):
+                position = imm_backwards(value)
                 if position < datasize:
                     return t, position
     raise Failure("branch.sail:61", "no pattern matches")
@@ -356,9 +346,9 @@ def tested_bit_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and one_reg_backwards_matches(text[:end]):
             datasize, _ = one_reg_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if imm_backwards_matches(text_2):
-                position = imm_backwards(text_2)
+            value = text[end + 2:]
+            if imm_backwards_matches(value):
+                position = imm_backwards(value)
                 if position < datasize:
                     return True
     return False
@@ -385,9 +375,9 @@ def assembly_backwards_TestAndBranch(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and tested_bit_backwards_matches(text[end + 1:end_2]):
                         t, position = tested_bit_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if label_backwards_matches(text_2):
-                            offset = label_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if label_backwards_matches(value):
+                            offset = label_backwards(value)
                             return TestAndBranch(if_nonzero, t, position, offset)
     return None
 
@@ -521,8 +511,8 @@ def assembly_backwards_BranchRegister(text: str) -> instruction | None:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and jump_name_backwards_matches(text[:end]):
             op = jump_name_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if xreg_backwards_matches(text_2):
-                n = xreg_backwards(text_2)
+            value = text[end + 1:]
+            if xreg_backwards_matches(value):
+                n = xreg_backwards(value)
                 return BranchRegister(op, n)
     return None

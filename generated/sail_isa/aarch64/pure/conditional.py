@@ -371,9 +371,9 @@ def assembly_backwards_ConditionalSelect(text: str) -> instruction | None:
             for end_2 in range(len(text), end, -1):
                 if text.startswith(", ", end_2) and one_reg_backwards_matches(text[end + 1:end_2]):
                     datasize, d = one_reg_backwards(text[end + 1:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if opposite_name_backwards_matches(text_2):
-                        cond = opposite_name_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if opposite_name_backwards_matches(value):
+                        cond = opposite_name_backwards(value)
                         return ConditionalSelect(op, datasize, d, 0b11111, 0b11111, cond)
     return None
 
@@ -386,9 +386,9 @@ def assembly_backwards_ConditionalSelect_2(text: str) -> instruction | None:
             for end_2 in range(len(text), end, -1):
                 if text.startswith(", ", end_2) and second_reg_twice_backwards_matches(text[end + 1:end_2]):
                     datasize, d, n, m = second_reg_twice_backwards(text[end + 1:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if opposite_name_backwards_matches(text_2):
-                        cond = opposite_name_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if opposite_name_backwards_matches(value):
+                        cond = opposite_name_backwards(value)
                         return ConditionalSelect(op, datasize, d, n, m, cond)
     return None
 
@@ -401,9 +401,9 @@ def assembly_backwards_ConditionalSelect_3(text: str) -> instruction | None:
             for end_2 in range(len(text), end, -1):
                 if text.startswith(", ", end_2) and three_regs_backwards_matches(text[end + 1:end_2]):
                     datasize, d, n, m = three_regs_backwards(text[end + 1:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if condition_name_backwards_matches(text_2):
-                        cond = condition_name_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if condition_name_backwards_matches(value):
+                        cond = condition_name_backwards(value)
                         return ConditionalSelect(op, datasize, d, n, m, cond)
     return None
 
@@ -523,9 +523,9 @@ def assembly_backwards_ConditionalCompareImmediate(text: str) -> instruction | N
                                         and imm_backwards_matches(text[end_3 + 2:end_4])
                                     ):
                                         nzcv = imm_backwards(text[end_3 + 2:end_4])
-                                        text_2 = text[end_4 + 2:]
-                                        if condition_name_backwards_matches(text_2):
-                                            cond = condition_name_backwards(text_2)
+                                        new_value = text[end_4 + 2:]
+                                        if condition_name_backwards_matches(new_value):
+                                            cond = condition_name_backwards(new_value)
                                             return ConditionalCompareImmediate(
                                                 op, datasize, n, value, nzcv, cond
                                             )
@@ -636,8 +636,8 @@ def assembly_backwards_ConditionalCompareRegister(text: str) -> instruction | No
                         for end_3 in range(len(text), end_2 + 1, -1):
                             if text.startswith(", ", end_3) and imm_backwards_matches(text[end_2 + 2:end_3]):
                                 nzcv = imm_backwards(text[end_2 + 2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if condition_name_backwards_matches(text_2):
-                                    cond = condition_name_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if condition_name_backwards_matches(value):
+                                    cond = condition_name_backwards(value)
                                     return ConditionalCompareRegister(op, datasize, n, m, nzcv, cond)
     return None

@@ -137,9 +137,9 @@ def assembly_backwards_LoadExclusive(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and sized_reg_backwards_matches(text[end + 2:end_2]):
                         size, t = sized_reg_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if base_operand_backwards_matches(text_2):
-                            n = base_operand_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if base_operand_backwards_matches(value):
+                            n = base_operand_backwards(value)
                             return LoadExclusive(acquire, size, t, n)
     return None
 
@@ -210,9 +210,9 @@ def assembly_backwards_LoadExclusivePair(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 2, -1):
                     if text.startswith(", ", end_2) and two_regs_backwards_matches(text[end + 3:end_2]):
                         size, t, t2 = two_regs_backwards(text[end + 3:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if base_operand_backwards_matches(text_2):
-                            n = base_operand_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if base_operand_backwards_matches(value):
+                            n = base_operand_backwards(value)
                             return LoadExclusivePair(acquire, size, t, t2, n)
     return None
 
@@ -275,9 +275,9 @@ def status_and_data_backwards(text: str) -> tuple[int, Bits5, Bits5]:
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and wreg_backwards_matches(text[1:end]):
                 s = wreg_backwards(text[1:end])
-                text_2 = text[end + 2:]
-                if xreg_backwards_matches(text_2):
-                    t = xreg_backwards(text_2)
+                value = text[end + 2:]
+                if xreg_backwards_matches(value):
+                    t = xreg_backwards(value)
                     return 64, s, t
     if two_sized_regs_backwards_matches(text):
         size, s, t = two_sized_regs_backwards(text)
@@ -292,9 +292,9 @@ def status_and_data_backwards_matches(text: str) -> bool:
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and wreg_backwards_matches(text[1:end]):
                 wreg_backwards(text[1:end])
-                text_2 = text[end + 2:]
-                if xreg_backwards_matches(text_2):
-                    xreg_backwards(text_2)
+                value = text[end + 2:]
+                if xreg_backwards_matches(value):
+                    xreg_backwards(value)
                     return True
     if two_sized_regs_backwards_matches(text):
         size, _, _ = two_sized_regs_backwards(text)
@@ -334,9 +334,9 @@ def assembly_backwards_StoreExclusive(text: str) -> instruction | None:
                         and status_and_data_backwards_matches(text[end + 2:end_2])
                     ):
                         size, s, t = status_and_data_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if base_operand_backwards_matches(text_2):
-                            n = base_operand_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if base_operand_backwards_matches(value):
+                            n = base_operand_backwards(value)
                             return StoreExclusive(release, size, s, t, n)
     return None
 
@@ -439,8 +439,8 @@ def assembly_backwards_StoreExclusivePair(text: str) -> instruction | None:
                                 and two_regs_backwards_matches(text[end_2 + 2:end_3])
                             ):
                                 size, t, t2 = two_regs_backwards(text[end_2 + 2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if base_operand_backwards_matches(text_2):
-                                    n = base_operand_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if base_operand_backwards_matches(value):
+                                    n = base_operand_backwards(value)
                                     return StoreExclusivePair(release, size, s, t, t2, n)
     return None

@@ -99,13 +99,9 @@ def size_field_backwards_matches(bits: Bits2) -> bool:
 
 def flag_forwards(flag: bool) -> Bits1:
     """fields.sail:5"""
-    match flag:
-        case False:
-            return 0
-        case True:
-            return 1
-        case _:
-            raise Failure("fields.sail:5", "no pattern matches")
+    if not flag:
+        return 0
+    return 1
 
 
 def flag_forwards_matches(flag: bool) -> bool:

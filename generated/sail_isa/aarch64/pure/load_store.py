@@ -247,41 +247,41 @@ def transfer_head_backwards(text: str) -> tuple[transfer_family, transfer_op, in
         for end in range(len(text), 1, -1):
             if text.startswith("sb ", end) and family_letters_backwards_matches(text[2:end]):
                 family = family_letters_backwards(text[2:end])
-                text_2 = text[end + 3:]
-                if xreg_backwards_matches(text_2):
-                    t = xreg_backwards(text_2)
+                value = text[end + 3:]
+                if xreg_backwards_matches(value):
+                    t = xreg_backwards(value)
                     return family, LOAD_SIGNED_X, 8, t
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sh ", end) and family_letters_backwards_matches(text[2:end]):
                 family = family_letters_backwards(text[2:end])
-                text_2 = text[end + 3:]
-                if xreg_backwards_matches(text_2):
-                    t = xreg_backwards(text_2)
+                value = text[end + 3:]
+                if xreg_backwards_matches(value):
+                    t = xreg_backwards(value)
                     return family, LOAD_SIGNED_X, 16, t
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sw ", end) and family_letters_backwards_matches(text[2:end]):
                 family = family_letters_backwards(text[2:end])
-                text_2 = text[end + 3:]
-                if xreg_backwards_matches(text_2):
-                    t = xreg_backwards(text_2)
+                value = text[end + 3:]
+                if xreg_backwards_matches(value):
+                    t = xreg_backwards(value)
                     return family, LOAD_SIGNED_X, 32, t
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sb ", end) and family_letters_backwards_matches(text[2:end]):
                 family = family_letters_backwards(text[2:end])
-                text_2 = text[end + 3:]
-                if wreg_backwards_matches(text_2):
-                    t = wreg_backwards(text_2)
+                value = text[end + 3:]
+                if wreg_backwards_matches(value):
+                    t = wreg_backwards(value)
                     return family, LOAD_SIGNED_W, 8, t
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sh ", end) and family_letters_backwards_matches(text[2:end]):
                 family = family_letters_backwards(text[2:end])
-                text_2 = text[end + 3:]
-                if wreg_backwards_matches(text_2):
-                    t = wreg_backwards(text_2)
+                value = text[end + 3:]
+                if wreg_backwards_matches(value):
+                    t = wreg_backwards(value)
                     return family, LOAD_SIGNED_W, 16, t
     raise Failure("load_store.sail:43", "no pattern matches")
 
@@ -306,41 +306,41 @@ def transfer_head_backwards_matches(text: str) -> bool:
         for end in range(len(text), 1, -1):
             if text.startswith("sb ", end) and family_letters_backwards_matches(text[2:end]):
                 family_letters_backwards(text[2:end])
-                text_2 = text[end + 3:]
-                if xreg_backwards_matches(text_2):
-                    xreg_backwards(text_2)
+                value = text[end + 3:]
+                if xreg_backwards_matches(value):
+                    xreg_backwards(value)
                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sh ", end) and family_letters_backwards_matches(text[2:end]):
                 family_letters_backwards(text[2:end])
-                text_2 = text[end + 3:]
-                if xreg_backwards_matches(text_2):
-                    xreg_backwards(text_2)
+                value = text[end + 3:]
+                if xreg_backwards_matches(value):
+                    xreg_backwards(value)
                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sw ", end) and family_letters_backwards_matches(text[2:end]):
                 family_letters_backwards(text[2:end])
-                text_2 = text[end + 3:]
-                if xreg_backwards_matches(text_2):
-                    xreg_backwards(text_2)
+                value = text[end + 3:]
+                if xreg_backwards_matches(value):
+                    xreg_backwards(value)
                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sb ", end) and family_letters_backwards_matches(text[2:end]):
                 family_letters_backwards(text[2:end])
-                text_2 = text[end + 3:]
-                if wreg_backwards_matches(text_2):
-                    wreg_backwards(text_2)
+                value = text[end + 3:]
+                if wreg_backwards_matches(value):
+                    wreg_backwards(value)
                     return True
     if text.startswith("ld"):
         for end in range(len(text), 1, -1):
             if text.startswith("sh ", end) and family_letters_backwards_matches(text[2:end]):
                 family_letters_backwards(text[2:end])
-                text_2 = text[end + 3:]
-                if wreg_backwards_matches(text_2):
-                    wreg_backwards(text_2)
+                value = text[end + 3:]
+                if wreg_backwards_matches(value):
+                    wreg_backwards(value)
                     return True
     return False
 
@@ -478,20 +478,20 @@ def assembly_backwards_LoadStoreOffset(text: str) -> instruction | None:
     """load_store.sail:72"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
-            transfer_head_backwards_result = transfer_head_backwards(text[:end])
-            if transfer_head_backwards_result[0] is Ordinary:
-                op = transfer_head_backwards_result[1]
-                size = transfer_head_backwards_result[2]
-                t = transfer_head_backwards_result[3]
-                text_2 = text[end + 2:]
-                if address_operand_backwards_matches(text_2):
-                    address_operand_backwards_result = address_operand_backwards(text_2)
+            transfer_head_result = transfer_head_backwards(text[:end])
+            if transfer_head_result[0] is Ordinary:
+                op = transfer_head_result[1]
+                size = transfer_head_result[2]
+                t = transfer_head_result[3]
+                value = text[end + 2:]
+                if address_operand_backwards_matches(value):
+                    address_operand_result = address_operand_backwards(value)
                     if (
-                        address_operand_backwards_result[0] is Offset
-                        and is_scaled_offset(size, address_operand_backwards_result[2])
+                        address_operand_result[0] is Offset
+                        and is_scaled_offset(size, address_operand_result[2])
                     ):
-                        n = address_operand_backwards_result[1]
-                        offset = address_operand_backwards_result[2]
+                        n = address_operand_result[1]
+                        offset = address_operand_result[2]
                         return LoadStoreOffset(op, size, t, n, offset)
     return None
 
@@ -634,14 +634,14 @@ def assembly_backwards_LoadStoreIndexed(text: str) -> instruction | None:
     """load_store.sail:88"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
-            transfer_head_backwards_result = transfer_head_backwards(text[:end])
-            if transfer_head_backwards_result[0] is Ordinary:
-                op = transfer_head_backwards_result[1]
-                size = transfer_head_backwards_result[2]
-                t = transfer_head_backwards_result[3]
-                text_2 = text[end + 2:]
-                if address_operand_backwards_matches(text_2):
-                    mode, n, offset = address_operand_backwards(text_2)
+            transfer_head_result = transfer_head_backwards(text[:end])
+            if transfer_head_result[0] is Ordinary:
+                op = transfer_head_result[1]
+                size = transfer_head_result[2]
+                t = transfer_head_result[3]
+                value = text[end + 2:]
+                if address_operand_backwards_matches(value):
+                    mode, n, offset = address_operand_backwards(value)
                     if mode is not Offset:
                         return LoadStoreIndexed(op, size, t, mode, n, offset)
     return None
@@ -749,17 +749,17 @@ def assembly_backwards_LoadStoreUnscaled_Unscaled(text: str) -> instruction | No
     """load_store.sail:105"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
-            transfer_head_backwards_result = transfer_head_backwards(text[:end])
-            if transfer_head_backwards_result[0] is Ordinary:
-                op = transfer_head_backwards_result[1]
-                size = transfer_head_backwards_result[2]
-                t = transfer_head_backwards_result[3]
-                text_2 = text[end + 2:]
-                if address_operand_backwards_matches(text_2):
-                    address_operand_backwards_result = address_operand_backwards(text_2)
-                    if address_operand_backwards_result[0] is Offset:
-                        n = address_operand_backwards_result[1]
-                        offset = address_operand_backwards_result[2]
+            transfer_head_result = transfer_head_backwards(text[:end])
+            if transfer_head_result[0] is Ordinary:
+                op = transfer_head_result[1]
+                size = transfer_head_result[2]
+                t = transfer_head_result[3]
+                value = text[end + 2:]
+                if address_operand_backwards_matches(value):
+                    address_operand_result = address_operand_backwards(value)
+                    if address_operand_result[0] is Offset:
+                        n = address_operand_result[1]
+                        offset = address_operand_result[2]
                         return LoadStoreUnscaled(Unscaled, op, size, t, n, offset)
     return None
 
@@ -803,12 +803,12 @@ def assembly_backwards_LoadStoreUnscaled(text: str) -> instruction | None:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
             family, op, size, t = transfer_head_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if address_operand_backwards_matches(text_2):
-                address_operand_backwards_result = address_operand_backwards(text_2)
-                if address_operand_backwards_result[0] is Offset:
-                    n = address_operand_backwards_result[1]
-                    offset = address_operand_backwards_result[2]
+            value = text[end + 2:]
+            if address_operand_backwards_matches(value):
+                address_operand_result = address_operand_backwards(value)
+                if address_operand_result[0] is Offset:
+                    n = address_operand_result[1]
+                    offset = address_operand_result[2]
                     return LoadStoreUnscaled(family, op, size, t, n, offset)
     return None
 
@@ -900,14 +900,14 @@ def assembly_backwards_LoadStoreRegister(text: str) -> instruction | None:
     """load_store.sail:126"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
-            transfer_head_backwards_result = transfer_head_backwards(text[:end])
-            if transfer_head_backwards_result[0] is Ordinary:
-                op = transfer_head_backwards_result[1]
-                size = transfer_head_backwards_result[2]
-                t = transfer_head_backwards_result[3]
-                text_2 = text[end + 2:]
-                if register_operand_backwards_matches(text_2):
-                    n, m, extend, written = register_operand_backwards(text_2)
+            transfer_head_result = transfer_head_backwards(text[:end])
+            if transfer_head_result[0] is Ordinary:
+                op = transfer_head_result[1]
+                size = transfer_head_result[2]
+                t = transfer_head_result[3]
+                value = text[end + 2:]
+                if register_operand_backwards_matches(value):
+                    n, m, extend, written = register_operand_backwards(value)
                     if is_scale(size, written):
                         return LoadStoreRegister(
                             op, size, t, n, m, extend, eq(written, written_scale(size, True))
@@ -1012,13 +1012,13 @@ def assembly_backwards_LoadLiteral(text: str) -> instruction | None:
     """load_store.sail:146"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
-            transfer_head_backwards_result = transfer_head_backwards(text[:end])
-            if transfer_head_backwards_result[0] is Ordinary:
-                op = transfer_head_backwards_result[1]
-                size = transfer_head_backwards_result[2]
-                t = transfer_head_backwards_result[3]
-                text_2 = text[end + 2:]
-                if label_backwards_matches(text_2):
-                    offset = label_backwards(text_2)
+            transfer_head_result = transfer_head_backwards(text[:end])
+            if transfer_head_result[0] is Ordinary:
+                op = transfer_head_result[1]
+                size = transfer_head_result[2]
+                t = transfer_head_result[3]
+                value = text[end + 2:]
+                if label_backwards_matches(value):
+                    offset = label_backwards(value)
                     return LoadLiteral(op, size, t, offset)
     return None

@@ -131,25 +131,21 @@ def logical_name_forwards(logical_op: logical_op, flag: bool) -> str:
 
     logical.sail:20
     """
-    match logical_op, flag:
-        case datatypes.AND, False:
-            return "and"
-        case datatypes.AND, True:
-            return "bic"
-        case datatypes.ORR, False:
-            return "orr"
-        case datatypes.ORR, True:
-            return "orn"
-        case datatypes.XOR, False:
-            return "eor"
-        case datatypes.XOR, True:
-            return "eon"
-        case datatypes.ANDS, False:
-            return "ands"
-        case datatypes.ANDS, True:
-            return "bics"
-        case _:
-            raise Failure("logical.sail:21", "no pattern matches")
+    if logical_op is AND and not flag:
+        return "and"
+    if logical_op is AND and flag:
+        return "bic"
+    if logical_op is ORR and not flag:
+        return "orr"
+    if logical_op is ORR and flag:
+        return "orn"
+    if logical_op is XOR and not flag:
+        return "eor"
+    if logical_op is XOR and flag:
+        return "eon"
+    if logical_op is ANDS and not flag:
+        return "ands"
+    return "bics"
 
 
 def logical_name_forwards_matches(logical_op: logical_op, flag: bool) -> bool:
@@ -243,27 +239,41 @@ def encoding_backwards_LogicalImmediate(bits: Bits32) -> instruction | None:
     return None
 
 
-def logical_head_forwards(logical_op: logical_op, flag: bool, number: int, bits: Bits5, n: Bits5) -> str:
+def logical_head_forwards(logical_op_: logical_op, flag: bool, number: int, bits: Bits5, n: Bits5) -> str:
     """The mnemonic, Rd and Rn.
 
     logical.sail:43
     """
-    invert: bool
-    match logical_op, flag, number, bits:
-        case datatypes.ANDS, False, datasize, 0b11111 if one_reg_forwards_matches(datasize, n):
-            return "tst " + one_reg_forwards(datasize, n)
-        case op, invert, datasize, d if op is ANDS and two_regs_forwards_matches(datasize, d, n):
-            return logical_name_forwards(op, invert) + " " + two_regs_forwards(datasize, d, n)
-        case op, invert, 32, d if (
-            op is not ANDS and wreg_sp_forwards_matches(d) and wreg_forwards_matches(n)
-        ):
-            return logical_name_forwards(op, invert) + " " + wreg_sp_forwards(d) + ", " + wreg_forwards(n)
-        case op, invert, 64, d if (
-            op is not ANDS and xreg_sp_forwards_matches(d) and xreg_forwards_matches(n)
-        ):
-            return logical_name_forwards(op, invert) + " " + xreg_sp_forwards(d) + ", " + xreg_forwards(n)
-        case _:
-            raise Failure("logical.sail:43", "no pattern matches")
+    if logical_op_ is ANDS and not flag and bits == 0b11111 and one_reg_forwards_matches(number, n):
+        datasize: int = number
+        return "tst " + one_reg_forwards(datasize, n)
+    if logical_op_ is ANDS and two_regs_forwards_matches(number, bits, n):
+        op: logical_op = logical_op_
+        invert: bool = flag
+        datasize = number
+        d: Bits5 = bits
+        return logical_name_forwards(op, invert) + " " + two_regs_forwards(datasize, d, n)
+    if (
+        number == 32
+        and logical_op_ is not ANDS
+        and wreg_sp_forwards_matches(bits)
+        and wreg_forwards_matches(n)
+    ):
+        op = logical_op_
+        invert = flag
+        d = bits
+        return logical_name_forwards(op, invert) + " " + wreg_sp_forwards(d) + ", " + wreg_forwards(n)
+    if (
+        number == 64
+        and logical_op_ is not ANDS
+        and xreg_sp_forwards_matches(bits)
+        and xreg_forwards_matches(n)
+    ):
+        op = logical_op_
+        invert = flag
+        d = bits
+        return logical_name_forwards(op, invert) + " " + xreg_sp_forwards(d) + ", " + xreg_forwards(n)
+    raise Failure("logical.sail:43", "no pattern matches")
 
 
 def logical_head_forwards_matches(
@@ -274,17 +284,23 @@ def logical_head_forwards_matches(
     n: Bits5,
 ) -> bool:
     """logical.sail:43"""
-    match logical_op, flag, number, bits:
-        case datatypes.ANDS, False, datasize, 0b11111 if one_reg_forwards_matches(datasize, n):
-            return True
-        case op, _, datasize, d if op is ANDS and two_regs_forwards_matches(datasize, d, n):
-            return True
-        case op, _, 32, d if op is not ANDS and wreg_sp_forwards_matches(d) and wreg_forwards_matches(n):
-            return True
-        case op, _, 64, d if op is not ANDS and xreg_sp_forwards_matches(d) and xreg_forwards_matches(n):
-            return True
-        case _:
-            return False
+    if logical_op is ANDS and not flag and bits == 0b11111 and one_reg_forwards_matches(number, n):
+        return True
+    if logical_op is ANDS and two_regs_forwards_matches(number, bits, n):
+        return True
+    if (
+        number == 32
+        and logical_op is not ANDS
+        and wreg_sp_forwards_matches(bits)
+        and wreg_forwards_matches(n)
+    ):
+        return True
+    return (
+        number == 64
+        and logical_op is not ANDS
+        and xreg_sp_forwards_matches(bits)
+        and xreg_forwards_matches(n)
+    )
 
 
 def logical_head_backwards(text: str) -> tuple[logical_op, bool, int, Bits5, Bits5]:
@@ -298,9 +314,9 @@ def logical_head_backwards(text: str) -> tuple[logical_op, bool, int, Bits5, Bit
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and logical_name_backwards_matches(text[:end]):
             op, invert = logical_name_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if two_regs_backwards_matches(text_2):
-                datasize, d, n = two_regs_backwards(text_2)
+            value = text[end + 1:]
+            if two_regs_backwards_matches(value):
+                datasize, d, n = two_regs_backwards(value)
                 if op is ANDS:
                     return op, invert, datasize, d, n
     for end in range(len(text), -1, -1):
@@ -309,9 +325,9 @@ def logical_head_backwards(text: str) -> tuple[logical_op, bool, int, Bits5, Bit
             for end_2 in range(len(text), end, -1):
                 if text.startswith(", ", end_2) and wreg_sp_backwards_matches(text[end + 1:end_2]):
                     d = wreg_sp_backwards(text[end + 1:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if wreg_backwards_matches(text_2):
-                        n = wreg_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if wreg_backwards_matches(value):
+                        n = wreg_backwards(value)
                         if op is not ANDS:
                             return op, invert, 32, d, n
     for end in range(len(text), -1, -1):
@@ -320,9 +336,9 @@ def logical_head_backwards(text: str) -> tuple[logical_op, bool, int, Bits5, Bit
             for end_2 in range(len(text), end, -1):
                 if text.startswith(", ", end_2) and xreg_sp_backwards_matches(text[end + 1:end_2]):
                     d = xreg_sp_backwards(text[end + 1:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if xreg_backwards_matches(text_2):
-                        n = xreg_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if xreg_backwards_matches(value):
+                        n = xreg_backwards(value)
                         if op is not ANDS:
                             return op, invert, 64, d, n
     raise Failure("logical.sail:43", "no pattern matches")
@@ -336,9 +352,9 @@ def logical_head_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and logical_name_backwards_matches(text[:end]):
             op, _ = logical_name_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if two_regs_backwards_matches(text_2):
-                two_regs_backwards(text_2)
+            value = text[end + 1:]
+            if two_regs_backwards_matches(value):
+                two_regs_backwards(value)
                 if op is ANDS:
                     return True
     for end in range(len(text), -1, -1):
@@ -347,9 +363,9 @@ def logical_head_backwards_matches(text: str) -> bool:
             for end_2 in range(len(text), end, -1):
                 if text.startswith(", ", end_2) and wreg_sp_backwards_matches(text[end + 1:end_2]):
                     wreg_sp_backwards(text[end + 1:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if wreg_backwards_matches(text_2):
-                        wreg_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if wreg_backwards_matches(value):
+                        wreg_backwards(value)
                         if op is not ANDS:
                             return True
     for end in range(len(text), -1, -1):
@@ -358,9 +374,9 @@ def logical_head_backwards_matches(text: str) -> bool:
             for end_2 in range(len(text), end, -1):
                 if text.startswith(", ", end_2) and xreg_sp_backwards_matches(text[end + 1:end_2]):
                     xreg_sp_backwards(text[end + 1:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if xreg_backwards_matches(text_2):
-                        xreg_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if xreg_backwards_matches(value):
+                        xreg_backwards(value)
                         if op is not ANDS:
                             return True
     return False
@@ -413,9 +429,9 @@ def assembly_backwards_LogicalImmediate_ORR(text: str) -> instruction | None:
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and one_reg_sp_backwards_matches(text[4:end]):
                 datasize, d = one_reg_sp_backwards(text[4:end])
-                text_2 = text[end + 2:]
-                if imm_backwards_matches(text_2):
-                    value = imm_backwards(text_2)
+                new_value = text[end + 2:]
+                if imm_backwards_matches(new_value):
+                    value = imm_backwards(new_value)
                     if fits_register(value, datasize):
                         return LogicalImmediate(ORR, datasize, d, ZR, written_mask(datasize, value))
     return None
@@ -426,9 +442,9 @@ def assembly_backwards_LogicalImmediate(text: str) -> instruction | None:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and logical_head_backwards_matches(text[:end]):
             op, invert, datasize, d, n = logical_head_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if imm_backwards_matches(text_2):
-                value = imm_backwards(text_2)
+            new_value = text[end + 2:]
+            if imm_backwards_matches(new_value):
+                value = imm_backwards(new_value)
                 if fits_register(value, datasize):
                     return LogicalImmediate(
                         op, datasize, d, n, written_mask(datasize, -1 - value if invert else value)
@@ -514,24 +530,27 @@ def assembly_forwards_LogicalShifted(
     amount: int,
 ) -> str:
     """logical.sail:76"""
-    match op, invert, d, n, shift, amount:
-        case datatypes.ORR, False, _, 0b11111, datatypes.Shift_LSL, 0 if two_regs_forwards_matches(
-            datasize, d, m
-        ):
-            return "mov " + two_regs_forwards(datasize, d, m)
-        case datatypes.ORR, True, _, 0b11111, _, _ if two_regs_forwards_matches(datasize, d, m):
-            return "mvn " + two_regs_forwards(datasize, d, m) + optional_shift_forwards(shift, amount)
-        case datatypes.ANDS, False, 0b11111, _, _, _ if two_regs_forwards_matches(datasize, n, m):
-            return "tst " + two_regs_forwards(datasize, n, m) + optional_shift_forwards(shift, amount)
-        case _ if three_regs_forwards_matches(datasize, d, n, m):
-            return (
-                logical_name_forwards(op, invert)
-                + " "
-                + three_regs_forwards(datasize, d, n, m)
-                + optional_shift_forwards(shift, amount)
-            )
-        case _:
-            raise Failure("instruction.sail:14", "no pattern matches")
+    if (
+        op is ORR
+        and not invert
+        and n == 0b11111
+        and shift is Shift_LSL
+        and amount == 0
+        and two_regs_forwards_matches(datasize, d, m)
+    ):
+        return "mov " + two_regs_forwards(datasize, d, m)
+    if op is ORR and invert and n == 0b11111 and two_regs_forwards_matches(datasize, d, m):
+        return "mvn " + two_regs_forwards(datasize, d, m) + optional_shift_forwards(shift, amount)
+    if op is ANDS and not invert and d == 0b11111 and two_regs_forwards_matches(datasize, n, m):
+        return "tst " + two_regs_forwards(datasize, n, m) + optional_shift_forwards(shift, amount)
+    if three_regs_forwards_matches(datasize, d, n, m):
+        return (
+            logical_name_forwards(op, invert)
+            + " "
+            + three_regs_forwards(datasize, d, n, m)
+            + optional_shift_forwards(shift, amount)
+        )
+    raise Failure("instruction.sail:14", "no pattern matches")
 
 
 def assembly_forwards_matches_LogicalShifted(
@@ -545,19 +564,20 @@ def assembly_forwards_matches_LogicalShifted(
     amount: int,
 ) -> bool:
     """logical.sail:76"""
-    match op, invert, d, n, shift, amount:
-        case datatypes.ORR, False, _, 0b11111, datatypes.Shift_LSL, 0 if two_regs_forwards_matches(
-            datasize, d, m
-        ):
-            return True
-        case datatypes.ORR, True, _, 0b11111, _, _ if two_regs_forwards_matches(datasize, d, m):
-            return True
-        case datatypes.ANDS, False, 0b11111, _, _, _ if two_regs_forwards_matches(datasize, n, m):
-            return True
-        case _ if three_regs_forwards_matches(datasize, d, n, m):
-            return True
-        case _:
-            return False
+    if (
+        op is ORR
+        and not invert
+        and n == 0b11111
+        and shift is Shift_LSL
+        and amount == 0
+        and two_regs_forwards_matches(datasize, d, m)
+    ):
+        return True
+    if op is ORR and invert and n == 0b11111 and two_regs_forwards_matches(datasize, d, m):
+        return True
+    if op is ANDS and not invert and d == 0b11111 and two_regs_forwards_matches(datasize, n, m):
+        return True
+    return three_regs_forwards_matches(datasize, d, n, m)
 
 
 def assembly_backwards_LogicalShifted_ORR_Shift_LSL(text: str) -> instruction | None:

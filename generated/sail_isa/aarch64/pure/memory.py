@@ -131,9 +131,9 @@ def address_operand_backwards(text: str) -> tuple[indexing, Bits5, int]:
         for end in range(len(text), 0, -1):
             if text.startswith("], ", end) and xreg_sp_backwards_matches(text[1:end]):
                 n = xreg_sp_backwards(text[1:end])
-                text_2 = text[end + 3:]
-                if imm_backwards_matches(text_2):
-                    offset = imm_backwards(text_2)
+                value = text[end + 3:]
+                if imm_backwards_matches(value):
+                    offset = imm_backwards(value)
                     return PostIndex, n, offset
     raise Failure("memory.sail:68", "no pattern matches")
 
@@ -168,9 +168,9 @@ def address_operand_backwards_matches(text: str) -> bool:
         for end in range(len(text), 0, -1):
             if text.startswith("], ", end) and xreg_sp_backwards_matches(text[1:end]):
                 xreg_sp_backwards(text[1:end])
-                text_2 = text[end + 3:]
-                if imm_backwards_matches(text_2):
-                    imm_backwards(text_2)
+                value = text[end + 3:]
+                if imm_backwards_matches(value):
+                    imm_backwards(value)
                     return True
     return False
 
@@ -191,9 +191,9 @@ def base_operand_forwards_matches(bits: Bits5) -> bool:
 def base_operand_backwards(text: str) -> Bits5:
     """memory.sail:75"""
     if address_operand_backwards_matches(text):
-        address_operand_backwards_result = address_operand_backwards(text)
-        if address_operand_backwards_result[0] is Offset and address_operand_backwards_result[2] == 0:
-            n = address_operand_backwards_result[1]
+        address_operand_result = address_operand_backwards(text)
+        if address_operand_result[0] is Offset and address_operand_result[2] == 0:
+            n = address_operand_result[1]
             return n
     raise Failure("memory.sail:75", "no pattern matches")
 
@@ -201,8 +201,8 @@ def base_operand_backwards(text: str) -> Bits5:
 def base_operand_backwards_matches(text: str) -> bool:
     """memory.sail:75"""
     if address_operand_backwards_matches(text):
-        address_operand_backwards_result = address_operand_backwards(text)
-        if address_operand_backwards_result[0] is Offset and address_operand_backwards_result[2] == 0:
+        address_operand_result = address_operand_backwards(text)
+        if address_operand_result[0] is Offset and address_operand_result[2] == 0:
             return True
     return False
 
@@ -584,28 +584,28 @@ def two_sized_regs_forwards_matches(number: int, s: Bits5, t: Bits5) -> bool:
 def two_sized_regs_backwards(text: str) -> tuple[int, Bits5, Bits5]:
     """memory.sail:121"""
     if text.startswith("b ") and two_regs_backwards_matches(text[2:]):
-        two_regs_backwards_result = two_regs_backwards(text[2:])
-        if two_regs_backwards_result[0] == 32:
-            s = two_regs_backwards_result[1]
-            t = two_regs_backwards_result[2]
+        two_regs_result = two_regs_backwards(text[2:])
+        if two_regs_result[0] == 32:
+            s = two_regs_result[1]
+            t = two_regs_result[2]
             return 8, s, t
     if text.startswith("h ") and two_regs_backwards_matches(text[2:]):
-        two_regs_backwards_result = two_regs_backwards(text[2:])
-        if two_regs_backwards_result[0] == 32:
-            s = two_regs_backwards_result[1]
-            t = two_regs_backwards_result[2]
+        two_regs_result = two_regs_backwards(text[2:])
+        if two_regs_result[0] == 32:
+            s = two_regs_result[1]
+            t = two_regs_result[2]
             return 16, s, t
     if text.startswith(" ") and two_regs_backwards_matches(text[1:]):
-        two_regs_backwards_result = two_regs_backwards(text[1:])
-        if two_regs_backwards_result[0] == 32:
-            s = two_regs_backwards_result[1]
-            t = two_regs_backwards_result[2]
+        two_regs_result = two_regs_backwards(text[1:])
+        if two_regs_result[0] == 32:
+            s = two_regs_result[1]
+            t = two_regs_result[2]
             return 32, s, t
     if text.startswith(" ") and two_regs_backwards_matches(text[1:]):
-        two_regs_backwards_result = two_regs_backwards(text[1:])
-        if two_regs_backwards_result[0] == 64:
-            s = two_regs_backwards_result[1]
-            t = two_regs_backwards_result[2]
+        two_regs_result = two_regs_backwards(text[1:])
+        if two_regs_result[0] == 64:
+            s = two_regs_result[1]
+            t = two_regs_result[2]
             return 64, s, t
     raise Failure("memory.sail:121", "no pattern matches")
 
@@ -639,13 +639,9 @@ def two_sized_regs_backwards_matches(text: str) -> bool:
 
 def acquire_letter_forwards(flag: bool) -> str:
     """memory.sail:128"""
-    match flag:
-        case False:
-            return ""
-        case True:
-            return "a"
-        case _:
-            raise Failure("memory.sail:128", "no pattern matches")
+    if not flag:
+        return ""
+    return "a"
 
 
 def acquire_letter_forwards_matches(flag: bool) -> bool:
@@ -677,13 +673,9 @@ def acquire_letter_backwards_matches(text: str) -> bool:
 
 def release_letter_forwards(flag: bool) -> str:
     """memory.sail:129"""
-    match flag:
-        case False:
-            return ""
-        case True:
-            return "l"
-        case _:
-            raise Failure("memory.sail:129", "no pattern matches")
+    if not flag:
+        return ""
+    return "l"
 
 
 def release_letter_forwards_matches(flag: bool) -> bool:

@@ -314,9 +314,9 @@ def assembly_backwards_preferred_move(text: str) -> instruction | None:
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and one_reg_backwards_matches(text[4:end]):
                 datasize, d = one_reg_backwards(text[4:end])
-                text_2 = text[end + 2:]
-                if imm_backwards_matches(text_2):
-                    value = imm_backwards(text_2)
+                new_value = text[end + 2:]
+                if imm_backwards_matches(new_value):
+                    value = imm_backwards(new_value)
                     if fits_register(value, datasize) and MoveWidePreferred(datasize, value & mask(datasize)):
                         return preferred_move(datasize, d, value & mask(datasize))
     return None
@@ -385,9 +385,9 @@ def assembly_backwards_Address(text: str) -> instruction | None:
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and xreg_backwards_matches(text[4:end]):
                 d = xreg_backwards(text[4:end])
-                text_2 = text[end + 2:]
-                if label_backwards_matches(text_2):
-                    offset = label_backwards(text_2)
+                value = text[end + 2:]
+                if label_backwards_matches(value):
+                    offset = label_backwards(value)
                     return Address(d, offset)
     return None
 
@@ -436,8 +436,8 @@ def assembly_backwards_PageAddress(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and xreg_backwards_matches(text[5:end]):
                 d = xreg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if label_backwards_matches(text_2):
-                    offset = label_backwards(text_2)
+                value = text[end + 2:]
+                if label_backwards_matches(value):
+                    offset = label_backwards(value)
                     return PageAddress(d, offset)
     return None

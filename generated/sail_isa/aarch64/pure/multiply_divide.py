@@ -42,13 +42,9 @@ from .operands import (
 
 def sign_prefix_forwards(flag: bool) -> str:
     """multiply_divide.sail:3"""
-    match flag:
-        case False:
-            return "s"
-        case True:
-            return "u"
-        case _:
-            raise Failure("multiply_divide.sail:3", "no pattern matches")
+    if not flag:
+        return "s"
+    return "u"
 
 
 def sign_prefix_forwards_matches(flag: bool) -> bool:
@@ -225,9 +221,9 @@ def assembly_backwards_MultiplyAdd(text: str) -> instruction | None:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and product_name_backwards_matches(text[:end]):
             op = product_name_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if three_regs_backwards_matches(text_2):
-                datasize, d, n, m = three_regs_backwards(text_2)
+            value = text[end + 1:]
+            if three_regs_backwards_matches(value):
+                datasize, d, n, m = three_regs_backwards(value)
                 return MultiplyAdd(op, datasize, d, n, m, 0b11111)
     return None
 
@@ -237,9 +233,9 @@ def assembly_backwards_MultiplyAdd_2(text: str) -> instruction | None:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and accumulate_name_backwards_matches(text[:end]):
             op = accumulate_name_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if four_regs_backwards_matches(text_2):
-                datasize, d, n, m, a = four_regs_backwards(text_2)
+            value = text[end + 1:]
+            if four_regs_backwards_matches(value):
+                datasize, d, n, m, a = four_regs_backwards(value)
                 return MultiplyAdd(op, datasize, d, n, m, a)
     return None
 
@@ -351,12 +347,12 @@ def assembly_backwards_MultiplyAddLong(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and xreg_backwards_matches(text[end_2 + 2:end_3]):
                             d = xreg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if two_regs_backwards_matches(text_2):
-                                two_regs_backwards_result = two_regs_backwards(text_2)
-                                if two_regs_backwards_result[0] == 32:
-                                    n = two_regs_backwards_result[1]
-                                    m = two_regs_backwards_result[2]
+                            value = text[end_3 + 2:]
+                            if two_regs_backwards_matches(value):
+                                two_regs_result = two_regs_backwards(value)
+                                if two_regs_result[0] == 32:
+                                    n = two_regs_result[1]
+                                    m = two_regs_result[2]
                                     return MultiplyAddLong(op, is_unsigned, d, n, m, 0b11111)
     return None
 
@@ -377,13 +373,13 @@ def assembly_backwards_MultiplyAddLong_2(text: str) -> instruction | None:
                                     text.startswith(", ", end_4)
                                     and two_regs_backwards_matches(text[end_3 + 2:end_4])
                                 ):
-                                    two_regs_backwards_result = two_regs_backwards(text[end_3 + 2:end_4])
-                                    if two_regs_backwards_result[0] == 32:
-                                        n = two_regs_backwards_result[1]
-                                        m = two_regs_backwards_result[2]
-                                        text_2 = text[end_4 + 2:]
-                                        if xreg_backwards_matches(text_2):
-                                            a = xreg_backwards(text_2)
+                                    two_regs_result = two_regs_backwards(text[end_3 + 2:end_4])
+                                    if two_regs_result[0] == 32:
+                                        n = two_regs_result[1]
+                                        m = two_regs_result[2]
+                                        value = text[end_4 + 2:]
+                                        if xreg_backwards_matches(value):
+                                            a = xreg_backwards(value)
                                             return MultiplyAddLong(op, is_unsigned, d, n, m, a)
     return None
 
@@ -425,37 +421,31 @@ def assembly_backwards_MultiplyHigh(text: str) -> instruction | None:
     for end in range(len(text), -1, -1):
         if text.startswith("mulh ", end) and sign_prefix_backwards_matches(text[:end]):
             is_unsigned = sign_prefix_backwards(text[:end])
-            text_2 = text[end + 5:]
-            if three_regs_backwards_matches(text_2):
-                three_regs_backwards_result = three_regs_backwards(text_2)
-                if three_regs_backwards_result[0] == 64:
-                    d = three_regs_backwards_result[1]
-                    n = three_regs_backwards_result[2]
-                    m = three_regs_backwards_result[3]
+            value = text[end + 5:]
+            if three_regs_backwards_matches(value):
+                three_regs_result = three_regs_backwards(value)
+                if three_regs_result[0] == 64:
+                    d = three_regs_result[1]
+                    n = three_regs_result[2]
+                    m = three_regs_result[3]
                     return MultiplyHigh(is_unsigned, d, n, m)
     return None
 
 
 def encoding_forwards_Divide(holds: bool, datasize: int, d: Bits5, n: Bits5, m: Bits5) -> Bits32:
     """multiply_divide.sail:63"""
-    match holds:
-        case True:
-            return ((((sf_forwards(datasize) << 10 | 0xD6) << 5 | m) << 6 | 0b000010) << 5 | n) << 5 | d
-        case False:
-            return ((((sf_forwards(datasize) << 10 | 0xD6) << 5 | m) << 6 | 0b000011) << 5 | n) << 5 | d
-        case _:
-            raise Failure("instruction.sail:7", "no pattern matches")
+    if holds:
+        return ((((sf_forwards(datasize) << 10 | 0xD6) << 5 | m) << 6 | 0b000010) << 5 | n) << 5 | d
+    if not holds:
+        return ((((sf_forwards(datasize) << 10 | 0xD6) << 5 | m) << 6 | 0b000011) << 5 | n) << 5 | d
+    raise Failure("instruction.sail:7", "no pattern matches")
 
 
 def encoding_forwards_matches_Divide(holds: bool, datasize: int, d: Bits5, n: Bits5, m: Bits5) -> bool:
     """multiply_divide.sail:63"""
-    match holds:
-        case True:
-            return True
-        case False:
-            return True
-        case _:
-            return False
+    if holds:
+        return True
+    return not holds
 
 
 def encoding_backwards_Divide(bits: Bits32) -> instruction | None:
@@ -497,8 +487,8 @@ def assembly_backwards_Divide(text: str) -> instruction | None:
     for end in range(len(text), -1, -1):
         if text.startswith("div ", end) and sign_prefix_backwards_matches(text[:end]):
             is_unsigned = sign_prefix_backwards(text[:end])
-            text_2 = text[end + 4:]
-            if three_regs_backwards_matches(text_2):
-                datasize, d, n, m = three_regs_backwards(text_2)
+            value = text[end + 4:]
+            if three_regs_backwards_matches(value):
+                datasize, d, n, m = three_regs_backwards(value)
                 return Divide(is_unsigned, datasize, d, n, m)
     return None

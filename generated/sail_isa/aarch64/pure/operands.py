@@ -13,9 +13,9 @@ from .sailc_assembly import signed_number_backwards_matches, signed_number_forwa
 
 def digits_forwards(bits: Bits65) -> str:
     """operands.sail:5"""
-    signed_number_forwards_result = signed_number_forwards(65, bits)
-    if signed_number_forwards_result[0] == 65:
-        text = signed_number_forwards_result[1]
+    signed_number_result = signed_number_forwards(65, bits)
+    if signed_number_result[0] == 65:
+        text = signed_number_result[1]
         return text
     raise Failure("operands.sail:5", "no pattern matches")
 
@@ -722,16 +722,16 @@ def two_regs_backwards(text: str) -> tuple[int, Bits5, Bits5]:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
             a = wreg_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if wreg_backwards_matches(text_2):
-                b = wreg_backwards(text_2)
+            value = text[end + 2:]
+            if wreg_backwards_matches(value):
+                b = wreg_backwards(value)
                 return 32, a, b
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
             a = xreg_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if xreg_backwards_matches(text_2):
-                b = xreg_backwards(text_2)
+            value = text[end + 2:]
+            if xreg_backwards_matches(value):
+                b = xreg_backwards(value)
                 return 64, a, b
     raise Failure("operands.sail:61", "no pattern matches")
 
@@ -741,16 +741,16 @@ def two_regs_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_backwards_matches(text[:end]):
             wreg_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if wreg_backwards_matches(text_2):
-                wreg_backwards(text_2)
+            value = text[end + 2:]
+            if wreg_backwards_matches(value):
+                wreg_backwards(value)
                 return True
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
             xreg_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if xreg_backwards_matches(text_2):
-                xreg_backwards(text_2)
+            value = text[end + 2:]
+            if xreg_backwards_matches(value):
+                xreg_backwards(value)
                 return True
     return False
 
@@ -782,16 +782,16 @@ def two_regs_sp_backwards(text: str) -> tuple[int, Bits5, Bits5]:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_sp_backwards_matches(text[:end]):
             a = wreg_sp_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if wreg_sp_backwards_matches(text_2):
-                b = wreg_sp_backwards(text_2)
+            value = text[end + 2:]
+            if wreg_sp_backwards_matches(value):
+                b = wreg_sp_backwards(value)
                 return 32, a, b
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_sp_backwards_matches(text[:end]):
             a = xreg_sp_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if xreg_sp_backwards_matches(text_2):
-                b = xreg_sp_backwards(text_2)
+            value = text[end + 2:]
+            if xreg_sp_backwards_matches(value):
+                b = xreg_sp_backwards(value)
                 return 64, a, b
     raise Failure("operands.sail:66", "no pattern matches")
 
@@ -801,16 +801,16 @@ def two_regs_sp_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and wreg_sp_backwards_matches(text[:end]):
             wreg_sp_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if wreg_sp_backwards_matches(text_2):
-                wreg_sp_backwards(text_2)
+            value = text[end + 2:]
+            if wreg_sp_backwards_matches(value):
+                wreg_sp_backwards(value)
                 return True
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_sp_backwards_matches(text[:end]):
             xreg_sp_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if xreg_sp_backwards_matches(text_2):
-                xreg_sp_backwards(text_2)
+            value = text[end + 2:]
+            if xreg_sp_backwards_matches(value):
+                xreg_sp_backwards(value)
                 return True
     return False
 
@@ -845,9 +845,9 @@ def three_regs_backwards(text: str) -> tuple[int, Bits5, Bits5, Bits5]:
             for end_2 in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_2) and wreg_backwards_matches(text[end + 2:end_2]):
                     b = wreg_backwards(text[end + 2:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if wreg_backwards_matches(text_2):
-                        c = wreg_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if wreg_backwards_matches(value):
+                        c = wreg_backwards(value)
                         return 32, a, b, c
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
@@ -855,9 +855,9 @@ def three_regs_backwards(text: str) -> tuple[int, Bits5, Bits5, Bits5]:
             for end_2 in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_2) and xreg_backwards_matches(text[end + 2:end_2]):
                     b = xreg_backwards(text[end + 2:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if xreg_backwards_matches(text_2):
-                        c = xreg_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if xreg_backwards_matches(value):
+                        c = xreg_backwards(value)
                         return 64, a, b, c
     raise Failure("operands.sail:71", "no pattern matches")
 
@@ -870,9 +870,9 @@ def three_regs_backwards_matches(text: str) -> bool:
             for end_2 in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_2) and wreg_backwards_matches(text[end + 2:end_2]):
                     wreg_backwards(text[end + 2:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if wreg_backwards_matches(text_2):
-                        wreg_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if wreg_backwards_matches(value):
+                        wreg_backwards(value)
                         return True
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
@@ -880,9 +880,9 @@ def three_regs_backwards_matches(text: str) -> bool:
             for end_2 in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_2) and xreg_backwards_matches(text[end + 2:end_2]):
                     xreg_backwards(text[end + 2:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if xreg_backwards_matches(text_2):
-                        xreg_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if xreg_backwards_matches(value):
+                        xreg_backwards(value)
                         return True
     return False
 
@@ -944,9 +944,9 @@ def four_regs_backwards(text: str) -> tuple[int, Bits5, Bits5, Bits5, Bits5]:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and wreg_backwards_matches(text[end_2 + 2:end_3]):
                             c = wreg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if wreg_backwards_matches(text_2):
-                                d = wreg_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if wreg_backwards_matches(value):
+                                d = wreg_backwards(value)
                                 return 32, a, b, c, d
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
@@ -957,9 +957,9 @@ def four_regs_backwards(text: str) -> tuple[int, Bits5, Bits5, Bits5, Bits5]:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and xreg_backwards_matches(text[end_2 + 2:end_3]):
                             c = xreg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if xreg_backwards_matches(text_2):
-                                d = xreg_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if xreg_backwards_matches(value):
+                                d = xreg_backwards(value)
                                 return 64, a, b, c, d
     raise Failure("operands.sail:76", "no pattern matches")
 
@@ -975,9 +975,9 @@ def four_regs_backwards_matches(text: str) -> bool:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and wreg_backwards_matches(text[end_2 + 2:end_3]):
                             wreg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if wreg_backwards_matches(text_2):
-                                wreg_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if wreg_backwards_matches(value):
+                                wreg_backwards(value)
                                 return True
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and xreg_backwards_matches(text[:end]):
@@ -988,9 +988,9 @@ def four_regs_backwards_matches(text: str) -> bool:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and xreg_backwards_matches(text[end_2 + 2:end_3]):
                             xreg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if xreg_backwards_matches(text_2):
-                                xreg_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if xreg_backwards_matches(value):
+                                xreg_backwards(value)
                                 return True
     return False
 

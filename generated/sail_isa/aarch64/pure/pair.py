@@ -40,32 +40,26 @@ from .operands import (
 
 def pair_mode_field_forwards(flag: bool, indexing: indexing) -> Bits2:
     """pair.sail:23"""
-    match flag, indexing:
-        case True, datatypes.Offset:
-            return 0b00
-        case False, datatypes.PostIndex:
-            return 0b01
-        case False, datatypes.Offset:
-            return 0b10
-        case False, datatypes.PreIndex:
-            return 0b11
-        case _:
-            raise Failure("pair.sail:23", "no pattern matches")
+    if flag and indexing is Offset:
+        return 0b00
+    if not flag and indexing is PostIndex:
+        return 0b01
+    if not flag and indexing is Offset:
+        return 0b10
+    if not flag and indexing is PreIndex:
+        return 0b11
+    raise Failure("pair.sail:23", "no pattern matches")
 
 
 def pair_mode_field_forwards_matches(flag: bool, indexing: indexing) -> bool:
     """pair.sail:23"""
-    match flag, indexing:
-        case True, datatypes.Offset:
-            return True
-        case False, datatypes.PostIndex:
-            return True
-        case False, datatypes.Offset:
-            return True
-        case False, datatypes.PreIndex:
-            return True
-        case _:
-            return False
+    if flag and indexing is Offset:
+        return True
+    if not flag and indexing is PostIndex:
+        return True
+    if not flag and indexing is Offset:
+        return True
+    return not flag and indexing is PreIndex
 
 
 def pair_mode_field_backwards(bits: Bits2) -> tuple[bool, indexing]:
@@ -226,29 +220,30 @@ def encoding_forwards_matches_LoadStorePair(
     number: int,
 ) -> bool:
     """pair.sail:32"""
-    match op, nontemporal, field:
-        case _, _, 32 if (
-            simm9_forwards_matches(number)
-            and simm9_forwards(number) & 0x3 == 0
-            and pair_mode_field_forwards_matches(nontemporal, mode)
-            and pair_op_field_forwards_matches(op)
-        ):
-            return True
-        case _, _, 64 if (
-            simm10_forwards_matches(number)
-            and simm10_forwards(number) & 0x7 == 0
-            and pair_mode_field_forwards_matches(nontemporal, mode)
-            and pair_op_field_forwards_matches(op)
-        ):
-            return True
-        case datatypes.LDPSW, False, 32 if (
-            simm9_forwards_matches(number)
-            and simm9_forwards(number) & 0x3 == 0
-            and pair_mode_field_forwards_matches(False, mode)
-        ):
-            return True
-        case _:
-            return False
+    if (
+        field == 32
+        and simm9_forwards_matches(number)
+        and simm9_forwards(number) & 0x3 == 0
+        and pair_mode_field_forwards_matches(nontemporal, mode)
+        and pair_op_field_forwards_matches(op)
+    ):
+        return True
+    if (
+        field == 64
+        and simm10_forwards_matches(number)
+        and simm10_forwards(number) & 0x7 == 0
+        and pair_mode_field_forwards_matches(nontemporal, mode)
+        and pair_op_field_forwards_matches(op)
+    ):
+        return True
+    return (
+        op is LDPSW
+        and not nontemporal
+        and field == 32
+        and simm9_forwards_matches(number)
+        and simm9_forwards(number) & 0x3 == 0
+        and pair_mode_field_forwards_matches(False, mode)
+    )
 
 
 def encoding_backwards_LoadStorePair(bits: Bits32) -> instruction | None:
@@ -284,9 +279,9 @@ def encoding_backwards_LoadStorePair_LDPSW(bits: Bits32) -> instruction | None:
         t2 = bits >> 10 & 0x1F
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
-        pair_mode_field_backwards_result = pair_mode_field_backwards(bits >> 23 & 0x3)
-        if not pair_mode_field_backwards_result[0]:
-            mode = pair_mode_field_backwards_result[1]
+        pair_mode_field_result = pair_mode_field_backwards(bits >> 23 & 0x3)
+        if not pair_mode_field_result[0]:
+            mode = pair_mode_field_result[1]
             return LoadStorePair(LDPSW, False, 32, t, t2, mode, n, (imm7 << 2 ^ 0x100) - 0x100)
     return None
 
@@ -296,36 +291,34 @@ def pair_head_forwards(pair_op: pair_op, flag: bool, number: int, t: Bits5, t2: 
 
     pair.sail:57
     """
-    match pair_op, flag, number:
-        case datatypes.STP, False, size if two_regs_forwards_matches(size, t, t2):
-            return "stp " + two_regs_forwards(size, t, t2)
-        case datatypes.STP, True, size if two_regs_forwards_matches(size, t, t2):
-            return "stnp " + two_regs_forwards(size, t, t2)
-        case datatypes.LDP, False, size if two_regs_forwards_matches(size, t, t2):
-            return "ldp " + two_regs_forwards(size, t, t2)
-        case datatypes.LDP, True, size if two_regs_forwards_matches(size, t, t2):
-            return "ldnp " + two_regs_forwards(size, t, t2)
-        case datatypes.LDPSW, False, 32 if two_regs_forwards_matches(64, t, t2):
-            return "ldpsw " + two_regs_forwards(64, t, t2)
-        case _:
-            raise Failure("pair.sail:57", "no pattern matches")
+    if pair_op is STP and not flag and two_regs_forwards_matches(number, t, t2):
+        size: int = number
+        return "stp " + two_regs_forwards(size, t, t2)
+    if pair_op is STP and flag and two_regs_forwards_matches(number, t, t2):
+        size = number
+        return "stnp " + two_regs_forwards(size, t, t2)
+    if pair_op is LDP and not flag and two_regs_forwards_matches(number, t, t2):
+        size = number
+        return "ldp " + two_regs_forwards(size, t, t2)
+    if pair_op is LDP and flag and two_regs_forwards_matches(number, t, t2):
+        size = number
+        return "ldnp " + two_regs_forwards(size, t, t2)
+    if pair_op is LDPSW and not flag and number == 32 and two_regs_forwards_matches(64, t, t2):
+        return "ldpsw " + two_regs_forwards(64, t, t2)
+    raise Failure("pair.sail:57", "no pattern matches")
 
 
 def pair_head_forwards_matches(pair_op: pair_op, flag: bool, number: int, t: Bits5, t2: Bits5) -> bool:
     """pair.sail:57"""
-    match pair_op, flag, number:
-        case datatypes.STP, False, size if two_regs_forwards_matches(size, t, t2):
-            return True
-        case datatypes.STP, True, size if two_regs_forwards_matches(size, t, t2):
-            return True
-        case datatypes.LDP, False, size if two_regs_forwards_matches(size, t, t2):
-            return True
-        case datatypes.LDP, True, size if two_regs_forwards_matches(size, t, t2):
-            return True
-        case datatypes.LDPSW, False, 32 if two_regs_forwards_matches(64, t, t2):
-            return True
-        case _:
-            return False
+    if pair_op is STP and not flag and two_regs_forwards_matches(number, t, t2):
+        return True
+    if pair_op is STP and flag and two_regs_forwards_matches(number, t, t2):
+        return True
+    if pair_op is LDP and not flag and two_regs_forwards_matches(number, t, t2):
+        return True
+    if pair_op is LDP and flag and two_regs_forwards_matches(number, t, t2):
+        return True
+    return pair_op is LDPSW and not flag and number == 32 and two_regs_forwards_matches(64, t, t2)
 
 
 def pair_head_backwards(text: str) -> tuple[pair_op, bool, int, Bits5, Bits5]:
@@ -346,10 +339,10 @@ def pair_head_backwards(text: str) -> tuple[pair_op, bool, int, Bits5, Bits5]:
         size, t, t2 = two_regs_backwards(text[5:])
         return LDP, True, size, t, t2
     if text.startswith("ldpsw ") and two_regs_backwards_matches(text[6:]):
-        two_regs_backwards_result = two_regs_backwards(text[6:])
-        if two_regs_backwards_result[0] == 64:
-            t = two_regs_backwards_result[1]
-            t2 = two_regs_backwards_result[2]
+        two_regs_result = two_regs_backwards(text[6:])
+        if two_regs_result[0] == 64:
+            t = two_regs_result[1]
+            t2 = two_regs_result[2]
             return LDPSW, False, 32, t, t2
     raise Failure("pair.sail:57", "no pattern matches")
 
@@ -420,8 +413,8 @@ def assembly_backwards_LoadStorePair(text: str) -> instruction | None:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and pair_head_backwards_matches(text[:end]):
             op, nontemporal, size, t, t2 = pair_head_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if address_operand_backwards_matches(text_2):
-                mode, n, offset = address_operand_backwards(text_2)
+            value = text[end + 2:]
+            if address_operand_backwards_matches(value):
+                mode, n, offset = address_operand_backwards(value)
                 return LoadStorePair(op, nontemporal, size, t, t2, mode, n, offset)
     return None

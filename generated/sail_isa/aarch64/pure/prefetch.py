@@ -299,15 +299,15 @@ def assembly_backwards_PrefetchOffset(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and prfop_backwards_matches(text[5:end]):
                 hint = prfop_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if address_operand_backwards_matches(text_2):
-                    address_operand_backwards_result = address_operand_backwards(text_2)
+                value = text[end + 2:]
+                if address_operand_backwards_matches(value):
+                    address_operand_result = address_operand_backwards(value)
                     if (
-                        address_operand_backwards_result[0] is Offset
-                        and is_scaled_offset(64, address_operand_backwards_result[2])
+                        address_operand_result[0] is Offset
+                        and is_scaled_offset(64, address_operand_result[2])
                     ):
-                        n = address_operand_backwards_result[1]
-                        offset = address_operand_backwards_result[2]
+                        n = address_operand_result[1]
+                        offset = address_operand_result[2]
                         return PrefetchOffset(hint, n, offset)
     return None
 
@@ -360,12 +360,12 @@ def assembly_backwards_PrefetchUnscaled(text: str) -> instruction | None:
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and prfop_backwards_matches(text[6:end]):
                 hint = prfop_backwards(text[6:end])
-                text_2 = text[end + 2:]
-                if address_operand_backwards_matches(text_2):
-                    address_operand_backwards_result = address_operand_backwards(text_2)
-                    if address_operand_backwards_result[0] is Offset:
-                        n = address_operand_backwards_result[1]
-                        offset = address_operand_backwards_result[2]
+                value = text[end + 2:]
+                if address_operand_backwards_matches(value):
+                    address_operand_result = address_operand_backwards(value)
+                    if address_operand_result[0] is Offset:
+                        n = address_operand_result[1]
+                        offset = address_operand_result[2]
                         return PrefetchUnscaled(hint, n, offset)
     return None
 
@@ -376,12 +376,12 @@ def assembly_backwards_PrefetchUnscaled_2(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and prfop_backwards_matches(text[5:end]):
                 hint = prfop_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if address_operand_backwards_matches(text_2):
-                    address_operand_backwards_result = address_operand_backwards(text_2)
-                    if address_operand_backwards_result[0] is Offset:
-                        n = address_operand_backwards_result[1]
-                        offset = address_operand_backwards_result[2]
+                value = text[end + 2:]
+                if address_operand_backwards_matches(value):
+                    address_operand_result = address_operand_backwards(value)
+                    if address_operand_result[0] is Offset:
+                        n = address_operand_result[1]
+                        offset = address_operand_result[2]
                         return PrefetchUnscaled(hint, n, offset)
     return None
 
@@ -468,9 +468,9 @@ def assembly_backwards_PrefetchRegister(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and prfop_backwards_matches(text[5:end]):
                 hint = prfop_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if register_operand_backwards_matches(text_2):
-                    n, m, extend, written = register_operand_backwards(text_2)
+                value = text[end + 2:]
+                if register_operand_backwards_matches(value):
+                    n, m, extend, written = register_operand_backwards(value)
                     if is_scale(64, written):
                         return PrefetchRegister(hint, n, m, extend, eq(written, written_scale(64, True)))
     return None
@@ -515,8 +515,8 @@ def assembly_backwards_PrefetchLiteral(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and prfop_backwards_matches(text[5:end]):
                 hint = prfop_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if label_backwards_matches(text_2):
-                    offset = label_backwards(text_2)
+                value = text[end + 2:]
+                if label_backwards_matches(value):
+                    offset = label_backwards(value)
                     return PrefetchLiteral(hint, offset)
     return None

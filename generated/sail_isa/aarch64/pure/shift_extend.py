@@ -139,9 +139,9 @@ def optional_shift_backwards(text: str) -> tuple[shift_type, int]:
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and shift_name_backwards_matches(text[2:end]):
                 shift = shift_name_backwards(text[2:end])
-                text_2 = text[end + 1:]
-                if shift_amount_backwards_matches(text_2):
-                    amount = shift_amount_backwards(text_2)
+                value = text[end + 1:]
+                if shift_amount_backwards_matches(value):
+                    amount = shift_amount_backwards(value)
                     return shift, amount
     raise Failure("shift_extend.sail:30", "no pattern matches")
 
@@ -154,9 +154,9 @@ def optional_shift_backwards_matches(text: str) -> bool:
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and shift_name_backwards_matches(text[2:end]):
                 shift_name_backwards(text[2:end])
-                text_2 = text[end + 1:]
-                if shift_amount_backwards_matches(text_2):
-                    shift_amount_backwards(text_2)
+                value = text[end + 1:]
+                if shift_amount_backwards_matches(value):
+                    shift_amount_backwards(value)
                     return True
     return False
 

@@ -431,9 +431,9 @@ def assembly_backwards_ReadSystem(text: str) -> instruction | None:
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and xreg_backwards_matches(text[4:end]):
                 t = xreg_backwards(text[4:end])
-                text_2 = text[end + 2:]
-                if system_register_name_backwards_matches(text_2):
-                    source = system_register_name_backwards(text_2)
+                value = text[end + 2:]
+                if system_register_name_backwards_matches(value):
+                    source = system_register_name_backwards(value)
                     return ReadSystem(source, t)
     return None
 
@@ -470,8 +470,8 @@ def assembly_backwards_WriteSystem(text: str) -> instruction | None:
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and system_register_name_backwards_matches(text[4:end]):
                 target = system_register_name_backwards(text[4:end])
-                text_2 = text[end + 2:]
-                if xreg_backwards_matches(text_2):
-                    t = xreg_backwards(text_2)
+                value = text[end + 2:]
+                if xreg_backwards_matches(value):
+                    t = xreg_backwards(value)
                     return WriteSystem(target, t)
     return None

@@ -36,14 +36,14 @@ def add_carrying(state: State, RT: Bits5, a: Bits64, b: Bits64, carry: Bits1, OE
 
 def execute_ADDI(state: State, RT: Bits5, RA: Bits5, SI: Bits16) -> None:
     """add.sail:26"""
-    gpr_or_zero_result = GPR_or_zero(state, RA)
-    write_GPR(state, RT, (gpr_or_zero_result + EXTS(16, SI)) & 0xFFFFFFFFFFFFFFFF)
+    gpr_or_zero_ra = GPR_or_zero(state, RA)
+    write_GPR(state, RT, (gpr_or_zero_ra + EXTS(16, SI)) & 0xFFFFFFFFFFFFFFFF)
 
 
 def execute_ADDIS(state: State, RT: Bits5, RA: Bits5, SI: Bits16) -> None:
     """add.sail:39"""
-    gpr_or_zero_result = GPR_or_zero(state, RA)
-    write_GPR(state, RT, (gpr_or_zero_result + EXTS(32, SI << 16)) & 0xFFFFFFFFFFFFFFFF)
+    gpr_or_zero_ra = GPR_or_zero(state, RA)
+    write_GPR(state, RT, (gpr_or_zero_ra + EXTS(32, SI << 16)) & 0xFFFFFFFFFFFFFFFF)
 
 
 def execute_ADDIC(state: State, RT: Bits5, RA: Bits5, SI: Bits16, Rc: Bits1) -> None:

@@ -35,8 +35,8 @@ def load(state: State, op: load_op, U: Bits1, RT: Bits5, RA: Bits5, EA: Bits64) 
 def execute_LOAD(state: State, op: load_op, U: Bits1, RT: Bits5, RA: Bits5, D: Bits16) -> None:
     """load.sail:41"""
     check_load_form(U, RT, RA)
-    gpr_or_zero_result = GPR_or_zero(state, RA)
-    load(state, op, U, RT, RA, (gpr_or_zero_result + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF)
+    gpr_or_zero_ra = GPR_or_zero(state, RA)
+    load(state, op, U, RT, RA, (gpr_or_zero_ra + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF)
 
 
 def execute_LOAD_INDEXED(state: State, op: load_op, U: Bits1, RT: Bits5, RA: Bits5, RB: Bits5) -> None:

@@ -36,14 +36,14 @@ def execute_LMW(state: State, RT: Bits5, RA: Bits5, D: Bits16) -> None:
     """multiple.sail:38"""
     n = bytes_up_to_r31(RT)
     invalid_if(is_loaded(RA, RT, n))
-    gpr_or_zero_result = GPR_or_zero(state, RA)
-    load_string(state, RT, (gpr_or_zero_result + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF, n)
+    gpr_or_zero_ra = GPR_or_zero(state, RA)
+    load_string(state, RT, (gpr_or_zero_ra + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF, n)
 
 
 def execute_STMW(state: State, RS: Bits5, RA: Bits5, D: Bits16) -> None:
     """multiple.sail:52"""
-    gpr_or_zero_result = GPR_or_zero(state, RA)
-    store_string(state, RS, (gpr_or_zero_result + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF, bytes_up_to_r31(RS))
+    gpr_or_zero_ra = GPR_or_zero(state, RA)
+    store_string(state, RS, (gpr_or_zero_ra + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF, bytes_up_to_r31(RS))
 
 
 def execute_LSWI(state: State, RT: Bits5, RA: Bits5, NB: Bits5) -> None:

@@ -26,8 +26,8 @@ def store(state: State, n: int, U: Bits1, RS: Bits5, RA: Bits5, EA: Bits64) -> N
 def execute_STORE(state: State, n: int, U: Bits1, RS: Bits5, RA: Bits5, D: Bits16) -> None:
     """store.sail:23"""
     check_store_form(U, RA)
-    gpr_or_zero_result = GPR_or_zero(state, RA)
-    store(state, n, U, RS, RA, (gpr_or_zero_result + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF)
+    gpr_or_zero_ra = GPR_or_zero(state, RA)
+    store(state, n, U, RS, RA, (gpr_or_zero_ra + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF)
 
 
 def execute_STORE_INDEXED(state: State, n: int, U: Bits1, RS: Bits5, RA: Bits5, RB: Bits5) -> None:

@@ -33,14 +33,14 @@ def add_carrying(RT: Bits5, a: Bits64, b: Bits64, carry: Bits1, OE: Bits1, Rc: B
 
 def execute_ADDI(RT: Bits5, RA: Bits5, SI: Bits16) -> M[None]:
     """add.sail:26"""
-    gpr_or_zero_result = yield from GPR_or_zero(RA)
-    yield from write_GPR(RT, (gpr_or_zero_result + EXTS(16, SI)) & 0xFFFFFFFFFFFFFFFF)
+    gpr_or_zero_ra = yield from GPR_or_zero(RA)
+    yield from write_GPR(RT, (gpr_or_zero_ra + EXTS(16, SI)) & 0xFFFFFFFFFFFFFFFF)
 
 
 def execute_ADDIS(RT: Bits5, RA: Bits5, SI: Bits16) -> M[None]:
     """add.sail:39"""
-    gpr_or_zero_result = yield from GPR_or_zero(RA)
-    yield from write_GPR(RT, (gpr_or_zero_result + EXTS(32, SI << 16)) & 0xFFFFFFFFFFFFFFFF)
+    gpr_or_zero_ra = yield from GPR_or_zero(RA)
+    yield from write_GPR(RT, (gpr_or_zero_ra + EXTS(32, SI << 16)) & 0xFFFFFFFFFFFFFFFF)
 
 
 def execute_ADDIC(RT: Bits5, RA: Bits5, SI: Bits16, Rc: Bits1) -> M[None]:

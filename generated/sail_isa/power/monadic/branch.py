@@ -46,16 +46,16 @@ def branch_condition(BO: Bits5, BI: Bits5) -> M[bool]:
 def execute_B(LI: Bits24, AA: Bits1, LK: Bits1) -> M[None]:
     """branch.sail:70"""
     yield from link(LK)
-    target_address_result = yield from target_address(EXTS(26, LI << 2), AA)
-    yield WriteReg(NIA, target_address_result)
+    new_nia = yield from target_address(EXTS(26, LI << 2), AA)
+    yield WriteReg(NIA, new_nia)
 
 
 def execute_BC(BO: Bits5, BI: Bits5, BD: Bits14, AA: Bits1, LK: Bits1) -> M[None]:
     """branch.sail:83"""
     yield from link(LK)
     if (yield from branch_condition(BO, BI)):
-        target_address_result = yield from target_address(EXTS(16, BD << 2), AA)
-        yield WriteReg(NIA, target_address_result)
+        new_nia = yield from target_address(EXTS(16, BD << 2), AA)
+        yield WriteReg(NIA, new_nia)
 
 
 def execute_BCLR(BO: Bits5, BI: Bits5, field: Bits2, LK: Bits1) -> M[None]:

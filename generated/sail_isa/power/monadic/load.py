@@ -40,12 +40,12 @@ def load(op: load_op, U: Bits1, RT: Bits5, RA: Bits5, EA: Bits64) -> M[None]:
 def execute_LOAD(op: load_op, U: Bits1, RT: Bits5, RA: Bits5, D: Bits16) -> M[None]:
     """load.sail:41"""
     check_load_form(U, RT, RA)
-    gpr_or_zero_result = yield from GPR_or_zero(RA)
-    yield from load(op, U, RT, RA, (gpr_or_zero_result + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF)
+    gpr_or_zero_ra = yield from GPR_or_zero(RA)
+    yield from load(op, U, RT, RA, (gpr_or_zero_ra + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF)
 
 
 def execute_LOAD_INDEXED(op: load_op, U: Bits1, RT: Bits5, RA: Bits5, RB: Bits5) -> M[None]:
     """load.sail:68"""
     check_load_form(U, RT, RA)
-    indexed_address_result = yield from indexed_address(RA, RB)
-    yield from load(op, U, RT, RA, indexed_address_result)
+    EA = yield from indexed_address(RA, RB)
+    yield from load(op, U, RT, RA, EA)

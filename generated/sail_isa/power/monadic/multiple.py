@@ -39,22 +39,22 @@ def execute_LMW(RT: Bits5, RA: Bits5, D: Bits16) -> M[None]:
     """multiple.sail:38"""
     n = bytes_up_to_r31(RT)
     invalid_if(is_loaded(RA, RT, n))
-    gpr_or_zero_result = yield from GPR_or_zero(RA)
-    yield from load_string(RT, (gpr_or_zero_result + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF, n)
+    gpr_or_zero_ra = yield from GPR_or_zero(RA)
+    yield from load_string(RT, (gpr_or_zero_ra + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF, n)
 
 
 def execute_STMW(RS: Bits5, RA: Bits5, D: Bits16) -> M[None]:
     """multiple.sail:52"""
-    gpr_or_zero_result = yield from GPR_or_zero(RA)
-    yield from store_string(RS, (gpr_or_zero_result + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF, bytes_up_to_r31(RS))
+    gpr_or_zero_ra = yield from GPR_or_zero(RA)
+    yield from store_string(RS, (gpr_or_zero_ra + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF, bytes_up_to_r31(RS))
 
 
 def execute_LSWI(RT: Bits5, RA: Bits5, NB: Bits5) -> M[None]:
     """multiple.sail:62"""
     n = immediate_length(NB)
     invalid_if(is_loaded(RA, RT, n))
-    gpr_or_zero_result = yield from GPR_or_zero(RA)
-    yield from load_string(RT, gpr_or_zero_result, n)
+    gpr_or_zero_ra = yield from GPR_or_zero(RA)
+    yield from load_string(RT, gpr_or_zero_ra, n)
 
 
 def execute_LSWX(RT: Bits5, RA: Bits5, RB: Bits5) -> M[None]:
@@ -67,14 +67,14 @@ def execute_LSWX(RT: Bits5, RA: Bits5, RB: Bits5) -> M[None]:
         yield from write_GPR(RT, undefined)
     else:
         invalid_if(is_loaded(RA, RT, n) or is_loaded(RB, RT, n))
-        indexed_address_result = yield from indexed_address(RA, RB)
-        yield from load_string(RT, indexed_address_result, n)
+        EA = yield from indexed_address(RA, RB)
+        yield from load_string(RT, EA, n)
 
 
 def execute_STSWI(RS: Bits5, RA: Bits5, NB: Bits5) -> M[None]:
     """multiple.sail:94"""
-    gpr_or_zero_result = yield from GPR_or_zero(RA)
-    yield from store_string(RS, gpr_or_zero_result, immediate_length(NB))
+    gpr_or_zero_ra = yield from GPR_or_zero(RA)
+    yield from store_string(RS, gpr_or_zero_ra, immediate_length(NB))
 
 
 def execute_STSWX(RS: Bits5, RA: Bits5, RB: Bits5) -> M[None]:
@@ -82,5 +82,5 @@ def execute_STSWX(RS: Bits5, RA: Bits5, RB: Bits5) -> M[None]:
     n: int = yield ReadReg(XER, (6, 0))
     yield RecalculateFootprint()
     if n > 0:
-        indexed_address_result = yield from indexed_address(RA, RB)
-        yield from store_string(RS, indexed_address_result, n)
+        EA = yield from indexed_address(RA, RB)
+        yield from store_string(RS, EA, n)

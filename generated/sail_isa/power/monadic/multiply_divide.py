@@ -36,8 +36,8 @@ def set_sized_result(RT: Bits5, L: Bits1, n: int, OE: Bits1, Rc: Bits1) -> M[Non
     else:
         undefined: Bits32 = yield Choose(0, 32)
         yield from write_GPR(RT, undefined << 32 | (n & 0xFFFFFFFF))
-        undefined_comparison_result = yield from undefined_comparison(Rc)
-        yield from set_status(undefined_comparison_result, False, OE, Rc)
+        undefined_comparison_rc = yield from undefined_comparison(Rc)
+        yield from set_status(undefined_comparison_rc, False, OE, Rc)
 
 
 def execute_MULLI(RT: Bits5, RA: Bits5, SI: Bits16) -> M[None]:
@@ -83,8 +83,8 @@ def divide(
     else:
         undefined: Bits64 = yield Choose(0, 64)
         yield from write_GPR(RT, undefined)
-        undefined_comparison_result = yield from undefined_comparison(Rc)
-        yield from set_status(undefined_comparison_result, True, OE, Rc)
+        undefined_comparison_rc = yield from undefined_comparison(Rc)
+        yield from set_status(undefined_comparison_rc, True, OE, Rc)
 
 
 def execute_DIVIDE(

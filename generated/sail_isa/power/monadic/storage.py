@@ -11,9 +11,9 @@ from .registers import GPR_or_zero, read_GPR
 
 def indexed_address(RA: Bits5, RB: Bits5) -> M[Bits64]:
     """storage.sail:14"""
-    gpr_or_zero_result = yield from GPR_or_zero(RA)
+    gpr_or_zero_ra = yield from GPR_or_zero(RA)
     gpr_rb = yield from read_GPR(RB)
-    return (gpr_or_zero_result + gpr_rb) & 0xFFFFFFFFFFFFFFFF
+    return (gpr_or_zero_ra + gpr_rb) & 0xFFFFFFFFFFFFFFFF
 
 
 def write_plain(EA: Bits64, n: int, data: Bits) -> M[None]:

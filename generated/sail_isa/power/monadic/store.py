@@ -27,12 +27,12 @@ def store(n: int, U: Bits1, RS: Bits5, RA: Bits5, EA: Bits64) -> M[None]:
 def execute_STORE(n: int, U: Bits1, RS: Bits5, RA: Bits5, D: Bits16) -> M[None]:
     """store.sail:23"""
     check_store_form(U, RA)
-    gpr_or_zero_result = yield from GPR_or_zero(RA)
-    yield from store(n, U, RS, RA, (gpr_or_zero_result + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF)
+    gpr_or_zero_ra = yield from GPR_or_zero(RA)
+    yield from store(n, U, RS, RA, (gpr_or_zero_ra + EXTS(16, D)) & 0xFFFFFFFFFFFFFFFF)
 
 
 def execute_STORE_INDEXED(n: int, U: Bits1, RS: Bits5, RA: Bits5, RB: Bits5) -> M[None]:
     """store.sail:41"""
     check_store_form(U, RA)
-    indexed_address_result = yield from indexed_address(RA, RB)
-    yield from store(n, U, RS, RA, indexed_address_result)
+    EA = yield from indexed_address(RA, RB)
+    yield from store(n, U, RS, RA, EA)

@@ -152,9 +152,9 @@ def assembly_backwards_ADDI(text: str) -> instruction | None:
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
                 RT = reg_backwards(text[3:end])
-                text_2 = text[end + 2:]
-                if simm16_backwards_matches(text_2):
-                    SI = simm16_backwards(text_2)
+                value = text[end + 2:]
+                if simm16_backwards_matches(value):
+                    SI = simm16_backwards(value)
                     return ADDI(RT, 0b00000, SI)
     return None
 
@@ -165,9 +165,9 @@ def assembly_backwards_ADDI_2(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[5:end]):
                 RT, RA = two_regs_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if simm16_backwards_matches(text_2):
-                    SI = simm16_backwards(text_2)
+                value = text[end + 2:]
+                if simm16_backwards_matches(value):
+                    SI = simm16_backwards(value)
                     return ADDI(RT, RA, SI)
     return None
 
@@ -178,9 +178,9 @@ def assembly_backwards_ADDI_3(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[5:end]):
                 RT, RA = two_regs_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if negated16_backwards_matches(text_2):
-                    SI = negated16_backwards(text_2)
+                value = text[end + 2:]
+                if negated16_backwards_matches(value):
+                    SI = negated16_backwards(value)
                     return ADDI(RT, RA, SI)
     return None
 
@@ -191,9 +191,9 @@ def assembly_backwards_ADDI_4(text: str) -> instruction | None:
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
                 RT = reg_backwards(text[3:end])
-                text_2 = text[end + 2:]
-                if displaced_backwards_matches(text_2):
-                    SI, RA = displaced_backwards(text_2)
+                value = text[end + 2:]
+                if displaced_backwards_matches(value):
+                    SI, RA = displaced_backwards(value)
                     return ADDI(RT, RA, SI)
     return None
 
@@ -241,9 +241,9 @@ def assembly_backwards_ADDIS(text: str) -> instruction | None:
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
                 RT = reg_backwards(text[4:end])
-                text_2 = text[end + 2:]
-                if upper16_backwards_matches(text_2):
-                    SI = upper16_backwards(text_2)
+                value = text[end + 2:]
+                if upper16_backwards_matches(value):
+                    SI = upper16_backwards(value)
                     return ADDIS(RT, 0b00000, SI)
     return None
 
@@ -254,9 +254,9 @@ def assembly_backwards_ADDIS_2(text: str) -> instruction | None:
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[6:end]):
                 RT, RA = two_regs_backwards(text[6:end])
-                text_2 = text[end + 2:]
-                if upper16_backwards_matches(text_2):
-                    SI = upper16_backwards(text_2)
+                value = text[end + 2:]
+                if upper16_backwards_matches(value):
+                    SI = upper16_backwards(value)
                     return ADDIS(RT, RA, SI)
     return None
 
@@ -267,9 +267,9 @@ def assembly_backwards_ADDIS_3(text: str) -> instruction | None:
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[6:end]):
                 RT, RA = two_regs_backwards(text[6:end])
-                text_2 = text[end + 2:]
-                if negated16_backwards_matches(text_2):
-                    SI = negated16_backwards(text_2)
+                value = text[end + 2:]
+                if negated16_backwards_matches(value):
+                    SI = negated16_backwards(value)
                     return ADDIS(RT, RA, SI)
     return None
 
@@ -311,9 +311,9 @@ def assembly_backwards_ADDIC(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and two_regs_backwards_matches(text[end + 1:end_2]):
                         RT, RA = two_regs_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if simm16_backwards_matches(text_2):
-                            SI = simm16_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if simm16_backwards_matches(value):
+                            SI = simm16_backwards(value)
                             return ADDIC(RT, RA, SI, Rc)
     return None
 
@@ -327,9 +327,9 @@ def assembly_backwards_ADDIC_2(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and two_regs_backwards_matches(text[end + 1:end_2]):
                         RT, RA = two_regs_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if negated16_backwards_matches(text_2):
-                            SI = negated16_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if negated16_backwards_matches(value):
+                            SI = negated16_backwards(value)
                             return ADDIC(RT, RA, SI, Rc)
     return None
 
@@ -367,9 +367,9 @@ def assembly_backwards_SUBFIC(text: str) -> instruction | None:
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[7:end]):
                 RT, RA = two_regs_backwards(text[7:end])
-                text_2 = text[end + 2:]
-                if simm16_backwards_matches(text_2):
-                    SI = simm16_backwards(text_2)
+                value = text[end + 2:]
+                if simm16_backwards_matches(value):
+                    SI = simm16_backwards(value)
                     return SUBFIC(RT, RA, SI)
     return None
 
@@ -546,9 +546,9 @@ def assembly_backwards_ADD_BINARY(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 - 1, -1):
                         if text.startswith(" ", end_3) and dot_backwards_matches(text[end_2:end_3]):
                             Rc = dot_backwards(text[end_2:end_3])
-                            text_2 = text[end_3 + 1:]
-                            if three_regs_backwards_matches(text_2):
-                                RT, RA, RB = three_regs_backwards(text_2)
+                            value = text[end_3 + 1:]
+                            if three_regs_backwards_matches(value):
+                                RT, RA, RB = three_regs_backwards(value)
                                 return ADD_BINARY(op, RT, RA, RB, OE, Rc)
     return None
 
@@ -562,9 +562,9 @@ def assembly_backwards_ADD_BINARY_SUBF(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_2) and dot_backwards_matches(text[end:end_2]):
                         Rc = dot_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 1:]
-                        if three_regs_backwards_matches(text_2):
-                            RT, RB, RA = three_regs_backwards(text_2)
+                        value = text[end_2 + 1:]
+                        if three_regs_backwards_matches(value):
+                            RT, RB, RA = three_regs_backwards(value)
                             return ADD_BINARY(SUBF, RT, RA, RB, OE, Rc)
     return None
 
@@ -578,9 +578,9 @@ def assembly_backwards_ADD_BINARY_SUBFC(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_2) and dot_backwards_matches(text[end:end_2]):
                         Rc = dot_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 1:]
-                        if three_regs_backwards_matches(text_2):
-                            RT, RB, RA = three_regs_backwards(text_2)
+                        value = text[end_2 + 1:]
+                        if three_regs_backwards_matches(value):
+                            RT, RB, RA = three_regs_backwards(value)
                             return ADD_BINARY(SUBFC, RT, RA, RB, OE, Rc)
     return None
 
@@ -731,8 +731,8 @@ def assembly_backwards_ADD_UNARY(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 - 1, -1):
                         if text.startswith(" ", end_3) and dot_backwards_matches(text[end_2:end_3]):
                             Rc = dot_backwards(text[end_2:end_3])
-                            text_2 = text[end_3 + 1:]
-                            if two_regs_backwards_matches(text_2):
-                                RT, RA = two_regs_backwards(text_2)
+                            value = text[end_3 + 1:]
+                            if two_regs_backwards_matches(value):
+                                RT, RA = two_regs_backwards(value)
                                 return ADD_UNARY(op, RT, RA, OE, Rc)
     return None

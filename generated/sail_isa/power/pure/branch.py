@@ -628,9 +628,9 @@ def assembly_backwards_B(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_2) and absolute_backwards_matches(text[end:end_2]):
                         AA = absolute_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 1:]
-                        if far_backwards_matches(text_2):
-                            LI = far_backwards(text_2)
+                        value = text[end_2 + 1:]
+                        if far_backwards_matches(value):
+                            LI = far_backwards(value)
                             return B(LI, AA, LK)
     return None
 
@@ -697,14 +697,14 @@ def assembly_forwards_BC(BO: Bits5, BI: Bits5, BD: Bits14, AA: Bits1, LK: Bits1)
         a = BO >> 3 & 1
         zero = BO >> 1 & 1
         t = BO & 1
-        bits = a << 1 | t
-        if hint_forwards_matches(bits) and near_forwards_matches(BD):
+        value = a << 1 | t
+        if hint_forwards_matches(value) and near_forwards_matches(BD):
             return (
                 "b"
                 + counter_forwards(zero)
                 + l_forwards(LK)
                 + absolute_forwards(AA)
-                + hint_forwards(bits)
+                + hint_forwards(value)
                 + " "
                 + near_forwards(BD)
             )
@@ -823,9 +823,9 @@ def assembly_backwards_BC_2(text: str) -> instruction | None:
                                                 and condition_bit_backwards_matches(text[end_4 + 1:end_5])
                                             ):
                                                 BI = condition_bit_backwards(text[end_4 + 1:end_5])
-                                                text_2 = text[end_5 + 2:]
-                                                if near_backwards_matches(text_2):
-                                                    BD = near_backwards(text_2)
+                                                value = text[end_5 + 2:]
+                                                if near_backwards_matches(value):
+                                                    BD = near_backwards(value)
                                                     return BC((on << 1 | 1) << 2 | at, BI, BD, AA, LK)
     return None
 
@@ -850,9 +850,9 @@ def assembly_backwards_BC_3(text: str) -> instruction | None:
                                         bits = hint_backwards(text[end_3:end_4])
                                         a = bits >> 1 & 1
                                         t = bits & 1
-                                        text_2 = text[end_4 + 1:]
-                                        if near_backwards_matches(text_2):
-                                            BD = near_backwards(text_2)
+                                        value = text[end_4 + 1:]
+                                        if near_backwards_matches(value):
+                                            BD = near_backwards(value)
                                             return BC(
                                                 (((1 << 1 | a) << 1) << 1 | zero) << 1 | t,
                                                 0b00000,
@@ -881,9 +881,9 @@ def assembly_backwards_BC_4(text: str) -> instruction | None:
                                         and condition_bit_backwards_matches(text[end_3 + 1:end_4])
                                     ):
                                         BI = condition_bit_backwards(text[end_3 + 1:end_4])
-                                        text_2 = text[end_4 + 2:]
-                                        if near_backwards_matches(text_2):
-                                            BD = near_backwards(text_2)
+                                        value = text[end_4 + 2:]
+                                        if near_backwards_matches(value):
+                                            BD = near_backwards(value)
                                             return BC(BO, BI, BD, AA, LK)
     return None
 
@@ -909,9 +909,9 @@ def assembly_backwards_BC_5(text: str) -> instruction | None:
                                         and condition_bit_backwards_matches(text[end_3 + 2:end_4])
                                     ):
                                         BI = condition_bit_backwards(text[end_3 + 2:end_4])
-                                        text_2 = text[end_4 + 2:]
-                                        if near_backwards_matches(text_2):
-                                            BD = near_backwards(text_2)
+                                        value = text[end_4 + 2:]
+                                        if near_backwards_matches(value):
+                                            BD = near_backwards(value)
                                             return BC(BO, BI, BD, AA, LK)
     return None
 
@@ -975,9 +975,9 @@ def assembly_forwards_BCLR(BO: Bits5, BI: Bits5, BH: Bits2, LK: Bits1) -> str:
         a = BO >> 3 & 1
         zero = BO >> 1 & 1
         t = BO & 1
-        bits = a << 1 | t
-        if hint_forwards_matches(bits):
-            return "b" + counter_forwards(zero) + "lr" + l_forwards(LK) + hint_forwards(bits)
+        value = a << 1 | t
+        if hint_forwards_matches(value):
+            return "b" + counter_forwards(zero) + "lr" + l_forwards(LK) + hint_forwards(value)
     if BH == 0b00 and counter_and_bit_forwards_matches(BO) and condition_bit_forwards_matches(BI):
         return "b" + counter_and_bit_forwards(BO) + "lr" + l_forwards(LK) + " " + condition_bit_forwards(BI)
     if uimm5_forwards_matches(BO) and condition_bit_forwards_matches(BI) and trailing_BH_forwards_matches(BH):
@@ -1063,9 +1063,9 @@ def assembly_backwards_BCLR_3(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2 - 1, -1):
                             if text.startswith(" ", end_3) and hint_backwards_matches(text[end_2:end_3]):
                                 at = hint_backwards(text[end_2:end_3])
-                                text_2 = text[end_3 + 1:]
-                                if condition_bit_backwards_matches(text_2):
-                                    BI = condition_bit_backwards(text_2)
+                                value = text[end_3 + 1:]
+                                if condition_bit_backwards_matches(value):
+                                    BI = condition_bit_backwards(value)
                                     return BCLR((on << 1 | 1) << 2 | at, BI, 0b00, LK)
     return None
 
@@ -1096,9 +1096,9 @@ def assembly_backwards_BCLR_5(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(" ", end_2) and l_backwards_matches(text[end + 2:end_2]):
                         LK = l_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 1:]
-                        if condition_bit_backwards_matches(text_2):
-                            BI = condition_bit_backwards(text_2)
+                        value = text[end_2 + 1:]
+                        if condition_bit_backwards_matches(value):
+                            BI = condition_bit_backwards(value)
                             return BCLR(BO, BI, 0b00, LK)
     return None
 
@@ -1250,9 +1250,9 @@ def assembly_backwards_BCCTR_3(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2 - 1, -1):
                             if text.startswith(" ", end_3) and hint_backwards_matches(text[end_2:end_3]):
                                 at = hint_backwards(text[end_2:end_3])
-                                text_2 = text[end_3 + 1:]
-                                if condition_bit_backwards_matches(text_2):
-                                    BI = condition_bit_backwards(text_2)
+                                value = text[end_3 + 1:]
+                                if condition_bit_backwards_matches(value):
+                                    BI = condition_bit_backwards(value)
                                     return BCCTR((on << 1 | 1) << 2 | at, BI, 0b00, LK)
     return None
 

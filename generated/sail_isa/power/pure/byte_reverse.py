@@ -137,9 +137,9 @@ def assembly_backwards_LOAD_REVERSED(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 1:end_2]):
                         RT = reg_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if indexed_backwards_matches(text_2):
-                            RA, RB = indexed_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if indexed_backwards_matches(value):
+                            RA, RB = indexed_backwards(value)
                             return LOAD_REVERSED(n, RT, RA, RB)
     return None
 
@@ -208,8 +208,8 @@ def assembly_backwards_STORE_REVERSED(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 1:end_2]):
                         RS = reg_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if indexed_backwards_matches(text_2):
-                            RA, RB = indexed_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if indexed_backwards_matches(value):
+                            RA, RB = indexed_backwards(value)
                             return STORE_REVERSED(n, RS, RA, RB)
     return None

@@ -202,9 +202,9 @@ def assembly_backwards_CMP_2(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and flag_backwards_matches(text[end_2 + 2:end_3]):
                             L = flag_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if two_regs_backwards_matches(text_2):
-                                RA, RB = two_regs_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if two_regs_backwards_matches(value):
+                                RA, RB = two_regs_backwards(value)
                                 return CMP(sign, BF, L, RA, RB)
     return None
 
@@ -270,9 +270,9 @@ def assembly_backwards_CMPI(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2 - 1, -1):
                             if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2:end_3]):
                                 RA = reg_backwards(text[end_2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if simm16_backwards_matches(text_2):
-                                    SI = simm16_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if simm16_backwards_matches(value):
+                                    SI = simm16_backwards(value)
                                     return CMPI(BF, L, RA, SI)
     return None
 
@@ -289,9 +289,9 @@ def assembly_backwards_CMPI_2(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2 + 1, -1):
                             if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                                 RA = reg_backwards(text[end_2 + 2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if simm16_backwards_matches(text_2):
-                                    SI = simm16_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if simm16_backwards_matches(value):
+                                    SI = simm16_backwards(value)
                                     return CMPI(BF, L, RA, SI)
     return None
 
@@ -357,9 +357,9 @@ def assembly_backwards_CMPLI(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2 - 1, -1):
                             if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2:end_3]):
                                 RA = reg_backwards(text[end_2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if uimm16_backwards_matches(text_2):
-                                    UI = uimm16_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if uimm16_backwards_matches(value):
+                                    UI = uimm16_backwards(value)
                                     return CMPLI(BF, L, RA, UI)
     return None
 
@@ -376,9 +376,9 @@ def assembly_backwards_CMPLI_2(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2 + 1, -1):
                             if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                                 RA = reg_backwards(text[end_2 + 2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if uimm16_backwards_matches(text_2):
-                                    UI = uimm16_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if uimm16_backwards_matches(value):
+                                    UI = uimm16_backwards(value)
                                     return CMPLI(BF, L, RA, UI)
     return None
 
@@ -552,9 +552,9 @@ def assembly_backwards_TRAP(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(" ", end_2) and trap_condition_backwards_matches(text[end:end_2]):
                         TO = trap_condition_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 1:]
-                        if two_regs_backwards_matches(text_2):
-                            RA, RB = two_regs_backwards(text_2)
+                        value = text[end_2 + 1:]
+                        if two_regs_backwards_matches(value):
+                            RA, RB = two_regs_backwards(value)
                             return TRAP(L, TO, RA, RB)
     return None
 
@@ -568,9 +568,9 @@ def assembly_backwards_TRAP_2(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and uimm5_backwards_matches(text[end + 1:end_2]):
                         TO = uimm5_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if two_regs_backwards_matches(text_2):
-                            RA, RB = two_regs_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if two_regs_backwards_matches(value):
+                            RA, RB = two_regs_backwards(value)
                             return TRAP(L, TO, RA, RB)
     return None
 
@@ -651,9 +651,9 @@ def assembly_backwards_TRAP_IMMEDIATE(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2 + 1, -1):
                             if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                                 RA = reg_backwards(text[end_2 + 2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if simm16_backwards_matches(text_2):
-                                    SI = simm16_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if simm16_backwards_matches(value):
+                                    SI = simm16_backwards(value)
                                     return TRAP_IMMEDIATE(L, TO, RA, SI)
     return None
 
@@ -670,9 +670,9 @@ def assembly_backwards_TRAP_IMMEDIATE_2(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2 + 1, -1):
                             if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                                 RA = reg_backwards(text[end_2 + 2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if simm16_backwards_matches(text_2):
-                                    SI = simm16_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if simm16_backwards_matches(value):
+                                    SI = simm16_backwards(value)
                                     return TRAP_IMMEDIATE(L, TO, RA, SI)
     return None
 
@@ -746,9 +746,9 @@ def assembly_backwards_ISEL(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 1:end_2]):
                         RT = reg_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if indexed_backwards_matches(text_2):
-                            RA, RB = indexed_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if indexed_backwards_matches(value):
+                            RA, RB = indexed_backwards(value)
                             if which != 0b11:
                                 return ISEL(RT, RA, RB, which)
     return None
@@ -763,8 +763,8 @@ def assembly_backwards_ISEL_2(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and indexed_backwards_matches(text[end + 2:end_2]):
                         RA, RB = indexed_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if condition_bit_backwards_matches(text_2):
-                            selector = condition_bit_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if condition_bit_backwards_matches(value):
+                            selector = condition_bit_backwards(value)
                             return ISEL(RT, RA, RB, selector)
     return None

@@ -296,9 +296,9 @@ def assembly_backwards_CR_LOGICAL_CROR(text: str) -> instruction | None:
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and condition_bit_backwards_matches(text[7:end]):
                 BT = condition_bit_backwards(text[7:end])
-                text_2 = text[end + 2:]
-                if bit_twice_backwards_matches(text_2):
-                    BA, BB = bit_twice_backwards(text_2)
+                value = text[end + 2:]
+                if bit_twice_backwards_matches(value):
+                    BA, BB = bit_twice_backwards(value)
                     return CR_LOGICAL(CROR, BT, BA, BB)
     return None
 
@@ -309,9 +309,9 @@ def assembly_backwards_CR_LOGICAL_CRNOR(text: str) -> instruction | None:
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and condition_bit_backwards_matches(text[6:end]):
                 BT = condition_bit_backwards(text[6:end])
-                text_2 = text[end + 2:]
-                if bit_twice_backwards_matches(text_2):
-                    BA, BB = bit_twice_backwards(text_2)
+                value = text[end + 2:]
+                if bit_twice_backwards_matches(value):
+                    BA, BB = bit_twice_backwards(value)
                     return CR_LOGICAL(CRNOR, BT, BA, BB)
     return None
 
@@ -330,9 +330,9 @@ def assembly_backwards_CR_LOGICAL(text: str) -> instruction | None:
                             and condition_bit_backwards_matches(text[end_2 + 2:end_3])
                         ):
                             BA = condition_bit_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if condition_bit_backwards_matches(text_2):
-                                BB = condition_bit_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if condition_bit_backwards_matches(value):
+                                BB = condition_bit_backwards(value)
                                 return CR_LOGICAL(op, BT, BA, BB)
     return None
 
@@ -369,8 +369,8 @@ def assembly_backwards_MCRF(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and field_backwards_matches(text[5:end]):
                 BF = field_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if field_backwards_matches(text_2):
-                    BFA = field_backwards(text_2)
+                value = text[end + 2:]
+                if field_backwards_matches(value):
+                    BFA = field_backwards(value)
                     return MCRF(BF, BFA)
     return None

@@ -227,9 +227,9 @@ def assembly_backwards_LOAD(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2, -1):
                         if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 1:end_3]):
                             RT = reg_backwards(text[end_2 + 1:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if displaced_backwards_matches(text_2):
-                                D, RA = displaced_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if displaced_backwards_matches(value):
+                                D, RA = displaced_backwards(value)
                                 if load_exists(op, U, D):
                                     return LOAD(op, U, RT, RA, D)
     return None
@@ -350,8 +350,8 @@ def assembly_backwards_LOAD_INDEXED(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                             RT = reg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if indexed_backwards_matches(text_2):
-                                RA, RB = indexed_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if indexed_backwards_matches(value):
+                                RA, RB = indexed_backwards(value)
                                 return LOAD_INDEXED(op, U, RT, RA, RB)
     return None

@@ -250,9 +250,9 @@ def assembly_backwards_LOGICAL_IMMEDIATE(text: str) -> instruction | None:
             for end_2 in range(len(text), end, -1):
                 if text.startswith(", ", end_2) and two_regs_backwards_matches(text[end + 1:end_2]):
                     RA, RS = two_regs_backwards(text[end + 1:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if uimm16_backwards_matches(text_2):
-                        UI = uimm16_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if uimm16_backwards_matches(value):
+                        UI = uimm16_backwards(value)
                         return LOGICAL_IMMEDIATE(op, RA, RS, UI)
     return None
 
@@ -425,9 +425,9 @@ def assembly_backwards_LOGICAL_OR(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 1:end_2]):
                         RA = reg_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if reg_twice_backwards_matches(text_2):
-                            RS, RB = reg_twice_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if reg_twice_backwards_matches(value):
+                            RS, RB = reg_twice_backwards(value)
                             return LOGICAL(OR, RA, RS, RB, Rc)
     return None
 
@@ -441,9 +441,9 @@ def assembly_backwards_LOGICAL_NOR(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 1:end_2]):
                         RA = reg_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if reg_twice_backwards_matches(text_2):
-                            RS, RB = reg_twice_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if reg_twice_backwards_matches(value):
+                            RS, RB = reg_twice_backwards(value)
                             return LOGICAL(NOR, RA, RS, RB, Rc)
     return None
 
@@ -456,9 +456,9 @@ def assembly_backwards_LOGICAL(text: str) -> instruction | None:
             for end_2 in range(len(text), end - 1, -1):
                 if text.startswith(" ", end_2) and dot_backwards_matches(text[end:end_2]):
                     Rc = dot_backwards(text[end:end_2])
-                    text_2 = text[end_2 + 1:]
-                    if three_regs_backwards_matches(text_2):
-                        RA, RS, RB = three_regs_backwards(text_2)
+                    value = text[end_2 + 1:]
+                    if three_regs_backwards_matches(value):
+                        RA, RS, RB = three_regs_backwards(value)
                         return LOGICAL(op, RA, RS, RB, Rc)
     return None
 
@@ -597,9 +597,9 @@ def assembly_backwards_LOGICAL_UNARY(text: str) -> instruction | None:
             for end_2 in range(len(text), end - 1, -1):
                 if text.startswith(" ", end_2) and dot_backwards_matches(text[end:end_2]):
                     Rc = dot_backwards(text[end:end_2])
-                    text_2 = text[end_2 + 1:]
-                    if two_regs_backwards_matches(text_2):
-                        RA, RS = two_regs_backwards(text_2)
+                    value = text[end_2 + 1:]
+                    if two_regs_backwards_matches(value):
+                        RA, RS = two_regs_backwards(value)
                         return LOGICAL_UNARY(op, RA, RS, Rc)
     return None
 
@@ -747,9 +747,9 @@ def assembly_backwards_COUNT(text: str) -> instruction | None:
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and count_mnemonic_backwards_matches(text[:end]):
             op = count_mnemonic_backwards(text[:end])
-            text_2 = text[end + 1:]
-            if two_regs_backwards_matches(text_2):
-                RA, RS = two_regs_backwards(text_2)
+            value = text[end + 1:]
+            if two_regs_backwards_matches(value):
+                RA, RS = two_regs_backwards(value)
                 return COUNT(op, RA, RS)
     return None
 

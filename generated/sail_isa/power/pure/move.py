@@ -106,9 +106,9 @@ def spr_field_backwards(bits: Bits10) -> spr:
     """
     low = bits >> 5 & 0x1F
     high = bits & 0x1F
-    bits = high << 5 | low
-    if spr_number_backwards_matches(bits):
-        return spr_number_backwards(bits)
+    value = high << 5 | low
+    if spr_number_backwards_matches(value):
+        return spr_number_backwards(value)
     raise Failure("move.sail:12", "no pattern matches")
 
 
@@ -198,9 +198,9 @@ def assembly_backwards_MTSPR(text: str) -> instruction | None:
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and spr_name_backwards_matches(text[2:end]):
                 n = spr_name_backwards(text[2:end])
-                text_2 = text[end + 1:]
-                if reg_backwards_matches(text_2):
-                    RS = reg_backwards(text_2)
+                value = text[end + 1:]
+                if reg_backwards_matches(value):
+                    RS = reg_backwards(value)
                     return MTSPR(n, RS)
     return None
 
@@ -213,9 +213,9 @@ def assembly_backwards_MTSPR_2(text: str) -> instruction | None:
                 bits = uimm10_backwards(text[6:end])
                 if spr_number_backwards_matches(bits):
                     n = spr_number_backwards(bits)
-                    text_2 = text[end + 2:]
-                    if reg_backwards_matches(text_2):
-                        RS = reg_backwards(text_2)
+                    value = text[end + 2:]
+                    if reg_backwards_matches(value):
+                        RS = reg_backwards(value)
                         return MTSPR(n, RS)
     return None
 
@@ -258,9 +258,9 @@ def assembly_backwards_MFSPR(text: str) -> instruction | None:
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and spr_name_backwards_matches(text[2:end]):
                 n = spr_name_backwards(text[2:end])
-                text_2 = text[end + 1:]
-                if reg_backwards_matches(text_2):
-                    RT = reg_backwards(text_2)
+                value = text[end + 1:]
+                if reg_backwards_matches(value):
+                    RT = reg_backwards(value)
                     return MFSPR(n, RT)
     return None
 
@@ -271,9 +271,9 @@ def assembly_backwards_MFSPR_2(text: str) -> instruction | None:
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
                 RT = reg_backwards(text[6:end])
-                text_2 = text[end + 2:]
-                if uimm10_backwards_matches(text_2):
-                    bits = uimm10_backwards(text_2)
+                value = text[end + 2:]
+                if uimm10_backwards_matches(value):
+                    bits = uimm10_backwards(value)
                     if spr_number_backwards_matches(bits):
                         n = spr_number_backwards(bits)
                         return MFSPR(n, RT)
@@ -330,9 +330,9 @@ def assembly_backwards_MTCRF_2(text: str) -> instruction | None:
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and uimm8_backwards_matches(text[6:end]):
                 FXM = uimm8_backwards(text[6:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    RS = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    RS = reg_backwards(value)
                     return MTCRF(FXM, RS)
     return None
 
@@ -369,9 +369,9 @@ def assembly_backwards_MTOCRF(text: str) -> instruction | None:
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and uimm8_backwards_matches(text[7:end]):
                 FXM = uimm8_backwards(text[7:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    RS = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    RS = reg_backwards(value)
                     return MTOCRF(FXM, RS)
     return None
 
@@ -441,8 +441,8 @@ def assembly_backwards_MFOCRF(text: str) -> instruction | None:
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
                 RT = reg_backwards(text[7:end])
-                text_2 = text[end + 2:]
-                if uimm8_backwards_matches(text_2):
-                    FXM = uimm8_backwards(text_2)
+                value = text[end + 2:]
+                if uimm8_backwards_matches(value):
+                    FXM = uimm8_backwards(value)
                     return MFOCRF(RT, FXM)
     return None

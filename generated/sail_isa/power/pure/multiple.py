@@ -129,9 +129,9 @@ def assembly_backwards_LMW(text: str) -> instruction | None:
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
                 RT = reg_backwards(text[4:end])
-                text_2 = text[end + 2:]
-                if displaced_backwards_matches(text_2):
-                    D, RA = displaced_backwards(text_2)
+                value = text[end + 2:]
+                if displaced_backwards_matches(value):
+                    D, RA = displaced_backwards(value)
                     return LMW(RT, RA, D)
     return None
 
@@ -169,9 +169,9 @@ def assembly_backwards_STMW(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
                 RS = reg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if displaced_backwards_matches(text_2):
-                    D, RA = displaced_backwards(text_2)
+                value = text[end + 2:]
+                if displaced_backwards_matches(value):
+                    D, RA = displaced_backwards(value)
                     return STMW(RS, RA, D)
     return None
 
@@ -212,9 +212,9 @@ def assembly_backwards_LSWI(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and base_backwards_matches(text[end + 2:end_2]):
                         RA = base_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if byte_count_backwards_matches(text_2):
-                            NB = byte_count_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if byte_count_backwards_matches(value):
+                            NB = byte_count_backwards(value)
                             return LSWI(RT, RA, NB)
     return None
 
@@ -252,9 +252,9 @@ def assembly_backwards_LSWX(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
                 RT = reg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if indexed_backwards_matches(text_2):
-                    RA, RB = indexed_backwards(text_2)
+                value = text[end + 2:]
+                if indexed_backwards_matches(value):
+                    RA, RB = indexed_backwards(value)
                     return LSWX(RT, RA, RB)
     return None
 
@@ -295,9 +295,9 @@ def assembly_backwards_STSWI(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and base_backwards_matches(text[end + 2:end_2]):
                         RA = base_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if byte_count_backwards_matches(text_2):
-                            NB = byte_count_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if byte_count_backwards_matches(value):
+                            NB = byte_count_backwards(value)
                             return STSWI(RS, RA, NB)
     return None
 
@@ -335,8 +335,8 @@ def assembly_backwards_STSWX(text: str) -> instruction | None:
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
                 RS = reg_backwards(text[6:end])
-                text_2 = text[end + 2:]
-                if indexed_backwards_matches(text_2):
-                    RA, RB = indexed_backwards(text_2)
+                value = text[end + 2:]
+                if indexed_backwards_matches(value):
+                    RA, RB = indexed_backwards(value)
                     return STSWX(RS, RA, RB)
     return None

@@ -188,9 +188,9 @@ def assembly_backwards_MULLI(text: str) -> instruction | None:
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and two_regs_backwards_matches(text[6:end]):
                 RT, RA = two_regs_backwards(text[6:end])
-                text_2 = text[end + 2:]
-                if simm16_backwards_matches(text_2):
-                    SI = simm16_backwards(text_2)
+                value = text[end + 2:]
+                if simm16_backwards_matches(value):
+                    SI = simm16_backwards(value)
                     return MULLI(RT, RA, SI)
     return None
 
@@ -275,9 +275,9 @@ def assembly_backwards_MULTIPLY_LOW(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2 - 1, -1):
                             if text.startswith(" ", end_3) and dot_backwards_matches(text[end_2:end_3]):
                                 Rc = dot_backwards(text[end_2:end_3])
-                                text_2 = text[end_3 + 1:]
-                                if three_regs_backwards_matches(text_2):
-                                    RT, RA, RB = three_regs_backwards(text_2)
+                                value = text[end_3 + 1:]
+                                if three_regs_backwards_matches(value):
+                                    RT, RA, RB = three_regs_backwards(value)
                                     return MULTIPLY_LOW(L, RT, RA, RB, OE, Rc)
     return None
 
@@ -405,9 +405,9 @@ def assembly_backwards_MULTIPLY_HIGH(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2 - 1, -1):
                             if text.startswith(" ", end_3) and dot_backwards_matches(text[end_2:end_3]):
                                 Rc = dot_backwards(text[end_2:end_3])
-                                text_2 = text[end_3 + 1:]
-                                if three_regs_backwards_matches(text_2):
-                                    RT, RA, RB = three_regs_backwards(text_2)
+                                value = text[end_3 + 1:]
+                                if three_regs_backwards_matches(value):
+                                    RT, RA, RB = three_regs_backwards(value)
                                     return MULTIPLY_HIGH(sign, L, RT, RA, RB, Rc)
     return None
 
@@ -545,9 +545,9 @@ def assembly_backwards_DIVIDE(text: str) -> instruction | None:
                                         and dot_backwards_matches(text[end_3:end_4])
                                     ):
                                         Rc = dot_backwards(text[end_3:end_4])
-                                        text_2 = text[end_4 + 1:]
-                                        if three_regs_backwards_matches(text_2):
-                                            RT, RA, RB = three_regs_backwards(text_2)
+                                        value = text[end_4 + 1:]
+                                        if three_regs_backwards_matches(value):
+                                            RT, RA, RB = three_regs_backwards(value)
                                             return DIVIDE(sign, L, RT, RA, RB, OE, Rc)
     return None
 
@@ -690,8 +690,8 @@ def assembly_backwards_DIVIDE_EXTENDED(text: str) -> instruction | None:
                                         and dot_backwards_matches(text[end_3:end_4])
                                     ):
                                         Rc = dot_backwards(text[end_3:end_4])
-                                        text_2 = text[end_4 + 1:]
-                                        if three_regs_backwards_matches(text_2):
-                                            RT, RA, RB = three_regs_backwards(text_2)
+                                        value = text[end_4 + 1:]
+                                        if three_regs_backwards_matches(value):
+                                            RT, RA, RB = three_regs_backwards(value)
                                             return DIVIDE_EXTENDED(sign, L, RT, RA, RB, OE, Rc)
     return None

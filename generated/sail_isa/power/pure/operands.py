@@ -17,9 +17,9 @@ from .sailc_assembly import (
 
 def uimm2_forwards(bits: Bits2) -> str:
     """operands.sail:3"""
-    unsigned_number_forwards_result = unsigned_number_forwards(2, bits)
-    if unsigned_number_forwards_result[0] == 2:
-        text = unsigned_number_forwards_result[1]
+    unsigned_number_result = unsigned_number_forwards(2, bits)
+    if unsigned_number_result[0] == 2:
+        text = unsigned_number_result[1]
         return text
     raise Failure("operands.sail:3", "no pattern matches")
 
@@ -44,9 +44,9 @@ def uimm2_backwards_matches(text: str) -> bool:
 
 def uimm3_forwards(bits: Bits3) -> str:
     """operands.sail:4"""
-    unsigned_number_forwards_result = unsigned_number_forwards(3, bits)
-    if unsigned_number_forwards_result[0] == 3:
-        text = unsigned_number_forwards_result[1]
+    unsigned_number_result = unsigned_number_forwards(3, bits)
+    if unsigned_number_result[0] == 3:
+        text = unsigned_number_result[1]
         return text
     raise Failure("operands.sail:4", "no pattern matches")
 
@@ -71,9 +71,9 @@ def uimm3_backwards_matches(text: str) -> bool:
 
 def uimm5_forwards(bits: Bits5) -> str:
     """operands.sail:5"""
-    unsigned_number_forwards_result = unsigned_number_forwards(5, bits)
-    if unsigned_number_forwards_result[0] == 5:
-        text = unsigned_number_forwards_result[1]
+    unsigned_number_result = unsigned_number_forwards(5, bits)
+    if unsigned_number_result[0] == 5:
+        text = unsigned_number_result[1]
         return text
     raise Failure("operands.sail:5", "no pattern matches")
 
@@ -98,9 +98,9 @@ def uimm5_backwards_matches(text: str) -> bool:
 
 def uimm6_forwards(bits: Bits6) -> str:
     """operands.sail:6"""
-    unsigned_number_forwards_result = unsigned_number_forwards(6, bits)
-    if unsigned_number_forwards_result[0] == 6:
-        text = unsigned_number_forwards_result[1]
+    unsigned_number_result = unsigned_number_forwards(6, bits)
+    if unsigned_number_result[0] == 6:
+        text = unsigned_number_result[1]
         return text
     raise Failure("operands.sail:6", "no pattern matches")
 
@@ -125,9 +125,9 @@ def uimm6_backwards_matches(text: str) -> bool:
 
 def uimm8_forwards(bits: Bits8) -> str:
     """operands.sail:7"""
-    unsigned_number_forwards_result = unsigned_number_forwards(8, bits)
-    if unsigned_number_forwards_result[0] == 8:
-        text = unsigned_number_forwards_result[1]
+    unsigned_number_result = unsigned_number_forwards(8, bits)
+    if unsigned_number_result[0] == 8:
+        text = unsigned_number_result[1]
         return text
     raise Failure("operands.sail:7", "no pattern matches")
 
@@ -152,9 +152,9 @@ def uimm8_backwards_matches(text: str) -> bool:
 
 def uimm10_forwards(bits: Bits10) -> str:
     """operands.sail:8"""
-    unsigned_number_forwards_result = unsigned_number_forwards(10, bits)
-    if unsigned_number_forwards_result[0] == 10:
-        text = unsigned_number_forwards_result[1]
+    unsigned_number_result = unsigned_number_forwards(10, bits)
+    if unsigned_number_result[0] == 10:
+        text = unsigned_number_result[1]
         return text
     raise Failure("operands.sail:8", "no pattern matches")
 
@@ -179,9 +179,9 @@ def uimm10_backwards_matches(text: str) -> bool:
 
 def uimm16_forwards(bits: Bits16) -> str:
     """operands.sail:9"""
-    unsigned_number_forwards_result = unsigned_number_forwards(16, bits)
-    if unsigned_number_forwards_result[0] == 16:
-        text = unsigned_number_forwards_result[1]
+    unsigned_number_result = unsigned_number_forwards(16, bits)
+    if unsigned_number_result[0] == 16:
+        text = unsigned_number_result[1]
         return text
     raise Failure("operands.sail:9", "no pattern matches")
 
@@ -206,9 +206,9 @@ def uimm16_backwards_matches(text: str) -> bool:
 
 def simm16_forwards(bits: Bits16) -> str:
     """operands.sail:10"""
-    signed_number_forwards_result = signed_number_forwards(16, bits)
-    if signed_number_forwards_result[0] == 16:
-        text = signed_number_forwards_result[1]
+    signed_number_result = signed_number_forwards(16, bits)
+    if signed_number_result[0] == 16:
+        text = signed_number_result[1]
         return text
     raise Failure("operands.sail:10", "no pattern matches")
 
@@ -233,9 +233,9 @@ def simm16_backwards_matches(text: str) -> bool:
 
 def simm26_forwards(bits: Bits26) -> str:
     """operands.sail:11"""
-    signed_number_forwards_result = signed_number_forwards(26, bits)
-    if signed_number_forwards_result[0] == 26:
-        text = signed_number_forwards_result[1]
+    signed_number_result = signed_number_forwards(26, bits)
+    if signed_number_result[0] == 26:
+        text = signed_number_result[1]
         return text
     raise Failure("operands.sail:11", "no pattern matches")
 
@@ -483,9 +483,9 @@ def two_regs_backwards(text: str) -> tuple[Bits5, Bits5]:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and reg_backwards_matches(text[:end]):
             a = reg_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if reg_backwards_matches(text_2):
-                b = reg_backwards(text_2)
+            value = text[end + 2:]
+            if reg_backwards_matches(value):
+                b = reg_backwards(value)
                 return a, b
     raise Failure("operands.sail:29", "no pattern matches")
 
@@ -495,9 +495,9 @@ def two_regs_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and reg_backwards_matches(text[:end]):
             reg_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if reg_backwards_matches(text_2):
-                reg_backwards(text_2)
+            value = text[end + 2:]
+            if reg_backwards_matches(value):
+                reg_backwards(value)
                 return True
     return False
 
@@ -522,9 +522,9 @@ def three_regs_backwards(text: str) -> tuple[Bits5, Bits5, Bits5]:
             for end_2 in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
                     b = reg_backwards(text[end + 2:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if reg_backwards_matches(text_2):
-                        c = reg_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if reg_backwards_matches(value):
+                        c = reg_backwards(value)
                         return a, b, c
     raise Failure("operands.sail:30", "no pattern matches")
 
@@ -537,9 +537,9 @@ def three_regs_backwards_matches(text: str) -> bool:
             for end_2 in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
                     reg_backwards(text[end + 2:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if reg_backwards_matches(text_2):
-                        reg_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if reg_backwards_matches(value):
+                        reg_backwards(value)
                         return True
     return False
 
@@ -613,9 +613,9 @@ def displaced_backwards(text: str) -> tuple[Bits16, Bits5]:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and simm16_backwards_matches(text[:end]):
             D = simm16_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if base_backwards_matches(text_2):
-                RA = base_backwards(text_2)
+            value = text[end + 2:]
+            if base_backwards_matches(value):
+                RA = base_backwards(value)
                 return D, RA
     raise Failure("operands.sail:39", "no pattern matches")
 
@@ -633,9 +633,9 @@ def displaced_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and simm16_backwards_matches(text[:end]):
             simm16_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if base_backwards_matches(text_2):
-                base_backwards(text_2)
+            value = text[end + 2:]
+            if base_backwards_matches(value):
+                base_backwards(value)
                 return True
     return False
 
@@ -657,9 +657,9 @@ def indexed_backwards(text: str) -> tuple[Bits5, Bits5]:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and base_backwards_matches(text[:end]):
             RA = base_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if reg_backwards_matches(text_2):
-                RB = reg_backwards(text_2)
+            value = text[end + 2:]
+            if reg_backwards_matches(value):
+                RB = reg_backwards(value)
                 return RA, RB
     raise Failure("operands.sail:44", "no pattern matches")
 
@@ -669,9 +669,9 @@ def indexed_backwards_matches(text: str) -> bool:
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and base_backwards_matches(text[:end]):
             base_backwards(text[:end])
-            text_2 = text[end + 2:]
-            if reg_backwards_matches(text_2):
-                reg_backwards(text_2)
+            value = text[end + 2:]
+            if reg_backwards_matches(value):
+                reg_backwards(value)
                 return True
     return False
 
@@ -856,9 +856,9 @@ def condition_bit_backwards(text: str) -> Bits5:
         for end in range(len(text), 3, -1):
             if text.startswith("+", end) and uimm3_backwards_matches(text[4:end]):
                 n = uimm3_backwards(text[4:end])
-                text_2 = text[end + 1:]
-                if bit_in_field_backwards_matches(text_2):
-                    which = bit_in_field_backwards(text_2)
+                value = text[end + 1:]
+                if bit_in_field_backwards_matches(value):
+                    which = bit_in_field_backwards(value)
                     return n << 2 | which
     if text.startswith("cr"):
         for end in range(len(text), 1, -1):
@@ -882,9 +882,9 @@ def condition_bit_backwards_matches(text: str) -> bool:
         for end in range(len(text), 3, -1):
             if text.startswith("+", end) and uimm3_backwards_matches(text[4:end]):
                 uimm3_backwards(text[4:end])
-                text_2 = text[end + 1:]
-                if bit_in_field_backwards_matches(text_2):
-                    bit_in_field_backwards(text_2)
+                value = text[end + 1:]
+                if bit_in_field_backwards_matches(value):
+                    bit_in_field_backwards(value)
                     return True
     if text.startswith("cr"):
         for end in range(len(text), 1, -1):

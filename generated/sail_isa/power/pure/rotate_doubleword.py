@@ -200,9 +200,9 @@ def assembly_backwards_RLDICL_5(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_2) and doubleword_bits_backwards_matches(text[end:end_2]):
                         n = doubleword_bits_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm6_backwards_matches(text_2):
-                            b = uimm6_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm6_backwards_matches(value):
+                            b = uimm6_backwards(value)
                             return RLDICL(RA, RS, (b + n) & 0x3F, (0b000000 - n) & 0x3F, Rc)
     return None
 
@@ -216,9 +216,9 @@ def assembly_backwards_RLDICL_6(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_2) and uimm6_backwards_matches(text[end:end_2]):
                         SH = uimm6_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm6_backwards_matches(text_2):
-                            MB = uimm6_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm6_backwards_matches(value):
+                            MB = uimm6_backwards(value)
                             return RLDICL(RA, RS, SH, MB, Rc)
     return None
 
@@ -319,9 +319,9 @@ def assembly_backwards_RLDICR_3(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_2) and doubleword_bits_backwards_matches(text[end:end_2]):
                         n = doubleword_bits_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm6_backwards_matches(text_2):
-                            b = uimm6_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm6_backwards_matches(value):
+                            b = uimm6_backwards(value)
                             return RLDICR(RA, RS, b, (n - 0b000001) & 0x3F, Rc)
     return None
 
@@ -335,9 +335,9 @@ def assembly_backwards_RLDICR_4(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_2) and uimm6_backwards_matches(text[end:end_2]):
                         SH = uimm6_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm6_backwards_matches(text_2):
-                            ME = uimm6_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm6_backwards_matches(value):
+                            ME = uimm6_backwards(value)
                             return RLDICR(RA, RS, SH, ME, Rc)
     return None
 
@@ -383,9 +383,9 @@ def assembly_backwards_RLDIC(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_2) and uimm6_backwards_matches(text[end:end_2]):
                         b = uimm6_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm6_backwards_matches(text_2):
-                            n = uimm6_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm6_backwards_matches(value):
+                            n = uimm6_backwards(value)
                             return RLDIC(RA, RS, n, (b - n) & 0x3F, Rc)
     return None
 
@@ -411,9 +411,9 @@ def assembly_backwards_RLDIC_2(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_2) and uimm6_backwards_matches(text[end:end_2]):
                         SH = uimm6_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm6_backwards_matches(text_2):
-                            MB = uimm6_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm6_backwards_matches(value):
+                            MB = uimm6_backwards(value)
                             return RLDIC(RA, RS, SH, MB, Rc)
     return None
 
@@ -459,9 +459,9 @@ def assembly_backwards_RLDIMI(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_2) and doubleword_bits_backwards_matches(text[end:end_2]):
                         n = doubleword_bits_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm6_backwards_matches(text_2):
-                            b = uimm6_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm6_backwards_matches(value):
+                            b = uimm6_backwards(value)
                             return RLDIMI(RA, RS, (0b000000 - ((b + n) & 0x3F)) & 0x3F, b, Rc)
     return None
 
@@ -487,9 +487,9 @@ def assembly_backwards_RLDIMI_2(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_2) and uimm6_backwards_matches(text[end:end_2]):
                         SH = uimm6_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm6_backwards_matches(text_2):
-                            MB = uimm6_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm6_backwards_matches(value):
+                            MB = uimm6_backwards(value)
                             return RLDIMI(RA, RS, SH, MB, Rc)
     return None
 
@@ -545,9 +545,9 @@ def assembly_backwards_RLDCL(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
                 Rc = dot_backwards(text[5:end])
-                text_2 = text[end + 1:]
-                if three_regs_backwards_matches(text_2):
-                    RA, RS, RB = three_regs_backwards(text_2)
+                value = text[end + 1:]
+                if three_regs_backwards_matches(value):
+                    RA, RS, RB = three_regs_backwards(value)
                     return RLDCL(RA, RS, RB, 0b000000, Rc)
     return None
 
@@ -561,9 +561,9 @@ def assembly_backwards_RLDCL_2(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and three_regs_backwards_matches(text[end + 1:end_2]):
                         RA, RS, RB = three_regs_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm6_backwards_matches(text_2):
-                            MB = uimm6_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm6_backwards_matches(value):
+                            MB = uimm6_backwards(value)
                             return RLDCL(RA, RS, RB, MB, Rc)
     return None
 
@@ -610,8 +610,8 @@ def assembly_backwards_RLDCR(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and three_regs_backwards_matches(text[end + 1:end_2]):
                         RA, RS, RB = three_regs_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm6_backwards_matches(text_2):
-                            ME = uimm6_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm6_backwards_matches(value):
+                            ME = uimm6_backwards(value)
                             return RLDCR(RA, RS, RB, ME, Rc)
     return None

@@ -304,9 +304,9 @@ def assembly_backwards_RLWINM_7(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_2) and word_bits_backwards_matches(text[end:end_2]):
                         n = word_bits_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm5_backwards_matches(text_2):
-                            b = uimm5_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm5_backwards_matches(value):
+                            b = uimm5_backwards(value)
                             return RLWINM(RA, RS, b, 0b00000, (n - 0b00001) & 0x1F, Rc)
     return None
 
@@ -320,9 +320,9 @@ def assembly_backwards_RLWINM_8(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_2) and word_bits_backwards_matches(text[end:end_2]):
                         n = word_bits_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm5_backwards_matches(text_2):
-                            b = uimm5_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm5_backwards_matches(value):
+                            b = uimm5_backwards(value)
                             return RLWINM(RA, RS, (b + n) & 0x1F, (0b00000 - n) & 0x1F, 0b11111, Rc)
     return None
 
@@ -336,9 +336,9 @@ def assembly_backwards_RLWINM_9(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_2) and uimm5_backwards_matches(text[end:end_2]):
                         b = uimm5_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm5_backwards_matches(text_2):
-                            n = uimm5_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm5_backwards_matches(value):
+                            n = uimm5_backwards(value)
                             return RLWINM(RA, RS, n, (b - n) & 0x1F, n ^ 0b11111, Rc)
     return None
 
@@ -358,9 +358,9 @@ def assembly_backwards_RLWINM_10(text: str) -> instruction | None:
                                 and uimm5_backwards_matches(text[end_2 + 2:end_3])
                             ):
                                 MB = uimm5_backwards(text[end_2 + 2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if uimm5_backwards_matches(text_2):
-                                    ME = uimm5_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if uimm5_backwards_matches(value):
+                                    ME = uimm5_backwards(value)
                                     return RLWINM(RA, RS, SH, MB, ME, Rc)
     return None
 
@@ -428,9 +428,9 @@ def assembly_backwards_RLWNM(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(" ", end) and dot_backwards_matches(text[5:end]):
                 Rc = dot_backwards(text[5:end])
-                text_2 = text[end + 1:]
-                if three_regs_backwards_matches(text_2):
-                    RA, RS, RB = three_regs_backwards(text_2)
+                value = text[end + 1:]
+                if three_regs_backwards_matches(value):
+                    RA, RS, RB = three_regs_backwards(value)
                     return RLWNM(RA, RS, RB, 0b00000, 0b11111, Rc)
     return None
 
@@ -450,9 +450,9 @@ def assembly_backwards_RLWNM_2(text: str) -> instruction | None:
                                 and uimm5_backwards_matches(text[end_2 + 2:end_3])
                             ):
                                 MB = uimm5_backwards(text[end_2 + 2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if uimm5_backwards_matches(text_2):
-                                    ME = uimm5_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if uimm5_backwards_matches(value):
+                                    ME = uimm5_backwards(value)
                                     return RLWNM(RA, RS, RB, MB, ME, Rc)
     return None
 
@@ -484,9 +484,9 @@ def assembly_backwards_RLWIMI(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_2) and word_bits_backwards_matches(text[end:end_2]):
                         n = word_bits_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm5_backwards_matches(text_2):
-                            b = uimm5_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm5_backwards_matches(value):
+                            b = uimm5_backwards(value)
                             return RLWIMI(
                                 RA, RS, (0b00000 - b) & 0x1F, b, (((b + n) & 0x1F) - 0b00001) & 0x1F, Rc
                             )
@@ -502,9 +502,9 @@ def assembly_backwards_RLWIMI_2(text: str) -> instruction | None:
                 for end_2 in range(len(text), end - 1, -1):
                     if text.startswith(", ", end_2) and word_bits_backwards_matches(text[end:end_2]):
                         n = word_bits_backwards(text[end:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm5_backwards_matches(text_2):
-                            b = uimm5_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm5_backwards_matches(value):
+                            b = uimm5_backwards(value)
                             return RLWIMI(
                                 RA,
                                 RS,
@@ -568,8 +568,8 @@ def assembly_backwards_RLWIMI_3(text: str) -> instruction | None:
                                 and uimm5_backwards_matches(text[end_2 + 2:end_3])
                             ):
                                 MB = uimm5_backwards(text[end_2 + 2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if uimm5_backwards_matches(text_2):
-                                    ME = uimm5_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if uimm5_backwards_matches(value):
+                                    ME = uimm5_backwards(value)
                                     return RLWIMI(RA, RS, SH, MB, ME, Rc)
     return None

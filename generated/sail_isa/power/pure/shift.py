@@ -187,9 +187,9 @@ def assembly_backwards_SHIFT(text: str) -> instruction | None:
             for end_2 in range(len(text), end - 1, -1):
                 if text.startswith(" ", end_2) and dot_backwards_matches(text[end:end_2]):
                     Rc = dot_backwards(text[end:end_2])
-                    text_2 = text[end_2 + 1:]
-                    if three_regs_backwards_matches(text_2):
-                        RA, RS, RB = three_regs_backwards(text_2)
+                    value = text[end_2 + 1:]
+                    if three_regs_backwards_matches(value):
+                        RA, RS, RB = three_regs_backwards(value)
                         return SHIFT(op, RA, RS, RB, Rc)
     return None
 
@@ -231,9 +231,9 @@ def assembly_backwards_SRAWI(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and two_regs_backwards_matches(text[end + 1:end_2]):
                         RA, RS = two_regs_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm5_backwards_matches(text_2):
-                            SH = uimm5_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm5_backwards_matches(value):
+                            SH = uimm5_backwards(value)
                             return SRAWI(RA, RS, SH, Rc)
     return None
 
@@ -277,8 +277,8 @@ def assembly_backwards_SRADI(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and two_regs_backwards_matches(text[end + 1:end_2]):
                         RA, RS = two_regs_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm6_backwards_matches(text_2):
-                            SH = uimm6_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm6_backwards_matches(value):
+                            SH = uimm6_backwards(value)
                             return SRADI(RA, RS, SH, Rc)
     return None

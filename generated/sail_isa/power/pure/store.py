@@ -128,9 +128,9 @@ def assembly_backwards_STORE(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2, -1):
                             if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 1:end_3]):
                                 RS = reg_backwards(text[end_2 + 1:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if displaced_backwards_matches(text_2):
-                                    D, RA = displaced_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if displaced_backwards_matches(value):
+                                    D, RA = displaced_backwards(value)
                                     if n != 8 or D & 0x3 == 0b00:
                                         return STORE(n, U, RS, RA, D)
     return None
@@ -227,8 +227,8 @@ def assembly_backwards_STORE_INDEXED(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2 + 1, -1):
                             if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                                 RS = reg_backwards(text[end_2 + 2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if indexed_backwards_matches(text_2):
-                                    RA, RB = indexed_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if indexed_backwards_matches(value):
+                                    RA, RB = indexed_backwards(value)
                                     return STORE_INDEXED(n, U, RS, RA, RB)
     return None

@@ -294,9 +294,9 @@ def assembly_backwards_STORE_CONDITIONAL(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 3, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 4:end_2]):
                         RS = reg_backwards(text[end + 4:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if indexed_backwards_matches(text_2):
-                            RA, RB = indexed_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if indexed_backwards_matches(value):
+                            RA, RB = indexed_backwards(value)
                             return STORE_CONDITIONAL(n, RS, RA, RB)
     return None
 

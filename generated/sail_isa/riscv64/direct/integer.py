@@ -49,8 +49,8 @@ def W(state: State, r: Bits5) -> Bits32:
 
 def execute_AddImmediateWord(state: State, rd: Bits5, rs1: Bits5, imm: Bits12) -> None:
     """integer.sail:131"""
-    w_result = W(state, rs1)
-    write_x(state, rd, sign_extend(32, 64, (w_result + sign_extend(12, 32, imm)) & 0xFFFFFFFF))
+    w_rs1 = W(state, rs1)
+    write_x(state, rd, sign_extend(32, 64, (w_rs1 + sign_extend(12, 32, imm)) & 0xFFFFFFFF))
 
 
 def execute_ShiftImmediateWord(state: State, op: shift, rd: Bits5, rs1: Bits5, shamt: Bits5) -> None:
@@ -60,18 +60,18 @@ def execute_ShiftImmediateWord(state: State, op: shift, rd: Bits5, rs1: Bits5, s
 
 def execute_AddWord(state: State, rd: Bits5, rs1: Bits5, rs2: Bits5) -> None:
     """integer.sail:157"""
-    w_result = W(state, rs1)
-    write_x(state, rd, sign_extend(32, 64, (w_result + W(state, rs2)) & 0xFFFFFFFF))
+    w_rs1 = W(state, rs1)
+    write_x(state, rd, sign_extend(32, 64, (w_rs1 + W(state, rs2)) & 0xFFFFFFFF))
 
 
 def execute_SubtractWord(state: State, rd: Bits5, rs1: Bits5, rs2: Bits5) -> None:
     """integer.sail:167"""
-    w_result = W(state, rs1)
-    write_x(state, rd, sign_extend(32, 64, (w_result - W(state, rs2)) & 0xFFFFFFFF))
+    w_rs1 = W(state, rs1)
+    write_x(state, rd, sign_extend(32, 64, (w_rs1 - W(state, rs2)) & 0xFFFFFFFF))
 
 
 def execute_ShiftWord(state: State, op: shift, rd: Bits5, rs1: Bits5, rs2: Bits5) -> None:
     """integer.sail:180"""
-    w_result = W(state, rs1)
+    w_rs1 = W(state, rs1)
     x_rs2 = read_x(state, rs2)
-    write_x(state, rd, sign_extend(32, 64, shifted(32, op, w_result, x_rs2 & 0x1F)))
+    write_x(state, rd, sign_extend(32, 64, shifted(32, op, w_rs1, x_rs2 & 0x1F)))

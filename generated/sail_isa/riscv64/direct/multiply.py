@@ -37,8 +37,8 @@ def execute_Multiply(state: State, op: multiplication, rd: Bits5, rs1: Bits5, rs
 
 def execute_MultiplyWord(state: State, rd: Bits5, rs1: Bits5, rs2: Bits5) -> None:
     """multiply.sail:40"""
-    w_result = W(state, rs1)
-    write_x(state, rd, sign_extend(32, 64, (w_result * W(state, rs2)) & 0xFFFFFFFF))
+    w_rs1 = W(state, rs1)
+    write_x(state, rd, sign_extend(32, 64, (w_rs1 * W(state, rs2)) & 0xFFFFFFFF))
 
 
 def execute_Divide(state: State, op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> None:
@@ -48,5 +48,5 @@ def execute_Divide(state: State, op: division, rd: Bits5, rs1: Bits5, rs2: Bits5
 
 def execute_DivideWord(state: State, op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> None:
     """multiply.sail:86"""
-    w_result = W(state, rs1)
-    write_x(state, rd, sign_extend(32, 64, divide(32, op, w_result, W(state, rs2))))
+    w_rs1 = W(state, rs1)
+    write_x(state, rd, sign_extend(32, 64, divide(32, op, w_rs1, W(state, rs2))))

@@ -57,32 +57,32 @@ def W(r: Bits5) -> M[Bits32]:
 
 def execute_AddImmediateWord(rd: Bits5, rs1: Bits5, imm: Bits12) -> M[None]:
     """integer.sail:131"""
-    w_result = yield from W(rs1)
-    yield from write_x(rd, sign_extend(32, 64, (w_result + sign_extend(12, 32, imm)) & 0xFFFFFFFF))
+    w_rs1 = yield from W(rs1)
+    yield from write_x(rd, sign_extend(32, 64, (w_rs1 + sign_extend(12, 32, imm)) & 0xFFFFFFFF))
 
 
 def execute_ShiftImmediateWord(op: shift, rd: Bits5, rs1: Bits5, shamt: Bits5) -> M[None]:
     """integer.sail:145"""
-    w_result = yield from W(rs1)
-    yield from write_x(rd, sign_extend(32, 64, shifted(32, op, w_result, shamt)))
+    w_rs1 = yield from W(rs1)
+    yield from write_x(rd, sign_extend(32, 64, shifted(32, op, w_rs1, shamt)))
 
 
 def execute_AddWord(rd: Bits5, rs1: Bits5, rs2: Bits5) -> M[None]:
     """integer.sail:157"""
-    w_result = yield from W(rs1)
-    w_result_2 = yield from W(rs2)
-    yield from write_x(rd, sign_extend(32, 64, (w_result + w_result_2) & 0xFFFFFFFF))
+    w_rs1 = yield from W(rs1)
+    w_rs2 = yield from W(rs2)
+    yield from write_x(rd, sign_extend(32, 64, (w_rs1 + w_rs2) & 0xFFFFFFFF))
 
 
 def execute_SubtractWord(rd: Bits5, rs1: Bits5, rs2: Bits5) -> M[None]:
     """integer.sail:167"""
-    w_result = yield from W(rs1)
-    w_result_2 = yield from W(rs2)
-    yield from write_x(rd, sign_extend(32, 64, (w_result - w_result_2) & 0xFFFFFFFF))
+    w_rs1 = yield from W(rs1)
+    w_rs2 = yield from W(rs2)
+    yield from write_x(rd, sign_extend(32, 64, (w_rs1 - w_rs2) & 0xFFFFFFFF))
 
 
 def execute_ShiftWord(op: shift, rd: Bits5, rs1: Bits5, rs2: Bits5) -> M[None]:
     """integer.sail:180"""
-    w_result = yield from W(rs1)
+    w_rs1 = yield from W(rs1)
     x_rs2 = yield from read_x(rs2)
-    yield from write_x(rd, sign_extend(32, 64, shifted(32, op, w_result, x_rs2 & 0x1F)))
+    yield from write_x(rd, sign_extend(32, 64, shifted(32, op, w_rs1, x_rs2 & 0x1F)))

@@ -32,9 +32,9 @@ def execute_Multiply(op: multiplication, rd: Bits5, rs1: Bits5, rs2: Bits5) -> M
 
 def execute_MultiplyWord(rd: Bits5, rs1: Bits5, rs2: Bits5) -> M[None]:
     """multiply.sail:40"""
-    w_result = yield from W(rs1)
-    w_result_2 = yield from W(rs2)
-    yield from write_x(rd, sign_extend(32, 64, (w_result * w_result_2) & 0xFFFFFFFF))
+    w_rs1 = yield from W(rs1)
+    w_rs2 = yield from W(rs2)
+    yield from write_x(rd, sign_extend(32, 64, (w_rs1 * w_rs2) & 0xFFFFFFFF))
 
 
 def execute_Divide(op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> M[None]:
@@ -46,6 +46,6 @@ def execute_Divide(op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> M[None]:
 
 def execute_DivideWord(op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> M[None]:
     """multiply.sail:86"""
-    w_result = yield from W(rs1)
-    w_result_2 = yield from W(rs2)
-    yield from write_x(rd, sign_extend(32, 64, divide(32, op, w_result, w_result_2)))
+    w_rs1 = yield from W(rs1)
+    w_rs2 = yield from W(rs2)
+    yield from write_x(rd, sign_extend(32, 64, divide(32, op, w_rs1, w_rs2)))

@@ -161,9 +161,9 @@ def assembly_backwards_LoadReserved(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2, -1):
                             if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 1:end_3]):
                                 rd = reg_backwards(text[end_2 + 1:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if base_only_backwards_matches(text_2):
-                                    rs1 = base_only_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if base_only_backwards_matches(value):
+                                    rs1 = base_only_backwards(value)
                                     return LoadReserved(size, aq_rl, rd, rs1)
     return None
 
@@ -230,9 +230,9 @@ def assembly_backwards_StoreConditional(text: str) -> instruction | None:
                                         and reg_backwards_matches(text[end_3 + 2:end_4])
                                     ):
                                         rs2 = reg_backwards(text[end_3 + 2:end_4])
-                                        text_2 = text[end_4 + 2:]
-                                        if base_only_backwards_matches(text_2):
-                                            rs1 = base_only_backwards(text_2)
+                                        value = text[end_4 + 2:]
+                                        if base_only_backwards_matches(value):
+                                            rs1 = base_only_backwards(value)
                                             return StoreConditional(size, aq_rl, rd, rs2, rs1)
     return None
 
@@ -467,8 +467,8 @@ def assembly_backwards_AtomicOp(text: str) -> instruction | None:
                                                 and reg_backwards_matches(text[end_4 + 2:end_5])
                                             ):
                                                 rs2 = reg_backwards(text[end_4 + 2:end_5])
-                                                text_2 = text[end_5 + 2:]
-                                                if base_only_backwards_matches(text_2):
-                                                    rs1 = base_only_backwards(text_2)
+                                                value = text[end_5 + 2:]
+                                                if base_only_backwards_matches(value):
+                                                    rs1 = base_only_backwards(value)
                                                     return AtomicOp(op, size, aq_rl, rd, rs2, rs1)
     return None

@@ -283,9 +283,9 @@ def assembly_backwards_C_Branch(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
                         rs1 = reg_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if simm9_backwards_matches(text_2):
-                            offset = simm9_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if simm9_backwards_matches(value):
+                            offset = simm9_backwards(value)
                             return C_Branch(cond, rs1, offset)
     return None
 

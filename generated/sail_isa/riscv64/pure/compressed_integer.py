@@ -109,9 +109,9 @@ def assembly_backwards_C_LoadImmediate(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
                 rd = reg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if simm6_backwards_matches(text_2):
-                    imm = simm6_backwards(text_2)
+                value = text[end + 2:]
+                if simm6_backwards_matches(value):
+                    imm = simm6_backwards(value)
                     return C_LoadImmediate(rd, imm)
     return None
 
@@ -201,9 +201,9 @@ def assembly_backwards_C_LoadUpper(text: str) -> instruction | None:
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
                 rd = reg_backwards(text[6:end])
-                text_2 = text[end + 2:]
-                if upper6_backwards_matches(text_2):
-                    imm = upper6_backwards(text_2)
+                value = text[end + 2:]
+                if upper6_backwards_matches(value):
+                    imm = upper6_backwards(value)
                     return C_LoadUpper(rd, imm)
     return None
 
@@ -250,9 +250,9 @@ def assembly_backwards_C_AddImmediate(text: str) -> instruction | None:
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
                 rd = reg_backwards(text[7:end])
-                text_2 = text[end + 2:]
-                if simm6_backwards_matches(text_2):
-                    imm = simm6_backwards(text_2)
+                value = text[end + 2:]
+                if simm6_backwards_matches(value):
+                    imm = simm6_backwards(value)
                     return C_AddImmediate(rd, imm)
     return None
 
@@ -305,9 +305,9 @@ def assembly_backwards_C_AddImmediateWord(text: str) -> instruction | None:
         for end in range(len(text), 7, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[8:end]):
                 rd = reg_backwards(text[8:end])
-                text_2 = text[end + 2:]
-                if simm6_backwards_matches(text_2):
-                    imm = simm6_backwards(text_2)
+                value = text[end + 2:]
+                if simm6_backwards_matches(value):
+                    imm = simm6_backwards(value)
                     return C_AddImmediateWord(rd, imm)
     return None
 
@@ -385,9 +385,9 @@ def assembly_backwards_C_AdjustStack(text: str) -> instruction | None:
         for end in range(len(text), 10, -1):
             if text.startswith(", ", end) and stack_pointer_backwards_matches(text[11:end]):
                 stack_pointer_backwards(text[11:end])
-                text_2 = text[end + 2:]
-                if simm10_backwards_matches(text_2):
-                    imm = simm10_backwards(text_2)
+                value = text[end + 2:]
+                if simm10_backwards_matches(value):
+                    imm = simm10_backwards(value)
                     return C_AdjustStack(imm)
     return None
 
@@ -452,9 +452,9 @@ def assembly_backwards_C_StackAddress(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and stack_pointer_backwards_matches(text[end + 2:end_2]):
                         stack_pointer_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm10_backwards_matches(text_2):
-                            imm = uimm10_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm10_backwards_matches(value):
+                            imm = uimm10_backwards(value)
                             return C_StackAddress(rd, imm)
     return None
 
@@ -545,9 +545,9 @@ def assembly_backwards_C_Shift(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
                         rd = reg_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm6_backwards_matches(text_2):
-                            shamt = uimm6_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm6_backwards_matches(value):
+                            shamt = uimm6_backwards(value)
                             return C_Shift(op, rd, shamt)
     return None
 
@@ -595,9 +595,9 @@ def assembly_backwards_C_AndImmediate(text: str) -> instruction | None:
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
                 rd = reg_backwards(text[7:end])
-                text_2 = text[end + 2:]
-                if simm6_backwards_matches(text_2):
-                    imm = simm6_backwards(text_2)
+                value = text[end + 2:]
+                if simm6_backwards_matches(value):
+                    imm = simm6_backwards(value)
                     return C_AndImmediate(rd, imm)
     return None
 
@@ -634,9 +634,9 @@ def assembly_backwards_C_Move(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
                 rd = reg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    rs2 = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    rs2 = reg_backwards(value)
                     return C_Move(rd, rs2)
     return None
 
@@ -762,9 +762,9 @@ def assembly_backwards_C_Op(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 1:end_2]):
                         rd = reg_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if reg_backwards_matches(text_2):
-                            rs2 = reg_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if reg_backwards_matches(value):
+                            rs2 = reg_backwards(value)
                             return C_Op(op, rd, rs2)
     return None
 
@@ -803,9 +803,9 @@ def assembly_backwards_C_AddWord(text: str) -> instruction | None:
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
                 rd = reg_backwards(text[7:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    rs2 = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    rs2 = reg_backwards(value)
                     return C_AddWord(rd, rs2)
     return None
 
@@ -844,8 +844,8 @@ def assembly_backwards_C_SubtractWord(text: str) -> instruction | None:
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
                 rd = reg_backwards(text[7:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    rs2 = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    rs2 = reg_backwards(value)
                     return C_SubtractWord(rd, rs2)
     return None

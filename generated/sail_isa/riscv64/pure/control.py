@@ -87,9 +87,9 @@ def assembly_backwards_JumpAndLink(text: str) -> instruction | None:
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
                 rd = reg_backwards(text[4:end])
-                text_2 = text[end + 2:]
-                if simm21_backwards_matches(text_2):
-                    offset = simm21_backwards(text_2)
+                value = text[end + 2:]
+                if simm21_backwards_matches(value):
+                    offset = simm21_backwards(value)
                     return JumpAndLink(rd, offset)
     return None
 
@@ -147,9 +147,9 @@ def assembly_backwards_JumpAndLinkRegister(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
                 rd = reg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if offset_base_backwards_matches(text_2):
-                    offset, rs1 = offset_base_backwards(text_2)
+                value = text[end + 2:]
+                if offset_base_backwards_matches(value):
+                    offset, rs1 = offset_base_backwards(value)
                     return JumpAndLinkRegister(rd, rs1, offset)
     return None
 
@@ -163,9 +163,9 @@ def assembly_backwards_JumpAndLinkRegister_2(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
                         rs1 = reg_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if simm12_backwards_matches(text_2):
-                            offset = simm12_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if simm12_backwards_matches(value):
+                            offset = simm12_backwards(value)
                             return JumpAndLinkRegister(rd, rs1, offset)
     return None
 
@@ -176,9 +176,9 @@ def assembly_backwards_JumpAndLinkRegister_3(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
                 rd = reg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    rs = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    rs = reg_backwards(value)
                     return JumpAndLinkRegister(rd, rs, 0)
     return None
 
@@ -411,9 +411,9 @@ def assembly_backwards_Branch(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                             rs2 = reg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if simm13_backwards_matches(text_2):
-                                offset = simm13_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if simm13_backwards_matches(value):
+                                offset = simm13_backwards(value)
                                 return Branch(cond, rs1, rs2, offset)
     return None
 
@@ -489,9 +489,9 @@ def assembly_backwards_Branch_2(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                             rs1 = reg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if simm13_backwards_matches(text_2):
-                                offset = simm13_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if simm13_backwards_matches(value):
+                                offset = simm13_backwards(value)
                                 return Branch(cond, rs1, rs2, offset)
     return None
 
@@ -504,9 +504,9 @@ def assembly_backwards_Branch_3(text: str) -> instruction | None:
             for end_2 in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
                     rs = reg_backwards(text[end + 2:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if simm13_backwards_matches(text_2):
-                        offset = simm13_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if simm13_backwards_matches(value):
+                        offset = simm13_backwards(value)
                         return Branch(cond, rs, zero, offset)
     return None
 
@@ -519,8 +519,8 @@ def assembly_backwards_Branch_4(text: str) -> instruction | None:
             for end_2 in range(len(text), end + 1, -1):
                 if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
                     rs = reg_backwards(text[end + 2:end_2])
-                    text_2 = text[end_2 + 2:]
-                    if simm13_backwards_matches(text_2):
-                        offset = simm13_backwards(text_2)
+                    value = text[end_2 + 2:]
+                    if simm13_backwards_matches(value):
+                        offset = simm13_backwards(value)
                         return Branch(cond, zero, rs, offset)
     return None

@@ -325,9 +325,9 @@ def assembly_backwards_Csr(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2 + 1, -1):
                             if text.startswith(", ", end_3) and csr_backwards_matches(text[end_2 + 2:end_3]):
                                 number = csr_backwards(text[end_2 + 2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if reg_backwards_matches(text_2):
-                                    rs1 = reg_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if reg_backwards_matches(value):
+                                    rs1 = reg_backwards(value)
                                     return Csr(op, rd, number, rs1)
     return None
 
@@ -338,9 +338,9 @@ def assembly_backwards_Csr_CSRRS(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
                 rd = reg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if csr_backwards_matches(text_2):
-                    number = csr_backwards(text_2)
+                value = text[end + 2:]
+                if csr_backwards_matches(value):
+                    number = csr_backwards(value)
                     return Csr(CSRRS, rd, number, zero)
     return None
 
@@ -354,9 +354,9 @@ def assembly_backwards_Csr_2(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and csr_backwards_matches(text[end + 1:end_2]):
                         number = csr_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if reg_backwards_matches(text_2):
-                            rs = reg_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if reg_backwards_matches(value):
+                            rs = reg_backwards(value)
                             return Csr(op, zero, number, rs)
     return None
 
@@ -425,9 +425,9 @@ def assembly_backwards_CsrImmediate(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2 + 1, -1):
                             if text.startswith(", ", end_3) and csr_backwards_matches(text[end_2 + 2:end_3]):
                                 number = csr_backwards(text[end_2 + 2:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if uimm5_backwards_matches(text_2):
-                                    imm = uimm5_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if uimm5_backwards_matches(value):
+                                    imm = uimm5_backwards(value)
                                     return CsrImmediate(op, rd, number, imm)
     return None
 
@@ -441,8 +441,8 @@ def assembly_backwards_CsrImmediate_2(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and csr_backwards_matches(text[end + 2:end_2]):
                         number = csr_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if uimm5_backwards_matches(text_2):
-                            imm = uimm5_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if uimm5_backwards_matches(value):
+                            imm = uimm5_backwards(value)
                             return CsrImmediate(op, zero, number, imm)
     return None

@@ -135,9 +135,9 @@ def assembly_backwards_Fence(text: str) -> instruction | None:
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and fence_set_name_backwards_matches(text[6:end]):
                 pred = fence_set_name_backwards(text[6:end])
-                text_2 = text[end + 2:]
-                if fence_set_name_backwards_matches(text_2):
-                    succ = fence_set_name_backwards(text_2)
+                value = text[end + 2:]
+                if fence_set_name_backwards_matches(value):
+                    succ = fence_set_name_backwards(value)
                     return Fence(pred, succ)
     return None
 
@@ -229,9 +229,9 @@ def assembly_backwards_ReservedFence(text: str) -> instruction | None:
                                         and fence_set_name_backwards_matches(text[end_3 + 2:end_4])
                                     ):
                                         pred = fence_set_name_backwards(text[end_3 + 2:end_4])
-                                        text_2 = text[end_4 + 2:]
-                                        if fence_set_name_backwards_matches(text_2):
-                                            succ = fence_set_name_backwards(text_2)
+                                        value = text[end_4 + 2:]
+                                        if fence_set_name_backwards_matches(value):
+                                            succ = fence_set_name_backwards(value)
                                             return ReservedFence(rd, rs1, fm, pred, succ)
     return None
 
@@ -272,8 +272,8 @@ def assembly_backwards_ReservedFenceInstructions(text: str) -> instruction | Non
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
                         rs1 = reg_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if hex12_backwards_matches(text_2):
-                            imm = hex12_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if hex12_backwards_matches(value):
+                            imm = hex12_backwards(value)
                             return ReservedFenceInstructions(rd, rs1, imm)
     return None

@@ -394,9 +394,9 @@ def assembly_backwards_OpImmediate(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                             rs1 = reg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if simm12_backwards_matches(text_2):
-                                imm = simm12_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if simm12_backwards_matches(value):
+                                imm = simm12_backwards(value)
                                 return OpImmediate(op, rd, rs1, imm)
     return None
 
@@ -412,9 +412,9 @@ def assembly_backwards_OpImmediate_ADD_2(text: str) -> instruction | None:
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
                 rd = reg_backwards(text[3:end])
-                text_2 = text[end + 2:]
-                if simm12_backwards_matches(text_2):
-                    imm = simm12_backwards(text_2)
+                value = text[end + 2:]
+                if simm12_backwards_matches(value):
+                    imm = simm12_backwards(value)
                     return OpImmediate(ADD, rd, zero, imm)
     return None
 
@@ -425,9 +425,9 @@ def assembly_backwards_OpImmediate_ADD_3(text: str) -> instruction | None:
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
                 rd = reg_backwards(text[3:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    rs = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    rs = reg_backwards(value)
                     return OpImmediate(ADD, rd, rs, 0)
     return None
 
@@ -438,9 +438,9 @@ def assembly_backwards_OpImmediate_XOR(text: str) -> instruction | None:
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
                 rd = reg_backwards(text[4:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    rs = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    rs = reg_backwards(value)
                     return OpImmediate(XOR, rd, rs, 0xFFF)
     return None
 
@@ -451,9 +451,9 @@ def assembly_backwards_OpImmediate_SLTU(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
                 rd = reg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    rs = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    rs = reg_backwards(value)
                     return OpImmediate(SLTU, rd, rs, 1)
     return None
 
@@ -464,9 +464,9 @@ def assembly_backwards_OpImmediate_AND(text: str) -> instruction | None:
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
                 rd = reg_backwards(text[7:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    rs = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    rs = reg_backwards(value)
                     return OpImmediate(AND, rd, rs, 0xFF)
     return None
 
@@ -487,9 +487,9 @@ def encoding_backwards_ShiftImmediate(bits: Bits32) -> instruction | None:
         rs1 = bits >> 15 & 0x1F
         funct3 = bits >> 12 & 0x7
         rd = bits >> 7 & 0x1F
-        bits_2 = bit30 << 3 | funct3
-        if shift_bits_backwards_matches(bits_2):
-            return ShiftImmediate(shift_bits_backwards(bits_2), rd, rs1, shamt)
+        value = bit30 << 3 | funct3
+        if shift_bits_backwards_matches(value):
+            return ShiftImmediate(shift_bits_backwards(value), rd, rs1, shamt)
     return None
 
 
@@ -531,9 +531,9 @@ def assembly_backwards_ShiftImmediate(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                             rs1 = reg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if uimm6_backwards_matches(text_2):
-                                shamt = uimm6_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if uimm6_backwards_matches(value):
+                                shamt = uimm6_backwards(value)
                                 return ShiftImmediate(op, rd, rs1, shamt)
     return None
 
@@ -570,9 +570,9 @@ def assembly_backwards_LoadUpper(text: str) -> instruction | None:
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
                 rd = reg_backwards(text[4:end])
-                text_2 = text[end + 2:]
-                if hex20_backwards_matches(text_2):
-                    imm = hex20_backwards(text_2)
+                value = text[end + 2:]
+                if hex20_backwards_matches(value):
+                    imm = hex20_backwards(value)
                     return LoadUpper(rd, imm)
     return None
 
@@ -583,9 +583,9 @@ def assembly_backwards_LoadUpper_2(text: str) -> instruction | None:
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
                 rd = reg_backwards(text[3:end])
-                text_2 = text[end + 2:]
-                if simm32_backwards_matches(text_2):
-                    imm = simm32_backwards(text_2)
+                value = text[end + 2:]
+                if simm32_backwards_matches(value):
+                    imm = simm32_backwards(value)
                     if imm & 0xFFF == 0:
                         return LoadUpper(rd, imm >> 12 & 0xFFFFF)
     return None
@@ -623,9 +623,9 @@ def assembly_backwards_AddUpperToPC(text: str) -> instruction | None:
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
                 rd = reg_backwards(text[6:end])
-                text_2 = text[end + 2:]
-                if hex20_backwards_matches(text_2):
-                    imm = hex20_backwards(text_2)
+                value = text[end + 2:]
+                if hex20_backwards_matches(value):
+                    imm = hex20_backwards(value)
                     return AddUpperToPC(rd, imm)
     return None
 
@@ -754,9 +754,9 @@ def assembly_backwards_Op(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                             rs1 = reg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if reg_backwards_matches(text_2):
-                                rs2 = reg_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if reg_backwards_matches(value):
+                                rs2 = reg_backwards(value)
                                 return Op(op, rd, rs1, rs2)
     return None
 
@@ -767,9 +767,9 @@ def assembly_backwards_Op_SUB(text: str) -> instruction | None:
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
                 rd = reg_backwards(text[4:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    rs = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    rs = reg_backwards(value)
                     return Op(SUB, rd, zero, rs)
     return None
 
@@ -780,9 +780,9 @@ def assembly_backwards_Op_SLTU(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
                 rd = reg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    rs = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    rs = reg_backwards(value)
                     return Op(SLTU, rd, zero, rs)
     return None
 
@@ -793,9 +793,9 @@ def assembly_backwards_Op_SLT(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
                 rd = reg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    rs = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    rs = reg_backwards(value)
                     return Op(SLT, rd, rs, zero)
     return None
 
@@ -806,9 +806,9 @@ def assembly_backwards_Op_SLT_2(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
                 rd = reg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    rs = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    rs = reg_backwards(value)
                     return Op(SLT, rd, zero, rs)
     return None
 
@@ -822,9 +822,9 @@ def assembly_backwards_Op_SLT_3(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
                         a = reg_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if reg_backwards_matches(text_2):
-                            b = reg_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if reg_backwards_matches(value):
+                            b = reg_backwards(value)
                             return Op(SLT, rd, b, a)
     return None
 
@@ -838,9 +838,9 @@ def assembly_backwards_Op_SLTU_2(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
                         a = reg_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if reg_backwards_matches(text_2):
-                            b = reg_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if reg_backwards_matches(value):
+                            b = reg_backwards(value)
                             return Op(SLTU, rd, b, a)
     return None
 
@@ -861,9 +861,9 @@ def encoding_backwards_Shift(bits: Bits32) -> instruction | None:
         rs1 = bits >> 15 & 0x1F
         funct3 = bits >> 12 & 0x7
         rd = bits >> 7 & 0x1F
-        bits_2 = bit30 << 3 | funct3
-        if shift_bits_backwards_matches(bits_2):
-            return Shift(shift_bits_backwards(bits_2), rd, rs1, rs2)
+        value = bit30 << 3 | funct3
+        if shift_bits_backwards_matches(value):
+            return Shift(shift_bits_backwards(value), rd, rs1, rs2)
     return None
 
 
@@ -892,9 +892,9 @@ def assembly_backwards_Shift(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                             rs1 = reg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if reg_backwards_matches(text_2):
-                                rs2 = reg_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if reg_backwards_matches(value):
+                                rs2 = reg_backwards(value)
                                 return Shift(op, rd, rs1, rs2)
     return None
 
@@ -935,9 +935,9 @@ def assembly_backwards_AddImmediateWord(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
                         rs1 = reg_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if simm12_backwards_matches(text_2):
-                            imm = simm12_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if simm12_backwards_matches(value):
+                            imm = simm12_backwards(value)
                             return AddImmediateWord(rd, rs1, imm)
     return None
 
@@ -948,9 +948,9 @@ def assembly_backwards_AddImmediateWord_2(text: str) -> instruction | None:
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
                 rd = reg_backwards(text[7:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    rs = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    rs = reg_backwards(value)
                     return AddImmediateWord(rd, rs, 0)
     return None
 
@@ -971,9 +971,9 @@ def encoding_backwards_ShiftImmediateWord(bits: Bits32) -> instruction | None:
         rs1 = bits >> 15 & 0x1F
         funct3 = bits >> 12 & 0x7
         rd = bits >> 7 & 0x1F
-        bits_2 = bit30 << 3 | funct3
-        if shift_bits_backwards_matches(bits_2):
-            return ShiftImmediateWord(shift_bits_backwards(bits_2), rd, rs1, shamt)
+        value = bit30 << 3 | funct3
+        if shift_bits_backwards_matches(value):
+            return ShiftImmediateWord(shift_bits_backwards(value), rd, rs1, shamt)
     return None
 
 
@@ -1015,9 +1015,9 @@ def assembly_backwards_ShiftImmediateWord(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                             rs1 = reg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if uimm5_backwards_matches(text_2):
-                                shamt = uimm5_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if uimm5_backwards_matches(value):
+                                shamt = uimm5_backwards(value)
                                 return ShiftImmediateWord(op, rd, rs1, shamt)
     return None
 
@@ -1051,9 +1051,9 @@ def assembly_backwards_AddWord(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
                         rs1 = reg_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if reg_backwards_matches(text_2):
-                            rs2 = reg_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if reg_backwards_matches(value):
+                            rs2 = reg_backwards(value)
                             return AddWord(rd, rs1, rs2)
     return None
 
@@ -1087,9 +1087,9 @@ def assembly_backwards_SubtractWord(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
                         rs1 = reg_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if reg_backwards_matches(text_2):
-                            rs2 = reg_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if reg_backwards_matches(value):
+                            rs2 = reg_backwards(value)
                             return SubtractWord(rd, rs1, rs2)
     return None
 
@@ -1100,9 +1100,9 @@ def assembly_backwards_SubtractWord_2(text: str) -> instruction | None:
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
                 rd = reg_backwards(text[5:end])
-                text_2 = text[end + 2:]
-                if reg_backwards_matches(text_2):
-                    rs = reg_backwards(text_2)
+                value = text[end + 2:]
+                if reg_backwards_matches(value):
+                    rs = reg_backwards(value)
                     return SubtractWord(rd, zero, rs)
     return None
 
@@ -1123,9 +1123,9 @@ def encoding_backwards_ShiftWord(bits: Bits32) -> instruction | None:
         rs1 = bits >> 15 & 0x1F
         funct3 = bits >> 12 & 0x7
         rd = bits >> 7 & 0x1F
-        bits_2 = bit30 << 3 | funct3
-        if shift_bits_backwards_matches(bits_2):
-            return ShiftWord(shift_bits_backwards(bits_2), rd, rs1, rs2)
+        value = bit30 << 3 | funct3
+        if shift_bits_backwards_matches(value):
+            return ShiftWord(shift_bits_backwards(value), rd, rs1, rs2)
     return None
 
 
@@ -1160,8 +1160,8 @@ def assembly_backwards_ShiftWord(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                             rs1 = reg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if reg_backwards_matches(text_2):
-                                rs2 = reg_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if reg_backwards_matches(value):
+                                rs2 = reg_backwards(value)
                                 return ShiftWord(op, rd, rs1, rs2)
     return None

@@ -83,9 +83,9 @@ def assembly_backwards_Load(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 1:end_2]):
                         rd = reg_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if offset_base_backwards_matches(text_2):
-                            offset, rs1 = offset_base_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if offset_base_backwards_matches(value):
+                            offset, rs1 = offset_base_backwards(value)
                             return Load(size, rd, rs1, offset)
     return None
 
@@ -146,9 +146,9 @@ def assembly_backwards_LoadUnsigned(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
                         rd = reg_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if offset_base_backwards_matches(text_2):
-                            offset, rs1 = offset_base_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if offset_base_backwards_matches(value):
+                            offset, rs1 = offset_base_backwards(value)
                             return LoadUnsigned(size, rd, rs1, offset)
     return None
 
@@ -203,9 +203,9 @@ def assembly_backwards_Store(text: str) -> instruction | None:
                 for end_2 in range(len(text), end, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 1:end_2]):
                         rs2 = reg_backwards(text[end + 1:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if offset_base_backwards_matches(text_2):
-                            offset, rs1 = offset_base_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if offset_base_backwards_matches(value):
+                            offset, rs1 = offset_base_backwards(value)
                             return Store(size, rs2, rs1, offset)
     return None
 
@@ -257,9 +257,9 @@ def assembly_backwards_LoadAcquire(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2, -1):
                             if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 1:end_3]):
                                 rd = reg_backwards(text[end_2 + 1:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if base_only_backwards_matches(text_2):
-                                    rs1 = base_only_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if base_only_backwards_matches(value):
+                                    rs1 = base_only_backwards(value)
                                     return LoadAcquire(size, aq_rl, rd, rs1)
     return None
 
@@ -318,8 +318,8 @@ def assembly_backwards_StoreRelease(text: str) -> instruction | None:
                         for end_3 in range(len(text), end_2, -1):
                             if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 1:end_3]):
                                 rs2 = reg_backwards(text[end_2 + 1:end_3])
-                                text_2 = text[end_3 + 2:]
-                                if base_only_backwards_matches(text_2):
-                                    rs1 = base_only_backwards(text_2)
+                                value = text[end_3 + 2:]
+                                if base_only_backwards_matches(value):
+                                    rs1 = base_only_backwards(value)
                                     return StoreRelease(size, aq_rl, rs2, rs1)
     return None

@@ -170,9 +170,9 @@ def assembly_backwards_Multiply(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                             rs1 = reg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if reg_backwards_matches(text_2):
-                                rs2 = reg_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if reg_backwards_matches(value):
+                                rs2 = reg_backwards(value)
                                 return Multiply(op, rd, rs1, rs2)
     return None
 
@@ -206,9 +206,9 @@ def assembly_backwards_MultiplyWord(text: str) -> instruction | None:
                 for end_2 in range(len(text), end + 1, -1):
                     if text.startswith(", ", end_2) and reg_backwards_matches(text[end + 2:end_2]):
                         rs1 = reg_backwards(text[end + 2:end_2])
-                        text_2 = text[end_2 + 2:]
-                        if reg_backwards_matches(text_2):
-                            rs2 = reg_backwards(text_2)
+                        value = text[end_2 + 2:]
+                        if reg_backwards_matches(value):
+                            rs2 = reg_backwards(value)
                             return MultiplyWord(rd, rs1, rs2)
     return None
 
@@ -371,9 +371,9 @@ def assembly_backwards_Divide(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                             rs1 = reg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if reg_backwards_matches(text_2):
-                                rs2 = reg_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if reg_backwards_matches(value):
+                                rs2 = reg_backwards(value)
                                 return Divide(op, rd, rs1, rs2)
     return None
 
@@ -421,8 +421,8 @@ def assembly_backwards_DivideWord(text: str) -> instruction | None:
                     for end_3 in range(len(text), end_2 + 1, -1):
                         if text.startswith(", ", end_3) and reg_backwards_matches(text[end_2 + 2:end_3]):
                             rs1 = reg_backwards(text[end_2 + 2:end_3])
-                            text_2 = text[end_3 + 2:]
-                            if reg_backwards_matches(text_2):
-                                rs2 = reg_backwards(text_2)
+                            value = text[end_3 + 2:]
+                            if reg_backwards_matches(value):
+                                rs2 = reg_backwards(value)
                                 return DivideWord(op, rd, rs1, rs2)
     return None

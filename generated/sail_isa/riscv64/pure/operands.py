@@ -33,9 +33,9 @@ from .sailc_assembly import (
 
 def simm6_forwards(bits: Bits6) -> str:
     """operands.sail:3"""
-    signed_number_forwards_result = signed_number_forwards(6, bits)
-    if signed_number_forwards_result[0] == 6:
-        text = signed_number_forwards_result[1]
+    signed_number_result = signed_number_forwards(6, bits)
+    if signed_number_result[0] == 6:
+        text = signed_number_result[1]
         return text
     raise Failure("operands.sail:3", "no pattern matches")
 
@@ -60,9 +60,9 @@ def simm6_backwards_matches(text: str) -> bool:
 
 def simm9_forwards(bits: Bits9) -> str:
     """operands.sail:4"""
-    signed_number_forwards_result = signed_number_forwards(9, bits)
-    if signed_number_forwards_result[0] == 9:
-        text = signed_number_forwards_result[1]
+    signed_number_result = signed_number_forwards(9, bits)
+    if signed_number_result[0] == 9:
+        text = signed_number_result[1]
         return text
     raise Failure("operands.sail:4", "no pattern matches")
 
@@ -87,9 +87,9 @@ def simm9_backwards_matches(text: str) -> bool:
 
 def simm10_forwards(bits: Bits10) -> str:
     """operands.sail:5"""
-    signed_number_forwards_result = signed_number_forwards(10, bits)
-    if signed_number_forwards_result[0] == 10:
-        text = signed_number_forwards_result[1]
+    signed_number_result = signed_number_forwards(10, bits)
+    if signed_number_result[0] == 10:
+        text = signed_number_result[1]
         return text
     raise Failure("operands.sail:5", "no pattern matches")
 
@@ -114,9 +114,9 @@ def simm10_backwards_matches(text: str) -> bool:
 
 def simm12_forwards(bits: Bits12) -> str:
     """operands.sail:6"""
-    signed_number_forwards_result = signed_number_forwards(12, bits)
-    if signed_number_forwards_result[0] == 12:
-        text = signed_number_forwards_result[1]
+    signed_number_result = signed_number_forwards(12, bits)
+    if signed_number_result[0] == 12:
+        text = signed_number_result[1]
         return text
     raise Failure("operands.sail:6", "no pattern matches")
 
@@ -141,9 +141,9 @@ def simm12_backwards_matches(text: str) -> bool:
 
 def simm13_forwards(bits: Bits13) -> str:
     """operands.sail:7"""
-    signed_number_forwards_result = signed_number_forwards(13, bits)
-    if signed_number_forwards_result[0] == 13:
-        text = signed_number_forwards_result[1]
+    signed_number_result = signed_number_forwards(13, bits)
+    if signed_number_result[0] == 13:
+        text = signed_number_result[1]
         return text
     raise Failure("operands.sail:7", "no pattern matches")
 
@@ -168,9 +168,9 @@ def simm13_backwards_matches(text: str) -> bool:
 
 def simm21_forwards(bits: Bits21) -> str:
     """operands.sail:8"""
-    signed_number_forwards_result = signed_number_forwards(21, bits)
-    if signed_number_forwards_result[0] == 21:
-        text = signed_number_forwards_result[1]
+    signed_number_result = signed_number_forwards(21, bits)
+    if signed_number_result[0] == 21:
+        text = signed_number_result[1]
         return text
     raise Failure("operands.sail:8", "no pattern matches")
 
@@ -195,9 +195,9 @@ def simm21_backwards_matches(text: str) -> bool:
 
 def uimm4_forwards(bits: Bits4) -> str:
     """operands.sail:10"""
-    unsigned_number_forwards_result = unsigned_number_forwards(4, bits)
-    if unsigned_number_forwards_result[0] == 4:
-        text = unsigned_number_forwards_result[1]
+    unsigned_number_result = unsigned_number_forwards(4, bits)
+    if unsigned_number_result[0] == 4:
+        text = unsigned_number_result[1]
         return text
     raise Failure("operands.sail:10", "no pattern matches")
 
@@ -222,9 +222,9 @@ def uimm4_backwards_matches(text: str) -> bool:
 
 def uimm5_forwards(bits: Bits5) -> str:
     """operands.sail:11"""
-    unsigned_number_forwards_result = unsigned_number_forwards(5, bits)
-    if unsigned_number_forwards_result[0] == 5:
-        text = unsigned_number_forwards_result[1]
+    unsigned_number_result = unsigned_number_forwards(5, bits)
+    if unsigned_number_result[0] == 5:
+        text = unsigned_number_result[1]
         return text
     raise Failure("operands.sail:11", "no pattern matches")
 
@@ -249,9 +249,9 @@ def uimm5_backwards_matches(text: str) -> bool:
 
 def uimm6_forwards(bits: Bits6) -> str:
     """operands.sail:12"""
-    unsigned_number_forwards_result = unsigned_number_forwards(6, bits)
-    if unsigned_number_forwards_result[0] == 6:
-        text = unsigned_number_forwards_result[1]
+    unsigned_number_result = unsigned_number_forwards(6, bits)
+    if unsigned_number_result[0] == 6:
+        text = unsigned_number_result[1]
         return text
     raise Failure("operands.sail:12", "no pattern matches")
 
@@ -276,9 +276,9 @@ def uimm6_backwards_matches(text: str) -> bool:
 
 def uimm7_forwards(bits: Bits7) -> str:
     """operands.sail:13"""
-    unsigned_number_forwards_result = unsigned_number_forwards(7, bits)
-    if unsigned_number_forwards_result[0] == 7:
-        text = unsigned_number_forwards_result[1]
+    unsigned_number_result = unsigned_number_forwards(7, bits)
+    if unsigned_number_result[0] == 7:
+        text = unsigned_number_result[1]
         return text
     raise Failure("operands.sail:13", "no pattern matches")
 
@@ -303,9 +303,9 @@ def uimm7_backwards_matches(text: str) -> bool:
 
 def uimm8_forwards(bits: Bits8) -> str:
     """operands.sail:14"""
-    unsigned_number_forwards_result = unsigned_number_forwards(8, bits)
-    if unsigned_number_forwards_result[0] == 8:
-        text = unsigned_number_forwards_result[1]
+    unsigned_number_result = unsigned_number_forwards(8, bits)
+    if unsigned_number_result[0] == 8:
+        text = unsigned_number_result[1]
         return text
     raise Failure("operands.sail:14", "no pattern matches")
 
@@ -330,9 +330,9 @@ def uimm8_backwards_matches(text: str) -> bool:
 
 def uimm9_forwards(bits: Bits9) -> str:
     """operands.sail:15"""
-    unsigned_number_forwards_result = unsigned_number_forwards(9, bits)
-    if unsigned_number_forwards_result[0] == 9:
-        text = unsigned_number_forwards_result[1]
+    unsigned_number_result = unsigned_number_forwards(9, bits)
+    if unsigned_number_result[0] == 9:
+        text = unsigned_number_result[1]
         return text
     raise Failure("operands.sail:15", "no pattern matches")
 
@@ -357,9 +357,9 @@ def uimm9_backwards_matches(text: str) -> bool:
 
 def uimm10_forwards(bits: Bits10) -> str:
     """operands.sail:16"""
-    unsigned_number_forwards_result = unsigned_number_forwards(10, bits)
-    if unsigned_number_forwards_result[0] == 10:
-        text = unsigned_number_forwards_result[1]
+    unsigned_number_result = unsigned_number_forwards(10, bits)
+    if unsigned_number_result[0] == 10:
+        text = unsigned_number_result[1]
         return text
     raise Failure("operands.sail:16", "no pattern matches")
 
@@ -384,9 +384,9 @@ def uimm10_backwards_matches(text: str) -> bool:
 
 def hex12_forwards(bits: Bits12) -> str:
     """operands.sail:18"""
-    hex_number_forwards_result = hex_number_forwards(12, bits)
-    if hex_number_forwards_result[0] == 12:
-        text = hex_number_forwards_result[1]
+    hex_number_result = hex_number_forwards(12, bits)
+    if hex_number_result[0] == 12:
+        text = hex_number_result[1]
         return text
     raise Failure("operands.sail:18", "no pattern matches")
 
@@ -411,9 +411,9 @@ def hex12_backwards_matches(text: str) -> bool:
 
 def hex20_forwards(bits: Bits20) -> str:
     """operands.sail:19"""
-    hex_number_forwards_result = hex_number_forwards(20, bits)
-    if hex_number_forwards_result[0] == 20:
-        text = hex_number_forwards_result[1]
+    hex_number_result = hex_number_forwards(20, bits)
+    if hex_number_result[0] == 20:
+        text = hex_number_result[1]
         return text
     raise Failure("operands.sail:19", "no pattern matches")
 
@@ -438,9 +438,9 @@ def hex20_backwards_matches(text: str) -> bool:
 
 def simm32_forwards(bits: Bits32) -> str:
     """operands.sail:21"""
-    signed_number_forwards_result = signed_number_forwards(32, bits)
-    if signed_number_forwards_result[0] == 32:
-        text = signed_number_forwards_result[1]
+    signed_number_result = signed_number_forwards(32, bits)
+    if signed_number_result[0] == 32:
+        text = signed_number_result[1]
         return text
     raise Failure("operands.sail:21", "no pattern matches")
 
