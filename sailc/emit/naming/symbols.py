@@ -70,6 +70,10 @@ class Symbols:
                 self.origins[name] = ".registers"
             elif not isinstance(owner, ir.Function | ir.Constant):
                 self.origins[name] = ".datatypes"
+        self.origins_from_below = {
+            name: f".{at}" if at[0] == "." else at for name, at in self.origins.items()
+        }
+        """The same for a module of a subpackage."""
 
         self.type_variables: dict[tuple[str, bool], str] = {}
         self.bits_aliases: dict[int | None, str] = {}
@@ -122,15 +126,18 @@ class Symbols:
             while wish in self.origins or not self.namer.is_free(wish):
                 wish = f"T{wish}"
             self.type_variables[key] = self.namer.fresh(wish)
-            self.origins[wish] = ".datatypes"
+            self._declare(wish)
         return py.Name(self.type_variables[key])
 
     def bits(self, width: int | None) -> str:
         """An alias of `int` that shows a bit vector's width."""
         if width not in self.bits_aliases:
             self.bits_aliases[width] = self.namer.fresh("Bits" if width is None else f"Bits{width}")
-            self.origins[self.bits_aliases[width]] = ".datatypes"
+            self._declare(self.bits_aliases[width])
         return self.bits_aliases[width]
+
+    def _declare(self, name: str) -> None:
+        self.origins[name], self.origins_from_below[name] = ".datatypes", "..datatypes"
 
     def primitive(self, name: str) -> py.Expr:
         return self._from_runtime("primitives", name)

@@ -76,10 +76,7 @@ def _paragraphs(module: Module, contents: Sequence[Code]) -> list[py.Block]:
 
 
 def _file(module: Module, purpose: str, paragraphs: Sequence[py.Block]) -> tuple[str, str]:
-    above = {
-        name: f".{origin}" for name, origin in module.package.symbols.origins.items() if origin[0] == "."
-    }
-    origins = ChainMap(module.origins, above, module.package.symbols.origins)
+    origins = ChainMap(module.origins, module.package.symbols.origins_from_below)
     printed = print_module([text.documentation(purpose), *imports(paragraphs, origins), *paragraphs])
     return f"{module.form.value}/{module.group.name}.py", printed
 

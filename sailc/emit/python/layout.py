@@ -6,7 +6,6 @@ What does not fit is broken inside its outermost brackets, or before its weakest
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import cache
 from typing import Any, NamedTuple
 
 import libcst as cst
@@ -14,6 +13,7 @@ import libcst as cst
 from sailc.emit.python import makers
 from sailc.emit.python import nodes as py
 from sailc.emit.python.makers import NOTHING, SPACE, line_break, name
+from sailc.emit.python.sharing import code, shared
 
 LINE = 110
 INDENT = 4
@@ -22,7 +22,7 @@ _DEEPEST = 64
 
 _Whitespace = cst.BaseParenthesizableWhitespace
 
-_KEYWORD_EQUAL = cst.AssignEqual(NOTHING, NOTHING)
+_LAST_COMMA = cst.Comma()
 
 
 def _joined(items: Sequence[py.Expr]) -> int:
@@ -71,15 +71,15 @@ class Place(NamedTuple):
         return min(self.margin + self.hang, _DEEPEST) + self.taken + columns <= LINE
 
 
-@cache
+@shared
 def _comma(hang: int | None) -> cst.Comma:
     return cst.Comma(whitespace_after=SPACE if hang is None else line_break(hang))
 
 
 def _call_on_one_line(call: py.Call) -> cst.BaseExpression:
     if call.items and type(call.items[-1]) is py.Labelled:
-        return cst.Call(node(call.function, None), **arguments(call.items, None))
-    return makers.call(node(call.function, None), *[node(item, None) for item in call.items])
+        return _call(call, None)
+    return makers.plain_call(node(call.function, None), *[node(item, None) for item in call.items])
 
 
 def _subscript_on_one_line(expr: py.Subscript) -> cst.BaseExpression:
@@ -97,7 +97,12 @@ _SHARED: dict[type, Callable[[Any], cst.BaseExpression]] = {
     py.Number: lambda e: makers.integer(e.text),
     py.String: lambda e: makers.string(e.text),
     py.Attribute: lambda e: makers.attribute(node(e.value, None), name(e.name)),
-    py.Quoted: lambda e: makers.string(f'"{cst.Module([]).code_for_node(node(e.value, None))}"'),
+    py.Quoted: lambda e: makers.string(f'"{code(node(e.value, None))}"'),
+    py.Prefixed: lambda e: makers.prefixed(e.prefix, node(e.value, None)),
+    py.Parenthesised: lambda e: makers.in_parentheses(node(e.value, None)),
+    py.Conditional: lambda e: makers.conditional(
+        node(e.test, None), node(e.then, None), node(e.otherwise, None)
+    ),
     py.Call: _call_on_one_line,
     py.Subscript: _subscript_on_one_line,
     py.Binary: lambda e: makers.operation(node(e.left, None), e.operator, node(e.right, None), None),
@@ -116,14 +121,15 @@ class Listing(NamedTuple):
 
 def listing(items: Sequence[py.Expr], place: Place | None) -> Listing:
     """Without a place on one line; else on one line of their own if they fit, or one on each line."""
-    flat = [cst.MaybeSentinel.DEFAULT] * len(items)
+    flat: list[cst.Comma | cst.MaybeSentinel] = [_comma(None)] * len(items)
+    flat[-1:] = [cst.MaybeSentinel.DEFAULT] if items else []
     if place is None or not items:
         return Listing(NOTHING, flat, NOTHING, None)
     inner = place.below(taken=1)
     opening, closing = line_break(inner.hang), line_break(place.hang)
     if inner.holds(_joined(items)) and type(items[0]) is not py.Labelled:
         return Listing(opening, flat, closing, None)
-    return Listing(opening, [*[_comma(inner.hang)] * (len(items) - 1), cst.Comma()], closing, inner)
+    return Listing(opening, [*[_comma(inner.hang)] * (len(items) - 1), _LAST_COMMA], closing, inner)
 
 
 def statement_value(expr: py.Expr, place: Place) -> cst.BaseExpression:
@@ -148,20 +154,20 @@ def node(expr: py.Expr, place: Place | None) -> cst.BaseExpression:
         return build(expr)
     match expr:
         case py.Call():
-            return cst.Call(node(expr.function, None), **arguments(expr.items, place))
+            return _call(expr, place)
         case py.Binary() if place:
             return _binary(expr, place)
         case py.Attribute():
             return cst.Attribute(node(expr.value, place), name(expr.name))
-        case py.Prefixed():
-            return makers.prefixed(expr.prefix, node(expr.value, place and place.beside(len(expr.prefix))))
-        case py.Parenthesised():
+        case py.Prefixed() if place:
+            return makers.prefixed(expr.prefix, node(expr.value, place.beside(len(expr.prefix))))
+        case py.Parenthesised() if place:
             return _parenthesised(expr.value, place)
         case py.Subscript():
             return _subscript(expr, place)
         case py.Tuple() | py.List() | py.Dict():
             return _display(expr, place)
-        case py.Conditional():
+        case py.Conditional() if place:
             return _conditional(expr, place)
         case py.Lambda():
             params = cst.Parameters([cst.Param(name(param)) for param in expr.params])
@@ -172,29 +178,22 @@ def node(expr: py.Expr, place: Place | None) -> cst.BaseExpression:
     raise TypeError(f"{expr} can only stand between brackets")
 
 
-def arguments(items: Sequence[py.Expr], place: Place | None) -> dict[str, Any]:
-    """The fields of a `cst.Call`."""
-    opening, commas, closing, inner = listing(items, place)
+def _call(call: py.Call, place: Place | None) -> cst.BaseExpression:
+    opening, commas, closing, inner = listing(call.items, place)
     args = []
-    for index, (item, comma) in enumerate(zip(items, commas, strict=True), 1):
-        after = closing if index == len(items) else NOTHING
-        label, equal = None, cst.MaybeSentinel.DEFAULT
+    for index, (item, comma) in enumerate(zip(call.items, commas, strict=True), 1):
+        after = closing if index == len(call.items) else NOTHING
         if isinstance(item, py.Labelled) and isinstance(item.label, py.Name):
-            label = name(item.label.text)
-            value = node(item.value, inner and inner.beside(len(label.value) + 1))
-            args.append(cst.Arg(value, label, _KEYWORD_EQUAL, comma, "", NOTHING, after))
+            value = node(item.value, inner and inner.beside(len(item.label.text) + 1))
+            args.append(makers.argument(value, name(item.label.text), comma, after))
         else:
-            args.append(cst.Arg(node(item, inner), label, equal, comma, "", NOTHING, after))
-    return {"args": args, "whitespace_after_func": NOTHING, "whitespace_before_args": opening}
+            args.append(makers.argument(node(item, inner), None, comma, after))
+    return makers.call(node(call.function, None), opening, *args)
 
 
-def _parenthesised(value: py.Expr, place: Place | None) -> cst.BaseExpression:
-    if place is None:
-        return makers.in_parentheses(node(value, None))
+def _parenthesised(value: py.Expr, place: Place) -> cst.BaseExpression:
     inner = place.below()
-    return node(value, inner).with_changes(
-        lpar=[cst.LeftParen(line_break(inner.hang))], rpar=[cst.RightParen(line_break(place.hang))]
-    )
+    return makers.in_parentheses(node(value, inner), line_break(inner.hang), line_break(place.hang))
 
 
 def _binary(expr: py.Binary, place: Place) -> cst.BaseExpression:
@@ -208,9 +207,9 @@ def _binary(expr: py.Binary, place: Place) -> cst.BaseExpression:
     return makers.operation(left, expr.operator, node(expr.right, line), place.hang)
 
 
-def _conditional(expr: py.Conditional, place: Place | None) -> cst.BaseExpression:
-    gap = line_break(place.hang) if place else SPACE
-    line = place and Place(place.margin, place.hang, len("else "))
+def _conditional(expr: py.Conditional, place: Place) -> cst.BaseExpression:
+    gap = line_break(place.hang)
+    line = Place(place.margin, place.hang, len("else "))
     return cst.IfExp(
         node(expr.test, line),
         node(expr.then, place),
@@ -242,13 +241,21 @@ def _subscript(expr: py.Subscript, place: Place | None) -> cst.BaseExpression:
     return cst.Subscript(value, elements, cst.LeftSquareBracket(opening), cst.RightSquareBracket(closing))
 
 
+def bare_tuple(expr: py.Tuple) -> cst.BaseExpression:
+    """On one line, without its parentheses."""
+    commas = listing(expr.items, None).commas
+    return makers.bare_tuple(*[_element(*each, None) for each in zip(expr.items, commas, strict=True)])
+
+
 def _display(expr: py.Tuple | py.List | py.Dict, place: Place | None) -> cst.BaseExpression:
     opening, commas, closing, inner = listing(expr.items, place)
     if inner and all(type(item) is py.Number for item in expr.items):
         commas = _filled(expr.items, inner)
+    elif len(commas) == 1 and type(expr) is py.Tuple:
+        commas = [_LAST_COMMA]
     elements = [_element(item, comma, inner) for item, comma in zip(expr.items, commas, strict=True)]
     if isinstance(expr, py.Tuple):
-        return cst.Tuple(elements, [cst.LeftParen(opening)], [cst.RightParen(closing)])
+        return makers.tuple_(opening, closing, *elements)
     if isinstance(expr, py.List):
         return cst.List(elements, cst.LeftSquareBracket(opening), cst.RightSquareBracket(closing))
     return cst.Dict(elements, cst.LeftCurlyBrace(opening), cst.RightCurlyBrace(closing))
@@ -258,13 +265,13 @@ def _filled(items: Sequence[py.Expr], place: Place) -> list[cst.Comma]:
     """Commas that set a table of numbers in rows, eight to a row where they fit."""
     room = LINE - place.margin - place.hang
     row = max(1, min(8, room // max(width(item) + 2 for item in items)))
-    return [*(_comma(None if count % row else place.hang) for count in range(1, len(items))), cst.Comma()]
+    return [*(_comma(None if count % row else place.hang) for count in range(1, len(items))), _LAST_COMMA]
 
 
 def _element(item: py.Expr, comma: cst.Comma | cst.MaybeSentinel, place: Place | None) -> Any:
     if isinstance(item, py.Labelled):
         value = node(item.value, place and place.beside(width(item.label) + 2))
-        return cst.DictElement(node(item.label, None), value, comma)
+        return makers.entry(node(item.label, None), value, comma)
     if isinstance(item, py.Prefixed) and item.prefix == "*":
         return cst.StarredElement(node(item.value, place), comma)
-    return cst.Element(node(item, place), comma)
+    return makers.element(node(item, place), comma)

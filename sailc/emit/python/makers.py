@@ -1,15 +1,14 @@
-"""Makers of libcst's nodes.
-
-A node is slow to make, but immutable. Most expressions recur, so equal ones share their node.
-"""
+"""Makers of libcst's nodes, each of which is printed once."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import partial
 from typing import Any
 
 import libcst as cst
+
+from sailc.emit.python.sharing import printed, shared
 
 SPACE = cst.SimpleWhitespace(" ")
 NOTHING = cst.SimpleWhitespace("")
@@ -40,37 +39,71 @@ _COMPARISONS: dict[str, Callable[..., cst.BaseCompOp]] = {
     "not in": cst.NotIn,
 }
 _UNARY = {"-": cst.Minus(), "~": cst.BitInvert(), "not ": cst.Not()}
-_OPEN, _CLOSE = (cst.LeftParen(),), (cst.RightParen(),)
+
+_BRACKETS = cst.LeftSquareBracket(), cst.RightSquareBracket()
+_COMMA = cst.Comma(whitespace_after=SPACE)
+_KEYWORD_EQUAL = cst.AssignEqual(NOTHING, NOTHING)
+
+name, integer, string = printed(cst.Name), printed(cst.Integer), printed(cst.SimpleString)
+_opening, _closing = shared(cst.LeftParen), shared(cst.RightParen)
+conditional, element = printed(cst.IfExp), printed(cst.Element)
+# libcst would make each space that it is not given anew.
+attribute = printed(partial(cst.Attribute, dot=cst.Dot()))
+annotation = shared(partial(cst.Annotation, whitespace_after_indicator=SPACE))
+entry = printed(partial(cst.DictElement, whitespace_before_colon=NOTHING, whitespace_after_colon=SPACE))
 
 
-_shared = lru_cache(maxsize=1 << 13)
-
-name = _shared(cst.Name)
-integer, string, attribute = _shared(cst.Integer), _shared(cst.SimpleString), _shared(cst.Attribute)
-
-
-@_shared
-def _argument(value: cst.BaseExpression) -> cst.Arg:
-    return cst.Arg(value, whitespace_after_star=NOTHING, whitespace_after_arg=NOTHING)
-
-
-@_shared
-def call(function: cst.BaseExpression, *args: cst.BaseExpression) -> cst.Call:
-    return cst.Call(function, [_argument(arg) for arg in args], (), (), NOTHING, NOTHING)
+@shared
+def argument(
+    value: cst.BaseExpression,
+    label: cst.Name | None,
+    comma: cst.Comma | cst.MaybeSentinel,
+    after: cst.BaseParenthesizableWhitespace,
+) -> cst.Arg:
+    equal = _KEYWORD_EQUAL if label else cst.MaybeSentinel.DEFAULT
+    return cst.Arg(value, label, equal, comma, "", NOTHING, after)
 
 
-@cache
+@printed
+def call(
+    function: cst.BaseExpression, opening: cst.BaseParenthesizableWhitespace, *args: cst.Arg
+) -> cst.Call:
+    return cst.Call(function, args, (), (), NOTHING, opening)
+
+
+@printed
+def plain_call(function: cst.BaseExpression, *values: cst.BaseExpression) -> cst.Call:
+    args = [argument(value, None, _COMMA, NOTHING) for value in values[:-1]]
+    args += [argument(value, None, cst.MaybeSentinel.DEFAULT, NOTHING) for value in values[-1:]]
+    return cst.Call(function, args, (), (), NOTHING, NOTHING)
+
+
+@printed
+def tuple_(
+    opening: cst.BaseParenthesizableWhitespace,
+    closing: cst.BaseParenthesizableWhitespace,
+    *items: cst.Element,
+) -> cst.Tuple:
+    return cst.Tuple(items, [_opening(opening)], [_closing(closing)])
+
+
+@printed
+def bare_tuple(*items: cst.Element) -> cst.Tuple:
+    return cst.Tuple(items, (), ())
+
+
+@shared
 def line_break(hang: int) -> cst.BaseParenthesizableWhitespace:
     return cst.ParenthesizedWhitespace(indent=True, last_line=cst.SimpleWhitespace(" " * hang))
 
 
-@cache
+@shared
 def _operator(operator: str, hang: int | None) -> Any:
     kind = _ARITHMETIC.get(operator) or _LOGIC.get(operator) or _COMPARISONS[operator]
     return kind(whitespace_before=SPACE if hang is None else line_break(hang), whitespace_after=SPACE)
 
 
-@_shared
+@printed
 def operation(
     left: cst.BaseExpression, operator: str, right: cst.BaseExpression, hang: int | None
 ) -> cst.BaseExpression:
@@ -83,23 +116,27 @@ def operation(
     return cst.Comparison(left, [cst.ComparisonTarget(_operator(operator, hang), right)])
 
 
-@_shared
+@printed
 def index(value: cst.BaseExpression, *items: cst.BaseExpression) -> cst.Subscript:
-    return cst.Subscript(value, [cst.SubscriptElement(cst.Index(item)) for item in items])
+    return cst.Subscript(value, [cst.SubscriptElement(cst.Index(item)) for item in items], *_BRACKETS)
 
 
-@_shared
+@printed
 def sliced(value: cst.BaseExpression, *ends: cst.BaseExpression | None) -> cst.Subscript:
-    return cst.Subscript(value, [cst.SubscriptElement(cst.Slice(ends[0], ends[1]))])
+    return cst.Subscript(value, [cst.SubscriptElement(cst.Slice(ends[0], ends[1]))], *_BRACKETS)
 
 
-@_shared
+@printed
 def prefixed(prefix: str, value: cst.BaseExpression) -> cst.BaseExpression:
     if prefix in _UNARY:
         return cst.UnaryOperation(_UNARY[prefix], value)
-    return cst.Yield(value if prefix == "yield " else cst.From(value))
+    return cst.Yield(value if prefix == "yield " else cst.From(value, whitespace_after_from=SPACE))
 
 
-@_shared
-def in_parentheses(value: cst.BaseExpression) -> cst.BaseExpression:
-    return value.with_changes(lpar=_OPEN, rpar=_CLOSE)
+@printed
+def in_parentheses(
+    value: cst.BaseExpression,
+    opening: cst.BaseParenthesizableWhitespace = NOTHING,
+    closing: cst.BaseParenthesizableWhitespace = NOTHING,
+) -> cst.BaseExpression:
+    return value.with_changes(lpar=[_opening(opening)], rpar=[_closing(closing)])

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from typing import Any
 
 import libcst as cst
 
 from sailc.emit.python import layout, text
 from sailc.emit.python import nodes as py
 from sailc.emit.python.layout import INDENT, Place, node, statement_value, width
-from sailc.emit.python.makers import NOTHING, SPACE, line_break, name
+from sailc.emit.python.makers import NOTHING, SPACE, annotation, line_break, name
+from sailc.emit.python.sharing import code, line, printed, shared
 
 __all__ = ["print_module"]
 
-_Line = cst.SimpleStatementLine | cst.BaseCompoundStatement
-
 _BLANK = cst.EmptyLine(indent=False)
+_LINE_END = cst.TrailingWhitespace()
+_FROM_NONE = cst.From(name("None"))
 _BANNER = "# Written by sailc from a Sail specification. Do not edit."
 _AUGMENTED: dict[str, Callable[[], cst.BaseAugOp]] = {
     "+": cst.AddAssign,
@@ -31,43 +33,56 @@ _AUGMENTED: dict[str, Callable[[], cst.BaseAugOp]] = {
     "^": cst.BitXorAssign,
 }
 
+_return, _raise, _evaluate, _declare = line(cst.Return), line(cst.Raise), line(cst.Expr), line(cst.AnnAssign)
+_pattern, _parameter, _slash = printed(cst.MatchValue), shared(cst.Param), shared(cst.ParamSlash)
+
 
 def print_module(paragraphs: Sequence[py.Block], directives: Sequence[str] = ()) -> str:
     """Blank lines part the paragraphs. `directives` are comments of the emitter's own, for linters."""
-    module = cst.Module([])
-    printed = ["\n".join([_BANNER, *directives, ""])]
+    parts = ["\n".join([_BANNER, *directives, ""])]
     previous: py.Statement | None = None
     # One paragraph at a time, so that a large module's nodes never all exist at once.
     for paragraph in filter(None, paragraphs):
         if previous is not None:
-            printed.append("\n\n" if _is_definition(previous) or _is_definition(paragraph[0]) else "\n")
-        printed += [module.code_for_node(line) for line in _lines(paragraph, 0)]
+            parts.append("\n\n" if _is_definition(previous) or _is_definition(paragraph[0]) else "\n")
+        parts += map(code, _lines(paragraph, 0))
         previous = paragraph[-1]
-    return "".join(printed)
+    return "".join(parts)
 
 
 def _is_definition(statement: py.Statement) -> bool:
     return isinstance(statement, py.Function | py.Class)
 
 
-def _lines(block: py.Block, margin: int, in_class: bool = False) -> list[_Line]:
-    lines: list[_Line] = []
+def _lines(block: py.Block, margin: int, in_class: bool = False) -> list[Any]:
+    """Statements, and the blank lines between them."""
+    lines: list[cst.CSTNode] = []
+    place = Place(margin)
     for index, statement in enumerate(block):
-        line = _statement(statement, Place(margin))
         after_header = in_class and index == 1 and isinstance(block[0], py.Docstring)
         if after_header or (index and (_is_definition(statement) or _is_definition(block[index - 1]))):
-            line = line.with_changes(leading_lines=[_BLANK])
-        lines.append(line)
+            lines.append(_BLANK)
+        lines.append(_statement(statement, place))
     return lines
 
 
 def _suite(block: py.Block, place: Place, in_class: bool = False) -> cst.IndentedBlock:
     """libcst writes `pass` for an empty one."""
-    return cst.IndentedBlock(_lines(block, place.margin + INDENT, in_class))
+    return cst.IndentedBlock(_lines(block, place.margin + INDENT, in_class), _LINE_END)
 
 
-def _statement(statement: py.Statement, place: Place) -> _Line:
+def _statement(statement: py.Statement, place: Place) -> cst.BaseStatement:
     match statement:
+        case py.Assign():
+            return _assign(statement, place)
+        case py.Return(value):
+            return _return(_bare_value(value, place.beside(len("return "))) if value else None)
+        case py.Evaluate(value):
+            return _evaluate(statement_value(value, place))
+        case py.Raise(value, from_none):
+            taken = len("raise  from None" if from_none else "raise ")
+            raised = statement_value(value, place.beside(taken)) if value else None
+            return _raise(raised, _FROM_NONE if from_none else None)
         case py.If():
             return _if(statement, place, "if :")
         case py.Match():
@@ -82,7 +97,7 @@ def _statement(statement: py.Statement, place: Place) -> _Line:
         case py.While(test, body):
             return cst.While(statement_value(test, place.beside(len("while :"))), _suite(body, place))
         case py.Try(body, exception, caught, handler):
-            bound = cst.AsName(name(caught.text)) if caught else None
+            bound = cst.AsName(cst.Name(caught.text)) if caught else None
             clause = cst.ExceptHandler(_suite(handler, place), node(exception, None), bound)
             return cst.Try(_suite(body, place), [clause])
         case py.Function():
@@ -94,21 +109,11 @@ def _statement(statement: py.Statement, place: Place) -> _Line:
                 [cst.Arg(node(base, None)) for base in bases],
                 decorators=[cst.Decorator(node(decorator, None))] if decorator else [],
             )
-    return cst.SimpleStatementLine([_small(statement, place)])
+    return cst.SimpleStatementLine([_small(statement, place)], trailing_whitespace=_LINE_END)
 
 
 def _small(statement: py.Statement, place: Place) -> cst.BaseSmallStatement:
     match statement:
-        case py.Assign():
-            return _assign(statement, place)
-        case py.Return(value):
-            return cst.Return(_bare_value(value, place.beside(len("return "))) if value else None)
-        case py.Evaluate(value):
-            return cst.Expr(statement_value(value, place))
-        case py.Raise(value, from_none):
-            cause = cst.From(name("None")) if from_none else None
-            taken = len("raise  from None" if from_none else "raise ")
-            return cst.Raise(statement_value(value, place.beside(taken)) if value else None, cause)
         case py.Assert(test):
             return cst.Assert(statement_value(test, place.beside(len("assert "))))
         case py.Docstring(content):
@@ -125,26 +130,30 @@ def _small(statement: py.Statement, place: Place) -> cst.BaseSmallStatement:
 def _bare_value(value: py.Expr, place: Place) -> cst.BaseExpression:
     """A tuple on one line needs no parentheses here."""
     if isinstance(value, py.Tuple) and len(value.items) > 1 and place.holds(width(value)):
-        return node(value, None).with_changes(lpar=(), rpar=())
+        return layout.bare_tuple(value)
     return statement_value(value, place)
 
 
-def _assign(statement: py.Assign, place: Place) -> cst.BaseSmallStatement:
+def _assign(statement: py.Assign, place: Place) -> cst.BaseStatement:
     target = _bare_value(statement.target, place)
     assert isinstance(target, cst.BaseAssignTargetExpression)
     place = place.beside(width(statement.target) + len(statement.operator) + len(" = "))
     if statement.annotation is not None:
-        annotation = cst.Annotation(node(statement.annotation, None))
         place = place.beside(width(statement.annotation) + len(": "))
         value = statement_value(statement.value, place) if statement.value else None
-        return cst.AnnAssign(target, annotation, value)
+        return _declare(target, annotation(node(statement.annotation, None)), value)
     assert statement.value is not None
-    if statement.operator:
-        return cst.AugAssign(
-            target, _AUGMENTED[statement.operator](), statement_value(statement.value, place)
-        )
     lay_out = _bare_value if isinstance(statement.target, py.Tuple) else statement_value
-    return cst.Assign([cst.AssignTarget(target)], lay_out(statement.value, place))
+    return _assignment(target, statement.operator, lay_out(statement.value, place))
+
+
+@line
+def _assignment(
+    target: cst.BaseAssignTargetExpression, operator: str, value: cst.BaseExpression
+) -> cst.BaseSmallStatement:
+    if operator:
+        return cst.AugAssign(target, _AUGMENTED[operator](), value)
+    return cst.Assign([cst.AssignTarget(target, SPACE, SPACE)], value)
 
 
 def _if(statement: py.If, place: Place, header: str) -> cst.If:
@@ -156,20 +165,17 @@ def _if(statement: py.If, place: Place, header: str) -> cst.If:
             orelse = _if(inner, place, "elif :")
         case block:
             orelse = cst.Else(_suite(block, place))
-    return cst.If(
-        statement_value(statement.test, place.beside(len(header))), _suite(statement.body, place), orelse
-    )
+    test = statement_value(statement.test, place.beside(len(header)))
+    return cst.If(test, _suite(statement.body, place), orelse, (), SPACE, NOTHING)
 
 
 def _case(case: py.Case, place: Place) -> cst.MatchCase:
     header = place.beside(len("case :"))
-    pattern = cst.MatchValue(_bare_value(case.pattern, header))
+    pattern = _pattern(_bare_value(case.pattern, header))
     header = header.beside(width(case.pattern) + len(" if "))
     guard = statement_value(case.guard, header) if case.guard else None
     gap = SPACE if guard else NOTHING
-    return cst.MatchCase(
-        pattern, _suite(case.body, place), guard, whitespace_before_if=gap, whitespace_after_if=gap
-    )
+    return cst.MatchCase(pattern, _suite(case.body, place), guard, (), SPACE, gap, gap, NOTHING)
 
 
 def _function(function: py.Function, place: Place) -> cst.FunctionDef:
@@ -181,33 +187,38 @@ def _function(function: py.Function, place: Place) -> cst.FunctionDef:
     )
     ends = [*[NOTHING] * (len(items) - 1), closing]
     params = [_param(*parts) for parts in zip(written, commas, ends, strict=False)]
-    if function.positional:
-        parameters = cst.Parameters(posonly_params=params, posonly_ind=cst.ParamSlash(commas[-1], ends[-1]))
-    elif params and params[-1].star:
-        parameters = cst.Parameters(params[:-1], params[-1])
-    else:
-        parameters = cst.Parameters(params)
+    slash = _slash(commas[-1], ends[-1]) if function.positional else None
     return cst.FunctionDef(
         name(function.name),
-        parameters,
+        _parameters(slash, *params),
         _suite(function.body, place),
-        returns=cst.Annotation(node(function.result, None)),
+        returns=annotation(node(function.result, None)),
+        whitespace_after_def=SPACE,
+        whitespace_after_name=NOTHING,
         whitespace_before_params=opening,
+        whitespace_before_colon=NOTHING,
     )
+
+
+@printed
+def _parameters(slash: cst.ParamSlash | None, *params: cst.Param) -> cst.Parameters:
+    if slash:
+        return cst.Parameters(posonly_params=params, posonly_ind=slash)
+    return cst.Parameters(params[:-1], params[-1]) if params and params[-1].star else cst.Parameters(params)
 
 
 def _param(
     param: py.Expr, comma: cst.Comma | cst.MaybeSentinel, after: cst.BaseParenthesizableWhitespace
 ) -> cst.Param:
-    annotation, star = None, ""
+    type_, star = None, ""
     if isinstance(param, py.Labelled):
-        annotation = cst.Annotation(node(param.value, None))
+        type_ = annotation(node(param.value, None))
         param = param.label
     if isinstance(param, py.Prefixed):
         star = param.prefix
         param = param.value
     assert isinstance(param, py.Name | py.Variable)
-    return cst.Param(name(param.text), annotation, comma=comma, star=star, whitespace_after_param=after)
+    return _parameter(name(param.text), type_, comma=comma, star=star, whitespace_after_param=after)
 
 
 def _import(statement: py.Import, place: Place) -> cst.ImportFrom:
@@ -217,9 +228,14 @@ def _import(statement: py.Import, place: Place) -> cst.ImportFrom:
         module = name(part) if module is None else cst.Attribute(module, name(part))
     dots = [cst.Dot()] * (len(statement.module) - len(path))
     if place.holds(len(f"from {statement.module} import {', '.join(statement.names)}")):
-        return cst.ImportFrom(module, [cst.ImportAlias(name(item)) for item in statement.names], dots)
-    comma = cst.Comma(whitespace_after=line_break(INDENT))
-    aliases = [cst.ImportAlias(name(item), comma=comma) for item in statement.names[:-1]]
-    aliases.append(cst.ImportAlias(name(statement.names[-1]), comma=cst.Comma()))
+        return cst.ImportFrom(module, [_alias(item, None) for item in statement.names], dots)
+    aliases = [_alias(item, line_break(INDENT)) for item in statement.names[:-1]]
+    aliases.append(_alias(statement.names[-1], NOTHING))
     opening, closing = cst.LeftParen(line_break(INDENT)), cst.RightParen(line_break(0))
     return cst.ImportFrom(module, aliases, dots, opening, closing)
+
+
+@shared
+def _alias(imported: str, after_comma: cst.BaseParenthesizableWhitespace | None) -> cst.ImportAlias:
+    comma = cst.Comma(whitespace_after=after_comma) if after_comma else cst.MaybeSentinel.DEFAULT
+    return cst.ImportAlias(cst.Name(imported), comma=comma)
