@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeVar
 
 from sailrt import ir
@@ -59,6 +60,22 @@ def raises_itself(expr: ir.Expr, sole_variants: frozenset[str]) -> bool:
 _MAY_RAISE = frozenset({ir.Block, ir.Match, ir.Throw, ir.Fail})
 
 
+@lru_cache(maxsize=1 << 15)  # Each pass asks, and leaves most bodies as they were.
+def _own_effects(
+    body: ir.Expr, sole_variants: frozenset[str]
+) -> tuple[Iterable[tuple[bool, str]], bool, bool]:
+    """The definitions that it uses, and whether it yields, and may raise, without their help."""
+    uses, yields, raises = set(), False, False
+    for node in walk(body):
+        if type(node) is ir.Call or type(node) is ir.Global:
+            uses.add((type(node) is ir.Call, node.name))
+        elif type(node) in REQUESTS:
+            yields = True
+        elif type(node) in _MAY_RAISE and not raises:
+            raises = raises_itself(node, sole_variants)
+    return tuple(uses), yields, raises
+
+
 def infer_effects(program: ir.Program) -> Effects:
     """Finds the definitions that have an effect themselves, then all their users, in linear time."""
     unions = [union for union in program.types.values() if isinstance(union, ir.UnionDef)]
@@ -70,13 +87,13 @@ def infer_effects(program: ir.Program) -> Effects:
     raising = set()
     for definition, body in bodies(program):
         key = isinstance(definition, ir.Function), definition.name
-        for node in walk(body):
-            if type(node) is ir.Call or type(node) is ir.Global:
-                users[type(node) is ir.Call, node.name].add(key)
-            elif type(node) in REQUESTS:
-                yielding.add(key)
-            elif type(node) in _MAY_RAISE and key not in raising and raises_itself(node, sole_variants):
-                raising.add(key)
+        uses, yields, raises = _own_effects(body, sole_variants)
+        for used in uses:
+            users[used].add(key)
+        if yields:
+            yielding.add(key)
+        if raises:
+            raising.add(key)
 
     yielding = closure(yielding, users)
     # A constant is computed once, before anything that reads it runs.

@@ -24,6 +24,8 @@ from sailc.passes import (
 )
 from sailrt import ir
 
+_YOUNG_OBJECTS, _NEVER = 20_000, 1 << 30
+
 _Check: TypeAlias = Callable[[ir.Program], Iterable[tuple[ir.Definition, str]]]
 
 
@@ -91,13 +93,18 @@ def _blame(program: ir.Program, stages: Iterable[Pass]) -> None:
 
 @contextmanager
 def roomy() -> Iterator[None]:
-    """The passes recurse as deep as the IR and its calls. They make many nodes, and next to no cycles."""
-    limit, collecting = sys.getrecursionlimit(), gc.isenabled()
+    """The stages recurse as deep as the IR and its calls.
+
+    Most of what they make stays alive, so the collector looks at each object once, and not again.
+    """
+    limit, thresholds = sys.getrecursionlimit(), gc.get_threshold()
     sys.setrecursionlimit(max(limit, 1_000_000))
-    gc.disable()
+    gc.set_threshold(_YOUNG_OBJECTS, _NEVER, _NEVER)
     try:
         yield
     finally:
         sys.setrecursionlimit(limit)
-        if collecting:
-            gc.enable()
+        # Into the oldest generation: to search it all now would take a second, deaf to Ctrl-C.
+        gc.freeze()
+        gc.unfreeze()
+        gc.set_threshold(*thresholds)

@@ -56,7 +56,6 @@ class _Simplifier:
     def __init__(self, program: ir.Program) -> None:
         self._program = program
         self._effects = infer_effects(program)
-        self._surroundings = Surroundings(self._wrapper, self._constant)
         self._functions: dict[str, ir.Function] = {}
         self._globals: dict[str, ir.Constant | ir.Register] = {}
         self._wrappers: dict[str, ir.Function] = {}
@@ -84,13 +83,13 @@ class _Simplifier:
         return self._globals[name]
 
     def _code(self, params: Sequence[ir.Local], body: ir.Expr) -> tuple[tuple[ir.Local, ...], ir.Expr]:
-        traits = Traits(self._effects)
-        body = propagate(body, self._surroundings, traits)
+        traits, surroundings = Traits(self._effects), Surroundings(self._wrapper, self._constant)
+        body = propagate(body, surroundings, traits)
         for _ in range(_MAX_ROUNDS):
             params, body, changed = tidy(params, body, traits)
             if not changed:
                 break
-            body = propagate(body, self._surroundings, traits)
+            body = propagate(body, surroundings, traits)
         return tuple(params), body
 
     def _wrapper(self, name: str) -> ir.Function | None:
