@@ -9,7 +9,7 @@ import os
 import signal
 import sys
 import threading
-from argparse import ArgumentParser, ArgumentTypeError
+from argparse import ArgumentParser, ArgumentTypeError, _ActionsContainer
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
@@ -17,11 +17,11 @@ from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from functools import partial
 from importlib import import_module
-from typing import Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from sailc.diagnostics import error
 
-__all__ = ["Lost", "add_arguments", "for_each"]
+__all__ = ["Lost", "add_arguments", "add_jobs", "for_each"]
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
@@ -43,10 +43,14 @@ class Lost(NamedTuple):
 def add_arguments(parser: ArgumentParser) -> None:
     """Gives `args.jobs` and `args.scheduler`."""
     where = parser.add_mutually_exclusive_group()
-    where.add_argument(
+    add_jobs(where)
+    where.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster (the dask extra)")
+
+
+def add_jobs(parser: _ActionsContainer) -> None:
+    parser.add_argument(
         "-j", "--jobs", metavar="N", type=_jobs, default=1, help="worker processes; 0 for one a core"
     )
-    where.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster (the dask extra)")
 
 
 def _jobs(text: str) -> int:
@@ -63,13 +67,21 @@ def for_each(
     jobs: int = 1,
     scheduler: str | None = None,
     total: int | None = None,
+    inherit: bool = False,
 ) -> None:
     """Calls `deliver` here with each result. Ctrl-C first delivers all that have finished.
 
-    With `total`, the number of items, a terminal shows a progress bar.
+    With `total`, the number of items, a terminal shows a progress bar. With `inherit` the workers are
+    copies of this process, so the function need not pickle; it must take no lock that another thread uses.
+    Where there is no `fork`, every item is then `Lost`.
     """
     with _progress(deliver, total) as counted:
-        if scheduler is None and jobs == 1:
+        if inherit and not hasattr(os, "fork"):
+            for item in items:
+                counted(item, Lost("this system cannot copy a process"))
+        elif inherit:
+            _Batch(_call_inherited, enumerate(items), counted).run(partial(_processes, jobs, function))
+        elif scheduler is None and jobs == 1:
             for item in items:
                 counted(item, function(item))
         else:
@@ -169,13 +181,14 @@ class _Batch(Generic[_Item, _Result]):
 
 
 @contextmanager
-def _processes(jobs: int) -> Iterator[_Workers]:
+def _processes(jobs: int, inherited: Callable[[Any], object] | None = None) -> Iterator[_Workers]:
     import multiprocessing
     from concurrent.futures import ProcessPoolExecutor
 
     others = set(multiprocessing.active_children())
-    # Not `fork`, for this process has threads.
-    executor = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _become_worker)
+    # Not `fork` unless we must, for this process has threads.
+    context = multiprocessing.get_context("fork" if inherited else "spawn")
+    executor = ProcessPoolExecutor(jobs, context, _become_worker, (inherited,))
     try:
         yield _Workers(executor, jobs)
     except BaseException:
@@ -186,9 +199,20 @@ def _processes(jobs: int) -> Iterator[_Workers]:
         executor.shutdown()
 
 
-def _become_worker() -> None:
+_inherited: Any = None
+"""In a worker, the function that it has from its parent."""
+
+
+def _call_inherited(item: object) -> Any:
+    return _inherited(item)
+
+
+def _become_worker(inherited: Callable[[Any], object] | None) -> None:
     """A worker leaves Ctrl-C to its parent, and does not outlive it."""
     from multiprocessing import parent_process
+
+    global _inherited
+    _inherited = inherited
 
     def follow_parent() -> None:
         if parent := parent_process():

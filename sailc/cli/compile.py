@@ -1,7 +1,8 @@
 """Compile a specification to a Python package.
 
 DIR is replaced all at once, and only if the compile succeeds. It must be new, empty, or hold nothing
-but an earlier output. A compile in which nothing has changed leaves it alone.
+but an earlier output. A compile in which nothing has changed leaves it alone, and one after an edit keeps
+the modules that the edit did not touch.
 
   sailc compile cpu.sail -o cpu
   sailc compile model/riscv.sail_project --config rv64.json --platform riscv -o rv64
@@ -13,6 +14,7 @@ from __future__ import annotations
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from sailc import parallel
 from sailc.cli import UsageError, _spec
 from sailc.cli._progress import progress_bar
 from sailc.diagnostics import error
@@ -31,6 +33,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="print the program as it is after `typecheck` or a pass, such as remove_vector_patterns, "
         "eliminate_local_effects or a_normalise; -o is then optional",
     )
+    parallel.add_jobs(parser)
     _spec.add_spec(parser)
     _spec.add_manifest(parser)
 
@@ -69,11 +72,14 @@ def _compile(args: Namespace, request: Request) -> None:
 
     from sailc.driver import pipeline
 
+    written = stamps.recall_modules(request, compiler, args.output)
     with progress_bar(quiet=args.quiet) as progress:
         lowered = pipeline.lower(request, progress)
-        files = output.with_listing(pipeline.emit(lowered, progress))
+        files = output.with_listing(pipeline.emit(lowered, progress, written=written, jobs=args.jobs))
     _spec.show_warnings(args, lowered.warnings)
-    stamps.remember(request, compiler, lowered.sources, files, [str(each) for each in lowered.warnings])
+    stamps.remember(
+        request, compiler, lowered.sources, files, [str(each) for each in lowered.warnings], written
+    )
     differences = output.differences(args.output, output.digests(files))
     if differences and args.check:
         notes = [*differences[:_MOST_DIFFERENCES_SHOWN], "compile it again without `--check`"]

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from sailc import passes
 from sailc.diagnostics import Diagnostic, Source
@@ -19,6 +18,9 @@ from sailc.typecheck import Options, typecheck
 from sailrt import ir
 from sailrt.manifest import check_names, parse_manifest
 from sailrt.model import Model
+
+if TYPE_CHECKING:
+    from sailc.emit.package.reuse import Written
 
 __all__ = ["STAGES", "Compiled", "check", "emit", "load", "lower"]
 
@@ -55,21 +57,24 @@ def lower(request: Request, progress: Progress = ignore_progress, until: str | N
     return lowered
 
 
-def emit(lowered: Compiled, progress: Progress = ignore_progress) -> dict[str, str]:
-    """The text of each file of the package."""
+def emit(
+    lowered: Compiled,
+    progress: Progress = ignore_progress,
+    *,
+    written: dict[str, Written] | None = None,
+    jobs: int = 1,
+) -> dict[str, str]:
+    """The text of each file of the package. `written` and `jobs` are as for `emit_package`."""
     from sailc.emit import emit_package  # libcst is slow to import, and only this needs it.
 
     progress("emitting", _LOWERED)
-    with roomy():
-        files = emit_package(
-            lowered.program,
-            lowered.manifest_text,
-            lambda part: progress("emitting", _LOWERED + (1 - _LOWERED) * part),
-        )
-        # Into the oldest generation: to search it all now would take a second, deaf to Ctrl-C.
-        gc.freeze()
-        gc.unfreeze()
-    return files
+    return emit_package(
+        lowered.program,
+        lowered.manifest_text,
+        lambda part: progress("emitting", _LOWERED + (1 - _LOWERED) * part),
+        written=written,
+        jobs=jobs,
+    )
 
 
 def load(lowered: Compiled, form: Form, progress: Progress = ignore_progress) -> Model:
@@ -85,7 +90,7 @@ def load(lowered: Compiled, form: Form, progress: Progress = ignore_progress) ->
 
 def _check(request: Request, progress: Progress, *, check_only: bool) -> Compiled:
     share = (1 if check_only else _CHECKED) - _READ
-    with _seldom_collecting():
+    with roomy():
         progress("reading", 0)
         inputs = read_inputs(request)
         hosted = inputs.manifest.host_externs if inputs.manifest else ()
@@ -121,14 +126,3 @@ def _check_manifest(inputs: Inputs, program: ir.Program) -> None:
         constructors=constructors,
     )
     check_signatures(inputs.manifest, inputs.manifest_source.path, program)
-
-
-@contextmanager
-def _seldom_collecting() -> Iterator[None]:
-    """Most of what the front end allocates stays alive, so the collector would search it in vain."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(100_000, 50, 100)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)

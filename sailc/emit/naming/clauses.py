@@ -47,11 +47,11 @@ class Labels:
         matches = filter(None, map(_clauses_of, program.functions.values()))
         arms = [arm for match in matches for arm in match.arms]
         # The test of a mapping builds nothing, but its arms are on the lines of those that do.
-        self._built = {arm.location: label for arm in arms if arm.location and (label := _built(arm.body))}
+        self.built = {arm.location: label for arm in arms if arm.location and (label := _built(arm.body))}
 
     def of(self, arm: ir.Arm) -> str:
         tested = "_".join(filter(None, map(_tested, traverse.walk_pattern(arm.pattern))))
-        built = self._built.get(arm.location) if arm.location else None
+        built = self.built.get(arm.location) if arm.location else None
         return built if built and not tested[:1].isalpha() else tested
 
 
@@ -131,6 +131,8 @@ class Parting:
         if not match or match.state or not self._can_part(function):
             return function
         arms = tuple([self._arm(function, arm) for arm in match.arms])
+        if arms == match.arms:
+            return function
         steps = function.body.steps if type(function.body) is ir.Block else ()
         return replace(function, body=build.block(steps, replace(match, arms=arms)))
 

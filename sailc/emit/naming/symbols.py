@@ -6,9 +6,9 @@ where one is also a name of the runtime's, the runtime's is written with its mod
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from sailc.emit.naming.spelling import BUILTINS, Namer, identifier, public
 from sailc.emit.python import nodes as py
@@ -75,6 +75,7 @@ class Symbols:
         }
         """The same for a module of a subpackage."""
 
+        self._answers: dict[tuple[object, ...], object] = {}
         self.type_variables: dict[tuple[str, bool], str] = {}
         self.bits_aliases: dict[int | None, str] = {}
         self.fields = {
@@ -127,6 +128,7 @@ class Symbols:
                 wish = f"T{wish}"
             self.type_variables[key] = self.namer.fresh(wish)
             self._declare(wish)
+        self._answers["type variable", *key] = self.type_variables[key]
         return py.Name(self.type_variables[key])
 
     def bits(self, width: int | None) -> str:
@@ -134,7 +136,27 @@ class Symbols:
         if width not in self.bits_aliases:
             self.bits_aliases[width] = self.namer.fresh("Bits" if width is None else f"Bits{width}")
             self._declare(self.bits_aliases[width])
+        self._answers["bits", width] = self.bits_aliases[width]
         return self.bits_aliases[width]
+
+    def __contains__(self, name: object) -> bool:
+        """Whether a module must leave this name to the package."""
+        is_taken = self._answers["taken", name] = name in self.namer.taken or name in self.origins
+        return is_taken
+
+    def take_answers(self) -> list[list[object]]:
+        """The questions since the last call whose answers depend on earlier ones, each with its answer."""
+        answers, self._answers = self._answers, {}
+        return [[*question, answer] for question, answer in answers.items()]
+
+    def answers_again(self, answers: Sequence[Sequence[Any]]) -> bool:
+        """Asks those questions in their order, as far as the answers are the same."""
+        ask: dict[str, Callable[..., object]] = {
+            "type variable": lambda name, covariant: self.type_variable(name, covariant=covariant).text,
+            "bits": self.bits,
+            "taken": self.__contains__,
+        }
+        return all(ask[kind](*question) == answer for kind, *question, answer in answers)
 
     def _declare(self, name: str) -> None:
         self.origins[name], self.origins_from_below[name] = ".datatypes", "..datatypes"

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from sailc.emit.package import datatypes, machine, modules
 from sailc.emit.package.footprints import emit_footprints
+from sailc.emit.package.reuse import Keys, Written
 from sailc.emit.python import nodes as py
 from sailc.emit.python import text
 from sailc.emit.python.imports import imports
@@ -23,15 +24,26 @@ def emit_package(
     program: ir.Program,
     manifest_text: str | None = None,
     progress: Callable[[float], object] = lambda _: None,
+    *,
+    written: dict[str, Written] | None = None,
+    jobs: int = 1,
 ) -> dict[str, str]:
     """The text of each file, by its path within the package. The program is what `lower` gives.
 
-    `progress` hears, now and then, what fraction of the code is written.
+    `progress` hears, now and then, what fraction of the code is written. `written` has the modules of an
+    earlier run of this very compiler, of which those that still hold are kept; it is given the new ones.
+    The text is the same with any of those, and with any number of `jobs`.
     """
     with roomy():
-        package = Package(program)
-        files = dict(_files(package, progress, has_manifest=manifest_text is not None))
-        files["program.json"] = codec.dumps(program)
+        package, stored = Package(program), codec.dumps(program)
+        keys = Keys(package, stored) if written is not None else None
+        code = modules.Subpackages(package, keys, {} if written is None else written)
+        if jobs > 1:
+            code.prepare(jobs, progress)
+        files = dict(
+            _files(package, code, progress if jobs == 1 else lambda _: None, manifest_text is not None)
+        )
+        files["program.json"] = stored
         if manifest_text is not None:
             files[_MANIFEST] = manifest_text
             files |= emit_footprints(package, manifest_text)
@@ -39,7 +51,7 @@ def emit_package(
 
 
 def _files(
-    package: Package, progress: Callable[[float], object], *, has_manifest: bool
+    package: Package, code: modules.Subpackages, progress: Callable[[float], object], has_manifest: bool
 ) -> Iterator[tuple[str, str]]:
     def file(
         name: str, purpose: str, body: Sequence[py.Block], origins: Mapping[str, str]
@@ -49,7 +61,7 @@ def _files(
         )
 
     for done, form in enumerate(Form):
-        for path, printed, fraction in modules.subpackage(package, form):
+        for path, printed, fraction in code.files(form):
             progress((done + fraction) / len(Form))
             yield path, printed
     origins = package.symbols.origins

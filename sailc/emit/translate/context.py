@@ -37,8 +37,6 @@ class Package:
         self.symbols = Symbols(program, source)
         self.effects = infer_effects(program)
         self.placement = place(program)
-        self.called_back: set[tuple[Form, Group]] = set()
-        """The modules that an earlier one refers to."""
 
     def is_pure(self, item: Code) -> bool:
         return isinstance(item, ir.Constant) or not self.effects.yields(item.name)
@@ -69,6 +67,8 @@ class Module:
     """`statements.run`. The parts of the translation that it calls come back to it through here."""
     origins: dict[str, str] = field(default_factory=dict)
     """The modules that its code takes functions and constants from."""
+    calls_back: set[str] = field(default_factory=set)
+    """The later modules that its code refers to."""
     helpers: dict[str, tuple[ir.Function, Form]] = field(default_factory=dict)
     """Functions of the emitter's own, by a name that no Sail function has."""
     appendix: list[py.Block] = field(default_factory=list)
@@ -78,18 +78,17 @@ class Module:
 
     @cached_property
     def namer(self) -> Namer:
-        symbols = self.package.symbols
-        return Namer(symbols.namer.taken, symbols.origins)
+        return Namer(self.package.symbols)
 
     def reference(self, item: Code) -> py.Expr:
         name, home = self.package.symbols.names[item], self.package.placement.homes[item]
         form = Form.PURE if self.package.is_pure(item) else self.form
         if form is self.form and home.rank > self.group.rank:
-            self.package.called_back.add((form, home))
+            self.calls_back.add(home.name)
             return py.Attribute(py.Attribute(py.Name(form.value), home.name), name)
         if form is not self.form:
             self.origins[name] = f"..{form.value}.{home.name}"
-        elif home is not self.group:
+        elif home.rank != self.group.rank:
             self.origins[name] = f".{home.name}"
         return py.Name(name)
 
