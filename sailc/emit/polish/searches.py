@@ -35,9 +35,6 @@ def with_searches_joined(block: py.Block) -> py.Block:
         while result and (joined := _joined(result[-1], statement)):
             result.pop()
             statement = joined
-        match statement:
-            case py.If(test, [py.If(inner_test, body, [])], []):
-                statement = py.If(py.binary(test, "and", inner_test), body)
         result.append(statement)
     return result
 

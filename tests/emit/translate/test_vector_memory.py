@@ -42,8 +42,10 @@ def isa(tmp_path_factory):
     return load_isa(spec.parent / "package")
 
 
-@pytest.mark.parametrize("form", ["specialised", "direct", "monadic"])
+@pytest.mark.parametrize("form", ["native", "specialised", "direct", "monadic"])
 def test_stores_and_loads(isa, form):
+    if form == "native":
+        pytest.importorskip("llvmlite")
     machine = Machine(isa, form=form)
     loop = "sq r1, r0; put r1, r0; get r1, r0; add r2, r1; add r0, r3; bnz r0, -10"
     machine.memory.write(0, machine_code(isa, f"set r0, 500; set r3, 65535; {loop}"))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import count
 
-import llvmlite.binding as llvm
+import llvmlite.binding as llvm  # type: ignore[import-not-found, import-untyped, unused-ignore]
 
 
 class Function:
