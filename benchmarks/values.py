@@ -41,15 +41,20 @@ def microseconds_each(on: Session, function: str, count: int) -> float:
     return (time.process_time() - start) / count * 1e6
 
 
+def peak_megabytes() -> float:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / MAXRSS_PER_MEGABYTE
+
+
 def main() -> None:
     for size in 32, 256, 1 << 16, 1 << 24:
         print(f"a vector of {size:<14,}{microseconds_each(session(size), 'store', _STORES):8.2f} µs a store")
     lists = session(1)
+    before = peak_megabytes()
     for count in 100, 15_000, 150_000:
         sys.setrecursionlimit(count + 1000)
         each = microseconds_each(lists, "build_and_walk", count)
-        megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / MAXRSS_PER_MEGABYTE
-        print(f"a list of {count:<16,}{each:8.2f} µs an item, built and walked{megabytes:6.0f} MB in all")
+        megabytes = peak_megabytes() - before
+        print(f"a list of {count:<16,}{each:8.2f} µs an item, built and walked{megabytes:6.0f} MB more")
 
 
 if __name__ == "__main__":
