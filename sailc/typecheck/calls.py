@@ -85,13 +85,11 @@ def candidates(env: Env, name: str, view: Viewpoint) -> Iterator[Function]:
     if name in env.aliases:
         yield env.aliases[name]
         return
-    members = {
-        member: origin for member, origin in env.world.overloads.get(name, ()) if env.view.sees(origin)
-    }
-    for member, origin in members.items():
-        yield from candidates(
-            env, member, env.view._replace(in_library=True) if origin.span.source.in_library else env.view
-        )
+    if overloaded := env.world.overloads.get(name):
+        members = {member: origin for member, origin in overloaded if env.view.sees(origin)}
+        from_library = Viewpoint(env.view.module, env.view.requires, in_library=True)
+        for member, origin in members.items():
+            yield from candidates(env, member, from_library if origin.span.source.in_library else env.view)
     match env.world.functions.find(view, name):
         case TwoWay(_, forwards, backwards):
             yield from (forwards, backwards)

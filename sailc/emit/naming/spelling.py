@@ -5,6 +5,7 @@ from __future__ import annotations
 import keyword
 import re
 from collections.abc import Container, Iterable
+from functools import lru_cache
 
 _WORDS = {
     "'": "prime",
@@ -42,6 +43,7 @@ _BUILTINS = """
 BUILTINS = frozenset(_BUILTINS.split())
 
 
+@lru_cache(maxsize=1 << 12)
 def identifier(name: str) -> str:
     """`x'` is `x_prime`, `operator <_s` is `operator_lt_s`, and `None` is `None_`."""
     if not _PLAIN.fullmatch(name):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 from sailc.emit.python import nodes as py
 from sailc.emit.python import walk
@@ -33,6 +34,7 @@ def _module_order(module: str) -> tuple[int, list[str]]:
     return len(path) - len(module), natural(path)
 
 
+@lru_cache(maxsize=1 << 12)
 def _name_order(name: str) -> tuple[int, list[str], list[str]]:
     """Constants, then classes, then the rest."""
     kind = 0 if len(name) > 1 and name.isupper() else 1 if name[0].isupper() else 2

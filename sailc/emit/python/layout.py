@@ -26,11 +26,13 @@ _LAST_COMMA = cst.Comma()
 
 
 def _joined(items: Sequence[py.Expr]) -> int:
-    return sum([width(item) + 2 for item in items]) - 2 if items else 0
+    columns = 0
+    for item in items:
+        columns += width(item) + 2
+    return max(columns - 2, 0)
 
 
 _WIDTHS: dict[type, Callable[[Any], int]] = {
-    **dict.fromkeys((py.Name, py.Variable, py.Number, py.String), lambda e: len(e.text)),
     **dict.fromkeys((py.List, py.Dict), lambda e: _joined(e.items) + 2),
     py.Attribute: lambda e: width(e.value) + 1 + len(e.name),
     py.Call: lambda e: width(e.function) + _joined(e.items) + 2,
@@ -48,6 +50,13 @@ _WIDTHS: dict[type, Callable[[Any], int]] = {
 
 def width(expr: py.Expr) -> int:
     """On one line."""
+    if (
+        type(expr) is py.Variable
+        or type(expr) is py.Name
+        or type(expr) is py.Number
+        or type(expr) is py.String
+    ):
+        return len(expr.text)
     return _WIDTHS[type(expr)](expr)
 
 
@@ -90,10 +99,9 @@ def _subscript_on_one_line(expr: py.Subscript) -> cst.BaseExpression:
 
 
 _ELLIPSIS = cst.Ellipsis()
-_WORDS = frozenset({py.Name, py.Variable, py.Number, py.String, py.Quoted})
+_WORDS = frozenset({py.Name, py.Number, py.String, py.Quoted})
 _SHARED: dict[type, Callable[[Any], cst.BaseExpression]] = {
     py.Name: lambda e: _ELLIPSIS if e is py.ELLIPSIS else name(e.text),
-    py.Variable: lambda e: name(e.text),
     py.Number: lambda e: makers.integer(e.text),
     py.String: lambda e: makers.string(e.text),
     py.Attribute: lambda e: makers.attribute(node(e.value, None), name(e.name)),
@@ -148,6 +156,8 @@ def statement_value(expr: py.Expr, place: Place) -> cst.BaseExpression:
 
 def node(expr: py.Expr, place: Place | None) -> cst.BaseExpression:
     """Without a place, it is on one line."""
+    if type(expr) is py.Variable:
+        return name(expr.text)
     if place is not None and (type(expr) in _WORDS or place.holds(width(expr))):
         place = None
     if place is None and (build := _SHARED.get(type(expr))):

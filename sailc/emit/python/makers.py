@@ -8,7 +8,7 @@ from typing import Any
 
 import libcst as cst
 
-from sailc.emit.python.sharing import printed, shared
+from sailc.emit.python.sharing import printed, shared, token
 
 SPACE = cst.SimpleWhitespace(" ")
 NOTHING = cst.SimpleWhitespace("")
@@ -44,7 +44,7 @@ _BRACKETS = cst.LeftSquareBracket(), cst.RightSquareBracket()
 _COMMA = cst.Comma(whitespace_after=SPACE)
 _KEYWORD_EQUAL = cst.AssignEqual(NOTHING, NOTHING)
 
-name, integer, string = printed(cst.Name), printed(cst.Integer), printed(cst.SimpleString)
+name, integer, string = token(cst.Name), token(cst.Integer), token(cst.SimpleString)
 _opening, _closing = shared(cst.LeftParen), shared(cst.RightParen)
 conditional, element = printed(cst.IfExp), printed(cst.Element)
 # libcst would make each space that it is not given anew.

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, cast
 
 import libcst as cst
 
 from sailc.emit.python import layout, text
 from sailc.emit.python import nodes as py
 from sailc.emit.python.layout import INDENT, Place, node, statement_value, width
-from sailc.emit.python.makers import NOTHING, SPACE, annotation, line_break, name
+from sailc.emit.python.makers import NOTHING, SPACE, annotation, line_break, name, string
 from sailc.emit.python.sharing import code, line, printed, shared
 
 __all__ = ["print_module"]
@@ -83,6 +83,8 @@ def _statement(statement: py.Statement, place: Place) -> cst.BaseStatement:
             taken = len("raise  from None" if from_none else "raise ")
             raised = statement_value(value, place.beside(taken)) if value else None
             return _raise(raised, _FROM_NONE if from_none else None)
+        case py.Docstring(content) if "\n" not in content:
+            return _evaluate(string(text.docstring(content, "")))
         case py.If():
             return _if(statement, place, "if :")
         case py.Match():
@@ -135,8 +137,7 @@ def _bare_value(value: py.Expr, place: Place) -> cst.BaseExpression:
 
 
 def _assign(statement: py.Assign, place: Place) -> cst.BaseStatement:
-    target = _bare_value(statement.target, place)
-    assert isinstance(target, cst.BaseAssignTargetExpression)
+    target = cast(cst.BaseAssignTargetExpression, _bare_value(statement.target, place))
     place = place.beside(width(statement.target) + len(statement.operator) + len(" = "))
     if statement.annotation is not None:
         place = place.beside(width(statement.annotation) + len(": "))

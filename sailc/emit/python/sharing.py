@@ -6,21 +6,35 @@ Its nodes are slow to make and slower to print, and most expressions and lines o
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any, ParamSpec, TypeVar, cast
+from typing import Any, ParamSpec, TypeVar, cast
 
 import libcst as cst
+from libcst._nodes.internal import CodegenState
 
-if TYPE_CHECKING:
-    from libcst._nodes.internal import CodegenState
-
-__all__ = ["code", "line", "printed", "shared"]
+__all__ = ["code", "line", "printed", "shared", "token"]
 
 _Parts = ParamSpec("_Parts")
 _Node = TypeVar("_Node", bound=cst.CSTNode)
 
-code = cst.Module([]).code_for_node
+_NO_RECORD = nullcontext()
+
+
+class _State(CodegenState):
+    __slots__ = ()
+
+    def record_syntactic_position(self, *_node: object, **_ends: object) -> Any:
+        """libcst's own records nothing either, but starts a generator for each node to do so."""
+        return _NO_RECORD
+
+
+def code(node: cst.CSTNode) -> str:
+    """As `Module.code_for_node`."""
+    state = _State("    ", "\n")
+    node._codegen(state)
+    return "".join(state.tokens)
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,6 +77,16 @@ class _PrintedLine(cst.BaseStatement):
 def line(make: Callable[_Parts, cst.BaseSmallStatement]) -> Callable[_Parts, cst.BaseStatement]:
     """A statement on a line of its own, shared and printed already."""
     return shared(lambda *parts, **named: _PrintedLine(code(make(*parts, **named))))
+
+
+def token(kind: Callable[[str], _Node]) -> Callable[[str], _Node]:
+    """As `printed`, for a name or a literal, which libcst only needs to check."""
+
+    def checked(text: str) -> _Node:
+        kind(text)
+        return cast(_Node, _Printed(text))
+
+    return shared(checked)
 
 
 def shared(make: Callable[_Parts, _Node]) -> Callable[_Parts, _Node]:
