@@ -3,19 +3,26 @@
 With no SPEC: `--help`, the bundled RISC-V spec, and a generated spec at three sizes, to show how they grow.
 A SPEC is given as to `sailc check`, with its options:
 
-  python benchmarks/compile.py model/riscv.sail_project --config rv64.json
+  python benchmarks/compile.py model/riscv.sail_project --config rv64.json \\
+      --edit extensions/I/base_insts.sail 'ADD  => X(rs1) + X(rs2)' 'ADD  => X(rs1) - X(rs2)'
+
+`--edit` also times compiles after that change. It is made in a copy of the folder that SPEC lies in.
 """
 
 from __future__ import annotations
 
 import argparse
 import shutil
+import sys
 import tempfile
 from collections.abc import Iterator, Sequence
+from itertools import cycle
 from pathlib import Path
+from typing import NamedTuple
 
 from measure import PYTHON, SAILC, Measurement, measure, report
 
+_RISCV = Path(__file__).parents[1] / "isa_specs" / "riscv64"
 _SCALE = 10
 _INSTRUCTIONS_PER_FILE = 20
 
@@ -42,6 +49,14 @@ function clause execute Op{n}(d, s, k) = {{
 _CLOSING = "end instruction\nend encoding\nend execute\n"
 
 
+class Edit(NamedTuple):
+    """To one instruction."""
+
+    file: Path
+    old: str
+    new: str
+
+
 def generate(folder: Path, instructions: int) -> Iterator[str]:
     """Writes a spec with three scattered clauses for each instruction, and gives its files in order."""
     clauses = [_INSTRUCTION.format(n=n, bit=n % 64) for n in range(instructions)]
@@ -54,7 +69,7 @@ def generate(folder: Path, instructions: int) -> Iterator[str]:
         yield str(file)
 
 
-def benchmark(title: str, spec: Sequence[str], runs: int) -> Measurement:
+def benchmark(title: str, spec: Sequence[str], edit: Edit | None, runs: int) -> Measurement:
     """Reports each step, and gives the figures of the full compile."""
     print(title)
     with tempfile.TemporaryDirectory() as scratch:
@@ -73,6 +88,15 @@ def benchmark(title: str, spec: Sequence[str], runs: int) -> Measurement:
         lines = sum(file.read_bytes().count(b"\n") for file in package.rglob("*.py"))
         report("  compile, cold", compiled, f"{lines:,} lines of Python")
         report("  compile, nothing changed", measure(command, runs, environment=environment))
+        if edit:
+            text = edit.file.read_text()
+            for label, new in ("one instruction edited", edit.new), ("and a line added", f"\n{edit.new}"):
+                # Each run is an edit: the change, and its undoing, in turn.
+                writes = map(edit.file.write_text, cycle([text.replace(edit.old, new, 1), text]))
+                edited = measure(command, runs, before=writes.__next__, environment=environment)
+                report(
+                    f"  compile, {label}", edited, f"{edited.cpu_seconds / compiled.cpu_seconds:.0%} of cold"
+                )
         report(
             "  import both forms, first time", measure([*PYTHON, "-c", _IMPORT], 1, environment=environment)
         )
@@ -82,12 +106,31 @@ def benchmark(title: str, spec: Sequence[str], runs: int) -> Measurement:
     return compiled
 
 
+def benchmark_copy(title: str, spec: Sequence[str], edit: Edit, runs: int) -> None:
+    """The edit's file is relative to the folder of the first path."""
+    first = Path(spec[0])
+    folder = first if first.is_dir() else first.parent
+    if not (folder / edit.file).is_file() or edit.old not in (folder / edit.file).read_text():
+        sys.exit(f"`{edit.old}` is not in {folder / edit.file}")
+    with tempfile.TemporaryDirectory() as scratch:
+        copy = Path(shutil.copytree(folder, Path(scratch, "spec")))
+        moved = [
+            str(copy / Path(word).relative_to(folder)) if _lies_in(folder, word) else word for word in spec
+        ]
+        benchmark(title, moved, edit._replace(file=copy / edit.file), runs)
+
+
+def _lies_in(folder: Path, word: str) -> bool:
+    return Path(word).exists() and Path(word).is_relative_to(folder)
+
+
 def growth(instructions: int, runs: int) -> None:
     figures = []
     for size in 1, instructions, instructions * _SCALE:
         with tempfile.TemporaryDirectory() as scratch:
             files = list(generate(Path(scratch), size))
-            figures.append(benchmark(f"generated, {3 * size:,} scattered clauses", files, runs))
+            edit = Edit(Path(files[1]), "= value + 0", "= value + 1")
+            figures.append(benchmark(f"generated, {3 * size:,} scattered clauses", files, edit, runs))
     # The smallest shows the time that starting takes, which would flatter the ratio.
     start, small, large = figures
     time = (large.cpu_seconds - start.cpu_seconds) / (small.cpu_seconds - start.cpu_seconds)
@@ -97,7 +140,7 @@ def growth(instructions: int, runs: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(
-        usage="%(prog)s [--runs N] [--instructions N] [SPEC ...]",
+        usage="%(prog)s [--runs N] [--instructions N] [--edit FILE OLD NEW] [SPEC ...]",
         description=__doc__,
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
@@ -110,13 +153,19 @@ def main() -> None:
         default=300,
         help="in the smaller generated spec (default: 300)",
     )
+    parser.add_argument(
+        "--edit", nargs=3, metavar=("FILE", "OLD", "NEW"), help="a change to one instruction of SPEC"
+    )
     args, spec = parser.parse_known_args()
-    if spec:
-        benchmark(" ".join(spec), spec, args.runs)
-        return
-    report("sailc --help", measure([*SAILC, "--help"], args.runs))
-    benchmark("riscv64", ["riscv64"], args.runs)
-    growth(args.instructions, args.runs)
+    if spec and args.edit:
+        file, old, new = args.edit
+        benchmark_copy(" ".join(spec), spec, Edit(Path(file), old, new), args.runs)
+    elif spec:
+        benchmark(" ".join(spec), spec, None, args.runs)
+    else:
+        report("sailc --help", measure([*SAILC, "--help"], args.runs))
+        benchmark_copy("riscv64", [str(_RISCV)], Edit(Path("integer.sail"), " + ", " - "), args.runs)
+        growth(args.instructions, args.runs)
 
 
 if __name__ == "__main__":

@@ -102,14 +102,20 @@ def in_each_form(
     for form in _FORMS:
         words = [*SAILC, "exec", *command, "--form", form, "--stats"]
         # This also fills Python's cache of bytecode, which holds nothing of the guest.
-        trial = subprocess.run(list(map(str, words)), capture_output=True, env=os.environ | environment, input=b"")
+        trial = subprocess.run(
+            list(map(str, words)), capture_output=True, env=os.environ | environment, input=b""
+        )
         if trial.returncode:
             print(f"  {label} cannot run it: {trial.stderr.decode().splitlines()[1]}")
             return 0
         whole = measure(words, runs, environment=environment)
         counts.add(count := instructions(whole))
         ratio = f", {peer.cpu_seconds / whole.cpu_seconds:.1f} times the peer's speed" if peer else ""
-        report(f"  {label}, {form}", whole, f"{count:,} at {count / whole.cpu_seconds / 1e6:.2f} million a second{ratio}")
+        report(
+            f"  {label}, {form}",
+            whole,
+            f"{count:,} at {count / whole.cpu_seconds / 1e6:.2f} million a second{ratio}",
+        )
     (count,) = counts
     return count
 
@@ -160,7 +166,13 @@ def main() -> None:
             benchmark(program, args, environment)
         if args.linux and args.official:
             print("Linux")
-            files = [args.linux / "fw_jump.elf", "--kernel", args.linux / "Image", "--dtb", args.linux / "board.dtb"]
+            files = [
+                args.linux / "fw_jump.elf",
+                "--kernel",
+                args.linux / "Image",
+                "--dtb",
+                args.linux / "board.dtb",
+            ]
             in_each_form("official model", [*files, "--isa", args.official], args.runs, environment)
 
 
