@@ -40,7 +40,8 @@ bench: $(VENV)/.installed-dev ## Run the scripts in benchmarks/
 linux: $(VENV)/.installed-dev ## Build a small Linux and boot it on OFFICIAL, a compiled sail-riscv
 	$(if $(OFFICIAL),,$(error Name a compiled sail-riscv: make linux OFFICIAL=DIR. See docs/linux.md))
 	$(MAKE) -C examples/linux OUT=$(abspath build/linux)
-	$(BIN)/python examples/linux/device_tree.py $(OFFICIAL) | dtc --quiet --out build/linux/board.dtb -O dtb
+	$(BIN)/python examples/linux/device_tree.py $(OFFICIAL) $(BOOTARGS) > build/linux/board.dts
+	dtc --quiet -O dtb --out build/linux/board.dtb build/linux/board.dts
 	$(BIN)/sailc exec build/linux/fw_jump.elf --isa $(OFFICIAL) --stats \
 		--kernel build/linux/Image --dtb build/linux/board.dtb
 

@@ -105,6 +105,8 @@ class _Runner:
         self._warm = 1 if tier == "eager" else max(1, WARM // 4) if self._isa.manifest.entry.step else WARM
         self._sightings: Counter[object] = Counter()
         self._failures: Counter[object] = Counter()
+        self._last_derived: Counter[object] = Counter()
+        """At which of its sightings each constructor was."""
         self._address = self._left = 0
 
     def run(self, limit: int) -> None:
@@ -214,12 +216,13 @@ class _Runner:
         """One that failed may have been unlucky in its path, so it is tried again, ever more rarely."""
         sightings, failures = self._sightings, self._failures
         if len(sightings) > 1 << 16:
-            sightings.clear()
-            failures.clear()
+            for counter in (sightings, failures, self._last_derived):
+                counter.clear()
         sightings.update({constructor, opcode})
-        if sightings[constructor] < self._warm or sightings[opcode] < 8 ** failures[opcode]:
+        count = sightings[constructor]
+        if count < self._last_derived[constructor] + self._warm or sightings[opcode] < 8 ** failures[opcode]:
             return False
-        return (
-            failures[constructor] < _FREE_FAILURES + sightings[constructor] // _FAILURE_COST
-            or self._warm == 1
-        )
+        if failures[constructor] >= _FREE_FAILURES + count // _FAILURE_COST and self._warm > 1:
+            return False
+        self._last_derived[constructor] = count
+        return True

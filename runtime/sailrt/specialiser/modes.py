@@ -24,7 +24,7 @@ from sailrt.specialiser.templates.template import Binding, Template
 
 MOST_MODES = 64
 MOST_BINDINGS = 1 << 16
-_MOST_VALUES = 16
+_MOST_VALUES = 8
 """A register that has made more modes holds data."""
 
 
@@ -45,6 +45,8 @@ class Mode:
         self._tried: dict[type, int] = defaultdict(int)
 
     def close(self) -> None:
+        self.mirror = None
+        self.pages.close()
         for listener in self.on_close:
             listener()
 
@@ -139,8 +141,10 @@ class Modes:
     def present(self) -> Mode:
         key = self._key(self._kind)
         if (mode := self._modes.get(key)) is None:
+            if restless := self._restless():
+                self._make_data(restless)
+                return self.present()
             if len(self._modes) >= MOST_MODES:
-                self._find_restless()
                 self._modes.pop(next(iter(self._modes))).close()
             mode = self._modes[key] = Mode(self, self._new_mirror())
         self._present = mode
@@ -151,14 +155,31 @@ class Modes:
         self._present = None
         mode.close()
 
-    def _find_restless(self) -> None:
+    def _restless(self) -> Register[Any] | None:
         isa, modes = self.knowledge.processor.isa, self._modes.values()
         pinned = {isa.register(name) for name in isa.manifest.registers.assumed}
-        for register in [*self._bits, *self._objects]:
+        for register in [*self._bits, *self._objects] if len(modes) > _MOST_VALUES else ():
             bits = self._bits.get(register)
             values = {mode.values[register] & bits if bits else mode.values[register] for mode in modes}
             if len(values) > _MOST_VALUES and register not in pinned:
-                self.knowledge.learn([register], "data")
+                return register
+        return None
+
+    def _make_data(self, register: Register[Any]) -> None:
+        """What took nothing of it for granted stays."""
+        knowledge = self.knowledge
+        knowledge.learnt[register.name] = knowledge.roles[register] = "data"
+        for templates in self.templates.values():
+            templates[:] = [
+                t for t in templates if not (t.assumptions.mention(register) or register in t.clock.bits)
+            ]
+        for route in filter(None, knowledge.routes.values()):
+            route.traces[:] = [each for each in route.traces if not each.assumptions.mention(register)]
+        for mode in list(self._modes.values()):
+            self.discard(mode)
+        self._bits.pop(register, None)
+        self._objects = [each for each in self._objects if each is not register]
+        self._rekey()
 
     # What is taken for granted
 

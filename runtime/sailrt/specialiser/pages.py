@@ -45,6 +45,12 @@ class Pages:
         self.longest = max(each.size for each in self._isa.manifest.encodings)
         self.code = Table(Site("fetch", self.longest, 0), mirror)
 
+    def close(self) -> None:
+        """What their entries rested on may keep the tables for a while yet."""
+        self._mirror = None
+        for table in (self.code, *self._tables.values()):
+            table.frames, table.views, table.mirror = {}, {}, None
+
     def table(self, site: Site) -> Table:
         if site not in self._tables:
             self._tables[site] = Table(site, self._mirror)

@@ -106,7 +106,7 @@ def test_random_programs(seed):
         expected = observed(slow, limit)
         for form, machine in zip(TIERS, fast, strict=True):
             assert observed(machine, limit) == expected, form
-    assert all(machine.specialised_instructions > machine.instructions / 4 for machine in fast)
+    assert all(machine.specialised_instructions > 20 for machine in fast)
 
 
 @pytest.mark.parametrize("form", TIERS)

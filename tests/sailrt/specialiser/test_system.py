@@ -63,6 +63,13 @@ def test_pages_that_lie_across_two_frames_are_left_to_the_spec(form):
     assert_same_after(3000, fast, slow)
 
 
+def test_a_register_that_keeps_changing_stops_making_modes(form):
+    fast, slow = machines(form, {0x1000: [ADD_3, LOAD, back(2)]}, Alarm=100)
+    assert_same_after(9000, fast, slow)
+    assert fast.specialised_instructions > 7000
+    assert len(fast._engine._runner.modes._modes) < 10
+
+
 def test_a_divider_may_be_set_to_a_value_that_it_never_had(form):
     fast, slow = machines(form, {0x1000: [ADD_3, back(1)]})
     assert_same_after(600, fast, slow)

@@ -9,7 +9,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable
 from itertools import count
-from mmap import mmap
+from mmap import ACCESS_COPY, mmap
 
 from sailrt.primitives import mask
 from sailrt.spec.memory import PAGE_SIZE
@@ -67,7 +67,7 @@ class Tables:
 
     def __init__(self, frame_address: Callable[[int], int], stamps: Stamps) -> None:
         self._frame_address, self._stamps = frame_address, stamps
-        self._bytes = mmap(-1, _END)
+        self._bytes = mmap(-1, _END, access=ACCESS_COPY)
         self.address, self._words = address_of(self._bytes), memoryview(self._bytes).cast("Q")
         self._free = _RECORDS
 

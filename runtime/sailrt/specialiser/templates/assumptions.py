@@ -24,6 +24,9 @@ class Assumptions:
         self._guards = slots.source().guarded("assumptions", (), guards, ()) if guards else lambda: True
         self.bits = bits_read([*guards, *baked])
 
+    def mention(self, register: Register[Any]) -> bool:
+        return register in self.bits or register in self.objects
+
     def hold(self) -> bool:
         read = self._slots.value
         same = ((now := read(register)) is value or now == value for register, value in self.objects.items())
