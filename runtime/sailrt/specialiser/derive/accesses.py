@@ -56,17 +56,17 @@ class Accesses(Places):
 
     def as_access(self, name: str, args: Sequence[Value]) -> tuple[Value] | None:
         """The result, if the call reaches memory and its only unknowns are an address and perhaps data."""
-        is_int = [param.type == ir.INT for param in self.library.functions[name].params]
+        is_option = [param.type in (ir.INT, ir.BOOL) for param in self.library.functions[name].params]
         unknowns = [
             leaf
-            for arg, may_be_fixed in zip(args, is_int, strict=True)
+            for arg, may_be_fixed in zip(args, is_option, strict=True)
             if not (may_be_fixed and self.may_guess(self.origins(arg)))
             for leaf in _unknowns(arg)
         ]
         fits = 0 < len(unknowns) <= 2 and all(map(_is_word, unknowns))
         if not (fits and self.origins(unknowns[0]) & DATA and self.knowledge.reaches_memory(name)):
             return None
-        args = [self.fixed_if_guessed(arg) if it else arg for arg, it in zip(args, is_int, strict=True)]
+        args = [self.fixed_if_guessed(arg) if it else arg for arg, it in zip(args, is_option, strict=True)]
         holes = iter(("address", "data"))
         holed = [self._holed(arg, holes) for arg in args]
         route = self.knowledge.route(name, holed)

@@ -200,9 +200,9 @@ class _Deriver(Accesses):
         old = self.read(register, bits)
         if not self._is_executing and any(_adds_to(term, old) for term in subterms([value])):
             self._clocks.append(register)
-        is_routine = type(value) is not Term or (
-            not self._is_executing and self.origins(value) & ~(SYSTEM | CLOCK) == 0
-        )
+        is_routine = type(value) is not Term or (not self._is_executing and self.origins(value) == SYSTEM)
+        if self.origins(old) & CLOCK:  # Only the end of the step shows what the tick came to.
+            return True
         return not (is_routine and self.settled(self.terms.equal(old, value)) is True)
 
     # The template

@@ -23,7 +23,7 @@ register Tlb : vector(4, option(entry)) = [None(), None(), None(), None()]
 register Time : word
 register Alarm : word
 register Divider : int = 0
-register Ringing : bool = false
+register Pending : bits(2)
 register Saved : word
 register Traps : word
 
@@ -68,10 +68,12 @@ function permitted(address : word, size : {1, 2, 4}, kind : access) -> option(wo
     _ => None(),
   }
 
-val load : forall 'n, 'n in {1, 2, 4}. (word, int('n), access) -> option(bits(8 * 'n))
-function load(address, size, kind) = match permitted(address, size, kind) {
-  Some(physical) =>
-    if physical == clock_address then Some(Time[8 * size - 1 .. 0]) else Some(read_memory((), physical, size)),
+val load : forall 'n, 'n in {1, 2, 4}. (word, int('n), access, bool) -> option(bits(8 * 'n))
+function load(address, size, kind, inverted) = match permitted(address, size, kind) {
+  Some(physical) => {
+    let value : bits(8 * 'n) = if physical == clock_address then Time[8 * size - 1 .. 0] else read_memory((), physical, size);
+    Some(if inverted then not_vec(value) else value)
+  },
   None() => None(),
 }
 
@@ -131,7 +133,7 @@ function execute(decoded : instruction) -> result = {
   match decoded {
     Compute(op, d, a, b) => X[unsigned(d)] = compute(op, X[unsigned(a)], X[unsigned(b)]),
     Immediate(d, a, n) => X[unsigned(d)] = plus(a, n),
-    Load(d, a, n, size) => match load(plus(a, n), size, Read) {
+    Load(d, a, n, size) => match load(plus(a, n), size, Read, d == 0b011) {
       Some(value) => X[unsigned(d)] = sail_sign_extend(value, 32),
       None() => return Fault(),
     },
@@ -152,9 +154,9 @@ function execute(decoded : instruction) -> result = {
 
 union fetched = { Short : bits(16), Long : bits(32), Nothing : unit }
 
-function fetch() -> fetched = match load(PC, 2, Fetch) {
+function fetch() -> fetched = match load(PC, 2, Fetch, false) {
   Some(low) if low[0] == bitzero => Short(low),
-  Some(low) => match load(PC + 2, 2, Fetch) { Some(high) => Long(high @ low), None() => Nothing() },
+  Some(low) => match load(PC + 2, 2, Fetch, false) { Some(high) => Long(high @ low), None() => Nothing() },
   None() => Nothing(),
 }
 
@@ -166,14 +168,20 @@ function perform(decoded : instruction, size : {2, 4}) -> unit = {
 }
 
 function step() -> bool = {
-  if Ringing & Level == User then trap(PC) else match fetch() {
+  if Pending[0] == bitone & Level == User then trap(PC) else match fetch() {
     Short(short(decoded)) => perform(decoded, 2),
     Long(long(decoded)) => perform(decoded, 4),
     _ => trap(0x0000_1f80),
   };
   PC = nextPC;
   Divider = Divider + 1;
-  if Divider >= 2 then { Divider = 0; Time = Time + 1 };
-  Ringing = unsigned(Time) >= unsigned(Alarm);
+  if Divider >= 2 then {
+    Divider = 0;
+    Time = Time + 1;
+    // Bit 1 is cleared and set again, so only the whole tick shows that it has not changed.
+    Pending = 0b00;
+    if unsigned(Time) >= unsigned(Alarm) then Pending = Pending | 0b01;
+    Pending = Pending | 0b10
+  };
   true
 }
