@@ -12,6 +12,7 @@ A SPEC is given as to `sailc check`, with its options:
 from __future__ import annotations
 
 import argparse
+import os
 import shutil
 import sys
 import tempfile
@@ -74,7 +75,8 @@ def benchmark(title: str, spec: Sequence[str], edit: Edit | None, runs: int) -> 
     print(title)
     with tempfile.TemporaryDirectory() as scratch:
         cache, package = Path(scratch, "cache"), Path(scratch, "package")
-        environment = {"SAILC_CACHE_DIR": str(cache), "PYTHONPATH": scratch, "PYTHONDONTWRITEBYTECODE": ""}
+        path = os.pathsep.join([scratch, *os.environ.get("PYTHONPATH", "").split(os.pathsep)])
+        environment = {"SAILC_CACHE_DIR": str(cache), "PYTHONPATH": path, "PYTHONDONTWRITEBYTECODE": ""}
 
         def forget() -> None:
             for folder in cache, package:
