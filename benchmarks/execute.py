@@ -102,11 +102,10 @@ def in_each_form(
     for form in _FORMS:
         words = [*SAILC, "exec", *command, "--form", form, "--stats"]
         # This also fills Python's cache of bytecode, which holds nothing of the guest.
-        trial = subprocess.run(
-            list(map(str, words)), capture_output=True, env=os.environ | environment, input=b""
-        )
-        if trial.returncode:
-            print(f"  {label} cannot run it: {trial.stderr.decode().splitlines()[1]}")
+        start = [*map(str, words), "--limit", "100000"]
+        trial = subprocess.run(start, capture_output=True, env=os.environ | environment, input="", text=True)
+        if trial.returncode and "by the limit" not in trial.stderr:
+            print(f"  {label} cannot run it: {trial.stderr.splitlines()[1]}")
             return 0
         whole = measure(words, runs, environment=environment)
         counts.add(count := instructions(whole))

@@ -8,7 +8,7 @@ row and a list for a tuple. The last row is the definition itself.
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
@@ -43,35 +43,42 @@ class FormatError(Error):
     """The text is no stored program that this version can read."""
 
 
-def _rows(definition: ir.Definition) -> list[list[Any]]:
-    rows: list[list[Any]] = []
-    # Nodes compare by identity, which keeps variables apart; all else is stored once for each value.
-    numbers: dict[tuple[type, Any], int] = {}
+class _Rows:
+    def __init__(self, definition: ir.Definition) -> None:
+        self.rows: list[list[Any]] = []
+        # Nodes compare by identity, which keeps variables apart; all else is stored once for each value.
+        self._numbers: dict[tuple[type, Any], int] = {}
+        self._encode([definition])
 
-    def encode(value: Any) -> Any:
-        cls = type(value)
-        if cls is str or cls is bool or value is None:
-            return value
-        if cls is tuple:
-            return [encode(item) for item in value]
-        key = cls, ((value.type, value.value) if cls is ir.Literal else value)
-        if key not in numbers:
-            # Hexadecimal, because Python limits the decimal digits that it converts.
-            row = [f"{value:x}"] if cls is int else [encode(getattr(value, name)) for name in _FIELDS[cls]]
-            numbers[key] = len(rows)
-            rows.append([_KINDS[cls], *row])
-        return numbers[key]
-
-    encode(definition)
-    return rows
+    def _encode(self, values: Iterable[Any]) -> list[Any]:
+        encoded, numbers, rows = [], self._numbers, self.rows
+        for value in values:
+            cls = type(value)
+            if cls is str or cls is bool or value is None:
+                encoded.append(value)
+            elif cls is tuple:
+                encoded.append(self._encode(value))
+            else:
+                key = cls, ((value.type, value.value) if cls is ir.Literal else value)
+                if (number := numbers.get(key)) is None:
+                    # Hexadecimal, because Python limits the decimal digits that it converts.
+                    row = (
+                        [f"{value:x}"]
+                        if cls is int
+                        else self._encode(map(value.__getattribute__, _FIELDS[cls]))
+                    )
+                    number = numbers[key] = len(rows)
+                    rows.append([_KINDS[cls], *row])
+                encoded.append(number)
+        return encoded
 
 
 def dumps(program: ir.Program) -> str:
-    compact = partial(json.dumps, separators=(",", ":"))
+    compact = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
     header = compact({"format": _FORMAT, "version": _VERSION, "kinds": [cls.__name__ for cls in _KINDS]})
     tables = [
         f'"{table}":[\n'
-        + ",\n".join(compact(_rows(item)) for item in getattr(program, table).values())
+        + ",\n".join(compact(_Rows(item).rows) for item in getattr(program, table).values())
         + "\n]"
         for table in _TABLES
     ]
