@@ -10,6 +10,7 @@ process that has `write`, `exit` and `brk`. The exit status is the program's, so
 
 from __future__ import annotations
 
+import gc
 import sys
 import time
 from argparse import ArgumentParser, Namespace
@@ -49,6 +50,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
+    gc.set_threshold(50_000, 20, 100)  # A package and its derived code are many objects, which all stay.
     program = read_elf(args.program)
     progress = _terminal.Progress() if sys.stderr.isatty() and not args.trace else None
     with _machine.blaming_host(args.host), ExitStack() as stack:

@@ -8,7 +8,8 @@ import pytest
 
 from sailrt import primitives
 from sailrt.partial.logic import TooHard
-from sailrt.specialiser.native.function import Compiler, Function
+from sailrt.specialiser.native.compiler import Compiler
+from sailrt.specialiser.native.function import Function
 from sailrt.specialiser.native.numbers import Numbers, exact_width, is_signed
 from sailrt.specialiser.native.services import Services
 from sailrt.specialiser.terms.algebra import Algebra
@@ -152,7 +153,7 @@ class Maker:
             numbers.define(each, function.load(64, "%inputs", 8 * index))
         function.store(width := exact_width(term), numbers.exact(term), services.address)
         function.line("ret void")
-        run = ctypes.CFUNCTYPE(None, ctypes.c_void_p)(compiler.compile(function))
+        run = ctypes.PYFUNCTYPE(None, ctypes.c_void_p)(compiler.compile(function))
         for state, value in enumerate(values):
             run((ctypes.c_uint64 * len(self.inputs))(*(each[state] for each in self.inputs.values())))
             result = services.words[: width // 64].tobytes()

@@ -1,10 +1,8 @@
-"""A function in LLVM's assembly language, written line by line, and its compilation."""
+"""A function in LLVM's assembly language, written line by line."""
 
 from __future__ import annotations
 
 from itertools import count
-
-import llvmlite.binding as llvm  # type: ignore[import-not-found, import-untyped, unused-ignore]
 
 
 class Function:
@@ -61,25 +59,6 @@ class Function:
         others = "".join(f", i1 {flag}" for flag in flags)
         return self.let(f"call i{width} @llvm.{name}.i{width}(i{width} {value}{others})")
 
-
-class Compiler:
-    """The code that it makes lives as long as it does."""
-
-    def __init__(self) -> None:
-        llvm.initialize_native_target()
-        llvm.initialize_native_asmprinter()
-        machine = llvm.Target.from_default_triple().create_target_machine(opt=1, jit=True)
-        self._engine = llvm.create_mcjit_compiler(llvm.parse_assembly(""), machine)
-        self._addresses: dict[str, int] = {}
-
-    def compile(self, function: Function) -> int:
-        """Gives its address. The templates of different modes often come to the same code."""
-        text = "\n".join([f"({function.params}) nounwind {{", *function.lines, "}", *function.globals])
-        if text not in self._addresses:
-            name = f"f{len(self._addresses)}"
-            module = llvm.parse_assembly(f"define {function.result} @{name}{text}")
-            module.verify()
-            self._engine.add_module(module)
-            self._engine.finalize_object()
-            self._addresses[text] = self._engine.get_function_address(name)
-        return self._addresses[text]
+    def text(self) -> str:
+        header = f"define {self.result} @function({self.params}) nounwind {{"
+        return "\n".join([header, *self.lines, "}", *self.globals])

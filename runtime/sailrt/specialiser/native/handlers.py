@@ -117,7 +117,9 @@ class Handler:
             with source.only_if(call.when):
                 source.line(f"{source.text(call.function)}({source.items(call.args)})")
             source.line("return True")
-        self._services.call(self._function, source.define("service", "service"))
+        self._function.unless(
+            self._services.call(self._function, source.define("service", "service")), "refuse"
+        )
 
     # Memory
 
@@ -138,7 +140,8 @@ class Handler:
         pages, words, is_final = self._pages, services.words, self._template.is_decided_first
 
         def service() -> bool:
-            value = pages().load(pages().table(site), words[0], is_final)
+            now = pages()
+            value = now.load(now.table(site), words[0], is_final)
             words[0] = value or 0
             return value is not None
 
@@ -162,7 +165,8 @@ class Handler:
         pages, words, is_final = self._pages, services.words, self._template.is_decided_first
 
         def service() -> bool:
-            return pages().store(pages().table(site), words[0], words[1], is_final)
+            now = pages()
+            return now.store(now.table(site), words[0], words[1], is_final)
 
         address, value = self._address(store.address), self._numbers.word(store.value, WORD)
         missed, after = function.label(), function.label()

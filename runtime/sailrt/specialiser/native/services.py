@@ -20,31 +20,27 @@ def address_of(buffer: bytearray | mmap) -> int:
     return ctypes.addressof(ctypes.c_char.from_buffer(buffer))
 
 
-class Services:
-    def __init__(self) -> None:
-        self._buffer = bytearray(_BUFFER_SIZE + 8)
-        self.address, self.words = address_of(self._buffer), memoryview(self._buffer).cast("Q")
-        self.error: BaseException | None = None
-        """What the last one raised. Native code cannot pass it on."""
-        self._services: list[Callable[[], bool]] = []
-        self._numbers: dict[Hashable, int] = {}
-        self._entry = ctypes.CFUNCTYPE(None, ctypes.c_int)(self._serve)
+def _api(function: Function, name: str) -> str:
+    return function.pointer(ctypes.cast(getattr(ctypes.pythonapi, name), ctypes.c_void_p).value or 0)
 
-    def _serve(self, number: int) -> None:
-        """It answers in the last word: what a callback returns is undefined if a signal cuts it short."""
-        try:
-            self.words[-1] = self._services[number]()
-        except BaseException as error:
-            self.error = error
+
+class Services:
+    """Native code holds the interpreter's lock, and calls it directly: a ctypes callback is far slower."""
+
+    def __init__(self) -> None:
+        self._buffer = bytearray(_BUFFER_SIZE)
+        self.address, self.words = address_of(self._buffer), memoryview(self._buffer).cast("Q")
+        self._services: dict[Hashable, Callable[[], bool]] = {}
 
     def call(self, function: Function, service: Callable[[], bool], key: Hashable = None) -> str:
-        """Gives the test of whether it succeeded. Services with one key do the same."""
-        number = self._numbers.setdefault(key or service, len(self._services))
-        self._services += [service] * (number == len(self._services))
-        entry = function.pointer(ctypes.cast(self._entry, ctypes.c_void_p).value or 0)
-        function.store(WORD, "0", self.address, _BUFFER_SIZE)
-        function.line(f"call void {entry}(i32 {number})")
-        return function.let(f"icmp ne i64 {function.load(WORD, self.address, _BUFFER_SIZE)}, 0")
+        """Gives the test of whether it succeeded. Services with one key do the same.
+
+        If it did not, the code must return at once, since an exception may be waiting for ctypes to raise it.
+        """
+        callee = function.pointer(id(self._services.setdefault(key or service, service)))
+        result = function.let(f"call ptr {_api(function, 'PyObject_CallNoArgs')}(ptr {callee})")
+        function.line(f"call void {_api(function, 'Py_DecRef')}(ptr {result})")
+        return function.let(f"icmp eq ptr {result}, {function.pointer(id(True))}")
 
     def send(self, function: Function, numbers: Numbers, values: Sequence[Value]) -> Source:
         """Passes those that are unknown. Gives the source of a service, in which they have names."""

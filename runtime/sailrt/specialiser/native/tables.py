@@ -1,7 +1,7 @@
 """One mode's tables as native code sees them, with the code that looks into each.
 
 A page's entry is its address, its site plus a stamp, what to add to an address in it, and where that stamp
-must still be found. An opcode's record is the opcode, its size, its handler's address and that's arguments.
+must still be found. An opcode's record is the opcode, its size, its handler's entry and the arguments.
 """
 
 from __future__ import annotations

@@ -14,7 +14,8 @@ from sailrt.partial.logic import TooHard
 from sailrt.spec.memory import PAGE_SIZE
 from sailrt.specialiser.derive.knowledge import Knowledge
 from sailrt.specialiser.modes import Mode
-from sailrt.specialiser.native.function import Compiler, Function
+from sailrt.specialiser.native.compiler import Compiler
+from sailrt.specialiser.native.function import Function
 from sailrt.specialiser.native.handlers import RESULT, Handler, refuser
 from sailrt.specialiser.native.numbers import WORD
 from sailrt.specialiser.native.services import Services, address_of
@@ -22,8 +23,8 @@ from sailrt.specialiser.native.tables import HANDLER, Stamps, Tables, find_page,
 from sailrt.specialiser.templates.site import PAGE_BITS
 from sailrt.specialiser.templates.template import Template
 
-_STOPS = ("stopped", "no_page", "no_record")
-_STOPPED, _NO_PAGE, _NO_RECORD = range(len(_STOPS))
+_STOPS = ("stopped", "no_page", "no_record", "hot")
+_STOPPED, _NO_PAGE, _NO_RECORD, _HOT = range(len(_STOPS))
 
 
 class NativeTier:
@@ -46,9 +47,9 @@ class NativeTier:
         while True:
             left = dispatch(tables.address, address, left)
             address, stop = words[0], words[1]
-            if error := services.error:
-                services.error = None
-                raise error
+            if stop == _HOT:
+                self._compiler.optimise(words[2])
+                continue
             if stop == _STOPPED or (frame := pages.code_frame(address >> PAGE_BITS)) is None:
                 return address, left
             if stop == _NO_RECORD:
@@ -66,13 +67,13 @@ class NativeTier:
     def _refuser(self) -> int:
         function = refuser()
         function.go_to("refuse")
-        return self._compiler.compile(function)
+        return self._compiler.entry(function)
 
     def _compile(self, template: Template) -> int:
         """What does not compile is left to its handler in Python."""
         try:
             handler = Handler(template, self._knowledge.slots, self._services, lambda: self._mode.pages)
-            address = self._compiler.compile(handler.function())
+            address = self._compiler.entry(handler.function())
         except (TooHard, RecursionError):
             address = self._refuser
         return self._handlers.setdefault(template, address)
@@ -92,7 +93,10 @@ class NativeTier:
         function.unless(let(f"icmp eq i64 {let(f'urem i64 %pc, {parcel_size}')}, 0"), "stopped")
         place = let(f"inttoptr i64 {find_page(function, code, '%pc', 1, 'no_page')} to ptr")
         record = find_record(function, *self._opcode(function, place), "no_record")
-        handler = let(f"load ptr, ptr {function.pointer(record, HANDLER)}")
+        entry = let(f"load ptr, ptr {function.pointer(record, HANDLER)}")
+        function.store(WORD, runs := let(f"sub i64 {function.load(WORD, entry, 8)}, 1"), entry, 8)
+        function.unless(let(f"icmp ne i64 {runs}, 0"), "hot")
+        handler = let(f"load ptr, ptr {entry}")
         result = let(f"call {RESULT} {handler}(ptr %tables, ptr {record}, i64 %pc)")
         function.line(f"%next = extractvalue {RESULT} {result}, 0")
         function.line("%fewer = sub i64 %left, 1")
@@ -101,6 +105,8 @@ class NativeTier:
         function.go_to("round")
         for number, label in enumerate(_STOPS):
             function.start(label)
+            if number == _HOT:
+                function.store(WORD, let(f"ptrtoint ptr {entry} to i64"), self._services.address, 16)
             function.store(WORD, "%pc", self._services.address)
             function.store(WORD, str(number), self._services.address, 8)
             function.line("ret i64 %left")
