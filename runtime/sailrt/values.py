@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, make_dataclass
 from enum import Enum
+from functools import cache
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
 __all__ = ["SailEnum", "Struct", "Variant", "class_name", "fields", "record", "sail_name"]
@@ -49,7 +50,19 @@ class Variant(_Record):
 @dataclass_transform(frozen_default=True)
 def record(cls: type[_T]) -> type[_T]:
     """Makes a struct or a constructor a frozen dataclass."""
-    return dataclass(frozen=True, slots=True, repr=False)(cls)
+    cls.__doc__ = cls.__doc__ or cls.__name__  # Or `dataclass` would work out a signature for it.
+    made = dataclass(init=False, repr=False, eq=False, slots=True)(cls)
+    for name, member in _frozen_members(vars(made)["__match_args__"]).items():
+        setattr(made, name, member)
+    return made
+
+
+@cache
+def _frozen_members(names: tuple[str, ...]) -> dict[str, object]:
+    """They are slow to generate, and a large spec has hundreds of records with a few sets of names."""
+    members = vars(make_dataclass("record", names, frozen=True, slots=True, repr=False))
+    wanted = "init", "eq", "hash", "setattr", "delattr", "getstate", "setstate", "dataclass_params"
+    return {f"__{name}__": members[f"__{name}__"] for name in wanted}
 
 
 def sail_name(value: SailEnum | Struct | Variant) -> str:

@@ -63,7 +63,7 @@ class Engine:
         self._learnt: Mapping[str, Role] = {}
         self._idle = 0
         # A short run is over before the spec's definitions could be read, which takes long if it is large.
-        self._prelude = 0 if tier == "eager" else 4 * len(processor.isa.model.registers)
+        self._prelude = 0 if tier == "eager" else 2 * len(processor.isa.model.registers)
         self.specialised = 0
         """How many instructions have run in derived code."""
 
