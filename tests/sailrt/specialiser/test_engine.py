@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 
 from sail_isa.riscv64 import ISA
-from sailrt import Exit, GuestError, Machine
+from sailrt import Error, Exit, GuestError, Machine
+from sailrt.specialiser import engine
 from sailrt.specialiser.python import tier
 from tests.support.isas import compiled
 
@@ -155,3 +156,12 @@ def test_a_spec_with_another_meaning_runs_differently(form, tmp_path):
         machine.run(2000)
         assert machine.specialised_instructions > 1800
     assert [machine.registers["A"] for machine in machines] == [1000, 0xFFFF]
+
+
+def test_without_llvm_the_default_is_python_and_native_is_refused(monkeypatch):
+    monkeypatch.setattr(engine, "find_spec", lambda _name: None)
+    machine = machine_with(None, "addi x5, x5, 1; jal x0, -4")
+    machine.run(2000)
+    assert isinstance(machine._engine._runner._tier, tier.PythonTier) and machine.registers["x5"] == 1000
+    with pytest.raises(Error, match="pip install llvmlite"):
+        Machine(ISA, form="native")

@@ -97,3 +97,15 @@ def test_the_host_is_called_as_often_and_with_the_same_values(form, mark):
     assert_same_after(3000, fast, slow)
     assert logs[0] == logs[1] and len(logs[0]) == 999
     assert (fast.specialised_instructions > 2500) == (mark is self_contained)
+
+
+def test_a_host_that_breaks_its_promise_is_heard(form):
+    def note(value):
+        if value == 1500:
+            raise OSError("the log is full")
+
+    fast, _ = machines(
+        form, {0x1000: [ADD_1, NOTE, back(2)]}, lambda: SimpleNamespace(note=self_contained(note))
+    )
+    with pytest.raises(OSError, match="the log is full"):
+        fast.run(9000)
