@@ -7,9 +7,10 @@ leave to change the mode, to fill the TLB and to find new traces, all of which i
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Callable, Mapping
-from importlib.util import find_spec
+from importlib import import_module
 from typing import Literal, Protocol, TypeAlias
 
 from sailrt.errors import Error
@@ -45,7 +46,16 @@ class _Tier(Protocol):
 
 
 def fastest_tier(isa: Isa) -> TierName:
-    return "native" if _fits_words(isa) and find_spec("llvmlite") else "specialised"
+    return "native" if _fits_words(isa) and _has_llvm() else "specialised"
+
+
+def _has_llvm() -> bool:
+    """An older one may be there for another package's sake."""
+    try:
+        version = import_module("llvmlite").__version__
+    except ImportError:
+        return False
+    return tuple(map(int, re.findall(r"\d+", version)[:2])) >= (0, 45)
 
 
 def _fits_words(isa: Isa) -> bool:
@@ -56,8 +66,8 @@ class Engine:
     def __init__(self, processor: Processor, tier: TierName) -> None:
         if tier == "native" and not _fits_words(processor.isa):
             raise Error("the native form takes no ISA whose addresses or instructions are over 64 bits")
-        if tier == "native" and not find_spec("llvmlite"):
-            raise Error("the native form needs LLVM: pip install llvmlite")
+        if tier == "native" and not _has_llvm():
+            raise Error("the native form needs llvmlite 0.45 or later: pip install --upgrade llvmlite")
         self._processor, self._tier = processor, tier
         self._runner: _Runner | None = None
         self._learnt: Mapping[str, Role] = {}

@@ -1,13 +1,14 @@
 """What must stay exact in derived code."""
 
 import signal
+import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
 from sail_isa.riscv64 import ISA
 from sailrt import Error, Exit, GuestError, Machine
-from sailrt.specialiser import engine
 from sailrt.specialiser.python import tier
 from tests.support.isas import compiled
 
@@ -158,10 +159,11 @@ def test_a_spec_with_another_meaning_runs_differently(form, tmp_path):
     assert [machine.registers["A"] for machine in machines] == [1000, 0xFFFF]
 
 
-def test_without_llvm_the_default_is_python_and_native_is_refused(monkeypatch):
-    monkeypatch.setattr(engine, "find_spec", lambda _name: None)
+@pytest.mark.parametrize("module", [None, SimpleNamespace(__version__="0.43.0")])
+def test_without_a_recent_llvm_the_default_is_python(monkeypatch, module):
+    monkeypatch.setitem(sys.modules, "llvmlite", module)
     machine = machine_with(None, "addi x5, x5, 1; jal x0, -4")
     machine.run(2000)
     assert isinstance(machine._engine._runner._tier, tier.PythonTier) and machine.registers["x5"] == 1000
-    with pytest.raises(Error, match="pip install llvmlite"):
+    with pytest.raises(Error, match="0.45 or later"):
         Machine(ISA, form="native")
