@@ -165,5 +165,5 @@ def test_without_a_recent_llvm_the_default_is_python(monkeypatch, module):
     machine = machine_with(None, "addi x5, x5, 1; jal x0, -4")
     machine.run(2000)
     assert isinstance(machine._engine._runner._tier, tier.PythonTier) and machine.registers["x5"] == 1000
-    with pytest.raises(Error, match="0.45 or later"):
+    with pytest.raises(Error, match="needs llvmlite"):
         Machine(ISA, form="native")
