@@ -54,11 +54,8 @@ def run(args: Namespace) -> int:
     program = read_elf(args.program)
     progress = _terminal.Progress() if sys.stderr.isatty() and not args.trace else None
     with _machine.blaming_host(args.host), ExitStack() as stack:
-        isa, keyboard = (
-            load_isa(args.isa) if args.isa else _isa_for(program),
-            getattr(sys.stdin, "buffer", None),
-        )
-        machine = _machine.new_machine(args, isa, stdin=keyboard, stdout=progress)
+        isa = load_isa(args.isa) if args.isa else _isa_for(program)
+        machine = _machine.new_machine(args, isa, stdin=getattr(sys.stdin, "buffer", None), stdout=progress)
         _load(machine, program, args)
         if args.kernel:
             stack.enter_context(_terminal.passing_keys())

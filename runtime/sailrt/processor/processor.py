@@ -59,7 +59,8 @@ class Processor:
         """The latest opcode outside the spec that went to the guest's own trap handler."""
         self.fetched: dict[int, Fetched] = {}
         """By address. A write to an instruction drops it."""
-        self._longest = max(encoding.size for encoding in isa.manifest.encodings)
+        self.longest = max(encoding.size for encoding in isa.manifest.encodings)
+        """The size in bytes of the longest instruction."""
         self._parcel_size = isa.parcel_size
         self._size_bits = reduce(or_, (encoding.mask for encoding in isa.manifest.encodings))
         self._sizes: dict[int, int] = {}
@@ -89,7 +90,7 @@ class Processor:
             return Fetched(None, size, opcode)
 
     def _forget(self, address: int, size: int) -> None:
-        overlapping = range(address - self._longest + 1, address + size)
+        overlapping = range(address - self.longest + 1, address + size)
         if len(overlapping) > len(self.fetched):
             self.fetched.clear()
         else:

@@ -15,9 +15,9 @@ ByteOrder: TypeAlias = Literal["little", "big"]
 Watcher: TypeAlias = Callable[[int, int], None]
 """Told the address and the size of a write, once it has happened."""
 
-_PAGE_BITS = 12
-PAGE_SIZE = 1 << _PAGE_BITS
-_OFFSET_MASK = PAGE_SIZE - 1
+PAGE_BITS = 12
+PAGE_SIZE = 1 << PAGE_BITS
+OFFSET_MASK = PAGE_SIZE - 1
 _ZERO_PAGE = bytes(PAGE_SIZE)
 
 
@@ -57,15 +57,15 @@ class Memory:
     def load(self, address: int, size: int) -> int:
         """`size` bytes as an unsigned integer, in this memory's byte order."""
         try:
-            value: int = self._unpack[size](self._pages[address >> _PAGE_BITS], address & _OFFSET_MASK)[0]
+            value: int = self._unpack[size](self._pages[address >> PAGE_BITS], address & OFFSET_MASK)[0]
         except (KeyError, StructError):  # An odd size, a page never written, or two pages.
             return int.from_bytes(self.read(address, size), self.byte_order)
         return value
 
     def store(self, address: int, size: int, value: int) -> None:
         """Writes an unsigned integer that fits `size` bytes."""
-        page = self._unwatched_pages.get(address >> _PAGE_BITS)
-        offset = address & _OFFSET_MASK
+        page = self._unwatched_pages.get(address >> PAGE_BITS)
+        offset = address & OFFSET_MASK
         if page is not None and size in self._pack and offset + size <= PAGE_SIZE and not value >> 8 * size:
             self._pack[size](page, offset, value)
         else:
@@ -73,7 +73,7 @@ class Memory:
 
     def clear(self, address: int, size: int) -> None:
         """Zeroes a range, in time that depends on the pages in use and not on its size."""
-        for base in [number << _PAGE_BITS for number in self._pages]:
+        for base in [number << PAGE_BITS for number in self._pages]:
             start, stop = max(base, address), min(base + PAGE_SIZE, address + size)
             if start < stop:
                 self.write(start, bytes(stop - start))
@@ -100,7 +100,7 @@ class Memory:
                     self._unwatched_pages[number] = self._pages[number]
 
     def is_watched(self, address: int, size: int) -> bool:
-        watched, offset = self._watched_bytes.get(address >> _PAGE_BITS, 0), address & _OFFSET_MASK
+        watched, offset = self._watched_bytes.get(address >> PAGE_BITS, 0), address & OFFSET_MASK
         rest = offset + size - PAGE_SIZE
         return watched >> offset & (1 << size) - 1 != 0 or (
             rest > 0 and self.is_watched(address + size - rest, rest)
@@ -109,13 +109,13 @@ class Memory:
     def store_unwatched(self, address: int, size: int, value: int) -> None:
         """As `store`, for a word of 1, 2, 4 or 8 bytes that nobody watches, though its page may be."""
         try:
-            self._pack[size](self.page(address >> _PAGE_BITS), address & _OFFSET_MASK, value)
+            self._pack[size](self.page(address >> PAGE_BITS), address & OFFSET_MASK, value)
         except StructError:  # Two pages.
             self.store(address, size, value)
 
     def has(self, address: int) -> bool:
         """Whether its page takes room."""
-        return address >> _PAGE_BITS in self._pages
+        return address >> PAGE_BITS in self._pages
 
     def page(self, number: int) -> bytearray:
         """Whoever writes to it directly tells no watcher."""
@@ -132,8 +132,8 @@ def _spans(address: int, size: int) -> Iterator[tuple[int, int, int]]:
     if address < 0 or size < 0:
         raise ValueError(f"no memory at address {address:#x} with size {size}: neither may be negative")
     while size:
-        start = address & _OFFSET_MASK
+        start = address & OFFSET_MASK
         length = min(size, PAGE_SIZE - start)
-        yield address >> _PAGE_BITS, start, start + length
+        yield address >> PAGE_BITS, start, start + length
         address += length
         size -= length

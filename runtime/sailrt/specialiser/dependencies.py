@@ -7,8 +7,10 @@ from collections.abc import Callable, Hashable
 from typing import Any, Protocol
 
 from sailrt.effects import Register
+from sailrt.primitives import with_element
+from sailrt.spec.memory import PAGE_BITS
 from sailrt.specialiser.derive.knowledge import Knowledge
-from sailrt.specialiser.templates.site import PAGE_BITS, Cell, Outcome, Site
+from sailrt.specialiser.templates.site import Cell, Outcome, Site
 
 _MOST_REMEMBERED = 1 << 16
 
@@ -131,9 +133,8 @@ class Dependencies:
             if (new := self._state.read(register)) is not old:
                 self._caches[register] = new
                 self._changed((register, None), new)
-                for index, (one, other) in enumerate(
-                    zip(old, new, strict=False) if isinstance(old, tuple) else ()
-                ):
+                items = zip(old, new, strict=False) if isinstance(old, tuple) else ()
+                for index, (one, other) in enumerate(items):
                     if one is not other:
                         self._changed((register, index), other)
 
@@ -150,13 +151,8 @@ class Dependencies:
             register, index = cell
             if undo is not None:
                 undo.append((register, caches[register]))
-            if index is None:
-                caches[register] = value
-            else:
-                items = [*caches[register]]
-                items[index] = value
-                caches[register] = tuple(items)
-            setattr(self._state, register.attribute, caches[register])
+            caches[register] = value if index is None else with_element(caches[register], index, value)
+            self._state.write(register, caches[register])
             self._changed(cell, value)
         return True
 

@@ -1,6 +1,6 @@
 """Run a program in derived code wherever that can be done, and in the spec's own code elsewhere.
 
-It keeps the contract of `run_loop`, to which it leaves all that is rare: traps, system calls, exclusives,
+It counts and stops as `run_loop` does, and leaves to that all that is rare: traps, system calls, exclusives,
 devices and writes to code. Between the two, one instruction may run *with care*: by its Python handler, with
 leave to change the mode, to fill the TLB and to find new traces, all of which is undone if it is refused.
 """
@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from importlib import import_module
 from typing import Literal, Protocol, TypeAlias
 
@@ -139,7 +139,7 @@ class _Runner:
                         clock.advance(budget - self._left)
                         processor.count += budget - self._left
                         sets_next_pc = clock.sets_next_pc if budget > self._left else sets_next_pc
-                if stop == "refused" or (stop == "unbound" and not self._with_care(self._learn, mode)):
+                if stop == "refused" or (stop == "unbound" and not self._learn(mode)):
                     return
         finally:
             slots.store()
@@ -186,17 +186,17 @@ class _Runner:
         self._left -= 1
         return None if binding.template.keeps_mode is True else "done"
 
-    def _with_care(self, work: Callable[[Mode], bool], mode: Mode) -> bool:
-        """For work that is to change nothing."""
+    def _learn(self, mode: Mode) -> bool:
+        """Binds the next instruction, and undoes what finding it did to the TLB."""
         self._dependencies.undo = []
         try:
-            return work(mode)
+            return self._bind(mode)
         finally:
             self._dependencies.roll_back()
             self._dependencies.undo = None
 
-    def _learn(self, mode: Mode) -> bool:
-        """Binds the next instruction, with a new template if one is due."""
+    def _bind(self, mode: Mode) -> bool:
+        """With a new template, if one is due."""
         knowledge, address = self.knowledge, self._address
         if self._isa.manifest.entry.step and knowledge.fetch is None:
             if not self._is_due("fetch", "fetch"):

@@ -1,7 +1,7 @@
 """From virtual pages to memory: for each site, a table that the spec's own traces fill.
 
 An entry stands for as long as running the spec's code would give the same answer and change nothing. So it
-goes when the item of the TLB that it came from does. A trace that fills the TLB is followed each time.
+goes when the item of the TLB that it came from does. An access that fills the TLB makes no entry.
 """
 
 from __future__ import annotations
@@ -11,15 +11,14 @@ from collections import defaultdict
 from collections.abc import Callable
 from typing import Literal
 
-from sailrt.spec.memory import PAGE_SIZE
+from sailrt.spec.memory import OFFSET_MASK, PAGE_BITS, PAGE_SIZE
 from sailrt.specialiser.dependencies import Dependencies, Mirror, Table
 from sailrt.specialiser.derive.knowledge import Knowledge
 from sailrt.specialiser.derive.tracer import NoRoute, trace
 from sailrt.specialiser.templates.assumptions import Assumptions
-from sailrt.specialiser.templates.site import PAGE_BITS, Outcome, Route, Site, Trace
+from sailrt.specialiser.templates.site import Outcome, Route, Site, Trace
 
 FORMATS: dict[int, Literal["B", "H", "I", "Q"]] = {1: "B", 2: "H", 4: "I", 8: "Q"}
-_OFFSET = PAGE_SIZE - 1
 _MOST_TRACES = 48
 """For one route in one mode."""
 _MOST_ENTRIES = 1 << 15
@@ -42,7 +41,7 @@ class Pages:
         self._tables: dict[Site, Table] = {}
         self._traces: dict[Route, list[Trace]] = defaultdict(list)
         self._tried: dict[Route, int] = defaultdict(int)
-        self.longest = max(each.size for each in self._isa.manifest.encodings)
+        self.longest = knowledge.processor.longest
         self.code = Table(Site("fetch", self.longest, 0), mirror)
 
     def close(self) -> None:
@@ -74,7 +73,7 @@ class Pages:
             taken = (
                 t
                 for t in traces
-                if address % t.size == t.residue and t.is_taken(page, (address & _OFFSET) // t.size)
+                if address % t.size == t.residue and t.is_taken(page, (address & OFFSET_MASK) // t.size)
             )
             if len(traces) >= _MOST_TRACES or any(taken):
                 return None
@@ -106,11 +105,9 @@ class Pages:
                 self._expose(table, address >> PAGE_BITS, address >> PAGE_BITS)
             return self._memory.load(address, site.size)
         physical = self._reach(table, address, is_final, 0)
-        return (
-            physical
-            if physical is None or site.kind == "translate"
-            else self._memory.load(physical, site.size)
-        )
+        if physical is None or site.kind == "translate":
+            return physical
+        return self._memory.load(physical, site.size)
 
     def store(self, table: Table, address: int, value: int, is_final: bool) -> bool:
         """Refuses if someone is watching those bytes: they are code, or a device."""
@@ -126,7 +123,7 @@ class Pages:
         return physical is not None
 
     def _reach(self, table: Table, address: int, is_final: bool, data: int) -> int | None:
-        site, page, offset, shared = table.site, address >> PAGE_BITS, address & _OFFSET, self._shared
+        site, page, offset, shared = table.site, address >> PAGE_BITS, address & OFFSET_MASK, self._shared
         if offset % site.size:
             return None
         outcome = None
@@ -179,7 +176,7 @@ class Pages:
     def fetch_site(self, address: int) -> Outcome | None:
         """Templates were derived with the first site of the fetch, so no other will do."""
         route = self._knowledge.fetch
-        if route is None or address & _OFFSET > PAGE_SIZE - self.longest:
+        if route is None or address & OFFSET_MASK > PAGE_SIZE - self.longest:
             return None
         outcome = self.outcome(route, address)
         return outcome if outcome and outcome.site is next(iter(route.sites.values())) else None
@@ -209,11 +206,11 @@ class Pages:
         """The physical address, for an instruction that runs with care."""
         if not self._isa.manifest.entry.step:
             return address
-        if address & _OFFSET > PAGE_SIZE - self.longest or address % self._isa.parcel_size:
+        if address & OFFSET_MASK > PAGE_SIZE - self.longest or address % self._isa.parcel_size:
             return None
         if (frame := self.code.frames.get(address >> PAGE_BITS)) is None:
             if (outcome := self._code_outcome(address >> PAGE_BITS) or self.fetch_site(address)) is None:
                 return None
             frame = outcome.page
             self._shared.commit(outcome, is_final=False)
-        return frame << PAGE_BITS | address & _OFFSET
+        return frame << PAGE_BITS | address & OFFSET_MASK

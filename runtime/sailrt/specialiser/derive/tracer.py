@@ -16,11 +16,11 @@ from sailrt.partial.evaluator import Range
 from sailrt.partial.logic import Term, TooHard, Value
 from sailrt.partial.paths import Dead
 from sailrt.primitives import mask
-from sailrt.spec.memory import PAGE_SIZE
+from sailrt.spec.memory import PAGE_BITS, PAGE_SIZE
 from sailrt.specialiser.derive.knowledge import Knowledge
 from sailrt.specialiser.derive.speculator import ADDRESS, DATA, SYSTEM, Speculator
 from sailrt.specialiser.templates.assumptions import Assumptions
-from sailrt.specialiser.templates.site import PAGE_BITS, Kind, Outcome, Route, Trace
+from sailrt.specialiser.templates.site import Kind, Outcome, Route, Trace
 from sailrt.specialiser.terms.arithmetic import high, low
 from sailrt.specialiser.terms.substitution import Substitution, subterms
 from sailrt.specialiser.terms.uniformity import Uniformity
@@ -51,7 +51,7 @@ class _Access(NamedTuple):
 def trace(knowledge: Knowledge, route: Route, address: int) -> Trace:
     """Raises `NoRoute` or `Outdated`."""
     if route.is_fetch:
-        size = max(each.size for each in knowledge.processor.isa.manifest.encodings)
+        size = knowledge.processor.longest
     else:
         size = next((arg for arg in route.args if type(arg) is int and arg in WORD_SIZES), 1)
     try:

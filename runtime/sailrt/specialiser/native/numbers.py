@@ -11,12 +11,12 @@ from collections.abc import Callable
 from sailrt.partial.logic import Term, TooHard, Value
 from sailrt.primitives import mask, signed
 from sailrt.specialiser.native.function import Function
+from sailrt.specialiser.terms.algebra import DIVISIONS
 from sailrt.specialiser.terms.arithmetic import high, low
 
 WORD = 64
 _WIDEST = 8 * WORD
 _RING = {"add": "add", "sub": "sub", "mul": "mul", "and_": "and", "or_": "or", "xor": "xor"}
-_DIVISIONS = ("fdiv", "fmod", "tdiv", "tmod", "ediv", "emod")
 
 
 def is_boolean(value: Value) -> bool:
@@ -136,7 +136,7 @@ class Numbers:
                 return self._negated_if(self._compared("lt", a, 0), word(a, width), width)
             case "nonzero", (a,):
                 return self._chosen(self._compared("eq", a, 0), "1", word(a, width), width)
-            case op, (a, b) if op in _DIVISIONS and max(high(a), -low(a), high(b), -low(b)) >> WORD == 0:
+            case op, (a, b) if op in DIVISIONS and max(high(a), -low(a), high(b), -low(b)) >> WORD == 0:
                 return self._divided(op, a, b, width)
             case (("leading_zeros" | "trailing_zeros"), (int(own), a)) if 0 < own <= WORD:
                 name = "ctlz" if term.op == "leading_zeros" else "cttz"

@@ -12,11 +12,11 @@ from itertools import count
 from mmap import ACCESS_COPY, mmap
 
 from sailrt.primitives import mask
-from sailrt.spec.memory import PAGE_SIZE
+from sailrt.spec.memory import PAGE_BITS, PAGE_SIZE
 from sailrt.specialiser.native.function import Function
 from sailrt.specialiser.native.numbers import WORD, exact_width, is_signed
 from sailrt.specialiser.native.services import address_of
-from sailrt.specialiser.templates.site import PAGE_BITS, Cell, Site
+from sailrt.specialiser.templates.site import Cell, Site
 from sailrt.specialiser.templates.template import Binding
 
 _ENTRIES, _ENTRY_SIZE, _SITE_STRIDE = 1 << 15, 32, 0x9E5

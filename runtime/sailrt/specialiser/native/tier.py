@@ -11,7 +11,7 @@ from collections.abc import Callable
 from functools import cache, cached_property
 
 from sailrt.partial.logic import TooHard
-from sailrt.spec.memory import PAGE_SIZE
+from sailrt.spec.memory import PAGE_BITS, PAGE_SIZE
 from sailrt.specialiser.derive.knowledge import Knowledge
 from sailrt.specialiser.modes import Mode
 from sailrt.specialiser.native.compiler import Compiler
@@ -20,7 +20,6 @@ from sailrt.specialiser.native.handlers import RESULT, Handler, refuser
 from sailrt.specialiser.native.numbers import WORD
 from sailrt.specialiser.native.services import Services, address_of
 from sailrt.specialiser.native.tables import HANDLER, Stamps, Tables, find_page, find_record
-from sailrt.specialiser.templates.site import PAGE_BITS
 from sailrt.specialiser.templates.template import Template
 
 _STOPS = ("stopped", "no_page", "no_record", "hot")

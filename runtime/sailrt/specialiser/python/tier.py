@@ -7,13 +7,12 @@ from functools import partial
 from typing import TypeAlias
 
 from sailrt.partial.logic import TooHard
-from sailrt.spec.memory import PAGE_SIZE
+from sailrt.spec.memory import PAGE_BITS, PAGE_SIZE
 from sailrt.specialiser.modes import Mode, Modes
 from sailrt.specialiser.python.handlers import Handler, Handlers, Refused
 from sailrt.specialiser.python.instance import Instance
 from sailrt.specialiser.python.joiner import MARGIN, Joiner, Surroundings
 from sailrt.specialiser.python.printer import compile_block
-from sailrt.specialiser.templates.site import PAGE_BITS
 from sailrt.specialiser.templates.template import Binding
 
 Block: TypeAlias = Callable[[int], tuple[int, int]]

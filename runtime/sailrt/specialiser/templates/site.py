@@ -13,10 +13,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from sailrt.effects import Register
 from sailrt.partial.logic import Value
-from sailrt.spec.memory import PAGE_SIZE
 from sailrt.specialiser.templates.assumptions import Assumptions
-
-PAGE_BITS = PAGE_SIZE.bit_length() - 1
 
 Kind: TypeAlias = Literal["load", "store", "translate", "fetch"]
 """A translation makes no access: it gives the physical address, as if that were the word loaded."""

@@ -15,7 +15,7 @@ from sailrt.primitives import mask
 from sailrt.specialiser.terms.arithmetic import HUGE, Arithmetic, high, is_flag, low, with_constant
 
 _LONGEST_SHIFT = 4096
-_DIVISIONS = ("fdiv", "fmod", "tdiv", "tmod", "ediv", "emod")
+DIVISIONS = ("fdiv", "fmod", "tdiv", "tmod", "ediv", "emod")
 
 
 class Algebra(Arithmetic):
@@ -86,7 +86,7 @@ class Algebra(Arithmetic):
                 return self.number(name, (width, self.and_(a, mask(width))), 0, width)
             case "reverse_bytes", int(width), a:
                 return self.number(name, (width, self.and_(a, mask(width))), 0, mask(width))
-            case (_, a, b) if name in _DIVISIONS:
+            case (_, a, b) if name in DIVISIONS:
                 return self._divided(name, a, b)
         return self.fresh("opaque", name, *args)
 
