@@ -1,9 +1,14 @@
 // The A extension. The memory system keeps the reservation, and decides whether an SC succeeds.
 
+$ifdef RV32
+type atomic_size = {4}
+mapping atomic_size_bits : atomic_size <-> bits(3) = { 4 <-> 0b010 }
+mapping atomic_size_suffix : atomic_size <-> string = { 4 <-> ".w" }
+$else
 type atomic_size = {4, 8}
-
 mapping atomic_size_bits : atomic_size <-> bits(3) = { 4 <-> 0b010, 8 <-> 0b011 }
 mapping atomic_size_suffix : atomic_size <-> string = { 4 <-> ".w", 8 <-> ".d" }
+$endif
 
 // LR.W, LR.D
 
@@ -34,7 +39,7 @@ function clause execute StoreConditional(size, aq_rl, rd, rs2, rs1) = {
     if is_misaligned(address, size) then throw MisalignedStore(address);
     store_register(reserved_kind(aq_rl), address, size, rs2)
   } else false;
-  X(rd) = if stored then zeros(64) else to_bits(64, 1)
+  X(rd) = if stored then zeros() else to_bits(1)
 }
 
 mapping clause assembly = StoreConditional(size, aq_rl, rd, rs2, rs1)

@@ -12,6 +12,22 @@ function clause execute C_Jump(offset) = execute(JumpAndLink(zero, sign_extend(o
 
 mapping clause assembly = C_Jump(offset) <-> "c.j " ^ simm12(offset)
 
+$ifdef RV32
+
+// C.JAL
+
+union clause instruction = C_JumpAndLink : bits(12)
+
+mapping clause compressed_encoding = C_JumpAndLink(i11 @ i10 @ i9_8 @ i7 @ i6 @ i5 @ i4 @ i3_1 @ 0b0)
+  <-> 0b001 @ i11 : bits(1) @ i4 : bits(1) @ i9_8 : bits(2) @ i10 : bits(1) @ i6 : bits(1) @ i7 : bits(1)
+    @ i3_1 : bits(3) @ i5 : bits(1) @ 0b01
+
+function clause execute C_JumpAndLink(offset) = execute(JumpAndLink(ra, sign_extend(offset)))
+
+mapping clause assembly = C_JumpAndLink(offset) <-> "c.jal " ^ simm12(offset)
+
+$endif
+
 // C.JR
 
 union clause instruction = C_JumpRegister : regno

@@ -39,6 +39,8 @@ mapping clause assembly = C_AddImmediate(rd, imm) <-> "c.addi " ^ reg(rd) ^ ", "
 
 mapping clause assembly = backwards "c.nop " ^ simm6(imm) => C_AddImmediate(zero, imm)
 
+$ifndef RV32
+
 // C.ADDIW
 
 union clause instruction = C_AddImmediateWord : (regno, bits(6))
@@ -49,6 +51,8 @@ mapping clause compressed_encoding = C_AddImmediateWord(rd, imm) <-> 0b001 @ imm
 function clause execute C_AddImmediateWord(rd, imm) = execute(AddImmediateWord(rd, rd, sign_extend(imm)))
 
 mapping clause assembly = C_AddImmediateWord(rd, imm) <-> "c.addiw " ^ reg(rd) ^ ", " ^ simm6(imm)
+
+$endif
 
 // C.ADDI16SP
 
@@ -80,10 +84,13 @@ mapping clause assembly = C_StackAddress(rd, imm)
 union clause instruction = C_Shift : (shift, regno, bits(6))
 
 mapping clause compressed_encoding = C_Shift(SLL, rd, shamt) <-> 0b000 @ shamt[5] @ rd @ shamt[4 .. 0] @ 0b10
+  when sizeof(xlen) == 64 | shamt[5] == bitzero
 mapping clause compressed_encoding = C_Shift(SRL, rd, shamt)
   <-> 0b100 @ shamt[5] @ 0b00 @ popular(rd) @ shamt[4 .. 0] @ 0b01
+  when sizeof(xlen) == 64 | shamt[5] == bitzero
 mapping clause compressed_encoding = C_Shift(SRA, rd, shamt)
   <-> 0b100 @ shamt[5] @ 0b01 @ popular(rd) @ shamt[4 .. 0] @ 0b01
+  when sizeof(xlen) == 64 | shamt[5] == bitzero
 
 function clause execute C_Shift(op, rd, shamt) = execute(ShiftImmediate(op, rd, rd, shamt))
 
@@ -123,6 +130,8 @@ function clause execute C_Op(op, rd, rs2) = execute(Op(op, rd, rd, rs2))
 
 mapping clause assembly = C_Op(op, rd, rs2) <-> "c." ^ operation_name(op) ^ " " ^ reg(rd) ^ ", " ^ reg(rs2)
 
+$ifndef RV32
+
 // C.ADDW
 
 union clause instruction = C_AddWord : (regno, regno)
@@ -143,3 +152,5 @@ mapping clause compressed_encoding = C_SubtractWord(rd, rs2)
 function clause execute C_SubtractWord(rd, rs2) = execute(SubtractWord(rd, rd, rs2))
 
 mapping clause assembly = C_SubtractWord(rd, rs2) <-> "c.subw " ^ reg(rd) ^ ", " ^ reg(rs2)
+
+$endif

@@ -1,4 +1,4 @@
-// RV64I: jumps and branches. With the C extension no target can be misaligned.
+// The base set: jumps and branches. With the C extension no target can be misaligned.
 // In an encoding, `i10_5` is bits 10 to 5 of the immediate, which the manual writes imm[10:5].
 
 // JAL
@@ -10,7 +10,7 @@ mapping clause encoding = JumpAndLink(rd, i20 @ i19_12 @ i11 @ i10_1 @ 0b0)
 
 function clause execute JumpAndLink(rd, offset) = {
   X(rd) = nextPC;
-  nextPC = PC + sign_extend(64, offset)
+  nextPC = PC + sign_extend(offset)
 }
 
 mapping clause assembly = JumpAndLink(rd, offset) <-> "jal " ^ reg(rd) ^ ", " ^ simm21(offset)
@@ -25,7 +25,7 @@ union clause instruction = JumpAndLinkRegister : (regno, regno, bits(12))
 mapping clause encoding = JumpAndLinkRegister(rd, rs1, offset) <-> offset @ rs1 @ 0b000 @ rd @ 0b1100111
 
 function clause execute JumpAndLinkRegister(rd, rs1, offset) = {
-  let target = X(rs1) + sign_extend(64, offset);
+  let target = X(rs1) + sign_extend(offset);
   X(rd) = nextPC;
   nextPC = [target with 0 = bitzero]
 }
@@ -66,7 +66,7 @@ function clause execute Branch(cond, rs1, rs2, offset) = {
     LTU => unsigned(a) < unsigned(b),
     GEU => unsigned(a) >= unsigned(b),
   };
-  if taken then nextPC = PC + sign_extend(64, offset)
+  if taken then nextPC = PC + sign_extend(offset)
 }
 
 mapping branch_mnemonic : condition <-> string = {

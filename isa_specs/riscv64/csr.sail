@@ -10,8 +10,12 @@ mapping csr : csr_number <-> string = {
   number <-> hex12(number),
 }
 
-/*! XLEN is 64, and the letters are A, C, I, M and U. */
+// The top two bits give XLEN, and the letters are A, C, I, M and U.
+$ifdef RV32
+let misa : xword = 0x4010_1105
+$else
 let misa : xword = 0x8000_0000_0010_1105
+$endif
 
 /*! No register changes when it is read, so CSRRW may read even if it discards the value. */
 function read_csr(number : csr_number) -> xword =
@@ -27,12 +31,12 @@ function read_csr(number : csr_number) -> xword =
     // Nothing is delegated, counted or pending, and the one hart has no identity.
     0x302 => zeros(), 0x303 => zeros(), 0x306 => zeros(), 0x344 => zeros(),
     0xF11 => zeros(), 0xF12 => zeros(), 0xF13 => zeros(), 0xF14 => zeros(),
+    0x310 if sizeof(xlen) == 32 => zeros(), // mstatush
     _ => throw IllegalInstruction(),
   }
 
 function legal_status(value : Status) -> Status = [
-  Mk_Status(zeros()) with
-  UXL = 0b10,
+  Mk_Status(fixed_status) with
   TW = value[TW],
   MPRV = value[MPRV],
   MPP = if value[MPP] == MachineMode then MachineMode else UserMode,
@@ -43,7 +47,7 @@ function legal_status(value : Status) -> Status = [
 function write_csr(number : csr_number, value : xword) -> unit =
   match number {
     0x300 => mstatus = legal_status(Mk_Status(value)),
-    0x304 => mie = value & zero_extend(64, 0x888),
+    0x304 => mie = value & zero_extend(0x888),
     0x305 => mtvec = [value with 1 .. 0 = 0b00],
     0x340 => mscratch = value,
     0x341 => mepc = [value with 0 = bitzero],

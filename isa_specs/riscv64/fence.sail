@@ -1,4 +1,4 @@
-// RV64I and Zifencei: fences.
+// The base set and Zifencei: fences.
 
 /*! `isa.toml` says what each kind means to a memory model. */
 enum barrier_kind = {

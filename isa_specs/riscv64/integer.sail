@@ -1,4 +1,4 @@
-// RV64I: integer computation. Operands stand in the order of the assembly syntax.
+// The base set: integer computation. Operands stand in the order of the assembly syntax.
 
 enum operation = { ADD, SUB, SLT, SLTU, XOR, OR, AND }
 
@@ -55,6 +55,7 @@ union clause instruction = ShiftImmediate : (shift, regno, regno, bits(6))
 
 mapping clause encoding = ShiftImmediate(shift_bits(bit30 @ funct3), rd, rs1, shamt)
   <-> 0b0 @ bit30 : bits(1) @ 0b0000 @ shamt @ rs1 @ funct3 : bits(3) @ rd @ 0b0010011
+  when sizeof(xlen) == 64 | shamt[5] == bitzero
 
 function clause execute ShiftImmediate(op, rd, rs1, shamt) = X(rd) = shifted(op, X(rs1), unsigned(shamt))
 
@@ -80,7 +81,7 @@ union clause instruction = AddUpperToPC : (regno, bits(20))
 
 mapping clause encoding = AddUpperToPC(rd, imm) <-> imm @ rd @ 0b0010111
 
-function clause execute AddUpperToPC(rd, imm) = X(rd) = PC + sign_extend(64, imm @ 0x000)
+function clause execute AddUpperToPC(rd, imm) = X(rd) = PC + sign_extend(imm @ 0x000)
 
 mapping clause assembly = AddUpperToPC(rd, imm) <-> "auipc " ^ reg(rd) ^ ", " ^ hex20(imm)
 
@@ -113,10 +114,13 @@ union clause instruction = Shift : (shift, regno, regno, regno)
 mapping clause encoding = Shift(shift_bits(bit30 @ funct3), rd, rs1, rs2)
   <-> 0b0 @ bit30 : bits(1) @ 0b00000 @ rs2 @ rs1 @ funct3 : bits(3) @ rd @ 0b0110011
 
-function clause execute Shift(op, rd, rs1, rs2) = X(rd) = shifted(op, X(rs1), unsigned(X(rs2)[5 .. 0]))
+function clause execute Shift(op, rd, rs1, rs2) =
+  X(rd) = shifted(op, X(rs1), unsigned(X(rs2)[sizeof(log2_xlen) - 1 .. 0]))
 
 mapping clause assembly = Shift(op, rd, rs1, rs2)
   <-> shift_name(op) ^ " " ^ reg(rd) ^ ", " ^ reg(rs1) ^ ", " ^ reg(rs2)
+
+$ifndef RV32
 
 // The instructions whose names end in W work on the low 32 bits, and sign-extend the result.
 
@@ -182,3 +186,5 @@ function clause execute ShiftWord(op, rd, rs1, rs2) =
 
 mapping clause assembly = ShiftWord(op, rd, rs1, rs2)
   <-> shift_name(op) ^ "w " ^ reg(rd) ^ ", " ^ reg(rs1) ^ ", " ^ reg(rs2)
+
+$endif

@@ -1,4 +1,4 @@
-// RV64I: loads and stores, which may be misaligned. Zalasr: load-acquire and store-release, which may not.
+// The base set: loads and stores, which may be misaligned. Zalasr: load-acquire and store-release, which may not.
 
 // LB, LH, LW, LD
 
@@ -7,7 +7,7 @@ union clause instruction = Load : (access_size, regno, regno, bits(12))
 mapping clause encoding = Load(size, rd, rs1, offset) <-> offset @ rs1 @ 0b0 @ size_bits(size) @ rd @ 0b0000011
 
 function clause execute Load(size, rd, rs1, offset) =
-  X(rd) = sign_extend(read_memory(Plain, X(rs1) + sign_extend(64, offset), size))
+  X(rd) = sign_extend(read_memory(Plain, X(rs1) + sign_extend(offset), size))
 
 mapping clause assembly = Load(size, rd, rs1, offset)
   <-> "l" ^ size_letter(size) ^ " " ^ reg(rd) ^ ", " ^ offset_base(offset, rs1)
@@ -18,10 +18,10 @@ union clause instruction = LoadUnsigned : (access_size, regno, regno, bits(12))
 
 mapping clause encoding = LoadUnsigned(size, rd, rs1, offset)
   <-> offset @ rs1 @ 0b1 @ size_bits(size) @ rd @ 0b0000011
-  when size != 8
+  when 8 * size != sizeof(xlen)
 
 function clause execute LoadUnsigned(size, rd, rs1, offset) =
-  X(rd) = zero_extend(read_memory(Plain, X(rs1) + sign_extend(64, offset), size))
+  X(rd) = zero_extend(read_memory(Plain, X(rs1) + sign_extend(offset), size))
 
 mapping clause assembly = LoadUnsigned(size, rd, rs1, offset)
   <-> "l" ^ size_letter(size) ^ "u " ^ reg(rd) ^ ", " ^ offset_base(offset, rs1)
@@ -34,7 +34,7 @@ mapping clause encoding = Store(size, rs2, rs1, i11_5 @ i4_0)
   <-> i11_5 : bits(7) @ rs2 @ rs1 @ 0b0 @ size_bits(size) @ i4_0 : bits(5) @ 0b0100011
 
 function clause execute Store(size, rs2, rs1, offset) = {
-  let _ = store_register(Plain, X(rs1) + sign_extend(64, offset), size, rs2);
+  let _ = store_register(Plain, X(rs1) + sign_extend(offset), size, rs2);
 }
 
 mapping clause assembly = Store(size, rs2, rs1, offset)

@@ -12,13 +12,13 @@ mapping multiplication_bits : multiplication <-> bits(2) = {
 mapping clause encoding = Multiply(op, rd, rs1, rs2)
   <-> 0b0000001 @ rs2 @ rs1 @ 0b0 @ multiplication_bits(op) @ rd @ 0b0110011
 
-function high_half(product : int) -> xword = get_slice_int(64, product, 64)
+function high_half(product : int) -> xword = get_slice_int(sizeof(xlen), product, sizeof(xlen))
 
 function clause execute Multiply(op, rd, rs1, rs2) = {
   let a = X(rs1);
   let b = X(rs2);
   X(rd) = match op {
-    MUL => to_bits(64, unsigned(a) * unsigned(b)),
+    MUL => to_bits(unsigned(a) * unsigned(b)),
     MULH => high_half(signed(a) * signed(b)),
     MULHSU => high_half(signed(a) * unsigned(b)),
     MULHU => high_half(unsigned(a) * unsigned(b)),
@@ -31,6 +31,8 @@ mapping multiplication_name : multiplication <-> string = {
 mapping clause assembly = Multiply(op, rd, rs1, rs2)
   <-> multiplication_name(op) ^ " " ^ reg(rd) ^ ", " ^ reg(rs1) ^ ", " ^ reg(rs2)
 
+$ifndef RV32
+
 // MULW
 
 union clause instruction = MultiplyWord : (regno, regno, regno)
@@ -41,6 +43,8 @@ function clause execute MultiplyWord(rd, rs1, rs2) =
   X(rd) = sign_extend(to_bits(32, unsigned(W(rs1)) * unsigned(W(rs2))))
 
 mapping clause assembly = MultiplyWord(rd, rs1, rs2) <-> "mulw " ^ reg(rd) ^ ", " ^ reg(rs1) ^ ", " ^ reg(rs2)
+
+$endif
 
 // Division rounds towards zero and never traps. The one quotient that overflows wraps round.
 
@@ -76,6 +80,8 @@ function clause execute Divide(op, rd, rs1, rs2) = X(rd) = divide(op, X(rs1), X(
 mapping clause assembly = Divide(op, rd, rs1, rs2)
   <-> division_name(op) ^ " " ^ reg(rd) ^ ", " ^ reg(rs1) ^ ", " ^ reg(rs2)
 
+$ifndef RV32
+
 // DIVW, DIVUW, REMW, REMUW
 
 union clause instruction = DivideWord : (division, regno, regno, regno)
@@ -87,3 +93,5 @@ function clause execute DivideWord(op, rd, rs1, rs2) = X(rd) = sign_extend(divid
 
 mapping clause assembly = DivideWord(op, rd, rs1, rs2)
   <-> division_name(op) ^ "w " ^ reg(rd) ^ ", " ^ reg(rs1) ^ ", " ^ reg(rs2)
+
+$endif

@@ -1,5 +1,5 @@
 // RV64IMAC with Zicsr, Zifencei and Zalasr, and a machine mode without interrupts or translation.
-// This file holds the notation that the others use.
+// With the symbol RV32 it is RV32IMAC. This file holds the notation that the others use.
 
 default Order dec
 
@@ -7,8 +7,16 @@ $include <prelude.sail>
 $include <sailc/effects.sail>
 $include <sailc/assembly.sail>
 
+$ifdef RV32
+type log2_xlen : Int = 5
+$else
+type log2_xlen : Int = 6
+$endif
+
+type xlen : Int = 2 ^ log2_xlen
+
 /*! An integer register's worth of bits. */
-type xword = bits(64)
+type xword = bits(xlen)
 
 overload not = {not_bool}
 overload ~ = {not_vec}

@@ -15,7 +15,6 @@ let MachineMode : privilege_level = 0b11
 register privilege : privilege_level = MachineMode
 
 bitfield Status : xword = {
-  UXL  : 33 .. 32,
   TW   : 21,
   MPRV : 17,
   MPP  : 12 .. 11,
@@ -23,8 +22,10 @@ bitfield Status : xword = {
   MIE  : 3,
 }
 
-/*! UXL is fixed: user mode has 64 bits too. */
-register mstatus : Status = Mk_Status(0x0000_0002_0000_0000)
+/*! UXL, which only RV64 has, is fixed: user mode has 64 bits too. */
+let fixed_status : xword = truncate(0x0000_0002_0000_0000, sizeof(xlen))
+
+register mstatus : Status = Mk_Status(fixed_status)
 register mtvec : xword
 register mepc : xword
 register mcause : xword

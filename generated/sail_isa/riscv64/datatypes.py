@@ -65,7 +65,7 @@ class EnvironmentCall(exception):
 class access_kind(SailEnum):
     """`isa.toml` says what each kind means to a memory model.
 
-    memory.sail:22
+    memory.sail:27
     """
 
     Plain = "Plain"
@@ -124,7 +124,7 @@ class ShiftImmediate(instruction):
 
 @record
 class LoadUpper(instruction):
-    """integer.sail:66"""
+    """integer.sail:67"""
 
     rd: Bits5
     imm: Bits20
@@ -132,7 +132,7 @@ class LoadUpper(instruction):
 
 @record
 class AddUpperToPC(instruction):
-    """integer.sail:79"""
+    """integer.sail:80"""
 
     rd: Bits5
     imm: Bits20
@@ -140,7 +140,7 @@ class AddUpperToPC(instruction):
 
 @record
 class Op(instruction):
-    """integer.sail:89"""
+    """integer.sail:90"""
 
     op: operation
     rd: Bits5
@@ -150,7 +150,7 @@ class Op(instruction):
 
 @record
 class Shift(instruction):
-    """integer.sail:111"""
+    """integer.sail:112"""
 
     op: shift
     rd: Bits5
@@ -160,7 +160,7 @@ class Shift(instruction):
 
 @record
 class AddImmediateWord(instruction):
-    """integer.sail:127"""
+    """integer.sail:131"""
 
     rd: Bits5
     rs1: Bits5
@@ -169,7 +169,7 @@ class AddImmediateWord(instruction):
 
 @record
 class ShiftImmediateWord(instruction):
-    """integer.sail:140"""
+    """integer.sail:144"""
 
     op: shift
     rd: Bits5
@@ -179,7 +179,7 @@ class ShiftImmediateWord(instruction):
 
 @record
 class AddWord(instruction):
-    """integer.sail:153"""
+    """integer.sail:157"""
 
     rd: Bits5
     rs1: Bits5
@@ -188,7 +188,7 @@ class AddWord(instruction):
 
 @record
 class SubtractWord(instruction):
-    """integer.sail:163"""
+    """integer.sail:167"""
 
     rd: Bits5
     rs1: Bits5
@@ -197,7 +197,7 @@ class SubtractWord(instruction):
 
 @record
 class ShiftWord(instruction):
-    """integer.sail:175"""
+    """integer.sail:179"""
 
     op: shift
     rd: Bits5
@@ -332,7 +332,7 @@ class Multiply(instruction):
 
 @record
 class MultiplyWord(instruction):
-    """multiply.sail:36"""
+    """multiply.sail:38"""
 
     rd: Bits5
     rs1: Bits5
@@ -341,7 +341,7 @@ class MultiplyWord(instruction):
 
 @record
 class Divide(instruction):
-    """multiply.sail:69"""
+    """multiply.sail:73"""
 
     op: division
     rd: Bits5
@@ -351,7 +351,7 @@ class Divide(instruction):
 
 @record
 class DivideWord(instruction):
-    """multiply.sail:81"""
+    """multiply.sail:87"""
 
     op: division
     rd: Bits5
@@ -361,7 +361,7 @@ class DivideWord(instruction):
 
 @record
 class LoadReserved(instruction):
-    """atomic.sail:10"""
+    """atomic.sail:15"""
 
     size: int
     aq_rl: Bits2
@@ -371,7 +371,7 @@ class LoadReserved(instruction):
 
 @record
 class StoreConditional(instruction):
-    """atomic.sail:26"""
+    """atomic.sail:31"""
 
     size: int
     aq_rl: Bits2
@@ -382,7 +382,7 @@ class StoreConditional(instruction):
 
 @record
 class AtomicOp(instruction):
-    """atomic.sail:48"""
+    """atomic.sail:53"""
 
     op: amo
     size: int
@@ -414,7 +414,7 @@ class WaitForInterrupt(instruction):
 
 @record
 class Csr(instruction):
-    """csr.sail:73"""
+    """csr.sail:77"""
 
     op: csr_operation
     rd: Bits5
@@ -424,7 +424,7 @@ class Csr(instruction):
 
 @record
 class CsrImmediate(instruction):
-    """csr.sail:91"""
+    """csr.sail:95"""
 
     op: csr_operation
     rd: Bits5
@@ -441,32 +441,16 @@ class C_LoadWordStack(instruction):
 
 
 @record
-class C_LoadDoubleStack(instruction):
-    """compressed_memory.sail:23"""
-
-    rd: Bits5
-    offset: Bits9
-
-
-@record
 class C_StoreWordStack(instruction):
-    """compressed_memory.sail:36"""
+    """compressed_memory.sail:23"""
 
     rs2: Bits5
     offset: Bits8
-
-
-@record
-class C_StoreDoubleStack(instruction):
-    """compressed_memory.sail:48"""
-
-    rs2: Bits5
-    offset: Bits9
 
 
 @record
 class C_LoadWord(instruction):
-    """compressed_memory.sail:60"""
+    """compressed_memory.sail:35"""
 
     rd: Bits5
     rs1: Bits5
@@ -474,17 +458,8 @@ class C_LoadWord(instruction):
 
 
 @record
-class C_LoadDouble(instruction):
-    """compressed_memory.sail:72"""
-
-    rd: Bits5
-    rs1: Bits5
-    offset: Bits8
-
-
-@record
 class C_StoreWord(instruction):
-    """compressed_memory.sail:84"""
+    """compressed_memory.sail:47"""
 
     rs2: Bits5
     rs1: Bits5
@@ -492,8 +467,33 @@ class C_StoreWord(instruction):
 
 
 @record
+class C_LoadDoubleStack(instruction):
+    """compressed_memory.sail:61"""
+
+    rd: Bits5
+    offset: Bits9
+
+
+@record
+class C_StoreDoubleStack(instruction):
+    """compressed_memory.sail:74"""
+
+    rs2: Bits5
+    offset: Bits9
+
+
+@record
+class C_LoadDouble(instruction):
+    """compressed_memory.sail:86"""
+
+    rd: Bits5
+    rs1: Bits5
+    offset: Bits8
+
+
+@record
 class C_StoreDouble(instruction):
-    """compressed_memory.sail:96"""
+    """compressed_memory.sail:98"""
 
     rs2: Bits5
     rs1: Bits5
@@ -509,21 +509,21 @@ class C_Jump(instruction):
 
 @record
 class C_JumpRegister(instruction):
-    """compressed_control.sail:17"""
+    """compressed_control.sail:33"""
 
     value: Bits5
 
 
 @record
 class C_JumpAndLinkRegister(instruction):
-    """compressed_control.sail:27"""
+    """compressed_control.sail:43"""
 
     value: Bits5
 
 
 @record
 class C_Branch(instruction):
-    """compressed_control.sail:38"""
+    """compressed_control.sail:54"""
 
     cond: condition
     rs1: Bits5
@@ -532,7 +532,7 @@ class C_Branch(instruction):
 
 @record
 class C_Ebreak(instruction):
-    """compressed_control.sail:52"""
+    """compressed_control.sail:68"""
 
 
 @record
@@ -561,7 +561,7 @@ class C_AddImmediate(instruction):
 
 @record
 class C_AddImmediateWord(instruction):
-    """compressed_integer.sail:44"""
+    """compressed_integer.sail:46"""
 
     rd: Bits5
     imm: Bits6
@@ -569,14 +569,14 @@ class C_AddImmediateWord(instruction):
 
 @record
 class C_AdjustStack(instruction):
-    """compressed_integer.sail:55"""
+    """compressed_integer.sail:59"""
 
     value: Bits10
 
 
 @record
 class C_StackAddress(instruction):
-    """compressed_integer.sail:67"""
+    """compressed_integer.sail:71"""
 
     rd: Bits5
     imm: Bits10
@@ -584,7 +584,7 @@ class C_StackAddress(instruction):
 
 @record
 class C_Shift(instruction):
-    """compressed_integer.sail:80"""
+    """compressed_integer.sail:84"""
 
     op: shift
     rd: Bits5
@@ -593,7 +593,7 @@ class C_Shift(instruction):
 
 @record
 class C_AndImmediate(instruction):
-    """compressed_integer.sail:94"""
+    """compressed_integer.sail:101"""
 
     rd: Bits5
     imm: Bits6
@@ -601,7 +601,7 @@ class C_AndImmediate(instruction):
 
 @record
 class C_Move(instruction):
-    """compressed_integer.sail:105"""
+    """compressed_integer.sail:112"""
 
     rd: Bits5
     rs2: Bits5
@@ -609,7 +609,7 @@ class C_Move(instruction):
 
 @record
 class C_Op(instruction):
-    """compressed_integer.sail:115"""
+    """compressed_integer.sail:122"""
 
     op: operation
     rd: Bits5
@@ -618,7 +618,7 @@ class C_Op(instruction):
 
 @record
 class C_AddWord(instruction):
-    """compressed_integer.sail:128"""
+    """compressed_integer.sail:137"""
 
     rd: Bits5
     rs2: Bits5
@@ -626,7 +626,7 @@ class C_AddWord(instruction):
 
 @record
 class C_SubtractWord(instruction):
-    """compressed_integer.sail:138"""
+    """compressed_integer.sail:147"""
 
     rd: Bits5
     rs2: Bits5
@@ -733,7 +733,7 @@ MULHU: multiplication = multiplication.MULHU
 
 
 class division(SailEnum):
-    """multiply.sail:47"""
+    """multiply.sail:51"""
 
     DIV = "DIV"
     DIVU = "DIVU"
@@ -748,7 +748,7 @@ REMU: division = division.REMU
 
 
 class amo(SailEnum):
-    """atomic.sail:46"""
+    """atomic.sail:51"""
 
     AMOSWAP = "AMOSWAP"
     AMOADD = "AMOADD"
@@ -773,7 +773,7 @@ AMOMAXU: amo = amo.AMOMAXU
 
 
 class csr_operation(SailEnum):
-    """csr.sail:55"""
+    """csr.sail:59"""
 
     CSRRW = "CSRRW"
     CSRRS = "CSRRS"

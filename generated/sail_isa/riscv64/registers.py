@@ -45,7 +45,6 @@ x30: Register[Bits64] = Register("x30", "x30", 64)
 x31: Register[Bits64] = Register("x31", "x31", 64)
 privilege: Register[Bits2] = Register("privilege", "privilege", 2)
 mstatus: Register[Bits64] = Register("mstatus", "mstatus", 64)
-"""UXL is fixed: user mode has 64 bits too."""
 mtvec: Register[Bits64] = Register("mtvec", "mtvec", 64)
 mepc: Register[Bits64] = Register("mepc", "mepc", 64)
 mcause: Register[Bits64] = Register("mcause", "mcause", 64)

@@ -16,10 +16,10 @@ from .registers import read_x, write_x
 
 
 def execute_LoadReserved(state: State, size: int, aq_rl: Bits2, rd: Bits5, rs1: Bits5) -> None:
-    """atomic.sail:15"""
+    """atomic.sail:20"""
     address = read_x(state, rs1)
     if is_misaligned(address, size):
-        raise Thrown(MisalignedLoad(address), "atomic.sail:17")
+        raise Thrown(MisalignedLoad(address), "atomic.sail:22")
     read_mem = state.bus.read_mem(reserved_kind(aq_rl), address, size)
     write_x(state, rd, sign_extend(8 * size, 64, read_mem))
 
@@ -32,11 +32,11 @@ def execute_StoreConditional(
     rs2: Bits5,
     rs1: Bits5,
 ) -> None:
-    """atomic.sail:31"""
+    """atomic.sail:36"""
     if state.bus.exclusive_result():
         address = read_x(state, rs1)
         if is_misaligned(address, size):
-            raise Thrown(MisalignedStore(address), "atomic.sail:34")
+            raise Thrown(MisalignedStore(address), "atomic.sail:39")
         stored = store_register(state, reserved_kind(aq_rl), address, size, rs2)
     else:
         stored = False
@@ -52,11 +52,11 @@ def execute_AtomicOp(
     rs2: Bits5,
     rs1: Bits5,
 ) -> None:
-    """atomic.sail:71"""
+    """atomic.sail:76"""
     kind = atomic_kind(aq_rl)
     address = read_x(state, rs1)
     if is_misaligned(address, size):
-        raise Thrown(MisalignedStore(address), "atomic.sail:74")
+        raise Thrown(MisalignedStore(address), "atomic.sail:79")
     state.bus.write_ea(kind, address, size)
     operand = read_x(state, rs2) & mask(8 * size)
     loaded = state.bus.read_mem(kind, address, size)

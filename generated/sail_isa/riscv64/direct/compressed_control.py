@@ -16,20 +16,20 @@ def execute_C_Jump(state: State, offset: Bits12) -> None:
 
 
 def execute_C_JumpRegister(state: State, rs1: Bits5) -> None:
-    """compressed_control.sail:21"""
+    """compressed_control.sail:37"""
     direct.instructions.execute(state, JumpAndLinkRegister(zero, rs1, 0))
 
 
 def execute_C_JumpAndLinkRegister(state: State, rs1: Bits5) -> None:
-    """compressed_control.sail:32"""
+    """compressed_control.sail:48"""
     direct.instructions.execute(state, JumpAndLinkRegister(ra, rs1, 0))
 
 
 def execute_C_Branch(state: State, cond: condition, rs1: Bits5, offset: Bits9) -> None:
-    """compressed_control.sail:45"""
+    """compressed_control.sail:61"""
     direct.instructions.execute(state, Branch(cond, rs1, zero, sign_extend(9, 13, offset)))
 
 
 def execute_C_Ebreak(state: State) -> None:
-    """compressed_control.sail:56"""
+    """compressed_control.sail:72"""
     direct.instructions.execute(state, Ebreak())

@@ -14,36 +14,36 @@ def execute_C_LoadWordStack(state: State, rd: Bits5, offset: Bits8) -> None:
     direct.instructions.execute(state, Load(4, rd, sp, offset))
 
 
-def execute_C_LoadDoubleStack(state: State, rd: Bits5, offset: Bits9) -> None:
-    """compressed_memory.sail:29"""
-    direct.instructions.execute(state, Load(8, rd, sp, offset))
-
-
 def execute_C_StoreWordStack(state: State, rs2: Bits5, offset: Bits8) -> None:
-    """compressed_memory.sail:41"""
+    """compressed_memory.sail:28"""
     direct.instructions.execute(state, Store(4, rs2, sp, offset))
 
 
-def execute_C_StoreDoubleStack(state: State, rs2: Bits5, offset: Bits9) -> None:
-    """compressed_memory.sail:53"""
-    direct.instructions.execute(state, Store(8, rs2, sp, offset))
-
-
 def execute_C_LoadWord(state: State, rd: Bits5, rs1: Bits5, offset: Bits7) -> None:
-    """compressed_memory.sail:65"""
+    """compressed_memory.sail:40"""
     direct.instructions.execute(state, Load(4, rd, rs1, offset))
 
 
-def execute_C_LoadDouble(state: State, rd: Bits5, rs1: Bits5, offset: Bits8) -> None:
-    """compressed_memory.sail:77"""
-    direct.instructions.execute(state, Load(8, rd, rs1, offset))
-
-
 def execute_C_StoreWord(state: State, rs2: Bits5, rs1: Bits5, offset: Bits7) -> None:
-    """compressed_memory.sail:89"""
+    """compressed_memory.sail:52"""
     direct.instructions.execute(state, Store(4, rs2, rs1, offset))
 
 
+def execute_C_LoadDoubleStack(state: State, rd: Bits5, offset: Bits9) -> None:
+    """compressed_memory.sail:67"""
+    direct.instructions.execute(state, Load(8, rd, sp, offset))
+
+
+def execute_C_StoreDoubleStack(state: State, rs2: Bits5, offset: Bits9) -> None:
+    """compressed_memory.sail:79"""
+    direct.instructions.execute(state, Store(8, rs2, sp, offset))
+
+
+def execute_C_LoadDouble(state: State, rd: Bits5, rs1: Bits5, offset: Bits8) -> None:
+    """compressed_memory.sail:91"""
+    direct.instructions.execute(state, Load(8, rd, rs1, offset))
+
+
 def execute_C_StoreDouble(state: State, rs2: Bits5, rs1: Bits5, offset: Bits8) -> None:
-    """compressed_memory.sail:101"""
+    """compressed_memory.sail:103"""
     direct.instructions.execute(state, Store(8, rs2, rs1, offset))

@@ -15,7 +15,7 @@ from .registers import read_x, write_x
 def read_csr(state: State, number: Bits12) -> Bits64:
     """No register changes when it is read, so CSRRW may read even if it discards the value.
 
-    csr.sail:17
+    csr.sail:21
     """
     match number:
         case 0x300:
@@ -51,11 +51,11 @@ def read_csr(state: State, number: Bits12) -> Bits64:
         case 0xF14:
             return 0
         case _:
-            raise Thrown(IllegalInstruction(), "csr.sail:30")
+            raise Thrown(IllegalInstruction(), "csr.sail:35")
 
 
 def write_csr(state: State, number: Bits12, value: Bits64) -> None:
-    """csr.sail:43"""
+    """csr.sail:47"""
     match number:
         case 0x300:
             state.mstatus = legal_status(value)
@@ -83,7 +83,7 @@ def access_csr(
 ) -> None:
     """`source` is the rs1 field. If it is zero, CSRRS and CSRRC do not write.
 
-    csr.sail:58
+    csr.sail:62
     """
     match op:
         case datatypes.CSRRW:
@@ -92,7 +92,7 @@ def access_csr(
             writes = source != 0b00000
     is_read_only = number >> 10 & 0x3 == 0b11
     if state.privilege < number >> 8 & 0x3 or (writes and is_read_only):
-        raise Thrown(IllegalInstruction(), "csr.sail:62")
+        raise Thrown(IllegalInstruction(), "csr.sail:66")
     old = read_csr(state, number)
     if writes:
         match op:
@@ -107,10 +107,10 @@ def access_csr(
 
 
 def execute_Csr(state: State, op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> None:
-    """csr.sail:77"""
+    """csr.sail:81"""
     access_csr(state, op, rd, number, rs1, read_x(state, rs1))
 
 
 def execute_CsrImmediate(state: State, op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> None:
-    """csr.sail:96"""
+    """csr.sail:100"""
     access_csr(state, op, rd, number, imm, imm)

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from ..pure.traps import MachineMode
+from ..pure.traps import MachineMode, fixed_status
 from ..state import State
 
 
@@ -43,7 +43,7 @@ def initialise(state: State) -> None:
     state.x30 = 0
     state.x31 = 0
     state.privilege = MachineMode
-    state.mstatus = 0x200000000
+    state.mstatus = fixed_status
     state.mtvec = 0
     state.mepc = 0
     state.mcause = 0

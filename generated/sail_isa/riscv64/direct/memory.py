@@ -13,7 +13,7 @@ from .registers import read_x
 def store_register(state: State, kind: access_kind, address: Bits64, size: int, rs2: Bits5) -> bool:
     """Stores the low bytes of a register, and gives whether that took place.
 
-    memory.sail:41
+    memory.sail:47
     """
     state.bus.write_ea(kind, address, size)
     x_rs2 = read_x(state, rs2)

@@ -36,17 +36,17 @@ def execute_Multiply(state: State, op: multiplication, rd: Bits5, rs1: Bits5, rs
 
 
 def execute_MultiplyWord(state: State, rd: Bits5, rs1: Bits5, rs2: Bits5) -> None:
-    """multiply.sail:40"""
+    """multiply.sail:42"""
     w_rs1 = W(state, rs1)
     write_x(state, rd, sign_extend(32, 64, (w_rs1 * W(state, rs2)) & 0xFFFFFFFF))
 
 
 def execute_Divide(state: State, op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> None:
-    """multiply.sail:74"""
+    """multiply.sail:78"""
     write_x(state, rd, divide(64, op, read_x(state, rs1), read_x(state, rs2)))
 
 
 def execute_DivideWord(state: State, op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> None:
-    """multiply.sail:86"""
+    """multiply.sail:92"""
     w_rs1 = W(state, rs1)
     write_x(state, rd, sign_extend(32, 64, divide(32, op, w_rs1, W(state, rs2))))

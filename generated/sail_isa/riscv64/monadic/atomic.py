@@ -16,21 +16,21 @@ from .registers import read_x, write_x
 
 
 def execute_LoadReserved(size: int, aq_rl: Bits2, rd: Bits5, rs1: Bits5) -> M[None]:
-    """atomic.sail:15"""
+    """atomic.sail:20"""
     address = yield from read_x(rs1)
     if is_misaligned(address, size):
-        raise Thrown(MisalignedLoad(address), "atomic.sail:17")
+        raise Thrown(MisalignedLoad(address), "atomic.sail:22")
     read_mem: Bits = yield ReadMem(reserved_kind(aq_rl), address, size)
     yield from write_x(rd, sign_extend(8 * size, 64, read_mem))
 
 
 def execute_StoreConditional(size: int, aq_rl: Bits2, rd: Bits5, rs2: Bits5, rs1: Bits5) -> M[None]:
-    """atomic.sail:31"""
+    """atomic.sail:36"""
     exclusive_result: bool = yield ExclusiveResult()
     if exclusive_result:
         address = yield from read_x(rs1)
         if is_misaligned(address, size):
-            raise Thrown(MisalignedStore(address), "atomic.sail:34")
+            raise Thrown(MisalignedStore(address), "atomic.sail:39")
         stored = yield from store_register(reserved_kind(aq_rl), address, size, rs2)
     else:
         stored = False
@@ -38,11 +38,11 @@ def execute_StoreConditional(size: int, aq_rl: Bits2, rd: Bits5, rs2: Bits5, rs1
 
 
 def execute_AtomicOp(op: amo, size: int, aq_rl: Bits2, rd: Bits5, rs2: Bits5, rs1: Bits5) -> M[None]:
-    """atomic.sail:71"""
+    """atomic.sail:76"""
     kind = atomic_kind(aq_rl)
     address = yield from read_x(rs1)
     if is_misaligned(address, size):
-        raise Thrown(MisalignedStore(address), "atomic.sail:74")
+        raise Thrown(MisalignedStore(address), "atomic.sail:79")
     yield WriteEA(kind, address, size)
     x_rs2 = yield from read_x(rs2)
     operand = x_rs2 & mask(8 * size)

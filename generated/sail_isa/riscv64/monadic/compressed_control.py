@@ -17,20 +17,20 @@ def execute_C_Jump(offset: Bits12) -> M[None]:
 
 
 def execute_C_JumpRegister(rs1: Bits5) -> M[None]:
-    """compressed_control.sail:21"""
+    """compressed_control.sail:37"""
     yield from monadic.instructions.execute(JumpAndLinkRegister(zero, rs1, 0))
 
 
 def execute_C_JumpAndLinkRegister(rs1: Bits5) -> M[None]:
-    """compressed_control.sail:32"""
+    """compressed_control.sail:48"""
     yield from monadic.instructions.execute(JumpAndLinkRegister(ra, rs1, 0))
 
 
 def execute_C_Branch(cond: condition, rs1: Bits5, offset: Bits9) -> M[None]:
-    """compressed_control.sail:45"""
+    """compressed_control.sail:61"""
     yield from monadic.instructions.execute(Branch(cond, rs1, zero, sign_extend(9, 13, offset)))
 
 
 def execute_C_Ebreak() -> M[None]:
-    """compressed_control.sail:56"""
+    """compressed_control.sail:72"""
     yield from monadic.instructions.execute(Ebreak())

@@ -18,7 +18,7 @@ from .registers import read_x, write_x
 def read_csr(number: Bits12) -> M[Bits64]:
     """No register changes when it is read, so CSRRW may read even if it discards the value.
 
-    csr.sail:17
+    csr.sail:21
     """
     match number:
         case 0x300:
@@ -54,11 +54,11 @@ def read_csr(number: Bits12) -> M[Bits64]:
         case 0xF14:
             return 0
         case _:
-            raise Thrown(IllegalInstruction(), "csr.sail:30")
+            raise Thrown(IllegalInstruction(), "csr.sail:35")
 
 
 def write_csr(number: Bits12, value: Bits64) -> M[None]:
-    """csr.sail:43"""
+    """csr.sail:47"""
     match number:
         case 0x300:
             yield WriteReg(mstatus, legal_status(value))
@@ -79,7 +79,7 @@ def write_csr(number: Bits12, value: Bits64) -> M[None]:
 def access_csr(op: csr_operation, rd: Bits5, number: Bits12, source: Bits5, operand: Bits64) -> M[None]:
     """`source` is the rs1 field. If it is zero, CSRRS and CSRRC do not write.
 
-    csr.sail:58
+    csr.sail:62
     """
     match op:
         case datatypes.CSRRW:
@@ -89,7 +89,7 @@ def access_csr(op: csr_operation, rd: Bits5, number: Bits12, source: Bits5, oper
     is_read_only = number >> 10 & 0x3 == 0b11
     privilege_value: Bits2 = yield ReadReg(privilege)
     if privilege_value < number >> 8 & 0x3 or (writes and is_read_only):
-        raise Thrown(IllegalInstruction(), "csr.sail:62")
+        raise Thrown(IllegalInstruction(), "csr.sail:66")
     old = yield from read_csr(number)
     if writes:
         match op:
@@ -104,11 +104,11 @@ def access_csr(op: csr_operation, rd: Bits5, number: Bits12, source: Bits5, oper
 
 
 def execute_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> M[None]:
-    """csr.sail:77"""
+    """csr.sail:81"""
     x_rs1 = yield from read_x(rs1)
     yield from access_csr(op, rd, number, rs1, x_rs1)
 
 
 def execute_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> M[None]:
-    """csr.sail:96"""
+    """csr.sail:100"""
     yield from access_csr(op, rd, number, imm, imm)

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from sailrt.effects import M, WriteReg
 
-from ..pure.traps import MachineMode
+from ..pure.traps import MachineMode, fixed_status
 from ..registers import (
     PC,
     mcause,
@@ -87,7 +87,7 @@ def initialise() -> M[None]:
     yield WriteReg(x30, 0)
     yield WriteReg(x31, 0)
     yield WriteReg(privilege, MachineMode)
-    yield WriteReg(mstatus, 0x200000000)
+    yield WriteReg(mstatus, fixed_status)
     yield WriteReg(mtvec, 0)
     yield WriteReg(mepc, 0)
     yield WriteReg(mcause, 0)

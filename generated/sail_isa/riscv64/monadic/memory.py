@@ -15,7 +15,7 @@ from .registers import read_x
 def store_register(kind: access_kind, address: Bits64, size: int, rs2: Bits5) -> M[bool]:
     """Stores the low bytes of a register, and gives whether that took place.
 
-    memory.sail:41
+    memory.sail:47
     """
     yield WriteEA(kind, address, size)
     x_rs2 = yield from read_x(rs2)

@@ -31,21 +31,21 @@ def execute_Multiply(op: multiplication, rd: Bits5, rs1: Bits5, rs2: Bits5) -> M
 
 
 def execute_MultiplyWord(rd: Bits5, rs1: Bits5, rs2: Bits5) -> M[None]:
-    """multiply.sail:40"""
+    """multiply.sail:42"""
     w_rs1 = yield from W(rs1)
     w_rs2 = yield from W(rs2)
     yield from write_x(rd, sign_extend(32, 64, (w_rs1 * w_rs2) & 0xFFFFFFFF))
 
 
 def execute_Divide(op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> M[None]:
-    """multiply.sail:74"""
+    """multiply.sail:78"""
     x_rs1 = yield from read_x(rs1)
     x_rs2 = yield from read_x(rs2)
     yield from write_x(rd, divide(64, op, x_rs1, x_rs2))
 
 
 def execute_DivideWord(op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> M[None]:
-    """multiply.sail:86"""
+    """multiply.sail:92"""
     w_rs1 = yield from W(rs1)
     w_rs2 = yield from W(rs2)
     yield from write_x(rd, sign_extend(32, 64, divide(32, op, w_rs1, w_rs2)))

@@ -34,34 +34,34 @@ from .registers import reg_backwards, reg_backwards_matches, reg_forwards
 
 
 def atomic_size_bits_forwards(number: int) -> Bits3:
-    """atomic.sail:5"""
+    """atomic.sail:9"""
     match number:
         case 4:
             return 0b010
         case 8:
             return 0b011
         case _:
-            raise Failure("atomic.sail:5", "no pattern matches")
+            raise Failure("atomic.sail:9", "no pattern matches")
 
 
 def atomic_size_bits_forwards_matches(number: int) -> bool:
-    """atomic.sail:5"""
+    """atomic.sail:9"""
     return True
 
 
 def atomic_size_bits_backwards(bits: Bits3) -> int:
-    """atomic.sail:5"""
+    """atomic.sail:9"""
     match bits:
         case 0b010:
             return 4
         case 0b011:
             return 8
         case _:
-            raise Failure("atomic.sail:5", "no pattern matches")
+            raise Failure("atomic.sail:9", "no pattern matches")
 
 
 def atomic_size_bits_backwards_matches(bits: Bits3) -> bool:
-    """atomic.sail:5"""
+    """atomic.sail:9"""
     match bits:
         case 0b010:
             return True
@@ -72,34 +72,34 @@ def atomic_size_bits_backwards_matches(bits: Bits3) -> bool:
 
 
 def atomic_size_suffix_forwards(number: int) -> str:
-    """atomic.sail:6"""
+    """atomic.sail:10"""
     match number:
         case 4:
             return ".w"
         case 8:
             return ".d"
         case _:
-            raise Failure("atomic.sail:6", "no pattern matches")
+            raise Failure("atomic.sail:10", "no pattern matches")
 
 
 def atomic_size_suffix_forwards_matches(number: int) -> bool:
-    """atomic.sail:6"""
+    """atomic.sail:10"""
     return True
 
 
 def atomic_size_suffix_backwards(text: str) -> int:
-    """atomic.sail:6"""
+    """atomic.sail:10"""
     match text:
         case ".w":
             return 4
         case ".d":
             return 8
         case _:
-            raise Failure("atomic.sail:6", "no pattern matches")
+            raise Failure("atomic.sail:10", "no pattern matches")
 
 
 def atomic_size_suffix_backwards_matches(text: str) -> bool:
-    """atomic.sail:6"""
+    """atomic.sail:10"""
     match text:
         case ".w":
             return True
@@ -110,7 +110,7 @@ def atomic_size_suffix_backwards_matches(text: str) -> bool:
 
 
 def encoding_forwards_LoadReserved(size: int, aq_rl: Bits2, rd: Bits5, rs1: Bits5) -> Bits32:
-    """atomic.sail:12"""
+    """atomic.sail:17"""
     return (
         (((((0b00010 << 2 | aq_rl) << 5) << 5 | rs1) << 3 | atomic_size_bits_forwards(size)) << 5 | rd) << 7
         | 0b0101111
@@ -118,7 +118,7 @@ def encoding_forwards_LoadReserved(size: int, aq_rl: Bits2, rd: Bits5, rs1: Bits
 
 
 def encoding_backwards_LoadReserved(bits: Bits32) -> instruction | None:
-    """atomic.sail:12"""
+    """atomic.sail:17"""
     if bits & 0xF9F0007F == 0x1000002F and atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
         aq_rl = bits >> 25 & 0x3
         rs1 = bits >> 15 & 0x1F
@@ -129,7 +129,7 @@ def encoding_backwards_LoadReserved(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_LoadReserved(bits: Bits32) -> bool | None:
-    """atomic.sail:12"""
+    """atomic.sail:17"""
     if bits & 0xF9F0007F == 0x1000002F and atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
         atomic_size_bits_backwards(bits >> 12 & 0x7)
         return True
@@ -137,7 +137,7 @@ def encoding_backwards_matches_LoadReserved(bits: Bits32) -> bool | None:
 
 
 def assembly_forwards_LoadReserved(size: int, aq_rl: Bits2, rd: Bits5, rs1: Bits5) -> str:
-    """atomic.sail:21"""
+    """atomic.sail:26"""
     return (
         "lr"
         + atomic_size_suffix_forwards(size)
@@ -150,7 +150,7 @@ def assembly_forwards_LoadReserved(size: int, aq_rl: Bits2, rd: Bits5, rs1: Bits
 
 
 def assembly_backwards_LoadReserved(text: str) -> instruction | None:
-    """atomic.sail:21"""
+    """atomic.sail:26"""
     if text.startswith("lr"):
         for end in range(len(text), 1, -1):
             if atomic_size_suffix_backwards_matches(text[2:end]):
@@ -169,7 +169,7 @@ def assembly_backwards_LoadReserved(text: str) -> instruction | None:
 
 
 def encoding_forwards_StoreConditional(size: int, aq_rl: Bits2, rd: Bits5, rs2: Bits5, rs1: Bits5) -> Bits32:
-    """atomic.sail:28"""
+    """atomic.sail:33"""
     return (
         (((((0b00011 << 2 | aq_rl) << 5 | rs2) << 5 | rs1) << 3 | atomic_size_bits_forwards(size)) << 5 | rd)
         << 7
@@ -178,7 +178,7 @@ def encoding_forwards_StoreConditional(size: int, aq_rl: Bits2, rd: Bits5, rs2: 
 
 
 def encoding_backwards_StoreConditional(bits: Bits32) -> instruction | None:
-    """atomic.sail:28"""
+    """atomic.sail:33"""
     if bits & 0xF800007F == 0x1800002F and atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
         aq_rl = bits >> 25 & 0x3
         rs2 = bits >> 20 & 0x1F
@@ -190,7 +190,7 @@ def encoding_backwards_StoreConditional(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_StoreConditional(bits: Bits32) -> bool | None:
-    """atomic.sail:28"""
+    """atomic.sail:33"""
     if bits & 0xF800007F == 0x1800002F and atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
         atomic_size_bits_backwards(bits >> 12 & 0x7)
         return True
@@ -198,7 +198,7 @@ def encoding_backwards_matches_StoreConditional(bits: Bits32) -> bool | None:
 
 
 def assembly_forwards_StoreConditional(size: int, aq_rl: Bits2, rd: Bits5, rs2: Bits5, rs1: Bits5) -> str:
-    """atomic.sail:40"""
+    """atomic.sail:45"""
     return (
         "sc"
         + atomic_size_suffix_forwards(size)
@@ -213,7 +213,7 @@ def assembly_forwards_StoreConditional(size: int, aq_rl: Bits2, rd: Bits5, rs2: 
 
 
 def assembly_backwards_StoreConditional(text: str) -> instruction | None:
-    """atomic.sail:40"""
+    """atomic.sail:45"""
     if text.startswith("sc"):
         for end in range(len(text), 1, -1):
             if atomic_size_suffix_backwards_matches(text[2:end]):
@@ -238,7 +238,7 @@ def assembly_backwards_StoreConditional(text: str) -> instruction | None:
 
 
 def amo_bits_forwards(amo: amo) -> Bits5:
-    """atomic.sail:50"""
+    """atomic.sail:55"""
     return _AMO_BITS_FORWARDS[amo]
 
 
@@ -256,15 +256,15 @@ _AMO_BITS_FORWARDS: dict[amo, Bits5] = {
 
 
 def amo_bits_forwards_matches(amo: amo) -> bool:
-    """atomic.sail:50"""
+    """atomic.sail:55"""
     return True
 
 
 def amo_bits_backwards(bits: Bits5) -> amo:
-    """atomic.sail:50"""
+    """atomic.sail:55"""
     if bits in _AMO_BITS_BACKWARDS:
         return _AMO_BITS_BACKWARDS[bits]
-    raise Failure("atomic.sail:50", "no pattern matches")
+    raise Failure("atomic.sail:55", "no pattern matches")
 
 
 _AMO_BITS_BACKWARDS: dict[Bits5, amo] = {
@@ -281,7 +281,7 @@ _AMO_BITS_BACKWARDS: dict[Bits5, amo] = {
 
 
 def amo_bits_backwards_matches(bits: Bits5) -> bool:
-    """atomic.sail:50"""
+    """atomic.sail:55"""
     return _AMO_BITS_BACKWARDS_MATCHES.get(bits, False)
 
 
@@ -299,7 +299,7 @@ _AMO_BITS_BACKWARDS_MATCHES: dict[Bits5, bool] = {
 
 
 def encoding_forwards_AtomicOp(op: amo, size: int, aq_rl: Bits2, rd: Bits5, rs2: Bits5, rs1: Bits5) -> Bits32:
-    """atomic.sail:54"""
+    """atomic.sail:59"""
     return (
         (
             (
@@ -315,7 +315,7 @@ def encoding_forwards_AtomicOp(op: amo, size: int, aq_rl: Bits2, rd: Bits5, rs2:
 
 
 def encoding_backwards_AtomicOp(bits: Bits32) -> instruction | None:
-    """atomic.sail:54"""
+    """atomic.sail:59"""
     if bits & 0x7F == 0x2F and amo_bits_backwards_matches(bits >> 27 & 0x1F):
         aq_rl = bits >> 25 & 0x3
         rs2 = bits >> 20 & 0x1F
@@ -329,7 +329,7 @@ def encoding_backwards_AtomicOp(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_AtomicOp(bits: Bits32) -> bool | None:
-    """atomic.sail:54"""
+    """atomic.sail:59"""
     if bits & 0x7F == 0x2F and amo_bits_backwards_matches(bits >> 27 & 0x1F):
         amo_bits_backwards(bits >> 27 & 0x1F)
         if atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
@@ -339,7 +339,7 @@ def encoding_backwards_matches_AtomicOp(bits: Bits32) -> bool | None:
 
 
 def combine(n: int, op: amo, loaded: Bits, operand: Bits) -> Bits:
-    """atomic.sail:58"""
+    """atomic.sail:63"""
     match op:
         case datatypes.AMOSWAP:
             return operand
@@ -360,11 +360,11 @@ def combine(n: int, op: amo, loaded: Bits, operand: Bits) -> Bits:
         case datatypes.AMOMAXU:
             return loaded if loaded > operand else operand
         case _:
-            raise Failure("atomic.sail:58", "no pattern matches")
+            raise Failure("atomic.sail:63", "no pattern matches")
 
 
 def amo_name_forwards(amo: amo) -> str:
-    """atomic.sail:82"""
+    """atomic.sail:87"""
     return _AMO_NAME_FORWARDS[amo]
 
 
@@ -382,15 +382,15 @@ _AMO_NAME_FORWARDS: dict[amo, str] = {
 
 
 def amo_name_forwards_matches(amo: amo) -> bool:
-    """atomic.sail:82"""
+    """atomic.sail:87"""
     return True
 
 
 def amo_name_backwards(text: str) -> amo:
-    """atomic.sail:82"""
+    """atomic.sail:87"""
     if text in _AMO_NAME_BACKWARDS:
         return _AMO_NAME_BACKWARDS[text]
-    raise Failure("atomic.sail:82", "no pattern matches")
+    raise Failure("atomic.sail:87", "no pattern matches")
 
 
 _AMO_NAME_BACKWARDS: dict[str, amo] = {
@@ -407,7 +407,7 @@ _AMO_NAME_BACKWARDS: dict[str, amo] = {
 
 
 def amo_name_backwards_matches(text: str) -> bool:
-    """atomic.sail:82"""
+    """atomic.sail:87"""
     return _AMO_NAME_BACKWARDS_MATCHES.get(text, False)
 
 
@@ -425,7 +425,7 @@ _AMO_NAME_BACKWARDS_MATCHES: dict[str, bool] = {
 
 
 def assembly_forwards_AtomicOp(op: amo, size: int, aq_rl: Bits2, rd: Bits5, rs2: Bits5, rs1: Bits5) -> str:
-    """atomic.sail:86"""
+    """atomic.sail:91"""
     return (
         "amo"
         + amo_name_forwards(op)
@@ -441,7 +441,7 @@ def assembly_forwards_AtomicOp(op: amo, size: int, aq_rl: Bits2, rd: Bits5, rs2:
 
 
 def assembly_backwards_AtomicOp(text: str) -> instruction | None:
-    """atomic.sail:86"""
+    """atomic.sail:91"""
     if text.startswith("amo"):
         for end in range(len(text), 2, -1):
             if amo_name_backwards_matches(text[3:end]):

@@ -106,19 +106,19 @@ def assembly_backwards_C_Jump(text: str) -> instruction | None:
 
 
 def compressed_encoding_forwards_C_JumpRegister(rs1: Bits5) -> Bits16:
-    """compressed_control.sail:19"""
+    """compressed_control.sail:35"""
     if rs1 != zero:
         return ((0x8 << 5 | rs1) << 5) << 2 | 0b10
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
 def compressed_encoding_forwards_matches_C_JumpRegister(rs1: Bits5) -> bool:
-    """compressed_control.sail:19"""
+    """compressed_control.sail:35"""
     return rs1 != zero
 
 
 def compressed_encoding_backwards_C_JumpRegister(bits: Bits16) -> instruction | None:
-    """compressed_control.sail:19"""
+    """compressed_control.sail:35"""
     if bits & 0xF07F == 0x8002 and bits >> 7 & 0x1F != zero:
         rs1 = bits >> 7 & 0x1F
         return C_JumpRegister(rs1)
@@ -126,12 +126,12 @@ def compressed_encoding_backwards_C_JumpRegister(bits: Bits16) -> instruction | 
 
 
 def assembly_forwards_C_JumpRegister(rs1: Bits5) -> str:
-    """compressed_control.sail:23"""
+    """compressed_control.sail:39"""
     return "c.jr " + reg_forwards(rs1)
 
 
 def assembly_backwards_C_JumpRegister(text: str) -> instruction | None:
-    """compressed_control.sail:23"""
+    """compressed_control.sail:39"""
     if text.startswith("c.jr ") and reg_backwards_matches(text[5:]):
         rs1 = reg_backwards(text[5:])
         return C_JumpRegister(rs1)
@@ -139,19 +139,19 @@ def assembly_backwards_C_JumpRegister(text: str) -> instruction | None:
 
 
 def compressed_encoding_forwards_C_JumpAndLinkRegister(rs1: Bits5) -> Bits16:
-    """compressed_control.sail:29"""
+    """compressed_control.sail:45"""
     if rs1 != zero:
         return ((0x9 << 5 | rs1) << 5) << 2 | 0b10
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
 def compressed_encoding_forwards_matches_C_JumpAndLinkRegister(rs1: Bits5) -> bool:
-    """compressed_control.sail:29"""
+    """compressed_control.sail:45"""
     return rs1 != zero
 
 
 def compressed_encoding_backwards_C_JumpAndLinkRegister(bits: Bits16) -> instruction | None:
-    """compressed_control.sail:29"""
+    """compressed_control.sail:45"""
     if bits & 0xF07F == 0x9002 and bits >> 7 & 0x1F != zero:
         rs1 = bits >> 7 & 0x1F
         return C_JumpAndLinkRegister(rs1)
@@ -159,12 +159,12 @@ def compressed_encoding_backwards_C_JumpAndLinkRegister(bits: Bits16) -> instruc
 
 
 def assembly_forwards_C_JumpAndLinkRegister(rs1: Bits5) -> str:
-    """compressed_control.sail:34"""
+    """compressed_control.sail:50"""
     return "c.jalr " + reg_forwards(rs1)
 
 
 def assembly_backwards_C_JumpAndLinkRegister(text: str) -> instruction | None:
-    """compressed_control.sail:34"""
+    """compressed_control.sail:50"""
     if text.startswith("c.jalr ") and reg_backwards_matches(text[7:]):
         rs1 = reg_backwards(text[7:])
         return C_JumpAndLinkRegister(rs1)
@@ -172,18 +172,18 @@ def assembly_backwards_C_JumpAndLinkRegister(text: str) -> instruction | None:
 
 
 def compressed_condition_forwards(condition: condition) -> Bits1:
-    """compressed_control.sail:40"""
+    """compressed_control.sail:56"""
     match condition:
         case datatypes.EQ:
             return 0
         case datatypes.NE:
             return 1
         case _:
-            raise Failure("compressed_control.sail:40", "no pattern matches")
+            raise Failure("compressed_control.sail:56", "no pattern matches")
 
 
 def compressed_condition_forwards_matches(condition: condition) -> bool:
-    """compressed_control.sail:40"""
+    """compressed_control.sail:56"""
     match condition:
         case datatypes.EQ:
             return True
@@ -194,23 +194,23 @@ def compressed_condition_forwards_matches(condition: condition) -> bool:
 
 
 def compressed_condition_backwards(bits: Bits1) -> condition:
-    """compressed_control.sail:40"""
+    """compressed_control.sail:56"""
     match bits:
         case 0:
             return EQ
         case 1:
             return NE
         case _:
-            raise Failure("compressed_control.sail:40", "no pattern matches")
+            raise Failure("compressed_control.sail:56", "no pattern matches")
 
 
 def compressed_condition_backwards_matches(bits: Bits1) -> bool:
-    """compressed_control.sail:40"""
+    """compressed_control.sail:56"""
     return True
 
 
 def compressed_encoding_forwards_C_Branch(cond: condition, rs1: Bits5, field: Bits9) -> Bits16:
-    """compressed_control.sail:41"""
+    """compressed_control.sail:57"""
     if field & 1 == 0 and compressed_condition_forwards_matches(cond) and popular_forwards_matches(rs1):
         i8 = field >> 8 & 1
         i7_6 = field >> 6 & 0x3
@@ -242,12 +242,12 @@ def compressed_encoding_forwards_C_Branch(cond: condition, rs1: Bits5, field: Bi
 
 
 def compressed_encoding_forwards_matches_C_Branch(cond: condition, rs1: Bits5, field: Bits9) -> bool:
-    """compressed_control.sail:41"""
+    """compressed_control.sail:57"""
     return field & 1 == 0 and compressed_condition_forwards_matches(cond) and popular_forwards_matches(rs1)
 
 
 def compressed_encoding_backwards_C_Branch(bits: Bits16) -> instruction | None:
-    """compressed_control.sail:41"""
+    """compressed_control.sail:57"""
     if bits & 0xC003 == 0xC001:
         i8 = bits >> 12 & 1
         i4_3 = bits >> 10 & 0x3
@@ -261,7 +261,7 @@ def compressed_encoding_backwards_C_Branch(bits: Bits16) -> instruction | None:
 
 
 def assembly_forwards_C_Branch(cond: condition, rs1: Bits5, offset: Bits9) -> str:
-    """compressed_control.sail:47"""
+    """compressed_control.sail:63"""
     if simm9_forwards_matches(offset):
         return (
             "c." + branch_mnemonic_forwards(cond) + "z " + reg_forwards(rs1) + ", " + simm9_forwards(offset)
@@ -270,12 +270,12 @@ def assembly_forwards_C_Branch(cond: condition, rs1: Bits5, offset: Bits9) -> st
 
 
 def assembly_forwards_matches_C_Branch(cond: condition, rs1: Bits5, offset: Bits9) -> bool:
-    """compressed_control.sail:47"""
+    """compressed_control.sail:63"""
     return simm9_forwards_matches(offset)
 
 
 def assembly_backwards_C_Branch(text: str) -> instruction | None:
-    """compressed_control.sail:47"""
+    """compressed_control.sail:63"""
     if text.startswith("c."):
         for end in range(len(text), 1, -1):
             if text.startswith("z ", end) and branch_mnemonic_backwards_matches(text[2:end]):
@@ -291,10 +291,10 @@ def assembly_backwards_C_Branch(text: str) -> instruction | None:
 
 
 def compressed_encoding_forwards_C_Ebreak() -> Bits16:
-    """compressed_control.sail:54"""
+    """compressed_control.sail:70"""
     return 0x9002
 
 
 def assembly_forwards_C_Ebreak() -> str:
-    """compressed_control.sail:58"""
+    """compressed_control.sail:74"""
     return "c.ebreak"

@@ -266,19 +266,19 @@ def assembly_backwards_C_AddImmediate_2(text: str) -> instruction | None:
 
 
 def compressed_encoding_forwards_C_AddImmediateWord(rd: Bits5, imm: Bits6) -> Bits16:
-    """compressed_integer.sail:46"""
+    """compressed_integer.sail:48"""
     if rd != zero:
         return (((0b001 << 1 | (imm >> 5 & 1)) << 5 | rd) << 5 | (imm & 0x1F)) << 2 | 0b01
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
 def compressed_encoding_forwards_matches_C_AddImmediateWord(rd: Bits5, imm: Bits6) -> bool:
-    """compressed_integer.sail:46"""
+    """compressed_integer.sail:48"""
     return rd != zero
 
 
 def compressed_encoding_backwards_C_AddImmediateWord(bits: Bits16) -> instruction | None:
-    """compressed_integer.sail:46"""
+    """compressed_integer.sail:48"""
     if bits & 0xE003 == 0x2001:
         rd = bits >> 7 & 0x1F
         imm = (bits >> 12 & 1) << 5 | (bits >> 2 & 0x1F)
@@ -288,19 +288,19 @@ def compressed_encoding_backwards_C_AddImmediateWord(bits: Bits16) -> instructio
 
 
 def assembly_forwards_C_AddImmediateWord(rd: Bits5, imm: Bits6) -> str:
-    """compressed_integer.sail:51"""
+    """compressed_integer.sail:53"""
     if simm6_forwards_matches(imm):
         return "c.addiw " + reg_forwards(rd) + ", " + simm6_forwards(imm)
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
 def assembly_forwards_matches_C_AddImmediateWord(rd: Bits5, imm: Bits6) -> bool:
-    """compressed_integer.sail:51"""
+    """compressed_integer.sail:53"""
     return simm6_forwards_matches(imm)
 
 
 def assembly_backwards_C_AddImmediateWord(text: str) -> instruction | None:
-    """compressed_integer.sail:51"""
+    """compressed_integer.sail:53"""
     if text.startswith("c.addiw "):
         for end in range(len(text), 7, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[8:end]):
@@ -313,7 +313,7 @@ def assembly_backwards_C_AddImmediateWord(text: str) -> instruction | None:
 
 
 def compressed_encoding_forwards_C_AdjustStack(field: Bits10) -> Bits16:
-    """compressed_integer.sail:57"""
+    """compressed_integer.sail:61"""
     if (
         field & 0xF == 0
         and (field >> 9 & 1) << 5
@@ -335,7 +335,7 @@ def compressed_encoding_forwards_C_AdjustStack(field: Bits10) -> Bits16:
 
 
 def compressed_encoding_forwards_matches_C_AdjustStack(field: Bits10) -> bool:
-    """compressed_integer.sail:57"""
+    """compressed_integer.sail:61"""
     return (
         field & 0xF == 0
         and (field >> 9 & 1) << 5
@@ -348,7 +348,7 @@ def compressed_encoding_forwards_matches_C_AdjustStack(field: Bits10) -> bool:
 
 
 def compressed_encoding_backwards_C_AdjustStack(bits: Bits16) -> instruction | None:
-    """compressed_integer.sail:57"""
+    """compressed_integer.sail:61"""
     if (
         bits & 0xEF83 == 0x6101
         and (bits >> 12 & 1) << 5
@@ -368,19 +368,19 @@ def compressed_encoding_backwards_C_AdjustStack(bits: Bits16) -> instruction | N
 
 
 def assembly_forwards_C_AdjustStack(imm: Bits10) -> str:
-    """compressed_integer.sail:63"""
+    """compressed_integer.sail:67"""
     if simm10_forwards_matches(imm):
         return "c.addi16sp " + stack_pointer_forwards() + ", " + simm10_forwards(imm)
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
 def assembly_forwards_matches_C_AdjustStack(imm: Bits10) -> bool:
-    """compressed_integer.sail:63"""
+    """compressed_integer.sail:67"""
     return simm10_forwards_matches(imm)
 
 
 def assembly_backwards_C_AdjustStack(text: str) -> instruction | None:
-    """compressed_integer.sail:63"""
+    """compressed_integer.sail:67"""
     if text.startswith("c.addi16sp "):
         for end in range(len(text), 10, -1):
             if text.startswith(", ", end) and stack_pointer_backwards_matches(text[11:end]):
@@ -393,7 +393,7 @@ def assembly_backwards_C_AdjustStack(text: str) -> instruction | None:
 
 
 def compressed_encoding_forwards_C_StackAddress(rd: Bits5, field: Bits10) -> Bits16:
-    """compressed_integer.sail:69"""
+    """compressed_integer.sail:73"""
     if (
         field & 0x3 == 0
         and (field >> 6 & 0xF) << 4 | (field >> 4 & 0x3) << 2 | (field >> 3 & 1) << 1 | (field >> 2 & 1) != 0
@@ -408,7 +408,7 @@ def compressed_encoding_forwards_C_StackAddress(rd: Bits5, field: Bits10) -> Bit
 
 
 def compressed_encoding_forwards_matches_C_StackAddress(rd: Bits5, field: Bits10) -> bool:
-    """compressed_integer.sail:69"""
+    """compressed_integer.sail:73"""
     return (
         field & 0x3 == 0
         and (field >> 6 & 0xF) << 4 | (field >> 4 & 0x3) << 2 | (field >> 3 & 1) << 1 | (field >> 2 & 1) != 0
@@ -417,7 +417,7 @@ def compressed_encoding_forwards_matches_C_StackAddress(rd: Bits5, field: Bits10
 
 
 def compressed_encoding_backwards_C_StackAddress(bits: Bits16) -> instruction | None:
-    """compressed_integer.sail:69"""
+    """compressed_integer.sail:73"""
     if bits & 0xE003 == 0:
         i5_4 = bits >> 11 & 0x3
         i9_6 = bits >> 7 & 0xF
@@ -430,7 +430,7 @@ def compressed_encoding_backwards_C_StackAddress(bits: Bits16) -> instruction | 
 
 
 def assembly_forwards_C_StackAddress(rd: Bits5, imm: Bits10) -> str:
-    """compressed_integer.sail:75"""
+    """compressed_integer.sail:79"""
     if uimm10_forwards_matches(imm):
         return (
             "c.addi4spn " + reg_forwards(rd) + ", " + stack_pointer_forwards() + ", " + uimm10_forwards(imm)
@@ -439,12 +439,12 @@ def assembly_forwards_C_StackAddress(rd: Bits5, imm: Bits10) -> str:
 
 
 def assembly_forwards_matches_C_StackAddress(rd: Bits5, imm: Bits10) -> bool:
-    """compressed_integer.sail:75"""
+    """compressed_integer.sail:79"""
     return uimm10_forwards_matches(imm)
 
 
 def assembly_backwards_C_StackAddress(text: str) -> instruction | None:
-    """compressed_integer.sail:75"""
+    """compressed_integer.sail:79"""
     if text.startswith("c.addi4spn "):
         for end in range(len(text), 10, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[11:end]):
@@ -460,7 +460,7 @@ def assembly_backwards_C_StackAddress(text: str) -> instruction | None:
 
 
 def compressed_encoding_forwards_C_Shift(shift: shift, rd: Bits5, shamt: Bits6) -> Bits16:
-    """compressed_integer.sail:82"""
+    """compressed_integer.sail:86"""
     match shift:
         case datatypes.SLL:
             return (((shamt >> 5 & 1) << 5 | rd) << 5 | (shamt & 0x1F)) << 2 | 0b10
@@ -485,7 +485,7 @@ def compressed_encoding_forwards_C_Shift(shift: shift, rd: Bits5, shamt: Bits6) 
 
 
 def compressed_encoding_forwards_matches_C_Shift(shift: shift, rd: Bits5, shamt: Bits6) -> bool:
-    """compressed_integer.sail:82"""
+    """compressed_integer.sail:86"""
     match shift:
         case datatypes.SLL:
             return True
@@ -498,7 +498,7 @@ def compressed_encoding_forwards_matches_C_Shift(shift: shift, rd: Bits5, shamt:
 
 
 def compressed_encoding_backwards_C_Shift_SLL(bits: Bits16) -> instruction | None:
-    """compressed_integer.sail:82"""
+    """compressed_integer.sail:86"""
     if bits & 0xE003 == 0x2:
         rd = bits >> 7 & 0x1F
         shamt = (bits >> 12 & 1) << 5 | (bits >> 2 & 0x1F)
@@ -507,7 +507,7 @@ def compressed_encoding_backwards_C_Shift_SLL(bits: Bits16) -> instruction | Non
 
 
 def compressed_encoding_backwards_C_Shift_SRL(bits: Bits16) -> instruction | None:
-    """compressed_integer.sail:83"""
+    """compressed_integer.sail:88"""
     if bits & 0xEC03 == 0x8001:
         rd = 0b01 << 3 | (bits >> 7 & 0x7)
         shamt = (bits >> 12 & 1) << 5 | (bits >> 2 & 0x1F)
@@ -516,7 +516,7 @@ def compressed_encoding_backwards_C_Shift_SRL(bits: Bits16) -> instruction | Non
 
 
 def compressed_encoding_backwards_C_Shift_SRA(bits: Bits16) -> instruction | None:
-    """compressed_integer.sail:85"""
+    """compressed_integer.sail:91"""
     if bits & 0xEC03 == 0x8401:
         rd = 0b01 << 3 | (bits >> 7 & 0x7)
         shamt = (bits >> 12 & 1) << 5 | (bits >> 2 & 0x1F)
@@ -525,19 +525,19 @@ def compressed_encoding_backwards_C_Shift_SRA(bits: Bits16) -> instruction | Non
 
 
 def assembly_forwards_C_Shift(op: shift, rd: Bits5, shamt: Bits6) -> str:
-    """compressed_integer.sail:90"""
+    """compressed_integer.sail:97"""
     if uimm6_forwards_matches(shamt):
         return "c." + shift_name_forwards(op) + "i " + reg_forwards(rd) + ", " + uimm6_forwards(shamt)
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
 def assembly_forwards_matches_C_Shift(op: shift, rd: Bits5, shamt: Bits6) -> bool:
-    """compressed_integer.sail:90"""
+    """compressed_integer.sail:97"""
     return uimm6_forwards_matches(shamt)
 
 
 def assembly_backwards_C_Shift(text: str) -> instruction | None:
-    """compressed_integer.sail:90"""
+    """compressed_integer.sail:97"""
     if text.startswith("c."):
         for end in range(len(text), 1, -1):
             if text.startswith("i ", end) and shift_name_backwards_matches(text[2:end]):
@@ -553,7 +553,7 @@ def assembly_backwards_C_Shift(text: str) -> instruction | None:
 
 
 def compressed_encoding_forwards_C_AndImmediate(rd: Bits5, imm: Bits6) -> Bits16:
-    """compressed_integer.sail:96"""
+    """compressed_integer.sail:103"""
     if popular_forwards_matches(rd):
         return concat(
             2,
@@ -564,12 +564,12 @@ def compressed_encoding_forwards_C_AndImmediate(rd: Bits5, imm: Bits6) -> Bits16
 
 
 def compressed_encoding_forwards_matches_C_AndImmediate(rd: Bits5, imm: Bits6) -> bool:
-    """compressed_integer.sail:96"""
+    """compressed_integer.sail:103"""
     return popular_forwards_matches(rd)
 
 
 def compressed_encoding_backwards_C_AndImmediate(bits: Bits16) -> instruction | None:
-    """compressed_integer.sail:96"""
+    """compressed_integer.sail:103"""
     if bits & 0xEC03 == 0x8801:
         rd = 0b01 << 3 | (bits >> 7 & 0x7)
         imm = (bits >> 12 & 1) << 5 | (bits >> 2 & 0x1F)
@@ -578,19 +578,19 @@ def compressed_encoding_backwards_C_AndImmediate(bits: Bits16) -> instruction | 
 
 
 def assembly_forwards_C_AndImmediate(rd: Bits5, imm: Bits6) -> str:
-    """compressed_integer.sail:101"""
+    """compressed_integer.sail:108"""
     if simm6_forwards_matches(imm):
         return "c.andi " + reg_forwards(rd) + ", " + simm6_forwards(imm)
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
 def assembly_forwards_matches_C_AndImmediate(rd: Bits5, imm: Bits6) -> bool:
-    """compressed_integer.sail:101"""
+    """compressed_integer.sail:108"""
     return simm6_forwards_matches(imm)
 
 
 def assembly_backwards_C_AndImmediate(text: str) -> instruction | None:
-    """compressed_integer.sail:101"""
+    """compressed_integer.sail:108"""
     if text.startswith("c.andi "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
@@ -603,19 +603,19 @@ def assembly_backwards_C_AndImmediate(text: str) -> instruction | None:
 
 
 def compressed_encoding_forwards_C_Move(rd: Bits5, rs2: Bits5) -> Bits16:
-    """compressed_integer.sail:107"""
+    """compressed_integer.sail:114"""
     if rs2 != zero:
         return ((0x8 << 5 | rd) << 5 | rs2) << 2 | 0b10
     raise Failure("instructions.sail:10", "no pattern matches")
 
 
 def compressed_encoding_forwards_matches_C_Move(rd: Bits5, rs2: Bits5) -> bool:
-    """compressed_integer.sail:107"""
+    """compressed_integer.sail:114"""
     return rs2 != zero
 
 
 def compressed_encoding_backwards_C_Move(bits: Bits16) -> instruction | None:
-    """compressed_integer.sail:107"""
+    """compressed_integer.sail:114"""
     if bits & 0xF003 == 0x8002 and bits >> 2 & 0x1F != zero:
         rd = bits >> 7 & 0x1F
         rs2 = bits >> 2 & 0x1F
@@ -624,12 +624,12 @@ def compressed_encoding_backwards_C_Move(bits: Bits16) -> instruction | None:
 
 
 def assembly_forwards_C_Move(rd: Bits5, rs2: Bits5) -> str:
-    """compressed_integer.sail:111"""
+    """compressed_integer.sail:118"""
     return "c.mv " + reg_forwards(rd) + ", " + reg_forwards(rs2)
 
 
 def assembly_backwards_C_Move(text: str) -> instruction | None:
-    """compressed_integer.sail:111"""
+    """compressed_integer.sail:118"""
     if text.startswith("c.mv "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
@@ -642,7 +642,7 @@ def assembly_backwards_C_Move(text: str) -> instruction | None:
 
 
 def compressed_operation_forwards(operation: operation) -> Bits2:
-    """compressed_integer.sail:117"""
+    """compressed_integer.sail:124"""
     match operation:
         case datatypes.SUB:
             return 0b00
@@ -653,11 +653,11 @@ def compressed_operation_forwards(operation: operation) -> Bits2:
         case datatypes.AND:
             return 0b11
         case _:
-            raise Failure("compressed_integer.sail:117", "no pattern matches")
+            raise Failure("compressed_integer.sail:124", "no pattern matches")
 
 
 def compressed_operation_forwards_matches(operation: operation) -> bool:
-    """compressed_integer.sail:117"""
+    """compressed_integer.sail:124"""
     match operation:
         case datatypes.SUB:
             return True
@@ -672,7 +672,7 @@ def compressed_operation_forwards_matches(operation: operation) -> bool:
 
 
 def compressed_operation_backwards(bits: Bits2) -> operation:
-    """compressed_integer.sail:117"""
+    """compressed_integer.sail:124"""
     match bits:
         case 0b00:
             return SUB
@@ -683,16 +683,16 @@ def compressed_operation_backwards(bits: Bits2) -> operation:
         case 0b11:
             return AND
         case _:
-            raise Failure("compressed_integer.sail:117", "no pattern matches")
+            raise Failure("compressed_integer.sail:124", "no pattern matches")
 
 
 def compressed_operation_backwards_matches(bits: Bits2) -> bool:
-    """compressed_integer.sail:117"""
+    """compressed_integer.sail:124"""
     return True
 
 
 def compressed_encoding_forwards_C_Op(op: operation, rd: Bits5, rs2: Bits5) -> Bits16:
-    """compressed_integer.sail:118"""
+    """compressed_integer.sail:125"""
     match op:
         case datatypes.ADD if rs2 != zero:
             return ((0x9 << 5 | rd) << 5 | rs2) << 2 | 0b10
@@ -715,7 +715,7 @@ def compressed_encoding_forwards_C_Op(op: operation, rd: Bits5, rs2: Bits5) -> B
 
 
 def compressed_encoding_forwards_matches_C_Op(op: operation, rd: Bits5, rs2: Bits5) -> bool:
-    """compressed_integer.sail:118"""
+    """compressed_integer.sail:125"""
     match op:
         case datatypes.ADD if rs2 != zero:
             return True
@@ -730,7 +730,7 @@ def compressed_encoding_forwards_matches_C_Op(op: operation, rd: Bits5, rs2: Bit
 
 
 def compressed_encoding_backwards_C_Op_ADD(bits: Bits16) -> instruction | None:
-    """compressed_integer.sail:118"""
+    """compressed_integer.sail:125"""
     if bits & 0xF003 == 0x9002 and bits >> 2 & 0x1F != zero:
         rd = bits >> 7 & 0x1F
         rs2 = bits >> 2 & 0x1F
@@ -739,7 +739,7 @@ def compressed_encoding_backwards_C_Op_ADD(bits: Bits16) -> instruction | None:
 
 
 def compressed_encoding_backwards_C_Op(bits: Bits16) -> instruction | None:
-    """compressed_integer.sail:119"""
+    """compressed_integer.sail:126"""
     if bits & 0xFC03 == 0x8C01:
         rd = 0b01 << 3 | (bits >> 7 & 0x7)
         op = compressed_operation_backwards(bits >> 5 & 0x3)
@@ -749,12 +749,12 @@ def compressed_encoding_backwards_C_Op(bits: Bits16) -> instruction | None:
 
 
 def assembly_forwards_C_Op(op: operation, rd: Bits5, rs2: Bits5) -> str:
-    """compressed_integer.sail:124"""
+    """compressed_integer.sail:131"""
     return "c." + operation_name_forwards(op) + " " + reg_forwards(rd) + ", " + reg_forwards(rs2)
 
 
 def assembly_backwards_C_Op(text: str) -> instruction | None:
-    """compressed_integer.sail:124"""
+    """compressed_integer.sail:131"""
     if text.startswith("c."):
         for end in range(len(text), 1, -1):
             if text.startswith(" ", end) and operation_name_backwards_matches(text[2:end]):
@@ -770,7 +770,7 @@ def assembly_backwards_C_Op(text: str) -> instruction | None:
 
 
 def compressed_encoding_forwards_C_AddWord(rd: Bits5, rs2: Bits5) -> Bits16:
-    """compressed_integer.sail:130"""
+    """compressed_integer.sail:139"""
     if popular_forwards_matches(rd) and popular_forwards_matches(rs2):
         return concat(
             2, concat(3, concat(2, 0b100111 << 3 | popular_forwards(rd), 0b01), popular_forwards(rs2)), 0b01
@@ -779,12 +779,12 @@ def compressed_encoding_forwards_C_AddWord(rd: Bits5, rs2: Bits5) -> Bits16:
 
 
 def compressed_encoding_forwards_matches_C_AddWord(rd: Bits5, rs2: Bits5) -> bool:
-    """compressed_integer.sail:130"""
+    """compressed_integer.sail:139"""
     return popular_forwards_matches(rd) and popular_forwards_matches(rs2)
 
 
 def compressed_encoding_backwards_C_AddWord(bits: Bits16) -> instruction | None:
-    """compressed_integer.sail:130"""
+    """compressed_integer.sail:139"""
     if bits & 0xFC63 == 0x9C21:
         rd = 0b01 << 3 | (bits >> 7 & 0x7)
         rs2 = 0b01 << 3 | (bits >> 2 & 0x7)
@@ -793,12 +793,12 @@ def compressed_encoding_backwards_C_AddWord(bits: Bits16) -> instruction | None:
 
 
 def assembly_forwards_C_AddWord(rd: Bits5, rs2: Bits5) -> str:
-    """compressed_integer.sail:134"""
+    """compressed_integer.sail:143"""
     return "c.addw " + reg_forwards(rd) + ", " + reg_forwards(rs2)
 
 
 def assembly_backwards_C_AddWord(text: str) -> instruction | None:
-    """compressed_integer.sail:134"""
+    """compressed_integer.sail:143"""
     if text.startswith("c.addw "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
@@ -811,7 +811,7 @@ def assembly_backwards_C_AddWord(text: str) -> instruction | None:
 
 
 def compressed_encoding_forwards_C_SubtractWord(rd: Bits5, rs2: Bits5) -> Bits16:
-    """compressed_integer.sail:140"""
+    """compressed_integer.sail:149"""
     if popular_forwards_matches(rd) and popular_forwards_matches(rs2):
         return concat(
             2, concat(3, concat(2, 0b100111 << 3 | popular_forwards(rd), 0b00), popular_forwards(rs2)), 0b01
@@ -820,12 +820,12 @@ def compressed_encoding_forwards_C_SubtractWord(rd: Bits5, rs2: Bits5) -> Bits16
 
 
 def compressed_encoding_forwards_matches_C_SubtractWord(rd: Bits5, rs2: Bits5) -> bool:
-    """compressed_integer.sail:140"""
+    """compressed_integer.sail:149"""
     return popular_forwards_matches(rd) and popular_forwards_matches(rs2)
 
 
 def compressed_encoding_backwards_C_SubtractWord(bits: Bits16) -> instruction | None:
-    """compressed_integer.sail:140"""
+    """compressed_integer.sail:149"""
     if bits & 0xFC63 == 0x9C01:
         rd = 0b01 << 3 | (bits >> 7 & 0x7)
         rs2 = 0b01 << 3 | (bits >> 2 & 0x7)
@@ -834,12 +834,12 @@ def compressed_encoding_backwards_C_SubtractWord(bits: Bits16) -> instruction | 
 
 
 def assembly_forwards_C_SubtractWord(rd: Bits5, rs2: Bits5) -> str:
-    """compressed_integer.sail:145"""
+    """compressed_integer.sail:154"""
     return "c.subw " + reg_forwards(rd) + ", " + reg_forwards(rs2)
 
 
 def assembly_backwards_C_SubtractWord(text: str) -> instruction | None:
-    """compressed_integer.sail:145"""
+    """compressed_integer.sail:154"""
     if text.startswith("c.subw "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):

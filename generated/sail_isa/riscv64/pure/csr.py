@@ -31,10 +31,9 @@ from .operands import (
     uimm5_forwards_matches,
 )
 from .registers import reg_backwards, reg_backwards_matches, reg_forwards, zero
-from .traps import MachineMode, UserMode
+from .traps import MachineMode, UserMode, fixed_status
 
 misa: Bits64 = 0x8000000000101105
-"""XLEN is 64, and the letters are A, C, I, M and U."""
 
 
 def csr_forwards(bits: Bits12) -> str:
@@ -155,7 +154,7 @@ _CSR_BACKWARDS_MATCHES: dict[str, bool] = {
 
 
 def legal_status(value: Bits64) -> Bits64:
-    """csr.sail:33"""
+    """csr.sail:38"""
     return (
         (
             (
@@ -163,7 +162,7 @@ def legal_status(value: Bits64) -> Bits64:
                     (
                         (
                             (
-                                (((0x200000000 & ~0x200000) | (value >> 21 & 1) << 21) & ~0x20000)
+                                (((fixed_status & ~0x200000) | (value >> 21 & 1) << 21) & ~0x20000)
                                 | (value >> 17 & 1) << 17
                             )
                             & ~0x1800
@@ -181,7 +180,7 @@ def legal_status(value: Bits64) -> Bits64:
 
 
 def csr_operation_bits_forwards(csr_operation: csr_operation) -> Bits2:
-    """csr.sail:68"""
+    """csr.sail:72"""
     match csr_operation:
         case datatypes.CSRRW:
             return 0b01
@@ -190,16 +189,16 @@ def csr_operation_bits_forwards(csr_operation: csr_operation) -> Bits2:
         case datatypes.CSRRC:
             return 0b11
         case _:
-            raise Failure("csr.sail:68", "no pattern matches")
+            raise Failure("csr.sail:72", "no pattern matches")
 
 
 def csr_operation_bits_forwards_matches(csr_operation: csr_operation) -> bool:
-    """csr.sail:68"""
+    """csr.sail:72"""
     return True
 
 
 def csr_operation_bits_backwards(bits: Bits2) -> csr_operation:
-    """csr.sail:68"""
+    """csr.sail:72"""
     match bits:
         case 0b01:
             return CSRRW
@@ -208,11 +207,11 @@ def csr_operation_bits_backwards(bits: Bits2) -> csr_operation:
         case 0b11:
             return CSRRC
         case _:
-            raise Failure("csr.sail:68", "no pattern matches")
+            raise Failure("csr.sail:72", "no pattern matches")
 
 
 def csr_operation_bits_backwards_matches(bits: Bits2) -> bool:
-    """csr.sail:68"""
+    """csr.sail:72"""
     match bits:
         case 0b01:
             return True
@@ -225,7 +224,7 @@ def csr_operation_bits_backwards_matches(bits: Bits2) -> bool:
 
 
 def csr_letter_forwards(csr_operation: csr_operation) -> str:
-    """csr.sail:69"""
+    """csr.sail:73"""
     match csr_operation:
         case datatypes.CSRRW:
             return "w"
@@ -234,16 +233,16 @@ def csr_letter_forwards(csr_operation: csr_operation) -> str:
         case datatypes.CSRRC:
             return "c"
         case _:
-            raise Failure("csr.sail:69", "no pattern matches")
+            raise Failure("csr.sail:73", "no pattern matches")
 
 
 def csr_letter_forwards_matches(csr_operation: csr_operation) -> bool:
-    """csr.sail:69"""
+    """csr.sail:73"""
     return True
 
 
 def csr_letter_backwards(text: str) -> csr_operation:
-    """csr.sail:69"""
+    """csr.sail:73"""
     match text:
         case "w":
             return CSRRW
@@ -252,11 +251,11 @@ def csr_letter_backwards(text: str) -> csr_operation:
         case "c":
             return CSRRC
         case _:
-            raise Failure("csr.sail:69", "no pattern matches")
+            raise Failure("csr.sail:73", "no pattern matches")
 
 
 def csr_letter_backwards_matches(text: str) -> bool:
-    """csr.sail:69"""
+    """csr.sail:73"""
     match text:
         case "w":
             return True
@@ -269,12 +268,12 @@ def csr_letter_backwards_matches(text: str) -> bool:
 
 
 def encoding_forwards_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> Bits32:
-    """csr.sail:75"""
+    """csr.sail:79"""
     return ((((number << 5 | rs1) << 1) << 2 | csr_operation_bits_forwards(op)) << 5 | rd) << 7 | 0b1110011
 
 
 def encoding_backwards_Csr(bits: Bits32) -> instruction | None:
-    """csr.sail:75"""
+    """csr.sail:79"""
     if bits & 0x407F == 0x73 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
         number = bits >> 20 & 0xFFF
         rs1 = bits >> 15 & 0x1F
@@ -285,7 +284,7 @@ def encoding_backwards_Csr(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_Csr(bits: Bits32) -> bool | None:
-    """csr.sail:75"""
+    """csr.sail:79"""
     if bits & 0x407F == 0x73 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
         csr_operation_bits_backwards(bits >> 12 & 0x3)
         return True
@@ -293,7 +292,7 @@ def encoding_backwards_matches_Csr(bits: Bits32) -> bool | None:
 
 
 def assembly_forwards_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> str:
-    """csr.sail:79"""
+    """csr.sail:83"""
     if csr_forwards_matches(number):
         return (
             "csrr"
@@ -309,12 +308,12 @@ def assembly_forwards_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bit
 
 
 def assembly_forwards_matches_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> bool:
-    """csr.sail:79"""
+    """csr.sail:83"""
     return csr_forwards_matches(number)
 
 
 def assembly_backwards_Csr(text: str) -> instruction | None:
-    """csr.sail:79"""
+    """csr.sail:83"""
     if text.startswith("csrr"):
         for end in range(len(text), 3, -1):
             if text.startswith(" ", end) and csr_letter_backwards_matches(text[4:end]):
@@ -333,7 +332,7 @@ def assembly_backwards_Csr(text: str) -> instruction | None:
 
 
 def assembly_backwards_Csr_CSRRS(text: str) -> instruction | None:
-    """csr.sail:82"""
+    """csr.sail:86"""
     if text.startswith("csrr "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
@@ -346,7 +345,7 @@ def assembly_backwards_Csr_CSRRS(text: str) -> instruction | None:
 
 
 def assembly_backwards_Csr_2(text: str) -> instruction | None:
-    """csr.sail:84"""
+    """csr.sail:88"""
     if text.startswith("csr"):
         for end in range(len(text), 2, -1):
             if text.startswith(" ", end) and csr_letter_backwards_matches(text[3:end]):
@@ -362,19 +361,19 @@ def assembly_backwards_Csr_2(text: str) -> instruction | None:
 
 
 def assembly_backwards_Csr_CSRRW() -> instruction:
-    """csr.sail:87"""
+    """csr.sail:91"""
     return Csr(CSRRW, zero, 0xC00, zero)
 
 
 def encoding_forwards_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> Bits32:
-    """csr.sail:93"""
+    """csr.sail:97"""
     return (
         ((((number << 5 | imm) << 1 | 1) << 2 | csr_operation_bits_forwards(op)) << 5 | rd) << 7 | 0b1110011
     )
 
 
 def encoding_backwards_CsrImmediate(bits: Bits32) -> instruction | None:
-    """csr.sail:93"""
+    """csr.sail:97"""
     if bits & 0x407F == 0x4073 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
         number = bits >> 20 & 0xFFF
         imm = bits >> 15 & 0x1F
@@ -385,7 +384,7 @@ def encoding_backwards_CsrImmediate(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_CsrImmediate(bits: Bits32) -> bool | None:
-    """csr.sail:93"""
+    """csr.sail:97"""
     if bits & 0x407F == 0x4073 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
         csr_operation_bits_backwards(bits >> 12 & 0x3)
         return True
@@ -393,7 +392,7 @@ def encoding_backwards_matches_CsrImmediate(bits: Bits32) -> bool | None:
 
 
 def assembly_forwards_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> str:
-    """csr.sail:98"""
+    """csr.sail:102"""
     if csr_forwards_matches(number) and uimm5_forwards_matches(imm):
         return (
             "csrr"
@@ -409,12 +408,12 @@ def assembly_forwards_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12,
 
 
 def assembly_forwards_matches_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> bool:
-    """csr.sail:98"""
+    """csr.sail:102"""
     return csr_forwards_matches(number) and uimm5_forwards_matches(imm)
 
 
 def assembly_backwards_CsrImmediate(text: str) -> instruction | None:
-    """csr.sail:98"""
+    """csr.sail:102"""
     if text.startswith("csrr"):
         for end in range(len(text), 3, -1):
             if text.startswith("i ", end) and csr_letter_backwards_matches(text[4:end]):
@@ -433,7 +432,7 @@ def assembly_backwards_CsrImmediate(text: str) -> instruction | None:
 
 
 def assembly_backwards_CsrImmediate_2(text: str) -> instruction | None:
-    """csr.sail:102"""
+    """csr.sail:106"""
     if text.startswith("csr"):
         for end in range(len(text), 2, -1):
             if text.startswith("i ", end) and csr_letter_backwards_matches(text[3:end]):

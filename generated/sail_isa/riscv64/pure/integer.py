@@ -501,7 +501,7 @@ def encoding_backwards_matches_ShiftImmediate(bits: Bits32) -> bool:
 
 
 def assembly_forwards_ShiftImmediate(op: shift, rd: Bits5, rs1: Bits5, shamt: Bits6) -> str:
-    """integer.sail:61"""
+    """integer.sail:62"""
     if uimm6_forwards_matches(shamt):
         return (
             shift_name_forwards(op)
@@ -516,12 +516,12 @@ def assembly_forwards_ShiftImmediate(op: shift, rd: Bits5, rs1: Bits5, shamt: Bi
 
 
 def assembly_forwards_matches_ShiftImmediate(op: shift, rd: Bits5, rs1: Bits5, shamt: Bits6) -> bool:
-    """integer.sail:61"""
+    """integer.sail:62"""
     return uimm6_forwards_matches(shamt)
 
 
 def assembly_backwards_ShiftImmediate(text: str) -> instruction | None:
-    """integer.sail:61"""
+    """integer.sail:62"""
     for end in range(len(text), -1, -1):
         if text.startswith("i ", end) and shift_name_backwards_matches(text[:end]):
             op = shift_name_backwards(text[:end])
@@ -539,12 +539,12 @@ def assembly_backwards_ShiftImmediate(text: str) -> instruction | None:
 
 
 def encoding_forwards_LoadUpper(rd: Bits5, imm: Bits20) -> Bits32:
-    """integer.sail:68"""
+    """integer.sail:69"""
     return (imm << 5 | rd) << 7 | 0b0110111
 
 
 def encoding_backwards_LoadUpper(bits: Bits32) -> instruction | None:
-    """integer.sail:68"""
+    """integer.sail:69"""
     if bits & 0x7F == 0x37:
         imm = bits >> 12 & 0xFFFFF
         rd = bits >> 7 & 0x1F
@@ -553,19 +553,19 @@ def encoding_backwards_LoadUpper(bits: Bits32) -> instruction | None:
 
 
 def assembly_forwards_LoadUpper(rd: Bits5, imm: Bits20) -> str:
-    """integer.sail:72"""
+    """integer.sail:73"""
     if hex20_forwards_matches(imm):
         return "lui " + reg_forwards(rd) + ", " + hex20_forwards(imm)
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
 def assembly_forwards_matches_LoadUpper(rd: Bits5, imm: Bits20) -> bool:
-    """integer.sail:72"""
+    """integer.sail:73"""
     return hex20_forwards_matches(imm)
 
 
 def assembly_backwards_LoadUpper(text: str) -> instruction | None:
-    """integer.sail:72"""
+    """integer.sail:73"""
     if text.startswith("lui "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
@@ -578,7 +578,7 @@ def assembly_backwards_LoadUpper(text: str) -> instruction | None:
 
 
 def assembly_backwards_LoadUpper_2(text: str) -> instruction | None:
-    """integer.sail:75"""
+    """integer.sail:76"""
     if text.startswith("li "):
         for end in range(len(text), 2, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[3:end]):
@@ -592,12 +592,12 @@ def assembly_backwards_LoadUpper_2(text: str) -> instruction | None:
 
 
 def encoding_forwards_AddUpperToPC(rd: Bits5, imm: Bits20) -> Bits32:
-    """integer.sail:81"""
+    """integer.sail:82"""
     return (imm << 5 | rd) << 7 | 0b0010111
 
 
 def encoding_backwards_AddUpperToPC(bits: Bits32) -> instruction | None:
-    """integer.sail:81"""
+    """integer.sail:82"""
     if bits & 0x7F == 0x17:
         imm = bits >> 12 & 0xFFFFF
         rd = bits >> 7 & 0x1F
@@ -606,19 +606,19 @@ def encoding_backwards_AddUpperToPC(bits: Bits32) -> instruction | None:
 
 
 def assembly_forwards_AddUpperToPC(rd: Bits5, imm: Bits20) -> str:
-    """integer.sail:85"""
+    """integer.sail:86"""
     if hex20_forwards_matches(imm):
         return "auipc " + reg_forwards(rd) + ", " + hex20_forwards(imm)
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
 def assembly_forwards_matches_AddUpperToPC(rd: Bits5, imm: Bits20) -> bool:
-    """integer.sail:85"""
+    """integer.sail:86"""
     return hex20_forwards_matches(imm)
 
 
 def assembly_backwards_AddUpperToPC(text: str) -> instruction | None:
-    """integer.sail:85"""
+    """integer.sail:86"""
     if text.startswith("auipc "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
@@ -631,7 +631,7 @@ def assembly_backwards_AddUpperToPC(text: str) -> instruction | None:
 
 
 def encoding_forwards_Op(op: operation, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Bits32:
-    """integer.sail:91"""
+    """integer.sail:92"""
     match op:
         case _ if operation_bits_forwards_matches(op):
             return concat(7, concat(5, (rs2 << 5 | rs1) << 3 | operation_bits_forwards(op), rd), 0b0110011)
@@ -642,12 +642,12 @@ def encoding_forwards_Op(op: operation, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Bi
 
 
 def encoding_forwards_matches_Op(op: operation) -> bool:
-    """integer.sail:91"""
+    """integer.sail:92"""
     return operation_bits_forwards_matches(op)
 
 
 def encoding_backwards_Op(bits: Bits32) -> instruction | None:
-    """integer.sail:91"""
+    """integer.sail:92"""
     if bits & 0xFE00007F == 0x33 and operation_bits_backwards_matches(bits >> 12 & 0x7):
         rs2 = bits >> 20 & 0x1F
         rs1 = bits >> 15 & 0x1F
@@ -658,7 +658,7 @@ def encoding_backwards_Op(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_Op(bits: Bits32) -> bool | None:
-    """integer.sail:91"""
+    """integer.sail:92"""
     if bits & 0xFE00007F == 0x33 and operation_bits_backwards_matches(bits >> 12 & 0x7):
         operation_bits_backwards(bits >> 12 & 0x7)
         return True
@@ -666,7 +666,7 @@ def encoding_backwards_matches_Op(bits: Bits32) -> bool | None:
 
 
 def encoding_backwards_Op_SUB(bits: Bits32) -> instruction | None:
-    """integer.sail:92"""
+    """integer.sail:93"""
     if bits & 0xFE00707F == 0x40000033:
         rs2 = bits >> 20 & 0x1F
         rs1 = bits >> 15 & 0x1F
@@ -676,7 +676,7 @@ def encoding_backwards_Op_SUB(bits: Bits32) -> instruction | None:
 
 
 def operation_name_forwards(operation: operation) -> str:
-    """integer.sail:96"""
+    """integer.sail:97"""
     return _OPERATION_NAME_FORWARDS[operation]
 
 
@@ -692,15 +692,15 @@ _OPERATION_NAME_FORWARDS: dict[operation, str] = {
 
 
 def operation_name_forwards_matches(operation: operation) -> bool:
-    """integer.sail:96"""
+    """integer.sail:97"""
     return True
 
 
 def operation_name_backwards(text: str) -> operation:
-    """integer.sail:96"""
+    """integer.sail:97"""
     if text in _OPERATION_NAME_BACKWARDS:
         return _OPERATION_NAME_BACKWARDS[text]
-    raise Failure("integer.sail:96", "no pattern matches")
+    raise Failure("integer.sail:97", "no pattern matches")
 
 
 _OPERATION_NAME_BACKWARDS: dict[str, operation] = {
@@ -715,7 +715,7 @@ _OPERATION_NAME_BACKWARDS: dict[str, operation] = {
 
 
 def operation_name_backwards_matches(text: str) -> bool:
-    """integer.sail:96"""
+    """integer.sail:97"""
     return _OPERATION_NAME_BACKWARDS_MATCHES.get(text, False)
 
 
@@ -731,7 +731,7 @@ _OPERATION_NAME_BACKWARDS_MATCHES: dict[str, bool] = {
 
 
 def assembly_forwards_Op(op: operation, rd: Bits5, rs1: Bits5, rs2: Bits5) -> str:
-    """integer.sail:99"""
+    """integer.sail:100"""
     return (
         operation_name_forwards(op)
         + " "
@@ -744,7 +744,7 @@ def assembly_forwards_Op(op: operation, rd: Bits5, rs1: Bits5, rs2: Bits5) -> st
 
 
 def assembly_backwards_Op(text: str) -> instruction | None:
-    """integer.sail:99"""
+    """integer.sail:100"""
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and operation_name_backwards_matches(text[:end]):
             op = operation_name_backwards(text[:end])
@@ -762,7 +762,7 @@ def assembly_backwards_Op(text: str) -> instruction | None:
 
 
 def assembly_backwards_Op_SUB(text: str) -> instruction | None:
-    """integer.sail:102"""
+    """integer.sail:103"""
     if text.startswith("neg "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
@@ -775,7 +775,7 @@ def assembly_backwards_Op_SUB(text: str) -> instruction | None:
 
 
 def assembly_backwards_Op_SLTU(text: str) -> instruction | None:
-    """integer.sail:103"""
+    """integer.sail:104"""
     if text.startswith("snez "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
@@ -788,7 +788,7 @@ def assembly_backwards_Op_SLTU(text: str) -> instruction | None:
 
 
 def assembly_backwards_Op_SLT(text: str) -> instruction | None:
-    """integer.sail:104"""
+    """integer.sail:105"""
     if text.startswith("sltz "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
@@ -801,7 +801,7 @@ def assembly_backwards_Op_SLT(text: str) -> instruction | None:
 
 
 def assembly_backwards_Op_SLT_2(text: str) -> instruction | None:
-    """integer.sail:105"""
+    """integer.sail:106"""
     if text.startswith("sgtz "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
@@ -814,7 +814,7 @@ def assembly_backwards_Op_SLT_2(text: str) -> instruction | None:
 
 
 def assembly_backwards_Op_SLT_3(text: str) -> instruction | None:
-    """integer.sail:106"""
+    """integer.sail:107"""
     if text.startswith("sgt "):
         for end in range(len(text), 3, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[4:end]):
@@ -830,7 +830,7 @@ def assembly_backwards_Op_SLT_3(text: str) -> instruction | None:
 
 
 def assembly_backwards_Op_SLTU_2(text: str) -> instruction | None:
-    """integer.sail:107"""
+    """integer.sail:108"""
     if text.startswith("sgtu "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
@@ -846,7 +846,7 @@ def assembly_backwards_Op_SLTU_2(text: str) -> instruction | None:
 
 
 def encoding_forwards_Shift(shift: shift, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Bits32:
-    """integer.sail:113"""
+    """integer.sail:114"""
     bits = shift_bits_forwards(shift)
     bit30 = bits >> 3 & 1
     funct3 = bits & 0x7
@@ -854,7 +854,7 @@ def encoding_forwards_Shift(shift: shift, rd: Bits5, rs1: Bits5, rs2: Bits5) -> 
 
 
 def encoding_backwards_Shift(bits: Bits32) -> instruction | None:
-    """integer.sail:113"""
+    """integer.sail:114"""
     if bits & 0xBE00007F == 0x33:
         bit30 = bits >> 30 & 1
         rs2 = bits >> 20 & 0x1F
@@ -868,21 +868,21 @@ def encoding_backwards_Shift(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_Shift(bits: Bits32) -> bool:
-    """integer.sail:113"""
+    """integer.sail:114"""
     return (
         bits & 0xBE00007F == 0x33 and shift_bits_backwards_matches((bits >> 30 & 1) << 3 | (bits >> 12 & 0x7))
     )
 
 
 def assembly_forwards_Shift(op: shift, rd: Bits5, rs1: Bits5, rs2: Bits5) -> str:
-    """integer.sail:118"""
+    """integer.sail:120"""
     return (
         shift_name_forwards(op) + " " + reg_forwards(rd) + ", " + reg_forwards(rs1) + ", " + reg_forwards(rs2)
     )
 
 
 def assembly_backwards_Shift(text: str) -> instruction | None:
-    """integer.sail:118"""
+    """integer.sail:120"""
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and shift_name_backwards_matches(text[:end]):
             op = shift_name_backwards(text[:end])
@@ -900,12 +900,12 @@ def assembly_backwards_Shift(text: str) -> instruction | None:
 
 
 def encoding_forwards_AddImmediateWord(rd: Bits5, rs1: Bits5, imm: Bits12) -> Bits32:
-    """integer.sail:129"""
+    """integer.sail:133"""
     return (((imm << 5 | rs1) << 3) << 5 | rd) << 7 | 0b0011011
 
 
 def encoding_backwards_AddImmediateWord(bits: Bits32) -> instruction | None:
-    """integer.sail:129"""
+    """integer.sail:133"""
     if bits & 0x707F == 0x1B:
         imm = bits >> 20 & 0xFFF
         rs1 = bits >> 15 & 0x1F
@@ -915,19 +915,19 @@ def encoding_backwards_AddImmediateWord(bits: Bits32) -> instruction | None:
 
 
 def assembly_forwards_AddImmediateWord(rd: Bits5, rs1: Bits5, imm: Bits12) -> str:
-    """integer.sail:133"""
+    """integer.sail:137"""
     if simm12_forwards_matches(imm):
         return "addiw " + reg_forwards(rd) + ", " + reg_forwards(rs1) + ", " + simm12_forwards(imm)
     raise Failure("instructions.sail:16", "no pattern matches")
 
 
 def assembly_forwards_matches_AddImmediateWord(rd: Bits5, rs1: Bits5, imm: Bits12) -> bool:
-    """integer.sail:133"""
+    """integer.sail:137"""
     return simm12_forwards_matches(imm)
 
 
 def assembly_backwards_AddImmediateWord(text: str) -> instruction | None:
-    """integer.sail:133"""
+    """integer.sail:137"""
     if text.startswith("addiw "):
         for end in range(len(text), 5, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[6:end]):
@@ -943,7 +943,7 @@ def assembly_backwards_AddImmediateWord(text: str) -> instruction | None:
 
 
 def assembly_backwards_AddImmediateWord_2(text: str) -> instruction | None:
-    """integer.sail:136"""
+    """integer.sail:140"""
     if text.startswith("sext.w "):
         for end in range(len(text), 6, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[7:end]):
@@ -956,7 +956,7 @@ def assembly_backwards_AddImmediateWord_2(text: str) -> instruction | None:
 
 
 def encoding_forwards_ShiftImmediateWord(shift: shift, rd: Bits5, rs1: Bits5, shamt: Bits5) -> Bits32:
-    """integer.sail:142"""
+    """integer.sail:146"""
     bits = shift_bits_forwards(shift)
     bit30 = bits >> 3 & 1
     funct3 = bits & 0x7
@@ -964,7 +964,7 @@ def encoding_forwards_ShiftImmediateWord(shift: shift, rd: Bits5, rs1: Bits5, sh
 
 
 def encoding_backwards_ShiftImmediateWord(bits: Bits32) -> instruction | None:
-    """integer.sail:142"""
+    """integer.sail:146"""
     if bits & 0xBE00007F == 0x1B:
         bit30 = bits >> 30 & 1
         shamt = bits >> 20 & 0x1F
@@ -978,14 +978,14 @@ def encoding_backwards_ShiftImmediateWord(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_ShiftImmediateWord(bits: Bits32) -> bool:
-    """integer.sail:142"""
+    """integer.sail:146"""
     return (
         bits & 0xBE00007F == 0x1B and shift_bits_backwards_matches((bits >> 30 & 1) << 3 | (bits >> 12 & 0x7))
     )
 
 
 def assembly_forwards_ShiftImmediateWord(op: shift, rd: Bits5, rs1: Bits5, shamt: Bits5) -> str:
-    """integer.sail:148"""
+    """integer.sail:152"""
     if uimm5_forwards_matches(shamt):
         return (
             shift_name_forwards(op)
@@ -1000,12 +1000,12 @@ def assembly_forwards_ShiftImmediateWord(op: shift, rd: Bits5, rs1: Bits5, shamt
 
 
 def assembly_forwards_matches_ShiftImmediateWord(op: shift, rd: Bits5, rs1: Bits5, shamt: Bits5) -> bool:
-    """integer.sail:148"""
+    """integer.sail:152"""
     return uimm5_forwards_matches(shamt)
 
 
 def assembly_backwards_ShiftImmediateWord(text: str) -> instruction | None:
-    """integer.sail:148"""
+    """integer.sail:152"""
     for end in range(len(text), -1, -1):
         if text.startswith("iw ", end) and shift_name_backwards_matches(text[:end]):
             op = shift_name_backwards(text[:end])
@@ -1023,12 +1023,12 @@ def assembly_backwards_ShiftImmediateWord(text: str) -> instruction | None:
 
 
 def encoding_forwards_AddWord(rd: Bits5, rs1: Bits5, rs2: Bits5) -> Bits32:
-    """integer.sail:155"""
+    """integer.sail:159"""
     return (((rs2 << 5 | rs1) << 3) << 5 | rd) << 7 | 0b0111011
 
 
 def encoding_backwards_AddWord(bits: Bits32) -> instruction | None:
-    """integer.sail:155"""
+    """integer.sail:159"""
     if bits & 0xFE00707F == 0x3B:
         rs2 = bits >> 20 & 0x1F
         rs1 = bits >> 15 & 0x1F
@@ -1038,12 +1038,12 @@ def encoding_backwards_AddWord(bits: Bits32) -> instruction | None:
 
 
 def assembly_forwards_AddWord(rd: Bits5, rs1: Bits5, rs2: Bits5) -> str:
-    """integer.sail:159"""
+    """integer.sail:163"""
     return "addw " + reg_forwards(rd) + ", " + reg_forwards(rs1) + ", " + reg_forwards(rs2)
 
 
 def assembly_backwards_AddWord(text: str) -> instruction | None:
-    """integer.sail:159"""
+    """integer.sail:163"""
     if text.startswith("addw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
@@ -1059,12 +1059,12 @@ def assembly_backwards_AddWord(text: str) -> instruction | None:
 
 
 def encoding_forwards_SubtractWord(rd: Bits5, rs1: Bits5, rs2: Bits5) -> Bits32:
-    """integer.sail:165"""
+    """integer.sail:169"""
     return ((((0b0100000 << 5 | rs2) << 5 | rs1) << 3) << 5 | rd) << 7 | 0b0111011
 
 
 def encoding_backwards_SubtractWord(bits: Bits32) -> instruction | None:
-    """integer.sail:165"""
+    """integer.sail:169"""
     if bits & 0xFE00707F == 0x4000003B:
         rs2 = bits >> 20 & 0x1F
         rs1 = bits >> 15 & 0x1F
@@ -1074,12 +1074,12 @@ def encoding_backwards_SubtractWord(bits: Bits32) -> instruction | None:
 
 
 def assembly_forwards_SubtractWord(rd: Bits5, rs1: Bits5, rs2: Bits5) -> str:
-    """integer.sail:169"""
+    """integer.sail:173"""
     return "subw " + reg_forwards(rd) + ", " + reg_forwards(rs1) + ", " + reg_forwards(rs2)
 
 
 def assembly_backwards_SubtractWord(text: str) -> instruction | None:
-    """integer.sail:169"""
+    """integer.sail:173"""
     if text.startswith("subw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
@@ -1095,7 +1095,7 @@ def assembly_backwards_SubtractWord(text: str) -> instruction | None:
 
 
 def assembly_backwards_SubtractWord_2(text: str) -> instruction | None:
-    """integer.sail:171"""
+    """integer.sail:175"""
     if text.startswith("negw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
@@ -1108,7 +1108,7 @@ def assembly_backwards_SubtractWord_2(text: str) -> instruction | None:
 
 
 def encoding_forwards_ShiftWord(shift: shift, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Bits32:
-    """integer.sail:177"""
+    """integer.sail:181"""
     bits = shift_bits_forwards(shift)
     bit30 = bits >> 3 & 1
     funct3 = bits & 0x7
@@ -1116,7 +1116,7 @@ def encoding_forwards_ShiftWord(shift: shift, rd: Bits5, rs1: Bits5, rs2: Bits5)
 
 
 def encoding_backwards_ShiftWord(bits: Bits32) -> instruction | None:
-    """integer.sail:177"""
+    """integer.sail:181"""
     if bits & 0xBE00007F == 0x3B:
         bit30 = bits >> 30 & 1
         rs2 = bits >> 20 & 0x1F
@@ -1130,14 +1130,14 @@ def encoding_backwards_ShiftWord(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_ShiftWord(bits: Bits32) -> bool:
-    """integer.sail:177"""
+    """integer.sail:181"""
     return (
         bits & 0xBE00007F == 0x3B and shift_bits_backwards_matches((bits >> 30 & 1) << 3 | (bits >> 12 & 0x7))
     )
 
 
 def assembly_forwards_ShiftWord(op: shift, rd: Bits5, rs1: Bits5, rs2: Bits5) -> str:
-    """integer.sail:183"""
+    """integer.sail:187"""
     return (
         shift_name_forwards(op)
         + "w "
@@ -1150,7 +1150,7 @@ def assembly_forwards_ShiftWord(op: shift, rd: Bits5, rs1: Bits5, rs2: Bits5) ->
 
 
 def assembly_backwards_ShiftWord(text: str) -> instruction | None:
-    """integer.sail:183"""
+    """integer.sail:187"""
     for end in range(len(text), -1, -1):
         if text.startswith("w ", end) and shift_name_backwards_matches(text[:end]):
             op = shift_name_backwards(text[:end])

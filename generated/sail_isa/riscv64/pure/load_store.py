@@ -92,7 +92,7 @@ def assembly_backwards_Load(text: str) -> instruction | None:
 
 def encoding_forwards_LoadUnsigned(size: int, rd: Bits5, rs1: Bits5, offset: Bits12) -> Bits32:
     """load_store.sail:19"""
-    if size != 8:
+    if 8 * size != 64:
         return ((((offset << 5 | rs1) << 1 | 1) << 2 | size_bits_forwards(size)) << 5 | rd) << 7 | 0b0000011
     raise Failure("instructions.sail:7", "no pattern matches")
 
@@ -104,7 +104,7 @@ def encoding_backwards_LoadUnsigned(bits: Bits32) -> instruction | None:
         rs1 = bits >> 15 & 0x1F
         rd = bits >> 7 & 0x1F
         size = size_bits_backwards(bits >> 12 & 0x3)
-        if size != 8:
+        if 8 * size != 64:
             return LoadUnsigned(size, rd, rs1, offset)
     return None
 
@@ -113,7 +113,7 @@ def encoding_backwards_matches_LoadUnsigned(bits: Bits32) -> bool:
     """load_store.sail:19"""
     if bits & 0x407F == 0x4003:
         size = size_bits_backwards(bits >> 12 & 0x3)
-        if size != 8:
+        if 8 * size != 64:
             return True
     return False
 

@@ -25,7 +25,7 @@ from ..datatypes import (
 
 
 def size_bits_forwards(number: int) -> Bits2:
-    """memory.sail:7"""
+    """memory.sail:11"""
     match number:
         case 1:
             return 0b00
@@ -36,16 +36,16 @@ def size_bits_forwards(number: int) -> Bits2:
         case 8:
             return 0b11
         case _:
-            raise Failure("memory.sail:7", "no pattern matches")
+            raise Failure("memory.sail:11", "no pattern matches")
 
 
 def size_bits_forwards_matches(number: int) -> bool:
-    """memory.sail:7"""
+    """memory.sail:11"""
     return True
 
 
 def size_bits_backwards(bits: Bits2) -> int:
-    """memory.sail:7"""
+    """memory.sail:11"""
     match bits:
         case 0b00:
             return 1
@@ -56,16 +56,16 @@ def size_bits_backwards(bits: Bits2) -> int:
         case 0b11:
             return 8
         case _:
-            raise Failure("memory.sail:7", "no pattern matches")
+            raise Failure("memory.sail:11", "no pattern matches")
 
 
 def size_bits_backwards_matches(bits: Bits2) -> bool:
-    """memory.sail:7"""
+    """memory.sail:11"""
     return True
 
 
 def size_letter_forwards(number: int) -> str:
-    """memory.sail:8"""
+    """memory.sail:12"""
     match number:
         case 1:
             return "b"
@@ -76,16 +76,16 @@ def size_letter_forwards(number: int) -> str:
         case 8:
             return "d"
         case _:
-            raise Failure("memory.sail:8", "no pattern matches")
+            raise Failure("memory.sail:12", "no pattern matches")
 
 
 def size_letter_forwards_matches(number: int) -> bool:
-    """memory.sail:8"""
+    """memory.sail:12"""
     return True
 
 
 def size_letter_backwards(text: str) -> int:
-    """memory.sail:8"""
+    """memory.sail:12"""
     match text:
         case "b":
             return 1
@@ -96,11 +96,11 @@ def size_letter_backwards(text: str) -> int:
         case "d":
             return 8
         case _:
-            raise Failure("memory.sail:8", "no pattern matches")
+            raise Failure("memory.sail:12", "no pattern matches")
 
 
 def size_letter_backwards_matches(text: str) -> bool:
-    """memory.sail:8"""
+    """memory.sail:12"""
     match text:
         case "b":
             return True
@@ -115,7 +115,7 @@ def size_letter_backwards_matches(text: str) -> bool:
 
 
 def ordering_suffix_forwards(bits: Bits2) -> str:
-    """memory.sail:13"""
+    """memory.sail:18"""
     return _ORDERING_SUFFIX_FORWARDS[bits]
 
 
@@ -123,15 +123,15 @@ _ORDERING_SUFFIX_FORWARDS: dict[Bits2, str] = {0b00: "", 0b10: ".aq", 0b01: ".rl
 
 
 def ordering_suffix_forwards_matches(bits: Bits2) -> bool:
-    """memory.sail:13"""
+    """memory.sail:18"""
     return True
 
 
 def ordering_suffix_backwards(text: str) -> Bits2:
-    """memory.sail:13"""
+    """memory.sail:18"""
     if text in _ORDERING_SUFFIX_BACKWARDS:
         return _ORDERING_SUFFIX_BACKWARDS[text]
-    raise Failure("memory.sail:13", "no pattern matches")
+    raise Failure("memory.sail:18", "no pattern matches")
 
 
 _ORDERING_SUFFIX_BACKWARDS: dict[str, Bits2] = {
@@ -144,7 +144,7 @@ _ORDERING_SUFFIX_BACKWARDS: dict[str, Bits2] = {
 
 
 def ordering_suffix_backwards_matches(text: str) -> bool:
-    """memory.sail:13"""
+    """memory.sail:18"""
     return _ORDERING_SUFFIX_BACKWARDS_MATCHES.get(text, False)
 
 
@@ -158,7 +158,7 @@ _ORDERING_SUFFIX_BACKWARDS_MATCHES: dict[str, bool] = {
 
 
 def plain_kind(aq_rl: Bits2) -> access_kind:
-    """memory.sail:28"""
+    """memory.sail:33"""
     match aq_rl:
         case 0b00:
             return Plain
@@ -171,7 +171,7 @@ def plain_kind(aq_rl: Bits2) -> access_kind:
 
 
 def reserved_kind(aq_rl: Bits2) -> access_kind:
-    """memory.sail:31"""
+    """memory.sail:36"""
     match aq_rl:
         case 0b00:
             return Reserved
@@ -184,7 +184,7 @@ def reserved_kind(aq_rl: Bits2) -> access_kind:
 
 
 def atomic_kind(aq_rl: Bits2) -> access_kind:
-    """memory.sail:34"""
+    """memory.sail:39"""
     match aq_rl:
         case 0b00:
             return Atomic
@@ -197,5 +197,5 @@ def atomic_kind(aq_rl: Bits2) -> access_kind:
 
 
 def is_misaligned(address: Bits64, size: int) -> bool:
-    """memory.sail:37"""
+    """memory.sail:42"""
     return address & (size - 1) & 0xFFFFFFFFFFFFFFFF != 0

@@ -178,12 +178,12 @@ def assembly_backwards_Multiply(text: str) -> instruction | None:
 
 
 def encoding_forwards_MultiplyWord(rd: Bits5, rs1: Bits5, rs2: Bits5) -> Bits32:
-    """multiply.sail:38"""
+    """multiply.sail:40"""
     return ((((0b0000001 << 5 | rs2) << 5 | rs1) << 3) << 5 | rd) << 7 | 0b0111011
 
 
 def encoding_backwards_MultiplyWord(bits: Bits32) -> instruction | None:
-    """multiply.sail:38"""
+    """multiply.sail:40"""
     if bits & 0xFE00707F == 0x200003B:
         rs2 = bits >> 20 & 0x1F
         rs1 = bits >> 15 & 0x1F
@@ -193,12 +193,12 @@ def encoding_backwards_MultiplyWord(bits: Bits32) -> instruction | None:
 
 
 def assembly_forwards_MultiplyWord(rd: Bits5, rs1: Bits5, rs2: Bits5) -> str:
-    """multiply.sail:43"""
+    """multiply.sail:45"""
     return "mulw " + reg_forwards(rd) + ", " + reg_forwards(rs1) + ", " + reg_forwards(rs2)
 
 
 def assembly_backwards_MultiplyWord(text: str) -> instruction | None:
-    """multiply.sail:43"""
+    """multiply.sail:45"""
     if text.startswith("mulw "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
@@ -214,17 +214,17 @@ def assembly_backwards_MultiplyWord(text: str) -> instruction | None:
 
 
 def quotient(dividend: int, divisor: int) -> int:
-    """multiply.sail:49"""
-    return -1 if divisor == 0 else tdiv(dividend, divisor or divided_by_zero("multiply.sail:50"))
+    """multiply.sail:53"""
+    return -1 if divisor == 0 else tdiv(dividend, divisor or divided_by_zero("multiply.sail:54"))
 
 
 def remainder(dividend: int, divisor: int) -> int:
-    """multiply.sail:52"""
-    return dividend if divisor == 0 else tmod(dividend, divisor or divided_by_zero("multiply.sail:53"))
+    """multiply.sail:56"""
+    return dividend if divisor == 0 else tmod(dividend, divisor or divided_by_zero("multiply.sail:57"))
 
 
 def divide(n: int, op: division, a: Bits, b: Bits) -> Bits:
-    """multiply.sail:56"""
+    """multiply.sail:60"""
     match op:
         case datatypes.DIV:
             return quotient(signed(n, a), signed(n, b)) & mask(n)
@@ -235,11 +235,11 @@ def divide(n: int, op: division, a: Bits, b: Bits) -> Bits:
         case datatypes.REMU:
             return remainder(a, b) & mask(n)
         case _:
-            raise Failure("multiply.sail:56", "no pattern matches")
+            raise Failure("multiply.sail:60", "no pattern matches")
 
 
 def division_bits_forwards(division: division) -> Bits2:
-    """multiply.sail:64"""
+    """multiply.sail:68"""
     match division:
         case datatypes.DIV:
             return 0b00
@@ -250,16 +250,16 @@ def division_bits_forwards(division: division) -> Bits2:
         case datatypes.REMU:
             return 0b11
         case _:
-            raise Failure("multiply.sail:64", "no pattern matches")
+            raise Failure("multiply.sail:68", "no pattern matches")
 
 
 def division_bits_forwards_matches(division: division) -> bool:
-    """multiply.sail:64"""
+    """multiply.sail:68"""
     return True
 
 
 def division_bits_backwards(bits: Bits2) -> division:
-    """multiply.sail:64"""
+    """multiply.sail:68"""
     match bits:
         case 0b00:
             return DIV
@@ -270,16 +270,16 @@ def division_bits_backwards(bits: Bits2) -> division:
         case 0b11:
             return REMU
         case _:
-            raise Failure("multiply.sail:64", "no pattern matches")
+            raise Failure("multiply.sail:68", "no pattern matches")
 
 
 def division_bits_backwards_matches(bits: Bits2) -> bool:
-    """multiply.sail:64"""
+    """multiply.sail:68"""
     return True
 
 
 def division_name_forwards(division: division) -> str:
-    """multiply.sail:65"""
+    """multiply.sail:69"""
     match division:
         case datatypes.DIV:
             return "div"
@@ -290,16 +290,16 @@ def division_name_forwards(division: division) -> str:
         case datatypes.REMU:
             return "remu"
         case _:
-            raise Failure("multiply.sail:65", "no pattern matches")
+            raise Failure("multiply.sail:69", "no pattern matches")
 
 
 def division_name_forwards_matches(division: division) -> bool:
-    """multiply.sail:65"""
+    """multiply.sail:69"""
     return True
 
 
 def division_name_backwards(text: str) -> division:
-    """multiply.sail:65"""
+    """multiply.sail:69"""
     match text:
         case "div":
             return DIV
@@ -310,11 +310,11 @@ def division_name_backwards(text: str) -> division:
         case "remu":
             return REMU
         case _:
-            raise Failure("multiply.sail:65", "no pattern matches")
+            raise Failure("multiply.sail:69", "no pattern matches")
 
 
 def division_name_backwards_matches(text: str) -> bool:
-    """multiply.sail:65"""
+    """multiply.sail:69"""
     match text:
         case "div":
             return True
@@ -329,7 +329,7 @@ def division_name_backwards_matches(text: str) -> bool:
 
 
 def encoding_forwards_Divide(op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Bits32:
-    """multiply.sail:71"""
+    """multiply.sail:75"""
     return (
         (((((0b0000001 << 5 | rs2) << 5 | rs1) << 1 | 1) << 2 | division_bits_forwards(op)) << 5 | rd) << 7
         | 0b0110011
@@ -337,7 +337,7 @@ def encoding_forwards_Divide(op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) ->
 
 
 def encoding_backwards_Divide(bits: Bits32) -> instruction | None:
-    """multiply.sail:71"""
+    """multiply.sail:75"""
     if bits & 0xFE00407F == 0x2004033:
         rs2 = bits >> 20 & 0x1F
         rs1 = bits >> 15 & 0x1F
@@ -348,7 +348,7 @@ def encoding_backwards_Divide(bits: Bits32) -> instruction | None:
 
 
 def assembly_forwards_Divide(op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> str:
-    """multiply.sail:76"""
+    """multiply.sail:80"""
     return (
         division_name_forwards(op)
         + " "
@@ -361,7 +361,7 @@ def assembly_forwards_Divide(op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) ->
 
 
 def assembly_backwards_Divide(text: str) -> instruction | None:
-    """multiply.sail:76"""
+    """multiply.sail:80"""
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and division_name_backwards_matches(text[:end]):
             op = division_name_backwards(text[:end])
@@ -379,7 +379,7 @@ def assembly_backwards_Divide(text: str) -> instruction | None:
 
 
 def encoding_forwards_DivideWord(op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Bits32:
-    """multiply.sail:83"""
+    """multiply.sail:89"""
     return (
         (((((0b0000001 << 5 | rs2) << 5 | rs1) << 1 | 1) << 2 | division_bits_forwards(op)) << 5 | rd) << 7
         | 0b0111011
@@ -387,7 +387,7 @@ def encoding_forwards_DivideWord(op: division, rd: Bits5, rs1: Bits5, rs2: Bits5
 
 
 def encoding_backwards_DivideWord(bits: Bits32) -> instruction | None:
-    """multiply.sail:83"""
+    """multiply.sail:89"""
     if bits & 0xFE00407F == 0x200403B:
         rs2 = bits >> 20 & 0x1F
         rs1 = bits >> 15 & 0x1F
@@ -398,7 +398,7 @@ def encoding_backwards_DivideWord(bits: Bits32) -> instruction | None:
 
 
 def assembly_forwards_DivideWord(op: division, rd: Bits5, rs1: Bits5, rs2: Bits5) -> str:
-    """multiply.sail:88"""
+    """multiply.sail:94"""
     return (
         division_name_forwards(op)
         + "w "
@@ -411,7 +411,7 @@ def assembly_forwards_DivideWord(op: division, rd: Bits5, rs1: Bits5, rs2: Bits5
 
 
 def assembly_backwards_DivideWord(text: str) -> instruction | None:
-    """multiply.sail:88"""
+    """multiply.sail:94"""
     for end in range(len(text), -1, -1):
         if text.startswith("w ", end) and division_name_backwards_matches(text[:end]):
             op = division_name_backwards(text[:end])

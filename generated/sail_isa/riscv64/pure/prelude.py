@@ -9,23 +9,23 @@ from ..datatypes import Bits
 
 
 def zero_extend(m: int, value: Bits) -> Bits:
-    """prelude.sail:24"""
+    """prelude.sail:32"""
     return value
 
 
 def sign_extend(n: int, m: int, value: Bits) -> Bits:
-    """prelude.sail:27"""
+    """prelude.sail:35"""
     return signed(n, value) & mask(m)
 
 
 def zeros(n: int) -> Bits:
-    """prelude.sail:30"""
+    """prelude.sail:38"""
     return 0
 
 
 def to_bits(n: int, number: int) -> Bits:
     """The low bits of a number in two's complement.
 
-    prelude.sail:34
+    prelude.sail:42
     """
     return number & mask(n)

@@ -3,12 +3,14 @@
 
 from __future__ import annotations
 
-from ..datatypes import Bits2, Bits32, IllegalInstruction, exception
+from ..datatypes import Bits2, Bits32, Bits64, IllegalInstruction, exception
 
 UserMode: Bits2 = 0b00
 MachineMode: Bits2 = 0b11
+fixed_status: Bits64 = 0x200000000
+"""UXL, which only RV64 has, is fixed: user mode has 64 bits too."""
 
 
 def illegal_opcode(_opcode: Bits32) -> exception:
-    """traps.sail:35"""
+    """traps.sail:36"""
     return IllegalInstruction()

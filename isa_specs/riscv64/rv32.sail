@@ -1,0 +1,3 @@
+// Read first, this makes the other files RV32.
+
+$define RV32
