@@ -117,5 +117,5 @@ def test_the_compiler_warns_of_each_broken_rule_at_its_line(tmp_path):
 @pytest.mark.parametrize("name", ["riscv64", "aarch64", "power"])
 def test_a_bundled_package_has_a_function_for_every_form(name):
     text = (ROOT / "generated" / "sail_isa" / name / "footprints.py").read_text()
-    sources = "".join(path.read_text() for path in (ROOT / "isa_specs" / name).glob("*.sail"))
-    assert text.count("\ndef footprint_") == sources.count("union clause instruction")
+    datatypes = (ROOT / "generated" / "sail_isa" / name / "datatypes.py").read_text()
+    assert text.count("\ndef footprint_") == datatypes.count("(instruction):") > 0
