@@ -15,7 +15,7 @@ _Faults = Iterator[tuple[str, str]]
 
 def check_signatures(manifest: Manifest, origin: str, program: ir.Program) -> None:
     """The program must define every name. A width that is not known yet is taken to be right."""
-    for faults in (_entry_points, _mappings, _counters):
+    for faults in (_entry_points, _mappings, _variable_length, _counters):
         for key, fault in faults(manifest, program):
             raise ManifestError(f"{origin}: `{key}`: {fault}")
 
@@ -52,6 +52,20 @@ def _mappings(manifest: Manifest, program: ir.Program) -> _Faults:
         ):
             wanted = f"bits({right.width})" if isinstance(right, ir.BitsType) else "string"
             yield key, f"`{name}` ({function.location}) must have the type `{instruction.name} <-> {wanted}`"
+
+
+def _variable_length(manifest: Manifest, program: ir.Program) -> _Faults:
+    if manifest.variable_length is None:
+        return
+    instruction, code = program.functions[manifest.entry.execute].params[0].type, ir.ListType(ir.BitsType(8))
+    decoded = ir.NamedType("option", (ir.TupleType((instruction, code)),))
+    for key, takes, gives, signature in (
+        ("decode", code, decoded, "list(bits(8)) -> option((instruction, list(bits(8))))"),
+        ("encode", instruction, code, "instruction -> list(bits(8))"),
+    ):
+        function = program.functions[name := getattr(manifest.variable_length, key)]
+        if [param.type for param in function.params] != [takes] or function.result != gives:
+            yield f"variable_length.{key}", f"`{name}` ({function.location}) must have the type `{signature}`"
 
 
 def _counters(manifest: Manifest, program: ir.Program) -> _Faults:

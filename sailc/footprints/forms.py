@@ -34,7 +34,7 @@ class Form:
     def encodable(self) -> Condition:
         """For which fields there is an opcode, as far as that can be told."""
         library, manifest, terms = self.trace.library, self.trace.manifest, self.trace.terms
-        found: Condition = False
+        found: Condition = manifest.variable_length is not None
         for encoding in manifest.encodings:
             asker = Trace(library, manifest, {})
             asker.terms = terms

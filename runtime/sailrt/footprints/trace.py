@@ -52,10 +52,10 @@ class Trace(Evaluator):
     @property
     def size(self) -> int:
         """Of the instruction, in bytes."""
-        sizes = {encoding.size for encoding in self.manifest.encodings}
+        sizes = self.manifest.instruction_sizes
         if len(sizes) > 1 and self._measure is None:
             raise TooHard("its target depends on its own size")
-        return self._measure() if self._measure else sizes.pop()
+        return self._measure() if self._measure else sizes[0]
 
     def follow(self, instruction: Value, measure: Callable[[], int] | None = None) -> None:
         self._measure = measure

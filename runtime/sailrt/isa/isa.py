@@ -17,6 +17,7 @@ from sailrt.errors import Error, suggestion
 from sailrt.footprints import Footprint
 from sailrt.footprints.table import Footprints
 from sailrt.isa.assembly import AssemblyError, spellings, tidy
+from sailrt.isa.variable_length import Decoded, VariableCodec
 from sailrt.manifest import (
     AccessProperty,
     BarrierMeaning,
@@ -30,6 +31,7 @@ from sailrt.package import import_package, stored_program
 from sailrt.platforms import platform_host
 from sailrt.spec.console import Console
 from sailrt.spec.host import StandardHost
+from sailrt.spec.memory import ByteOrder
 from sailrt.spec.outcome import Forest, Outcome
 from sailrt.spec.registers import find_register
 from sailrt.spec.session import Session
@@ -67,8 +69,13 @@ class Isa:
         names = self.manifest.registers
         self.pc: Register[int] = model.registers[names.pc]
         self.next_pc: Register[int] = model.registers[names.next_pc]
-        self.parcel_size = min(encoding.size for encoding in self.manifest.encodings)
+        self.parcel_size = self.manifest.instruction_sizes[0]
         """The size in bytes of the shortest instruction."""
+        variable = self.manifest.variable_length
+        self._codec = variable and VariableCodec(
+            variable, lambda name, value: self._session.call(name, value)
+        )
+        self._opcode_order: ByteOrder = "little" if variable else self.manifest.byte_order
 
     def __repr__(self) -> str:
         return f"<Isa {self.name}>"
@@ -106,6 +113,8 @@ class Isa:
 
     def decode(self, opcode: int | bytes) -> Any:
         """Bytes are as they lie in memory."""
+        if self._codec:
+            return self._decoded(self._codec, opcode).instruction
         if isinstance(opcode, int):
             encoding = self.encoding_of(opcode)
         else:
@@ -130,13 +139,29 @@ class Isa:
 
     def to_bytes(self, opcode: int) -> bytes:
         """The opcode as it lies in memory."""
-        return opcode.to_bytes(self.encoding_of(opcode).size, self.manifest.byte_order)
+        return opcode.to_bytes(self.encoding_of(opcode).size, self._opcode_order)
+
+    def from_bytes(self, code: bytes) -> int:
+        """The opcode that lies so in memory."""
+        return int.from_bytes(code, self._opcode_order)
+
+    def first_in(self, code: bytes) -> bytes:
+        """The bytes of the instruction that these start with; or all, if no length can be told."""
+        if self._codec:
+            return code[: found.size] if (found := self._codec.first_in(code)) else code
+        return code[: self.encoding_at(self.from_bytes(code[: self.parcel_size])).size]
+
+    def spell(self, code: bytes) -> str:
+        """An opcode as manuals write it: a number, or its bytes in order where lengths vary."""
+        return code.hex(" ") if self._codec else f"{self.from_bytes(code):#0{2 + 2 * len(code)}x}"
 
     def encoding_at(self, parcel: int) -> Encoding:
         """The encoding of the instructions that start with this parcel."""
         return next(each for each in self.manifest.encodings if parcel & each.mask == each.match)
 
     def encoding_of(self, opcode: int) -> Encoding:
+        if self._codec:
+            return Encoding("", 8 * self._decoded(self._codec, opcode).size)
         parcel_bits = 8 * self.parcel_size
         for encoding in self.manifest.encodings:
             after_parcel = encoding.bits - parcel_bits if self.manifest.byte_order == "big" else 0
@@ -249,7 +274,18 @@ class Isa:
         functions, state = self.model.direct, self._session.state
         return functions[direction](state, value) if functions[f"{direction}_matches"](state, value) else None
 
+    def _decoded(self, codec: VariableCodec, opcode: int | bytes) -> Decoded:
+        found = codec.decode(opcode) if isinstance(opcode, int) else codec.first_in(opcode)
+        if found is None:
+            shown = f"{opcode:#x}" if isinstance(opcode, int) else self.spell(opcode)
+            raise DecodeError(f"{shown} is not an instruction of {self.name}")
+        if isinstance(opcode, bytes) and len(opcode) != found.size:
+            raise DecodeError(f"this instruction has {found.size} bytes, and not {len(opcode)}")
+        return found
+
     def _encoded(self, instruction: Any) -> int | None:
+        if self._codec:
+            return self._codec.encode(instruction)
         opcodes = (self._apply(f"{each.mapping}_forwards", instruction) for each in self.manifest.encodings)
         return next((opcode for opcode in opcodes if opcode is not None), None)
 

@@ -199,9 +199,11 @@ class Machine:
         """Runs an instruction, an opcode or assembly text as if it lay at `pc`, and gives its effects."""
         if isinstance(instruction, str):
             instruction = self.isa.assemble(instruction)
-        if isinstance(instruction, int | bytes):
+        if isinstance(instruction, int | bytes):  # Another opcode of it may have another size.
+            opcode = instruction if isinstance(instruction, int) else self.isa.from_bytes(instruction)
             instruction = self.isa.decode(instruction)
-        opcode = self.isa.encode(instruction)
+        else:
+            opcode = self.isa.encode(instruction)
         return self._record(Fetched(instruction, self.isa.encoding_of(opcode).size, opcode))
 
     def _record(self, fetched: Fetched | None) -> Step:

@@ -9,6 +9,7 @@ from sailrt.manifest.facts import (
     Manifest,
     ManifestError,
     RegisterNames,
+    VariableLength,
     constructor_name,
 )
 from sailrt.manifest.names import check_names
@@ -24,6 +25,7 @@ __all__ = [
     "Manifest",
     "ManifestError",
     "RegisterNames",
+    "VariableLength",
     "check_names",
     "constructor_name",
     "load_manifest",

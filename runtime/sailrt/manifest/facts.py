@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
@@ -32,6 +32,16 @@ class Encoding:
     @property
     def size(self) -> int:
         return self.bits // 8
+
+
+@dataclass(frozen=True)
+class VariableLength:
+    """In place of encodings, the functions that turn bytes into an instruction and back."""
+
+    decode: str
+    encode: str
+    longest: int
+    """In bytes."""
 
 
 @dataclass(frozen=True)
@@ -134,6 +144,14 @@ class Manifest:
     barriers: Mapping[str, BarrierMeaning] = field(default_factory=dict)
     litmus: OpenTable = field(default_factory=OpenTable)
     """As it is written: `sailmem` reads it."""
+    variable_length: VariableLength | None = None
+
+    @property
+    def instruction_sizes(self) -> Sequence[int]:
+        """In bytes, from the shortest."""
+        if self.variable_length:
+            return range(1, self.variable_length.longest + 1)
+        return sorted({encoding.size for encoding in self.encodings})
 
 
 def constructor_name(value: object) -> str:

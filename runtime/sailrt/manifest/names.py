@@ -42,6 +42,8 @@ _Uses: TypeAlias = Iterator[tuple[str, str | None]]
 def _functions(manifest: Manifest) -> _Uses:
     for key in ("execute", "reset", "trap", "undecodable", "step"):
         yield f"entry.{key}", getattr(manifest.entry, key)
+    if variable := manifest.variable_length:
+        yield from (("variable_length.decode", variable.decode), ("variable_length.encode", variable.encode))
 
 
 def _mappings(manifest: Manifest) -> _Uses:

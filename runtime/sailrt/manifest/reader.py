@@ -41,7 +41,7 @@ def parse_manifest(text: str, origin: str = FILE_NAME) -> Manifest:
         # Before all else: the keys of another version are not mistakes.
         if table.get("version", _VERSION) != _VERSION:
             raise SchemaError(f"this sailc reads manifests of version {_VERSION}, not {table['version']!r}")
-        manifest = build(Manifest, table)
+        manifest = build(Manifest, {"encodings": [], **table} if "variable_length" in table else table)
     except (tomllib.TOMLDecodeError, SchemaError) as error:
         raise ManifestError(f"{origin}: {error}") from None
     except RecursionError:
@@ -52,11 +52,16 @@ def parse_manifest(text: str, origin: str = FILE_NAME) -> Manifest:
 
 
 def _faults(manifest: Manifest) -> Iterator[str]:
-    if not manifest.encodings:
+    if variable := manifest.variable_length:
+        if manifest.encodings or manifest.entry.step:
+            yield "`variable_length` goes with neither `encodings` nor `entry.step`"
+        if variable.longest not in range(1, 33):
+            yield "`variable_length.longest` must be from 1 to 32 bytes"
+    elif not manifest.encodings:
         yield "`encodings` must have at least one entry"
     if manifest.platform is not None and manifest.platform not in host_names():
         yield f"there is no platform `{manifest.platform}`{suggestion(manifest.platform, host_names())}"
-    parcel_bits = min(encoding.bits for encoding in manifest.encodings)
+    parcel_bits = 8 * manifest.instruction_sizes[0]
     for index, encoding in enumerate(manifest.encodings):
         if encoding.bits not in range(8, 257, 8):
             yield f"`encodings[{index}].bits` must be a multiple of 8, from 8 to 256"

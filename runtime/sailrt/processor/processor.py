@@ -59,10 +59,11 @@ class Processor:
         """The latest opcode outside the spec that went to the guest's own trap handler."""
         self.fetched: dict[int, Fetched] = {}
         """By address. A write to an instruction drops it."""
-        self.longest = max(encoding.size for encoding in isa.manifest.encodings)
+        self.longest = isa.manifest.instruction_sizes[-1]
         """The size in bytes of the longest instruction."""
         self._parcel_size = isa.parcel_size
-        self._size_bits = reduce(or_, (encoding.mask for encoding in isa.manifest.encodings))
+        self._size_bits = reduce(or_, (encoding.mask for encoding in isa.manifest.encodings), 0)
+        self._lengths_vary = isa.manifest.variable_length is not None
         self._sizes: dict[int, int] = {}
 
     def fetch(self, address: int) -> Fetched:
@@ -76,6 +77,9 @@ class Processor:
 
     def opcode_at(self, address: int) -> tuple[int, int]:
         """The size of the instruction there, and its bits."""
+        if self._lengths_vary:
+            code = self.isa.first_in(self.memory.read(address, self.longest))
+            return len(code), self.isa.from_bytes(code)
         parcel = self.memory.load(address, self._parcel_size)
         if (size := self._sizes.get(parcel & self._size_bits)) is None:
             size = self._sizes[parcel & self._size_bits] = self.isa.encoding_at(parcel).size
@@ -134,7 +138,10 @@ class Processor:
         text = ""
         with suppress(DecodeError):
             text = f" (`{self.isa.disassemble(fetched.opcode)}`)"
-        return f"the instruction {fetched.hex}{text} at {address:#x}"
+        if not self._lengths_vary:
+            return f"the instruction {fetched.hex}{text} at {address:#x}"
+        code = self.isa.spell(fetched.opcode.to_bytes(fetched.size, "little"))
+        return f"the instruction {code}{text} at {address:#x}" if text else f"the code {code} at {address:#x}"
 
     def _trap(self, exception: Any, call: Caller) -> bool:
         trap = self.isa.manifest.entry.trap

@@ -29,6 +29,8 @@ TierName: TypeAlias = Literal["specialised", "eager", "native"]
 
 WARM = 24
 """A derivation costs about as much as this many runs in the spec's own code; a quarter if that has a step."""
+LONGEST_VARIABLE = 15
+"""Bytes of an opcode that fit two words together with its size."""
 _LONGEST_STINT = 1 << 18
 _MOST_STALLS = 256
 _MOST_VARIANTS = 512
@@ -59,13 +61,17 @@ def _has_llvm() -> bool:
 
 
 def _fits_words(isa: Isa) -> bool:
-    return max(isa.pc.width or 0, *(each.bits for each in isa.manifest.encodings)) <= 64
+    longest = LONGEST_VARIABLE if isa.manifest.variable_length else 8
+    return (isa.pc.width or 0) <= 64 and isa.manifest.instruction_sizes[-1] <= longest
 
 
 class Engine:
     def __init__(self, processor: Processor, tier: TierName) -> None:
         if tier == "native" and not _fits_words(processor.isa):
-            raise Error("the native form takes no ISA whose addresses or instructions are over 64 bits")
+            raise Error(
+                "the native form takes no ISA whose addresses or instructions are over 64 bits"
+                f" ({LONGEST_VARIABLE} bytes, with `variable_length`)"
+            )
         if tier == "native" and not _has_llvm():
             raise Error("the native form needs llvmlite 0.45 or later: pip install --upgrade llvmlite")
         self._processor, self._tier = processor, tier

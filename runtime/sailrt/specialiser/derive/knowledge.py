@@ -54,7 +54,7 @@ class Knowledge:
         """By size. Each takes a `Reader` and an opcode, and raises `Error` at one that it does not know."""
         if not entry.step:
             self.decoders = {
-                each.size: lambda _, opcode: isa.decode(opcode) for each in isa.manifest.encodings
+                size: lambda _, opcode: isa.decode(opcode) for size in isa.manifest.instruction_sizes
             }
         self.decoder_names: dict[int, str] = {}
         self.fetch: Route | None = None

@@ -1,7 +1,8 @@
 """One mode's tables as native code sees them, with the code that looks into each.
 
 A page's entry is its address, its site plus a stamp, what to add to an address in it, and where that stamp
-must still be found. An opcode's record is the opcode, its size, its handler's entry and the arguments.
+must still be found. An opcode's record is the opcode, its size, its handler's entry and the arguments. What
+an opcode has beyond one word lies above its size's byte.
 """
 
 from __future__ import annotations
@@ -22,7 +23,8 @@ from sailrt.specialiser.templates.template import Binding
 _ENTRIES, _ENTRY_SIZE, _SITE_STRIDE = 1 << 15, 32, 0x9E5
 _BUCKET_BITS, _GOLDEN = 17, 0x9E3779B97F4A7C15
 _BUCKETS = _ENTRIES * _ENTRY_SIZE
-_RECORDS = _BUCKETS + (8 << _BUCKET_BITS)
+_HINTS, _HINT_COUNT = _BUCKETS + (8 << _BUCKET_BITS), 1 << 18
+_RECORDS = _HINTS + _HINT_COUNT
 _END = _RECORDS + (24 << _BUCKET_BITS - 1)
 """Where each part starts. No record is shorter than 24 bytes, so half of the buckets stay empty."""
 HANDLER, ARGUMENTS = 16, 24
@@ -87,6 +89,7 @@ class Tables:
 
     def add(self, opcode: int, size: int, handler: int, binding: Binding | None) -> None:
         """Starts afresh when full."""
+        opcode, size = opcode & _ALL, size | opcode >> WORD << 8
         record = b"".join(each.to_bytes(8, sys.byteorder) for each in (opcode, size, handler))
         for term, value in (
             zip(binding.template.parameters, binding.arguments, strict=True) if binding else ()
@@ -133,4 +136,31 @@ def find_record(function: Function, opcode: str, size: str, missed: str) -> str:
     record = let(f"inttoptr i64 {found} to ptr")
     function.unless(let(f"icmp eq i64 {function.load(WORD, record)}, {opcode}"), again)
     function.unless(let(f"icmp eq i64 {function.load(WORD, record, 8)}, {size}"), again)
+    return record
+
+
+def find_variable_record(function: Function, place: str, longest: int, missed: str) -> str:
+    """No opcode starts with another, so any length that finds a record is the right one.
+
+    Each is tried in turn, from the one that was last right at an address like this.
+    """
+    let, before, trial, longer = function.let, function.block, function.label(), function.label()
+    window = function.resized(function.load(8 * longest, place), 8 * longest, 2 * WORD)
+    if sys.byteorder == "big":
+        window = let(f"lshr i128 {function.intrinsic('bswap', 2 * WORD, window)}, {2 * WORD - 8 * longest}")
+    hint = function.pointer("%tables", let(f"add i64 {let(f'urem i64 %pc, {_HINT_COUNT}')}, {_HINTS}"))
+    first = function.resized(function.load(8, hint), 8, WORD)
+    function.go_to(trial)
+    function.start(longer)
+    following = let(f"select i1 {let(f'icmp eq i64 %size, {longest}')}, i64 0, i64 %size")
+    function.line(f"br i1 {let(f'icmp eq i64 {following}, {first}')}, label %{missed}, label %{trial}")
+    function.start(trial)
+    function.line(f"%shorter = phi i64 [{first}, %{before}], [{following}, %{longer}]")
+    function.line("%size = add i64 %shorter, 1")
+    beyond = let(f"shl i128 -1, {function.resized(let('mul i64 %size, 8'), WORD, 2 * WORD)}")
+    opcode = let(f"and i128 {window}, {let(f'xor i128 {beyond}, -1')}")
+    high = function.resized(let(f"lshr i128 {opcode}, {WORD}"), 2 * WORD, WORD)
+    size = let(f"or i64 {let(f'shl i64 {high}, 8')}, %size")
+    record = find_record(function, function.resized(opcode, 2 * WORD, WORD), size, longer)
+    function.store(8, function.resized("%shorter", WORD, 8), hint)
     return record

@@ -19,7 +19,14 @@ from sailrt.specialiser.native.function import Function
 from sailrt.specialiser.native.handlers import RESULT, Handler, refuser
 from sailrt.specialiser.native.numbers import WORD
 from sailrt.specialiser.native.services import Services, address_of
-from sailrt.specialiser.native.tables import HANDLER, Stamps, Tables, find_page, find_record
+from sailrt.specialiser.native.tables import (
+    HANDLER,
+    Stamps,
+    Tables,
+    find_page,
+    find_record,
+    find_variable_record,
+)
 from sailrt.specialiser.templates.template import Template
 
 _STOPS = ("stopped", "no_page", "no_record", "hot")
@@ -91,7 +98,10 @@ class NativeTier:
         function.unless(let(f"icmp ule i64 {offset}, {PAGE_SIZE - code.size}"), "stopped")
         function.unless(let(f"icmp eq i64 {let(f'urem i64 %pc, {parcel_size}')}, 0"), "stopped")
         place = let(f"inttoptr i64 {find_page(function, code, '%pc', 1, 'no_page')} to ptr")
-        record = find_record(function, *self._opcode(function, place), "no_record")
+        if variable := self._processor.isa.manifest.variable_length:
+            record = find_variable_record(function, place, variable.longest, "no_record")
+        else:
+            record = find_record(function, *self._opcode(function, place), "no_record")
         entry = let(f"load ptr, ptr {function.pointer(record, HANDLER)}")
         function.store(WORD, runs := let(f"sub i64 {function.load(WORD, entry, 8)}, 1"), entry, 8)
         function.unless(let(f"icmp ne i64 {runs}, 0"), "hot")
