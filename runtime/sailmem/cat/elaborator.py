@@ -58,7 +58,10 @@ class Undefined(CatError):
 
 
 class Elaborator:
-    def __init__(self, inputs: Mapping[str, Sort]) -> None:
+    def __init__(
+        self, inputs: Mapping[str, Sort], search_path: tuple[Path, ...], variants: frozenset[str]
+    ) -> None:
+        self._search_path, self._variants = search_path, variants
         self.graph = Graph()
         self.checks: list[Check] = []
         self.scope: Scope = {name: self.graph.input(name, sort) for name, sort in inputs.items()}
@@ -96,7 +99,7 @@ class Elaborator:
                         procedure.body, procedure.scope | self._matched(procedure.parameters, argument, scope)
                     )
                 case "if", (condition, chosen, otherwise):
-                    self.run(chosen if condition else otherwise, scope)
+                    self.run(chosen if self._holds(condition) else otherwise, scope)
                 case "with", (name, _):
                     hint = '; `co` is built in, or `include "cos.cat"`' if name == "co" else ""
                     raise statement.lacked(f"`with ... from`{hint}")
@@ -109,7 +112,7 @@ class Elaborator:
         if name == "stdlib.cat":
             return
         herd = [Path(os.environ["HERDLIB"])] if os.environ.get("HERDLIB") else []
-        for folder in (Path(statement.file).parent, *herd, LIBRARY, MODELS):
+        for folder in (Path(statement.file).parent, *self._search_path, *herd, LIBRARY, MODELS):
             if "\0" not in name and len(name) < 256 and (folder / name).is_file():
                 return self.include(folder / name, scope)
         raise statement.error(f"there is no file `{name}` beside this one, in $HERDLIB, or built in")
@@ -184,12 +187,20 @@ class Elaborator:
                 except Undefined:
                     return self.value(otherwise, scope)
             case "if", (condition, chosen, otherwise):
-                return self.value(chosen if condition else otherwise, scope)
+                return self.value(chosen if self._holds(condition) else otherwise, scope)
             case "match", _:
                 raise term.lacked("`match`")
             case ("++", _) | ("{", (_,)):
                 raise term.lacked("sets built of elements, with `{...}` and `++`")
         return self._operation(term, scope)
+
+    def _holds(self, condition: Term) -> bool:
+        if condition.form == "variant":
+            return condition.parts[0] in self._variants
+        parts = [self._holds(part) for part in condition.parts]
+        return (
+            not parts[0] if condition.form == "not" else all(parts) if condition.form == "&&" else any(parts)
+        )
 
     def _look_up(self, name: str, term: Term, scope: Scope) -> Value:
         if name in scope:

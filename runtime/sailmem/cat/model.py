@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+import os
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property, lru_cache
 from os import PathLike, fspath
@@ -42,29 +43,50 @@ _RELATIONS = (*CHOSEN, *THREAD_RELATIONS, "po", "loc", "int", "ext", "id")
 class Cat:
     """A model's text, parsed."""
 
-    def __init__(self, text: str, file: str = "<cat>") -> None:
+    def __init__(
+        self,
+        text: str,
+        file: str = "<cat>",
+        *,
+        search_path: Iterable[str | PathLike[str]] = (),
+        variants: Iterable[str] = (),
+    ) -> None:
+        """`include` looks in the folders of `search_path`, and `if "name"` asks for one of `variants`."""
         self.file = file
+        self.search_path = tuple(map(Path, search_path))
+        self.variants = frozenset(variant.lower() for variant in variants)
         self._statements = parse_model(normalised(text), file)
         self.for_isa = lru_cache(16)(self._for_isa)
 
     def _for_isa(self, isa: Isa) -> Rules:
         with _shallow(self.file):
-            return Rules(self._statements, self.file, isa)
+            return Rules(self._statements, self, isa)
 
 
 def bundled_cats() -> list[str]:
     return sorted(path.stem for path in MODELS.glob("*.cat"))
 
 
-def load_cat(name_or_path: str | PathLike[str]) -> Cat:
-    """A bundled model, such as `rvwmo`, or a file. `tso.cat` is the bundled one if there is no such file."""
-    name = fspath(name_or_path)
+def load_cat(
+    name_or_path: str | PathLike[str],
+    *,
+    search_path: Iterable[str | PathLike[str]] = (),
+    variants: Iterable[str] = (),
+) -> Cat:
+    """A bundled model, such as `rvwmo`, or a file.
+
+    `tso.cat` is looked for here, then along `search_path`, in `$HERDLIB`, and among the bundled models.
+    """
+    name, folders = fspath(name_or_path), [Path(folder) for folder in search_path]
+    herd = [Path(os.environ["HERDLIB"])] if os.environ.get("HERDLIB") else []
+    if name.endswith(".cat") and not os.path.exists(name):
+        name = next((str(each / name) for each in (*folders, *herd) if os.path.isfile(each / name)), name)
     if name.removesuffix(".cat") in bundled_cats() and not (name.endswith(".cat") and Path(name).exists()):
         name = str(MODELS / f"{name.removesuffix('.cat')}.cat")
     elif not name.endswith(".cat") and not Path(name).exists():
         raise CatError(name, None, f"there is no such cat model{suggestion(name, bundled_cats())}")
     with _shallow(name):
-        return Cat(read_source(name, CatError), name)
+        return Cat(read_source(name, CatError), name, search_path=folders, variants=variants)
 
 
 @contextmanager
@@ -78,10 +100,11 @@ def _shallow(file: str) -> Iterator[None]:
 class Rules:
     """A model's checks, compiled."""
 
-    def __init__(self, statements: list[Term], file: str, isa: Isa) -> None:
+    def __init__(self, statements: list[Term], cat: Cat, isa: Isa) -> None:
+        file = cat.file
         barriers = [name for meaning in isa.manifest.barriers.values() for name in meaning.sets]
         inputs: dict[str, Sort] = dict.fromkeys((*EVENT_SETS, *barriers), "set")
-        elaborator = Elaborator(inputs | dict.fromkeys(_RELATIONS, "relation"))
+        elaborator = Elaborator(inputs | dict.fromkeys(_RELATIONS, "relation"), cat.search_path, cat.variants)
         scope = elaborator.scope
         elaborator.include(LIBRARY / "standard.cat", scope)
         for name, text in facts_of(isa).sets.items():

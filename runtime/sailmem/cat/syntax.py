@@ -177,13 +177,16 @@ class _Parser:
     def _parameter(self) -> str:
         return "_" if self._accept("_") else self._name()
 
-    def _variant(self) -> bool:
-        """A test of herd7's `-variant` options, of which none is set."""
-        return any(self._list(lambda: all(self._list(self._one_variant, "&&")), "||"))
+    def _variant(self) -> Term:
+        """A test of herd7's `-variant` options."""
+        return self._joined(
+            "||", self._list(lambda: self._joined("&&", self._list(self._one_variant, "&&")), "||")
+        )
 
-    def _one_variant(self) -> bool:
+    def _one_variant(self) -> Term:
+        start = self._term("not")
         if self._accept("not"):
-            return not self._nested(self._one_variant)
+            return start._replace(parts=(self._nested(self._one_variant),))
         if self._accept("("):
             value = self._nested(self._variant)
             self.expect(")")
@@ -191,8 +194,7 @@ class _Parser:
         self._accept("variant")
         if not self._peek().startswith('"'):
             raise self._term("").lacked("`if` on anything but variants")
-        self._at += 1
-        return False
+        return start._replace(form="variant", parts=(self._string().lower(),))
 
     # Expressions
 

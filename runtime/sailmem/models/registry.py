@@ -7,7 +7,7 @@ import importlib.util
 import os
 import sys
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
@@ -86,13 +86,20 @@ def model_names() -> list[str]:
     return list(dict.fromkeys([*_BUILT_IN, *bundled_cats(), *members, *_plug_ins()]))
 
 
-def find_model(name: str, folder: str = ".") -> Model:
-    """A path in the name starts from `folder`."""
+def find_model(
+    name: str, folder: str = ".", *, search_path: Iterable[str] = (), variants: Iterable[str] = ()
+) -> Model:
+    """A path starts from `folder`. The other arguments are for a cat model, as in `load_cat`."""
     folder = "" if os.path.abspath(folder) == os.getcwd() else folder
     if name in _BUILT_IN:
         return Model(name, _imported(name, _BUILT_IN[name], folder))
     if name.lower().endswith(".cat") or name in bundled_cats():
-        cat = load_cat(name if name in bundled_cats() else os.path.join(folder, name))
+        beside = os.path.join(folder, name)
+        cat = load_cat(
+            beside if name not in bundled_cats() and os.path.exists(beside) else name,
+            search_path=[os.path.join(folder, each) for each in search_path],
+            variants=variants,
+        )
         return Model(name, partial(_imported(name, _BUILT_IN["axiomatic"], folder), cat=cat))
     for family in filter(name.startswith, _FAMILIES):
         if factory := _members(family).get(name):

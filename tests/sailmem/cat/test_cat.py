@@ -174,3 +174,16 @@ def test_every_reported_cycle_is_real(isa, model):
                 assert test == "empty" or edges[-1].target == edges[0].source
                 assert all((edge.source, edge.target) in candidate.relation(edge.rules[-1]) for edge in edges)
     assert len(checks) > 1
+
+
+def test_the_search_path_and_variants_are_parameters(tmp_path):
+    (tmp_path / "top.cat").write_text('include "parts.cat" acyclic ppo | rf | co | fr')
+    (tmp_path / "lib").mkdir()
+    (tmp_path / "lib" / "parts.cat").write_text('let ppo = if "Strong" && not "weak" then po else 0')
+
+    def observation(*variants):
+        model = sailmem.find_model("top.cat", search_path=[tmp_path / "lib", tmp_path], variants=variants)
+        return sailmem.run(program(*STORE_BUFFERING), model).observation
+
+    assert observation("strong") == "Never"
+    assert observation() == observation("strong", "weak") == "Sometimes"

@@ -1,10 +1,11 @@
 import shutil
+from collections import Counter
 from pathlib import Path
 
 import pytest
 
 import sailmem
-from sailmem import Bounds, Outside
+from sailmem import Bounds, Budget, Outside
 from sailmem.models.axiomatic import Axiomatic
 from sailrt import load_isa
 from tests.support.isas import compiled
@@ -236,3 +237,15 @@ def test_memory_is_laid_out_to_fit_a_narrow_isa():
         "tiny T { int x=-5; y=7; 0:A=y; 0:B=x; } P0; get; put; locations [0:A] forall y=-5"
     )
     assert sailmem.run(test, isa=compiled(Path(__file__).with_name("tiny"))).states == ("0:A=y; [y]=-5;",)
+
+
+def counts(loaded, cat=None):
+    found = Counter()
+    for state, number in Axiomatic(loaded, cat).count_executions(Budget()):
+        found[loaded.condition.show(state)] += number
+    return found
+
+
+def test_executions_are_counted_for_each_state():
+    loaded = program("RISCV", "sw t0,0(a1) | sw t0,0(a1) | lw a4,0(a1)", "exists 2:a4=1")
+    assert counts(loaded) == {"2:x14=0;": 2, "2:x14=1;": 4}

@@ -64,6 +64,22 @@ class Axiomatic:
                             budget.flags.add(flag)
                     yield state
 
+    def count_executions(self, budget: Budget) -> Iterator[tuple[FinalState, int]]:
+        """Each final state that passes the test's `filter`, with a number of executions that end in it.
+
+        A state may come again, and its numbers then add up to herd7's. Flags go to `budget.flags`.
+        """
+        rules = self._rules
+        for skeleton in self._skeletons(budget, pruned=True):
+            allows = rules.allows(skeleton.universe, skeleton.inputs)
+            for leaf in self._leaves(skeleton, budget, pruned=True):
+                state = self._state(skeleton, leaf)
+                if self._program.condition.keeps(state) and allows(*leaf.chosen):
+                    for flag, passes in rules.flags:
+                        if not passes(skeleton.universe, skeleton.inputs)(*leaf.chosen):
+                            budget.flags.add(flag)
+                    yield state, prod(paths.bit_count() for paths in leaf.alive)
+
     def candidates(
         self,
         wanted: Callable[[FinalState], bool] | None = None,
