@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING
 from sailmem import old_paths
 from sailmem.core.bounds import Bounds, Budget, Exhausted
 from sailmem.core.condition import FinalState
-from sailmem.core.errors import CatError, LitmusError, ModelError, OutsideModel, TraceError
+from sailmem.core.errors import CatError, LitmusError, ModelError, OutsideModel, TraceError, Unsupported
 from sailmem.core.execution import Event, Execution
 from sailmem.core.in_order import InOrder
 from sailmem.core.program import Instruction, Program, Thread
@@ -77,6 +77,7 @@ __all__ = [
     "Trace",
     "TraceError",
     "Transition",
+    "Unsupported",
     "Witnessing",
     "draw",
     "enabled",

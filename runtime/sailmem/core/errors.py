@@ -2,7 +2,17 @@
 
 from sailrt import Error
 
-__all__ = ["CatError", "LitmusError", "ModelError", "OutsideModel", "SourceError", "TraceError"]
+__all__ = [
+    "CatError",
+    "LitmusError",
+    "ModelError",
+    "OutsideModel",
+    "SourceError",
+    "TraceError",
+    "Unsupported",
+]
+
+FAULTS, CODE_AS_DATA = "faults", "self-modifying code"
 
 
 class SourceError(Error):
@@ -20,6 +30,14 @@ class SourceError(Error):
 
 class LitmusError(SourceError):
     """A test that is malformed, or that goes wrong when it runs."""
+
+
+class Unsupported(LitmusError):
+    """A test that may well be right, of a feature that we do not model."""
+
+    def __init__(self, file: str, line: int | None, feature: str, evidence: str) -> None:
+        super().__init__(file, line, f"tests of {feature} are not supported: {evidence}")
+        self.feature, self.args = feature, (file, line, feature, evidence)
 
 
 class CatError(SourceError):

@@ -68,6 +68,8 @@ class LitmusFacts:
     """Further spellings of registers in states: a regular expression, and its replacement."""
     rewrites: Mapping[str, str] = field(default_factory=dict)
     """The same for instructions that do not assemble as written."""
+    unsupported: Mapping[str, str] = field(default_factory=dict)
+    """The feature to name, for an instruction that the spec lacks and a regular expression finds."""
     idioms: Idioms | None = None
     operational: OperationalFacts | None = None
 
@@ -83,7 +85,8 @@ def litmus_facts(manifest: Manifest, origin: str) -> LitmusFacts:
         facts = build(LitmusFacts, dict(manifest.litmus), "litmus")
     except SchemaError as error:
         raise ManifestError(f"{origin}: {error}") from None
-    for key, table in (("registers", facts.registers), ("rewrites", facts.rewrites)):
+    tables = {"registers": facts.registers, "rewrites": facts.rewrites, "unsupported": facts.unsupported}
+    for key, table in tables.items():
         for pattern, replacement in table.items():
             try:
                 re.sub(pattern, replacement, "")

@@ -16,6 +16,9 @@ from sailrt.spec.memory import ByteOrder
 
 __all__ = ["Layout", "Location"]
 
+_DATA_SPACING = 1 << 17
+"""A quarter of it counts as before the next location, and the rest as after the last."""
+
 
 class Region(NamedTuple):
     """Room for the threads, or for the locations."""
@@ -32,7 +35,7 @@ def code_region(address_bits: int, threads: int) -> Region:
 
 
 def data_region(address_bits: int, locations: int) -> Region:
-    return Region(0x5D4C_0000, 1 << 13) if address_bits >= 32 else _eighth(3, address_bits, locations)
+    return Region(0x5D4C_0000, _DATA_SPACING) if address_bits >= 32 else _eighth(3, address_bits, locations)
 
 
 def _eighth(which: int, address_bits: int, count: int) -> Region:
@@ -84,21 +87,37 @@ class Layout:
 
     def name(self, address: int) -> str:
         """Such as `x`, `x+4` or `0:label`; else a hexadecimal number."""
-        return self.symbol(address) or hex(address)
+        return self.symbol(address) or str(self._label(address) or hex(address))
 
     def symbol(self, value: int) -> str | None:
-        """What the value points to, if anything."""
+        """The location that the value points to, or near. In a small address space numbers are near too."""
         if value < self.code.start:
             return None
+        quarter = _DATA_SPACING // 4 if self.data.spacing == _DATA_SPACING else 0
+        reach = 3 * quarter or self.data.spacing >> 7
         for location in self.locations.values():
             offset = value - location.address
-            if 0 <= offset < max(location.size * (location.type.length or 1), self.data.spacing >> 7):
+            if -quarter <= offset < max(location.size * (location.type.length or 1), reach):
                 return f"{location.name}+{offset}" if offset else location.name
-        return next((str(label) for label, address in self.labels.items() if address == value), None)
+        return None
+
+    def _label(self, value: int) -> Place | None:
+        labels = (label for label, address in self.labels.items() if address == value)
+        return min(labels, key=str, default=None)
 
     def show(self, value: int) -> str:
         """A value as herd7 prints it."""
-        return self.symbol(value) or str(value)
+        if value < self.code.start:
+            return str(value)
+        label = self._label(value)
+        return f'label:"P{label}"' if label else self.symbol(value) or str(value)
+
+    def rank(self, value: int) -> tuple[int, str, int]:
+        """herd7 sorts numbers first, then addresses, then labels."""
+        if value < self.code.start:
+            return 0, "", value
+        label = self._label(value)
+        return (2, str(label), 0) if label else (1 if self.symbol(value) else 0, "", value)
 
 
 class Cells:

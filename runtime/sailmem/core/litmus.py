@@ -101,6 +101,10 @@ class Test:
     quantifier: Quantifier
     condition: Proposition
 
+    def header(self, key: str) -> str | None:
+        """A value of `information`, whatever the case of its key."""
+        return next((value for name, value in self.information.items() if name.lower() == key.lower()), None)
+
 
 def comparisons(proposition: Proposition) -> Iterator[Equals]:
     pending = [proposition]

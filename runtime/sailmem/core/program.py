@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Hashable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeAlias
 
 from sailmem.core.condition import Condition, FinalState
-from sailmem.core.errors import LitmusError, OutsideModel
+from sailmem.core.errors import CODE_AS_DATA, FAULTS, LitmusError, OutsideModel, Unsupported
 from sailmem.core.facts import LitmusFacts, OperationalFacts, facts_of
 from sailmem.core.layout import Layout
 from sailmem.core.litmus import Test
-from sailrt import Effect, Extern, Footprint, Isa, Outcome, Raised, Register
+from sailrt import Effect, Extern, Footprint, Isa, Outcome, Raised, ReadMem, Register, WriteMemValue
 
 __all__ = ["Instruction", "Loops", "Program", "Thread"]
 
 Loops: TypeAlias = tuple[int, ...]
-"""The target of each backward jump that a thread has taken, sorted. It starts as `()`."""
+"""A mark for each backward jump that a thread has taken, sorted. It starts as `()`."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -62,17 +62,30 @@ class Thread:
     end: int
     """The thread has finished when it gets here."""
     code: Mapping[int, Instruction]
-    """By address, in order."""
+    """By address: its own column in order, and then the others if it may jump into them."""
     lines: Mapping[int, int]
     """The line of the test on which each instruction stands, by address."""
     registers: Mapping[Register[Any], Any]
     """The first value of every register of the ISA. The PC's means nothing: that is `entry`."""
     observed: tuple[Register[Any], ...]
     """The registers that `Program.observe` asks for."""
+    exits: frozenset[int] = frozenset()
+    """To get to one of these is to get to `end`: another column's end, or a return from the test."""
+
+    def owns(self, address: int) -> bool:
+        """Whether it is in the thread's own column."""
+        return self.entry <= address <= self.end
+
+    def landing(self, target: int) -> int:
+        """Where an instruction that goes to `target` leaves the thread."""
+        return self.end if target in self.exits else target
 
     def among(self, targets: Collection[int | None]) -> list[int]:
         """Those of an instruction's targets at which the thread can go on, or finish."""
-        return [pc for pc in (*self.code, self.end) if pc in targets or None in targets]
+        if None in targets:
+            return [*self.code, self.end]
+        landings = {self.landing(target) for target in targets if target is not None}
+        return sorted(pc for pc in landings if pc in self.code or pc == self.end)
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,6 +99,15 @@ class Program:
     """What final states hold, and what the test asks of them."""
     unroll: int
     """How often a thread may jump back to any one address."""
+    variants: frozenset[str] = frozenset()
+    """herd's, in lower case: those of the test's `Variant=` and of the command line."""
+    turns: Mapping[int, int] = field(default_factory=dict)
+    """In place of `unroll` for each branch, by its address, that closes a loop whose count is known."""
+
+    @cached_property
+    def code_span(self) -> range:
+        """The addresses at which there may be instructions."""
+        return range(self.memory.code.start, self.memory.code.address(len(self.threads)))
 
     @cached_property
     def facts(self) -> LitmusFacts:
@@ -114,20 +136,26 @@ class Program:
         """A thread's `loops` once it has gone from one address to another; `None` if `unroll` cuts it."""
         if target > source:
             return loops
-        return tuple(sorted((*loops, target))) if loops.count(target) < self.unroll else None
+        mark, most = (~source, self.turns[source]) if source in self.turns else (target, self.unroll)
+        return tuple(sorted((*loops, mark))) if loops.count(mark) < most else None
 
     def fault(self, thread: Thread, address: int, cause: Effect | int) -> Exception:
         """What to raise when the instruction at `address` really runs, and no model can go on.
 
-        `cause` is its `Raised` or `Extern` effect, or the address outside the thread to which it jumps.
+        `cause` is its `Raised` or `Extern` effect, its access to code, or the address to which it strays.
         """
         culprit = f"P{thread.index}'s `{thread.code[address].text}`"
+        where = self.test.file, thread.lines[address]
         if isinstance(cause, Raised):
-            reason = f"{culprit} raises {cause.exception!r}, and a litmus test has no handlers"
-        elif isinstance(cause, Extern):
+            return Unsupported(*where, FAULTS, f"{culprit} raises {cause.exception!r}, and has no handlers")
+        if isinstance(cause, ReadMem | WriteMemValue) and cause.address in self.code_span:
+            verb = "loads from" if isinstance(cause, ReadMem) else "stores into"
+            place = self.memory.name(cause.address)
+            return Unsupported(*where, CODE_AS_DATA, f"{culprit} {verb} code, at {place}")
+        if isinstance(cause, Extern):
             reason = f"{culprit} calls `{cause.name}`, and a litmus test has no host"
         elif isinstance(cause, int):
             reason = f"{culprit} jumps out of its thread, to {cause:#x}"
         else:
             return OutsideModel(f"{culprit} has the effect {cause}")
-        return LitmusError(self.test.file, thread.lines[address], reason)
+        return LitmusError(*where, reason)

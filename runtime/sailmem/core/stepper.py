@@ -89,7 +89,7 @@ class Stepper:
         while self.ending is None:
             if self.outcome is None:
                 self._begin()
-            elif type(self.outcome.effect) in until:
+            elif type(self.outcome.effect) in until and not self._accesses_code(self.outcome.effect):
                 return self.outcome.effect
             else:
                 self.step()
@@ -111,7 +111,7 @@ class Stepper:
             return self._retire()
         elif type(effect) is Choose:
             answer = effect.default
-        elif type(effect) not in REQUESTS and type(effect) not in _NOTICES:
+        elif (type(effect) not in REQUESTS and type(effect) not in _NOTICES) or self._accesses_code(effect):
             self.ending = Fault(self.pc, effect)
             return
         self.outcome = self.outcome.resume(answer)
@@ -131,6 +131,9 @@ class Stepper:
             self.step(answers.get(kind))
         return outcomes
 
+    def _accesses_code(self, effect: Effect) -> bool:
+        return isinstance(effect, (ReadMem, WriteMemValue)) and effect.address in self.program.code_span
+
     def _begin(self) -> None:
         if self.pc == self.thread.end:
             self.ending = "finished"
@@ -142,7 +145,7 @@ class Stepper:
     def _retire(self) -> None:
         if self.dependencies:
             self.dependencies.retire(self.instruction.footprint)
-        self.outcome, target = None, self.written[self.program.isa.next_pc]
+        self.outcome, target = None, self.thread.landing(self.written[self.program.isa.next_pc])
         if target not in self.thread.code and target != self.thread.end:
             self.ending = Fault(self.pc, target)
         elif (loops := self.program.jump(self.loops, self.pc, target)) is None:

@@ -9,10 +9,9 @@ from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from sailmem.core.bounds import Bounds
-from sailmem.core.errors import LitmusError, SourceError
+from sailmem.core.errors import LitmusError, SourceError, Unsupported
 from sailmem.core.sources import read_source
-from sailmem.inputs.litmus import parse_test
-from sailmem.inputs.machine.loader import load
+from sailmem.inputs.machine.loader import load_text
 from sailmem.models import Model, find_model
 from sailmem.searches.results import Failure, Outside, Result
 from sailmem.searches.runner import Sampling, run
@@ -102,8 +101,10 @@ class Job:
         if isinstance(source, Failure):
             return (source,)
         try:
-            program = load(parse_test(source.text, source.file), isa, self.bounds.unroll)
+            program = load_text(source.text, source.file, isa, self.bounds.unroll, frozenset())
             return tuple(run(program, model, bounds=self.bounds, sampling=self.sampling) for model in models)
+        except Unsupported as error:
+            return (Failure(source.file, error.line, error.reason, error.feature),)
         except SourceError as error:
             is_here = error.file == source.file
             return (

@@ -140,15 +140,18 @@ class Outside:
 
 @dataclass(frozen=True)
 class Failure:
-    """The test is malformed or went wrong, or the model did."""
+    """The test is malformed or went wrong, or the model did; or we lack a feature."""
 
     file: str
     line: int | None
     reason: str
+    unsupported: str | None = None
+    """The feature."""
 
     @property
     def error(self) -> str:
         return self.reason if self.line is None else f"line {self.line}: {self.reason}"
 
     def json(self) -> dict[str, object]:
-        return {"version": FORMAT_VERSION, "file": self.file, "error": self.error, "line": self.line}
+        found = {"version": FORMAT_VERSION, "file": self.file, "error": self.error, "line": self.line}
+        return found | {"unsupported": self.unsupported} if self.unsupported else found

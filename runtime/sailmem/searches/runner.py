@@ -97,7 +97,7 @@ def _result(program: Program, model: Model, bounds: Bounds, sampling: Sampling |
     # States that differ only in what `filter` names print alike.
     shown = [index for indices in condition.shown.values() for index in indices]
     distinct = {tuple([state[index] for index in shown]): state for state in found if condition.keeps(state)}
-    states = [distinct[key] for key in sorted(distinct)]
+    states = [distinct[key] for key in sorted(distinct, key=lambda key: [*map(program.memory.rank, key)])]
     return Result(
         file=program.test.file,
         name=program.test.name,

@@ -123,7 +123,7 @@ def test_constants_that_no_one_instruction_holds(architecture, code, register):
 
 def test_a_label_as_a_value():
     found = states("RISCV", "jalr x0,0(a4); li a5,1; out:", "locations [0:a4] exists 0:a5=1", "0:a4=P0:out;")
-    assert found == ("0:x14=0:out; 0:x15=0;",)
+    assert found == ('0:x14=label:"P0:out"; 0:x15=0;',)
 
 
 def test_tests_share_their_instructions():
@@ -147,7 +147,6 @@ GOOD = litmus(*STORE_BUFFERING)
         ("0:a1=x;", "uint65_t x;", 2, "did you mean `uint64_t`"),
         ("0:a1=x;", "int x[2]={1};", 2, "takes 2 values"),
         ("0:a1=x;", "0:a1=x[2];", 2, "outside `x`"),
-        ("0:a1=x;", "0:a1=PTE(x);", 2, "page tables"),
         ("P1", "P2", 3, "expected `P1`"),
         ("| sw t0,0(a2)", "", 4, "one cell for each thread"),
         ("sw t0,0(a1)", "sww t0,0(a1)", 4, "sww"),

@@ -17,6 +17,7 @@ from pathlib import PurePath
 from sailmem.core.errors import LitmusError
 from sailmem.core.litmus import Statement, Test
 from sailmem.core.sources import comment_end, normalised, read_source
+from sailmem.inputs.litmus.features import refuse_features, refuse_language
 from sailmem.inputs.litmus.states import StateParser
 
 _TITLE = re.compile(r"\s*(\w+)[^\S\n]+([^\s\"({;]+)")
@@ -33,6 +34,11 @@ def read_test(path: str | PathLike[str]) -> Test:
     return parse_test(read_source(path, LitmusError), fspath(path))
 
 
+def first_word(text: str, file: str) -> str:
+    """The architecture. It says whether the rest is worth parsing."""
+    return _title(normalised(text), file)[1]
+
+
 def parse_test(text: str, file: str = "<litmus>") -> Test:
     source = normalised(text)
     title = _title(source, file)
@@ -41,6 +47,7 @@ def parse_test(text: str, file: str = "<litmus>") -> Test:
     closing = _closing_brace(text, opening, file)
     found = _FINAL.search(text, closing)
     table_end = found.start() if found else len(text)
+    refuse_features(file, text, information, opening, range(closing, table_end))
 
     initial = StateParser(file, text[opening + 1 : closing], _line(text, opening)).initial()
     threads = _threads(text[closing + 1 : table_end], _line(text, closing), file)
@@ -62,6 +69,7 @@ def _title(text: str, file: str) -> re.Match[str]:
             break
         start = end
     if title := _TITLE.match(text, start):
+        refuse_language(file, title[1])
         return title
     line = _line(text, start) if text.strip() else 1
     raise LitmusError(file, line, "a test starts with its architecture and its name, such as `RISCV MP`")

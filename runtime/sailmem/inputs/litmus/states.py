@@ -27,6 +27,7 @@ from sailrt.errors import suggestion
 _T = TypeVar("_T")
 
 _TOKEN = re.compile(r"[%$]?[A-Za-z_][\w.]*|-?\d\w*|/\\|\\/|[=!]=|<>|=>|\S", re.ASCII)
+_QUOTED_LABEL = re.compile(r'\blabel:"([^"]*)"')
 _NAME = re.compile(r"[%$]?[A-Za-z_]").match
 _NUMBER = re.compile(r"-?(?:0[xX][0-9a-fA-F]{1,64}|\d{1,64})", re.ASCII).fullmatch
 _THREAD = re.compile(r"[Pp]?(\d{1,4})", re.ASCII).fullmatch
@@ -48,13 +49,6 @@ _TYPES = {
     **{f"int{8 * size}_t": Type(size, signed=True) for size in (1, 2, 4, 8, 16)},
     **{f"uint{8 * size}_t": Type(size) for size in (1, 2, 4, 8, 16)},
 }
-_UNSUPPORTED = {
-    "fault": "faults",
-    "pte": "page tables",
-    "ttd": "page tables",
-    "pa": "page tables",
-    "tag": "tags",
-}
 
 
 class Final(NamedTuple):
@@ -70,7 +64,7 @@ class StateParser:
         self._tokens: list[str] = []
         self._lines: list[int] = []
         for line, content in enumerate(text.split("\n"), first_line):
-            tokens = _TOKEN.findall(content)
+            tokens = _TOKEN.findall(_QUOTED_LABEL.sub(r"\1", content) if '"' in content else content)
             self._tokens += tokens
             self._lines += [line] * len(tokens)
         self._tokens += ["", ""]
@@ -153,9 +147,6 @@ class StateParser:
 
     def _location(self) -> Place:
         name = self._name("a register, such as `0:r1`, or a location")
-        if self._next == "(" and name.lower() in _UNSUPPORTED:
-            reason = f"`{name}(...)`: tests of {_UNSUPPORTED[name.lower()]} are not supported"
-            raise LitmusError(self._file, self._line, reason)
         if not self._accept("["):
             return Place(None, name)
         element = self._number()

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
-from sailmem.core.errors import LitmusError
+from sailmem.core.errors import LitmusError, Unsupported
 from sailmem.core.layout import Region
 from sailmem.core.litmus import TRUE, Statement, Test, comparisons
 from sailmem.core.program import Instruction
@@ -16,7 +16,7 @@ from sailrt import AssemblyError, Error, Register, RegisterError
 from sailrt.errors import suggestion
 
 _LAST_OPERAND = re.compile(r"(.*[\s,])([A-Za-z_.][\w.]*)").fullmatch
-_SYMBOLIC_REGISTER = re.compile(r"%\w+")
+_SYMBOLIC_REGISTER = re.compile(r"([A-Za-z]?)(%\w+)")
 _WORD = re.compile(r"[A-Za-z]\w*")
 
 
@@ -32,11 +32,24 @@ class Column:
         """The register that stands for each `%name`."""
         self.constants: dict[Register[Any], int] = {}
         """The registers that hold constants which no one instruction can."""
+        self._private: set[int] = set()
+        """The instructions that use such a register, which another thread does not have."""
+        self._jumps: list[tuple[int, str, str]] = []
+        """An instruction's address, its text up to a label, and the label."""
         self._assemble_all(test.threads[index])
 
+    @property
+    def may_leave(self) -> bool:
+        """Whether it may jump into another column."""
+        targets = (target for pc, instruction in self.code.items() for target in instruction.targets(pc))
+        return any(target is None or not self.entry <= target <= self.end for target in targets)
+
+    @property
+    def shared_code(self) -> dict[int, Instruction]:
+        return {pc: instruction for pc, instruction in self.code.items() if pc not in self._private}
+
     def _assemble_all(self, statements: tuple[Statement, ...]) -> None:
-        names = {statement.text for statement in statements if statement.is_label}
-        jumps = []
+        names = {each.text for thread in self._test.threads for each in thread if each.is_label}
         for text, line, is_label in statements:
             if is_label:
                 if text in self.labels:
@@ -44,14 +57,18 @@ class Column:
                 self.labels[text] = self.end
                 continue
             if names and (operand := _LAST_OPERAND(text)) and operand[2] in names:
-                jumps.append((self.end, operand[1], operand[2]))
+                self._jumps.append((self.end, operand[1], operand[2]))
                 text = f"{operand[1]}0"  # Only its size matters yet.
             self.code[self.end], self.lines[self.end] = self._instruction(text, line), line
             self.end += self.code[self.end].size
             if self.end - self.entry >= self._room:
                 raise LitmusError(self._test.file, line, f"P{self._index} is too long")
-        for address, start, label in jumps:
-            instruction = self._instruction(f"{start}{self.labels[label] - address}", self.lines[address])
+
+    def link(self, others: Mapping[str, int]) -> None:
+        """Given the labels of the whole test. Its own come first."""
+        for address, start, label in self._jumps:
+            offset = self.labels.get(label, others[label]) - address
+            instruction = self._instruction(f"{start}{offset}", self.lines[address])
             if instruction.size != self.code[address].size:
                 raise LitmusError(
                     self._test.file, self.lines[address], f"the label `{label}` is too far away"
@@ -60,16 +77,24 @@ class Column:
 
     def _instruction(self, text: str, line: int) -> Instruction:
         if "%" in text:
-            text = _SYMBOLIC_REGISTER.sub(lambda found: self._stand_in(found[0], line).name, text)
+            text = _SYMBOLIC_REGISTER.sub(lambda found: self._spelled(found[1], found[2], line), text)
         try:
             result = self._architecture.assemble(text)
             if isinstance(result, Rewritten):
                 result = self._architecture.assemble(self._with_spare(result, line))
         except Error as error:
+            for pattern, feature in self._architecture.facts.unsupported.items():
+                if re.search(pattern, text, re.IGNORECASE):
+                    raise Unsupported(self._test.file, line, feature, f"it has `{text}`") from None
             raise LitmusError(self._test.file, line, self._explained(error, text)) from None
         if isinstance(result, Rewritten):
             raise LitmusError(self._test.file, line, f"`{text}` does not assemble")
         return result
+
+    def _spelled(self, letter: str, name: str, line: int) -> str:
+        """A letter chooses the register's width, as in `W%name`."""
+        register = self._stand_in(name, line).name
+        return f"{letter}{self._architecture.register_ranks[register]}" if letter else register
 
     def _explained(self, error: Error, text: str) -> str:
         operand = _LAST_OPERAND(text)
@@ -88,6 +113,7 @@ class Column:
             return rewritten.text
         register = self._stand_in(f"={rewritten.constant}", line)
         self.constants[register] = rewritten.constant
+        self._private.add(self.end)
         return rewritten.text.replace("{spare}", str(self._architecture.register_ranks[register.name]))
 
     def _stand_in(self, name: str, line: int) -> Register[Any]:

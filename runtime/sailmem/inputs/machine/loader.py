@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from os import PathLike
+from dataclasses import replace
+from os import PathLike, fspath
 from typing import Any
 
 from sailmem.core.bounds import Bounds
 from sailmem.core.condition import Condition, Formula, Slot
-from sailmem.core.errors import LitmusError
+from sailmem.core.errors import LitmusError, Unsupported
 from sailmem.core.layout import Layout, Location, Region, code_region, data_region
 from sailmem.core.litmus import (
     INT,
@@ -24,26 +25,51 @@ from sailmem.core.litmus import (
     comparisons,
 )
 from sailmem.core.program import Program, Thread
-from sailmem.inputs.litmus import read_test
+from sailmem.core.sources import read_source
+from sailmem.core.turns import known_turns
+from sailmem.inputs.litmus.features import variants_in
+from sailmem.inputs.litmus.parser import first_word, parse_test
 from sailmem.inputs.machine.architecture import Architecture, architecture_of, bundled_isa
 from sailmem.inputs.machine.columns import Column
 from sailrt import Error, Isa, Register, RegisterError
 
-__all__ = ["load"]
+__all__ = ["load", "load_text"]
 
 
-def load(test: Test | str | PathLike[str], isa: Isa | None = None, unroll: int = Bounds.unroll) -> Program:
+def load(
+    test: Test | str | PathLike[str],
+    isa: Isa | None = None,
+    unroll: int = Bounds.unroll,
+    variants: frozenset[str] = frozenset(),
+) -> Program:
     """Takes a test or its file. Without `isa`, the test's first word picks a bundled one."""
-    test = test if isinstance(test, Test) else read_test(test)
+    if not isinstance(test, Test):
+        return load_text(read_source(test, LitmusError), fspath(test), isa, unroll, variants)
+    if (bound := test.header("Unroll")) is not None:
+        if not (bound.isascii() and bound.isdigit()):
+            raise LitmusError(test.file, None, f"`Unroll=` takes a number, and not `{bound}`")
+        unroll = int(bound)
+    variants |= variants_in(test.header("Variant") or "")
+    program = _Loader(test, _architecture(test.architecture, test.file, isa)).program(unroll, variants)
+    return replace(program, turns=turns) if (turns := known_turns(program)) else program
+
+
+def load_text(text: str, file: str, isa: Isa | None, unroll: int, variants: frozenset[str]) -> Program:
+    """A test of another architecture is refused as that, whatever its syntax."""
+    isa = _architecture(first_word(text, file), file, isa).isa
+    return load(parse_test(text, file), isa, unroll, variants)
+
+
+def _architecture(word: str, file: str, isa: Isa | None) -> Architecture:
     try:
-        isa = isa or bundled_isa(test.architecture)
+        isa = isa or bundled_isa(word)
     except Error as error:
-        raise LitmusError(test.file, 1, str(error)) from None
+        raise Unsupported(file, 1, f"the architecture {word}", str(error)) from None
     architecture = architecture_of(isa)
-    if test.architecture.lower() not in (architecture.name.lower(), isa.name.lower()):
-        reason = f"the ISA {isa.name} runs `{architecture.name}` tests, and not `{test.architecture}` ones"
-        raise LitmusError(test.file, 1, reason)
-    return _Loader(test, architecture).program(unroll)
+    if word.lower() not in (architecture.name.lower(), isa.name.lower()):
+        reason = f"the ISA {isa.name} runs `{architecture.name}` tests, and not `{word}` ones"
+        raise LitmusError(file, 1, reason)
+    return architecture
 
 
 class _Loader:
@@ -56,6 +82,8 @@ class _Loader:
             for index, column in enumerate(self.columns)
             for label, address in column.labels.items()
         }
+        for column in self.columns:
+            column.link({label.name: address for label, address in reversed(self.labels.items())})
         self.asked = [*self._mentions(test.condition), *test.locations]
         self.filtered = list(self._mentions(test.filter)) if test.filter else []
         self.types = {
@@ -69,22 +97,28 @@ class _Loader:
         self.indices: dict[Place, list[int]] = {}
         """The slots of each place, as it is written."""
 
-    def program(self, unroll: int) -> Program:
+    def program(self, unroll: int, variants: frozenset[str]) -> Program:
         registers = [dict(self.architecture.reset_values) for _ in self.columns]
         for values, column in zip(registers, self.columns, strict=True):
             values |= {register: _wrapped(value, register) for register, value in column.constants.items()}
         for declaration in self.test.initial:
             self._initialise(declaration, registers)
         condition = self._condition()
-        threads = []
-        for index, column in enumerate(self.columns):
-            observed = tuple(
-                slot.register for slot in self.slots if slot.register and slot.place.thread == index
-            )
-            threads.append(
-                Thread(index, column.entry, column.end, column.code, column.lines, registers[index], observed)
-            )
-        return Program(self.test, self.architecture.isa, tuple(threads), self.memory, condition, unroll)
+        threads = tuple([self._thread(index, values, variants) for index, values in enumerate(registers)])
+        return Program(self.test, self.architecture.isa, threads, self.memory, condition, unroll, variants)
+
+    def _thread(self, index: int, registers: dict[Register[Any], Any], variants: frozenset[str]) -> Thread:
+        own = self.columns[index]
+        code, lines, exits = dict(own.code), dict(own.lines), set[int]()
+        for other in self.columns if self.labels and own.may_leave else ():
+            if other is not own and other.labels:
+                code, lines, exits = code | other.shared_code, lines | other.lines, {*exits, other.end}
+        if "telechat" in variants:  # Each thread is a compiled function, whose bare return ends it.
+            exits |= {pc for pc, each in code.items() if None in each.targets(pc) and " " not in each.text}
+            code = {pc: instruction for pc, instruction in code.items() if pc not in exits}
+        entry = own.end if own.entry in exits else own.entry
+        observed = tuple(slot.register for slot in self.slots if slot.register and slot.place.thread == index)
+        return Thread(index, entry, own.end, code, lines, registers, observed, frozenset(exits))
 
     def _error(self, line: int, reason: str) -> LitmusError:
         return LitmusError(self.test.file, line, reason)

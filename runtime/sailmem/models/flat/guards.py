@@ -7,7 +7,7 @@ such a load can become by eager steps.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from sailmem.core.facts import OperationalFacts
 from sailmem.core.program import Program
@@ -17,11 +17,16 @@ from sailmem.models.flat.stages import COMMITTED, FINISHED, READ, SATISFIED, WRI
 from sailmem.models.flat.state import Rule, Step, ThreadState
 
 
-def fetches(program: Program, fetcher: Fetcher, state: ThreadState) -> list[Step]:
-    """Fetch instruction, with the decision of a store-exclusive to succeed or to fail."""
+def fetches(
+    program: Program, fetcher: Fetcher, state: ThreadState, guesses: Callable[[Fetched], list[int]]
+) -> list[Step]:
+    """Fetch instruction, with the decision of a store-exclusive to succeed or to fail.
+
+    `guesses` says where to go on after a computed branch whose target is not yet known.
+    """
     steps = []
     last = state.path[-1] if state.path else None
-    for pc in _next_addresses(state) if state.stop is None else ():
+    for pc in _next_addresses(state, guesses) if state.stop is None else ():
         outcomes: tuple[bool | None, ...] = (None,)
         is_cut = last and program.jump(last.loops, last.pc, pc) is None
         if pc != state.thread.end and not is_cut and fetcher.is_store_exclusive(state.thread.code[pc]):
@@ -30,12 +35,13 @@ def fetches(program: Program, fetcher: Fetcher, state: ThreadState) -> list[Step
     return steps
 
 
-def _next_addresses(state: ThreadState) -> list[int]:
+def _next_addresses(state: ThreadState, guesses: Callable[[Fetched], list[int]]) -> list[int]:
     thread = state.thread
     if not state.path:
         return [thread.entry]
     last, target = state.path[-1], state.instances[-1].progress.target
-    return thread.among(last.instruction.targets(last.pc) if target is None else {target})
+    targets = last.instruction.targets(last.pc) if target is None else {target}
+    return guesses(last) if None in targets else thread.among(targets)
 
 
 def is_guess(state: ThreadState) -> bool:

@@ -13,6 +13,7 @@ from sailmem.core.program import Program
 from sailmem.core.protocol import CUT, InstructionView, Transition
 from sailmem.models.flat import guards, history
 from sailmem.models.flat.actions import Actions
+from sailmem.models.flat.fetcher import Fetched
 from sailmem.models.flat.memory import Bytes, Memory, Slices, Write
 from sailmem.models.flat.search import Search, is_cut, is_finished
 from sailmem.models.flat.stages import COMMITTED, FINISHED, READ, SATISFIED, WRITTEN
@@ -72,7 +73,7 @@ class Flat:
         for thread in threads:
             for steps in _joined(thread, guards.eager_steps(program, thread)):
                 yield self._transition(state, thread, *steps, eager=True)
-            fetches = guards.fetches(program, self._actions.fetcher, thread)
+            fetches = guards.fetches(program, self._actions.fetcher, thread, self._guesses)
             for step in fetches:
                 yield self._transition(
                     state, thread, step, eager=len(fetches) == 1 and not guards.is_guess(thread)
@@ -81,6 +82,14 @@ class Flat:
             for step in guards.choices(program, thread):
                 if guards.admits(state.memory, thread, step):
                     yield self._transition(state, thread, step, eager=False)
+
+    def _guesses(self, branch: Fetched) -> list[int]:
+        """Anywhere ahead. Backwards only a label or where a call returns, since each guess makes a loop."""
+        thread, labels = branch.thread, self._program.memory.labels.values()
+        returns = {
+            pc + each.size for pc, each in thread.code.items() if pc + each.size not in each.targets(pc)
+        }
+        return [pc for pc in thread.among({None}) if pc > branch.pc or pc in {*labels, *returns, thread.end}]
 
     def _transition(
         self, state: State, thread: ThreadState, step: Step, twin: Step | None = None, *, eager: bool

@@ -95,7 +95,8 @@ def advance(
         progress.fault = None if has_guessed else effect
         return progress
     if knows(Sources(footprint.branch)):
-        progress.target = fetched.pc if half and not half.offset else stepper.get(program.isa.next_pc)
+        target = fetched.thread.landing(stepper.get(program.isa.next_pc))
+        progress.target = fetched.pc if half and not half.offset else target
     if (part := fetched.write) and knows(part.access.condition):
         if stored is None:
             progress.write, progress.writes = None, ()

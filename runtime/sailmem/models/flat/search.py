@@ -4,10 +4,14 @@ A load that is restarted, or a path that is discarded, has affected no other thr
 reached by a trace without either, and only those are searched. Each thread then chooses its whole path
 first. Its states are closed under eager steps and shared, so its rules run once for each, however many
 interleavings reach it.
+
+Nothing after a branch bears on its target. So a path also stops at a computed branch, to see where that may
+go, and the search is repeated with the paths that go on from there.
 """
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import product
 from typing import Any
@@ -16,6 +20,7 @@ from sailmem.core.bounds import Budget
 from sailmem.core.program import Thread
 from sailmem.models.flat import guards
 from sailmem.models.flat.actions import Actions, incoherent
+from sailmem.models.flat.fetcher import Fetched
 from sailmem.models.flat.memory import Memory, Slices, Write
 from sailmem.models.flat.stages import FINISHED
 from sailmem.models.flat.state import Rule, Step, ThreadState
@@ -58,11 +63,19 @@ class Search:
     def __init__(self, actions: Actions, budget: Budget) -> None:
         self._actions, self._program, self._budget = actions, actions.program, budget
         self._nodes: dict[ThreadState, _Node] = {}
+        self._targets: dict[Fetched, set[int]] = defaultdict(set)
+        """Those seen so far, of each computed branch."""
+        self._has_new_targets = True
 
     def run(self, memory: Memory) -> Iterator[tuple[list[ThreadState], Memory]]:
-        paths = [list(self._paths(thread)) for thread in self._program.threads]
-        for nodes in product(*paths):
-            yield from self._interleave((memory, *nodes))
+        searched: list[set[_Node]] = [set() for _ in self._program.threads]
+        while self._has_new_targets:
+            self._has_new_targets = False
+            paths = [list(self._paths(thread)) for thread in self._program.threads]
+            for nodes in product(*paths):
+                if not all(map(set.__contains__, searched, nodes)):
+                    yield from self._interleave((memory, *nodes))
+            searched = [*map(set, paths)]
 
     def _interleave(self, start: tuple[Any, ...]) -> Iterator[tuple[list[ThreadState], Memory]]:
         """A state is the memory, and then each thread's node."""
@@ -100,10 +113,19 @@ class Search:
         while pending:
             state = pending.pop()
             self._budget.spend()
-            steps = guards.fetches(self._program, self._actions.fetcher, state)
+            steps = guards.fetches(self._program, self._actions.fetcher, state, self._guesses)
             pending += [self._actions.local(state, step) for step in steps]
-            if not steps and (node := self._node(state, 0)):
+            is_open = state.stop is None and state.path and state.path[-1] in self._targets
+            if (is_open or not steps) and (node := self._node(state, 0)):
                 yield node
+
+    def _guesses(self, branch: Fetched) -> list[int]:
+        return branch.thread.among(self._targets[branch])
+
+    def _note_target(self, branch: Fetched, target: int | None) -> None:
+        if target is not None and target not in self._targets[branch]:
+            self._targets[branch].add(target)
+            self._has_new_targets = True
 
     def _node(self, state: ThreadState, start: int) -> _Node | None:
         """Takes the eager steps from this index on. `None` if the thread is on the wrong path."""
@@ -112,6 +134,8 @@ class Search:
                 state.after(index) is not None
             ):
                 return None
+        if state.stop is None and state.path[-1] in self._targets:
+            self._note_target(state.path[-1], state.instances[-1].progress.target)
         while step := next(guards.eager_steps(self._program, state, start), None):
             state, start = self._actions.local(state, step), step.instance
         return self._nodes.get(state) or self._nodes.setdefault(state, _Node(state))

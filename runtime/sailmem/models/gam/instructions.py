@@ -100,10 +100,12 @@ class Semantics:
         for name, value in zip(operation.reads, inputs, strict=True):
             stepper.assume(RegisterBits(name, None), value)
         effects = [outcome.effect for outcome in stepper.rehearse(loaded)]
+        if stepper.ending and isinstance(effects[-1], (ReadMem, WriteMemValue)):
+            raise self.program.fault(operation.thread, operation.pc, effects[-1])
         if stepper.ending:
             raise OutsideModel(f"{operation} may come to {effects[-1]}, and GAM has no exceptions")
         registers = tuple([stepper.get(isa.model.registers[name]) for name in operation.writes])
-        target = stepper.get(isa.next_pc)
+        target = operation.thread.landing(stepper.get(isa.next_pc))
         match [effect for effect in effects if isinstance(effect, (ReadMem, WriteMemValue))]:
             case []:
                 return Result(registers, target)

@@ -292,4 +292,5 @@ class ReorderBuffer:
 
 def _only_successor(operation: Operation) -> int | None:
     targets = operation.instruction.targets(operation.pc) or {operation.pc + operation.instruction.size}
-    return None if operation.kind == BRANCH else targets.pop()
+    target = targets.pop()
+    return None if operation.kind == BRANCH or target is None else operation.thread.landing(target)
