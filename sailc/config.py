@@ -8,14 +8,14 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
 from sailc.diagnostics import SailError, Source, Span, error
 from sailc.limits import MAX_DATA_NESTING, MAX_DIGITS
 
-__all__ = ["Placeholder", "merge", "parse_config"]
+__all__ = ["Placeholder", "fill", "merge", "parse_config"]
 
 
 @dataclass(frozen=True)
@@ -48,6 +48,11 @@ def parse_config(source: Source) -> dict[str, object]:
     if reader.text:
         raise reader.unexpected("the end of the file")
     return config
+
+
+def fill(template: Source, values: Mapping[str, str]) -> Source:
+    """A placeholder that has no value stays."""
+    return replace(template, text=_PLACEHOLDER.sub(lambda it: values.get(it[1], it[0]), template.text))
 
 
 def merge(base: Mapping[str, object], overrides: Mapping[str, object]) -> dict[str, object]:

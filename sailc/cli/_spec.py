@@ -102,6 +102,11 @@ def add_manifest(parser: ArgumentParser) -> None:
         "--platform", choices=platform_names(), help="a bundled manifest and host for the model"
     )
     group.add_argument("--manifest", metavar="FILE", type=Path, help="an isa.toml of your own")
+    hosting.add_argument(
+        "--preset",
+        metavar="NAME",
+        help="with --platform: fill in a checkout's configuration, as rv64 or rv32",
+    )
     add_host_extern(hosting)
 
 
@@ -148,6 +153,7 @@ def request_for(args: Namespace, paths: Iterable[Path]) -> Request:
         modules=tuple(given["module"]) if given.get("module") else None,
         manifest=given.get("manifest"),
         platform=given.get("platform"),
+        preset=given.get("preset"),
         host_externs=tuple(given.get("host_extern", ())),
     )
 

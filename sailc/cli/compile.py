@@ -5,7 +5,7 @@ but an earlier output. A compile in which nothing has changed leaves it alone, a
 the modules that the edit did not touch.
 
   sailc compile cpu.sail -o cpu
-  sailc compile model/riscv.sail_project --config rv64.json --platform riscv -o rv64
+  sailc compile sail-riscv --platform riscv --preset rv64 -o rv64
   sailc compile cpu.sail --dump-after a_normalise
 """
 

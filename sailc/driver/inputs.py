@@ -18,6 +18,7 @@ from sailc.syntax import load_spec, tree
 from sailc.syntax.loader import PROJECT_SUFFIX
 from sailrt.errors import suggestions
 from sailrt.manifest import FILE_NAME, Manifest, parse_manifest
+from sailrt.platforms import platform_names
 
 __all__ = ["Inputs", "bundled_specs", "read_inputs", "spec_files"]
 
@@ -59,8 +60,11 @@ def _own_manifest(request: Request) -> Path | None:
 def read_inputs(request: Request) -> Inputs:
     if request.library and not request.library.is_dir():
         raise error(None, f"the library `{request.library}` is not a folder")
-    paths, own = spec_files(request), _own_manifest(request)
     platform = Platform(request.platform) if request.platform else None
+    if request.preset and not platform:
+        raise error(None, f"a preset belongs to a platform: add `--platform {'|'.join(platform_names())}`")
+    request = platform.in_checkout(request) if platform else request
+    paths, own = spec_files(request), _own_manifest(request)
     manifest_source = manifest_file = _read(path) if (path := own or request.manifest) else None
 
     def glue(definitions: Sequence[tree.Definition], symbols: set[str]) -> list[Path]:
@@ -79,7 +83,7 @@ def read_inputs(request: Request) -> Inputs:
         raise error(None, f"variables and modules need a project, and the spec has no {PROJECT_SUFFIX} file")
 
     configs = [_read(path) for path in request.configs]
-    settings = [parse_config(source) for source in configs]
+    settings = [parse_config(platform.filled(each, request.preset) if platform else each) for each in configs]
     spec = load_spec(
         paths,
         library=request.library,

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 import tomllib
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from sailc.diagnostics import SailError, Severity, error
+from sailc.config import fill
+from sailc.diagnostics import SailError, Severity, Source, error
+from sailc.driver.request import Request
 from sailc.sources import read_source
 from sailc.syntax import tree
 from sailrt.manifest import ManifestError
@@ -28,10 +30,18 @@ class _Interface:
 
 
 @dataclass(frozen=True)
+class _Checkout:
+    project: str
+    template: str
+
+
+@dataclass(frozen=True)
 class _Table:
     version: int
     works_with: str
     interfaces: tuple[_Interface, ...]
+    checkout: _Checkout
+    presets: Mapping[str, Mapping[str, str]]
 
 
 class Platform:
@@ -39,6 +49,31 @@ class Platform:
         self._name, self._folder = name, platform_folder(name)
         self.source = read_source(self._folder / INTERFACES, INTERFACES)
         self._table = build(_Table, tomllib.loads(self.source.text))
+
+    def in_checkout(self, request: Request) -> Request:
+        """With a checkout's project in place of its folder, and its template first if there is a preset."""
+        project, template = self._table.checkout.project, self._table.checkout.template
+        paths = tuple(path / project if (path / project).is_file() else path for path in request.paths)
+        presets = " or ".join(f"`--preset {name}`" for name in self._table.presets)
+        if request.preset is None:
+            if paths != request.paths and not request.configs:
+                raise error(None, "this model needs a configuration", f"give {presets}, or `--config FILE`")
+            return replace(request, paths=paths)
+        if request.preset not in self._table.presets:
+            raise error(
+                None, f"`--platform {self._name}` has no preset `{request.preset}`", f"give {presets}"
+            )
+        around = (folder / template for folder in (paths[0].resolve() / "_").parents)
+        if (found := next(filter(Path.is_file, around), None)) is None:
+            raise error(
+                None,
+                f"a preset fills in a checkout's {template}, and there is none around `{paths[0]}`",
+                "a release that has no configuration takes no preset: name its Sail files, in order",
+            )
+        return replace(request, paths=paths, configs=(found, *request.configs))
+
+    def filled(self, config: Source, preset: str | None) -> Source:
+        return fill(config, self._table.presets[preset]) if preset else config
 
     def manifest_for(self, defined: Collection[str]) -> Path:
         lacks = []

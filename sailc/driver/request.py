@@ -35,6 +35,8 @@ class Request:
     """An `isa.toml` for a spec that has none. Its sources are read after the spec's."""
     platform: str | None = None
     """In place of `manifest`: the bundled platform that has one for this spec."""
+    preset: str | None = None
+    """One of the platform's ways to fill in the configuration that a checkout comes with."""
     host_externs: tuple[str, ...] = ()
     """Externs that the host supplies, even though the spec gives them a body."""
     flags: tuple[str, ...] = ()

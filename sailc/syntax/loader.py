@@ -36,22 +36,28 @@ def load_spec(
     The files that `glue` gives come last, and may lie anywhere without changing the names of the others.
     It sees the definitions before them, and may add to the symbols of `$ifdef`.
     """
-    preprocessor = Preprocessor(_common_folder(paths), library or STANDARD_LIBRARY, {*FEATURES, *defines})
     projects = [path for path in paths if path.suffix.lower() == PROJECT_SUFFIX]
+    root = _common_folder(projects or paths)
+    preprocessor = Preprocessor(root, library or STANDARD_LIBRARY, {*FEATURES, *defines})
     chosen = _load_project([preprocessor.read(path) for path in projects], variables or {}, modules)
 
-    def own() -> Iterator[tree.Definition]:
+    def own() -> Iterator[list[tree.Definition]]:
         for path in paths:
+            # Wherever a file lies beside a project, it leaves no trace of that in the names of modules.
+            is_within = path in projects or Path(os.path.abspath(path)).is_relative_to(root)
+            preprocessor.root = root if is_within else _common_folder([path])
             if path not in projects:
-                yield from preprocessor.expand(preprocessor.read(path))
+                yield list(preprocessor.expand(preprocessor.read(path)))
             elif path is projects[0]:
                 for module in chosen.values():
-                    for file, named_at in module.files:
-                        for definition in preprocessor.expand(preprocessor.read(file, named_at)):
-                            yield _place(definition, module.name)
+                    files = (preprocessor.expand(preprocessor.read(*file)) for file in module.files)
+                    yield [_place(definition, module.name) for file in files for definition in file]
 
     def expand() -> Iterator[tree.Definition]:
-        yield from (read := list(own()))
+        parts = list(own())
+        if projects:
+            parts = _extended(parts, paths.index(projects[0]) + len(chosen))
+        yield from (read := [definition for part in parts for definition in part])
         for path in (last := glue(read, preprocessor.symbols)):
             preprocessor.root = _common_folder(last)
             yield from preprocessor.expand(preprocessor.read(path))
@@ -66,6 +72,31 @@ def parse_text(text: str, name: str = "test.sail", *, library: Path | None = Non
     """Read a spec from a string, as if it were a file in the current folder."""
     preprocessor = Preprocessor(Path(), library or STANDARD_LIBRARY, set(FEATURES))
     return _assemble(preprocessor, lambda: preprocessor.expand(Source(name, name, normalise(text))), {})
+
+
+def _extended(parts: list[list[tree.Definition]], first_loose: int) -> list[list[tree.Definition]]:
+    """A file after a project goes before the module that ends what it has a clause for.
+
+    The files between the project and that one go with it, since it may need them.
+    """
+    project, loose = parts[:first_loose], parts[first_loose:]
+    ends = {each.name.name: at for at, part in enumerate(project) for each in part if type(each) is tree.End}
+    places: list[int] = []
+    for file in reversed(loose):
+        ended = (ends[name] for name in map(_clause_of, file) if name in ends)
+        places.insert(0, min([*ended, *places[:1], len(project)]))
+    for place, file in reversed(list(zip(places, loose, strict=True))):
+        project.insert(place, file)
+    return project
+
+
+def _clause_of(definition: tree.Definition) -> str | None:
+    match definition:
+        case tree.UnionClause(union=name) | tree.EnumClause(enum=name):
+            return name.name
+        case tree.FunctionClause(name=name) | tree.MappingClause(name=name):
+            return name.name
+    return None
 
 
 def _common_folder(paths: Sequence[Path]) -> Path:

@@ -83,3 +83,20 @@ def test_refusals(load, text, options, words):
     with pytest.raises(SailError) as raised:
         load(text, **options)
     assert words in str(raised.value)
+
+
+def test_a_file_after_a_project_goes_before_the_module_that_ends_what_it_adds_to(tmp_path):
+    files = {
+        "model/all.sail_project": "start { files a.sail }  finish { requires start; files z.sail }",
+        "model/a.sail": "scattered enum colour",
+        "model/z.sail": "end colour",
+        "mine/helper.sail": "let helper = 0",
+        "mine/more.sail": "enum clause colour = Red",
+        "mine/main.sail": "let last = 0",
+    }
+    for name, text in files.items():
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).write_text(text)
+    spec = load_spec([tmp_path / name for name in files if name.startswith(("model/all", "mine"))])
+    read = [found.span.source.name for found in spec.definitions]
+    assert read == ["a.sail", "helper.sail", "more.sail", "z.sail", "main.sail"]
