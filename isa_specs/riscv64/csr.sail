@@ -2,59 +2,74 @@
 
 type csr_number = bits(12)
 
-mapping csr : csr_number <-> string = {
+// An extension adds clauses to these three. Those for any other number are in end.sail.
+
+val csr : csr_number <-> string
+scattered mapping csr
+
+/*! No register changes when it is read, so CSRRW may read even if it discards the value. */
+val read_csr : csr_number -> xword
+scattered function read_csr
+
+val write_csr : (csr_number, xword) -> unit
+scattered function write_csr
+
+mapping machine_csr : csr_number <-> string = {
   0x300 <-> "mstatus", 0x301 <-> "misa", 0x302 <-> "medeleg", 0x303 <-> "mideleg",
   0x304 <-> "mie", 0x305 <-> "mtvec", 0x306 <-> "mcounteren",
   0x340 <-> "mscratch", 0x341 <-> "mepc", 0x342 <-> "mcause", 0x343 <-> "mtval", 0x344 <-> "mip",
   0xF11 <-> "mvendorid", 0xF12 <-> "marchid", 0xF13 <-> "mimpid", 0xF14 <-> "mhartid",
-  number <-> hex12(number),
 }
+mapping clause csr = number <-> machine_csr(number)
 
-// The top two bits give XLEN, and the letters are A, C, I, M and U.
+// The top two bits give XLEN, and the letters are A, C, I, M and U, with D and F in RV64.
 $ifdef RV32
 let misa : xword = 0x4010_1105
 $else
-let misa : xword = 0x8000_0000_0010_1105
+let misa : xword = 0x8000_0000_0010_112D
 $endif
 
-/*! No register changes when it is read, so CSRRW may read even if it discards the value. */
-function read_csr(number : csr_number) -> xword =
+function clause read_csr(0x300) = mstatus.bits
+function clause read_csr(0x301) = misa
+function clause read_csr(0x304) = mie
+function clause read_csr(0x305) = mtvec
+function clause read_csr(0x340) = mscratch
+function clause read_csr(0x341) = mepc
+function clause read_csr(0x342) = mcause
+function clause read_csr(0x343) = mtval
+
+/*! Nothing is delegated, counted or pending, and the one hart has no identity. */
+function reads_as_zero(number : csr_number) -> bool =
   match number {
-    0x300 => mstatus.bits,
-    0x301 => misa,
-    0x304 => mie,
-    0x305 => mtvec,
-    0x340 => mscratch,
-    0x341 => mepc,
-    0x342 => mcause,
-    0x343 => mtval,
-    // Nothing is delegated, counted or pending, and the one hart has no identity.
-    0x302 => zeros(), 0x303 => zeros(), 0x306 => zeros(), 0x344 => zeros(),
-    0xF11 => zeros(), 0xF12 => zeros(), 0xF13 => zeros(), 0xF14 => zeros(),
-    0x310 if sizeof(xlen) == 32 => zeros(), // mstatush
-    _ => throw IllegalInstruction(),
+    0x302 => true, 0x303 => true, 0x306 => true, 0x344 => true,
+    0xF11 => true, 0xF12 => true, 0xF13 => true, 0xF14 => true,
+    0x310 => sizeof(xlen) == 32, // mstatush
+    _ => false,
   }
 
-function legal_status(value : Status) -> Status = [
-  Mk_Status(fixed_status) with
-  TW = value[TW],
-  MPRV = value[MPRV],
-  MPP = if value[MPP] == MachineMode then MachineMode else UserMode,
-  MPIE = value[MPIE],
-  MIE = value[MIE]
-]
+function clause read_csr(number if reads_as_zero(number)) = zeros()
 
-function write_csr(number : csr_number, value : xword) -> unit =
-  match number {
-    0x300 => mstatus = legal_status(Mk_Status(value)),
-    0x304 => mie = value & zero_extend(0x888),
-    0x305 => mtvec = [value with 1 .. 0 = 0b00],
-    0x340 => mscratch = value,
-    0x341 => mepc = [value with 0 = bitzero],
-    0x342 => mcause = value,
-    0x343 => mtval = value,
-    _ => (),
-  }
+function legal_status(value : Status) -> Status = {
+  let float_state = if constraint(has_float) then value[FS] else Off;
+  [
+    Mk_Status(fixed_status) with
+    SD = if float_state == Dirty then 0b1 else 0b0,
+    TW = value[TW],
+    MPRV = value[MPRV],
+    FS = float_state,
+    MPP = if value[MPP] == MachineMode then MachineMode else UserMode,
+    MPIE = value[MPIE],
+    MIE = value[MIE]
+  ]
+}
+
+function clause write_csr(0x300, value) = mstatus = legal_status(Mk_Status(value))
+function clause write_csr(0x304, value) = mie = value & zero_extend(0x888)
+function clause write_csr(0x305, value) = mtvec = [value with 1 .. 0 = 0b00]
+function clause write_csr(0x340, value) = mscratch = value
+function clause write_csr(0x341, value) = mepc = [value with 0 = bitzero]
+function clause write_csr(0x342, value) = mcause = value
+function clause write_csr(0x343, value) = mtval = value
 
 enum csr_operation = { CSRRW, CSRRS, CSRRC }
 

@@ -1,4 +1,4 @@
-// RV64IMAC with Zicsr, Zifencei and Zalasr, and a machine mode without interrupts or translation.
+// RV64IMAFDC with Zicsr, Zifencei and Zalasr, and a machine mode without interrupts or translation.
 // With the symbol RV32 it is RV32IMAC. This file holds the notation that the others use.
 
 default Order dec
@@ -9,8 +9,10 @@ $include <sailc/assembly.sail>
 
 $ifdef RV32
 type log2_xlen : Int = 5
+type has_float : Bool = false
 $else
 type log2_xlen : Int = 6
+type has_float : Bool = true
 $endif
 
 type xlen : Int = 2 ^ log2_xlen

@@ -14,9 +14,16 @@ let MachineMode : privilege_level = 0b11
 
 register privilege : privilege_level = MachineMode
 
+/*! Values of FS, the state of the floating-point unit. */
+let Off : bits(2) = 0b00
+let Initial : bits(2) = 0b01
+let Dirty : bits(2) = 0b11
+
 bitfield Status : xword = {
+  SD   : xlen - 1,
   TW   : 21,
   MPRV : 17,
+  FS   : 14 .. 13,
   MPP  : 12 .. 11,
   MPIE : 7,
   MIE  : 3,
@@ -25,7 +32,8 @@ bitfield Status : xword = {
 /*! UXL, which only RV64 has, is fixed: user mode has 64 bits too. */
 let fixed_status : xword = truncate(0x0000_0002_0000_0000, sizeof(xlen))
 
-register mstatus : Status = Mk_Status(fixed_status)
+/*! The manual leaves FS open at reset. Here it is on, for a Linux process cannot turn it on. */
+register mstatus : Status = [Mk_Status(fixed_status) with FS = if constraint(has_float) then Initial else Off]
 register mtvec : xword
 register mepc : xword
 register mcause : xword

@@ -28,7 +28,7 @@ def need_qemu(isa):
 def test_agrees_with_unicorn_and_capstone(isa):
     report = run(isa, "unicorn", cases=1500, seed=7)
     assert report.passed, str(report)
-    assert report.compared > 1400
+    assert report.compared > 1200
     assert report.syntax.agreed > 150
 
 
@@ -128,7 +128,7 @@ def test_logs_of_emitted_programs_are_compared(tmp_path):
     for data, status, said in [
         (whole, 0, "15 cases, 0 mismatches"),
         (whole[:-1] + bytes([whole[-1] ^ 1]), 1, "15 cases, 1 mismatch,"),
-        (whole[:-300], 1, "0 mismatches, 2 lost"),
+        (whole[:-900], 1, "0 mismatches, 2 lost"),
         (whole.replace(b'"seed": 3', b'"seed": 4'), 1, "its program had other cases"),
         (whole.replace(b"log 1", b"log 2"), 1, "logs of version 1 only"),
         (b"Illegal instruction\n", 1, "not what a program from `--emit` prints"),

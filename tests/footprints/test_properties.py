@@ -1,7 +1,9 @@
 """Every instruction form of the bundled ISAs, with random fields."""
 
 import random
+import sys
 from dataclasses import replace
+from functools import cache
 
 import pytest
 
@@ -12,6 +14,7 @@ from sailrt.footprints.derive import derive
 from sailrt.footprints.trace import FAILURE
 from sailrt.manifest import constructor_name
 from sailrt.partial.library import Library
+from sailrt.spec.session import Session
 from tests.support.instructions import BUNDLED, bundled_opcodes, lopsided, sample
 
 pytestmark = pytest.mark.parametrize("name", BUNDLED)
@@ -32,13 +35,18 @@ def random_registers(isa, rng):
     }
 
 
+@cache
+def host_of(isa):
+    return Session(isa.model, *isa.hosts(sys.stdout, sys.stderr)).state.host
+
+
 class Run:
     """One concrete run. Memory and the store-exclusive's fate come from the seed alone."""
 
     def __init__(self, isa, instruction, registers, seed):
         self.registers = registers | {isa.pc.name: PC, isa.next_pc.name: PC + isa.size(instruction)}
         self.effects, self.answers, self.exception = [], [], None
-        self.rng = random.Random(seed)
+        self.rng, self.host = random.Random(seed), host_of(isa)
         steps, answer = isa.model.monadic[isa.manifest.entry.execute](instruction), None
         try:
             while True:
@@ -69,6 +77,8 @@ class Run:
                 return True
             case sailrt.Choose():
                 return effect.default
+            case sailrt.Extern():
+                return getattr(self.host, effect.name)(*effect.args)
         return None
 
     def of(self, *kinds):
@@ -161,6 +171,8 @@ def test_the_package_the_evaluator_and_the_exhaustive_interpreter_agree(name):
     explorer, library = Explorer(isa), Library(isa.program, isa.model)
     for instruction in sample(name, 4):
         footprint = comparable(isa.footprint(instruction))
+        if any("host function" in reason for reason in footprint.approximations):
+            continue
         if not footprint.dynamic:
             assert footprint.exact
             assert footprint == comparable(derive(isa, library, instruction, {}))

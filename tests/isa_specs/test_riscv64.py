@@ -42,23 +42,29 @@ def test_round_trips():
 ALIASES = """nop; li a0, -5; li a0, 0x12000; mv a0, a1; not a0, a1; neg a0, a1; negw a0, a1; sext.w a0, a1
 zext.b a0, a1; seqz a0, a1; snez a0, a1; sltz a0, a1; sgtz a0, a1; sgt a0, a1, a2; sgtu a0, a1, a2; ret
 jr a0; jalr a0; jalr a0, a1, 4; fence; fence r, rw; fence.tso; fence.i; ecall; ebreak; mret; wfi; unimp
-csrr a0, mhartid; csrw mtvec, a0; csrs mie, a0; csrci mstatus, 8; lw fp, (sp); lr.d.aq a0, 0(a1)"""
+csrr a0, mhartid; csrw mtvec, a0; csrs mie, a0; csrci mstatus, 8; lw fp, (sp); lr.d.aq a0, 0(a1)
+fmv.s fa0, ft11; fneg.d fs2, fs11; fabs.s ft0, fa7; fgt.d a0, f1, f2; fge.s a0, f1, f2; fmv.x.s a0, f1
+fscsr a0; fsrm a0, a1; frflags a0; fsrmi 3; fsflagsi a0, 5; fcvt.d.w f1, a0; fcvt.d.l f1, a0; fcvt.d.s f1, f2
+fadd.d f1, f2, f3, dyn; fcvt.wu.d a0, f1, rtz; fsqrt.s f1, f2; fclass.d a0, f1; csrr a0, frm; flw f1, (a0)
+frcsr a0"""
 
 
 @pytest.mark.skipif(not shutil.which("riscv64-linux-gnu-as"), reason="needs the GNU assembler for RISC-V")
 def test_the_gnu_assembler_agrees(tmp_path):
     def gnu_accepts(text):
-        # It lacks Zalasr, refuses the hints of C, and takes an address for a branch target.
+        # It lacks Zalasr and modes for exact conversions,
+        # refuses the hints of C, and takes an address for a branch target.
         name, *operands = text.replace(",", "").split()
         is_new = "reserved" in name or (name[0] in "ls" and name[2:3] == "." and name[:2] not in ("lr", "sc"))
         is_hint = name.startswith(("c.", "fence")) and not {"x0", "0"}.isdisjoint(operands)
+        is_new |= name in ("fcvt.d.s", "fcvt.d.w", "fcvt.d.wu") and len(operands) == 3
         return not (is_new or is_hint or name.removeprefix("c.").startswith("b") or name in ("jal", "c.j"))
 
     lines = [*filter(gnu_accepts, (ISA.disassemble(each) for _, each in sample_opcodes(2000)))]
     lines += ALIASES.replace("\n", ";").split(";")
     source = (f".option {'rvc' if line.startswith('c.') else 'norvc'}\n{line}\n" for line in lines)
     (tmp_path / "a.s").write_text("".join(source))
-    for command in ("as -march=rv64imac_zicsr_zifencei a.s", "objcopy -O binary a.out a.bin"):
+    for command in ("as -march=rv64gc a.s", "objcopy -O binary a.out a.bin"):
         subprocess.run(f"riscv64-linux-gnu-{command}".split(), cwd=tmp_path, check=True)
     ours = b"".join(ISA.to_bytes(ISA.assemble(line)) for line in lines)
     assert (tmp_path / "a.bin").read_bytes()[: len(ours)] == ours

@@ -414,7 +414,7 @@ class WaitForInterrupt(instruction):
 
 @record
 class Csr(instruction):
-    """csr.sail:77"""
+    """csr.sail:92"""
 
     op: csr_operation
     rd: Bits5
@@ -424,7 +424,7 @@ class Csr(instruction):
 
 @record
 class CsrImmediate(instruction):
-    """csr.sail:95"""
+    """csr.sail:110"""
 
     op: csr_operation
     rd: Bits5
@@ -632,6 +632,195 @@ class C_SubtractWord(instruction):
     rs2: Bits5
 
 
+@record
+class FloatLoad(instruction):
+    """float_memory.sail:8"""
+
+    width: int
+    rd: Bits5
+    rs1: Bits5
+    offset: Bits12
+
+
+@record
+class FloatStore(instruction):
+    """float_memory.sail:24"""
+
+    width: int
+    rs2: Bits5
+    rs1: Bits5
+    offset: Bits12
+
+
+@record
+class C_FloatLoadStack(instruction):
+    """float_memory.sail:42"""
+
+    rd: Bits5
+    offset: Bits9
+
+
+@record
+class C_FloatStoreStack(instruction):
+    """float_memory.sail:54"""
+
+    rs2: Bits5
+    offset: Bits9
+
+
+@record
+class C_FloatLoad(instruction):
+    """float_memory.sail:66"""
+
+    rd: Bits5
+    rs1: Bits5
+    offset: Bits8
+
+
+@record
+class C_FloatStore(instruction):
+    """float_memory.sail:78"""
+
+    rs2: Bits5
+    rs1: Bits5
+    offset: Bits8
+
+
+@record
+class FloatOp(instruction):
+    """float_arithmetic.sail:7"""
+
+    op: float_operation
+    width: int
+    rd: Bits5
+    rs1: Bits5
+    rs2: Bits5
+    rm: Bits3
+
+
+@record
+class FloatSquareRoot(instruction):
+    """float_arithmetic.sail:40"""
+
+    width: int
+    rd: Bits5
+    rs1: Bits5
+    rm: Bits3
+
+
+@record
+class FloatMultiplyAdd(instruction):
+    """float_arithmetic.sail:61"""
+
+    op: fusion
+    width: int
+    rd: Bits5
+    rs1: Bits5
+    rs2: Bits5
+    rs3: Bits5
+    rm: Bits3
+
+
+@record
+class FloatInjectSign(instruction):
+    """float_arithmetic.sail:95"""
+
+    op: injection
+    width: int
+    rd: Bits5
+    rs1: Bits5
+    rs2: Bits5
+
+
+@record
+class FloatCompare(instruction):
+    """float_compare.sail:7"""
+
+    op: relation
+    width: int
+    rd: Bits5
+    rs1: Bits5
+    rs2: Bits5
+
+
+@record
+class FloatMinMax(instruction):
+    """float_compare.sail:36"""
+
+    op: extreme
+    width: int
+    rd: Bits5
+    rs1: Bits5
+    rs2: Bits5
+
+
+@record
+class FloatClassify(instruction):
+    """float_compare.sail:64"""
+
+    width: int
+    rd: Bits5
+    rs1: Bits5
+
+
+@record
+class FloatToInteger(instruction):
+    """float_convert.sail:15"""
+
+    format: integer_format
+    width: int
+    rd: Bits5
+    rs1: Bits5
+    rm: Bits3
+
+
+@record
+class FloatFromInteger(instruction):
+    """float_convert.sail:47"""
+
+    width: int
+    format: integer_format
+    rd: Bits5
+    rs1: Bits5
+    rm: Bits3
+
+
+@record
+class FloatNarrow(instruction):
+    """float_convert.sail:76"""
+
+    rd: Bits5
+    rs1: Bits5
+    rm: Bits3
+
+
+@record
+class FloatWiden(instruction):
+    """float_convert.sail:90"""
+
+    rd: Bits5
+    rs1: Bits5
+    rm: Bits3
+
+
+@record
+class FloatMoveToInteger(instruction):
+    """float_convert.sail:108"""
+
+    width: int
+    rd: Bits5
+    rs1: Bits5
+
+
+@record
+class FloatMoveFromInteger(instruction):
+    """float_convert.sail:123"""
+
+    width: int
+    rd: Bits5
+    rs1: Bits5
+
+
 class operation(SailEnum):
     """integer.sail:3"""
 
@@ -773,7 +962,7 @@ AMOMAXU: amo = amo.AMOMAXU
 
 
 class csr_operation(SailEnum):
-    """csr.sail:59"""
+    """csr.sail:74"""
 
     CSRRW = "CSRRW"
     CSRRS = "CSRRS"
@@ -783,3 +972,85 @@ class csr_operation(SailEnum):
 CSRRW: csr_operation = csr_operation.CSRRW
 CSRRS: csr_operation = csr_operation.CSRRS
 CSRRC: csr_operation = csr_operation.CSRRC
+
+
+class float_operation(SailEnum):
+    """float_arithmetic.sail:5"""
+
+    FADD = "FADD"
+    FSUB = "FSUB"
+    FMUL = "FMUL"
+    FDIV = "FDIV"
+
+
+FADD: float_operation = float_operation.FADD
+FSUB: float_operation = float_operation.FSUB
+FMUL: float_operation = float_operation.FMUL
+FDIV: float_operation = float_operation.FDIV
+
+
+class fusion(SailEnum):
+    """float_arithmetic.sail:59"""
+
+    FMADD = "FMADD"
+    FMSUB = "FMSUB"
+    FNMSUB = "FNMSUB"
+    FNMADD = "FNMADD"
+
+
+FMADD: fusion = fusion.FMADD
+FMSUB: fusion = fusion.FMSUB
+FNMSUB: fusion = fusion.FNMSUB
+FNMADD: fusion = fusion.FNMADD
+
+
+class injection(SailEnum):
+    """float_arithmetic.sail:93"""
+
+    FSGNJ = "FSGNJ"
+    FSGNJN = "FSGNJN"
+    FSGNJX = "FSGNJX"
+
+
+FSGNJ: injection = injection.FSGNJ
+FSGNJN: injection = injection.FSGNJN
+FSGNJX: injection = injection.FSGNJX
+
+
+class relation(SailEnum):
+    """float_compare.sail:5"""
+
+    FEQ = "FEQ"
+    FLT = "FLT"
+    FLE = "FLE"
+
+
+FEQ: relation = relation.FEQ
+FLT: relation = relation.FLT
+FLE: relation = relation.FLE
+
+
+class extreme(SailEnum):
+    """float_compare.sail:34"""
+
+    FMIN = "FMIN"
+    FMAX = "FMAX"
+
+
+FMIN: extreme = extreme.FMIN
+FMAX: extreme = extreme.FMAX
+
+
+class integer_format(SailEnum):
+    """float_convert.sail:3"""
+
+    Word = "Word"
+    UnsignedWord = "UnsignedWord"
+    Long = "Long"
+    UnsignedLong = "UnsignedLong"
+
+
+Word: integer_format = integer_format.Word
+UnsignedWord: integer_format = integer_format.UnsignedWord
+Long: integer_format = integer_format.Long
+UnsignedLong: integer_format = integer_format.UnsignedLong

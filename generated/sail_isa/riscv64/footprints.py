@@ -21,6 +21,9 @@ from .datatypes import (
     CSRRW,
     DIV,
     DIVU,
+    FADD,
+    FMUL,
+    FSUB,
     LT,
     LTU,
     NE,
@@ -31,6 +34,7 @@ from .datatypes import (
     AddWord,
     AtomicOp,
     Bits2,
+    Bits3,
     Bits4,
     Bits5,
     Bits6,
@@ -50,6 +54,10 @@ from .datatypes import (
     C_AndImmediate,
     C_Branch,
     C_Ebreak,
+    C_FloatLoad,
+    C_FloatLoadStack,
+    C_FloatStore,
+    C_FloatStoreStack,
     C_Jump,
     C_JumpAndLinkRegister,
     C_JumpRegister,
@@ -88,6 +96,21 @@ from .datatypes import (
     Fence_w_w,
     FenceInstructions,
     FenceTSO,
+    FloatClassify,
+    FloatCompare,
+    FloatFromInteger,
+    FloatInjectSign,
+    FloatLoad,
+    FloatMinMax,
+    FloatMoveFromInteger,
+    FloatMoveToInteger,
+    FloatMultiplyAdd,
+    FloatNarrow,
+    FloatOp,
+    FloatSquareRoot,
+    FloatStore,
+    FloatToInteger,
+    FloatWiden,
     JumpAndLink,
     JumpAndLinkRegister,
     Load,
@@ -95,6 +118,7 @@ from .datatypes import (
     LoadReserved,
     LoadUnsigned,
     LoadUpper,
+    Long,
     MachineReturn,
     Multiply,
     MultiplyWord,
@@ -111,18 +135,60 @@ from .datatypes import (
     StoreConditional,
     StoreRelease,
     SubtractWord,
+    UnsignedWord,
     WaitForInterrupt,
+    Word,
     amo,
     condition,
     csr_operation,
     division,
+    extreme,
+    float_operation,
+    fusion,
+    injection,
+    integer_format,
     multiplication,
     operation,
+    relation,
     shift,
 )
+from .pure.csr import reads_as_zero
 from .pure.memory import atomic_kind, plain_kind, reserved_kind
 from .pure.prelude import sign_extend
 from .registers import (
+    f0,
+    f1,
+    f2,
+    f3,
+    f4,
+    f5,
+    f6,
+    f7,
+    f8,
+    f9,
+    f10,
+    f11,
+    f12,
+    f13,
+    f14,
+    f15,
+    f16,
+    f17,
+    f18,
+    f19,
+    f20,
+    f21,
+    f22,
+    f23,
+    f24,
+    f25,
+    f26,
+    f27,
+    f28,
+    f29,
+    f30,
+    f31,
+    fcsr,
     mcause,
     mepc,
     mie,
@@ -196,6 +262,40 @@ X1_TO_X31 = (
     x29,
     x30,
     x31,
+)
+F0_TO_F31 = (
+    f0,
+    f1,
+    f2,
+    f3,
+    f4,
+    f5,
+    f6,
+    f7,
+    f8,
+    f9,
+    f10,
+    f11,
+    f12,
+    f13,
+    f14,
+    f15,
+    f16,
+    f17,
+    f18,
+    f19,
+    f20,
+    f21,
+    f22,
+    f23,
+    f24,
+    f25,
+    f26,
+    f27,
+    f28,
+    f29,
+    f30,
+    f31,
 )
 
 
@@ -593,6 +693,18 @@ def footprint_Csr(draft: Draft, op: csr_operation, rd: Bits5, number: Bits12, rs
     f = draft.read(mepc) if number == 833 else NOTHING
     g = draft.read(mcause) if number == 834 else NOTHING
     h = draft.read(mtval) if number == 835 else NOTHING
+    if not reads_as_zero(number) and number == 1:
+        draft.read(mstatus, 13, 2)
+        draft.may_trap("IllegalInstruction")
+    i = draft.read(fcsr, 0, 5) if not reads_as_zero(number) and number == 1 else NOTHING
+    if not reads_as_zero(number) and number == 2:
+        draft.read(mstatus, 13, 2)
+        draft.may_trap("IllegalInstruction")
+    j = draft.read(fcsr, 5, 3) if not reads_as_zero(number) and number == 2 else NOTHING
+    if not reads_as_zero(number) and number == 3:
+        draft.read(mstatus, 13, 2)
+        draft.may_trap("IllegalInstruction")
+    k = draft.read(fcsr, 0, 8) if not reads_as_zero(number) and number == 3 else NOTHING
     if (
         number != 768
         and number != 769
@@ -602,14 +714,10 @@ def footprint_Csr(draft: Draft, op: csr_operation, rd: Bits5, number: Bits12, rs
         and number != 833
         and number != 834
         and number != 835
-        and number != 770
-        and number != 771
-        and number != 774
-        and number != 836
-        and number != 3857
-        and number != 3858
-        and number != 3859
-        and number != 3860
+        and not reads_as_zero(number)
+        and number != 1
+        and number != 2
+        and number != 3
     ):
         draft.may_trap("IllegalInstruction")
     if (rs1 != 0 and number == 768) or (op is CSRRW and number == 768):
@@ -629,6 +737,18 @@ def footprint_Csr(draft: Draft, op: csr_operation, rd: Bits5, number: Bits12, rs
         draft.write(mcause, a | (g if op is not CSRRW else NOTHING))
     if (rs1 != 0 and number == 835) or (op is CSRRW and number == 835):
         draft.write(mtval, a | (h if op is not CSRRW else NOTHING))
+    if (rs1 != 0 and number == 1) or (op is CSRRW and number == 1):
+        draft.write(fcsr, a | (i if op is not CSRRW else NOTHING), 0, 5)
+        draft.write(mstatus, NOTHING, 13, 2)
+        draft.write(mstatus, NOTHING, 63, 1)
+    if (rs1 != 0 and number == 2) or (op is CSRRW and number == 2):
+        draft.write(fcsr, a | (j if op is not CSRRW else NOTHING), 5, 3)
+        draft.write(mstatus, NOTHING, 13, 2)
+        draft.write(mstatus, NOTHING, 63, 1)
+    if (rs1 != 0 and number == 3) or (op is CSRRW and number == 3):
+        draft.write(fcsr, a | (k if op is not CSRRW else NOTHING))
+        draft.write(mstatus, NOTHING, 13, 2)
+        draft.write(mstatus, NOTHING, 63, 1)
     if (
         (
             number == 768
@@ -639,18 +759,14 @@ def footprint_Csr(draft: Draft, op: csr_operation, rd: Bits5, number: Bits12, rs
             or number == 833
             or number == 834
             or number == 835
-            or number == 770
-            or number == 771
-            or number == 774
-            or number == 836
-            or number == 3857
-            or number == 3858
-            or number == 3859
-            or number == 3860
+            or reads_as_zero(number)
+            or number == 1
+            or number == 2
+            or number == 3
         )
         and rd != 0
     ):
-        draft.write(X1_TO_X31[rd - 1], b | c | d | e | f | g | h)
+        draft.write(X1_TO_X31[rd - 1], b | c | d | e | f | g | h | i | j | k)
     if (
         number != 768
         and number != 769
@@ -660,14 +776,10 @@ def footprint_Csr(draft: Draft, op: csr_operation, rd: Bits5, number: Bits12, rs
         and number != 833
         and number != 834
         and number != 835
-        and number != 770
-        and number != 771
-        and number != 774
-        and number != 836
-        and number != 3857
-        and number != 3858
-        and number != 3859
-        and number != 3860
+        and not reads_as_zero(number)
+        and number != 1
+        and number != 2
+        and number != 3
     ):
         return draft.always_traps()
     return draft.finish()
@@ -691,6 +803,18 @@ def footprint_CsrImmediate(
     e = draft.read(mepc) if number == 833 else NOTHING
     f = draft.read(mcause) if number == 834 else NOTHING
     g = draft.read(mtval) if number == 835 else NOTHING
+    if not reads_as_zero(number) and number == 1:
+        draft.read(mstatus, 13, 2)
+        draft.may_trap("IllegalInstruction")
+    h = draft.read(fcsr, 0, 5) if not reads_as_zero(number) and number == 1 else NOTHING
+    if not reads_as_zero(number) and number == 2:
+        draft.read(mstatus, 13, 2)
+        draft.may_trap("IllegalInstruction")
+    i = draft.read(fcsr, 5, 3) if not reads_as_zero(number) and number == 2 else NOTHING
+    if not reads_as_zero(number) and number == 3:
+        draft.read(mstatus, 13, 2)
+        draft.may_trap("IllegalInstruction")
+    j = draft.read(fcsr, 0, 8) if not reads_as_zero(number) and number == 3 else NOTHING
     if (
         number != 768
         and number != 769
@@ -700,14 +824,10 @@ def footprint_CsrImmediate(
         and number != 833
         and number != 834
         and number != 835
-        and number != 770
-        and number != 771
-        and number != 774
-        and number != 836
-        and number != 3857
-        and number != 3858
-        and number != 3859
-        and number != 3860
+        and not reads_as_zero(number)
+        and number != 1
+        and number != 2
+        and number != 3
     ):
         draft.may_trap("IllegalInstruction")
     if (op is CSRRW or imm != 0) and number == 768:
@@ -726,6 +846,18 @@ def footprint_CsrImmediate(
         draft.write(mcause, f if op is not CSRRW else NOTHING)
     if (op is CSRRW or imm != 0) and number == 835:
         draft.write(mtval, g if op is not CSRRW else NOTHING)
+    if (op is CSRRW or imm != 0) and number == 1:
+        draft.write(fcsr, h if op is not CSRRW else NOTHING, 0, 5)
+        draft.write(mstatus, NOTHING, 13, 2)
+        draft.write(mstatus, NOTHING, 63, 1)
+    if (op is CSRRW or imm != 0) and number == 2:
+        draft.write(fcsr, i if op is not CSRRW else NOTHING, 5, 3)
+        draft.write(mstatus, NOTHING, 13, 2)
+        draft.write(mstatus, NOTHING, 63, 1)
+    if (op is CSRRW or imm != 0) and number == 3:
+        draft.write(fcsr, j if op is not CSRRW else NOTHING)
+        draft.write(mstatus, NOTHING, 13, 2)
+        draft.write(mstatus, NOTHING, 63, 1)
     if (
         (
             number == 768
@@ -736,18 +868,14 @@ def footprint_CsrImmediate(
             or number == 833
             or number == 834
             or number == 835
-            or number == 770
-            or number == 771
-            or number == 774
-            or number == 836
-            or number == 3857
-            or number == 3858
-            or number == 3859
-            or number == 3860
+            or reads_as_zero(number)
+            or number == 1
+            or number == 2
+            or number == 3
         )
         and rd != 0
     ):
-        draft.write(X1_TO_X31[rd - 1], a | b | c | d | e | f | g)
+        draft.write(X1_TO_X31[rd - 1], a | b | c | d | e | f | g | h | i | j)
     if (
         number != 768
         and number != 769
@@ -757,14 +885,10 @@ def footprint_CsrImmediate(
         and number != 833
         and number != 834
         and number != 835
-        and number != 770
-        and number != 771
-        and number != 774
-        and number != 836
-        and number != 3857
-        and number != 3858
-        and number != 3859
-        and number != 3860
+        and not reads_as_zero(number)
+        and number != 1
+        and number != 2
+        and number != 3
     ):
         return draft.always_traps()
     return draft.finish()
@@ -959,6 +1083,470 @@ def footprint_C_SubtractWord(draft: Draft, rd: Bits5, rs2: Bits5) -> Footprint:
     return draft.finish()
 
 
+def footprint_FloatLoad(draft: Draft, width: int, rd: Bits5, rs1: Bits5, offset: Bits12) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
+    loaded = draft.load(Plain, 4, a) if width == 32 else NOTHING
+    if width == 32:
+        draft.write(F0_TO_F31[rd], loaded)
+    loaded_ = draft.load(Plain, 8, a) if width != 32 else NOTHING
+    if width != 32:
+        draft.write(F0_TO_F31[rd], loaded_)
+    draft.write(mstatus, NOTHING, 13, 2)
+    draft.write(mstatus, NOTHING, 63, 1)
+    return draft.finish()
+
+
+def footprint_FloatStore(draft: Draft, width: int, rs2: Bits5, rs1: Bits5, offset: Bits12) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
+    b = draft.read(F0_TO_F31[rs2])
+    draft.store(Plain, 4 if width == 32 else 8, a, b)
+    return draft.finish()
+
+
+def footprint_C_FloatLoadStack(draft: Draft, rd: Bits5, offset: Bits9) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(x2)
+    loaded = draft.load(Plain, 8, a)
+    draft.write(F0_TO_F31[rd], loaded)
+    draft.write(mstatus, NOTHING, 13, 2)
+    draft.write(mstatus, NOTHING, 63, 1)
+    return draft.finish()
+
+
+def footprint_C_FloatStoreStack(draft: Draft, rs2: Bits5, offset: Bits9) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(x2)
+    b = draft.read(F0_TO_F31[rs2])
+    draft.store(Plain, 8, a, b)
+    return draft.finish()
+
+
+def footprint_C_FloatLoad(draft: Draft, rd: Bits5, rs1: Bits5, offset: Bits8) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
+    loaded = draft.load(Plain, 8, a)
+    draft.write(F0_TO_F31[rd], loaded)
+    draft.write(mstatus, NOTHING, 13, 2)
+    draft.write(mstatus, NOTHING, 63, 1)
+    return draft.finish()
+
+
+def footprint_C_FloatStore(draft: Draft, rs2: Bits5, rs1: Bits5, offset: Bits8) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
+    b = draft.read(F0_TO_F31[rs2])
+    draft.store(Plain, 8, a, b)
+    return draft.finish()
+
+
+def footprint_FloatOp(
+    draft: Draft,
+    op: float_operation,
+    width: int,
+    rd: Bits5,
+    rs1: Bits5,
+    rs2: Bits5,
+    rm: Bits3,
+) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(fcsr, 5, 3) if rm == 7 else NOTHING
+    if rm == 7 or 4 < rm:
+        draft.may_trap("IllegalInstruction")
+    b = draft.read(F0_TO_F31[rs1]) if rm == 7 or 4 >= rm else NOTHING
+    c = draft.read(F0_TO_F31[rs2]) if rm == 7 or 4 >= rm else NOTHING
+    if (rm == 7 or (op is FADD and width == 32 and 4 >= rm)) and op is FADD and width == 32:
+        draft.approximate("the host function `f32_add` may give anything")
+    if (rm == 7 or (op is FADD and width != 32 and 4 >= rm)) and op is FADD and width != 32:
+        draft.approximate("the host function `f64_add` may give anything")
+    if (rm == 7 or (width == 32 and op is FSUB and 4 >= rm)) and width == 32 and op is FSUB:
+        draft.approximate("the host function `f32_sub` may give anything")
+    if (rm == 7 or (width != 32 and op is FSUB and 4 >= rm)) and width != 32 and op is FSUB:
+        draft.approximate("the host function `f64_sub` may give anything")
+    if (rm == 7 or (width == 32 and op is FMUL and 4 >= rm)) and width == 32 and op is FMUL:
+        draft.approximate("the host function `f32_mul` may give anything")
+    if (rm == 7 or (width != 32 and op is FMUL and 4 >= rm)) and width != 32 and op is FMUL:
+        draft.approximate("the host function `f64_mul` may give anything")
+    if (
+        (rm == 7 or (op is not FADD and width == 32 and op is not FSUB and op is not FMUL and 4 >= rm))
+        and op is not FADD
+        and width == 32
+        and op is not FSUB
+        and op is not FMUL
+    ):
+        draft.approximate("the host function `f32_div` may give anything")
+    if (
+        (rm == 7 or (op is not FADD and width != 32 and op is not FSUB and op is not FMUL and 4 >= rm))
+        and op is not FADD
+        and width != 32
+        and op is not FSUB
+        and op is not FMUL
+    ):
+        draft.approximate("the host function `f64_div` may give anything")
+    if rm == 7 or 4 >= rm:
+        draft.write(F0_TO_F31[rd], a | b | c | (steers(b | c) if width != 64 else NOTHING))
+    d = draft.read(fcsr, 0, 5) if rm == 7 or 4 >= rm else NOTHING
+    if rm == 7 or 4 >= rm:
+        draft.write(fcsr, a | b | c | d | (steers(b | c) if width != 64 else NOTHING), 0, 5)
+        draft.write(mstatus, NOTHING, 13, 2)
+        draft.write(mstatus, NOTHING, 63, 1)
+    if rm != 7 and 4 < rm:
+        return draft.always_traps()
+    return draft.finish()
+
+
+def footprint_FloatSquareRoot(draft: Draft, width: int, rd: Bits5, rs1: Bits5, rm: Bits3) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(fcsr, 5, 3) if rm == 7 else NOTHING
+    if rm == 7 or 4 < rm:
+        draft.may_trap("IllegalInstruction")
+    b = draft.read(F0_TO_F31[rs1]) if rm == 7 or 4 >= rm else NOTHING
+    if (rm == 7 or (width == 32 and 4 >= rm)) and width == 32:
+        draft.approximate("the host function `f32_sqrt` may give anything")
+    if (rm == 7 or (width != 32 and 4 >= rm)) and width != 32:
+        draft.approximate("the host function `f64_sqrt` may give anything")
+    if rm == 7 or 4 >= rm:
+        draft.write(F0_TO_F31[rd], a | b | (steers(b) if width != 64 else NOTHING))
+    c = draft.read(fcsr, 0, 5) if rm == 7 or 4 >= rm else NOTHING
+    if rm == 7 or 4 >= rm:
+        draft.write(fcsr, a | b | c | (steers(b) if width != 64 else NOTHING), 0, 5)
+        draft.write(mstatus, NOTHING, 13, 2)
+        draft.write(mstatus, NOTHING, 63, 1)
+    if rm != 7 and 4 < rm:
+        return draft.always_traps()
+    return draft.finish()
+
+
+def footprint_FloatMultiplyAdd(
+    draft: Draft,
+    op: fusion,
+    width: int,
+    rd: Bits5,
+    rs1: Bits5,
+    rs2: Bits5,
+    rs3: Bits5,
+    rm: Bits3,
+) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(fcsr, 5, 3) if rm == 7 else NOTHING
+    if rm == 7 or 4 < rm:
+        draft.may_trap("IllegalInstruction")
+    b = draft.read(F0_TO_F31[rs1]) if rm == 7 or 4 >= rm else NOTHING
+    c = draft.read(F0_TO_F31[rs2]) if rm == 7 or 4 >= rm else NOTHING
+    d = draft.read(F0_TO_F31[rs3]) if rm == 7 or 4 >= rm else NOTHING
+    if (rm == 7 or (width == 32 and 4 >= rm)) and width == 32:
+        draft.approximate("the host function `f32_mul_add` may give anything")
+    if (rm == 7 or (width != 32 and 4 >= rm)) and width != 32:
+        draft.approximate("the host function `f64_mul_add` may give anything")
+    if rm == 7 or 4 >= rm:
+        draft.write(F0_TO_F31[rd], a | b | c | d | (steers(b | c | d) if width != 64 else NOTHING))
+    e = draft.read(fcsr, 0, 5) if rm == 7 or 4 >= rm else NOTHING
+    if rm == 7 or 4 >= rm:
+        draft.write(fcsr, a | b | c | d | e | (steers(b | c | d) if width != 64 else NOTHING), 0, 5)
+        draft.write(mstatus, NOTHING, 13, 2)
+        draft.write(mstatus, NOTHING, 63, 1)
+    if rm != 7 and 4 < rm:
+        return draft.always_traps()
+    return draft.finish()
+
+
+def footprint_FloatInjectSign(
+    draft: Draft,
+    op: injection,
+    width: int,
+    rd: Bits5,
+    rs1: Bits5,
+    rs2: Bits5,
+) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(F0_TO_F31[rs1])
+    b = draft.read(F0_TO_F31[rs2])
+    draft.write(F0_TO_F31[rd], a | b | (steers(a | b) if width != 64 else NOTHING))
+    draft.write(mstatus, NOTHING, 13, 2)
+    draft.write(mstatus, NOTHING, 63, 1)
+    return draft.finish()
+
+
+def footprint_FloatCompare(
+    draft: Draft,
+    op: relation,
+    width: int,
+    rd: Bits5,
+    rs1: Bits5,
+    rs2: Bits5,
+) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(F0_TO_F31[rs1])
+    b = draft.read(F0_TO_F31[rs2])
+    if rd != 0:
+        draft.write(X1_TO_X31[rd - 1], steers(a | b))
+    c = draft.read(fcsr, 0, 5)
+    draft.write(fcsr, steers(a | b) | c, 0, 5)
+    draft.write(mstatus, NOTHING, 13, 2)
+    draft.write(mstatus, NOTHING, 63, 1)
+    return draft.finish()
+
+
+def footprint_FloatMinMax(
+    draft: Draft,
+    op: extreme,
+    width: int,
+    rd: Bits5,
+    rs1: Bits5,
+    rs2: Bits5,
+) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(F0_TO_F31[rs1])
+    b = draft.read(F0_TO_F31[rs2])
+    draft.write(F0_TO_F31[rd], a | b | steers(a | b))
+    c = draft.read(fcsr, 0, 5)
+    draft.write(fcsr, steers(a | b) | c, 0, 5)
+    draft.write(mstatus, NOTHING, 13, 2)
+    draft.write(mstatus, NOTHING, 63, 1)
+    return draft.finish()
+
+
+def footprint_FloatClassify(draft: Draft, width: int, rd: Bits5, rs1: Bits5) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(F0_TO_F31[rs1])
+    if rd != 0:
+        draft.write(X1_TO_X31[rd - 1], steers(a))
+    return draft.finish()
+
+
+def footprint_FloatToInteger(
+    draft: Draft,
+    format: integer_format,
+    width: int,
+    rd: Bits5,
+    rs1: Bits5,
+    rm: Bits3,
+) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(fcsr, 5, 3) if rm == 7 else NOTHING
+    if rm == 7 or 4 < rm:
+        draft.may_trap("IllegalInstruction")
+    b = draft.read(F0_TO_F31[rs1]) if rm == 7 or 4 >= rm else NOTHING
+    if (rm == 7 or (format is Word and width == 32 and 4 >= rm)) and format is Word and width == 32:
+        draft.approximate("the host function `f32_to_i32` may give anything")
+    if (rm == 7 or (format is Word and width != 32 and 4 >= rm)) and format is Word and width != 32:
+        draft.approximate("the host function `f64_to_i32` may give anything")
+    if (
+        (rm == 7 or (width == 32 and format is UnsignedWord and 4 >= rm))
+        and width == 32
+        and format is UnsignedWord
+    ):
+        draft.approximate("the host function `f32_to_ui32` may give anything")
+    if (
+        (rm == 7 or (width != 32 and format is UnsignedWord and 4 >= rm))
+        and width != 32
+        and format is UnsignedWord
+    ):
+        draft.approximate("the host function `f64_to_ui32` may give anything")
+    if (rm == 7 or (width == 32 and format is Long and 4 >= rm)) and width == 32 and format is Long:
+        draft.approximate("the host function `f32_to_i64` may give anything")
+    if (rm == 7 or (width != 32 and format is Long and 4 >= rm)) and width != 32 and format is Long:
+        draft.approximate("the host function `f64_to_i64` may give anything")
+    if (
+        (
+            rm == 7
+            or (
+                format is not Word
+                and width == 32
+                and format is not UnsignedWord
+                and format is not Long
+                and 4 >= rm
+            )
+        )
+        and format is not Word
+        and width == 32
+        and format is not UnsignedWord
+        and format is not Long
+    ):
+        draft.approximate("the host function `f32_to_ui64` may give anything")
+    if (
+        (
+            rm == 7
+            or (
+                format is not Word
+                and width != 32
+                and format is not UnsignedWord
+                and format is not Long
+                and 4 >= rm
+            )
+        )
+        and format is not Word
+        and width != 32
+        and format is not UnsignedWord
+        and format is not Long
+    ):
+        draft.approximate("the host function `f64_to_ui64` may give anything")
+    if (rm == 7 or (rd != 0 and 4 >= rm)) and rd != 0:
+        draft.write(X1_TO_X31[rd - 1], a | b | (steers(b) if width != 64 else NOTHING))
+    c = draft.read(fcsr, 0, 5) if rm == 7 or 4 >= rm else NOTHING
+    if rm == 7 or 4 >= rm:
+        draft.write(fcsr, a | b | c | (steers(b) if width != 64 else NOTHING), 0, 5)
+        draft.write(mstatus, NOTHING, 13, 2)
+        draft.write(mstatus, NOTHING, 63, 1)
+    if rm != 7 and 4 < rm:
+        return draft.always_traps()
+    return draft.finish()
+
+
+def footprint_FloatFromInteger(
+    draft: Draft,
+    width: int,
+    format: integer_format,
+    rd: Bits5,
+    rs1: Bits5,
+    rm: Bits3,
+) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(fcsr, 5, 3) if rm == 7 else NOTHING
+    if rm == 7 or 4 < rm:
+        draft.may_trap("IllegalInstruction")
+    b = draft.read(X1_TO_X31[rs1 - 1]) if (rm == 7 or (rs1 != 0 and 4 >= rm)) and rs1 != 0 else NOTHING
+    if (rm == 7 or (format is Word and width == 32 and 4 >= rm)) and format is Word and width == 32:
+        draft.approximate("the host function `i32_to_f32` may give anything")
+    if (rm == 7 or (format is Word and width != 32 and 4 >= rm)) and format is Word and width != 32:
+        draft.approximate("the host function `i32_to_f64` may give anything")
+    if (
+        (rm == 7 or (width == 32 and format is UnsignedWord and 4 >= rm))
+        and width == 32
+        and format is UnsignedWord
+    ):
+        draft.approximate("the host function `ui32_to_f32` may give anything")
+    if (
+        (rm == 7 or (width != 32 and format is UnsignedWord and 4 >= rm))
+        and width != 32
+        and format is UnsignedWord
+    ):
+        draft.approximate("the host function `ui32_to_f64` may give anything")
+    if (rm == 7 or (width == 32 and format is Long and 4 >= rm)) and width == 32 and format is Long:
+        draft.approximate("the host function `i64_to_f32` may give anything")
+    if (rm == 7 or (width != 32 and format is Long and 4 >= rm)) and width != 32 and format is Long:
+        draft.approximate("the host function `i64_to_f64` may give anything")
+    if (
+        (
+            rm == 7
+            or (
+                format is not Word
+                and width == 32
+                and format is not UnsignedWord
+                and format is not Long
+                and 4 >= rm
+            )
+        )
+        and format is not Word
+        and width == 32
+        and format is not UnsignedWord
+        and format is not Long
+    ):
+        draft.approximate("the host function `ui64_to_f32` may give anything")
+    if (
+        (
+            rm == 7
+            or (
+                format is not Word
+                and width != 32
+                and format is not UnsignedWord
+                and format is not Long
+                and 4 >= rm
+            )
+        )
+        and format is not Word
+        and width != 32
+        and format is not UnsignedWord
+        and format is not Long
+    ):
+        draft.approximate("the host function `ui64_to_f64` may give anything")
+    if rm == 7 or 4 >= rm:
+        draft.write(F0_TO_F31[rd], a | b)
+    c = draft.read(fcsr, 0, 5) if rm == 7 or 4 >= rm else NOTHING
+    if rm == 7 or 4 >= rm:
+        draft.write(fcsr, a | b | c, 0, 5)
+        draft.write(mstatus, NOTHING, 13, 2)
+        draft.write(mstatus, NOTHING, 63, 1)
+    if rm != 7 and 4 < rm:
+        return draft.always_traps()
+    return draft.finish()
+
+
+def footprint_FloatNarrow(draft: Draft, rd: Bits5, rs1: Bits5, rm: Bits3) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(fcsr, 5, 3) if rm == 7 else NOTHING
+    if rm == 7 or 4 < rm:
+        draft.may_trap("IllegalInstruction")
+    b = draft.read(F0_TO_F31[rs1]) if rm == 7 or 4 >= rm else NOTHING
+    if rm == 7 or 4 >= rm:
+        draft.approximate("the host function `f64_to_f32` may give anything")
+        draft.write(F0_TO_F31[rd], a | b)
+    c = draft.read(fcsr, 0, 5) if rm == 7 or 4 >= rm else NOTHING
+    if rm == 7 or 4 >= rm:
+        draft.write(fcsr, a | b | c, 0, 5)
+        draft.write(mstatus, NOTHING, 13, 2)
+        draft.write(mstatus, NOTHING, 63, 1)
+    if rm != 7 and 4 < rm:
+        return draft.always_traps()
+    return draft.finish()
+
+
+def footprint_FloatWiden(draft: Draft, rd: Bits5, rs1: Bits5, rm: Bits3) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(fcsr, 5, 3) if rm == 7 else NOTHING
+    if rm == 7 or 4 < rm:
+        draft.may_trap("IllegalInstruction")
+    b = draft.read(F0_TO_F31[rs1]) if rm == 7 or 4 >= rm else NOTHING
+    if rm == 7 or 4 >= rm:
+        draft.approximate("the host function `f32_to_f64` may give anything")
+        draft.write(F0_TO_F31[rd], a | b | steers(b))
+    c = draft.read(fcsr, 0, 5) if rm == 7 or 4 >= rm else NOTHING
+    if rm == 7 or 4 >= rm:
+        draft.write(fcsr, a | b | c | steers(b), 0, 5)
+        draft.write(mstatus, NOTHING, 13, 2)
+        draft.write(mstatus, NOTHING, 63, 1)
+    if rm != 7 and 4 < rm:
+        return draft.always_traps()
+    return draft.finish()
+
+
+def footprint_FloatMoveToInteger(draft: Draft, width: int, rd: Bits5, rs1: Bits5) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(F0_TO_F31[rs1])
+    if rd != 0:
+        draft.write(X1_TO_X31[rd - 1], a)
+    return draft.finish()
+
+
+def footprint_FloatMoveFromInteger(draft: Draft, width: int, rd: Bits5, rs1: Bits5) -> Footprint:
+    draft.read(mstatus, 13, 2)
+    draft.may_trap("IllegalInstruction")
+    a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
+    draft.write(F0_TO_F31[rd], a)
+    draft.write(mstatus, NOTHING, 13, 2)
+    draft.write(mstatus, NOTHING, 63, 1)
+    return draft.finish()
+
+
 FOOTPRINTS: dict[type, Callable[..., Footprint]] = {
     OpImmediate: footprint_OpImmediate,
     ShiftImmediate: footprint_ShiftImmediate,
@@ -1022,4 +1610,23 @@ FOOTPRINTS: dict[type, Callable[..., Footprint]] = {
     C_Op: footprint_C_Op,
     C_AddWord: footprint_C_AddWord,
     C_SubtractWord: footprint_C_SubtractWord,
+    FloatLoad: footprint_FloatLoad,
+    FloatStore: footprint_FloatStore,
+    C_FloatLoadStack: footprint_C_FloatLoadStack,
+    C_FloatStoreStack: footprint_C_FloatStoreStack,
+    C_FloatLoad: footprint_C_FloatLoad,
+    C_FloatStore: footprint_C_FloatStore,
+    FloatOp: footprint_FloatOp,
+    FloatSquareRoot: footprint_FloatSquareRoot,
+    FloatMultiplyAdd: footprint_FloatMultiplyAdd,
+    FloatInjectSign: footprint_FloatInjectSign,
+    FloatCompare: footprint_FloatCompare,
+    FloatMinMax: footprint_FloatMinMax,
+    FloatClassify: footprint_FloatClassify,
+    FloatToInteger: footprint_FloatToInteger,
+    FloatFromInteger: footprint_FloatFromInteger,
+    FloatNarrow: footprint_FloatNarrow,
+    FloatWiden: footprint_FloatWiden,
+    FloatMoveToInteger: footprint_FloatMoveToInteger,
+    FloatMoveFromInteger: footprint_FloatMoveFromInteger,
 }

@@ -7,7 +7,7 @@ from typing import Any
 
 from sailrt.effects import Register
 
-from .datatypes import Bits2, Bits64
+from .datatypes import Bits2, Bits32, Bits64
 
 PC: Register[Bits64] = Register("PC", "PC", 64)
 nextPC: Register[Bits64] = Register("nextPC", "nextPC", 64)
@@ -45,12 +45,46 @@ x30: Register[Bits64] = Register("x30", "x30", 64)
 x31: Register[Bits64] = Register("x31", "x31", 64)
 privilege: Register[Bits2] = Register("privilege", "privilege", 2)
 mstatus: Register[Bits64] = Register("mstatus", "mstatus", 64)
+"""The manual leaves FS open at reset. Here it is on, for a Linux process cannot turn it on."""
 mtvec: Register[Bits64] = Register("mtvec", "mtvec", 64)
 mepc: Register[Bits64] = Register("mepc", "mepc", 64)
 mcause: Register[Bits64] = Register("mcause", "mcause", 64)
 mtval: Register[Bits64] = Register("mtval", "mtval", 64)
 mscratch: Register[Bits64] = Register("mscratch", "mscratch", 64)
 mie: Register[Bits64] = Register("mie", "mie", 64)
+f0: Register[Bits64] = Register("f0", "f0", 64)
+f1: Register[Bits64] = Register("f1", "f1", 64)
+f2: Register[Bits64] = Register("f2", "f2", 64)
+f3: Register[Bits64] = Register("f3", "f3", 64)
+f4: Register[Bits64] = Register("f4", "f4", 64)
+f5: Register[Bits64] = Register("f5", "f5", 64)
+f6: Register[Bits64] = Register("f6", "f6", 64)
+f7: Register[Bits64] = Register("f7", "f7", 64)
+f8: Register[Bits64] = Register("f8", "f8", 64)
+f9: Register[Bits64] = Register("f9", "f9", 64)
+f10: Register[Bits64] = Register("f10", "f10", 64)
+f11: Register[Bits64] = Register("f11", "f11", 64)
+f12: Register[Bits64] = Register("f12", "f12", 64)
+f13: Register[Bits64] = Register("f13", "f13", 64)
+f14: Register[Bits64] = Register("f14", "f14", 64)
+f15: Register[Bits64] = Register("f15", "f15", 64)
+f16: Register[Bits64] = Register("f16", "f16", 64)
+f17: Register[Bits64] = Register("f17", "f17", 64)
+f18: Register[Bits64] = Register("f18", "f18", 64)
+f19: Register[Bits64] = Register("f19", "f19", 64)
+f20: Register[Bits64] = Register("f20", "f20", 64)
+f21: Register[Bits64] = Register("f21", "f21", 64)
+f22: Register[Bits64] = Register("f22", "f22", 64)
+f23: Register[Bits64] = Register("f23", "f23", 64)
+f24: Register[Bits64] = Register("f24", "f24", 64)
+f25: Register[Bits64] = Register("f25", "f25", 64)
+f26: Register[Bits64] = Register("f26", "f26", 64)
+f27: Register[Bits64] = Register("f27", "f27", 64)
+f28: Register[Bits64] = Register("f28", "f28", 64)
+f29: Register[Bits64] = Register("f29", "f29", 64)
+f30: Register[Bits64] = Register("f30", "f30", 64)
+f31: Register[Bits64] = Register("f31", "f31", 64)
+fcsr: Register[Bits32] = Register("fcsr", "fcsr", 32)
 
 REGISTERS: tuple[Register[Any], ...] = (
     PC,
@@ -94,4 +128,37 @@ REGISTERS: tuple[Register[Any], ...] = (
     mtval,
     mscratch,
     mie,
+    f0,
+    f1,
+    f2,
+    f3,
+    f4,
+    f5,
+    f6,
+    f7,
+    f8,
+    f9,
+    f10,
+    f11,
+    f12,
+    f13,
+    f14,
+    f15,
+    f16,
+    f17,
+    f18,
+    f19,
+    f20,
+    f21,
+    f22,
+    f23,
+    f24,
+    f25,
+    f26,
+    f27,
+    f28,
+    f29,
+    f30,
+    f31,
+    fcsr,
 )

@@ -54,6 +54,8 @@ class Unicorn:
             engine.mem_map(area.start, len(area), unicorn.UC_PROT_READ | unicorn.UC_PROT_WRITE)
         engine.hook_add(unicorn.UC_HOOK_MEM_WRITE, self._on_write)
         engine.hook_add(unicorn.UC_HOOK_INTR, self._on_interrupt)
+        for name, value in facts.setup.items():
+            engine.reg_write(constant(name), value)
         self._clean = engine.context_save()
         self._writes: list[tuple[int, int]] = []
         self._interrupted = False

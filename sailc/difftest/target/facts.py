@@ -41,6 +41,8 @@ class UnicornFacts:
     registers: Mapping[str, str] = field(default_factory=dict)
     shifts: Mapping[str, int] = field(default_factory=dict)
     """Where a register's bit 0 lies in Unicorn's."""
+    setup: Mapping[str, int] = field(default_factory=dict)
+    """Values for registers outside the state."""
 
 
 @dataclass(frozen=True)

@@ -123,10 +123,10 @@ def test_bare_metal_has_no_system_calls(boot):
 
 
 def test_an_instruction_outside_the_spec(boot):
-    machine, _, _ = boot(f"li t0, {DATA}; jr t0", bytes.fromhex("53700000"))
-    with pytest.raises(GuestError, match="0x00007053 at 0x20000 is outside the spec of riscv64") as caught:
+    machine, _, _ = boot(f"li t0, {DATA}; jr t0", bytes.fromhex("57700000"))
+    with pytest.raises(GuestError, match="0x00007057 at 0x20000 is outside the spec of riscv64") as caught:
         machine.run()
-    assert (caught.value.address, caught.value.opcode) == (DATA, 0x7053)
+    assert (caught.value.address, caught.value.opcode) == (DATA, 0x7057)
     assert (machine.pc, machine.instructions) == (DATA, 2)
 
 

@@ -5,19 +5,20 @@ from __future__ import annotations
 
 from sailrt.errors import Thrown
 
-from .. import datatypes
+from .. import datatypes, direct
 from ..datatypes import Bits5, Bits12, Bits64, IllegalInstruction, csr_operation
-from ..pure.csr import legal_status, misa
+from ..pure.csr import legal_status, misa, reads_as_zero
+from ..pure.end import read_csr_line_2
 from ..state import State
 from .registers import read_x, write_x
 
 
-def read_csr(state: State, number: Bits12) -> Bits64:
+def read_csr(state: State, bits: Bits12) -> Bits64:
     """No register changes when it is read, so CSRRW may read even if it discards the value.
 
-    csr.sail:21
+    csr.sail:12
     """
-    match number:
+    match bits:
         case 0x300:
             return state.mstatus
         case 0x301:
@@ -34,29 +35,21 @@ def read_csr(state: State, number: Bits12) -> Bits64:
             return state.mcause
         case 0x343:
             return state.mtval
-        case 0x302:
+        case _ if reads_as_zero(bits):
             return 0
-        case 0x303:
-            return 0
-        case 0x306:
-            return 0
-        case 0x344:
-            return 0
-        case 0xF11:
-            return 0
-        case 0xF12:
-            return 0
-        case 0xF13:
-            return 0
-        case 0xF14:
-            return 0
+        case 1:
+            return direct.float_status.read_csr_0x1(state)
+        case 0x2:
+            return direct.float_status.read_csr_0x2(state)
+        case 0x3:
+            return direct.float_status.read_csr_0x3(state)
         case _:
-            raise Thrown(IllegalInstruction(), "csr.sail:35")
+            return read_csr_line_2()
 
 
-def write_csr(state: State, number: Bits12, value: Bits64) -> None:
-    """csr.sail:47"""
-    match number:
+def write_csr(state: State, bits: Bits12, value: Bits64) -> None:
+    """csr.sail:15"""
+    match bits:
         case 0x300:
             state.mstatus = legal_status(value)
         case 0x304:
@@ -71,6 +64,12 @@ def write_csr(state: State, number: Bits12, value: Bits64) -> None:
             state.mcause = value
         case 0x343:
             state.mtval = value
+        case 1:
+            direct.float_status.write_csr_0x1(state, value)
+        case 0x2:
+            direct.float_status.write_csr_0x2(state, value)
+        case 0x3:
+            direct.float_status.write_csr_0x3(state, value)
 
 
 def access_csr(
@@ -83,7 +82,7 @@ def access_csr(
 ) -> None:
     """`source` is the rs1 field. If it is zero, CSRRS and CSRRC do not write.
 
-    csr.sail:62
+    csr.sail:77
     """
     match op:
         case datatypes.CSRRW:
@@ -92,7 +91,7 @@ def access_csr(
             writes = source != 0b00000
     is_read_only = number >> 10 & 0x3 == 0b11
     if state.privilege < number >> 8 & 0x3 or (writes and is_read_only):
-        raise Thrown(IllegalInstruction(), "csr.sail:66")
+        raise Thrown(IllegalInstruction(), "csr.sail:81")
     old = read_csr(state, number)
     if writes:
         match op:
@@ -107,10 +106,10 @@ def access_csr(
 
 
 def execute_Csr(state: State, op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> None:
-    """csr.sail:81"""
+    """csr.sail:96"""
     access_csr(state, op, rd, number, rs1, read_x(state, rs1))
 
 
 def execute_CsrImmediate(state: State, op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> None:
-    """csr.sail:100"""
+    """csr.sail:115"""
     access_csr(state, op, rd, number, imm, imm)

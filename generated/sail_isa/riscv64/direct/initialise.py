@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from ..pure.traps import MachineMode, fixed_status
+from ..pure.traps import MachineMode
 from ..state import State
 
 
@@ -43,10 +43,43 @@ def initialise(state: State) -> None:
     state.x30 = 0
     state.x31 = 0
     state.privilege = MachineMode
-    state.mstatus = fixed_status
+    state.mstatus = 0x200002000
     state.mtvec = 0
     state.mepc = 0
     state.mcause = 0
     state.mtval = 0
     state.mscratch = 0
     state.mie = 0
+    state.f0 = 0
+    state.f1 = 0
+    state.f2 = 0
+    state.f3 = 0
+    state.f4 = 0
+    state.f5 = 0
+    state.f6 = 0
+    state.f7 = 0
+    state.f8 = 0
+    state.f9 = 0
+    state.f10 = 0
+    state.f11 = 0
+    state.f12 = 0
+    state.f13 = 0
+    state.f14 = 0
+    state.f15 = 0
+    state.f16 = 0
+    state.f17 = 0
+    state.f18 = 0
+    state.f19 = 0
+    state.f20 = 0
+    state.f21 = 0
+    state.f22 = 0
+    state.f23 = 0
+    state.f24 = 0
+    state.f25 = 0
+    state.f26 = 0
+    state.f27 = 0
+    state.f28 = 0
+    state.f29 = 0
+    state.f30 = 0
+    state.f31 = 0
+    state.fcsr = 0

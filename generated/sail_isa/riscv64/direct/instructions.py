@@ -19,6 +19,10 @@ from ..datatypes import (
     C_AndImmediate,
     C_Branch,
     C_Ebreak,
+    C_FloatLoad,
+    C_FloatLoadStack,
+    C_FloatStore,
+    C_FloatStoreStack,
     C_Jump,
     C_JumpAndLinkRegister,
     C_JumpRegister,
@@ -46,6 +50,21 @@ from ..datatypes import (
     Fence,
     FenceInstructions,
     FenceTSO,
+    FloatClassify,
+    FloatCompare,
+    FloatFromInteger,
+    FloatInjectSign,
+    FloatLoad,
+    FloatMinMax,
+    FloatMoveFromInteger,
+    FloatMoveToInteger,
+    FloatMultiplyAdd,
+    FloatNarrow,
+    FloatOp,
+    FloatSquareRoot,
+    FloatStore,
+    FloatToInteger,
+    FloatWiden,
     JumpAndLink,
     JumpAndLinkRegister,
     Load,
@@ -113,6 +132,29 @@ from .fence import (
     execute_FenceTSO,
     execute_ReservedFence,
     execute_ReservedFenceInstructions,
+)
+from .float_arithmetic import (
+    execute_FloatInjectSign,
+    execute_FloatMultiplyAdd,
+    execute_FloatOp,
+    execute_FloatSquareRoot,
+)
+from .float_compare import execute_FloatClassify, execute_FloatCompare, execute_FloatMinMax
+from .float_convert import (
+    execute_FloatFromInteger,
+    execute_FloatMoveFromInteger,
+    execute_FloatMoveToInteger,
+    execute_FloatNarrow,
+    execute_FloatToInteger,
+    execute_FloatWiden,
+)
+from .float_memory import (
+    execute_C_FloatLoad,
+    execute_C_FloatLoadStack,
+    execute_C_FloatStore,
+    execute_C_FloatStoreStack,
+    execute_FloatLoad,
+    execute_FloatStore,
 )
 from .integer import (
     execute_AddImmediateWord,
@@ -210,4 +252,29 @@ _EXECUTE: dict[type, Callable[[State, Any], None]] = {
     C_Op: lambda state, it: execute_C_Op(state, it.op, it.rd, it.rs2),
     C_AddWord: lambda state, it: execute_C_AddWord(state, it.rd, it.rs2),
     C_SubtractWord: lambda state, it: execute_C_SubtractWord(state, it.rd, it.rs2),
+    FloatLoad: lambda state, it: execute_FloatLoad(state, it.width, it.rd, it.rs1, it.offset),
+    FloatStore: lambda state, it: execute_FloatStore(state, it.width, it.rs2, it.rs1, it.offset),
+    C_FloatLoadStack: lambda state, it: execute_C_FloatLoadStack(state, it.rd, it.offset),
+    C_FloatStoreStack: lambda state, it: execute_C_FloatStoreStack(state, it.rs2, it.offset),
+    C_FloatLoad: lambda state, it: execute_C_FloatLoad(state, it.rd, it.rs1, it.offset),
+    C_FloatStore: lambda state, it: execute_C_FloatStore(state, it.rs2, it.rs1, it.offset),
+    FloatOp: lambda state, it: execute_FloatOp(state, it.op, it.width, it.rd, it.rs1, it.rs2, it.rm),
+    FloatSquareRoot: lambda state, it: execute_FloatSquareRoot(state, it.width, it.rd, it.rs1, it.rm),
+    FloatMultiplyAdd: lambda state, it: execute_FloatMultiplyAdd(
+        state, it.op, it.width, it.rd, it.rs1, it.rs2, it.rs3, it.rm
+    ),
+    FloatInjectSign: lambda state, it: execute_FloatInjectSign(state, it.op, it.width, it.rd, it.rs1, it.rs2),
+    FloatCompare: lambda state, it: execute_FloatCompare(state, it.op, it.width, it.rd, it.rs1, it.rs2),
+    FloatMinMax: lambda state, it: execute_FloatMinMax(state, it.op, it.width, it.rd, it.rs1, it.rs2),
+    FloatClassify: lambda state, it: execute_FloatClassify(state, it.width, it.rd, it.rs1),
+    FloatToInteger: lambda state, it: execute_FloatToInteger(
+        state, it.format, it.width, it.rd, it.rs1, it.rm
+    ),
+    FloatFromInteger: lambda state, it: execute_FloatFromInteger(
+        state, it.width, it.format, it.rd, it.rs1, it.rm
+    ),
+    FloatNarrow: lambda state, it: execute_FloatNarrow(state, it.rd, it.rs1, it.rm),
+    FloatWiden: lambda state, it: execute_FloatWiden(state, it.rd, it.rs1, it.rm),
+    FloatMoveToInteger: lambda state, it: execute_FloatMoveToInteger(state, it.width, it.rd, it.rs1),
+    FloatMoveFromInteger: lambda state, it: execute_FloatMoveFromInteger(state, it.width, it.rd, it.rs1),
 }

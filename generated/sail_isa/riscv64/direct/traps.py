@@ -11,7 +11,7 @@ from ..state import State
 def cause_and_value(state: State, e: exception) -> tuple[int, Bits64]:
     """What `mcause` and `mtval` say of an exception.
 
-    traps.sail:39
+    traps.sail:47
     """
     if isinstance(e, IllegalInstruction):
         return 2, 0
@@ -29,7 +29,7 @@ def cause_and_value(state: State, e: exception) -> tuple[int, Bits64]:
 def take_trap(state: State, e: exception) -> bool:
     """Gives false, and changes nothing, if there is no handler or the handler would trap for ever.
 
-    traps.sail:49
+    traps.sail:57
     """
     handler = state.mtvec
     if handler == 0 or (handler == state.PC and state.privilege == MachineMode):

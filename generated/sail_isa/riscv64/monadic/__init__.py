@@ -20,6 +20,12 @@ from . import csr
 from . import compressed_memory
 from . import compressed_control
 from . import compressed_integer
+from . import float_registers
+from . import float_status
+from . import float_memory
+from . import float_arithmetic
+from . import float_compare
+from . import float_convert
 from . import load_store
 from . import system
 from . import instructions
@@ -34,6 +40,12 @@ __all__ = [
     "control",
     "csr",
     "fence",
+    "float_arithmetic",
+    "float_compare",
+    "float_convert",
+    "float_memory",
+    "float_registers",
+    "float_status",
     "initialise",
     "instructions",
     "integer",
@@ -78,9 +90,9 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "execute_LoadReserved": atomic.execute_LoadReserved,
     "execute_StoreConditional": atomic.execute_StoreConditional,
     "execute_AtomicOp": atomic.execute_AtomicOp,
+    "access_csr": csr.access_csr,
     "read_csr": csr.read_csr,
     "write_csr": csr.write_csr,
-    "access_csr": csr.access_csr,
     "execute_Csr": csr.execute_Csr,
     "execute_CsrImmediate": csr.execute_CsrImmediate,
     "execute_C_LoadWordStack": compressed_memory.execute_C_LoadWordStack,
@@ -108,6 +120,38 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "execute_C_Op": compressed_integer.execute_C_Op,
     "execute_C_AddWord": compressed_integer.execute_C_AddWord,
     "execute_C_SubtractWord": compressed_integer.execute_C_SubtractWord,
+    "raw_f": float_registers.raw_f,
+    "read_f": float_registers.read_f,
+    "write_f": float_registers.write_f,
+    "require_float": float_status.require_float,
+    "make_dirty": float_status.make_dirty,
+    "accrue": float_status.accrue,
+    "write_result": float_status.write_result,
+    "require_rounding": float_status.require_rounding,
+    "execute_FloatLoad": float_memory.execute_FloatLoad,
+    "execute_FloatStore": float_memory.execute_FloatStore,
+    "execute_C_FloatLoadStack": float_memory.execute_C_FloatLoadStack,
+    "execute_C_FloatStoreStack": float_memory.execute_C_FloatStoreStack,
+    "execute_C_FloatLoad": float_memory.execute_C_FloatLoad,
+    "execute_C_FloatStore": float_memory.execute_C_FloatStore,
+    "float_compute": float_arithmetic.float_compute,
+    "square_root": float_arithmetic.square_root,
+    "multiply_add": float_arithmetic.multiply_add,
+    "execute_FloatOp": float_arithmetic.execute_FloatOp,
+    "execute_FloatSquareRoot": float_arithmetic.execute_FloatSquareRoot,
+    "execute_FloatMultiplyAdd": float_arithmetic.execute_FloatMultiplyAdd,
+    "execute_FloatInjectSign": float_arithmetic.execute_FloatInjectSign,
+    "execute_FloatCompare": float_compare.execute_FloatCompare,
+    "execute_FloatMinMax": float_compare.execute_FloatMinMax,
+    "execute_FloatClassify": float_compare.execute_FloatClassify,
+    "to_integer": float_convert.to_integer,
+    "from_integer": float_convert.from_integer,
+    "execute_FloatToInteger": float_convert.execute_FloatToInteger,
+    "execute_FloatFromInteger": float_convert.execute_FloatFromInteger,
+    "execute_FloatNarrow": float_convert.execute_FloatNarrow,
+    "execute_FloatWiden": float_convert.execute_FloatWiden,
+    "execute_FloatMoveToInteger": float_convert.execute_FloatMoveToInteger,
+    "execute_FloatMoveFromInteger": float_convert.execute_FloatMoveFromInteger,
     "execute_Load": load_store.execute_Load,
     "execute_LoadUnsigned": load_store.execute_LoadUnsigned,
     "execute_Store": load_store.execute_Store,

@@ -8,19 +8,20 @@ from typing import cast
 from sailrt.effects import M, ReadReg, WriteReg
 from sailrt.errors import Thrown
 
-from .. import datatypes
+from .. import datatypes, monadic
 from ..datatypes import Bits2, Bits5, Bits12, Bits64, IllegalInstruction, csr_operation
-from ..pure.csr import legal_status, misa
+from ..pure.csr import legal_status, misa, reads_as_zero
+from ..pure.end import read_csr_line_2
 from ..registers import mcause, mepc, mie, mscratch, mstatus, mtval, mtvec, privilege
 from .registers import read_x, write_x
 
 
-def read_csr(number: Bits12) -> M[Bits64]:
+def read_csr(bits: Bits12) -> M[Bits64]:
     """No register changes when it is read, so CSRRW may read even if it discards the value.
 
-    csr.sail:21
+    csr.sail:12
     """
-    match number:
+    match bits:
         case 0x300:
             return cast(Bits64, (yield ReadReg(mstatus)))
         case 0x301:
@@ -37,29 +38,21 @@ def read_csr(number: Bits12) -> M[Bits64]:
             return cast(Bits64, (yield ReadReg(mcause)))
         case 0x343:
             return cast(Bits64, (yield ReadReg(mtval)))
-        case 0x302:
+        case _ if reads_as_zero(bits):
             return 0
-        case 0x303:
-            return 0
-        case 0x306:
-            return 0
-        case 0x344:
-            return 0
-        case 0xF11:
-            return 0
-        case 0xF12:
-            return 0
-        case 0xF13:
-            return 0
-        case 0xF14:
-            return 0
+        case 1:
+            return (yield from monadic.float_status.read_csr_0x1())
+        case 0x2:
+            return (yield from monadic.float_status.read_csr_0x2())
+        case 0x3:
+            return (yield from monadic.float_status.read_csr_0x3())
         case _:
-            raise Thrown(IllegalInstruction(), "csr.sail:35")
+            return read_csr_line_2()
 
 
-def write_csr(number: Bits12, value: Bits64) -> M[None]:
-    """csr.sail:47"""
-    match number:
+def write_csr(bits: Bits12, value: Bits64) -> M[None]:
+    """csr.sail:15"""
+    match bits:
         case 0x300:
             yield WriteReg(mstatus, legal_status(value))
         case 0x304:
@@ -74,12 +67,18 @@ def write_csr(number: Bits12, value: Bits64) -> M[None]:
             yield WriteReg(mcause, value)
         case 0x343:
             yield WriteReg(mtval, value)
+        case 1:
+            yield from monadic.float_status.write_csr_0x1(value)
+        case 0x2:
+            yield from monadic.float_status.write_csr_0x2(value)
+        case 0x3:
+            yield from monadic.float_status.write_csr_0x3(value)
 
 
 def access_csr(op: csr_operation, rd: Bits5, number: Bits12, source: Bits5, operand: Bits64) -> M[None]:
     """`source` is the rs1 field. If it is zero, CSRRS and CSRRC do not write.
 
-    csr.sail:62
+    csr.sail:77
     """
     match op:
         case datatypes.CSRRW:
@@ -89,7 +88,7 @@ def access_csr(op: csr_operation, rd: Bits5, number: Bits12, source: Bits5, oper
     is_read_only = number >> 10 & 0x3 == 0b11
     privilege_value: Bits2 = yield ReadReg(privilege)
     if privilege_value < number >> 8 & 0x3 or (writes and is_read_only):
-        raise Thrown(IllegalInstruction(), "csr.sail:66")
+        raise Thrown(IllegalInstruction(), "csr.sail:81")
     old = yield from read_csr(number)
     if writes:
         match op:
@@ -104,11 +103,11 @@ def access_csr(op: csr_operation, rd: Bits5, number: Bits12, source: Bits5, oper
 
 
 def execute_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> M[None]:
-    """csr.sail:81"""
+    """csr.sail:96"""
     x_rs1 = yield from read_x(rs1)
     yield from access_csr(op, rd, number, rs1, x_rs1)
 
 
 def execute_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> M[None]:
-    """csr.sail:100"""
+    """csr.sail:115"""
     yield from access_csr(op, rd, number, imm, imm)

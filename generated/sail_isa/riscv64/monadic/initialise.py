@@ -5,9 +5,42 @@ from __future__ import annotations
 
 from sailrt.effects import M, WriteReg
 
-from ..pure.traps import MachineMode, fixed_status
+from ..pure.traps import MachineMode
 from ..registers import (
     PC,
+    f0,
+    f1,
+    f2,
+    f3,
+    f4,
+    f5,
+    f6,
+    f7,
+    f8,
+    f9,
+    f10,
+    f11,
+    f12,
+    f13,
+    f14,
+    f15,
+    f16,
+    f17,
+    f18,
+    f19,
+    f20,
+    f21,
+    f22,
+    f23,
+    f24,
+    f25,
+    f26,
+    f27,
+    f28,
+    f29,
+    f30,
+    f31,
+    fcsr,
     mcause,
     mepc,
     mie,
@@ -87,10 +120,43 @@ def initialise() -> M[None]:
     yield WriteReg(x30, 0)
     yield WriteReg(x31, 0)
     yield WriteReg(privilege, MachineMode)
-    yield WriteReg(mstatus, fixed_status)
+    yield WriteReg(mstatus, 0x200002000)
     yield WriteReg(mtvec, 0)
     yield WriteReg(mepc, 0)
     yield WriteReg(mcause, 0)
     yield WriteReg(mtval, 0)
     yield WriteReg(mscratch, 0)
     yield WriteReg(mie, 0)
+    yield WriteReg(f0, 0)
+    yield WriteReg(f1, 0)
+    yield WriteReg(f2, 0)
+    yield WriteReg(f3, 0)
+    yield WriteReg(f4, 0)
+    yield WriteReg(f5, 0)
+    yield WriteReg(f6, 0)
+    yield WriteReg(f7, 0)
+    yield WriteReg(f8, 0)
+    yield WriteReg(f9, 0)
+    yield WriteReg(f10, 0)
+    yield WriteReg(f11, 0)
+    yield WriteReg(f12, 0)
+    yield WriteReg(f13, 0)
+    yield WriteReg(f14, 0)
+    yield WriteReg(f15, 0)
+    yield WriteReg(f16, 0)
+    yield WriteReg(f17, 0)
+    yield WriteReg(f18, 0)
+    yield WriteReg(f19, 0)
+    yield WriteReg(f20, 0)
+    yield WriteReg(f21, 0)
+    yield WriteReg(f22, 0)
+    yield WriteReg(f23, 0)
+    yield WriteReg(f24, 0)
+    yield WriteReg(f25, 0)
+    yield WriteReg(f26, 0)
+    yield WriteReg(f27, 0)
+    yield WriteReg(f28, 0)
+    yield WriteReg(f29, 0)
+    yield WriteReg(f30, 0)
+    yield WriteReg(f31, 0)
+    yield WriteReg(fcsr, 0)

@@ -26,7 +26,7 @@ from ..registers import PC, mcause, mepc, mstatus, mtval, mtvec, nextPC, privile
 def cause_and_value(e: exception) -> M[tuple[int, Bits64]]:
     """What `mcause` and `mtval` say of an exception.
 
-    traps.sail:39
+    traps.sail:47
     """
     match e:
         case IllegalInstruction():
@@ -42,13 +42,13 @@ def cause_and_value(e: exception) -> M[tuple[int, Bits64]]:
             privilege_value: Bits2 = yield ReadReg(privilege)
             return 8 + privilege_value, 0
         case _:
-            raise Failure("traps.sail:39", "no pattern matches")
+            raise Failure("traps.sail:47", "no pattern matches")
 
 
 def take_trap(e: exception) -> M[bool]:
     """Gives false, and changes nothing, if there is no handler or the handler would trap for ever.
 
-    traps.sail:49
+    traps.sail:57
     """
     handler: Bits64 = yield ReadReg(mtvec)
     if handler == 0:

@@ -57,6 +57,11 @@ def encoding_forwards_JumpAndLink(rd: Bits5, field: Bits21) -> Bits32:
     raise Failure("instructions.sail:7", "no pattern matches")
 
 
+def encoding_forwards_matches_JumpAndLink(rd: Bits5, field: Bits21) -> bool:
+    """control.sail:8"""
+    return field & 1 == 0
+
+
 def encoding_backwards_JumpAndLink(bits: Bits32) -> instruction | None:
     """control.sail:8"""
     if bits & 0x7F == 0x6F:
@@ -292,6 +297,11 @@ def encoding_forwards_Branch(cond: condition, rs1: Bits5, rs2: Bits5, field: Bit
             | 0b1100011
         )
     raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def encoding_forwards_matches_Branch(cond: condition, rs1: Bits5, rs2: Bits5, field: Bits13) -> bool:
+    """control.sail:54"""
+    return field & 1 == 0
 
 
 def encoding_backwards_Branch(bits: Bits32) -> instruction | None:

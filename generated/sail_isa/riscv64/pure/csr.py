@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from sailrt.errors import Failure
 
-from .. import datatypes
+from .. import datatypes, pure
 from ..datatypes import (
     CSRRC,
     CSRRS,
@@ -20,33 +20,86 @@ from ..datatypes import (
     csr_operation,
     instruction,
 )
-from .operands import (
-    hex12_backwards,
-    hex12_backwards_matches,
-    hex12_forwards,
-    hex12_forwards_matches,
-    uimm5_backwards,
-    uimm5_backwards_matches,
-    uimm5_forwards,
-    uimm5_forwards_matches,
-)
+from .operands import uimm5_backwards, uimm5_backwards_matches, uimm5_forwards, uimm5_forwards_matches
 from .registers import reg_backwards, reg_backwards_matches, reg_forwards, zero
-from .traps import MachineMode, UserMode, fixed_status
+from .traps import Dirty, MachineMode, UserMode, fixed_status
 
-misa: Bits64 = 0x8000000000101105
+misa: Bits64 = 0x800000000010112D
 
 
 def csr_forwards(bits: Bits12) -> str:
-    """csr.sail:5"""
-    if bits in _CSR_FORWARDS:
-        return _CSR_FORWARDS[bits]
-    if hex12_forwards_matches(bits):
-        number = bits
-        return hex12_forwards(number)
-    raise Failure("csr.sail:5", "no pattern matches")
+    """csr.sail:8"""
+    if machine_csr_forwards_matches(bits):
+        number: Bits12 = bits
+        return machine_csr_forwards(number)
+    if bits == 1:
+        return "fflags"
+    if bits == 0x2:
+        return "frm"
+    if bits == 0x3:
+        return "fcsr"
+    number = bits
+    if (found := pure.end.csr_forwards_hex12_forwards(number)) is not None:
+        return found
+    raise Failure("csr.sail:8", "no pattern matches")
 
 
-_CSR_FORWARDS: dict[Bits12, str] = {
+def csr_forwards_matches(bits: Bits12) -> bool:
+    """csr.sail:8"""
+    match bits:
+        case _ if machine_csr_forwards_matches(bits):
+            return True
+        case 1:
+            return True
+        case 0x2:
+            return True
+        case 0x3:
+            return True
+        case _ if pure.end.csr_forwards_matches_line_1(bits):
+            return True
+        case _:
+            return False
+
+
+def csr_backwards(text: str) -> Bits12:
+    """csr.sail:8"""
+    if machine_csr_backwards_matches(text):
+        number = machine_csr_backwards(text)
+        return number
+    if text == "fflags":
+        return 1
+    if text == "frm":
+        return 0x2
+    if text == "fcsr":
+        return 0x3
+    if (found := pure.end.csr_backwards_line_1(text)) is not None:
+        return found
+    raise Failure("csr.sail:8", "no pattern matches")
+
+
+def csr_backwards_matches(text: str) -> bool:
+    """csr.sail:8"""
+    if machine_csr_backwards_matches(text):
+        machine_csr_backwards(text)
+        return True
+    if text == "fflags":
+        return True
+    if text == "frm":
+        return True
+    if text == "fcsr":
+        return True
+    found = pure.end.csr_backwards_matches_line_1(text)
+    return found is not None and found
+
+
+def machine_csr_forwards(bits: Bits12) -> str:
+    """csr.sail:17"""
+    if bits in _MACHINE_CSR_FORWARDS:
+        return _MACHINE_CSR_FORWARDS[bits]
+    raise Failure("csr.sail:17", "no pattern matches")
+
+
+_MACHINE_CSR_FORWARDS: dict[Bits12, str] = {
     0x300: "mstatus",
     0x301: "misa",
     0x302: "medeleg",
@@ -66,14 +119,12 @@ _CSR_FORWARDS: dict[Bits12, str] = {
 }
 
 
-def csr_forwards_matches(bits: Bits12) -> bool:
-    """csr.sail:5"""
-    if bits in _CSR_FORWARDS_MATCHES:
-        return _CSR_FORWARDS_MATCHES[bits]
-    return hex12_forwards_matches(bits)
+def machine_csr_forwards_matches(bits: Bits12) -> bool:
+    """csr.sail:17"""
+    return _MACHINE_CSR_FORWARDS_MATCHES.get(bits, False)
 
 
-_CSR_FORWARDS_MATCHES: dict[Bits12, bool] = {
+_MACHINE_CSR_FORWARDS_MATCHES: dict[Bits12, bool] = {
     0x300: True,
     0x301: True,
     0x302: True,
@@ -93,17 +144,14 @@ _CSR_FORWARDS_MATCHES: dict[Bits12, bool] = {
 }
 
 
-def csr_backwards(text: str) -> Bits12:
-    """csr.sail:5"""
-    if text in _CSR_BACKWARDS:
-        return _CSR_BACKWARDS[text]
-    if hex12_backwards_matches(text):
-        number = hex12_backwards(text)
-        return number
-    raise Failure("csr.sail:5", "no pattern matches")
+def machine_csr_backwards(text: str) -> Bits12:
+    """csr.sail:17"""
+    if text in _MACHINE_CSR_BACKWARDS:
+        return _MACHINE_CSR_BACKWARDS[text]
+    raise Failure("csr.sail:17", "no pattern matches")
 
 
-_CSR_BACKWARDS: dict[str, Bits12] = {
+_MACHINE_CSR_BACKWARDS: dict[str, Bits12] = {
     "mstatus": 0x300,
     "misa": 0x301,
     "medeleg": 0x302,
@@ -123,17 +171,12 @@ _CSR_BACKWARDS: dict[str, Bits12] = {
 }
 
 
-def csr_backwards_matches(text: str) -> bool:
-    """csr.sail:5"""
-    if text in _CSR_BACKWARDS_MATCHES:
-        return _CSR_BACKWARDS_MATCHES[text]
-    if hex12_backwards_matches(text):
-        hex12_backwards(text)
-        return True
-    return False
+def machine_csr_backwards_matches(text: str) -> bool:
+    """csr.sail:17"""
+    return _MACHINE_CSR_BACKWARDS_MATCHES.get(text, False)
 
 
-_CSR_BACKWARDS_MATCHES: dict[str, bool] = {
+_MACHINE_CSR_BACKWARDS_MATCHES: dict[str, bool] = {
     "mstatus": True,
     "misa": True,
     "medeleg": True,
@@ -153,8 +196,30 @@ _CSR_BACKWARDS_MATCHES: dict[str, bool] = {
 }
 
 
+def reads_as_zero(number: Bits12) -> bool:
+    """Nothing is delegated, counted or pending, and the one hart has no identity.
+
+    csr.sail:42
+    """
+    return _READS_AS_ZERO.get(number, False)
+
+
+_READS_AS_ZERO: dict[Bits12, bool] = {
+    0x302: True,
+    0x303: True,
+    0x306: True,
+    0x344: True,
+    0xF11: True,
+    0xF12: True,
+    0xF13: True,
+    0xF14: True,
+    0x310: False,
+}
+
+
 def legal_status(value: Bits64) -> Bits64:
-    """csr.sail:38"""
+    """csr.sail:52"""
+    float_state = value >> 13 & 0x3
     return (
         (
             (
@@ -162,8 +227,26 @@ def legal_status(value: Bits64) -> Bits64:
                     (
                         (
                             (
-                                (((fixed_status & ~0x200000) | (value >> 21 & 1) << 21) & ~0x20000)
-                                | (value >> 17 & 1) << 17
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        (fixed_status & ~0x8000000000000000)
+                                                        | (1 if float_state == Dirty else 0) << 63
+                                                    )
+                                                    & ~0x200000
+                                                )
+                                                | (value >> 21 & 1) << 21
+                                            )
+                                            & ~0x20000
+                                        )
+                                        | (value >> 17 & 1) << 17
+                                    )
+                                    & ~0x6000
+                                )
+                                | float_state << 13
                             )
                             & ~0x1800
                         )
@@ -180,7 +263,7 @@ def legal_status(value: Bits64) -> Bits64:
 
 
 def csr_operation_bits_forwards(csr_operation: csr_operation) -> Bits2:
-    """csr.sail:72"""
+    """csr.sail:87"""
     match csr_operation:
         case datatypes.CSRRW:
             return 0b01
@@ -189,16 +272,16 @@ def csr_operation_bits_forwards(csr_operation: csr_operation) -> Bits2:
         case datatypes.CSRRC:
             return 0b11
         case _:
-            raise Failure("csr.sail:72", "no pattern matches")
+            raise Failure("csr.sail:87", "no pattern matches")
 
 
 def csr_operation_bits_forwards_matches(csr_operation: csr_operation) -> bool:
-    """csr.sail:72"""
+    """csr.sail:87"""
     return True
 
 
 def csr_operation_bits_backwards(bits: Bits2) -> csr_operation:
-    """csr.sail:72"""
+    """csr.sail:87"""
     match bits:
         case 0b01:
             return CSRRW
@@ -207,11 +290,11 @@ def csr_operation_bits_backwards(bits: Bits2) -> csr_operation:
         case 0b11:
             return CSRRC
         case _:
-            raise Failure("csr.sail:72", "no pattern matches")
+            raise Failure("csr.sail:87", "no pattern matches")
 
 
 def csr_operation_bits_backwards_matches(bits: Bits2) -> bool:
-    """csr.sail:72"""
+    """csr.sail:87"""
     match bits:
         case 0b01:
             return True
@@ -224,7 +307,7 @@ def csr_operation_bits_backwards_matches(bits: Bits2) -> bool:
 
 
 def csr_letter_forwards(csr_operation: csr_operation) -> str:
-    """csr.sail:73"""
+    """csr.sail:88"""
     match csr_operation:
         case datatypes.CSRRW:
             return "w"
@@ -233,16 +316,16 @@ def csr_letter_forwards(csr_operation: csr_operation) -> str:
         case datatypes.CSRRC:
             return "c"
         case _:
-            raise Failure("csr.sail:73", "no pattern matches")
+            raise Failure("csr.sail:88", "no pattern matches")
 
 
 def csr_letter_forwards_matches(csr_operation: csr_operation) -> bool:
-    """csr.sail:73"""
+    """csr.sail:88"""
     return True
 
 
 def csr_letter_backwards(text: str) -> csr_operation:
-    """csr.sail:73"""
+    """csr.sail:88"""
     match text:
         case "w":
             return CSRRW
@@ -251,11 +334,11 @@ def csr_letter_backwards(text: str) -> csr_operation:
         case "c":
             return CSRRC
         case _:
-            raise Failure("csr.sail:73", "no pattern matches")
+            raise Failure("csr.sail:88", "no pattern matches")
 
 
 def csr_letter_backwards_matches(text: str) -> bool:
-    """csr.sail:73"""
+    """csr.sail:88"""
     match text:
         case "w":
             return True
@@ -268,12 +351,12 @@ def csr_letter_backwards_matches(text: str) -> bool:
 
 
 def encoding_forwards_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> Bits32:
-    """csr.sail:79"""
+    """csr.sail:94"""
     return ((((number << 5 | rs1) << 1) << 2 | csr_operation_bits_forwards(op)) << 5 | rd) << 7 | 0b1110011
 
 
 def encoding_backwards_Csr(bits: Bits32) -> instruction | None:
-    """csr.sail:79"""
+    """csr.sail:94"""
     if bits & 0x407F == 0x73 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
         number = bits >> 20 & 0xFFF
         rs1 = bits >> 15 & 0x1F
@@ -284,7 +367,7 @@ def encoding_backwards_Csr(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_Csr(bits: Bits32) -> bool | None:
-    """csr.sail:79"""
+    """csr.sail:94"""
     if bits & 0x407F == 0x73 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
         csr_operation_bits_backwards(bits >> 12 & 0x3)
         return True
@@ -292,7 +375,7 @@ def encoding_backwards_matches_Csr(bits: Bits32) -> bool | None:
 
 
 def assembly_forwards_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> str:
-    """csr.sail:83"""
+    """csr.sail:98"""
     if csr_forwards_matches(number):
         return (
             "csrr"
@@ -308,12 +391,12 @@ def assembly_forwards_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bit
 
 
 def assembly_forwards_matches_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> bool:
-    """csr.sail:83"""
+    """csr.sail:98"""
     return csr_forwards_matches(number)
 
 
 def assembly_backwards_Csr(text: str) -> instruction | None:
-    """csr.sail:83"""
+    """csr.sail:98"""
     if text.startswith("csrr"):
         for end in range(len(text), 3, -1):
             if text.startswith(" ", end) and csr_letter_backwards_matches(text[4:end]):
@@ -332,7 +415,7 @@ def assembly_backwards_Csr(text: str) -> instruction | None:
 
 
 def assembly_backwards_Csr_CSRRS(text: str) -> instruction | None:
-    """csr.sail:86"""
+    """csr.sail:101"""
     if text.startswith("csrr "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
@@ -345,7 +428,7 @@ def assembly_backwards_Csr_CSRRS(text: str) -> instruction | None:
 
 
 def assembly_backwards_Csr_2(text: str) -> instruction | None:
-    """csr.sail:88"""
+    """csr.sail:103"""
     if text.startswith("csr"):
         for end in range(len(text), 2, -1):
             if text.startswith(" ", end) and csr_letter_backwards_matches(text[3:end]):
@@ -361,19 +444,19 @@ def assembly_backwards_Csr_2(text: str) -> instruction | None:
 
 
 def assembly_backwards_Csr_CSRRW() -> instruction:
-    """csr.sail:91"""
+    """csr.sail:106"""
     return Csr(CSRRW, zero, 0xC00, zero)
 
 
 def encoding_forwards_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> Bits32:
-    """csr.sail:97"""
+    """csr.sail:112"""
     return (
         ((((number << 5 | imm) << 1 | 1) << 2 | csr_operation_bits_forwards(op)) << 5 | rd) << 7 | 0b1110011
     )
 
 
 def encoding_backwards_CsrImmediate(bits: Bits32) -> instruction | None:
-    """csr.sail:97"""
+    """csr.sail:112"""
     if bits & 0x407F == 0x4073 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
         number = bits >> 20 & 0xFFF
         imm = bits >> 15 & 0x1F
@@ -384,7 +467,7 @@ def encoding_backwards_CsrImmediate(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_CsrImmediate(bits: Bits32) -> bool | None:
-    """csr.sail:97"""
+    """csr.sail:112"""
     if bits & 0x407F == 0x4073 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
         csr_operation_bits_backwards(bits >> 12 & 0x3)
         return True
@@ -392,7 +475,7 @@ def encoding_backwards_matches_CsrImmediate(bits: Bits32) -> bool | None:
 
 
 def assembly_forwards_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> str:
-    """csr.sail:102"""
+    """csr.sail:117"""
     if csr_forwards_matches(number) and uimm5_forwards_matches(imm):
         return (
             "csrr"
@@ -408,12 +491,12 @@ def assembly_forwards_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12,
 
 
 def assembly_forwards_matches_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> bool:
-    """csr.sail:102"""
+    """csr.sail:117"""
     return csr_forwards_matches(number) and uimm5_forwards_matches(imm)
 
 
 def assembly_backwards_CsrImmediate(text: str) -> instruction | None:
-    """csr.sail:102"""
+    """csr.sail:117"""
     if text.startswith("csrr"):
         for end in range(len(text), 3, -1):
             if text.startswith("i ", end) and csr_letter_backwards_matches(text[4:end]):
@@ -432,7 +515,7 @@ def assembly_backwards_CsrImmediate(text: str) -> instruction | None:
 
 
 def assembly_backwards_CsrImmediate_2(text: str) -> instruction | None:
-    """csr.sail:106"""
+    """csr.sail:121"""
     if text.startswith("csr"):
         for end in range(len(text), 2, -1):
             if text.startswith("i ", end) and csr_letter_backwards_matches(text[3:end]):

@@ -9,7 +9,6 @@ from typing import Any
 from sailrt.errors import Failure
 
 from ..datatypes import (
-    SUB,
     AddImmediateWord,
     AddUpperToPC,
     AddWord,
@@ -24,6 +23,10 @@ from ..datatypes import (
     C_AndImmediate,
     C_Branch,
     C_Ebreak,
+    C_FloatLoad,
+    C_FloatLoadStack,
+    C_FloatStore,
+    C_FloatStoreStack,
     C_Jump,
     C_JumpAndLinkRegister,
     C_JumpRegister,
@@ -51,6 +54,21 @@ from ..datatypes import (
     Fence,
     FenceInstructions,
     FenceTSO,
+    FloatClassify,
+    FloatCompare,
+    FloatFromInteger,
+    FloatInjectSign,
+    FloatLoad,
+    FloatMinMax,
+    FloatMoveFromInteger,
+    FloatMoveToInteger,
+    FloatMultiplyAdd,
+    FloatNarrow,
+    FloatOp,
+    FloatSquareRoot,
+    FloatStore,
+    FloatToInteger,
+    FloatWiden,
     JumpAndLink,
     JumpAndLinkRegister,
     Load,
@@ -270,6 +288,8 @@ from .control import (
     encoding_forwards_Branch,
     encoding_forwards_JumpAndLink,
     encoding_forwards_JumpAndLinkRegister,
+    encoding_forwards_matches_Branch,
+    encoding_forwards_matches_JumpAndLink,
 )
 from .csr import (
     assembly_backwards_Csr,
@@ -308,6 +328,140 @@ from .fence import (
     encoding_forwards_FenceTSO,
     encoding_forwards_ReservedFence,
     encoding_forwards_ReservedFenceInstructions,
+)
+from .float_arithmetic import (
+    assembly_backwards_FloatInjectSign,
+    assembly_backwards_FloatInjectSign_2,
+    assembly_backwards_FloatMultiplyAdd,
+    assembly_backwards_FloatOp,
+    assembly_backwards_FloatSquareRoot,
+    assembly_forwards_FloatInjectSign,
+    assembly_forwards_FloatMultiplyAdd,
+    assembly_forwards_FloatOp,
+    assembly_forwards_FloatSquareRoot,
+    assembly_forwards_matches_FloatMultiplyAdd,
+    assembly_forwards_matches_FloatOp,
+    assembly_forwards_matches_FloatSquareRoot,
+    encoding_backwards_FloatInjectSign,
+    encoding_backwards_FloatMultiplyAdd,
+    encoding_backwards_FloatOp,
+    encoding_backwards_FloatSquareRoot,
+    encoding_backwards_matches_FloatInjectSign,
+    encoding_backwards_matches_FloatMultiplyAdd,
+    encoding_backwards_matches_FloatOp,
+    encoding_backwards_matches_FloatSquareRoot,
+    encoding_forwards_FloatInjectSign,
+    encoding_forwards_FloatMultiplyAdd,
+    encoding_forwards_FloatOp,
+    encoding_forwards_FloatSquareRoot,
+    encoding_forwards_matches_FloatMultiplyAdd,
+    encoding_forwards_matches_FloatOp,
+    encoding_forwards_matches_FloatSquareRoot,
+)
+from .float_compare import (
+    assembly_backwards_FloatClassify,
+    assembly_backwards_FloatCompare,
+    assembly_backwards_FloatCompare_2,
+    assembly_backwards_FloatMinMax,
+    assembly_forwards_FloatClassify,
+    assembly_forwards_FloatCompare,
+    assembly_forwards_FloatMinMax,
+    encoding_backwards_FloatClassify,
+    encoding_backwards_FloatCompare,
+    encoding_backwards_FloatMinMax,
+    encoding_backwards_matches_FloatClassify,
+    encoding_backwards_matches_FloatCompare,
+    encoding_backwards_matches_FloatMinMax,
+    encoding_forwards_FloatClassify,
+    encoding_forwards_FloatCompare,
+    encoding_forwards_FloatMinMax,
+)
+from .float_convert import (
+    assembly_backwards_FloatFromInteger,
+    assembly_backwards_FloatFromInteger_UnsignedWord,
+    assembly_backwards_FloatFromInteger_Word,
+    assembly_backwards_FloatMoveFromInteger,
+    assembly_backwards_FloatMoveToInteger,
+    assembly_backwards_FloatNarrow,
+    assembly_backwards_FloatToInteger,
+    assembly_backwards_FloatWiden,
+    assembly_forwards_FloatFromInteger,
+    assembly_forwards_FloatMoveFromInteger,
+    assembly_forwards_FloatMoveToInteger,
+    assembly_forwards_FloatNarrow,
+    assembly_forwards_FloatToInteger,
+    assembly_forwards_FloatWiden,
+    assembly_forwards_matches_FloatFromInteger,
+    assembly_forwards_matches_FloatNarrow,
+    assembly_forwards_matches_FloatToInteger,
+    assembly_forwards_matches_FloatWiden,
+    encoding_backwards_FloatFromInteger,
+    encoding_backwards_FloatMoveFromInteger,
+    encoding_backwards_FloatMoveToInteger,
+    encoding_backwards_FloatNarrow,
+    encoding_backwards_FloatToInteger,
+    encoding_backwards_FloatWiden,
+    encoding_backwards_matches_FloatFromInteger,
+    encoding_backwards_matches_FloatMoveFromInteger,
+    encoding_backwards_matches_FloatMoveToInteger,
+    encoding_backwards_matches_FloatNarrow,
+    encoding_backwards_matches_FloatToInteger,
+    encoding_backwards_matches_FloatWiden,
+    encoding_forwards_FloatFromInteger,
+    encoding_forwards_FloatMoveFromInteger,
+    encoding_forwards_FloatMoveToInteger,
+    encoding_forwards_FloatNarrow,
+    encoding_forwards_FloatToInteger,
+    encoding_forwards_FloatWiden,
+    encoding_forwards_matches_FloatFromInteger,
+    encoding_forwards_matches_FloatNarrow,
+    encoding_forwards_matches_FloatToInteger,
+    encoding_forwards_matches_FloatWiden,
+)
+from .float_memory import (
+    assembly_backwards_C_FloatLoad,
+    assembly_backwards_C_FloatLoadStack,
+    assembly_backwards_C_FloatStore,
+    assembly_backwards_C_FloatStoreStack,
+    assembly_backwards_FloatLoad,
+    assembly_backwards_FloatStore,
+    assembly_forwards_C_FloatLoad,
+    assembly_forwards_C_FloatLoadStack,
+    assembly_forwards_C_FloatStore,
+    assembly_forwards_C_FloatStoreStack,
+    assembly_forwards_FloatLoad,
+    assembly_forwards_FloatStore,
+    assembly_forwards_matches_C_FloatLoad,
+    assembly_forwards_matches_C_FloatLoadStack,
+    assembly_forwards_matches_C_FloatStore,
+    assembly_forwards_matches_C_FloatStoreStack,
+    assembly_forwards_matches_FloatLoad,
+    assembly_forwards_matches_FloatStore,
+    compressed_encoding_backwards_C_FloatLoad,
+    compressed_encoding_backwards_C_FloatLoadStack,
+    compressed_encoding_backwards_C_FloatStore,
+    compressed_encoding_backwards_C_FloatStoreStack,
+    compressed_encoding_forwards_C_FloatLoad,
+    compressed_encoding_forwards_C_FloatLoadStack,
+    compressed_encoding_forwards_C_FloatStore,
+    compressed_encoding_forwards_C_FloatStoreStack,
+    compressed_encoding_forwards_matches_C_FloatLoad,
+    compressed_encoding_forwards_matches_C_FloatLoadStack,
+    compressed_encoding_forwards_matches_C_FloatStore,
+    compressed_encoding_forwards_matches_C_FloatStoreStack,
+    encoding_backwards_FloatLoad,
+    encoding_backwards_FloatStore,
+    encoding_backwards_matches_FloatLoad,
+    encoding_backwards_matches_FloatStore,
+    encoding_forwards_FloatLoad,
+    encoding_forwards_FloatStore,
+)
+from .float_status import (
+    assembly_backwards_Csr_CSRRS_2,
+    assembly_backwards_Csr_CSRRW_2,
+    assembly_backwards_Csr_CSRRW_3,
+    assembly_backwards_CsrImmediate_CSRRW,
+    assembly_backwards_CsrImmediate_CSRRW_2,
 )
 from .integer import (
     assembly_backwards_AddImmediateWord,
@@ -408,6 +562,9 @@ from .load_store import (
     encoding_forwards_Load,
     encoding_forwards_LoadAcquire,
     encoding_forwards_LoadUnsigned,
+    encoding_forwards_matches_LoadAcquire,
+    encoding_forwards_matches_LoadUnsigned,
+    encoding_forwards_matches_StoreRelease,
     encoding_forwards_Store,
     encoding_forwards_StoreRelease,
 )
@@ -486,6 +643,25 @@ _ENCODING_FORWARDS: dict[type, Callable[[Any], Bits32]] = {
     WaitForInterrupt: lambda it: encoding_forwards_WaitForInterrupt(),
     Csr: lambda it: encoding_forwards_Csr(it.op, it.rd, it.number, it.rs1),
     CsrImmediate: lambda it: encoding_forwards_CsrImmediate(it.op, it.rd, it.number, it.imm),
+    FloatLoad: lambda it: encoding_forwards_FloatLoad(it.width, it.rd, it.rs1, it.offset),
+    FloatStore: lambda it: encoding_forwards_FloatStore(it.width, it.rs2, it.rs1, it.offset),
+    FloatOp: lambda it: encoding_forwards_FloatOp(it.op, it.width, it.rd, it.rs1, it.rs2, it.rm),
+    FloatSquareRoot: lambda it: encoding_forwards_FloatSquareRoot(it.width, it.rd, it.rs1, it.rm),
+    FloatMultiplyAdd: lambda it: encoding_forwards_FloatMultiplyAdd(
+        it.op, it.width, it.rd, it.rs1, it.rs2, it.rs3, it.rm
+    ),
+    FloatInjectSign: lambda it: encoding_forwards_FloatInjectSign(it.op, it.width, it.rd, it.rs1, it.rs2),
+    FloatCompare: lambda it: encoding_forwards_FloatCompare(it.op, it.width, it.rd, it.rs1, it.rs2),
+    FloatMinMax: lambda it: encoding_forwards_FloatMinMax(it.op, it.width, it.rd, it.rs1, it.rs2),
+    FloatClassify: lambda it: encoding_forwards_FloatClassify(it.width, it.rd, it.rs1),
+    FloatToInteger: lambda it: encoding_forwards_FloatToInteger(it.format, it.width, it.rd, it.rs1, it.rm),
+    FloatFromInteger: lambda it: encoding_forwards_FloatFromInteger(
+        it.width, it.format, it.rd, it.rs1, it.rm
+    ),
+    FloatNarrow: lambda it: encoding_forwards_FloatNarrow(it.rd, it.rs1, it.rm),
+    FloatWiden: lambda it: encoding_forwards_FloatWiden(it.rd, it.rs1, it.rm),
+    FloatMoveToInteger: lambda it: encoding_forwards_FloatMoveToInteger(it.width, it.rd, it.rs1),
+    FloatMoveFromInteger: lambda it: encoding_forwards_FloatMoveFromInteger(it.width, it.rd, it.rs1),
 }
 
 
@@ -495,40 +671,26 @@ def encoding_forwards_matches(instruction: instruction) -> bool:
     return arm is not None and arm(instruction)
 
 
-def _encoding_forwards_matches_OpImmediate(instruction: OpImmediate) -> bool:
-    """instructions.sail:7"""
-    op = instruction.op
-    return encoding_forwards_matches_OpImmediate(op)
-
-
-def _encoding_forwards_matches_Op(instruction: Op) -> bool:
-    """instructions.sail:7"""
-    op = instruction.op
-    if encoding_forwards_matches_Op(op):
-        return True
-    return instruction.op is SUB
-
-
 _ENCODING_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
-    OpImmediate: _encoding_forwards_matches_OpImmediate,
+    OpImmediate: lambda it: encoding_forwards_matches_OpImmediate(it.op, it.rd, it.rs1, it.imm),
     ShiftImmediate: lambda it: True,
     LoadUpper: lambda it: True,
     AddUpperToPC: lambda it: True,
-    Op: _encoding_forwards_matches_Op,
+    Op: lambda it: encoding_forwards_matches_Op(it.op, it.rd, it.rs1, it.rs2),
     Shift: lambda it: True,
     AddImmediateWord: lambda it: True,
     ShiftImmediateWord: lambda it: True,
     AddWord: lambda it: True,
     SubtractWord: lambda it: True,
     ShiftWord: lambda it: True,
-    JumpAndLink: lambda it: it.offset & 1 == 0,
+    JumpAndLink: lambda it: encoding_forwards_matches_JumpAndLink(it.rd, it.offset),
     JumpAndLinkRegister: lambda it: True,
-    Branch: lambda it: it.offset & 1 == 0,
+    Branch: lambda it: encoding_forwards_matches_Branch(it.cond, it.rs1, it.rs2, it.offset),
     Load: lambda it: True,
-    LoadUnsigned: lambda it: 8 * it.size != 64,
+    LoadUnsigned: lambda it: encoding_forwards_matches_LoadUnsigned(it.size, it.rd, it.rs1, it.offset),
     Store: lambda it: True,
-    LoadAcquire: lambda it: it.aq_rl & 0b10 == 0b10,
-    StoreRelease: lambda it: it.aq_rl & 0b01 == 0b01,
+    LoadAcquire: lambda it: encoding_forwards_matches_LoadAcquire(it.size, it.aq_rl, it.rd, it.rs1),
+    StoreRelease: lambda it: encoding_forwards_matches_StoreRelease(it.size, it.aq_rl, it.rs2, it.rs1),
     Fence: lambda it: True,
     FenceTSO: lambda it: True,
     FenceInstructions: lambda it: True,
@@ -547,6 +709,27 @@ _ENCODING_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     WaitForInterrupt: lambda it: True,
     Csr: lambda it: True,
     CsrImmediate: lambda it: True,
+    FloatLoad: lambda it: True,
+    FloatStore: lambda it: True,
+    FloatOp: lambda it: encoding_forwards_matches_FloatOp(it.op, it.width, it.rd, it.rs1, it.rs2, it.rm),
+    FloatSquareRoot: lambda it: encoding_forwards_matches_FloatSquareRoot(it.width, it.rd, it.rs1, it.rm),
+    FloatMultiplyAdd: lambda it: encoding_forwards_matches_FloatMultiplyAdd(
+        it.op, it.width, it.rd, it.rs1, it.rs2, it.rs3, it.rm
+    ),
+    FloatInjectSign: lambda it: True,
+    FloatCompare: lambda it: True,
+    FloatMinMax: lambda it: True,
+    FloatClassify: lambda it: True,
+    FloatToInteger: lambda it: encoding_forwards_matches_FloatToInteger(
+        it.format, it.width, it.rd, it.rs1, it.rm
+    ),
+    FloatFromInteger: lambda it: encoding_forwards_matches_FloatFromInteger(
+        it.width, it.format, it.rd, it.rs1, it.rm
+    ),
+    FloatNarrow: lambda it: encoding_forwards_matches_FloatNarrow(it.rd, it.rs1, it.rm),
+    FloatWiden: lambda it: encoding_forwards_matches_FloatWiden(it.rd, it.rs1, it.rm),
+    FloatMoveToInteger: lambda it: True,
+    FloatMoveFromInteger: lambda it: True,
 }
 
 
@@ -554,12 +737,21 @@ def encoding_backwards(bits: Bits32) -> instruction:
     """instructions.sail:7"""
     if (arm := _ENCODING_BACKWARDS.get(bits & 0x7C)) is not None:
         return arm(bits)
+    if found := encoding_backwards_FloatMultiplyAdd(bits):
+        return found
     raise Failure("instructions.sail:7", "no pattern matches")
 
 
 def _encoding_backwards_Load_or_LoadUnsigned(bits: Bits32) -> instruction:
     """instructions.sail:7"""
     if found := encoding_backwards_Load(bits) or encoding_backwards_LoadUnsigned(bits):
+        return found
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_FloatLoad(bits: Bits32) -> instruction:
+    """instructions.sail:7"""
+    if found := encoding_backwards_FloatLoad(bits):
         return found
     raise Failure("instructions.sail:7", "no pattern matches")
 
@@ -601,6 +793,13 @@ def _encoding_backwards_AddImmediateWord_or_ShiftImmediateWord(bits: Bits32) -> 
 def _encoding_backwards_Store(bits: Bits32) -> instruction:
     """instructions.sail:7"""
     if found := encoding_backwards_Store(bits):
+        return found
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_FloatStore(bits: Bits32) -> instruction:
+    """instructions.sail:7"""
+    if found := encoding_backwards_FloatStore(bits):
         return found
     raise Failure("instructions.sail:7", "no pattern matches")
 
@@ -651,6 +850,91 @@ def _encoding_backwards_AddWord_to_DivideWord(bits: Bits32) -> instruction:
     raise Failure("instructions.sail:7", "no pattern matches")
 
 
+def _encoding_backwards_FloatInjectSign(bits: Bits32) -> instruction:
+    """instructions.sail:7"""
+    if found := encoding_backwards_FloatInjectSign(bits):
+        return found
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_FloatMinMax(bits: Bits32) -> instruction:
+    """instructions.sail:7"""
+    if found := encoding_backwards_FloatMinMax(bits):
+        return found
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_FloatNarrow_or_FloatWiden(bits: Bits32) -> instruction:
+    """instructions.sail:7"""
+    if found := encoding_backwards_FloatNarrow(bits) or encoding_backwards_FloatWiden(bits):
+        return found
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_FloatSquareRoot(bits: Bits32) -> instruction:
+    """instructions.sail:7"""
+    if found := encoding_backwards_FloatSquareRoot(bits):
+        return found
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_FloatCompare(bits: Bits32) -> instruction:
+    """instructions.sail:7"""
+    if found := encoding_backwards_FloatCompare(bits):
+        return found
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_FloatToInteger(bits: Bits32) -> instruction:
+    """instructions.sail:7"""
+    if found := encoding_backwards_FloatToInteger(bits):
+        return found
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_FloatFromInteger(bits: Bits32) -> instruction:
+    """instructions.sail:7"""
+    if found := encoding_backwards_FloatFromInteger(bits):
+        return found
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_FloatClassify_or_FloatMoveToInteger(bits: Bits32) -> instruction:
+    """instructions.sail:7"""
+    if found := encoding_backwards_FloatClassify(bits) or encoding_backwards_FloatMoveToInteger(bits):
+        return found
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def _encoding_backwards_FloatMoveFromInteger(bits: Bits32) -> instruction:
+    """instructions.sail:7"""
+    if found := encoding_backwards_FloatMoveFromInteger(bits):
+        return found
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
+_ENCODING_BACKWARDS_FLOAT_OP_TO_FLOAT_MOVE_FROM_INTEGER: dict[Bits32, Callable[[Bits32], instruction]] = {
+    0x20000000: _encoding_backwards_FloatInjectSign,
+    0x28000000: _encoding_backwards_FloatMinMax,
+    0x40000000: _encoding_backwards_FloatNarrow_or_FloatWiden,
+    0x58000000: _encoding_backwards_FloatSquareRoot,
+    0xA0000000: _encoding_backwards_FloatCompare,
+    0xC0000000: _encoding_backwards_FloatToInteger,
+    0xD0000000: _encoding_backwards_FloatFromInteger,
+    0xE0000000: _encoding_backwards_FloatClassify_or_FloatMoveToInteger,
+    0xF0000000: _encoding_backwards_FloatMoveFromInteger,
+}
+
+
+def _encoding_backwards_FloatOp_to_FloatMoveFromInteger(bits: Bits32) -> instruction:
+    """instructions.sail:7"""
+    if (arm := _ENCODING_BACKWARDS_FLOAT_OP_TO_FLOAT_MOVE_FROM_INTEGER.get(bits & 0xF8000000)) is not None:
+        return arm(bits)
+    if found := encoding_backwards_FloatOp(bits):
+        return found
+    raise Failure("instructions.sail:7", "no pattern matches")
+
+
 def _encoding_backwards_Branch(bits: Bits32) -> instruction:
     """instructions.sail:7"""
     if found := encoding_backwards_Branch(bits):
@@ -689,15 +973,18 @@ def _encoding_backwards_Ecall_to_CsrImmediate(bits: Bits32) -> instruction:
 
 _ENCODING_BACKWARDS: dict[Bits32, Callable[[Bits32], instruction]] = {
     0: _encoding_backwards_Load_or_LoadUnsigned,
+    0x4: _encoding_backwards_FloatLoad,
     0xC: _encoding_backwards_Fence_to_ReservedFenceInstructions,
     0x10: _encoding_backwards_OpImmediate_or_ShiftImmediate,
     0x14: _encoding_backwards_AddUpperToPC,
     0x18: _encoding_backwards_AddImmediateWord_or_ShiftImmediateWord,
     0x20: _encoding_backwards_Store,
+    0x24: _encoding_backwards_FloatStore,
     0x2C: _encoding_backwards_LoadAcquire_to_AtomicOp,
     0x30: _encoding_backwards_Op_to_Divide,
     0x34: _encoding_backwards_LoadUpper,
     0x38: _encoding_backwards_AddWord_to_DivideWord,
+    0x50: _encoding_backwards_FloatOp_to_FloatMoveFromInteger,
     0x60: _encoding_backwards_Branch,
     0x64: _encoding_backwards_JumpAndLinkRegister,
     0x6C: _encoding_backwards_JumpAndLink,
@@ -707,8 +994,10 @@ _ENCODING_BACKWARDS: dict[Bits32, Callable[[Bits32], instruction]] = {
 
 def encoding_backwards_matches(bits: Bits32) -> bool:
     """instructions.sail:7"""
-    arm = _ENCODING_BACKWARDS_MATCHES.get(bits & 0x7C)
-    return arm is not None and arm(bits)
+    if (arm := _ENCODING_BACKWARDS_MATCHES.get(bits & 0x7C)) is not None:
+        return arm(bits)
+    found = encoding_backwards_matches_FloatMultiplyAdd(bits)
+    return found is not None and found
 
 
 def _encoding_backwards_matches_Load_or_LoadUnsigned(bits: Bits32) -> bool:
@@ -716,6 +1005,12 @@ def _encoding_backwards_matches_Load_or_LoadUnsigned(bits: Bits32) -> bool:
     if bits & 0x407F == 0x3:
         return True
     return bits & 0x407F == 0x4003 and encoding_backwards_matches_LoadUnsigned(bits)
+
+
+def _encoding_backwards_matches_FloatLoad(bits: Bits32) -> bool:
+    """instructions.sail:7"""
+    found = encoding_backwards_matches_FloatLoad(bits)
+    return found is not None and found
 
 
 def _encoding_backwards_matches_Fence_to_ReservedFenceInstructions(bits: Bits32) -> bool:
@@ -743,6 +1038,12 @@ def _encoding_backwards_matches_AddImmediateWord_or_ShiftImmediateWord(bits: Bit
     if bits & 0x707F == 0x1B:
         return True
     return bits & 0xBE00007F == 0x1B and encoding_backwards_matches_ShiftImmediateWord(bits)
+
+
+def _encoding_backwards_matches_FloatStore(bits: Bits32) -> bool:
+    """instructions.sail:7"""
+    found = encoding_backwards_matches_FloatStore(bits)
+    return found is not None and found
 
 
 def _encoding_backwards_matches_LoadAcquire_to_AtomicOp(bits: Bits32) -> bool:
@@ -785,6 +1086,88 @@ def _encoding_backwards_matches_AddWord_to_DivideWord(bits: Bits32) -> bool:
     return bits & 0xFE00407F == 0x200403B
 
 
+def _encoding_backwards_matches_FloatInjectSign(bits: Bits32) -> bool:
+    """instructions.sail:7"""
+    found = encoding_backwards_matches_FloatInjectSign(bits)
+    return found is not None and found
+
+
+def _encoding_backwards_matches_FloatMinMax(bits: Bits32) -> bool:
+    """instructions.sail:7"""
+    found = encoding_backwards_matches_FloatMinMax(bits)
+    return found is not None and found
+
+
+def _encoding_backwards_matches_FloatNarrow_or_FloatWiden(bits: Bits32) -> bool:
+    """instructions.sail:7"""
+    if (found := encoding_backwards_matches_FloatNarrow(bits)) is not None:
+        return found
+    found = encoding_backwards_matches_FloatWiden(bits)
+    return found is not None and found
+
+
+def _encoding_backwards_matches_FloatSquareRoot(bits: Bits32) -> bool:
+    """instructions.sail:7"""
+    found = encoding_backwards_matches_FloatSquareRoot(bits)
+    return found is not None and found
+
+
+def _encoding_backwards_matches_FloatCompare(bits: Bits32) -> bool:
+    """instructions.sail:7"""
+    found = encoding_backwards_matches_FloatCompare(bits)
+    return found is not None and found
+
+
+def _encoding_backwards_matches_FloatToInteger(bits: Bits32) -> bool:
+    """instructions.sail:7"""
+    found = encoding_backwards_matches_FloatToInteger(bits)
+    return found is not None and found
+
+
+def _encoding_backwards_matches_FloatFromInteger(bits: Bits32) -> bool:
+    """instructions.sail:7"""
+    found = encoding_backwards_matches_FloatFromInteger(bits)
+    return found is not None and found
+
+
+def _encoding_backwards_matches_FloatClassify_or_FloatMoveToInteger(bits: Bits32) -> bool:
+    """instructions.sail:7"""
+    if (found := encoding_backwards_matches_FloatClassify(bits)) is not None:
+        return found
+    found = encoding_backwards_matches_FloatMoveToInteger(bits)
+    return found is not None and found
+
+
+def _encoding_backwards_matches_FloatMoveFromInteger(bits: Bits32) -> bool:
+    """instructions.sail:7"""
+    found = encoding_backwards_matches_FloatMoveFromInteger(bits)
+    return found is not None and found
+
+
+_ENCODING_BACKWARDS_MATCHES_FLOAT_OP_TO_FLOAT_MOVE_FROM_INTEGER: dict[Bits32, Callable[[Bits32], bool]] = {
+    0x20000000: _encoding_backwards_matches_FloatInjectSign,
+    0x28000000: _encoding_backwards_matches_FloatMinMax,
+    0x40000000: _encoding_backwards_matches_FloatNarrow_or_FloatWiden,
+    0x58000000: _encoding_backwards_matches_FloatSquareRoot,
+    0xA0000000: _encoding_backwards_matches_FloatCompare,
+    0xC0000000: _encoding_backwards_matches_FloatToInteger,
+    0xD0000000: _encoding_backwards_matches_FloatFromInteger,
+    0xE0000000: _encoding_backwards_matches_FloatClassify_or_FloatMoveToInteger,
+    0xF0000000: _encoding_backwards_matches_FloatMoveFromInteger,
+}
+
+
+def _encoding_backwards_matches_FloatOp_to_FloatMoveFromInteger(bits: Bits32) -> bool:
+    """instructions.sail:7"""
+    if (
+        (arm := _ENCODING_BACKWARDS_MATCHES_FLOAT_OP_TO_FLOAT_MOVE_FROM_INTEGER.get(bits & 0xF8000000))
+        is not None
+    ):
+        return arm(bits)
+    found = encoding_backwards_matches_FloatOp(bits)
+    return found is not None and found
+
+
 def _encoding_backwards_matches_Branch(bits: Bits32) -> bool:
     """instructions.sail:7"""
     found = encoding_backwards_matches_Branch(bits)
@@ -809,15 +1192,18 @@ def _encoding_backwards_matches_Ecall_to_CsrImmediate(bits: Bits32) -> bool:
 
 _ENCODING_BACKWARDS_MATCHES: dict[Bits32, Callable[[Bits32], bool]] = {
     0: _encoding_backwards_matches_Load_or_LoadUnsigned,
+    0x4: _encoding_backwards_matches_FloatLoad,
     0xC: _encoding_backwards_matches_Fence_to_ReservedFenceInstructions,
     0x10: _encoding_backwards_matches_OpImmediate_or_ShiftImmediate,
     0x14: lambda bits: bits & 0x7F == 0x17,
     0x18: _encoding_backwards_matches_AddImmediateWord_or_ShiftImmediateWord,
     0x20: lambda bits: bits & 0x407F == 0x23,
+    0x24: _encoding_backwards_matches_FloatStore,
     0x2C: _encoding_backwards_matches_LoadAcquire_to_AtomicOp,
     0x30: _encoding_backwards_matches_Op_to_Divide,
     0x34: lambda bits: bits & 0x7F == 0x37,
     0x38: _encoding_backwards_matches_AddWord_to_DivideWord,
+    0x50: _encoding_backwards_matches_FloatOp_to_FloatMoveFromInteger,
     0x60: _encoding_backwards_matches_Branch,
     0x64: lambda bits: bits & 0x707F == 0x67,
     0x6C: lambda bits: bits & 0x7F == 0x6F,
@@ -858,6 +1244,10 @@ _COMPRESSED_ENCODING_FORWARDS: dict[type, Callable[[Any], Bits16]] = {
     C_Op: lambda it: compressed_encoding_forwards_C_Op(it.op, it.rd, it.rs2),
     C_AddWord: lambda it: compressed_encoding_forwards_C_AddWord(it.rd, it.rs2),
     C_SubtractWord: lambda it: compressed_encoding_forwards_C_SubtractWord(it.rd, it.rs2),
+    C_FloatLoadStack: lambda it: compressed_encoding_forwards_C_FloatLoadStack(it.rd, it.offset),
+    C_FloatStoreStack: lambda it: compressed_encoding_forwards_C_FloatStoreStack(it.rs2, it.offset),
+    C_FloatLoad: lambda it: compressed_encoding_forwards_C_FloatLoad(it.rd, it.rs1, it.offset),
+    C_FloatStore: lambda it: compressed_encoding_forwards_C_FloatStore(it.rs2, it.rs1, it.offset),
 }
 
 
@@ -893,6 +1283,10 @@ _COMPRESSED_ENCODING_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     C_Op: lambda it: compressed_encoding_forwards_matches_C_Op(it.op, it.rd, it.rs2),
     C_AddWord: lambda it: compressed_encoding_forwards_matches_C_AddWord(it.rd, it.rs2),
     C_SubtractWord: lambda it: compressed_encoding_forwards_matches_C_SubtractWord(it.rd, it.rs2),
+    C_FloatLoadStack: lambda it: compressed_encoding_forwards_matches_C_FloatLoadStack(it.rd, it.offset),
+    C_FloatStoreStack: lambda it: compressed_encoding_forwards_matches_C_FloatStoreStack(it.rs2, it.offset),
+    C_FloatLoad: lambda it: compressed_encoding_forwards_matches_C_FloatLoad(it.rd, it.rs1, it.offset),
+    C_FloatStore: lambda it: compressed_encoding_forwards_matches_C_FloatStore(it.rs2, it.rs1, it.offset),
 }
 
 
@@ -950,7 +1344,9 @@ _TRY_COMPRESSED_ENCODING_BACKWARDS: dict[Bits16, Callable[[Bits16], instruction 
     0: compressed_encoding_backwards_C_StackAddress,
     1: compressed_encoding_backwards_C_AddImmediate,
     0x2: compressed_encoding_backwards_C_Shift_SLL,
+    0x2000: compressed_encoding_backwards_C_FloatLoad,
     0x2001: compressed_encoding_backwards_C_AddImmediateWord,
+    0x2002: compressed_encoding_backwards_C_FloatLoadStack,
     0x4000: compressed_encoding_backwards_C_LoadWord,
     0x4001: compressed_encoding_backwards_C_LoadImmediate,
     0x4002: compressed_encoding_backwards_C_LoadWordStack,
@@ -959,7 +1355,9 @@ _TRY_COMPRESSED_ENCODING_BACKWARDS: dict[Bits16, Callable[[Bits16], instruction 
     0x6002: compressed_encoding_backwards_C_LoadDoubleStack,
     0x8001: _try_compressed_encoding_backwards_C_Shift_SRL_to_C_SubtractWord,
     0x8002: _try_compressed_encoding_backwards_C_JumpRegister_to_C_Op_ADD,
+    0xA000: compressed_encoding_backwards_C_FloatStore,
     0xA001: compressed_encoding_backwards_C_Jump,
+    0xA002: compressed_encoding_backwards_C_FloatStoreStack,
     0xC000: compressed_encoding_backwards_C_StoreWord,
     0xC002: compressed_encoding_backwards_C_StoreWordStack,
     0xE000: compressed_encoding_backwards_C_StoreDouble,
@@ -1035,6 +1433,29 @@ _ASSEMBLY_FORWARDS: dict[type, Callable[[Any], str]] = {
     C_Op: lambda it: assembly_forwards_C_Op(it.op, it.rd, it.rs2),
     C_AddWord: lambda it: assembly_forwards_C_AddWord(it.rd, it.rs2),
     C_SubtractWord: lambda it: assembly_forwards_C_SubtractWord(it.rd, it.rs2),
+    FloatLoad: lambda it: assembly_forwards_FloatLoad(it.width, it.rd, it.rs1, it.offset),
+    FloatStore: lambda it: assembly_forwards_FloatStore(it.width, it.rs2, it.rs1, it.offset),
+    C_FloatLoadStack: lambda it: assembly_forwards_C_FloatLoadStack(it.rd, it.offset),
+    C_FloatStoreStack: lambda it: assembly_forwards_C_FloatStoreStack(it.rs2, it.offset),
+    C_FloatLoad: lambda it: assembly_forwards_C_FloatLoad(it.rd, it.rs1, it.offset),
+    C_FloatStore: lambda it: assembly_forwards_C_FloatStore(it.rs2, it.rs1, it.offset),
+    FloatOp: lambda it: assembly_forwards_FloatOp(it.op, it.width, it.rd, it.rs1, it.rs2, it.rm),
+    FloatSquareRoot: lambda it: assembly_forwards_FloatSquareRoot(it.width, it.rd, it.rs1, it.rm),
+    FloatMultiplyAdd: lambda it: assembly_forwards_FloatMultiplyAdd(
+        it.op, it.width, it.rd, it.rs1, it.rs2, it.rs3, it.rm
+    ),
+    FloatInjectSign: lambda it: assembly_forwards_FloatInjectSign(it.op, it.width, it.rd, it.rs1, it.rs2),
+    FloatCompare: lambda it: assembly_forwards_FloatCompare(it.op, it.width, it.rd, it.rs1, it.rs2),
+    FloatMinMax: lambda it: assembly_forwards_FloatMinMax(it.op, it.width, it.rd, it.rs1, it.rs2),
+    FloatClassify: lambda it: assembly_forwards_FloatClassify(it.width, it.rd, it.rs1),
+    FloatToInteger: lambda it: assembly_forwards_FloatToInteger(it.format, it.width, it.rd, it.rs1, it.rm),
+    FloatFromInteger: lambda it: assembly_forwards_FloatFromInteger(
+        it.width, it.format, it.rd, it.rs1, it.rm
+    ),
+    FloatNarrow: lambda it: assembly_forwards_FloatNarrow(it.rd, it.rs1, it.rm),
+    FloatWiden: lambda it: assembly_forwards_FloatWiden(it.rd, it.rs1, it.rm),
+    FloatMoveToInteger: lambda it: assembly_forwards_FloatMoveToInteger(it.width, it.rd, it.rs1),
+    FloatMoveFromInteger: lambda it: assembly_forwards_FloatMoveFromInteger(it.width, it.rd, it.rs1),
 }
 
 
@@ -1110,6 +1531,31 @@ _ASSEMBLY_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     C_Op: lambda it: True,
     C_AddWord: lambda it: True,
     C_SubtractWord: lambda it: True,
+    FloatLoad: lambda it: assembly_forwards_matches_FloatLoad(it.width, it.rd, it.rs1, it.offset),
+    FloatStore: lambda it: assembly_forwards_matches_FloatStore(it.width, it.rs2, it.rs1, it.offset),
+    C_FloatLoadStack: lambda it: assembly_forwards_matches_C_FloatLoadStack(it.rd, it.offset),
+    C_FloatStoreStack: lambda it: assembly_forwards_matches_C_FloatStoreStack(it.rs2, it.offset),
+    C_FloatLoad: lambda it: assembly_forwards_matches_C_FloatLoad(it.rd, it.rs1, it.offset),
+    C_FloatStore: lambda it: assembly_forwards_matches_C_FloatStore(it.rs2, it.rs1, it.offset),
+    FloatOp: lambda it: assembly_forwards_matches_FloatOp(it.op, it.width, it.rd, it.rs1, it.rs2, it.rm),
+    FloatSquareRoot: lambda it: assembly_forwards_matches_FloatSquareRoot(it.width, it.rd, it.rs1, it.rm),
+    FloatMultiplyAdd: lambda it: assembly_forwards_matches_FloatMultiplyAdd(
+        it.op, it.width, it.rd, it.rs1, it.rs2, it.rs3, it.rm
+    ),
+    FloatInjectSign: lambda it: True,
+    FloatCompare: lambda it: True,
+    FloatMinMax: lambda it: True,
+    FloatClassify: lambda it: True,
+    FloatToInteger: lambda it: assembly_forwards_matches_FloatToInteger(
+        it.format, it.width, it.rd, it.rs1, it.rm
+    ),
+    FloatFromInteger: lambda it: assembly_forwards_matches_FloatFromInteger(
+        it.width, it.format, it.rd, it.rs1, it.rm
+    ),
+    FloatNarrow: lambda it: assembly_forwards_matches_FloatNarrow(it.rd, it.rs1, it.rm),
+    FloatWiden: lambda it: assembly_forwards_matches_FloatWiden(it.rd, it.rs1, it.rm),
+    FloatMoveToInteger: lambda it: True,
+    FloatMoveFromInteger: lambda it: True,
 }
 
 
@@ -1254,4 +1700,32 @@ def try_assembly_backwards(text: str) -> instruction | None:
         or assembly_backwards_C_Op(text)
         or assembly_backwards_C_AddWord(text)
         or assembly_backwards_C_SubtractWord(text)
+        or assembly_backwards_Csr_CSRRS_2(text)
+        or assembly_backwards_Csr_CSRRW_2(text)
+        or assembly_backwards_Csr_CSRRW_3(text)
+        or assembly_backwards_CsrImmediate_CSRRW(text)
+        or assembly_backwards_CsrImmediate_CSRRW_2(text)
+        or assembly_backwards_FloatLoad(text)
+        or assembly_backwards_FloatStore(text)
+        or assembly_backwards_C_FloatLoadStack(text)
+        or assembly_backwards_C_FloatStoreStack(text)
+        or assembly_backwards_C_FloatLoad(text)
+        or assembly_backwards_C_FloatStore(text)
+        or assembly_backwards_FloatOp(text)
+        or assembly_backwards_FloatSquareRoot(text)
+        or assembly_backwards_FloatMultiplyAdd(text)
+        or assembly_backwards_FloatInjectSign(text)
+        or assembly_backwards_FloatInjectSign_2(text)
+        or assembly_backwards_FloatCompare(text)
+        or assembly_backwards_FloatCompare_2(text)
+        or assembly_backwards_FloatMinMax(text)
+        or assembly_backwards_FloatClassify(text)
+        or assembly_backwards_FloatToInteger(text)
+        or assembly_backwards_FloatFromInteger_Word(text)
+        or assembly_backwards_FloatFromInteger_UnsignedWord(text)
+        or assembly_backwards_FloatFromInteger(text)
+        or assembly_backwards_FloatNarrow(text)
+        or assembly_backwards_FloatWiden(text)
+        or assembly_backwards_FloatMoveToInteger(text)
+        or assembly_backwards_FloatMoveFromInteger(text)
     )

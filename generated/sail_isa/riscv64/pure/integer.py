@@ -275,7 +275,7 @@ def encoding_forwards_OpImmediate(op: operation, rd: Bits5, rs1: Bits5, imm: Bit
     raise Failure("instructions.sail:7", "no pattern matches")
 
 
-def encoding_forwards_matches_OpImmediate(op: operation) -> bool:
+def encoding_forwards_matches_OpImmediate(op: operation, rd: Bits5, rs1: Bits5, imm: Bits12) -> bool:
     """integer.sail:35"""
     return operation_bits_forwards_matches(op)
 
@@ -641,9 +641,15 @@ def encoding_forwards_Op(op: operation, rd: Bits5, rs1: Bits5, rs2: Bits5) -> Bi
             raise Failure("instructions.sail:7", "no pattern matches")
 
 
-def encoding_forwards_matches_Op(op: operation) -> bool:
+def encoding_forwards_matches_Op(op: operation, rd: Bits5, rs1: Bits5, rs2: Bits5) -> bool:
     """integer.sail:92"""
-    return operation_bits_forwards_matches(op)
+    match op:
+        case _ if operation_bits_forwards_matches(op):
+            return True
+        case datatypes.SUB:
+            return True
+        case _:
+            return False
 
 
 def encoding_backwards_Op(bits: Bits32) -> instruction | None:

@@ -97,6 +97,11 @@ def encoding_forwards_LoadUnsigned(size: int, rd: Bits5, rs1: Bits5, offset: Bit
     raise Failure("instructions.sail:7", "no pattern matches")
 
 
+def encoding_forwards_matches_LoadUnsigned(size: int, rd: Bits5, rs1: Bits5, offset: Bits12) -> bool:
+    """load_store.sail:19"""
+    return 8 * size != 64
+
+
 def encoding_backwards_LoadUnsigned(bits: Bits32) -> instruction | None:
     """load_store.sail:19"""
     if bits & 0x407F == 0x4003:
@@ -221,6 +226,11 @@ def encoding_forwards_LoadAcquire(size: int, field: Bits2, rd: Bits5, rs1: Bits5
     raise Failure("instructions.sail:7", "no pattern matches")
 
 
+def encoding_forwards_matches_LoadAcquire(size: int, field: Bits2, rd: Bits5, rs1: Bits5) -> bool:
+    """load_store.sail:47"""
+    return field & 0b10 == 0b10
+
+
 def encoding_backwards_LoadAcquire(bits: Bits32) -> instruction | None:
     """load_store.sail:47"""
     if bits & 0xFDF0407F == 0x3400002F:
@@ -280,6 +290,11 @@ def encoding_forwards_StoreRelease(size: int, field: Bits2, rs2: Bits5, rs1: Bit
             | 0b0101111
         )
     raise Failure("instructions.sail:7", "no pattern matches")
+
+
+def encoding_forwards_matches_StoreRelease(size: int, field: Bits2, rs2: Bits5, rs1: Bits5) -> bool:
+    """load_store.sail:63"""
+    return field & 0b01 == 0b01
 
 
 def encoding_backwards_StoreRelease(bits: Bits32) -> instruction | None:

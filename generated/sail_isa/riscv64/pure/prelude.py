@@ -9,23 +9,23 @@ from ..datatypes import Bits
 
 
 def zero_extend(m: int, value: Bits) -> Bits:
-    """prelude.sail:32"""
+    """prelude.sail:34"""
     return value
 
 
 def sign_extend(n: int, m: int, value: Bits) -> Bits:
-    """prelude.sail:35"""
+    """prelude.sail:37"""
     return signed(n, value) & mask(m)
 
 
 def zeros(n: int) -> Bits:
-    """prelude.sail:38"""
+    """prelude.sail:40"""
     return 0
 
 
 def to_bits(n: int, number: int) -> Bits:
     """The low bits of a number in two's complement.
 
-    prelude.sail:42
+    prelude.sail:44
     """
     return number & mask(n)
