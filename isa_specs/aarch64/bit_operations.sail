@@ -1,4 +1,4 @@
-// Reversing, counting and checksums.
+// Reversing, counting, magnitudes and checksums.
 
 /*! Reverses the order of the elements within each container. */
 val Reverse : forall 'n, 'n in {32, 64}. (bits('n), int, int) -> bits('n)
@@ -39,6 +39,16 @@ mapping clause assembly = ReverseBytes(32, 32, d, n) <-> "rev " ^ two_regs(32, d
 mapping clause assembly = ReverseBytes(32, 64, d, n) <-> "rev32 " ^ two_regs(64, d, n)
 mapping clause assembly = ReverseBytes(64, 64, d, n) <-> "rev " ^ two_regs(64, d, n)
 mapping clause assembly = ReverseBytes(64, 64, d, n) <-> "rev64 " ^ two_regs(64, d, n)
+
+// ABS
+
+union clause instruction = Absolute : (data_size, reg, reg)
+
+mapping clause encoding = Absolute(datasize, d, n) <-> sf(datasize) @ 0b1011010110 @ 0b00000 @ 0b001000 @ n @ d
+
+function clause execute Absolute(datasize, d, n) = X(datasize, d) = to_bits(datasize, abs_int(SInt(X(datasize, n))))
+
+mapping clause assembly = Absolute(datasize, d, n) <-> "abs " ^ two_regs(datasize, d, n)
 
 // CLZ and CLS
 

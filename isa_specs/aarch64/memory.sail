@@ -5,6 +5,9 @@
 enum access_kind = {
   Plain,
   Pair,
+  PairAcquirePC,
+  PairRelease,
+  PairReleaseDownwards,
   Acquire,
   AcquirePC,
   Release,

@@ -64,3 +64,48 @@ mapping pair_head : (pair_op, bool, data_size, reg, reg) <-> string = {
 
 mapping clause assembly = LoadStorePair(op, nontemporal, size, t, t2, mode, n, offset)
   <-> pair_head(op, nontemporal, size, t, t2) ^ ", " ^ address_operand(mode, n, offset)
+
+// STILP and LDIAPP, whose halves are ordered. Only STILP may push, and only LDIAPP pop.
+
+union clause instruction = StoreReleasePair : (data_size, reg, reg, bool, reg)
+union clause instruction = LoadAcquirePair : (data_size, reg, reg, bool, reg)
+
+mapping writes_back_field : bool <-> bits(4) = { true <-> 0b0000, false <-> 0b0001 }
+
+mapping clause encoding = StoreReleasePair(size, t, t2, pushes, n)
+  <-> 0b1 @ sf(size) @ 0b011001000 @ t2 @ writes_back_field(pushes) @ 0b10 @ n @ t
+mapping clause encoding = LoadAcquirePair(size, t, t2, pops, n)
+  <-> 0b1 @ sf(size) @ 0b011001010 @ t2 @ writes_back_field(pops) @ 0b10 @ n @ t
+
+function clause execute StoreReleasePair(size, t, t2, pushes, n) = {
+  let mode = if pushes then PreIndex else Offset;
+  let kind = if pushes then PairReleaseDownwards else PairRelease;
+  unpredictable_if(overwrites_base(mode, n, t) | overwrites_base(mode, n, t2));
+  let base = aligned_address(n, size);
+  let offset = if pushes then 0 - in_bytes(2 * size) else 0;
+  announce(kind, base + offset, 2 * size);
+  write_back(mode, n, base, offset);
+  store(kind, base + offset, pair_data(size, t, t2))
+}
+
+function clause execute LoadAcquirePair(size, t, t2, pops, n) = {
+  let mode = if pops then PostIndex else Offset;
+  unpredictable_if(overwrites_base(mode, n, t) | overwrites_base(mode, n, t2) | t == t2);
+  let base = aligned_address(n, size);
+  write_back(mode, n, base, in_bytes(2 * size));
+  load_pair(PairAcquirePC, base, size, t, t2)
+}
+
+mapping clause assembly = StoreReleasePair(size, t, t2, false, n)
+  <-> "stilp " ^ two_regs(size, t, t2) ^ ", " ^ base_operand(n)
+mapping clause assembly = StoreReleasePair(32, t, t2, true, n)
+  <-> "stilp " ^ two_regs(32, t, t2) ^ ", [" ^ xreg_sp(n) ^ ", #-8]!"
+mapping clause assembly = StoreReleasePair(64, t, t2, true, n)
+  <-> "stilp " ^ two_regs(64, t, t2) ^ ", [" ^ xreg_sp(n) ^ ", #-16]!"
+
+mapping clause assembly = LoadAcquirePair(size, t, t2, false, n)
+  <-> "ldiapp " ^ two_regs(size, t, t2) ^ ", " ^ base_operand(n)
+mapping clause assembly = LoadAcquirePair(32, t, t2, true, n)
+  <-> "ldiapp " ^ two_regs(32, t, t2) ^ ", " ^ base_operand(n) ^ ", #8"
+mapping clause assembly = LoadAcquirePair(64, t, t2, true, n)
+  <-> "ldiapp " ^ two_regs(64, t, t2) ^ ", " ^ base_operand(n) ^ ", #16"

@@ -220,8 +220,17 @@ class ReverseBytes(instruction):
 
 
 @record
+class Absolute(instruction):
+    """bit_operations.sail:45"""
+
+    datasize: int
+    d: Bits5
+    n: Bits5
+
+
+@record
 class CountLeading(instruction):
-    """bit_operations.sail:47"""
+    """bit_operations.sail:57"""
 
     op: count_op
     datasize: int
@@ -231,7 +240,7 @@ class CountLeading(instruction):
 
 @record
 class Checksum(instruction):
-    """bit_operations.sail:69"""
+    """bit_operations.sail:79"""
 
     castagnoli: bool
     size: int
@@ -435,6 +444,28 @@ class LoadStorePair(instruction):
     mode: indexing
     n: Bits5
     offset: int
+
+
+@record
+class StoreReleasePair(instruction):
+    """pair.sail:70"""
+
+    size: int
+    t: Bits5
+    t2: Bits5
+    pushes: bool
+    n: Bits5
+
+
+@record
+class LoadAcquirePair(instruction):
+    """pair.sail:71"""
+
+    size: int
+    t: Bits5
+    t2: Bits5
+    pops: bool
+    n: Bits5
 
 
 @record
@@ -773,7 +804,7 @@ UBFM: bitfield_op = bitfield_op.UBFM
 
 
 class count_op(SailEnum):
-    """bit_operations.sail:45"""
+    """bit_operations.sail:55"""
 
     CLZ = "CLZ"
     CLS = "CLS"
@@ -819,6 +850,9 @@ class access_kind(SailEnum):
 
     Plain = "Plain"
     Pair = "Pair"
+    PairAcquirePC = "PairAcquirePC"
+    PairRelease = "PairRelease"
+    PairReleaseDownwards = "PairReleaseDownwards"
     Acquire = "Acquire"
     AcquirePC = "AcquirePC"
     Release = "Release"
@@ -834,6 +868,9 @@ class access_kind(SailEnum):
 
 Plain: access_kind = access_kind.Plain
 Pair: access_kind = access_kind.Pair
+PairAcquirePC: access_kind = access_kind.PairAcquirePC
+PairRelease: access_kind = access_kind.PairRelease
+PairReleaseDownwards: access_kind = access_kind.PairReleaseDownwards
 Acquire: access_kind = access_kind.Acquire
 AcquirePC: access_kind = access_kind.AcquirePC
 Release: access_kind = access_kind.Release
@@ -848,7 +885,7 @@ AtomicRelease: access_kind = access_kind.AtomicRelease
 
 
 class indexing(SailEnum):
-    """memory.sail:57"""
+    """memory.sail:60"""
 
     Offset = "Offset"
     PreIndex = "PreIndex"

@@ -47,6 +47,7 @@ from .datatypes import (
     UXTW,
     UXTX,
     XOR,
+    Absolute,
     Acquire,
     AcquirePC,
     Address,
@@ -80,6 +81,7 @@ from .datatypes import (
     Hint,
     InstructionSynchronizationBarrier,
     LoadAcquire,
+    LoadAcquirePair,
     LoadAcquirePC,
     LoadExclusive,
     LoadExclusivePair,
@@ -98,11 +100,16 @@ from .datatypes import (
     Offset,
     PageAddress,
     Pair,
+    PairAcquirePC,
+    PairRelease,
+    PairReleaseDownwards,
     Plain,
+    PostIndex,
     PrefetchLiteral,
     PrefetchOffset,
     PrefetchRegister,
     PrefetchUnscaled,
+    PreIndex,
     ReadSystem,
     Release,
     ReverseBits,
@@ -111,6 +118,7 @@ from .datatypes import (
     StoreExclusive,
     StoreExclusivePair,
     StoreRelease,
+    StoreReleasePair,
     Supervisor,
     TestAndBranch,
     WriteSystem,
@@ -436,6 +444,13 @@ def footprint_ReverseBytes(draft: Draft, container: int, datasize: int, d: Bits5
         return draft.always_traps()
     if d != 31:
         draft.write(X0_TO_X30[d], a if datasize - 1 >= 0 and container - 1 >= 0 else NOTHING)
+    return draft.finish()
+
+
+def footprint_Absolute(draft: Draft, datasize: int, d: Bits5, n: Bits5) -> Footprint:
+    a = draft.read(X0_TO_X30[n], 0, datasize) if n != 31 else NOTHING
+    if d != 31:
+        draft.write(X0_TO_X30[d], a)
     return draft.finish()
 
 
@@ -948,6 +963,63 @@ def footprint_LoadStorePair(
     return draft.finish()
 
 
+def footprint_StoreReleasePair(
+    draft: Draft,
+    size: int,
+    t: Bits5,
+    t2: Bits5,
+    pushes: bool,
+    n: Bits5,
+) -> Footprint:
+    if (
+        overwrites_base(PreIndex if pushes else Offset, n, t)
+        or overwrites_base(PreIndex if pushes else Offset, n, t2)
+    ):
+        draft.may_trap("Unpredictable")
+        return draft.always_traps()
+    a = draft.read(SP, 0, 64) if n == 31 else NOTHING
+    b = draft.read(X0_TO_X30[n], 0, 64) if n != 31 else NOTHING
+    draft.may_trap("AlignmentFault")
+    if pushes and n == 31:
+        draft.write(SP, a)
+    if pushes and n != 31:
+        draft.write(X0_TO_X30[n], b)
+    c = draft.read(X0_TO_X30[t], 0, size) if t != 31 else NOTHING
+    d = draft.read(X0_TO_X30[t2], 0, size) if t2 != 31 else NOTHING
+    draft.store(PairReleaseDownwards if pushes else PairRelease, in_bytes(2 * size), a | b, c | d)
+    return draft.finish()
+
+
+def footprint_LoadAcquirePair(
+    draft: Draft,
+    size: int,
+    t: Bits5,
+    t2: Bits5,
+    pops: bool,
+    n: Bits5,
+) -> Footprint:
+    if (
+        overwrites_base(PostIndex if pops else Offset, n, t)
+        or overwrites_base(PostIndex if pops else Offset, n, t2)
+        or t == t2
+    ):
+        draft.may_trap("Unpredictable")
+        return draft.always_traps()
+    a = draft.read(SP, 0, 64) if n == 31 else NOTHING
+    b = draft.read(X0_TO_X30[n], 0, 64) if n != 31 else NOTHING
+    draft.may_trap("AlignmentFault")
+    if pops and n == 31:
+        draft.write(SP, a)
+    if pops and n != 31:
+        draft.write(X0_TO_X30[n], b)
+    loaded = draft.load(PairAcquirePC, in_bytes(2 * size), a | b)
+    if t != 31:
+        draft.write(X0_TO_X30[t], loaded)
+    if t2 != 31:
+        draft.write(X0_TO_X30[t2], loaded)
+    return draft.finish()
+
+
 def footprint_PrefetchOffset(draft: Draft, hint: Bits5, n: Bits5, offset: int) -> Footprint:
     return draft.finish()
 
@@ -1231,6 +1303,7 @@ FOOTPRINTS: dict[type, Callable[..., Footprint]] = {
     ShiftVariable: footprint_ShiftVariable,
     ReverseBits: footprint_ReverseBits,
     ReverseBytes: footprint_ReverseBytes,
+    Absolute: footprint_Absolute,
     CountLeading: footprint_CountLeading,
     Checksum: footprint_Checksum,
     MultiplyAdd: footprint_MultiplyAdd,
@@ -1251,6 +1324,8 @@ FOOTPRINTS: dict[type, Callable[..., Footprint]] = {
     LoadStoreRegister: footprint_LoadStoreRegister,
     LoadLiteral: footprint_LoadLiteral,
     LoadStorePair: footprint_LoadStorePair,
+    StoreReleasePair: footprint_StoreReleasePair,
+    LoadAcquirePair: footprint_LoadAcquirePair,
     PrefetchOffset: footprint_PrefetchOffset,
     PrefetchUnscaled: footprint_PrefetchUnscaled,
     PrefetchRegister: footprint_PrefetchRegister,

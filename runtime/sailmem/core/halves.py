@@ -17,11 +17,14 @@ from sailrt import Footprint, RegisterBits, WriteMemValue, WriteReg
 
 class Half(NamedTuple):
     footprint: Footprint
-    """The first half also has the outputs that are not loaded, such as a base that is written back."""
+    """The lower half also has the outputs that are not loaded, such as a base that is written back."""
     offset: int
     size: int
     shift: int
     """Of its bits within the pair's value."""
+    is_last: bool = False
+    follows: bool = False
+    """Whether it comes after the other half, as if in program order. It does in a pair that is ordered."""
 
     @property
     def ones(self) -> int:
@@ -29,19 +32,23 @@ class Half(NamedTuple):
 
 
 def halves(program: Program, thread: Thread, pc: int) -> list[Half]:
-    """In the order of their addresses. There are none unless it is a plain pair whose halves are separate."""
+    """The first, then the last. There are none unless it is a pair whose halves are separate."""
     whole = thread.code[pc].footprint
     if len(whole.accesses) != 1 or thread.code[pc].is_branch:
         return []
     (access,), start = whole.accesses, Stepper(program, thread, pc)
-    if not access.size or program.isa.access(access.kind) & {"pair", "exclusive"} != {"pair"}:
+    properties = program.isa.access(access.kind)
+    if not access.size or properties & {"pair", "exclusive"} != {"pair"}:
         return []
     size = access.size // 2
     shifts = (0, 8 * size) if program.memory.byte_order == "little" else (8 * size, 0)
     first, second = (_narrowed(Half(whole, size * index, size, shifts[index]), start) for index in (0, 1))
     stored = first.footprint.data | second.footprint.data
     is_split = first.footprint.writes ^ second.footprint.writes == whole.writes and stored == whole.data
-    return [first, second] if is_split else []
+    if "downwards" in properties:
+        first, second = second, first
+    last = second._replace(is_last=True, follows=bool(properties & {"acquire", "release"}))
+    return [first, last] if is_split else []
 
 
 def _narrowed(half: Half, start: Stepper) -> Half:

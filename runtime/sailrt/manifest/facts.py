@@ -12,7 +12,7 @@ from sailrt.spec.memory import ByteOrder
 from sailrt.values import SailEnum, Variant, sail_name
 
 AccessProperty: TypeAlias = Literal[
-    "acquire", "release", "rcsc", "exclusive", "promised", "atomic", "no_return", "pair"
+    "acquire", "release", "rcsc", "exclusive", "promised", "atomic", "no_return", "pair", "downwards"
 ]
 
 

@@ -58,6 +58,11 @@ def test_a_load_may_pass_a_computed_branch_to_any_address(model):
     )
 
 
+def test_a_magnitude_counts_a_loop():
+    code = "MOV W7,#-5; ABS W7,W7; L: ADD W4,W4,#2; SUB W7,W7,#1; CBNZ W7,L"
+    assert outcome(program("AArch64", code, "exists 0:X4=10")) == (("0:X4=10;",), True)
+
+
 @every_model
 def test_compiled_threads_end_at_a_return(model):
     text = litmus("AArch64", "STR W8,[X%p]; RET; STR W9,[X%p] | RET", "exists z=1", "%p=z;")

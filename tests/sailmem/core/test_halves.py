@@ -52,6 +52,20 @@ def test_a_dependency_orders_only_its_own_half(threads, final, observation):
     assert set(sailmem.search(model)) == set(model.final_states(sailmem.Budget()))
 
 
+@pytest.mark.parametrize(
+    ("threads", "observation"),
+    [
+        ("STILP W8,W8,[X1] | LDR W4,[X1,#4]; DMB LD; LDR W5,[X1]", "Never"),
+        ("STILP W8,W8,[X1] | LDIAPP W4,W5,[X1]", "Sometimes"),
+        ("ADD X1,X1,#8; STILP W8,W8,[X1,#-8]! | LDIAPP W4,W5,[X1],#8", "Never"),
+        ("ADD X1,X1,#8; STILP W8,W8,[X1,#-8]! | LDP W4,W5,[X1]", "Sometimes"),
+    ],
+)
+@pytest.mark.parametrize("model", ["flat", None])
+def test_the_halves_of_an_ordered_pair_keep_their_order(model, threads, observation):
+    assert sailmem.run(arm(threads, STALE), model).observation == observation
+
+
 def test_a_pair_is_one_instruction_in_a_trace():
     trace = [
         "P0:0 fetch `stp w8, w9, [x1]` at +0",

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from sailrt.primitives import leading_zeros, mask
+from sailrt.primitives import leading_zeros, mask, signed
 
 from .. import datatypes
 from ..datatypes import Bits5, count_op
@@ -25,8 +25,14 @@ def execute_ReverseBytes(state: State, container: int, datasize: int, d: Bits5, 
     write_X(state, datasize, d, Reverse(datasize, x_n, container, 8))
 
 
+def execute_Absolute(state: State, datasize: int, d: Bits5, n: Bits5) -> None:
+    """bit_operations.sail:49"""
+    x_n = read_X(state, datasize, n)
+    write_X(state, datasize, d, abs(signed(datasize, x_n)) & mask(datasize))
+
+
 def execute_CountLeading(state: State, op: count_op, datasize: int, d: Bits5, n: Bits5) -> None:
-    """bit_operations.sail:54"""
+    """bit_operations.sail:64"""
     operand = read_X(state, datasize, n)
     match op:
         case datatypes.CLZ:
@@ -39,7 +45,7 @@ def execute_CountLeading(state: State, op: count_op, datasize: int, d: Bits5, n:
 
 
 def execute_Checksum(state: State, castagnoli: bool, size: int, d: Bits5, n: Bits5, m: Bits5) -> None:
-    """bit_operations.sail:77"""
+    """bit_operations.sail:87"""
     polynomial = 0x82F63B78 if castagnoli else 0xEDB88320
     remainder = read_X(state, 32, n) ^ read_X(state, size, m)
     for _ in range(1, size + 1):

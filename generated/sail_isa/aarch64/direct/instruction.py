@@ -8,6 +8,7 @@ from typing import Any
 
 from .. import direct
 from ..datatypes import (
+    Absolute,
     Address,
     AddSubCarry,
     AddSubExtended,
@@ -35,6 +36,7 @@ from ..datatypes import (
     Hint,
     InstructionSynchronizationBarrier,
     LoadAcquire,
+    LoadAcquirePair,
     LoadAcquirePC,
     LoadExclusive,
     LoadExclusivePair,
@@ -62,6 +64,7 @@ from ..datatypes import (
     StoreExclusive,
     StoreExclusivePair,
     StoreRelease,
+    StoreReleasePair,
     Supervisor,
     TestAndBranch,
     WriteSystem,
@@ -117,6 +120,7 @@ _EXECUTE: dict[type, Callable[[State, Any], None]] = {
     ReverseBytes: lambda state, it: direct.bit_operations.execute_ReverseBytes(
         state, it.container, it.datasize, it.d, it.n
     ),
+    Absolute: lambda state, it: direct.bit_operations.execute_Absolute(state, it.datasize, it.d, it.n),
     CountLeading: lambda state, it: direct.bit_operations.execute_CountLeading(
         state, it.op, it.datasize, it.d, it.n
     ),
@@ -170,6 +174,12 @@ _EXECUTE: dict[type, Callable[[State, Any], None]] = {
     ),
     LoadStorePair: lambda state, it: direct.pair.execute_LoadStorePair(
         state, it.op, it.nontemporal, it.size, it.t, it.t2, it.mode, it.n, it.offset
+    ),
+    StoreReleasePair: lambda state, it: direct.pair.execute_StoreReleasePair(
+        state, it.size, it.t, it.t2, it.pushes, it.n
+    ),
+    LoadAcquirePair: lambda state, it: direct.pair.execute_LoadAcquirePair(
+        state, it.size, it.t, it.t2, it.pops, it.n
     ),
     PrefetchOffset: lambda state, it: execute_PrefetchOffset(it.hint, it.n, it.offset),
     PrefetchUnscaled: lambda state, it: execute_PrefetchUnscaled(it.hint, it.n, it.offset),

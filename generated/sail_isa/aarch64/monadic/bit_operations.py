@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from sailrt.effects import M
-from sailrt.primitives import leading_zeros, mask
+from sailrt.primitives import leading_zeros, mask, signed
 
 from .. import datatypes
 from ..datatypes import Bits5, count_op
@@ -25,8 +25,14 @@ def execute_ReverseBytes(container: int, datasize: int, d: Bits5, n: Bits5) -> M
     yield from write_X(datasize, d, Reverse(datasize, x_n, container, 8))
 
 
+def execute_Absolute(datasize: int, d: Bits5, n: Bits5) -> M[None]:
+    """bit_operations.sail:49"""
+    x_n = yield from read_X(datasize, n)
+    yield from write_X(datasize, d, abs(signed(datasize, x_n)) & mask(datasize))
+
+
 def execute_CountLeading(op: count_op, datasize: int, d: Bits5, n: Bits5) -> M[None]:
-    """bit_operations.sail:54"""
+    """bit_operations.sail:64"""
     operand = yield from read_X(datasize, n)
     match op:
         case datatypes.CLZ:
@@ -39,7 +45,7 @@ def execute_CountLeading(op: count_op, datasize: int, d: Bits5, n: Bits5) -> M[N
 
 
 def execute_Checksum(castagnoli: bool, size: int, d: Bits5, n: Bits5, m: Bits5) -> M[None]:
-    """bit_operations.sail:77"""
+    """bit_operations.sail:87"""
     polynomial = 0x82F63B78 if castagnoli else 0xEDB88320
     x_n = yield from read_X(32, n)
     x_m = yield from read_X(size, m)

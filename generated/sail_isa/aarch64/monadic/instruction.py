@@ -10,6 +10,7 @@ from sailrt.effects import M
 
 from .. import monadic
 from ..datatypes import (
+    Absolute,
     Address,
     AddSubCarry,
     AddSubExtended,
@@ -37,6 +38,7 @@ from ..datatypes import (
     Hint,
     InstructionSynchronizationBarrier,
     LoadAcquire,
+    LoadAcquirePair,
     LoadAcquirePC,
     LoadExclusive,
     LoadExclusivePair,
@@ -64,6 +66,7 @@ from ..datatypes import (
     StoreExclusive,
     StoreExclusivePair,
     StoreRelease,
+    StoreReleasePair,
     Supervisor,
     TestAndBranch,
     WriteSystem,
@@ -158,6 +161,7 @@ _EXECUTE: dict[type, Callable[[Any], M[None]]] = {
     ReverseBytes: lambda it: monadic.bit_operations.execute_ReverseBytes(
         it.container, it.datasize, it.d, it.n
     ),
+    Absolute: lambda it: monadic.bit_operations.execute_Absolute(it.datasize, it.d, it.n),
     CountLeading: lambda it: monadic.bit_operations.execute_CountLeading(it.op, it.datasize, it.d, it.n),
     Checksum: lambda it: monadic.bit_operations.execute_Checksum(it.castagnoli, it.size, it.d, it.n, it.m),
     MultiplyAdd: lambda it: monadic.multiply_divide.execute_MultiplyAdd(
@@ -202,6 +206,8 @@ _EXECUTE: dict[type, Callable[[Any], M[None]]] = {
     LoadStorePair: lambda it: monadic.pair.execute_LoadStorePair(
         it.op, it.nontemporal, it.size, it.t, it.t2, it.mode, it.n, it.offset
     ),
+    StoreReleasePair: lambda it: monadic.pair.execute_StoreReleasePair(it.size, it.t, it.t2, it.pushes, it.n),
+    LoadAcquirePair: lambda it: monadic.pair.execute_LoadAcquirePair(it.size, it.t, it.t2, it.pops, it.n),
     PrefetchOffset: _execute_PrefetchOffset,
     PrefetchUnscaled: _execute_PrefetchUnscaled,
     PrefetchRegister: _execute_PrefetchRegister,

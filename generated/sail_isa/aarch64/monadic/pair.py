@@ -7,11 +7,26 @@ from sailrt.effects import M
 from sailrt.primitives import mask
 
 from .. import datatypes
-from ..datatypes import STP, Bits, Bits5, Bits64, Pair, access_kind, indexing, pair_op
+from ..datatypes import (
+    STP,
+    Bits,
+    Bits5,
+    Bits64,
+    Offset,
+    Pair,
+    PairAcquirePC,
+    PairRelease,
+    PairReleaseDownwards,
+    PostIndex,
+    PreIndex,
+    access_kind,
+    indexing,
+    pair_op,
+)
 from ..pure.instruction import unpredictable_if
-from ..pure.memory import indexed_address, overwrites_base
+from ..pure.memory import in_bytes, indexed_address, overwrites_base
 from ..pure.notation import SignExtend
-from .memory import announce, load, store, write_back
+from .memory import aligned_address, announce, load, store, write_back
 from .registers import read_X, read_X_or_SP, write_X
 
 
@@ -61,3 +76,25 @@ def execute_LoadStorePair(
             data = yield from load(Pair, address, 64)
             yield from write_X(64, t, SignExtend(32, 64, data & 0xFFFFFFFF))
             yield from write_X(64, t2, SignExtend(32, 64, data >> 32 & 0xFFFFFFFF))
+
+
+def execute_StoreReleasePair(size: int, t: Bits5, t2: Bits5, pushes: bool, n: Bits5) -> M[None]:
+    """pair.sail:80"""
+    mode = PreIndex if pushes else Offset
+    kind = PairReleaseDownwards if pushes else PairRelease
+    unpredictable_if(overwrites_base(mode, n, t) or overwrites_base(mode, n, t2))
+    base = yield from aligned_address(n, size)
+    offset = 0 - in_bytes(2 * size) if pushes else 0
+    yield from announce(kind, (base + offset) & 0xFFFFFFFFFFFFFFFF, 2 * size)
+    yield from write_back(mode, n, base, offset)
+    data = yield from pair_data(size, t, t2)
+    yield from store(2 * size, kind, (base + offset) & 0xFFFFFFFFFFFFFFFF, data)
+
+
+def execute_LoadAcquirePair(size: int, t: Bits5, t2: Bits5, pops: bool, n: Bits5) -> M[None]:
+    """pair.sail:91"""
+    mode = PostIndex if pops else Offset
+    unpredictable_if(overwrites_base(mode, n, t) or overwrites_base(mode, n, t2) or t == t2)
+    base = yield from aligned_address(n, size)
+    yield from write_back(mode, n, base, in_bytes(2 * size))
+    yield from load_pair(PairAcquirePC, base, size, t, t2)

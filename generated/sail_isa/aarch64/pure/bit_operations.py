@@ -10,6 +10,7 @@ from .. import datatypes
 from ..datatypes import (
     CLS,
     CLZ,
+    Absolute,
     Bits,
     Bits1,
     Bits5,
@@ -218,40 +219,75 @@ def assembly_backwards_ReverseBytes_5(text: str) -> instruction | None:
     return None
 
 
+def encoding_forwards_Absolute(datasize: int, d: Bits5, n: Bits5) -> Bits32:
+    """bit_operations.sail:47"""
+    return ((((sf_forwards(datasize) << 10 | 0x2D6) << 5) << 6 | 0b001000) << 5 | n) << 5 | d
+
+
+def encoding_backwards_Absolute(bits: Bits32) -> instruction | None:
+    """bit_operations.sail:47"""
+    if bits & 0x7FFFFC00 == 0x5AC02000:
+        n = bits >> 5 & 0x1F
+        d = bits & 0x1F
+        datasize = sf_backwards(bits >> 31 & 1)
+        return Absolute(datasize, d, n)
+    return None
+
+
+def assembly_forwards_Absolute(datasize: int, d: Bits5, n: Bits5) -> str:
+    """bit_operations.sail:51"""
+    if two_regs_forwards_matches(datasize, d, n):
+        return "abs " + two_regs_forwards(datasize, d, n)
+    raise Failure("instruction.sail:14", "no pattern matches")
+
+
+def assembly_forwards_matches_Absolute(datasize: int, d: Bits5, n: Bits5) -> bool:
+    """bit_operations.sail:51"""
+    return two_regs_forwards_matches(datasize, d, n)
+
+
+def assembly_backwards_Absolute(text: str) -> instruction | None:
+    """bit_operations.sail:51"""
+    if text.startswith("abs ") and two_regs_backwards_matches(text[4:]):
+        datasize, d, n = two_regs_backwards(text[4:])
+        return Absolute(datasize, d, n)
+    return None
+
+
 def count_op_field_forwards(count_op: count_op) -> Bits1:
-    """bit_operations.sail:49"""
+    """bit_operations.sail:59"""
     match count_op:
         case datatypes.CLZ:
             return 0
         case datatypes.CLS:
             return 1
         case _:
-            raise Failure("bit_operations.sail:49", "no pattern matches")
+            raise Failure("bit_operations.sail:59", "no pattern matches")
 
 
 def count_op_field_forwards_matches(count_op: count_op) -> bool:
-    """bit_operations.sail:49"""
+    """bit_operations.sail:59"""
     return True
 
 
 def count_op_field_backwards(bits: Bits1) -> count_op:
-    """bit_operations.sail:49"""
+    """bit_operations.sail:59"""
     match bits:
         case 0:
             return CLZ
         case 1:
             return CLS
         case _:
-            raise Failure("bit_operations.sail:49", "no pattern matches")
+            raise Failure("bit_operations.sail:59", "no pattern matches")
 
 
 def count_op_field_backwards_matches(bits: Bits1) -> bool:
-    """bit_operations.sail:49"""
+    """bit_operations.sail:59"""
     return True
 
 
 def encoding_forwards_CountLeading(op: count_op, datasize: int, d: Bits5, n: Bits5) -> Bits32:
-    """bit_operations.sail:51"""
+    """bit_operations.sail:61"""
     return (
         (
             ((((sf_forwards(datasize) << 10 | 0x2D6) << 5) << 5 | 0b00010) << 1 | count_op_field_forwards(op))
@@ -264,7 +300,7 @@ def encoding_forwards_CountLeading(op: count_op, datasize: int, d: Bits5, n: Bit
 
 
 def encoding_backwards_CountLeading(bits: Bits32) -> instruction | None:
-    """bit_operations.sail:51"""
+    """bit_operations.sail:61"""
     if bits & 0x7FFFF800 == 0x5AC01000:
         n = bits >> 5 & 0x1F
         d = bits & 0x1F
@@ -275,34 +311,34 @@ def encoding_backwards_CountLeading(bits: Bits32) -> instruction | None:
 
 
 def count_name_forwards(count_op: count_op) -> str:
-    """bit_operations.sail:63"""
+    """bit_operations.sail:73"""
     match count_op:
         case datatypes.CLZ:
             return "clz"
         case datatypes.CLS:
             return "cls"
         case _:
-            raise Failure("bit_operations.sail:63", "no pattern matches")
+            raise Failure("bit_operations.sail:73", "no pattern matches")
 
 
 def count_name_forwards_matches(count_op: count_op) -> bool:
-    """bit_operations.sail:63"""
+    """bit_operations.sail:73"""
     return True
 
 
 def count_name_backwards(text: str) -> count_op:
-    """bit_operations.sail:63"""
+    """bit_operations.sail:73"""
     match text:
         case "clz":
             return CLZ
         case "cls":
             return CLS
         case _:
-            raise Failure("bit_operations.sail:63", "no pattern matches")
+            raise Failure("bit_operations.sail:73", "no pattern matches")
 
 
 def count_name_backwards_matches(text: str) -> bool:
-    """bit_operations.sail:63"""
+    """bit_operations.sail:73"""
     match text:
         case "clz":
             return True
@@ -313,19 +349,19 @@ def count_name_backwards_matches(text: str) -> bool:
 
 
 def assembly_forwards_CountLeading(op: count_op, datasize: int, d: Bits5, n: Bits5) -> str:
-    """bit_operations.sail:65"""
+    """bit_operations.sail:75"""
     if two_regs_forwards_matches(datasize, d, n):
         return count_name_forwards(op) + " " + two_regs_forwards(datasize, d, n)
     raise Failure("instruction.sail:14", "no pattern matches")
 
 
 def assembly_forwards_matches_CountLeading(op: count_op, datasize: int, d: Bits5, n: Bits5) -> bool:
-    """bit_operations.sail:65"""
+    """bit_operations.sail:75"""
     return two_regs_forwards_matches(datasize, d, n)
 
 
 def assembly_backwards_CountLeading(text: str) -> instruction | None:
-    """bit_operations.sail:65"""
+    """bit_operations.sail:75"""
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and count_name_backwards_matches(text[:end]):
             op = count_name_backwards(text[:end])
@@ -337,7 +373,7 @@ def assembly_backwards_CountLeading(text: str) -> instruction | None:
 
 
 def encoding_forwards_Checksum(castagnoli: bool, size: int, d: Bits5, n: Bits5, m: Bits5) -> Bits32:
-    """bit_operations.sail:71"""
+    """bit_operations.sail:81"""
     match size:
         case _ if size != 64:
             return (
@@ -363,7 +399,7 @@ def encoding_forwards_Checksum(castagnoli: bool, size: int, d: Bits5, n: Bits5, 
 
 
 def encoding_forwards_matches_Checksum(castagnoli: bool, size: int, d: Bits5, n: Bits5, m: Bits5) -> bool:
-    """bit_operations.sail:71"""
+    """bit_operations.sail:81"""
     match size:
         case _ if size != 64:
             return True
@@ -374,7 +410,7 @@ def encoding_forwards_matches_Checksum(castagnoli: bool, size: int, d: Bits5, n:
 
 
 def encoding_backwards_Checksum(bits: Bits32) -> instruction | None:
-    """bit_operations.sail:71"""
+    """bit_operations.sail:81"""
     if bits & 0xFFE0E000 == 0x1AC04000:
         m = bits >> 16 & 0x1F
         n = bits >> 5 & 0x1F
@@ -387,7 +423,7 @@ def encoding_backwards_Checksum(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_Checksum_2(bits: Bits32) -> instruction | None:
-    """bit_operations.sail:74"""
+    """bit_operations.sail:84"""
     if bits & 0xFFE0EC00 == 0x9AC04C00:
         m = bits >> 16 & 0x1F
         n = bits >> 5 & 0x1F
@@ -398,30 +434,30 @@ def encoding_backwards_Checksum_2(bits: Bits32) -> instruction | None:
 
 
 def checksum_name_forwards(flag: bool) -> str:
-    """bit_operations.sail:87"""
+    """bit_operations.sail:97"""
     if not flag:
         return "crc32"
     return "crc32c"
 
 
 def checksum_name_forwards_matches(flag: bool) -> bool:
-    """bit_operations.sail:87"""
+    """bit_operations.sail:97"""
     return True
 
 
 def checksum_name_backwards(text: str) -> bool:
-    """bit_operations.sail:87"""
+    """bit_operations.sail:97"""
     match text:
         case "crc32":
             return False
         case "crc32c":
             return True
         case _:
-            raise Failure("bit_operations.sail:87", "no pattern matches")
+            raise Failure("bit_operations.sail:97", "no pattern matches")
 
 
 def checksum_name_backwards_matches(text: str) -> bool:
-    """bit_operations.sail:87"""
+    """bit_operations.sail:97"""
     match text:
         case "crc32":
             return True
@@ -432,7 +468,7 @@ def checksum_name_backwards_matches(text: str) -> bool:
 
 
 def checksum_operands_forwards(number: int, d: Bits5, n: Bits5, m: Bits5) -> str:
-    """bit_operations.sail:89"""
+    """bit_operations.sail:99"""
     match number:
         case 8 if three_regs_forwards_matches(32, d, n, m):
             return "b " + three_regs_forwards(32, d, n, m)
@@ -443,11 +479,11 @@ def checksum_operands_forwards(number: int, d: Bits5, n: Bits5, m: Bits5) -> str
         case 64 if two_regs_forwards_matches(32, d, n) and xreg_forwards_matches(m):
             return "x " + two_regs_forwards(32, d, n) + ", " + xreg_forwards(m)
         case _:
-            raise Failure("bit_operations.sail:89", "no pattern matches")
+            raise Failure("bit_operations.sail:99", "no pattern matches")
 
 
 def checksum_operands_forwards_matches(number: int, d: Bits5, n: Bits5, m: Bits5) -> bool:
-    """bit_operations.sail:89"""
+    """bit_operations.sail:99"""
     match number:
         case 8 if three_regs_forwards_matches(32, d, n, m):
             return True
@@ -462,7 +498,7 @@ def checksum_operands_forwards_matches(number: int, d: Bits5, n: Bits5, m: Bits5
 
 
 def checksum_operands_backwards(text: str) -> tuple[int, Bits5, Bits5, Bits5]:
-    """bit_operations.sail:89"""
+    """bit_operations.sail:99"""
     if text.startswith("b ") and three_regs_backwards_matches(text[2:]):
         three_regs_result = three_regs_backwards(text[2:])
         if three_regs_result[0] == 32:
@@ -495,11 +531,11 @@ def checksum_operands_backwards(text: str) -> tuple[int, Bits5, Bits5, Bits5]:
                     if xreg_backwards_matches(value):
                         m = xreg_backwards(value)
                         return 64, d, n, m
-    raise Failure("bit_operations.sail:89", "no pattern matches")
+    raise Failure("bit_operations.sail:99", "no pattern matches")
 
 
 def checksum_operands_backwards_matches(text: str) -> bool:
-    """bit_operations.sail:89"""
+    """bit_operations.sail:99"""
     if (
         text.startswith("b ")
         and three_regs_backwards_matches(text[2:])
@@ -533,19 +569,19 @@ def checksum_operands_backwards_matches(text: str) -> bool:
 
 
 def assembly_forwards_Checksum(castagnoli: bool, size: int, d: Bits5, n: Bits5, m: Bits5) -> str:
-    """bit_operations.sail:96"""
+    """bit_operations.sail:106"""
     if checksum_operands_forwards_matches(size, d, n, m):
         return checksum_name_forwards(castagnoli) + checksum_operands_forwards(size, d, n, m)
     raise Failure("instruction.sail:14", "no pattern matches")
 
 
 def assembly_forwards_matches_Checksum(castagnoli: bool, size: int, d: Bits5, n: Bits5, m: Bits5) -> bool:
-    """bit_operations.sail:96"""
+    """bit_operations.sail:106"""
     return checksum_operands_forwards_matches(size, d, n, m)
 
 
 def assembly_backwards_Checksum(text: str) -> instruction | None:
-    """bit_operations.sail:96"""
+    """bit_operations.sail:106"""
     for end in range(len(text), -1, -1):
         if checksum_name_backwards_matches(text[:end]):
             castagnoli = checksum_name_backwards(text[:end])

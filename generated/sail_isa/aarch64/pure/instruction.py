@@ -11,6 +11,7 @@ from sailrt.errors import Failure, Thrown
 from .. import pure
 from ..datatypes import (
     RET,
+    Absolute,
     Address,
     AddSubCarry,
     AddSubExtended,
@@ -39,6 +40,7 @@ from ..datatypes import (
     Hint,
     InstructionSynchronizationBarrier,
     LoadAcquire,
+    LoadAcquirePair,
     LoadAcquirePC,
     LoadExclusive,
     LoadExclusivePair,
@@ -66,6 +68,7 @@ from ..datatypes import (
     StoreExclusive,
     StoreExclusivePair,
     StoreRelease,
+    StoreReleasePair,
     Supervisor,
     TestAndBranch,
     Unpredictable,
@@ -114,6 +117,7 @@ _ENCODING_FORWARDS: dict[type, Callable[[Any], Bits32]] = {
     ReverseBytes: lambda it: pure.bit_operations.encoding_forwards_ReverseBytes(
         it.container, it.datasize, it.d, it.n
     ),
+    Absolute: lambda it: pure.bit_operations.encoding_forwards_Absolute(it.datasize, it.d, it.n),
     CountLeading: lambda it: pure.bit_operations.encoding_forwards_CountLeading(
         it.op, it.datasize, it.d, it.n
     ),
@@ -165,6 +169,12 @@ _ENCODING_FORWARDS: dict[type, Callable[[Any], Bits32]] = {
     LoadLiteral: lambda it: pure.load_store.encoding_forwards_LoadLiteral(it.op, it.size, it.t, it.offset),
     LoadStorePair: lambda it: pure.pair.encoding_forwards_LoadStorePair(
         it.op, it.nontemporal, it.size, it.t, it.t2, it.mode, it.n, it.offset
+    ),
+    StoreReleasePair: lambda it: pure.pair.encoding_forwards_StoreReleasePair(
+        it.size, it.t, it.t2, it.pushes, it.n
+    ),
+    LoadAcquirePair: lambda it: pure.pair.encoding_forwards_LoadAcquirePair(
+        it.size, it.t, it.t2, it.pops, it.n
     ),
     PrefetchOffset: lambda it: pure.prefetch.encoding_forwards_PrefetchOffset(it.hint, it.n, it.offset),
     PrefetchUnscaled: lambda it: pure.prefetch.encoding_forwards_PrefetchUnscaled(it.hint, it.n, it.offset),
@@ -248,6 +258,7 @@ _ENCODING_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     ReverseBytes: lambda it: pure.bit_operations.encoding_forwards_matches_ReverseBytes(
         it.container, it.datasize, it.d, it.n
     ),
+    Absolute: lambda it: True,
     CountLeading: lambda it: True,
     Checksum: lambda it: pure.bit_operations.encoding_forwards_matches_Checksum(
         it.castagnoli, it.size, it.d, it.n, it.m
@@ -292,6 +303,8 @@ _ENCODING_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     LoadStorePair: lambda it: pure.pair.encoding_forwards_matches_LoadStorePair(
         it.op, it.nontemporal, it.size, it.t, it.t2, it.mode, it.n, it.offset
     ),
+    StoreReleasePair: lambda it: True,
+    LoadAcquirePair: lambda it: True,
     PrefetchOffset: lambda it: pure.prefetch.encoding_forwards_matches_PrefetchOffset(
         it.hint, it.n, it.offset
     ),
@@ -453,13 +466,15 @@ def _try_encoding_backwards_LoadStoreIndexed_to_AtomicMemory(bits: Bits32) -> in
     )
 
 
-def _try_encoding_backwards_LoadStoreOffset_or_PrefetchOffset(bits: Bits32) -> instruction | None:
+def _try_encoding_backwards_LoadStoreOffset_to_PrefetchOffset(bits: Bits32) -> instruction | None:
     """instruction.sail:7"""
     return (
         pure.load_store.encoding_backwards_LoadStoreOffset(bits)
         or pure.load_store.encoding_backwards_LoadStoreOffset_2(bits)
         or pure.load_store.encoding_backwards_LoadStoreOffset_3(bits)
         or pure.load_store.encoding_backwards_LoadStoreOffset_4(bits)
+        or pure.pair.encoding_backwards_StoreReleasePair(bits)
+        or pure.pair.encoding_backwards_LoadAcquirePair(bits)
         or pure.prefetch.encoding_backwards_PrefetchOffset(bits)
     )
 
@@ -493,6 +508,7 @@ _TRY_ENCODING_BACKWARDS_ADD_SUB_CARRY_TO_CONDITIONAL_COMPARE_REGISTER: dict[Bits
     0xC00800: _try_encoding_backwards_Divide,
     0xC04800: _try_encoding_backwards_Checksum,
     0x40C00000: _try_encoding_backwards_ReverseBits_or_CountLeading,
+    0x40C02000: lambda bits: pure.bit_operations.encoding_backwards_Absolute(bits),
 }
 
 
@@ -535,7 +551,7 @@ _TRY_ENCODING_BACKWARDS: dict[Bits32, Callable[[Bits32], instruction | None]] = 
     0x15000000: _try_encoding_backwards_DataMemoryBarrier_to_WriteSystem,
     0x16000000: _try_encoding_backwards_BranchRegister,
     0x18000000: _try_encoding_backwards_LoadStoreIndexed_to_AtomicMemory,
-    0x19000000: _try_encoding_backwards_LoadStoreOffset_or_PrefetchOffset,
+    0x19000000: _try_encoding_backwards_LoadStoreOffset_to_PrefetchOffset,
     0x1A000000: _try_encoding_backwards_AddSubCarry_to_ConditionalCompareRegister,
     0x1B000000: _try_encoding_backwards_MultiplyAdd_to_MultiplyHigh,
 }
@@ -584,6 +600,7 @@ _ASSEMBLY_FORWARDS: dict[type, Callable[[Any], str]] = {
     ReverseBytes: lambda it: pure.bit_operations.assembly_forwards_ReverseBytes(
         it.container, it.datasize, it.d, it.n
     ),
+    Absolute: lambda it: pure.bit_operations.assembly_forwards_Absolute(it.datasize, it.d, it.n),
     CountLeading: lambda it: pure.bit_operations.assembly_forwards_CountLeading(
         it.op, it.datasize, it.d, it.n
     ),
@@ -635,6 +652,12 @@ _ASSEMBLY_FORWARDS: dict[type, Callable[[Any], str]] = {
     LoadLiteral: lambda it: pure.load_store.assembly_forwards_LoadLiteral(it.op, it.size, it.t, it.offset),
     LoadStorePair: lambda it: pure.pair.assembly_forwards_LoadStorePair(
         it.op, it.nontemporal, it.size, it.t, it.t2, it.mode, it.n, it.offset
+    ),
+    StoreReleasePair: lambda it: pure.pair.assembly_forwards_StoreReleasePair(
+        it.size, it.t, it.t2, it.pushes, it.n
+    ),
+    LoadAcquirePair: lambda it: pure.pair.assembly_forwards_LoadAcquirePair(
+        it.size, it.t, it.t2, it.pops, it.n
     ),
     PrefetchOffset: lambda it: pure.prefetch.assembly_forwards_PrefetchOffset(it.hint, it.n, it.offset),
     PrefetchUnscaled: lambda it: pure.prefetch.assembly_forwards_PrefetchUnscaled(it.hint, it.n, it.offset),
@@ -722,6 +745,7 @@ _ASSEMBLY_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     ReverseBytes: lambda it: pure.bit_operations.assembly_forwards_matches_ReverseBytes(
         it.container, it.datasize, it.d, it.n
     ),
+    Absolute: lambda it: pure.bit_operations.assembly_forwards_matches_Absolute(it.datasize, it.d, it.n),
     CountLeading: lambda it: pure.bit_operations.assembly_forwards_matches_CountLeading(
         it.op, it.datasize, it.d, it.n
     ),
@@ -771,6 +795,12 @@ _ASSEMBLY_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     ),
     LoadStorePair: lambda it: pure.pair.assembly_forwards_matches_LoadStorePair(
         it.op, it.nontemporal, it.size, it.t, it.t2, it.mode, it.n, it.offset
+    ),
+    StoreReleasePair: lambda it: pure.pair.assembly_forwards_matches_StoreReleasePair(
+        it.size, it.t, it.t2, it.pushes, it.n
+    ),
+    LoadAcquirePair: lambda it: pure.pair.assembly_forwards_matches_LoadAcquirePair(
+        it.size, it.t, it.t2, it.pops, it.n
     ),
     PrefetchOffset: lambda it: pure.prefetch.assembly_forwards_matches_PrefetchOffset(
         it.hint, it.n, it.offset
@@ -881,6 +911,7 @@ def try_assembly_backwards(text: str) -> instruction | None:
         or pure.bit_operations.assembly_backwards_ReverseBytes_3(text)
         or pure.bit_operations.assembly_backwards_ReverseBytes_4(text)
         or pure.bit_operations.assembly_backwards_ReverseBytes_5(text)
+        or pure.bit_operations.assembly_backwards_Absolute(text)
         or pure.bit_operations.assembly_backwards_CountLeading(text)
         or pure.bit_operations.assembly_backwards_Checksum(text)
         or pure.multiply_divide.assembly_backwards_MultiplyAdd(text)
@@ -890,11 +921,11 @@ def try_assembly_backwards(text: str) -> instruction | None:
         or pure.multiply_divide.assembly_backwards_MultiplyHigh(text)
         or pure.multiply_divide.assembly_backwards_Divide(text)
         or pure.conditional.assembly_backwards_ConditionalSelect(text)
-        or pure.conditional.assembly_backwards_ConditionalSelect_2(text)
     ):
         return found
     if (
-        found := pure.conditional.assembly_backwards_ConditionalSelect_3(text)
+        found := pure.conditional.assembly_backwards_ConditionalSelect_2(text)
+        or pure.conditional.assembly_backwards_ConditionalSelect_3(text)
         or pure.conditional.assembly_backwards_ConditionalCompareImmediate(text)
         or pure.conditional.assembly_backwards_ConditionalCompareRegister(text)
         or pure.branch.assembly_backwards_Branch(text)
@@ -916,6 +947,12 @@ def try_assembly_backwards(text: str) -> instruction | None:
         or pure.load_store.assembly_backwards_LoadStoreRegister(text)
         or pure.load_store.assembly_backwards_LoadLiteral(text)
         or pure.pair.assembly_backwards_LoadStorePair(text)
+        or pure.pair.assembly_backwards_StoreReleasePair(text)
+        or pure.pair.assembly_backwards_StoreReleasePair_2(text)
+        or pure.pair.assembly_backwards_StoreReleasePair_3(text)
+        or pure.pair.assembly_backwards_LoadAcquirePair(text)
+        or pure.pair.assembly_backwards_LoadAcquirePair_2(text)
+        or pure.pair.assembly_backwards_LoadAcquirePair_3(text)
         or pure.prefetch.assembly_backwards_PrefetchOffset(text)
         or pure.prefetch.assembly_backwards_PrefetchUnscaled(text)
         or pure.prefetch.assembly_backwards_PrefetchUnscaled_2(text)

@@ -13,28 +13,46 @@ from ..datatypes import (
     STP,
     Bits1,
     Bits2,
+    Bits4,
     Bits5,
     Bits32,
+    LoadAcquirePair,
     LoadStorePair,
     Offset,
     PostIndex,
     PreIndex,
+    StoreReleasePair,
     indexing,
     instruction,
     pair_op,
 )
-from .fields import simm9_forwards, simm9_forwards_matches, simm10_forwards, simm10_forwards_matches
+from .fields import (
+    sf_backwards,
+    sf_forwards,
+    simm9_forwards,
+    simm9_forwards_matches,
+    simm10_forwards,
+    simm10_forwards_matches,
+)
 from .memory import (
     address_operand_backwards,
     address_operand_backwards_matches,
     address_operand_forwards,
     address_operand_forwards_matches,
+    base_operand_backwards,
+    base_operand_backwards_matches,
+    base_operand_forwards,
+    base_operand_forwards_matches,
 )
 from .operands import (
     two_regs_backwards,
     two_regs_backwards_matches,
     two_regs_forwards,
     two_regs_forwards_matches,
+    xreg_sp_backwards,
+    xreg_sp_backwards_matches,
+    xreg_sp_forwards,
+    xreg_sp_forwards_matches,
 )
 
 
@@ -417,4 +435,250 @@ def assembly_backwards_LoadStorePair(text: str) -> instruction | None:
             if address_operand_backwards_matches(value):
                 mode, n, offset = address_operand_backwards(value)
                 return LoadStorePair(op, nontemporal, size, t, t2, mode, n, offset)
+    return None
+
+
+def writes_back_field_forwards(flag: bool) -> Bits4:
+    """pair.sail:73"""
+    if flag:
+        return 0
+    return 1
+
+
+def writes_back_field_forwards_matches(flag: bool) -> bool:
+    """pair.sail:73"""
+    return True
+
+
+def writes_back_field_backwards(bits: Bits4) -> bool:
+    """pair.sail:73"""
+    match bits:
+        case 0:
+            return True
+        case 1:
+            return False
+        case _:
+            raise Failure("pair.sail:73", "no pattern matches")
+
+
+def writes_back_field_backwards_matches(bits: Bits4) -> bool:
+    """pair.sail:73"""
+    match bits:
+        case 0:
+            return True
+        case 1:
+            return True
+        case _:
+            return False
+
+
+def encoding_forwards_StoreReleasePair(size: int, t: Bits5, t2: Bits5, pushes: bool, n: Bits5) -> Bits32:
+    """pair.sail:75"""
+    return (
+        (
+            (
+                (
+                    (((1 << 1 | sf_forwards(size)) << 9 | 0xC8) << 5 | t2) << 4
+                    | writes_back_field_forwards(pushes)
+                )
+                << 2
+                | 0b10
+            )
+            << 5
+            | n
+        )
+        << 5
+        | t
+    )
+
+
+def encoding_backwards_StoreReleasePair(bits: Bits32) -> instruction | None:
+    """pair.sail:75"""
+    if bits & 0xBFE00C00 == 0x99000800:
+        t2 = bits >> 16 & 0x1F
+        n = bits >> 5 & 0x1F
+        t = bits & 0x1F
+        size = sf_backwards(bits >> 30 & 1)
+        if writes_back_field_backwards_matches(bits >> 12 & 0xF):
+            pushes = writes_back_field_backwards(bits >> 12 & 0xF)
+            return StoreReleasePair(size, t, t2, pushes, n)
+    return None
+
+
+def encoding_forwards_LoadAcquirePair(size: int, t: Bits5, t2: Bits5, pops: bool, n: Bits5) -> Bits32:
+    """pair.sail:77"""
+    return (
+        (
+            (
+                (
+                    (((1 << 1 | sf_forwards(size)) << 9 | 0xCA) << 5 | t2) << 4
+                    | writes_back_field_forwards(pops)
+                )
+                << 2
+                | 0b10
+            )
+            << 5
+            | n
+        )
+        << 5
+        | t
+    )
+
+
+def encoding_backwards_LoadAcquirePair(bits: Bits32) -> instruction | None:
+    """pair.sail:77"""
+    if bits & 0xBFE00C00 == 0x99400800:
+        t2 = bits >> 16 & 0x1F
+        n = bits >> 5 & 0x1F
+        t = bits & 0x1F
+        size = sf_backwards(bits >> 30 & 1)
+        if writes_back_field_backwards_matches(bits >> 12 & 0xF):
+            pops = writes_back_field_backwards(bits >> 12 & 0xF)
+            return LoadAcquirePair(size, t, t2, pops, n)
+    return None
+
+
+def assembly_forwards_StoreReleasePair(size: int, t: Bits5, t2: Bits5, holds: bool, n: Bits5) -> str:
+    """pair.sail:99"""
+    if not holds and two_regs_forwards_matches(size, t, t2) and base_operand_forwards_matches(n):
+        return "stilp " + two_regs_forwards(size, t, t2) + ", " + base_operand_forwards(n)
+    if size == 32 and holds and two_regs_forwards_matches(32, t, t2) and xreg_sp_forwards_matches(n):
+        return "stilp " + two_regs_forwards(32, t, t2) + ", [" + xreg_sp_forwards(n) + ", #-8]!"
+    if size == 64 and holds and two_regs_forwards_matches(64, t, t2) and xreg_sp_forwards_matches(n):
+        return "stilp " + two_regs_forwards(64, t, t2) + ", [" + xreg_sp_forwards(n) + ", #-16]!"
+    raise Failure("instruction.sail:14", "no pattern matches")
+
+
+def assembly_forwards_matches_StoreReleasePair(size: int, t: Bits5, t2: Bits5, holds: bool, n: Bits5) -> bool:
+    """pair.sail:99"""
+    if not holds and two_regs_forwards_matches(size, t, t2) and base_operand_forwards_matches(n):
+        return True
+    if size == 32 and holds and two_regs_forwards_matches(32, t, t2) and xreg_sp_forwards_matches(n):
+        return True
+    return size == 64 and holds and two_regs_forwards_matches(64, t, t2) and xreg_sp_forwards_matches(n)
+
+
+def assembly_backwards_StoreReleasePair(text: str) -> instruction | None:
+    """pair.sail:99"""
+    if text.startswith("stilp "):
+        for end in range(len(text), 5, -1):
+            if text.startswith(", ", end) and two_regs_backwards_matches(text[6:end]):
+                size, t, t2 = two_regs_backwards(text[6:end])
+                value = text[end + 2:]
+                if base_operand_backwards_matches(value):
+                    n = base_operand_backwards(value)
+                    return StoreReleasePair(size, t, t2, False, n)
+    return None
+
+
+def assembly_backwards_StoreReleasePair_2(text: str) -> instruction | None:
+    """pair.sail:101"""
+    if text.startswith("stilp "):
+        for end in range(len(text), 5, -1):
+            if text.startswith(", [", end) and two_regs_backwards_matches(text[6:end]):
+                two_regs_result = two_regs_backwards(text[6:end])
+                if two_regs_result[0] == 32:
+                    t = two_regs_result[1]
+                    t2 = two_regs_result[2]
+                    for end_2 in range(len(text), end + 2, -1):
+                        if (
+                            text.startswith(", #-8]!", end_2)
+                            and xreg_sp_backwards_matches(text[end + 3:end_2])
+                        ):
+                            n = xreg_sp_backwards(text[end + 3:end_2])
+                            if end_2 + 7 == len(text):
+                                return StoreReleasePair(32, t, t2, True, n)
+    return None
+
+
+def assembly_backwards_StoreReleasePair_3(text: str) -> instruction | None:
+    """pair.sail:103"""
+    if text.startswith("stilp "):
+        for end in range(len(text), 5, -1):
+            if text.startswith(", [", end) and two_regs_backwards_matches(text[6:end]):
+                two_regs_result = two_regs_backwards(text[6:end])
+                if two_regs_result[0] == 64:
+                    t = two_regs_result[1]
+                    t2 = two_regs_result[2]
+                    for end_2 in range(len(text), end + 2, -1):
+                        if (
+                            text.startswith(", #-16]!", end_2)
+                            and xreg_sp_backwards_matches(text[end + 3:end_2])
+                        ):
+                            n = xreg_sp_backwards(text[end + 3:end_2])
+                            if end_2 + 8 == len(text):
+                                return StoreReleasePair(64, t, t2, True, n)
+    return None
+
+
+def assembly_forwards_LoadAcquirePair(size: int, t: Bits5, t2: Bits5, holds: bool, n: Bits5) -> str:
+    """pair.sail:106"""
+    if not holds and two_regs_forwards_matches(size, t, t2) and base_operand_forwards_matches(n):
+        return "ldiapp " + two_regs_forwards(size, t, t2) + ", " + base_operand_forwards(n)
+    if size == 32 and holds and two_regs_forwards_matches(32, t, t2) and base_operand_forwards_matches(n):
+        return "ldiapp " + two_regs_forwards(32, t, t2) + ", " + base_operand_forwards(n) + ", #8"
+    if size == 64 and holds and two_regs_forwards_matches(64, t, t2) and base_operand_forwards_matches(n):
+        return "ldiapp " + two_regs_forwards(64, t, t2) + ", " + base_operand_forwards(n) + ", #16"
+    raise Failure("instruction.sail:14", "no pattern matches")
+
+
+def assembly_forwards_matches_LoadAcquirePair(size: int, t: Bits5, t2: Bits5, holds: bool, n: Bits5) -> bool:
+    """pair.sail:106"""
+    if not holds and two_regs_forwards_matches(size, t, t2) and base_operand_forwards_matches(n):
+        return True
+    if size == 32 and holds and two_regs_forwards_matches(32, t, t2) and base_operand_forwards_matches(n):
+        return True
+    return size == 64 and holds and two_regs_forwards_matches(64, t, t2) and base_operand_forwards_matches(n)
+
+
+def assembly_backwards_LoadAcquirePair(text: str) -> instruction | None:
+    """pair.sail:106"""
+    if text.startswith("ldiapp "):
+        for end in range(len(text), 6, -1):
+            if text.startswith(", ", end) and two_regs_backwards_matches(text[7:end]):
+                size, t, t2 = two_regs_backwards(text[7:end])
+                value = text[end + 2:]
+                if base_operand_backwards_matches(value):
+                    n = base_operand_backwards(value)
+                    return LoadAcquirePair(size, t, t2, False, n)
+    return None
+
+
+def assembly_backwards_LoadAcquirePair_2(text: str) -> instruction | None:
+    """pair.sail:108"""
+    if text.startswith("ldiapp "):
+        for end in range(len(text), 6, -1):
+            if text.startswith(", ", end) and two_regs_backwards_matches(text[7:end]):
+                two_regs_result = two_regs_backwards(text[7:end])
+                if two_regs_result[0] == 32:
+                    t = two_regs_result[1]
+                    t2 = two_regs_result[2]
+                    for end_2 in range(len(text), end + 1, -1):
+                        if (
+                            text.startswith(", #8", end_2)
+                            and base_operand_backwards_matches(text[end + 2:end_2])
+                        ):
+                            n = base_operand_backwards(text[end + 2:end_2])
+                            if end_2 + 4 == len(text):
+                                return LoadAcquirePair(32, t, t2, True, n)
+    return None
+
+
+def assembly_backwards_LoadAcquirePair_3(text: str) -> instruction | None:
+    """pair.sail:110"""
+    if text.startswith("ldiapp "):
+        for end in range(len(text), 6, -1):
+            if text.startswith(", ", end) and two_regs_backwards_matches(text[7:end]):
+                two_regs_result = two_regs_backwards(text[7:end])
+                if two_regs_result[0] == 64:
+                    t = two_regs_result[1]
+                    t2 = two_regs_result[2]
+                    for end_2 in range(len(text), end + 1, -1):
+                        if (
+                            text.startswith(", #16", end_2)
+                            and base_operand_backwards_matches(text[end + 2:end_2])
+                        ):
+                            n = base_operand_backwards(text[end + 2:end_2])
+                            if end_2 + 5 == len(text):
+                                return LoadAcquirePair(64, t, t2, True, n)
     return None

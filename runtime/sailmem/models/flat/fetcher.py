@@ -51,7 +51,7 @@ class Part:
 
 @dataclass(eq=False, slots=True)
 class Fetched:
-    """An instruction, or one half of a pair. Neither half is earlier than the other."""
+    """An instruction, or one half of a pair. Neither half is earlier than the other, unless one `follows`."""
 
     thread: Thread
     earlier: Path
@@ -92,7 +92,7 @@ class Fetched:
 
     @property
     def which_half(self) -> str:
-        return "" if self.half is None else "second half" if self.half.offset else "first half"
+        return "" if self.half is None else "second half" if self.half.is_last else "first half"
 
     def stage(self, which: Stages) -> Stages:
         return stages.of(self.index, which)
@@ -140,7 +140,8 @@ class Fetcher:
         parts: Sequence[Half | None] = halves(self._program, thread, pc)
         for half in parts or [None]:
             footprint = half.footprint if half else instruction.footprint
-            place = thread, earlier, pc, loops, instruction, footprint, half, succeeds, len(path), number
+            before = path if half and half.follows else earlier
+            place = thread, before, pc, loops, instruction, footprint, half, succeeds, len(path), number
             fetched = Fetched(*place, inputs, supplies, tracker)
             self._require_simple(fetched)
             self._inherit(fetched)

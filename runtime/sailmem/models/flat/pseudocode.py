@@ -96,7 +96,7 @@ def advance(
         return progress
     if knows(Sources(footprint.branch)):
         target = fetched.thread.landing(stepper.get(program.isa.next_pc))
-        progress.target = fetched.pc if half and not half.offset else target
+        progress.target = fetched.pc if half and not half.is_last else target
     if (part := fetched.write) and knows(part.access.condition):
         if stored is None:
             progress.write, progress.writes = None, ()
