@@ -1,0 +1,4 @@
+end instruction
+end encoding
+end execute
+end assembly
