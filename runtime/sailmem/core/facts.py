@@ -70,6 +70,12 @@ class LitmusFacts:
     """The same for instructions that do not assemble as written."""
     unsupported: Mapping[str, str] = field(default_factory=dict)
     """The feature to name, for an instruction that the spec lacks and a regular expression finds."""
+    dialect: Mapping[str, str] = field(default_factory=dict)
+    """Replacements that are made in every instruction, in order. `&x` is then the address of a location."""
+    percent_registers: str | None = None
+    """Where assembly writes a register as `%name`: a regular expression for the names that are not symbolic."""
+    register_order: tuple[str, ...] = ()
+    """The registers that a state lists first, if that is not by number."""
     idioms: Idioms | None = None
     operational: OperationalFacts | None = None
 
@@ -86,6 +92,7 @@ def litmus_facts(manifest: Manifest, origin: str) -> LitmusFacts:
     except SchemaError as error:
         raise ManifestError(f"{origin}: {error}") from None
     tables = {"registers": facts.registers, "rewrites": facts.rewrites, "unsupported": facts.unsupported}
+    tables |= {"dialect": facts.dialect, "percent_registers": {facts.percent_registers or "": ""}}
     for key, table in tables.items():
         for pattern, replacement in table.items():
             try:

@@ -27,6 +27,7 @@ _COMMENT = re.compile(r"\(\*|//.*|(?<=;)[ \t]*#.*|<<(?s:.*?)>>")
 _FINAL = re.compile(
     r"(?:~\s*|\bnot\s+)?\b(?:exists|forall|final|locations|filter|observed)\b(?![ \t]*[:;|])", re.IGNORECASE
 )
+_INNER_SEMICOLON = re.compile(r"(?<=\w)[ \t]*;[ \t]*(?=\w)")
 _LABEL = re.compile(r"([A-Za-z_.][\w.]*)\s*:\s*")
 
 
@@ -112,7 +113,7 @@ def _closing_brace(text: str, opening: int, file: str) -> int:
 
 def _threads(table: str, line: int, file: str) -> tuple[tuple[Statement, ...], ...]:
     threads: list[list[Statement]] = []
-    rows = table.split(";")
+    rows = _rows(table)
     for index, row in enumerate(rows, 1):
         if not row.strip():
             line += row.count("\n")
@@ -132,6 +133,18 @@ def _threads(table: str, line: int, file: str) -> tuple[tuple[Statement, ...], .
     if not threads:
         raise LitmusError(file, line, "there are no threads: expected `P0 | P1 ;` after the initial state")
     return tuple(map(tuple, threads))
+
+
+def _rows(table: str) -> list[str]:
+    """Within a line that is one whole row of several cells, a `;` between words belongs to its cell."""
+    bars = table.partition(";")[0].count("|")
+    if not (bars and _INNER_SEMICOLON.search(table)):
+        return table.split(";")
+    lines = (
+        _INNER_SEMICOLON.sub("\0", line) if line.count("|") == bars and line.rstrip().endswith(";") else line
+        for line in table.split("\n")
+    )
+    return [row.replace("\0", "; ") for row in "\n".join(lines).split(";")]
 
 
 def _columns(cells: list[tuple[str, int]], file: str) -> list[list[Statement]]:

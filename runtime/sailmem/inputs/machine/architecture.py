@@ -36,6 +36,7 @@ class Architecture:
         self.address_bits = min(word_bits, isa.pc.width or word_bits)
         self._instruction = lru_cache(_MOST_INSTRUCTIONS)(self._decode)
         self.assemble = lru_cache(_MOST_INSTRUCTIONS)(self._assemble)
+        self.translate = lru_cache(_MOST_INSTRUCTIONS)(self._translate)
         self.register = lru_cache(_MOST_INSTRUCTIONS)(self._register)
 
     @cached_property
@@ -45,8 +46,24 @@ class Architecture:
 
     @cached_property
     def register_ranks(self) -> Mapping[str, int]:
-        """herd7 lists registers by number."""
+        """Their numbers."""
         return {name: rank for rank, name in enumerate(self.isa.manifest.registers.general)}
+
+    @cached_property
+    def listing_ranks(self) -> Mapping[str, int]:
+        """The order in which herd7 lists them."""
+        names = dict.fromkeys([*self.facts.register_order, *self.register_ranks])
+        return {name: rank for rank, name in enumerate(names)}
+
+    def _translate(self, text: str) -> str:
+        for pattern, replacement in self.facts.dialect.items():
+            text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
+        return text
+
+    def is_symbolic(self, name: str) -> bool:
+        """Of a `%name`."""
+        own = self.facts.percent_registers
+        return not (own and re.fullmatch(own, name[1:], re.IGNORECASE))
 
     def _register(self, name: str) -> Register[Any] | None:
         for pattern, replacement in self.facts.registers.items():

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from sailmem.core.errors import LitmusError, Unsupported
-from sailmem.core.layout import Region
+from sailmem.core.layout import Location, Region
 from sailmem.core.litmus import TRUE, Statement, Test, comparisons
 from sailmem.core.program import Instruction
 from sailmem.inputs.machine.architecture import Architecture, Rewritten
@@ -17,6 +17,7 @@ from sailrt.errors import suggestion
 
 _LAST_OPERAND = re.compile(r"(.*[\s,])([A-Za-z_.][\w.]*)").fullmatch
 _SYMBOLIC_REGISTER = re.compile(r"([A-Za-z]?)(%\w+)")
+_LOCATION = re.compile(r"&([A-Za-z_][\w.]*)")
 _WORD = re.compile(r"[A-Za-z]\w*")
 
 
@@ -36,7 +37,18 @@ class Column:
         """The instructions that use such a register, which another thread does not have."""
         self._jumps: list[tuple[int, str, str]] = []
         """An instruction's address, its text up to a label, and the label."""
-        self._assemble_all(test.threads[index])
+        self._naming: dict[int, str] = {}
+        """The text of each instruction that names a location."""
+        distances: dict[int, int] = {}
+        self._assemble_all(test.threads[index], distances)
+        # A jump that grows moves others away from their labels, and never nearer, so this ends.
+        while architecture.isa.manifest.variable_length and distances != (distances := self._distances()):
+            self._assemble_all(test.threads[index], distances)
+
+    @property
+    def locations(self) -> list[str]:
+        """Those that its instructions name."""
+        return _LOCATION.findall(" ".join(self._naming.values()))
 
     @property
     def may_leave(self) -> bool:
@@ -48,7 +60,11 @@ class Column:
     def shared_code(self) -> dict[int, Instruction]:
         return {pc: instruction for pc, instruction in self.code.items() if pc not in self._private}
 
-    def _assemble_all(self, statements: tuple[Statement, ...]) -> None:
+    def _assemble_all(self, statements: tuple[Statement, ...], distances: Mapping[int, int]) -> None:
+        """`distances` has how far each jump is taken to go, by its number. Only sizes matter yet."""
+        self.end = self.entry
+        for table in self.code, self.lines, self.labels, self._private, self._jumps, self._naming:
+            table.clear()
         names = {each.text for thread in self._test.threads for each in thread if each.is_label}
         for text, line, is_label in statements:
             if is_label:
@@ -57,23 +73,36 @@ class Column:
                 self.labels[text] = self.end
                 continue
             if names and (operand := _LAST_OPERAND(text)) and operand[2] in names:
-                self._jumps.append((self.end, operand[1], operand[2]))
-                text = f"{operand[1]}0"  # Only its size matters yet.
+                text = f"{operand[1]}{distances.get(len(self._jumps), 0)}"
+                self._jumps.append((self.end, self._architecture.translate(operand[1]), operand[2]))
+            if "&" in (text := self._architecture.translate(text)):
+                self._naming[self.end], text = text, _LOCATION.sub(str(self.entry), text)
             self.code[self.end], self.lines[self.end] = self._instruction(text, line), line
             self.end += self.code[self.end].size
             if self.end - self.entry >= self._room:
                 raise LitmusError(self._test.file, line, f"P{self._index} is too long")
 
+    def _distances(self) -> dict[int, int]:
+        """A label of another column is far."""
+        jumps = enumerate(self._jumps)
+        return {at: self.labels.get(label, pc + self._room) - pc for at, (pc, _, label) in jumps}
+
+    def locate(self, locations: Mapping[str, Location]) -> None:
+        for address, text in self._naming.items():
+            text = _LOCATION.sub(lambda found: str(locations[found[1]].address), text)
+            self._replace(address, text, "this instruction cannot reach its location")
+
+    def _replace(self, address: int, text: str, fault: str) -> None:
+        instruction = self._instruction(text, self.lines[address])
+        if instruction.size != self.code[address].size:
+            raise LitmusError(self._test.file, self.lines[address], fault)
+        self.code[address] = instruction
+
     def link(self, others: Mapping[str, int]) -> None:
         """Given the labels of the whole test. Its own come first."""
         for address, start, label in self._jumps:
             offset = self.labels.get(label, others[label]) - address
-            instruction = self._instruction(f"{start}{offset}", self.lines[address])
-            if instruction.size != self.code[address].size:
-                raise LitmusError(
-                    self._test.file, self.lines[address], f"the label `{label}` is too far away"
-                )
-            self.code[address] = instruction
+            self._replace(address, f"{start}{offset}", f"the label `{label}` is too far away")
 
     def _instruction(self, text: str, line: int) -> Instruction:
         if "%" in text:
@@ -93,7 +122,11 @@ class Column:
 
     def _spelled(self, letter: str, name: str, line: int) -> str:
         """A letter chooses the register's width, as in `W%name`."""
+        if not self._architecture.is_symbolic(name):
+            return letter + name
         register = self._stand_in(name, line).name
+        if self._architecture.facts.percent_registers:
+            return f"{letter}%{register}"
         return f"{letter}{self._architecture.register_ranks[register]}" if letter else register
 
     def _explained(self, error: Error, text: str) -> str:
@@ -131,7 +164,9 @@ class Column:
         for proposition in (test.filter or TRUE, test.condition):
             places += [comparison.place for comparison in comparisons(proposition)]
         words = [place.name for place in places if place.thread == self._index]
-        words += [_SYMBOLIC_REGISTER.sub("", statement.text) for statement in test.threads[self._index]]
+        code = " ".join(statement.text for statement in test.threads[self._index])
+        is_symbolic = self._architecture.is_symbolic
+        words += [_SYMBOLIC_REGISTER.sub(lambda found: "" if is_symbolic(found[2]) else found[2], code)]
         used = self._registers_in(" ".join(words))
         names = self._architecture.isa.manifest.registers.general
         general = map(self._architecture.register, reversed(names[2:-2] if len(names) > 8 else names))

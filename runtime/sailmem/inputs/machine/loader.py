@@ -93,6 +93,8 @@ class _Loader:
             for place in self._places(declaration)
         }
         self.memory = self._layout(code)
+        for column in self.columns:
+            column.locate(self.memory.locations)
         self.slots: list[Slot] = []
         self.indices: dict[Place, list[int]] = {}
         """The slots of each place, as it is written."""
@@ -191,7 +193,7 @@ class _Loader:
     # The initial state
 
     def _layout(self, code: Region) -> Layout:
-        places = []
+        places = [Place(None, name) for column in self.columns for name in column.locations]
         for declaration in (*self.test.initial, *self.asked, *self.filtered):
             scalars = declaration.value if isinstance(declaration.value, list) else [declaration.value]
             places += [declaration.place, *(scalar.of for scalar in scalars if isinstance(scalar, Address))]
@@ -255,7 +257,7 @@ class _Loader:
         return places[0]
 
     def _rank(self, place: Place) -> tuple[int, int, str, int]:
-        ranks = self.architecture.register_ranks
+        ranks = self.architecture.listing_ranks
         if place.thread is None:
             return len(self.columns), 0, place.name, -1 if place.element is None else place.element
         return place.thread, ranks.get(place.name, len(ranks)), place.name, 0
