@@ -73,7 +73,7 @@ class LitmusFacts:
     dialect: Mapping[str, str] = field(default_factory=dict)
     """Replacements that are made in every instruction, in order. `&x` is then the address of a location."""
     percent_registers: str | None = None
-    """Where assembly writes a register as `%name`: a regular expression for the names that are not symbolic."""
+    """Where assembly writes a register as `%name`: a regular expression for those names."""
     register_order: tuple[str, ...] = ()
     """The registers that a state lists first, if that is not by number."""
     idioms: Idioms | None = None
