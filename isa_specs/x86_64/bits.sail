@@ -38,8 +38,10 @@ function clause execute TestBit(op, kind, size, x, offset) = {
 }
 
 mapping bit_test_name : bit_test <-> string = { BT <-> "bt", BTS <-> "bts", BTR <-> "btr", BTC <-> "btc" }
-mapping clause assembly = TestBit(op, kind, size, x, offset)
-  <-> lock_text(kind) ^ bit_test_name(op) ^ two_operands(size, offset, x)
+mapping clause assembly = backwards lock_text(kind) ^ bit_test_name(op) ^ two_operands(size, offset, x)
+  => TestBit(op, kind, size, x, as_sized(8, offset))
+mapping clause assembly = forwards TestBit(op, kind, size, x, offset)
+  => lock_text(kind) ^ bit_test_name(op) ^ two_operands(size, offset, x)
 
 // BSF, BSR. Of zero they leave the destination, though some processors clear its upper half.
 

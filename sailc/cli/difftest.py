@@ -3,6 +3,7 @@
 An oracle is one of:
   unicorn, qemu         an emulator; capstone then checks the decoder and the syntax too
   capstone              that check alone
+  hardware              this machine's processor, if it is one of the ISA's
   direct, specialised, interpreter
                         the same spec, in another form than the monadic one
   PACKAGE               another compiled spec

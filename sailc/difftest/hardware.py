@@ -16,13 +16,12 @@ from sailc.difftest.campaign import Campaign
 from sailc.difftest.case import Case, Lost, Result
 from sailc.difftest.errors import DifftestError
 from sailc.difftest.generation.generator import BATCH_SIZE
+from sailc.difftest.oracles import HARDWARE
 from sailc.difftest.oracles.harness import Harness
 from sailc.difftest.verdicts.notation import write_case
 from sailc.difftest.verdicts.report import Report
 from sailc.difftest.verdicts.tally import Judge
 from sailrt.manifest.schema import SchemaError, build
-
-HARDWARE = "hardware"
 
 _MAGIC, _VERSION = b"sailc-difftest-log", b"1"
 _ENDS_HERE = "left a log that ends here"

@@ -538,7 +538,7 @@ class TestBit(instruction):
 
 @record
 class ScanBits(instruction):
-    """bits.sail:49"""
+    """bits.sail:51"""
 
     way: scan
     size: int
@@ -548,7 +548,7 @@ class ScanBits(instruction):
 
 @record
 class CountZeros(instruction):
-    """bits.sail:71"""
+    """bits.sail:73"""
 
     way: scan
     size: int
@@ -558,7 +558,7 @@ class CountZeros(instruction):
 
 @record
 class CountOnes(instruction):
-    """bits.sail:90"""
+    """bits.sail:92"""
 
     size: int
     r: Bits5
@@ -567,7 +567,7 @@ class CountOnes(instruction):
 
 @record
 class SwapBytes(instruction):
-    """bits.sail:111"""
+    """bits.sail:113"""
 
     size: int
     r: Bits5
@@ -836,7 +836,7 @@ BTC: bit_test = bit_test.BTC
 class scan(SailEnum):
     """From the lowest bit, or from the highest.
 
-    bits.sail:47
+    bits.sail:49
     """
 
     Forward = "Forward"

@@ -43,6 +43,8 @@ def _without_assembler(program: ir.Program, manifest: Manifest) -> ir.Program:
     needed |= {
         each.mapping + way for each in manifest.encodings for way in ("_backwards", "_backwards_matches")
     }
+    if variable := manifest.variable_length:
+        needed.add(variable.decode)
     functions = {
         name: replace(each, on_demand=name not in needed) for name, each in program.functions.items()
     }

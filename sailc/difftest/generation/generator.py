@@ -13,6 +13,7 @@ from sailc.difftest.generation.deck import Card, Deck
 from sailc.difftest.generation.steering import Steering
 from sailc.difftest.target.forms import WIDEST_SMALL_FIELD, Decoder, Field
 from sailc.difftest.target.reference import Reference, Strayed, Unpredictable
+from sailc.difftest.target.specimens import Specimens
 from sailc.difftest.target.subject import Subject
 from sailrt import Footprint
 
@@ -36,6 +37,7 @@ class Generator:
     def __init__(self, subject: Subject, deck: Deck, seed: int) -> None:
         self._subject, self._deck, self._seed, self._isa = subject, deck, seed, subject.isa
         self._reference, self._decode = Reference(subject), Decoder(subject.isa)
+        self._specimens = Specimens(self._isa) if self._isa.manifest.variable_length else None
         self._masks = subject.masks
         self._width = max(self._masks.values(), default=1).bit_length()
         self._partial = {name: mask for name, mask in self._masks.items() if mask != (1 << self._width) - 1}
@@ -60,7 +62,11 @@ class Generator:
             instruction = self._decode(group.clause, opcode)
             if instruction is None or not self._deck.wants(instruction):
                 continue
-            code = opcode.to_bytes(group.clause.encoding.size, order)
+            code = (
+                self._isa.to_bytes(opcode)
+                if self._specimens
+                else opcode.to_bytes(group.clause.encoding.size, order)
+            )
             case = Case(address, (code,), self._registers(numbers, immediates))
             footprint = self._isa.footprint(instruction) if group.needs_steering else None
             try:
@@ -105,6 +111,8 @@ class Generator:
     def _opcode(self, card: Card, attempt: int) -> tuple[int, list[int], list[tuple[int, int]]]:
         """Also the numbers of its registers, and the values and widths of its other operands."""
         rng, group = self._rng, card.group
+        if self._specimens:
+            return self._specimen(self._specimens, card)
         opcode, numbers, immediates = card.form & ~group.varying, list[int](), list[tuple[int, int]]()
         for field in group.registers:
             kind = rng.random()
@@ -126,6 +134,18 @@ class Generator:
                 if rng.random() < attempt / (_ATTEMPTS - 10):
                     opcode = opcode & ~field.place(-1) | card.form & field.place(-1)
         return opcode, numbers, immediates
+
+    def _specimen(self, specimens: Specimens, card: Card) -> tuple[int, list[int], list[tuple[int, int]]]:
+        rng, isa = self._rng, self._isa
+        opcode = specimens.with_other_operands(rng, card.form, values.of_any_size)
+        for _ in range(rng.choice((0, 0, 2, 4))):
+            other = isa.from_bytes(specimens.near_miss(rng, opcode, card.group.forms))
+            opcode = opcode if self._decode(card.group.clause, other) is None else other
+        footprint = isa.footprint(instruction := isa.decode(opcode))
+        used = {bits.register for bits in footprint.reads | footprint.traps.reads}
+        numbers = [number for number, name in self._subject.general.items() if name in used]
+        wide = (number for number in specimens.numbers_in(instruction) if number >> WIDEST_SMALL_FIELD + 1)
+        return opcode, numbers, [(number, self._width) for number in wide]
 
     def _operand(self, field: Field, turn: int | None, earlier: list[tuple[int, int]]) -> int:
         rng, width = self._rng, field.width

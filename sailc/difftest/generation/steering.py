@@ -112,7 +112,17 @@ class Steering:
             return False
         case.memory_address = start
         case.memory = self._contents(access, address - start, size, footprint)
+        if names and len({each.address for each in footprint.accesses}) > 1:
+            self._aim_second(case, instructions, [each for each in names if each != name], address)
         return True
+
+    def _aim_second(self, case: Case, instructions: Sequence[Any], names: list[str], first: int) -> None:
+        """A case has one piece of memory, so a second access has to lie beside the first."""
+        if names and (access := self._first_access(case, instructions)):
+            name, target = self._rng.choice(names), first + self._rng.randint(-_MARGIN, _MARGIN)
+            if slope := self._slope(case, instructions, name, access.address):
+                step = _solve(slope, target - access.address, self._modulus)
+                case.registers[name] = case.registers[name] + step & self._subject.masks[name]
 
     def _slope(self, case: Case, instructions: Sequence[Any], name: str, address: int) -> int:
         """How far the address moves for each step of the register, which it may scale or use twice."""

@@ -22,6 +22,15 @@ def boundary(rng: Random, width: int) -> int:
     return (value if rng.random() < 0.7 else -value) % (1 << width)
 
 
+def of_any_size(rng: Random, width: int) -> int:
+    """For a field that may be wider than what can be encoded: of any magnitude, and either sign."""
+    if width <= 6:
+        return rng.getrandbits(width)
+    size = rng.choice([*(each for each in _SIZES if each <= width), rng.randint(1, width)])
+    value = boundary(rng, size) if rng.random() < 0.5 else rng.getrandbits(size)
+    return (value - (value >> size - 1 << size)) % (1 << width)
+
+
 def widen(rng: Random, value: int, size: int, width: int) -> int:
     """Puts zeros, copies of the sign, or noise above the low `size` bits."""
     kind = rng.random()

@@ -16,7 +16,7 @@ from sailc.difftest.errors import DifftestError
 from sailc.difftest.oracles.isolation import InProcess, Isolated
 from sailc.difftest.oracles.package import Package
 from sailc.difftest.oracles.protocol import Oracle, Runner
-from sailc.difftest.oracles.qemu import Qemu
+from sailc.difftest.oracles.qemu import Qemu, require_own_hardware
 from sailc.difftest.oracles.unicorn import Unicorn, import_extra
 from sailc.difftest.target.subject import Subject, open_isa
 from sailrt import Isa, Machine
@@ -25,7 +25,7 @@ from sailrt.isa import bundled_isas
 
 OracleLike: TypeAlias = str | os.PathLike[str] | Isa | Oracle | Callable[[], Oracle]
 
-UNICORN, QEMU, CAPSTONE = "unicorn", "qemu", "capstone"
+UNICORN, QEMU, HARDWARE, CAPSTONE = "unicorn", "qemu", "hardware", "capstone"
 _FORMS = ("direct", "specialised", "interpreter")
 
 
@@ -46,6 +46,9 @@ def open_oracle(subject: Subject, oracle: OracleLike, timeout: float | None) -> 
     """Without a timeout, an oracle that is Python runs in this process."""
     if oracle == QEMU:
         return Opened(QEMU, Qemu(subject, timeout or 1e6))
+    if oracle == HARDWARE:
+        require_own_hardware(subject)
+        return Opened(HARDWARE, Qemu(subject, timeout or 1e6, command=()))
     name, factory = _factory(subject, os.fspath(oracle) if isinstance(oracle, os.PathLike) else oracle)
     return Opened(name, Isolated(factory, timeout) if timeout and hasattr(os, "fork") else InProcess(factory))
 
@@ -97,7 +100,7 @@ def _named(text: str) -> object:
         return open_isa(text)
     place, colon, name = text.rpartition(":")
     if not colon:
-        known = [UNICORN, QEMU, CAPSTONE, *_FORMS]
+        known = [UNICORN, QEMU, HARDWARE, CAPSTONE, *_FORMS]
         others = f"; give {', '.join(known)}, a compiled package, FILE.py:Class or module:Class"
         raise DifftestError(f"there is no oracle `{text}`{suggestion(text, known) or others}")
     is_file = place.endswith(".py")

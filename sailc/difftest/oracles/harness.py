@@ -28,6 +28,7 @@ _SA_SIGINFO, _SA_ONSTACK = 0x4, 0x0800_0000
 _SIGSET_SIZE = 8
 _STACK_SIZE = 1 << 17
 _STDOUT = 1
+_MOST_PASSES = 16
 
 
 class Harness:
@@ -43,7 +44,9 @@ class Harness:
         self._pc, general = subject.isa.pc.name, list(subject.general.values())
         self._slots = [name for entry in facts.frame for name in (general if entry == "general" else [entry])]
         wanted = {*subject.masks, self._pc}
-        if odd := sorted(wanted ^ {*self._slots} - {"-"}) or sorted(facts.shifts.keys() - wanted):
+        if odd := sorted(wanted ^ {*self._slots} - {"-"}) or sorted(
+            {*facts.shifts, *facts.set_bits} - wanted
+        ):
             raise subject.fault(
                 f"`harness` must name the PC and the state's registers, and is wrong about `{odd[0]}`"
             )
@@ -66,8 +69,8 @@ class Harness:
         labels: dict[str, int] = {}
         lines = [bare for line in text.splitlines() if (bare := line.partition(";")[0].strip())]
         code = b""
-        for final in False, True:
-            code = b""
+        for _ in range(_MOST_PASSES):  # Where a jump's size depends on its distance, labels move again.
+            before, code, final = code, b"", bool(code)
             for line in lines:
                 if line.endswith(":"):
                     labels[line[:-1]] = len(code)
@@ -77,9 +80,13 @@ class Harness:
                         raise self._subject.fault(f"`harness.code` has no label `{label}`")
                     line = line.replace(f"{{{label}}}", str(labels.get(label, len(code)) - len(code)))
                 code += self._subject.assemble(line, "harness.code")
+            if code == before:
+                break
+        else:
+            raise self._subject.fault("the jumps of `harness.code` do not settle on their sizes")
         if not {"start", "handler"} <= labels.keys():
             raise self._subject.fault("`harness.code` needs the labels `start` and `handler`")
-        return code + bytes(16), labels
+        return code + bytes([self._facts.filler]) * 16, labels
 
     def program(self, cases: Sequence[Case], heading: bytes = b"") -> bytes:
         """The cases lie in different slots. The program prints the heading, and then a record of each."""
@@ -99,11 +106,11 @@ class Harness:
         command(self._calls.write, _STDOUT, constant(heading), len(heading))
         command(facts.calls.sigaltstack, constant(self._words(stack, 0, _STACK_SIZE)))
         handler = facts.address + self._labels["handler"]
-        action = constant(self._words(handler, _SA_SIGINFO | _SA_ONSTACK, 0, 0, 0))
+        action = constant(self._words(handler, _SA_SIGINFO | _SA_ONSTACK | facts.action_flags, 0, 0, 0))
         for signal in _SIGNALS.values():
             command(facts.calls.rt_sigaction, signal, action, 0, _SIGSET_SIZE)
         command(_RETURN)
-        code = bytearray(len(layout.code))
+        code = bytearray([facts.filler]) * len(layout.code)
         for case in cases:
             start = case.address - layout.code.start
             code[start : start + len(case.code)] = case.code
@@ -128,6 +135,8 @@ class Harness:
         registers = case.registers | {self._pc: case.address, "-": 0}
         for name, shift in self._facts.shifts.items():
             registers[name] <<= shift
+        for name, bits in self._facts.set_bits.items():
+            registers[name] |= bits
         return self._frame.pack(*map(registers.__getitem__, self._slots))
 
     def log_size(self, cases: Sequence[Case]) -> int:

@@ -1,7 +1,8 @@
-"""QEMU's user mode as an oracle."""
+"""QEMU's user mode as an oracle; and this machine's own processor, which runs the same programs."""
 
 from __future__ import annotations
 
+import platform
 import shutil
 import subprocess
 import tempfile
@@ -31,9 +32,21 @@ def qemu_command(subject: Subject) -> list[str]:
     return [program, *options]
 
 
+def require_own_hardware(subject: Subject) -> None:
+    host, ours = (
+        subject.facts.harness and subject.facts.harness.host,
+        f"{platform.system()} {platform.machine()}",
+    )
+    if ours != f"Linux {host}":
+        why = f"this is {ours}, and not Linux {host}" if host else "its facts have no `harness.host`"
+        raise DifftestError(f"this machine cannot run {subject.isa.name}: {why}; see --emit and --log")
+
+
 class Qemu:
-    def __init__(self, subject: Subject, timeout: float) -> None:
-        self._command, self._harness, self._timeout = qemu_command(subject), Harness(subject), timeout
+    def __init__(self, subject: Subject, timeout: float, command: Sequence[str] | None = None) -> None:
+        """With an empty `command`, the programs run by themselves."""
+        self._command = qemu_command(subject) if command is None else command
+        self._harness, self._timeout = Harness(subject), timeout
 
     def run(self, cases: Sequence[Case], /) -> list[Result | Lost]:
         results: list[Result | Lost] = []
@@ -41,7 +54,9 @@ class Qemu:
             rest = _in_different_slots(cases[len(results) :])
             log, fate = self._run(self._harness.program(rest, _HEADING))
             if not log.startswith(_HEADING):
-                raise DifftestError(f"before its first case, `{' '.join(self._command)}` {fate}")
+                raise DifftestError(
+                    f"before its first case, `{' '.join(self._command) or 'the harness'}` {fate}"
+                )
             answered = self._harness.results(rest, log[len(_HEADING) :])
             results += answered if len(answered) == len(rest) else [*answered, Lost(fate)]
             give_up_if_dead(results, self._timeout)

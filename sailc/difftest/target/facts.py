@@ -63,6 +63,14 @@ class HarnessFacts:
     """A register for each word. `general` stands for all of those, and `-` for a word to leave zero."""
     shifts: Mapping[str, int] = field(default_factory=dict)
     elf_flags: int = 0
+    action_flags: int = 0
+    """Further bits of `sa_flags`."""
+    filler: int = 0
+    """The byte around the cases' code. It must be an illegal instruction."""
+    set_bits: Mapping[str, int] = field(default_factory=dict)
+    """Bits outside the state that each case starts with."""
+    host: str | None = None
+    """What `uname -m` prints on a machine that can run the programs itself."""
 
 
 @dataclass(frozen=True)
@@ -76,6 +84,7 @@ class CapstoneFacts:
     modes: tuple[str, ...] = ()
     rewrites: Mapping[str, str] = field(default_factory=dict)
     """Regular expressions and their replacements, which turn capstone's dialect into the spec's."""
+    syntax: str | None = None
 
 
 @dataclass(frozen=True)
@@ -96,6 +105,8 @@ class Exemption:
     """All that may differ: registers, `memory`, `pc` and `trap`."""
     runs_as: str | None = None
     """A replacement for `assembly`: an instruction that the oracle does have, and that does the same."""
+    code: str | None = None
+    """A regular expression for its bytes, written as `0f 05`."""
 
 
 @dataclass(frozen=True)
@@ -142,13 +153,16 @@ def _complaints(facts: Facts) -> Iterator[str]:
     for pattern, replacement in [
         *rewrites,
         *((each.assembly or "", each.runs_as or "") for each in exemptions),
+        *((each.code or "", "") for each in exemptions),
     ]:
         try:
             re.sub(pattern, replacement, "")
         except (re.error, IndexError) as fault:
             yield f"the regular expression `{pattern}`, or its replacement, is malformed: {fault}"
     for each in exemptions:
-        if not (each.constructors or each.assembly or each.mask or each.exception or each.differs):
+        if not (
+            each.constructors or each.assembly or each.mask or each.code or each.exception or each.differs
+        ):
             yield f"this exemption has no condition, and so would take every case: {each.reason}"
         if each.match & ~each.mask:
             yield f"this exemption's `match` has bits outside its `mask`: {each.reason}"
@@ -163,5 +177,7 @@ def _complaints(facts: Facts) -> Iterator[str]:
     shifts = [shift for table in (facts.unicorn, facts.harness) if table for shift in table.shifts.values()]
     if any(shift not in range(64) for shift in shifts):
         yield "the numbers in `shifts` must be from 0 to 63"
+    if facts.harness and facts.harness.filler not in range(256):
+        yield "`harness.filler` must be a byte"
     if facts.qemu and not (facts.qemu.command and facts.harness):
         yield "`qemu` needs a `command`, and a `harness` table"

@@ -17,8 +17,9 @@ from typing import Any
 
 from sailc.difftest.target.encodings import Clause, Piece, clauses, pattern_constants
 from sailc.difftest.target.reference import reset_session
-from sailrt import Footprint, Isa
-from sailrt.manifest import constructor_name
+from sailc.difftest.target.specimens import Specimens
+from sailrt import DecodeError, Footprint, Isa
+from sailrt.manifest import Encoding, constructor_name
 from sailrt.values import Variant, fields
 
 _WIDEST_MODE = 4
@@ -85,7 +86,8 @@ class Decoder:
 
     def __call__(self, clause: Clause, opcode: int) -> Any:
         """The instruction, or `None` if the opcode is not one of this clause."""
-        bits = clause.encoding.bits
+        if not (bits := clause.encoding.bits):
+            return self._of_any_length(clause, opcode)
         if not self._matches[bits](opcode):
             return None
         instruction = self._decode[bits](opcode)
@@ -94,6 +96,13 @@ class Decoder:
         if len(self._decode) > 1 and not self._has_length(clause, opcode):
             return None
         return instruction
+
+    def _of_any_length(self, clause: Clause, opcode: int) -> Any:
+        try:
+            instruction = self._isa.decode(opcode)
+        except DecodeError:
+            return None
+        return instruction if constructor_name(instruction) == clause.constructor else None
 
     def _has_length(self, clause: Clause, opcode: int) -> bool:
         isa = self._isa
@@ -104,10 +113,25 @@ class Decoder:
 @lru_cache(maxsize=4)
 def find_groups(isa: Isa) -> tuple[list[Group], list[Clause]]:
     """Also the clauses of which no opcode was found to decode."""
+    if isa.manifest.variable_length:
+        return _groups_of_any_length(isa)
     decoder, constants = Decoder(isa), pattern_constants(isa)
     surveys = {clause: _Survey(isa, decoder, clause, constants) for clause in clauses(isa)}
     groups = [survey.group() for survey in surveys.values() if survey.samples]
     return groups, [clause for clause, survey in surveys.items() if not survey.samples]
+
+
+def _groups_of_any_length(isa: Isa) -> tuple[list[Group], list[Clause]]:
+    """One for each constructor. Its fields have no fixed place, so `Specimens` varies them."""
+    found = {Clause(Encoding("", 0), name, 0, ()): forms for name, forms in Specimens(isa).forms().items()}
+    groups = [
+        Group(
+            clause, clause.constructor or "", tuple(forms), (), (), True, bool(isa.footprint(forms[0]).reads)
+        )
+        for clause, forms in found.items()
+        if forms
+    ]
+    return groups, [clause for clause, forms in found.items() if not forms]
 
 
 class _Survey:

@@ -113,7 +113,7 @@ class Subject:
         found: Sequence[Difference] = (),
     ) -> Exemption | None:
         """The first of them that applies."""
-        opcode = int.from_bytes(case.instructions[-1], self.isa.manifest.byte_order)
+        opcode = self.isa.from_bytes(case.instructions[-1])
         for each in exemptions:
             if (
                 opcode & each.mask == each.match
@@ -121,6 +121,7 @@ class Subject:
                 and (each.exception is None or each.exception == expected.exception)
                 and each.reserved in (None, len(case.instructions) > 1)
                 and (not each.differs or all(difference.what in each.differs for difference in found))
+                and (each.code is None or re.search(each.code, case.instructions[-1].hex(" ")))
                 and (each.assembly is None or re.search(each.assembly, self.text(instruction)))
             ):
                 return each

@@ -39,8 +39,7 @@ def describe(
 def _code(subject: Subject, case: Case) -> Iterator[str]:
     address = case.address
     for code in case.instructions:
-        opcode = int.from_bytes(code, subject.isa.manifest.byte_order)
-        yield f"{address:#x}: {opcode:#0{2 + 2 * len(code)}x}  {subject.text(code)}"
+        yield f"{address:#x}: {subject.isa.spell(code)}  {subject.text(code)}"
         address += len(code)
 
 

@@ -16,9 +16,10 @@ from random import Random
 from typing import Any
 
 from sailc.difftest.generation.deck import Deck
-from sailc.difftest.generation.values import boundary
+from sailc.difftest.generation.values import boundary, of_any_size
 from sailc.difftest.oracles import CAPSTONE
 from sailc.difftest.oracles.unicorn import import_extra
+from sailc.difftest.target.specimens import Specimens
 from sailc.difftest.target.subject import Subject
 from sailrt import DecodeError
 from sailrt.manifest import constructor_name
@@ -49,6 +50,8 @@ class _Checker:
         try:
             mode = sum(getattr(capstone, name) for name in self._facts.modes)
             self._capstone = capstone.Cs(getattr(capstone, self._facts.architecture), mode)
+            if self._facts.syntax:
+                self._capstone.syntax = getattr(capstone, self._facts.syntax)
         except (AttributeError, TypeError, capstone.CsError) as fault:
             raise subject.fault(f"`capstone`: {fault}") from None
         self._known = subject.exemptions(subject.facts.known_faults, CAPSTONE)
@@ -80,9 +83,14 @@ class _Checker:
     def _opcodes(self, deck: Deck, rng: Random, count: int) -> Iterator[bytes]:
         """Every form, if there are enough, and a near miss for every other one."""
         forms = [(group, form) for group in deck.groups for form in group.forms]
+        specimens = Specimens(self._isa) if self._isa.manifest.variable_length else None
         for number in range(count):
             card = deck.card(number)
             group, opcode = forms[number] if number < len(forms) <= count else (card.group, card.form)
+            if specimens:
+                yield self._isa.to_bytes(opcode := specimens.with_other_operands(rng, opcode, of_any_size))
+                yield from [specimens.near_miss(rng, opcode, group.forms)] * (number % 2)
+                continue
             for each in (*group.registers, *group.operands):
                 value = boundary(rng, each.width) if rng.random() < 0.4 else rng.getrandbits(each.width)
                 opcode = each.replace(opcode, value)
@@ -150,7 +158,7 @@ class _Checker:
             self._note(code, None, theirs, f"the spec does not decode it, and capstone gives `{theirs}`")
 
     def _note(self, code: bytes, instruction: Any, theirs: str, fault: str | None) -> None:
-        report, opcode = self._report, int.from_bytes(code, self._isa.manifest.byte_order)
+        report, opcode = self._report, self._isa.from_bytes(code)
         report.checked += 1
         if fault is None:
             report.agreed += 1
@@ -161,10 +169,11 @@ class _Checker:
                 opcode & each.mask == each.match
                 and (not each.constructors or constructor_name(instruction) in each.constructors)
                 and re.search(each.assembly or "", text)
+                and re.search(each.code or "", code.hex(" "))
             ):
                 report.excused[each.reason] += 1
                 return
-        report.mismatches.append(f"{opcode:#0{2 + 2 * len(code)}x}: {fault}")
+        report.mismatches.append(f"{self._isa.spell(code)}: {fault}")
 
 
 def _signed(number: str, modulus: int) -> str:

@@ -49,6 +49,7 @@ from .form import (
     sized_forwards,
 )
 from .syntax import (
+    as_sized,
     lock_text_backwards,
     lock_text_backwards_matches,
     lock_text_forwards,
@@ -213,11 +214,6 @@ def bit_test_name_backwards_matches(text: str) -> bool:
             return False
 
 
-def assembly_forwards_TestBit(op: bit_test, kind: access_kind, size: int, x: operand, offset: operand) -> str:
-    """bits.sail:41"""
-    return lock_text_forwards(kind) + bit_test_name_forwards(op) + two_operands_forwards(size, offset, x)
-
-
 def assembly_backwards_TestBit(text: str) -> instruction | None:
     """bits.sail:41"""
     for end in range(len(text), -1, -1):
@@ -228,39 +224,44 @@ def assembly_backwards_TestBit(text: str) -> instruction | None:
                     op = bit_test_name_backwards(text[end:end_2])
                     if two_operands_backwards_matches(text[end_2:]):
                         size, offset, x = two_operands_backwards(text[end_2:])
-                        return TestBit(op, kind, size, x, offset)
+                        return TestBit(op, kind, size, x, as_sized(8, offset))
     return None
 
 
+def assembly_forwards_TestBit(op: bit_test, kind: access_kind, size: int, x: operand, offset: operand) -> str:
+    """bits.sail:43"""
+    return lock_text_forwards(kind) + bit_test_name_forwards(op) + two_operands_forwards(size, offset, x)
+
+
 def scan_bit_forwards(scan: scan) -> Bits1:
-    """bits.sail:51"""
+    """bits.sail:53"""
     match scan:
         case datatypes.Forward:
             return 0
         case datatypes.Reverse:
             return 1
         case _:
-            raise Failure("bits.sail:51", "no pattern matches")
+            raise Failure("bits.sail:53", "no pattern matches")
 
 
 def scan_bit_forwards_matches(scan: scan) -> bool:
-    """bits.sail:51"""
+    """bits.sail:53"""
     return True
 
 
 def scan_bit_backwards(bits: Bits1) -> scan:
-    """bits.sail:51"""
+    """bits.sail:53"""
     match bits:
         case 0:
             return Forward
         case 1:
             return Reverse
         case _:
-            raise Failure("bits.sail:51", "no pattern matches")
+            raise Failure("bits.sail:53", "no pattern matches")
 
 
 def scan_bit_backwards_matches(bits: Bits1) -> bool:
-    """bits.sail:51"""
+    """bits.sail:53"""
     return True
 
 
@@ -270,12 +271,12 @@ def encoding_forwards_ScanBits(
     r: Bits5,
     x: operand,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """bits.sail:52"""
+    """bits.sail:54"""
     return 0x7DE << 1 | scan_bit_forwards(way), NoPrefix, sized_forwards(size), RM(r, x)
 
 
 def encoding_backwards_NoPrefix_RM_5(bits: Bits16, width: width, r: Bits5, x: operand) -> instruction | None:
-    """bits.sail:52"""
+    """bits.sail:54"""
     if bits & 0xFFFE == 0xFBC:
         way = scan_bit_backwards(bits & 1)
         size = sized_backwards(width)
@@ -284,34 +285,34 @@ def encoding_backwards_NoPrefix_RM_5(bits: Bits16, width: width, r: Bits5, x: op
 
 
 def scan_name_forwards(scan: scan) -> str:
-    """bits.sail:66"""
+    """bits.sail:68"""
     match scan:
         case datatypes.Forward:
             return "bsf"
         case datatypes.Reverse:
             return "bsr"
         case _:
-            raise Failure("bits.sail:66", "no pattern matches")
+            raise Failure("bits.sail:68", "no pattern matches")
 
 
 def scan_name_forwards_matches(scan: scan) -> bool:
-    """bits.sail:66"""
+    """bits.sail:68"""
     return True
 
 
 def scan_name_backwards(text: str) -> scan:
-    """bits.sail:66"""
+    """bits.sail:68"""
     match text:
         case "bsf":
             return Forward
         case "bsr":
             return Reverse
         case _:
-            raise Failure("bits.sail:66", "no pattern matches")
+            raise Failure("bits.sail:68", "no pattern matches")
 
 
 def scan_name_backwards_matches(text: str) -> bool:
-    """bits.sail:66"""
+    """bits.sail:68"""
     match text:
         case "bsf":
             return True
@@ -322,12 +323,12 @@ def scan_name_backwards_matches(text: str) -> bool:
 
 
 def assembly_forwards_ScanBits(way: scan, size: int, r: Bits5, x: operand) -> str:
-    """bits.sail:67"""
+    """bits.sail:69"""
     return scan_name_forwards(way) + two_operands_forwards(size, x, Register_(r))
 
 
 def assembly_backwards_ScanBits(text: str) -> instruction | None:
-    """bits.sail:67"""
+    """bits.sail:69"""
     for end in range(len(text), -1, -1):
         if scan_name_backwards_matches(text[:end]):
             way = scan_name_backwards(text[:end])
@@ -347,12 +348,12 @@ def encoding_forwards_CountZeros(
     r: Bits5,
     x: operand,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """bits.sail:73"""
+    """bits.sail:75"""
     return 0x7DE << 1 | scan_bit_forwards(way), Repeat, sized_forwards(size), RM(r, x)
 
 
 def encoding_backwards_Repeat_RM(bits: Bits16, width: width, r: Bits5, x: operand) -> instruction | None:
-    """bits.sail:73"""
+    """bits.sail:75"""
     if bits & 0xFFFE == 0xFBC:
         way = scan_bit_backwards(bits & 1)
         size = sized_backwards(width)
@@ -361,7 +362,7 @@ def encoding_backwards_Repeat_RM(bits: Bits16, width: width, r: Bits5, x: operan
 
 
 def count_name_forwards(scan: scan) -> str:
-    """bits.sail:85"""
+    """bits.sail:87"""
     match scan:
         case datatypes.Forward:
             return "tzcnt"
@@ -370,16 +371,16 @@ def count_name_forwards(scan: scan) -> str:
         case datatypes.Forward:
             return "rep bsf"
         case _:
-            raise Failure("bits.sail:85", "no pattern matches")
+            raise Failure("bits.sail:87", "no pattern matches")
 
 
 def count_name_forwards_matches(scan: scan) -> bool:
-    """bits.sail:85"""
+    """bits.sail:87"""
     return True
 
 
 def count_name_backwards(text: str) -> scan:
-    """bits.sail:85"""
+    """bits.sail:87"""
     match text:
         case "tzcnt":
             return Forward
@@ -388,11 +389,11 @@ def count_name_backwards(text: str) -> scan:
         case "rep bsf":
             return Forward
         case _:
-            raise Failure("bits.sail:85", "no pattern matches")
+            raise Failure("bits.sail:87", "no pattern matches")
 
 
 def count_name_backwards_matches(text: str) -> bool:
-    """bits.sail:85"""
+    """bits.sail:87"""
     match text:
         case "tzcnt":
             return True
@@ -405,12 +406,12 @@ def count_name_backwards_matches(text: str) -> bool:
 
 
 def assembly_forwards_CountZeros(way: scan, size: int, r: Bits5, x: operand) -> str:
-    """bits.sail:86"""
+    """bits.sail:88"""
     return count_name_forwards(way) + two_operands_forwards(size, x, Register_(r))
 
 
 def assembly_backwards_CountZeros(text: str) -> instruction | None:
-    """bits.sail:86"""
+    """bits.sail:88"""
     for end in range(len(text), -1, -1):
         if count_name_backwards_matches(text[:end]):
             way = count_name_backwards(text[:end])
@@ -425,23 +426,23 @@ def assembly_backwards_CountZeros(text: str) -> instruction | None:
 
 
 def encoding_forwards_CountOnes(size: int, r: Bits5, x: operand) -> tuple[Bits16, prefix, width, operands]:
-    """bits.sail:92"""
+    """bits.sail:94"""
     return 0xFB8, Repeat, sized_forwards(size), RM(r, x)
 
 
 def encoding_backwards_CountOnes(width: width, r: Bits5, x: operand) -> instruction:
-    """bits.sail:92"""
+    """bits.sail:94"""
     size = sized_backwards(width)
     return CountOnes(size, r, x)
 
 
 def assembly_forwards_CountOnes(size: int, r: Bits5, x: operand) -> str:
-    """bits.sail:107"""
+    """bits.sail:109"""
     return "popcnt" + two_operands_forwards(size, x, Register_(r))
 
 
 def assembly_backwards_CountOnes(text: str) -> instruction | None:
-    """bits.sail:107"""
+    """bits.sail:109"""
     if text.startswith("popcnt") and two_operands_backwards_matches(text[6:]):
         two_operands_result = two_operands_backwards(text[6:])
         if isinstance(two_operands_result[2], Register_):
@@ -453,14 +454,14 @@ def assembly_backwards_CountOnes(text: str) -> instruction | None:
 
 
 def encoding_forwards_SwapBytes(size: int, r: Bits5) -> tuple[Bits16, prefix, width, operands]:
-    """bits.sail:113"""
+    """bits.sail:115"""
     if size >= 32:
         return 0xFC8, NoPrefix, sized_forwards(size), O(r)
     raise Failure("instructions.sail:7", "no pattern matches")
 
 
 def encoding_backwards_SwapBytes(width: width, r: Bits5) -> instruction | None:
-    """bits.sail:113"""
+    """bits.sail:115"""
     size = sized_backwards(width)
     if size >= 32:
         return SwapBytes(size, r)
@@ -468,12 +469,12 @@ def encoding_backwards_SwapBytes(width: width, r: Bits5) -> instruction | None:
 
 
 def assembly_forwards_SwapBytes(size: int, r: Bits5) -> str:
-    """bits.sail:117"""
+    """bits.sail:119"""
     return "bswap" + one_operand_forwards(size, Register_(r))
 
 
 def assembly_backwards_SwapBytes(text: str) -> instruction | None:
-    """bits.sail:117"""
+    """bits.sail:119"""
     if text.startswith("bswap") and one_operand_backwards_matches(text[5:]):
         one_operand_result = one_operand_backwards(text[5:])
         if isinstance(one_operand_result[1], Register_):
