@@ -8,6 +8,7 @@ cat           the language of axiomatic models
 models        a folder each, behind a lazy registry
 searches      one test or a batch in a model, and the results and traces
 explanations  why an outcome is allowed or forbidden, the explorer, and pictures
+herd          herd7's options, and its log to the letter
 """
 
 from typing import TYPE_CHECKING

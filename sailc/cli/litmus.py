@@ -1,13 +1,15 @@
 """Run litmus tests in a memory model.
 
 PATH is a test, a folder of them, or a list: a file whose name starts with @, with a path on each line.
-The output is herd7's log. Without --model, the fastest model that covers each test is used, and named.
+The output is like herd7's log; with --herd or any of herd7's options, it is that exactly.
+Without --model, the fastest model that covers each test is used, and named.
 The status is 1 if a test could not be run, or if --compare finds a difference.
 
   sailc litmus MP.litmus
   sailc litmus tests/ --model flat -j 4 --json
   sailc litmus tests/ --compare axiomatic,mine.cat
   sailc litmus big.litmus --model flat --random 1000 --seed 7
+  sailc litmus -I herd/libdir -model aarch64.cat @all
 """
 
 from __future__ import annotations
@@ -19,10 +21,11 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections import Counter
 
 from sailc import parallel
-from sailc.cli import UsageError
+from sailc.cli import UsageError, _herd
 from sailc.cli._numbers import at_least
 from sailmem import Bounds, Failure, Outside, Result, Sampling
-from sailmem.searches.batch import Job, Report, Source, find_tests, read
+from sailmem.herd.log import Counted
+from sailmem.searches.batch import Job, Report, Source, entries, find_tests, read
 from sailmem.searches.comparison import Comparison
 from sailmem.searches.results import NO_EXECUTION
 
@@ -30,7 +33,7 @@ SECONDS_TO_CLEAN_UP = 2
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("paths", metavar="PATH", nargs="+", help="a .litmus file, a folder, or an @ list")
+    parser.add_argument("paths", metavar="PATH", nargs="*", help="a .litmus file, a folder, or an @ list")
     models = parser.add_mutually_exclusive_group()
     models.add_argument(
         "--model", metavar="MODEL", help="promising, flat, axiomatic, sc, tso, ..., FILE.cat or file.py:Class"
@@ -45,6 +48,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--random", metavar="N", type=at_least(1), help="sample N traces, and do not search")
     parser.add_argument("--seed", metavar="S", type=int, help="for --random (default: 0)")
     parallel.add_arguments(parser)
+    _herd.add_arguments(parser)
 
 
 def add_bounds(parser: ArgumentParser) -> None:
@@ -81,10 +85,15 @@ def run(args: Namespace) -> int:
     if args.seed is not None and args.random is None:
         raise UsageError("--seed goes with --random")
     sampling = Sampling(args.random, args.seed or 0) if args.random else None
-    job = Job(args.compare or (args.model,), bounds_of(args), sampling, args.isa)
+    if herd := _herd.settings_of(args):
+        job: Job = _herd.job_of(herd, args)
+    else:
+        job = Job(args.compare or (args.model,), bounds_of(args), sampling, args.isa)
+    if not args.paths and (not herd or sys.stdin.isatty()):
+        raise UsageError("the following arguments are required: PATH")
     job.prepare()
-    files = list(find_tests(args.paths))
-    printer = _Printer(args)
+    files = list(find_tests(args.paths or entries(sys.stdin.read())))
+    printer = _Printer(args, _herd.Logbook(herd) if herd else None)
     try:
         parallel.for_each(
             job,
@@ -100,13 +109,19 @@ def run(args: Namespace) -> int:
 
 
 class _Printer:
-    def __init__(self, args: Namespace) -> None:
+    def __init__(self, args: Namespace, logbook: _herd.Logbook | None) -> None:
+        self._logbook = logbook
         self._as_json, self._quiet, self._comparing = args.json, args.quiet, bool(args.compare)
         self.counts = Counter[str]()
 
     def deliver(self, source: Source | Failure, reports: tuple[Report, ...] | parallel.Lost) -> None:
         if isinstance(reports, parallel.Lost):
             reports = (Failure(source.file, None, reports.reason),)
+        if self._logbook and isinstance(reports[0], Counted):
+            if (entered := self._logbook.enter(reports[0])) is None:
+                self.counts["repeated"] += 1
+                return
+            reports = (entered,)
         results = [report for report in reports if isinstance(report, Result)]
         refusal = next((report for report in reports if not isinstance(report, Result)), None)
         if refusal:

@@ -40,9 +40,11 @@ class Formula(NamedTuple):
 
     operator: str
     operands: tuple[Any, ...]
+    text: str = ""
+    """Of one of the test's comparisons, as herd7 prints it."""
 
     def holds(self, state: FinalState) -> bool:
-        operator, operands = self
+        operator, operands, _ = self
         if operator == "is":
             return bool(state[operands[0]] == operands[1])
         if operator in ("and", "or"):
@@ -57,7 +59,7 @@ class Formula(NamedTuple):
         return bool(not operands[0].holds(state) or (operator == "implies" and operands[1].holds(state)))
 
 
-_SYMBOLS = {"or": (" \\/ ", 1), "and": (" /\\ ", 2), "implies": (" => ", 3)}
+_SYMBOLS = {"or": " \\/ ", "and": " /\\ ", "implies": " => "}
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,23 +108,19 @@ class Condition:
         return " ".join(items)
 
     def __str__(self) -> str:
-        return f"{self.quantifier} ({self._written(self.formula, 0)})"
+        return f"{self.quantifier} ({_written(self.formula)})"
 
-    def _written(self, formula: Formula, context: int) -> str:
-        operator, operands = formula
-        if operator == "is":
-            return f"{_spelled(self.slots[operands[0]].place)}={self.memory.show(operands[1])}"
-        if operator == "same":
-            return "=".join(_spelled(self.slots[index].place) for index in operands)
-        if operator == "not":
-            return f"not ({self._written(operands[0], 0)})"
-        if not operands:
-            return "true" if operator == "and" else "false"
-        symbol, strength = _SYMBOLS[operator]
-        text = symbol.join(
-            [self._written(operand, strength + (operator == "implies")) for operand in operands]
-        )
-        return f"({text})" if strength < context else text
+
+def _written(formula: Formula, within: str | None = None) -> str:
+    operator, operands, text = formula
+    if text:
+        return text
+    if operator == "not":
+        return f"not ({_written(operands[0])})"
+    if not operands:
+        return "true" if operator == "and" else "false"
+    text = _SYMBOLS[operator].join([_written(operand, operator) for operand in operands])
+    return text if within in (None, operator) or (within, operator) == ("or", "and") else f"({text})"
 
 
 def _spelled(place: Place) -> str:

@@ -51,6 +51,20 @@ class OperationalFacts:
 
 
 @dataclass(frozen=True)
+class HerdFacts:
+    """What herd7's log needs."""
+
+    model: str | None = None
+    """The cat file that herd7 takes unless it is told another."""
+    first_spare: str | None = None
+    """The general register from which it counts up, to find one for each symbolic register."""
+    upper_case: bool = False
+    """Whether it prints instructions so, for a test's `Hash=`."""
+    spellings: Mapping[str, str] = field(default_factory=dict)
+    """What else it changes in them: regular expressions and their replacements, all applied in turn."""
+
+
+@dataclass(frozen=True)
 class LitmusFacts:
     architecture: str | None = None
     """The first word of a test, if that is not the manifest's `name`."""
@@ -69,7 +83,7 @@ class LitmusFacts:
     rewrites: Mapping[str, str] = field(default_factory=dict)
     """The same for instructions that do not assemble as written."""
     unsupported: Mapping[str, str] = field(default_factory=dict)
-    """The feature to name, for an instruction that the spec lacks and a regular expression finds."""
+    """The feature to name, in refusing an instruction in which a regular expression is found."""
     dialect: Mapping[str, str] = field(default_factory=dict)
     """Replacements that are made in every instruction, in order. `&x` is then the address of a location."""
     percent_registers: str | None = None
@@ -78,6 +92,7 @@ class LitmusFacts:
     """The registers that a state lists first, if that is not by number."""
     idioms: Idioms | None = None
     operational: OperationalFacts | None = None
+    herd: HerdFacts = field(default_factory=HerdFacts)
 
 
 @lru_cache(16)
@@ -93,7 +108,7 @@ def litmus_facts(manifest: Manifest, origin: str) -> LitmusFacts:
         raise ManifestError(f"{origin}: {error}") from None
     tables = {"registers": facts.registers, "rewrites": facts.rewrites, "unsupported": facts.unsupported}
     tables |= {"dialect": facts.dialect, "percent_registers": {facts.percent_registers or "": ""}}
-    for key, table in tables.items():
+    for key, table in (tables | {"herd.spellings": facts.herd.spellings}).items():
         for pattern, replacement in table.items():
             try:
                 re.sub(pattern, replacement, "")

@@ -57,6 +57,9 @@ class Declaration(NamedTuple):
     type: Type | None
     value: Value | None
     line: int
+    type_text: str = ""
+    """As it stands before the place: `int ` or `int *`."""
+    number_text: str = ""
 
 
 class Equals(NamedTuple):

@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeAlias
 
 from sailmem.core.bounds import Bounds
 from sailmem.core.errors import LitmusError, SourceError, Unsupported
+from sailmem.core.program import Program
 from sailmem.core.sources import read_source
 from sailmem.inputs.machine.loader import load_text
 from sailmem.models import Model, find_model
@@ -18,7 +19,7 @@ from sailmem.searches.runner import Sampling, run
 from sailrt import Error, Isa, load_isa
 from sailrt.isa import bundled_isas
 
-__all__ = ["Job", "Report", "Source", "find_tests", "read"]
+__all__ = ["Job", "Report", "Source", "entries", "find_tests", "read"]
 
 Report: TypeAlias = Result | Outside | Failure
 
@@ -59,17 +60,21 @@ def _folder(path: str) -> Iterator[str | Failure]:
 
 
 def _listed(path: str, lists: tuple[str, ...]) -> Iterator[str | Failure]:
-    """As in herd7, a line of a list is a path from the list's own folder, or a `#` comment."""
+    """As in herd7, its paths start from its own folder."""
     identity = os.path.realpath(path)
     source = Failure(path, None, "this list includes itself") if identity in lists else read(path)
     if isinstance(source, Failure):
         yield source
         return
-    entries = [entry for line in source.text.splitlines() if (entry := line.strip()) and entry[0] != "#"]
-    if not entries and not lists:
+    if not entries(source.text) and not lists:
         yield Failure(path, None, "this list is empty")
-    for entry in entries:
+    for entry in entries(source.text):
         yield from _expand(os.path.join(os.path.dirname(path), entry), (*lists, identity))
+
+
+def entries(text: str) -> list[str]:
+    """Of a list, which has a path or a `#` comment on each line."""
+    return [entry for line in text.splitlines() if (entry := line.strip()) and entry[0] != "#"]
 
 
 def read(file: str | Failure) -> Source | Failure:
@@ -91,18 +96,29 @@ class Job:
     """From where paths start, wherever the worker runs."""
     stamp: bytes = field(default_factory=lambda: os.urandom(8))
     """A cluster's workers outlive a batch, and must load anew a model that has been edited since."""
+    search_path: tuple[str, ...] = ()
+    """For cat files."""
+    variants: frozenset[str] = frozenset()
 
     def prepare(self) -> tuple[Isa | None, list[Model | None]]:
         """Raises if a model or the ISA does not load. That is done once in each process."""
         return _prepared(self)
 
+    def model(self, name: str, variants: frozenset[str]) -> Model:
+        """A cat file may ask for a test's variants."""
+        return _model(self, name, variants if name.lower().endswith(".cat") else self.variants)
+
+    def run(self, program: Program, name: str | None) -> Result | Outside:
+        model = None if name is None else self.model(name, program.variants)
+        return run(program, model, bounds=self.bounds, sampling=self.sampling)
+
     def __call__(self, source: Source | Failure) -> tuple[Report, ...]:
-        isa, models = self.prepare()
+        isa, _ = self.prepare()
         if isinstance(source, Failure):
             return (source,)
         try:
-            program = load_text(source.text, source.file, isa, self.bounds.unroll, frozenset())
-            return tuple(run(program, model, bounds=self.bounds, sampling=self.sampling) for model in models)
+            program = load_text(source.text, source.file, isa, self.bounds.unroll, self.variants)
+            return tuple(self.run(program, name) for name in self.models)
         except Unsupported as error:
             return (Failure(source.file, error.line, error.reason, error.feature),)
         except SourceError as error:
@@ -124,4 +140,9 @@ def _prepared(job: Job) -> tuple[Isa | None, list[Model | None]]:
     if job.isa is not None:
         path = os.path.join(job.folder, job.isa)
         isa = load_isa(path if job.isa not in bundled_isas() and os.path.exists(path) else job.isa)
-    return isa, [None if name is None else find_model(name, job.folder) for name in job.models]
+    return isa, [None if name is None else job.model(name, job.variants) for name in job.models]
+
+
+@lru_cache(64)
+def _model(job: Job, name: str, variants: frozenset[str]) -> Model:
+    return find_model(name, job.folder, search_path=job.search_path, variants=variants)

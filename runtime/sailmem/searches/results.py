@@ -75,10 +75,17 @@ class Result:
         return "; ".join(_CUTS[cut] for cut in self.cuts)
 
     def log(self) -> str:
-        """In herd7's format, which ends with an empty line."""
-        counts = self.satisfying, len(self.states) - self.satisfying
-        positive, negative = counts[::-1] if self.quantifier == "~exists" else counts
+        """In herd7's format, which ends with an empty line. It counts states, and names the model."""
         lines = [
+            *self.herd_lines(self.satisfying, len(self.states) - self.satisfying),
+            f"Model={self.model}",
+            *([] if self.complete else [f"Incomplete={self.why_incomplete}"]),
+        ]
+        return "\n".join(lines) + "\n\n"
+
+    def herd_lines(self, satisfying: int, others: int) -> list[str]:
+        positive, negative = (others, satisfying) if self.quantifier == "~exists" else (satisfying, others)
+        return [
             f"Test {self.name} {_KINDS[self.quantifier]}",
             f"States {len(self.states)}",
             *self.states,
@@ -87,13 +94,10 @@ class Result:
             f"Positive: {positive} Negative: {negative}",
             *(f"Flag {flag}" for flag in self.flags),
             f"Condition {self.condition}",
-            f"Observation {self.name} {self.observation} {counts[0]} {counts[1]}",
+            f"Observation {self.name} {self.observation} {satisfying} {others}",
             f"Time {self.name} {self.seconds:.2f}",
             *([f"Hash={self.hash}"] if self.hash else []),
-            f"Model={self.model}",
-            *([] if self.complete else [f"Incomplete={self.why_incomplete}"]),
         ]
-        return "\n".join(lines) + "\n\n"
 
     def _repr_html_(self) -> str:
         verdict = "" if self.complete else f" (incomplete: {self.why_incomplete})"

@@ -38,7 +38,7 @@ def test_a_test_as_found_in_the_wild():
     result = sailmem.run(sailmem.parse_test(WILD), "axiomatic")
     assert result.name == "Wild+things"
     assert result.states == (
-        "0:x0=0; 0:x8=y; 0:x15=-2; row={4,5,6}; row[2]=6; [small]=255; [wide]=-2; [y]=5;",
+        "0:x0=0; 0:x8=y; 0:x15=-2; row={4,5,6}; [small]=255; [wide]=-2; [y]=5; row[2]=6;",
     )
     assert (result.observation, result.hash) == ("Always", "0123")
 
@@ -108,7 +108,7 @@ def test_a_filter_is_not_shown():
 def test_old_power_tests():
     """Symbolic registers, offsets without brackets, and doublewords in undeclared locations."""
     final = "locations [%got] exists x=1"
-    assert states("PPC", "ld %got,0,%p; std r8,0,r1", final, "%p=y; y=7;") == ("0:r29=7; [x]=1;",)
+    assert states("PPC", "ld %got,0,%p; std r8,0,r1", final, "%p=y; y=7;") == ("0:r4=7; [x]=1;",)
 
 
 @pytest.mark.parametrize(

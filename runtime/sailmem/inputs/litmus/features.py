@@ -74,7 +74,7 @@ def refuse_features(file: str, text: str, header: Mapping[str, str], opening: in
     for mark in _in_body(text, opening, table):
         firsts.setdefault(mark.feature, mark)
     if marks := [*firsts.values(), *_in_header(text, header)]:
-        features = " and ".join(dict.fromkeys(mark.feature for mark in marks))
+        features = " and ".join(sorted({mark.feature for mark in marks}))
         culprits = ", ".join(f"`{mark.text}`" for mark in marks)
         raise Unsupported(file, text.count("\n", 0, marks[0].position) + 1, features, f"it has {culprits}")
 

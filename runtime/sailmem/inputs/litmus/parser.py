@@ -149,7 +149,7 @@ def _rows(table: str) -> list[str]:
 
 def _columns(cells: list[tuple[str, int]], file: str) -> list[list[Statement]]:
     for index, (content, line) in enumerate(cells):
-        if content.upper() != f"P{index}":
+        if content.upper().removesuffix(":") != f"P{index}":
             raise LitmusError(file, line, f"expected `P{index}`, and not {content[:40]!r}")
     return [[] for _ in cells]
 

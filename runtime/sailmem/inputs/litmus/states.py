@@ -103,9 +103,12 @@ class StateParser:
         is_typed = self._next == "*" or (
             _NAME(self._next) and (after == "*" or after[:1].isalnum() or _NAME(after))
         )
+        start = self._at
         declared = self._type() if is_typed else None
+        type_text = "".join(word if word == "*" else f"{word} " for word in self._tokens[start : self._at])
         place = self._place()
         value = self._value() if self._accept("=") else None
+        number_text = self._tokens[self._at - 1] if isinstance(value, int) else ""
         if place.element is not None:
             if declared is None:
                 raise LitmusError(
@@ -114,7 +117,7 @@ class StateParser:
             if not 0 < place.element <= _LONGEST_ARRAY:
                 raise LitmusError(self._file, line, f"an array has from 1 to {_LONGEST_ARRAY} elements")
             declared, place = declared._replace(length=place.element), place._replace(element=None)
-        return Declaration(place, declared, value, line)
+        return Declaration(place, declared, value, line, type_text, number_text)
 
     def _shown(self) -> Declaration:
         line, place = self._line, self._place()

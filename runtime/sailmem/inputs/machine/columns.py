@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from sailmem.core.errors import LitmusError, Unsupported
@@ -19,6 +19,12 @@ _LAST_OPERAND = re.compile(r"(.*[\s,])([A-Za-z_.][\w.]*)").fullmatch
 _SYMBOLIC_REGISTER = re.compile(r"([A-Za-z]?)(%\w+)")
 _LOCATION = re.compile(r"&([A-Za-z_][\w.]*)")
 _WORD = re.compile(r"[A-Za-z]\w*")
+
+
+@lru_cache(1 << 14)
+def _lacked_feature(architecture: Architecture, text: str) -> str | None:
+    table = architecture.facts.unsupported
+    return next((table[pattern] for pattern in table if re.search(pattern, text, re.IGNORECASE)), None)
 
 
 class Column:
@@ -39,6 +45,10 @@ class Column:
         """An instruction's address, its text up to a label, and the label."""
         self._naming: dict[int, str] = {}
         """The text of each instruction that names a location."""
+        code = " ".join([statement.text for statement in test.threads[index]])
+        for name in sorted({name for _, name in _SYMBOLIC_REGISTER.findall(code)}) if "%" in code else ():
+            if architecture.is_symbolic(name):  # In this order they get the registers that herd7 gives them.
+                self._stand_in(name, test.threads[index][0].line)
         distances: dict[int, int] = {}
         self._assemble_all(test.threads[index], distances)
         # A jump that grows moves others away from their labels, and never nearer, so this ends.
@@ -107,14 +117,13 @@ class Column:
     def _instruction(self, text: str, line: int) -> Instruction:
         if "%" in text:
             text = _SYMBOLIC_REGISTER.sub(lambda found: self._spelled(found[1], found[2], line), text)
+        if feature := _lacked_feature(self._architecture, text):
+            raise Unsupported(self._test.file, line, feature, f"it has `{text}`")
         try:
             result = self._architecture.assemble(text)
             if isinstance(result, Rewritten):
                 result = self._architecture.assemble(self._with_spare(result, line))
         except Error as error:
-            for pattern, feature in self._architecture.facts.unsupported.items():
-                if re.search(pattern, text, re.IGNORECASE):
-                    raise Unsupported(self._test.file, line, feature, f"it has `{text}`") from None
             raise LitmusError(self._test.file, line, self._explained(error, text)) from None
         if isinstance(result, Rewritten):
             raise LitmusError(self._test.file, line, f"`{text}` does not assemble")
@@ -169,7 +178,10 @@ class Column:
         words += [_SYMBOLIC_REGISTER.sub(lambda found: "" if is_symbolic(found[2]) else found[2], code)]
         used = self._registers_in(" ".join(words))
         names = self._architecture.isa.manifest.registers.general
-        general = map(self._architecture.register, reversed(names[2:-2] if len(names) > 8 else names))
+        spares = (names[2:-2] if len(names) > 8 else names)[::-1]
+        if (first := self._architecture.facts.herd.first_spare) in names:
+            spares = names[names.index(first) : -2]
+        general = map(self._architecture.register, spares)
         return (register for register in general if register and register not in used)
 
     def _registers_in(self, text: str) -> set[Register[Any] | None]:

@@ -219,7 +219,7 @@ class _Loader:
         return min(declared.size or word, word) if declared.natural else declared.size or word
 
     def _initialise(self, declaration: Declaration, registers: list[dict[Register[Any], Any]]) -> None:
-        _, _, value, line = declaration
+        value, line = declaration.value, declaration.line
         for place in self._places(declaration) if value is not None else ():
             assert value is not None
             if place.thread is not None:
@@ -259,7 +259,7 @@ class _Loader:
     def _rank(self, place: Place) -> tuple[int, int, str, int]:
         ranks = self.architecture.listing_ranks
         if place.thread is None:
-            return len(self.columns), 0, place.name, -1 if place.element is None else place.element
+            return len(self.columns), place.element is not None, place.name, place.element or 0
         return place.thread, ranks.get(place.name, len(ranks)), place.name, 0
 
     def _slots(self, place: Place, line: int) -> list[Slot]:
@@ -305,13 +305,28 @@ class _Loader:
             if len(indices) != len(self.indices[value]):
                 raise self._error(line, f"`{place}` and `{value}` have different lengths")
             parts = [Formula("same", pair) for pair in zip(indices, self.indices[value], strict=True)]
+            shown = self._printed(value)
         else:
             numbers = self._numbers(
                 Address(value) if isinstance(value, Place) else value, len(indices), place, line
             )
             pairs = zip(indices, numbers, strict=True)
             parts = [Formula("is", (index, self.slots[index].mask(number))) for index, number in pairs]
-        return parts[0] if len(parts) == 1 else Formula("and", tuple(parts))
+            shown = ",".join(self.memory.show(_as_signed(number)) for number in numbers)
+            shown = f"{{{shown}}}" if isinstance(value, list) else shown
+        formula = parts[0] if len(parts) == 1 else Formula("and", tuple(parts))
+        return formula._replace(text=f"{self._printed(place)}={shown}")
+
+    def _printed(self, place: Place) -> str:
+        slots = [self.slots[index].place for index in self.indices[place]]
+        if not place.in_memory:
+            return str(slots[0])
+        return f"[{place}]" if slots[0].element is None else str(place)
+
+
+def _as_signed(number: int) -> int:
+    """herd7 reads a number into 64 bits."""
+    return number - (1 << 64) if number >> 63 == 1 else number
 
 
 def _wrapped(value: int, register: Register[Any]) -> int:
