@@ -8,7 +8,7 @@ import pkgutil
 import sys
 from collections.abc import Mapping
 from copy import copy
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any
 
@@ -16,7 +16,7 @@ from sailrt.effects import Register
 from sailrt.errors import Error, suggestion
 from sailrt.footprints import Footprint
 from sailrt.footprints.table import Footprints
-from sailrt.isa.assembly import AssemblyError, spellings, tidy
+from sailrt.isa.mappings import DecodeError, Mappings
 from sailrt.isa.variable_length import Decoded, VariableCodec
 from sailrt.manifest import (
     AccessProperty,
@@ -38,17 +38,13 @@ from sailrt.spec.session import Session
 
 if TYPE_CHECKING:
     from sailrt import ir
+    from sailrt.isa.assembler import Assembler
     from sailrt.isa.near_misses import Diagnoser
     from sailrt.partial.library import Library
 
 __all__ = ["DecodeError", "Isa", "bundled_isas", "load_isa"]
 
 _BUNDLE = "sail_isa"
-_LONGEST_LINE = 160
-
-
-class DecodeError(Error):
-    """An opcode that is no instruction, or an instruction that has no opcode or no text."""
 
 
 class Isa:
@@ -72,47 +68,45 @@ class Isa:
         self.parcel_size = self.manifest.instruction_sizes[0]
         """The size in bytes of the shortest instruction."""
         variable = self.manifest.variable_length
-        self._codec = variable and VariableCodec(
-            variable, lambda name, value: self._session.call(name, value)
-        )
+        self._codec: VariableCodec | None = None
+        if variable:
+            self._codec = VariableCodec(variable, lambda name, value: self._session.call(name, value))
         self._opcode_order: ByteOrder = "little" if variable else self.manifest.byte_order
+        self._shared: list[Assembler] = []
+        """Holds the one assembler of this ISA and of its views, once it is made."""
 
     def __repr__(self) -> str:
         return f"<Isa {self.name}>"
 
     # Text, opcodes and instructions
 
-    def assemble(self, text: str) -> int:
-        """The opcode of one instruction. Case and spacing are free."""
-        line = tidy(text)
-        if not line:
-            raise AssemblyError("expected an instruction", line, 0, 0)
-        if len(line) > _LONGEST_LINE:
-            raise AssemblyError(
-                "this is too long for one instruction", line[:_LONGEST_LINE], 0, _LONGEST_LINE
-            )
-        opcode = self.try_assemble(line)
-        if opcode is None:
-            raise self._diagnoser.explain(line)
+    def assemble(self, text: str, *, address: int = 0, size: int | None = None) -> int:
+        """The opcode of one instruction, or of a line of a listing (docs/assembly.md).
+
+        `address` is where it lies, and `size` its length in bytes, unless the line itself says so.
+        """
+        line = self._assembler.read(text, address, size)
+        if (opcode := self._assembler.opcode(self.mappings, line)) is None:
+            raise self._assembler.fault(self.mappings, line, lambda text: self._diagnoser.explain(text))
         return opcode
 
-    def try_assemble(self, text: str) -> int | None:
+    def try_assemble(self, text: str, *, address: int = 0, size: int | None = None) -> int | None:
         """Gives `None` where `assemble` would take the time to find out what is wrong."""
-        line = tidy(text)
-        instruction = self._parsed(line) if len(line) <= _LONGEST_LINE else None
-        return None if instruction is None else self._encoded(instruction)
+        return self._assembler.opcode(self.mappings, self._assembler.read(text, address, size))
 
     def disassemble(self, instruction: Any) -> str:
-        """Takes an instruction or an opcode."""
+        """Takes an instruction or an opcode, whether or not its unit is on."""
         if isinstance(instruction, int | bytes):
-            instruction = self.decode(instruction)
-        text: str | None = self._apply(f"{self._assembly}_forwards", instruction)
-        if text is None:
+            instruction = self._decode(instruction, with_units_on=True)
+        if (text := self.mappings.text(instruction)) is None:
             raise DecodeError(f"{self.name} has no assembly syntax for {instruction!r}")
         return text
 
     def decode(self, opcode: int | bytes) -> Any:
         """Bytes are as they lie in memory."""
+        return self._decode(opcode, with_units_on=False)
+
+    def _decode(self, opcode: int | bytes, *, with_units_on: bool) -> Any:
         if self._codec:
             return self._decoded(self._codec, opcode).instruction
         if isinstance(opcode, int):
@@ -122,16 +116,17 @@ class Isa:
             if len(opcode) != encoding.size:
                 raise DecodeError(f"this instruction has {encoding.size} bytes, and not {len(opcode)}")
             opcode = int.from_bytes(opcode, self.manifest.byte_order)
-        instruction = self._apply(f"{encoding.mapping}_backwards", opcode)
-        if instruction is None:
+        instruction, bits = None, opcode
+        if with_units_on and self.manifest.entry.step:
+            instruction = self.mappings.with_units_on(lambda under: under.legal_instruction(encoding, bits))
+        if instruction is None and (instruction := self.mappings.instruction(encoding, opcode)) is None:
             raise DecodeError(f"{opcode:#0{2 + 2 * encoding.size}x} is not an instruction of {self.name}")
         return instruction
 
     def encode(self, instruction: Any) -> int:
-        opcode = self._encoded(instruction)
-        if opcode is None:
+        if (code := self.mappings.code(instruction)) is None:
             raise DecodeError(f"{self.name} has no encoding for {instruction!r}")
-        return opcode
+        return code.opcode
 
     def size(self, instruction: Any) -> int:
         """In bytes."""
@@ -237,10 +232,14 @@ class Isa:
     def in_state_of(self, session: Session) -> Isa:
         """This ISA, with mappings that read the session's registers instead of those of a reset."""
         view = copy(self)
-        vars(view).pop("_diagnoser", None)
-        vars(view).pop("_footprints", None)
+        for name in ("_diagnoser", "_footprints", "mappings"):
+            vars(view).pop(name, None)
         view._session = session
         return view
+
+    @cached_property
+    def mappings(self) -> Mappings:
+        return Mappings(self.model, self.manifest, self._session.state, self._codec, lambda: self.library)
 
     @cached_property
     def _session(self) -> Session:
@@ -261,18 +260,16 @@ class Isa:
     def _diagnoser(self) -> Diagnoser:
         from sailrt.isa.near_misses import Diagnoser
 
-        return Diagnoser(self, lambda line: self._parsed(line) is not None)
+        assembler = self._assembler
+        return Diagnoser(self, partial(assembler.parses, self.mappings), assembler.aliases.mnemonics)
 
     @property
-    def _assembly(self) -> str:
-        if self.manifest.entry.assembly is None:
-            raise DecodeError(f"the manifest of {self.name} names no assembly mapping")
-        return self.manifest.entry.assembly
+    def _assembler(self) -> Assembler:
+        if not self._shared:
+            from sailrt.isa.assembler import Assembler
 
-    def _apply(self, direction: str, value: Any) -> Any:
-        """One direction of a mapping; `None` where it does not apply."""
-        functions, state = self.model.direct, self._session.state
-        return functions[direction](state, value) if functions[f"{direction}_matches"](state, value) else None
+            self._shared.append(Assembler(self.mappings.under(copy(self.mappings.state)), self.disassemble))
+        return self._shared[0]
 
     def _decoded(self, codec: VariableCodec, opcode: int | bytes) -> Decoded:
         found = codec.decode(opcode) if isinstance(opcode, int) else codec.first_in(opcode)
@@ -282,16 +279,6 @@ class Isa:
         if isinstance(opcode, bytes) and len(opcode) != found.size:
             raise DecodeError(f"this instruction has {found.size} bytes, and not {len(opcode)}")
         return found
-
-    def _encoded(self, instruction: Any) -> int | None:
-        if self._codec:
-            return self._codec.encode(instruction)
-        opcodes = (self._apply(f"{each.mapping}_forwards", instruction) for each in self.manifest.encodings)
-        return next((opcode for opcode in opcodes if opcode is not None), None)
-
-    def _parsed(self, line: str) -> Any:
-        readings = (self._apply(f"{self._assembly}_backwards", spelling) for spelling in spellings(line))
-        return next((instruction for instruction in readings if instruction is not None), None)
 
 
 def bundled_isas() -> dict[str, Path]:

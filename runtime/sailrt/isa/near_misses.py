@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import random
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property
 from itertools import chain
@@ -20,6 +20,7 @@ from sailrt.errors import Error, suggestion
 from sailrt.ir.traverse import patterns, walk, walk_pattern
 from sailrt.isa.assembly import AssemblyError
 from sailrt.manifest import Manifest
+from sailrt.partial.library import Library
 
 __all__ = ["Diagnoser"]
 
@@ -35,15 +36,16 @@ class _Isa(Protocol):
     manifest: Manifest
 
     @property
-    def program(self) -> ir.Program: ...
+    def library(self) -> Library: ...
     def try_assemble(self, text: str) -> int | None: ...
     def decode(self, opcode: int) -> Any: ...
     def disassemble(self, instruction: Any) -> str: ...
 
 
 class Diagnoser:
-    def __init__(self, isa: _Isa, parses: Callable[[str], bool]) -> None:
-        self._isa, self._parses = isa, parses
+    def __init__(self, isa: _Isa, parses: Callable[[str], bool], aliases: Collection[str] = ()) -> None:
+        """`aliases` are mnemonics that the spec's own mapping need not have."""
+        self._isa, self._parses, self._aliases = isa, parses, aliases
 
     def explain(self, text: str) -> AssemblyError:
         mnemonic = text.partition(" ")[0]
@@ -63,7 +65,7 @@ class Diagnoser:
         if self._parses(text):
             reason = "this instruction has no encoding"
             if self._isa.manifest.entry.step:
-                reason += " while the registers are as they are; its extension may be switched off"
+                reason += "; the model's configuration may leave its extension out"
             return AssemblyError(reason, text, 0, len(text))
         if not example and not any(each.startswith(f"{mnemonic.lower()} ") for each in self._literals):
             return AssemblyError(self._about_mnemonic(mnemonic), text, 0, len(mnemonic))
@@ -76,9 +78,13 @@ class Diagnoser:
         return self._isa.try_assemble(text) is not None
 
     def _about_mnemonic(self, mnemonic: str) -> str:
+        if mnemonic.lower() in self._aliases:
+            return f"wrong operands for `{mnemonic}`, or the spec lacks the instruction that it stands for"
         if mnemonic.lower() in self._literals:
             return f"unknown mnemonic `{mnemonic}`, or wrong operands for it"
-        known = sorted({*self._first_words(self._examples), *self._first_words(self._literals)})
+        known = sorted(
+            {*self._first_words(self._examples), *self._first_words(self._literals), *self._aliases}
+        )
         return f"unknown mnemonic `{mnemonic}`{suggestion(mnemonic.lower(), known)}"
 
     def _replacement(self, text: str, token: re.Match[str], candidates: Iterable[str]) -> str | None:
@@ -123,7 +129,7 @@ class Diagnoser:
     def _literals(self) -> set[str]:
         """The strings in the assembly mapping, and in all that it calls."""
         try:
-            functions = self._isa.program.functions
+            functions = self._isa.library.functions
         except Error:
             return set()
         pending, seen, literals = [f"{self._isa.manifest.entry.assembly}_backwards"], set(), set()

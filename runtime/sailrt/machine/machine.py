@@ -198,7 +198,7 @@ class Machine:
     def execute(self, instruction: Any) -> Step:
         """Runs an instruction, an opcode or assembly text as if it lay at `pc`, and gives its effects."""
         if isinstance(instruction, str):
-            instruction = self.isa.assemble(instruction)
+            instruction = self.isa.assemble(instruction, address=self.pc)
         if isinstance(instruction, int | bytes):  # Another opcode of it may have another size.
             opcode = instruction if isinstance(instruction, int) else self.isa.from_bytes(instruction)
             instruction = self.isa.decode(instruction)

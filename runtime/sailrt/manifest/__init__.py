@@ -1,5 +1,6 @@
 """`isa.toml`: the facts about an architecture that generic code needs. See docs/manifest.md."""
 
+from sailrt.manifest.dialect import Dialect
 from sailrt.manifest.facts import (
     AccessProperty,
     BarrierMeaning,
@@ -19,6 +20,7 @@ __all__ = [
     "FILE_NAME",
     "AccessProperty",
     "BarrierMeaning",
+    "Dialect",
     "Elf",
     "Encoding",
     "Linux",

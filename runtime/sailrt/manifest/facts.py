@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from sailrt.errors import Error
+from sailrt.manifest.dialect import Dialect
 from sailrt.manifest.schema import OpenTable
 from sailrt.spec.memory import ByteOrder
 from sailrt.values import SailEnum, Variant, sail_name
@@ -145,6 +146,7 @@ class Manifest:
     litmus: OpenTable = field(default_factory=OpenTable)
     """As it is written: `sailmem` reads it."""
     variable_length: VariableLength | None = None
+    assembly: Dialect = field(default_factory=Dialect)
 
     @property
     def instruction_sizes(self) -> Sequence[int]:

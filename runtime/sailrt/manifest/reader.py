@@ -11,7 +11,7 @@ from pathlib import Path
 from sailrt.errors import suggestion
 from sailrt.manifest.facts import Manifest, ManifestError
 from sailrt.manifest.schema import SchemaError, build
-from sailrt.platforms import host_names
+from sailrt.platforms import host_names, platform_names
 
 FILE_NAME = "isa.toml"
 _VERSION = 1
@@ -42,6 +42,7 @@ def parse_manifest(text: str, origin: str = FILE_NAME) -> Manifest:
         if table.get("version", _VERSION) != _VERSION:
             raise SchemaError(f"this sailc reads manifests of version {_VERSION}, not {table['version']!r}")
         manifest = build(Manifest, {"encodings": [], **table} if "variable_length" in table else table)
+        manifest.assembly.check()
     except (tomllib.TOMLDecodeError, SchemaError) as error:
         raise ManifestError(f"{origin}: {error}") from None
     except RecursionError:
@@ -61,6 +62,8 @@ def _faults(manifest: Manifest) -> Iterator[str]:
         yield "`encodings` must have at least one entry"
     if manifest.platform is not None and manifest.platform not in host_names():
         yield f"there is no platform `{manifest.platform}`{suggestion(manifest.platform, host_names())}"
+    if (shared := manifest.assembly.platform) is not None and shared not in platform_names():
+        yield f"there is no platform `{shared}`{suggestion(shared, platform_names())}"
     parcel_bits = 8 * manifest.instruction_sizes[0]
     for index, encoding in enumerate(manifest.encodings):
         if encoding.bits not in range(8, 257, 8):

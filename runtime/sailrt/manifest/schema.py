@@ -20,6 +20,7 @@ _TOML_NAMES = {
     list: "an array",
     dict: "a table",
 }
+_CONTAINERS: dict[object, type] = {tuple: list, frozenset: list, Mapping: dict}
 
 
 class SchemaError(Exception):
@@ -54,7 +55,8 @@ def _convert(hint: Any, value: object, path: str) -> object:
     origin, arguments = get_origin(hint), get_args(hint)
     if origin is UnionType:
         choices = [choice for choice in arguments if choice is not NoneType]
-        return _convert(type(value) if type(value) in choices else choices[0], value, path)
+        fitting = (each for each in choices if _CONTAINERS.get(get_origin(each), each) is type(value))
+        return _convert(next(fitting, choices[0]), value, path)
     if origin is Literal:
         if value not in arguments:
             allowed = ", ".join(f'"{choice}"' for choice in arguments)

@@ -2,6 +2,7 @@
 
 A platform is a subpackage with an `interfaces.toml`, which tells the releases of its model apart. Each
 interface is a package with an `isa.toml`, the Sail that this names, and a class `Host` for the externs.
+An `assembly.toml` holds the aliases of the architecture's assemblers.
 """
 
 from __future__ import annotations
@@ -12,9 +13,10 @@ from pathlib import Path
 from sailrt.errors import Error
 from sailrt.spec.console import Console
 
-__all__ = ["INTERFACES", "host_names", "platform_folder", "platform_host", "platform_names"]
+__all__ = ["DIALECT", "INTERFACES", "host_names", "platform_folder", "platform_host", "platform_names"]
 
 INTERFACES = "interfaces.toml"
+DIALECT = "assembly.toml"
 _ROOT = Path(__file__).parent
 
 

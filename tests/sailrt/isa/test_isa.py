@@ -28,7 +28,7 @@ def test_a_big_endian_isa_of_two_lengths_in_upper_case():
         ("li x1, 123456", "123456", "cannot encode it"),
         ("lw x32, 0(x1)", "x32", "not a valid operand"),
         ("c.lw x8, 0(x1)", "x1", "not a valid operand"),
-        ("add x1, x2, 5", "5", "not a valid operand"),
+        ("sub x1, x2, 5", "5", "not a valid operand"),
         ("mv x1", "x1", "wrong operands for `mv`"),
         ("ret x1", "x1", "takes no operands"),
         ("  ", "", "expected an instruction"),

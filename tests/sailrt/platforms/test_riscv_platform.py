@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from sailrt import AssemblyError, Error, GuestError, Machine, load_isa
+from sailrt import Error, GuestError, Machine, load_isa
 from sailrt.platforms import platform_host
 from tests.support.command import sailc
 from tests.support.elf_files import CODE, elf_file, machine_code
@@ -107,8 +107,7 @@ def test_decoding_sees_the_machines_registers(isa):
         machine.registers[name] = value
     assert machine.execute("fadd").register_writes == {"x5": 0x4060_0000}
     assert repr(isa.decode(0x0073_02D3)).startswith("Unknown")
-    with pytest.raises(AssemblyError, match="may be switched off"):
-        isa.assemble("fadd")
+    assert (isa.assemble("fadd"), isa.disassemble(0x0073_02D3)) == (0x0073_02D3, "fadd")
 
 
 INEXACT, OVERFLOW, BY_ZERO, INVALID = 1, 4, 8, 16
