@@ -34,7 +34,6 @@ from sailc.difftest.campaign import Campaign, Plan
 from sailc.difftest.generation.deck import Deck
 from sailc.difftest.generation.generator import Generator, Trial
 from sailc.difftest.target.reference import Reference, Strayed, Unpredictable
-from sailc.difftest.verdicts.tally import Judge
 from sailc.driver.inputs import read_inputs
 from sailc.driver.request import Request
 from sailc.interpreter import interpret
@@ -135,8 +134,7 @@ def _converted(value: Any, model: Model) -> Any:
 def outcome_of(original: Campaign, mutant: Isa, instructions: set[str]) -> str:
     campaign = Campaign(replace(original.plan, isa=mutant))
     generator = Generator(campaign.subject, original.deck, original.plan.seed)
-    oracle, runner = original.oracle
-    judge = Judge(original.subject, oracle)
+    judge, runner = original.judge, original.oracle.runner
     failures = (
         judge.tally(generator.batch(*batch), runner.run).failures for batch in original.plan.batches()
     )

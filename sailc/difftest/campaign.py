@@ -56,6 +56,7 @@ class Plan:
     facts: Path | None = None
     spec: Request | None = None
     coverage: bool = False
+    extended: bool = True
     identity: str = field(default_factory=lambda: uuid4().hex)
 
     def batches(self) -> Iterator[tuple[int, int]]:
@@ -69,7 +70,7 @@ class Plan:
 class Campaign:
     def __init__(self, plan: Plan) -> None:
         self.plan, self._started = plan, time.monotonic()
-        self.subject = Subject(plan.isa, plan.facts, plan.spec)
+        self.subject = Subject(plan.isa, plan.facts, plan.spec, extended=plan.extended)
         self._opened: Opened | None = None
 
     @cached_property
@@ -93,8 +94,14 @@ class Campaign:
             self._opened = open_oracle(self.subject, wanted, self.plan.timeout)
         return self._opened
 
-    def replan(self, *, seed: int, only: tuple[str, ...]) -> None:
-        self.plan = replace(self.plan, seed=seed, only=only)
+    @property
+    def judge(self) -> Judge:
+        return Judge(self.subject, self.oracle.name, self.oracle.lacks)
+
+    def replan(self, *, seed: int, only: tuple[str, ...], extended: bool) -> None:
+        if extended != self.plan.extended:
+            self.subject = Subject(self.plan.isa, self.plan.facts, self.plan.spec, extended=extended)
+        self.plan = replace(self.plan, seed=seed, only=only, extended=extended)
         for name in "deck", "generator":
             vars(self).pop(name, None)
 
@@ -103,9 +110,8 @@ class Campaign:
             self._opened.runner.close()
 
     def batch(self, number_and_size: tuple[int, int]) -> Tally:
-        name, runner = self.oracle
-        return Judge(self.subject, name).tally(
-            self.generator.batch(*number_and_size), runner.run, self.plan.coverage
+        return self.judge.tally(
+            self.generator.batch(*number_and_size), self.oracle.runner.run, self.plan.coverage
         )
 
     def run(
@@ -183,9 +189,7 @@ class Campaign:
         for index, failure in enumerate(report.failures):
             remark = ""
             if shrink and index in chosen and not failure.lost:
-                shrunk = Shrinker(
-                    self.subject, Judge(self.subject, report.oracle), self.oracle.runner
-                ).shrink(failure)
+                shrunk = Shrinker(self.subject, self.judge, self.oracle.runner).shrink(failure)
                 remark = (
                     "" if shrunk else "\n  This case agrees when it runs alone: the oracle keeps some state."
                 )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -56,6 +56,8 @@ class Expected:
     """The bits to ignore, of each register and of `MEMORY` as one big-endian number."""
     failure: str | None = None
     """The spec itself went wrong: an assertion failed, say."""
+    find_undefined: Callable[[], None] | None = field(default=None, compare=False)
+    """Fills in `undefined`, where that was put off until an oracle should differ."""
 
 
 class Lost(NamedTuple):

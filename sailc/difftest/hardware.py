@@ -17,13 +17,15 @@ from sailc.difftest.case import Case, Lost, Result
 from sailc.difftest.errors import DifftestError
 from sailc.difftest.generation.generator import BATCH_SIZE
 from sailc.difftest.oracles import HARDWARE
-from sailc.difftest.oracles.harness import Harness
+from sailc.difftest.oracles.harness import Harness, hardware_lacks
 from sailc.difftest.verdicts.notation import write_case
 from sailc.difftest.verdicts.report import Report
 from sailc.difftest.verdicts.tally import Judge
 from sailrt.manifest.schema import SchemaError, build
 
-_MAGIC, _VERSION = b"sailc-difftest-log", b"1"
+_MAGIC, _VERSION = b"sailc-difftest-log", b"2"
+_WITHOUT_EXTENSIONS = b"1"
+"""The version whose cases have none of the extensions that the facts name."""
 _ENDS_HERE = "left a log that ends here"
 _NEVER_RAN = "left a log that ends before this case"
 
@@ -44,7 +46,8 @@ def _digest(cases: Sequence[Case]) -> str:
 
 def write_programs(campaign: Campaign, folder: Path) -> list[Path]:
     subject, plan, paths = campaign.subject, campaign.plan, []
-    harness, judge = Harness(subject), Judge(subject, HARDWARE)
+    lacks = hardware_lacks(subject)
+    harness, judge = Harness(subject, lacks), Judge(subject, HARDWARE, lacks)
     folder.mkdir(parents=True, exist_ok=True)
     for number, size in plan.batches():
         cases = [
@@ -60,15 +63,16 @@ def write_programs(campaign: Campaign, folder: Path) -> list[Path]:
 
 def compare_logs(campaign: Campaign, paths: Sequence[Path], show: int) -> Report:
     """The plan's oracle, if it has one, says only whose known faults to excuse."""
-    subject, oracle = campaign.subject, str(campaign.plan.oracle or HARDWARE)
-    harness, report = Harness(subject), None
-    judge = Judge(subject, HARDWARE, faults_of=oracle)
+    name, oracle, report = campaign.subject.isa.name, str(campaign.plan.oracle or HARDWARE), None
     for path in _files(paths):
-        heading, records = _read(path)
-        if heading.isa != subject.isa.name:
-            raise DifftestError(f"{path}: this is a log of {heading.isa}, and not of {subject.isa.name}")
-        if (heading.seed, heading.only) != (campaign.plan.seed, campaign.plan.only):
-            campaign.replan(seed=heading.seed, only=heading.only)
+        version, heading, records = _read(path)
+        if heading.isa != name:
+            raise DifftestError(f"{path}: this is a log of {heading.isa}, and not of {name}")
+        plan, extended = campaign.plan, version != _WITHOUT_EXTENSIONS
+        if (heading.seed, heading.only, extended) != (plan.seed, plan.only, plan.extended):
+            campaign.replan(seed=heading.seed, only=heading.only, extended=extended)
+        lacks = hardware_lacks(campaign.subject)
+        harness, judge = Harness(campaign.subject, lacks), Judge(campaign.subject, HARDWARE, lacks, oracle)
         report = report or campaign.new_report(oracle)
         dealt = campaign.generator.batch(heading.batch, heading.size)
         tally = judge.tally(dealt, partial(_results, harness, path, heading, records), campaign.plan.coverage)
@@ -90,20 +94,20 @@ def _files(paths: Sequence[Path]) -> Iterator[Path]:
         yield from found
 
 
-def _read(path: Path) -> tuple[_Heading, bytes]:
+def _read(path: Path) -> tuple[bytes, _Heading, bytes]:
     line, _, records = path.read_bytes().partition(b"\n")
     magic, version, rest = (*line.split(b" ", 2), b"", b"")[:3]
     if magic != _MAGIC:
         raise DifftestError(f"{path}: this is not what a program from `--emit` prints")
-    if version != _VERSION:
-        raise DifftestError(f"{path}: this sailc reads logs of version {_VERSION.decode()} only")
+    if version not in (_WITHOUT_EXTENSIONS, _VERSION):
+        raise DifftestError(f"{path}: this sailc reads logs of versions 1 and {_VERSION.decode()} only")
     try:
         heading = build(_Heading, json.loads(rest))
         if heading.batch < 0 or not 0 < heading.size <= BATCH_SIZE:
             raise ValueError("there is no such batch")
     except (ValueError, SchemaError, RecursionError) as fault:
         raise DifftestError(f"{path}: the first line is damaged: {fault}") from None
-    return heading, records
+    return version, heading, records
 
 
 def _results(

@@ -11,7 +11,7 @@ from sailc.difftest.generation.steering import lands
 from sailc.difftest.target.reference import Reference, Strayed, Unpredictable
 from sailc.difftest.verdicts.notation import read_case
 from sailc.difftest.verdicts.report import Report
-from sailc.difftest.verdicts.tally import Count, Failure, Judge
+from sailc.difftest.verdicts.tally import Count, Failure
 from sailrt.manifest import constructor_name
 
 
@@ -19,7 +19,7 @@ def replay(campaign: Campaign, text: str) -> Report:
     subject = campaign.subject
     case = read_case(subject, text)
     try:
-        trial = Trial(case, subject.isa.decode(case.instructions[-1]), Reference(subject).expect(case))
+        trial = Trial(case, subject.decode(case)[-1], Reference(subject).expect(case))
     except Strayed as strayed:
         raise DifftestError(f"this case reaches {strayed.access.address:#x}, outside its memory") from None
     except Unpredictable:
@@ -27,8 +27,8 @@ def replay(campaign: Campaign, text: str) -> Report:
     if not lands(subject, case, trial.expected):
         raise DifftestError(f"this case branches to {trial.expected.pc:#x}, where an oracle may not stop")
     with closing(campaign):
-        oracle, runner = campaign.oracle
-        judge, name = Judge(subject, oracle), constructor_name(trial.instruction)
+        oracle, runner, _ = campaign.oracle
+        judge, name = campaign.judge, constructor_name(trial.instruction)
         offered, reason = judge.offer(trial)
         if offered is None:
             raise DifftestError(f"{oracle} cannot run this case: {reason}")

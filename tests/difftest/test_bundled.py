@@ -127,10 +127,10 @@ def test_logs_of_emitted_programs_are_compared(tmp_path):
 
     for data, status, said in [
         (whole, 0, "15 cases, 0 mismatches"),
-        (whole[:-1] + bytes([whole[-1] ^ 1]), 1, "15 cases, 1 mismatch,"),
+        (whole[:-8] + bytes([whole[-8] ^ 1]) + whole[-7:], 1, "15 cases, 1 mismatch,"),
         (whole[:-900], 1, "0 mismatches, 2 lost"),
         (whole.replace(b'"seed": 3', b'"seed": 4'), 1, "its program had other cases"),
-        (whole.replace(b"log 1", b"log 2"), 1, "logs of version 1 only"),
+        (whole.replace(b"log 2", b"log 3"), 1, "logs of versions 1 and 2 only"),
         (b"Illegal instruction\n", 1, "not what a program from `--emit` prints"),
     ]:
         found = compared(data)

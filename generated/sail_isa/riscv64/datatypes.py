@@ -441,50 +441,41 @@ class C_LoadWordStack(instruction):
 
 
 @record
-class C_StoreWordStack(instruction):
-    """compressed_memory.sail:23"""
-
-    rs2: Bits5
-    offset: Bits8
-
-
-@record
-class C_LoadWord(instruction):
-    """compressed_memory.sail:35"""
-
-    rd: Bits5
-    rs1: Bits5
-    offset: Bits7
-
-
-@record
-class C_StoreWord(instruction):
-    """compressed_memory.sail:47"""
-
-    rs2: Bits5
-    rs1: Bits5
-    offset: Bits7
-
-
-@record
 class C_LoadDoubleStack(instruction):
-    """compressed_memory.sail:61"""
+    """compressed_memory.sail:24"""
 
     rd: Bits5
     offset: Bits9
+
+
+@record
+class C_StoreWordStack(instruction):
+    """compressed_memory.sail:38"""
+
+    rs2: Bits5
+    offset: Bits8
 
 
 @record
 class C_StoreDoubleStack(instruction):
-    """compressed_memory.sail:74"""
+    """compressed_memory.sail:51"""
 
     rs2: Bits5
     offset: Bits9
 
 
 @record
+class C_LoadWord(instruction):
+    """compressed_memory.sail:64"""
+
+    rd: Bits5
+    rs1: Bits5
+    offset: Bits7
+
+
+@record
 class C_LoadDouble(instruction):
-    """compressed_memory.sail:86"""
+    """compressed_memory.sail:77"""
 
     rd: Bits5
     rs1: Bits5
@@ -492,8 +483,17 @@ class C_LoadDouble(instruction):
 
 
 @record
+class C_StoreWord(instruction):
+    """compressed_memory.sail:90"""
+
+    rs2: Bits5
+    rs1: Bits5
+    offset: Bits7
+
+
+@record
 class C_StoreDouble(instruction):
-    """compressed_memory.sail:98"""
+    """compressed_memory.sail:103"""
 
     rs2: Bits5
     rs1: Bits5

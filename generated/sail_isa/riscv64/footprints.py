@@ -902,10 +902,25 @@ def footprint_C_LoadWordStack(draft: Draft, rd: Bits5, offset: Bits8) -> Footpri
     return draft.finish()
 
 
+def footprint_C_LoadDoubleStack(draft: Draft, rd: Bits5, offset: Bits9) -> Footprint:
+    a = draft.read(x2)
+    loaded = draft.load(Plain, 8, a)
+    if rd != 0:
+        draft.write(X1_TO_X31[rd - 1], loaded)
+    return draft.finish()
+
+
 def footprint_C_StoreWordStack(draft: Draft, rs2: Bits5, offset: Bits8) -> Footprint:
     a = draft.read(x2)
     b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
     draft.store(Plain, 4, a, b)
+    return draft.finish()
+
+
+def footprint_C_StoreDoubleStack(draft: Draft, rs2: Bits5, offset: Bits9) -> Footprint:
+    a = draft.read(x2)
+    b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
+    draft.store(Plain, 8, a, b)
     return draft.finish()
 
 
@@ -917,33 +932,18 @@ def footprint_C_LoadWord(draft: Draft, rd: Bits5, rs1: Bits5, offset: Bits7) -> 
     return draft.finish()
 
 
-def footprint_C_StoreWord(draft: Draft, rs2: Bits5, rs1: Bits5, offset: Bits7) -> Footprint:
-    a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
-    b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
-    draft.store(Plain, 4, a, b)
-    return draft.finish()
-
-
-def footprint_C_LoadDoubleStack(draft: Draft, rd: Bits5, offset: Bits9) -> Footprint:
-    a = draft.read(x2)
-    loaded = draft.load(Plain, 8, a)
-    if rd != 0:
-        draft.write(X1_TO_X31[rd - 1], loaded)
-    return draft.finish()
-
-
-def footprint_C_StoreDoubleStack(draft: Draft, rs2: Bits5, offset: Bits9) -> Footprint:
-    a = draft.read(x2)
-    b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
-    draft.store(Plain, 8, a, b)
-    return draft.finish()
-
-
 def footprint_C_LoadDouble(draft: Draft, rd: Bits5, rs1: Bits5, offset: Bits8) -> Footprint:
     a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
     loaded = draft.load(Plain, 8, a)
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], loaded)
+    return draft.finish()
+
+
+def footprint_C_StoreWord(draft: Draft, rs2: Bits5, rs1: Bits5, offset: Bits7) -> Footprint:
+    a = draft.read(X1_TO_X31[rs1 - 1]) if rs1 != 0 else NOTHING
+    b = draft.read(X1_TO_X31[rs2 - 1]) if rs2 != 0 else NOTHING
+    draft.store(Plain, 4, a, b)
     return draft.finish()
 
 
@@ -1586,12 +1586,12 @@ FOOTPRINTS: dict[type, Callable[..., Footprint]] = {
     Csr: footprint_Csr,
     CsrImmediate: footprint_CsrImmediate,
     C_LoadWordStack: footprint_C_LoadWordStack,
-    C_StoreWordStack: footprint_C_StoreWordStack,
-    C_LoadWord: footprint_C_LoadWord,
-    C_StoreWord: footprint_C_StoreWord,
     C_LoadDoubleStack: footprint_C_LoadDoubleStack,
+    C_StoreWordStack: footprint_C_StoreWordStack,
     C_StoreDoubleStack: footprint_C_StoreDoubleStack,
+    C_LoadWord: footprint_C_LoadWord,
     C_LoadDouble: footprint_C_LoadDouble,
+    C_StoreWord: footprint_C_StoreWord,
     C_StoreDouble: footprint_C_StoreDouble,
     C_Jump: footprint_C_Jump,
     C_JumpRegister: footprint_C_JumpRegister,

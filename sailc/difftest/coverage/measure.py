@@ -93,7 +93,7 @@ class Meter:
     def _run(self, case: Case) -> list[int]:
         self._host.hit.clear()
         with suppress(DecodeError, Strayed, Unpredictable):
-            instructions = [self._reference.isa.decode(code) for code in case.instructions]
+            instructions = self._reference.decode(case)
             self._host.hit.clear()
             self._reference.expect(case, instructions)
         return self._host.hit

@@ -13,7 +13,7 @@ from sailrt import Effect, Internal, Isa
 
 class Tracer(Reference):
     def __init__(self, subject: Subject) -> None:
-        isa = subject.isa
+        isa = subject.package
         super().__init__(subject, Isa(interpret(isa.program, internal_steps=True), isa.manifest, isa.program))
         self._places: dict[str, None] = {}
 

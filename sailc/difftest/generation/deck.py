@@ -12,13 +12,16 @@ from random import Random
 from typing import Any, NamedTuple
 
 from sailc.difftest.errors import DifftestError
-from sailc.difftest.target.forms import Decoder, Group, find_groups
+from sailc.difftest.target.forms import Decoder, Group
 from sailc.difftest.target.subject import Subject
+from sailc.difftest.target.survey import find_groups
 from sailrt import DecodeError
 from sailrt.errors import suggestion
 from sailrt.manifest import constructor_name
 
 _SPECIAL_OPERANDS = 400
+_SHARE_OF_THE_REST = 400
+"""Of a last clause that takes every opcode left, as one for illegal instructions does."""
 
 
 class Card(NamedTuple):
@@ -36,13 +39,13 @@ class Deck:
             subject,
             {text: re.compile(translate(text), re.IGNORECASE) for text in only},
         )
-        groups, self.barren = find_groups(subject.isa)
+        groups, self.barren = find_groups(subject)
         self.groups = self._chosen(groups) if only else groups
         if not self.groups:
             raise DifftestError(f"no opcode was found that {subject.isa.name} decodes")
         rng, placed = Random(seed), []
         for group in self.groups:
-            forms, share = rng.sample(group.forms, len(group.forms)), _share(group)
+            forms, share = rng.sample(group.forms, len(group.forms)), _share(group, subject)
             for turn in range(share):
                 position = turn and (turn + rng.random()) / share
                 placed.append((position, Card(group, forms[turn % len(forms)], turn), share))
@@ -72,7 +75,7 @@ class Deck:
 
     def _chosen(self, groups: Sequence[Group]) -> list[Group]:
         """An alias shows only with certain operands, so each form is replaced by an opcode that has them."""
-        decode, rng, chosen = Decoder(self._subject.isa), Random(0), list[Group]()
+        decode, rng, chosen = Decoder(self._subject), Random(0), list[Group]()
         seen = {group.name for group in groups}
         all_are_constructors = self._only.keys() <= seen
         for group in groups:
@@ -99,9 +102,14 @@ class Deck:
         return chosen
 
 
-def _share(group: Group) -> int:
-    """Arithmetic has the most corners."""
-    return max(len(group.forms), (3 if group.is_computation else 1) * (6 * isqrt(len(group.forms)) + 10))
+def _share(group: Group, subject: Subject) -> int:
+    """Arithmetic has the most corners, and each setting of a vector unit multiplies them."""
+    if group.widest and group.widest.width == group.clause.encoding.bits:
+        return _SHARE_OF_THE_REST
+    share = max(len(group.forms), (3 if group.is_computation else 1) * (6 * isqrt(len(group.forms)) + 10))
+    return share * (
+        2 if any(unit.name in group.units and not unit.facts.boxed for unit in subject.units) else 1
+    )
 
 
 def _special_operands(rng: Random, group: Group) -> int:

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from random import Random
 from typing import Any, NamedTuple
 
@@ -11,11 +10,13 @@ from sailc.difftest.case import Case, Expected
 from sailc.difftest.generation import values
 from sailc.difftest.generation.deck import Card, Deck
 from sailc.difftest.generation.steering import Steering
-from sailc.difftest.target.forms import WIDEST_SMALL_FIELD, Decoder, Field
+from sailc.difftest.generation.units import UnitValues
+from sailc.difftest.target.forms import WIDEST_SMALL_FIELD, Decoder, Field, Group
 from sailc.difftest.target.reference import Reference, Strayed, Unpredictable
 from sailc.difftest.target.specimens import Specimens
 from sailc.difftest.target.subject import Subject
-from sailrt import Footprint
+from sailc.difftest.target.watching import Watcher
+from sailrt import DecodeError, Footprint
 
 BATCH_SIZE = 500
 UNPREDICTABLE = "the architecture leaves it unpredictable"
@@ -23,6 +24,8 @@ UNSTEERABLE = "no operands were found that keep it within mapped memory"
 
 _ATTEMPTS = 60
 _WORDS = 512
+_TRAPS_KEPT = 0.06
+"""Most settings of a unit's controls make a given opcode illegal, and few such cases are wanted."""
 
 
 class Trial(NamedTuple):
@@ -36,11 +39,14 @@ class Trial(NamedTuple):
 class Generator:
     def __init__(self, subject: Subject, deck: Deck, seed: int) -> None:
         self._subject, self._deck, self._seed, self._isa = subject, deck, seed, subject.isa
-        self._reference, self._decode = Reference(subject), Decoder(subject.isa)
+        self._reference, self._decode = Reference(subject), Decoder(subject)
         self._specimens = Specimens(self._isa) if self._isa.manifest.variable_length else None
-        self._masks = subject.masks
+        self._watcher = None if subject.facts.footprints else Watcher(subject)
+        of_units = {name for unit in subject.units for name in unit.registers}
+        self._masks = {name: mask for name, mask in subject.masks.items() if name not in of_units}
         self._width = max(self._masks.values(), default=1).bit_length()
         self._partial = {name: mask for name, mask in self._masks.items() if mask != (1 << self._width) - 1}
+        self._packed = {unit.name for unit in subject.units if not unit.facts.boxed}
         names, linux = self._isa.manifest.registers, self._isa.manifest.linux
         stack = self._isa.register(linux.stack_pointer) if linux else None
         notable = (names.zero, stack and stack.name)
@@ -51,30 +57,62 @@ class Generator:
         self._rng = rng = Random(f"{self._seed} {number}")
         self._words = [values.word(rng, self._width) for _ in range(_WORDS + len(self._masks))]
         self._steering = Steering(self._subject, self._reference, rng, self._words)
+        self._units = {unit.name: UnitValues(self._subject, unit, rng) for unit in self._subject.units}
         for slot in range(size):
             card = self._deck.card(number * BATCH_SIZE + slot)
             yield card, self._trial(card, self._subject.layout.slot(slot))
 
     def _trial(self, card: Card, address: int) -> Trial | str:
-        group, order = card.group, self._isa.manifest.byte_order
+        group = card.group
         for attempt in range(_ATTEMPTS):
-            opcode, numbers, immediates = self._opcode(card, attempt)
+            opcode, named, immediates = self._opcode(card, attempt)
             instruction = self._decode(group.clause, opcode)
             if instruction is None or not self._deck.wants(instruction):
                 continue
-            code = (
-                self._isa.to_bytes(opcode)
-                if self._specimens
-                else opcode.to_bytes(group.clause.encoding.size, order)
-            )
-            case = Case(address, (code,), self._registers(numbers, immediates))
-            footprint = self._isa.footprint(instruction) if group.needs_steering else None
+            case = Case(address, (self._isa.to_bytes(opcode),), self._registers(named, immediates))
+            self._fill_units(case, group, opcode, named)
             try:
-                if expected := self._settle(case, instruction, footprint):
-                    return Trial(case, instruction, expected)
+                trial = self._steered(case, group, instruction, named)
             except Unpredictable as why:
                 return str(why) or UNPREDICTABLE
+            if trial and (self._rng.random() < _TRAPS_KEPT if _is_refused(group, trial, attempt) else True):
+                return trial
         return UNSTEERABLE
+
+    def _fill_units(self, case: Case, group: Group, opcode: int, named: Sequence[str]) -> None:
+        rng, registers = self._rng, case.registers
+        used = [unit for name, unit in self._units.items() if name in group.units]
+        for unit in self._units.values():
+            registers |= unit.background()
+        controls = {name: value for unit in used for name, value in unit.controls().items()}
+        registers |= controls
+        for unit in used:
+            registers |= unit.operands(opcode, registers, named)
+        # An operand may be compared with a control, or become one.
+        for name in named:
+            if controls and name in self._masks and rng.random() < 0.3:
+                value = rng.choice(list(controls.values()))
+                near = rng.choice((value, value, value - 1, value + 1, rng.randint(0, 2 * value)))
+                registers[name] = near & self._masks[name]
+
+    def _steered(self, case: Case, group: Group, instruction: Any, named: Sequence[str]) -> Trial | None:
+        footprint = None
+        if group.needs_steering and self._watcher:
+            if (usage := self._watcher.usage(case.code, named)) is None:
+                return None
+            footprint = usage.footprint
+            self._steering.tame(case, usage)
+            for unit in self._units.values():
+                case.registers |= unit.offsets(self._isa.from_bytes(case.code), case.registers, usage, named)
+        elif group.needs_steering:
+            footprint = self._isa.footprint(instruction)
+        if self._units:
+            try:
+                (instruction,) = self._subject.decode(case)
+            except DecodeError:
+                return None
+        expected = self._settle(case, instruction, footprint)
+        return Trial(case, instruction, expected) if expected else None
 
     def _settle(self, case: Case, instruction: Any, footprint: Footprint | None) -> Expected | None:
         reserve = footprint and self._reservation(instruction, footprint)
@@ -94,27 +132,20 @@ class Generator:
             return None
 
     def _reservation(self, instruction: Any, footprint: Footprint) -> bytes | None:
-        """The load-reserve without which a store-conditional can only fail."""
-        if not any(
-            each.is_write and "exclusive" in self._isa.access(each.kind) for each in footprint.accesses
-        ):
+        if not any(each.is_write for each in footprint.accesses):
             return None
         used = {bits.register for bits in footprint.reads | footprint.writes}
-        spare = [number for number, name in self._subject.general.items() if name not in used and number]
-        text = self._subject.text(instruction)
-        for pattern, template in self._subject.facts.reservations.items():
-            if found := re.fullmatch(pattern, text):
-                line = found.expand(template).replace("{a}", str(spare[0])).replace("{b}", str(spare[1]))
-                return self._subject.assemble(line, "reservations")
-        return None
+        return self._subject.reservation(instruction, used)
 
-    def _opcode(self, card: Card, attempt: int) -> tuple[int, list[int], list[tuple[int, int]]]:
-        """Also the numbers of its registers, and the values and widths of its other operands."""
+    def _opcode(self, card: Card, attempt: int) -> tuple[int, list[str], list[tuple[int, int]]]:
+        """Also the names of its registers, and the values and widths of its other operands."""
         rng, group = self._rng, card.group
         if self._specimens:
             return self._specimen(self._specimens, card)
         opcode, numbers, immediates = card.form & ~group.varying, list[int](), list[tuple[int, int]]()
-        for field in group.registers:
+        # The operands of a unit may be groups of registers, which start at a multiple of their size.
+        alignment, named = rng.choice((1, 1, 2, 4, 8)) if self._packed & group.units else 1, list[str]()
+        for field, file in zip(group.registers, group.files, strict=True):
             kind = rng.random()
             if kind < 0.12:
                 number = rng.choice(self._special) % (1 << field.width)
@@ -122,20 +153,27 @@ class Generator:
                 number = rng.choice(numbers)
             else:
                 number = rng.getrandbits(field.width)
+            if file != self._isa.manifest.registers.general:
+                number -= number % alignment
             numbers.append(number)
+            named += file[number : number + 1]
             opcode |= field.place(number)
         for field in group.operands:
             value = self._operand(field, card.turn if attempt == 0 else None, immediates)
+            if (favoured := self._subject.favoured.get(group.name)) and field is group.widest:
+                value = rng.choice(favoured) if rng.random() < 0.75 else value
             immediates.append((value, field.width))
             opcode |= field.place(value)
         # Few operands may be valid, or give the alias that was asked for. The form's own are known to.
-        if attempt >= 8:
+        if attempt >= (_ATTEMPTS // 2 if group.units else 8):
             for field in (*group.registers, *group.operands):
                 if rng.random() < attempt / (_ATTEMPTS - 10):
                     opcode = opcode & ~field.place(-1) | card.form & field.place(-1)
-        return opcode, numbers, immediates
+            if group.units:
+                named = group.named(opcode)
+        return opcode, named, immediates
 
-    def _specimen(self, specimens: Specimens, card: Card) -> tuple[int, list[int], list[tuple[int, int]]]:
+    def _specimen(self, specimens: Specimens, card: Card) -> tuple[int, list[str], list[tuple[int, int]]]:
         rng, isa = self._rng, self._isa
         opcode = specimens.with_other_operands(rng, card.form, values.of_any_size)
         for _ in range(rng.choice((0, 0, 2, 4))):
@@ -143,9 +181,9 @@ class Generator:
             opcode = opcode if self._decode(card.group.clause, other) is None else other
         footprint = isa.footprint(instruction := isa.decode(opcode))
         used = {bits.register for bits in footprint.reads | footprint.traps.reads}
-        numbers = [number for number, name in self._subject.general.items() if name in used]
+        named = [name for name in self._subject.general.values() if name in used]
         wide = (number for number in specimens.numbers_in(instruction) if number >> WIDEST_SMALL_FIELD + 1)
-        return opcode, numbers, [(number, self._width) for number in wide]
+        return opcode, named, [(number, self._width) for number in wide]
 
     def _operand(self, field: Field, turn: int | None, earlier: list[tuple[int, int]]) -> int:
         rng, width = self._rng, field.width
@@ -158,14 +196,13 @@ class Generator:
             return (rng.choice(earlier)[0] + rng.randrange(-1, 2)) % (1 << width)
         return values.boundary(rng, width) if kind < 0.5 else rng.getrandbits(width)
 
-    def _registers(self, numbers: list[int], immediates: list[tuple[int, int]]) -> dict[str, int]:
+    def _registers(self, named: list[str], immediates: list[tuple[int, int]]) -> dict[str, int]:
         rng, width = self._rng, self._width
         start = int(rng.random() * _WORDS)
         registers = dict(zip(self._masks, self._words[start : start + len(self._masks)], strict=True))
         for name, mask in self._partial.items():
             registers[name] = (rng.getrandbits(width) if rng.random() < 0.8 else registers[name]) & mask
-        general = self._subject.general
-        operands = [general[number] for number in numbers if number in general]
+        operands = [name for name in named if name in self._masks]
         if operands:
             self._relate(registers, operands, immediates)
         return registers
@@ -190,3 +227,11 @@ class Generator:
             for name in operands:
                 if rng.random() < 0.7:
                     registers[name] = values.relative(rng, value, width) & self._masks[name]
+
+
+def _is_refused(group: Group, trial: Trial, attempt: int) -> bool:
+    """Whether it is a unit's case that traps, while there is time to look for one that does not."""
+    return (
+        bool(group.units and (trial.expected.exception or trial.expected.failure))
+        and attempt < _ATTEMPTS // 2
+    )

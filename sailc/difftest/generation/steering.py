@@ -16,12 +16,15 @@ from sailc.difftest.generation import values
 from sailc.difftest.target.layout import SLOT_SIZE
 from sailc.difftest.target.reference import Access, Reference, Strayed, Unpredictable
 from sailc.difftest.target.subject import Subject
+from sailc.difftest.target.watching import Usage
 from sailrt import Footprint
 
 _MARGIN = 16
 """Bytes to either side of an access, which show a store that is too wide."""
 _STRIDE = 256
 """A step that keeps any alignment."""
+_SPREAD = 1024
+"""Bytes before the first of many accesses; three times as many lie after it."""
 
 
 def lands(subject: Subject, case: Case, expected: Expected) -> bool:
@@ -48,7 +51,7 @@ class Steering:
             if footprint and footprint.accesses and not self._aim(case, instructions, footprint):
                 return None
             for _ in range(4):
-                expected = self._reference.expect(case, instructions)
+                expected = self._expect(case, instructions)
                 if lands(self._subject, case, expected):
                     return expected
                 if not (footprint and (names := self._wide(footprint.branch))):
@@ -58,6 +61,26 @@ class Steering:
         except Strayed:
             pass
         return None
+
+    def tame(self, case: Case, usage: Usage) -> None:
+        """A spec that checks addresses traps before it shows a wild one."""
+        masks, rng = self._subject.masks, self._rng
+        for name in usage.offsets:
+            stride = rng.choice((0, rng.randrange(-16, 17), 8 * rng.randrange(-4, 9), 1 << rng.randrange(7)))
+            case.registers[name] = stride & masks[name]
+        for name, _ in usage.footprint.address:
+            case.registers[name] = self._target(_STRIDE) // _STRIDE * _STRIDE & masks[name]
+
+    def _expect(self, case: Case, instructions: Sequence[Any]) -> Expected:
+        """An instruction that was watched may reach further than its first access."""
+        try:
+            return self._reference.expect(case, instructions)
+        except Strayed:
+            start, size = case.memory_address - _SPREAD, 4 * _SPREAD
+            if self._subject.facts.footprints or not self._layout.holds_data(start, size):
+                raise
+        case.memory_address, case.memory = start, self._rng.randbytes(size)
+        return self._reference.expect(case, instructions)
 
     def _landing(self) -> int:
         rng = self._rng
@@ -145,7 +168,8 @@ class Steering:
         if footprint.kind == "rmw" and rng.random() < 0.6:
             # A comparison with a register has to come out equal at times, and nearly equal at others.
             addressing = {bits.register for bits in footprint.address}
-            operands = [(value, width) for name, value, width in access.operands if name not in addressing]
+            data_registers = self._subject.masks.keys() - addressing
+            operands = [(value, width) for name, value, width in access.operands if name in data_registers]
             planted = b"".join(
                 value.to_bytes((width + 7) // 8, self._order) for value, width in operands if width
             )

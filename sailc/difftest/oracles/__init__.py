@@ -7,7 +7,7 @@ import io
 import os
 import runpy
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
@@ -17,7 +17,7 @@ from sailc.difftest.oracles.isolation import InProcess, Isolated
 from sailc.difftest.oracles.package import Package
 from sailc.difftest.oracles.protocol import Oracle, Runner
 from sailc.difftest.oracles.qemu import Qemu, require_own_hardware
-from sailc.difftest.oracles.unicorn import Unicorn, import_extra
+from sailc.difftest.oracles.unicorn import Unicorn, import_extra, unicorn_lacks
 from sailc.difftest.target.subject import Subject, open_isa
 from sailrt import Isa, Machine
 from sailrt.errors import suggestion
@@ -33,6 +33,8 @@ class Opened(NamedTuple):
     name: str
     """As `oracles` in difftest.toml has it."""
     runner: Runner
+    lacks: Mapping[str, str]
+    """The reason for each extension of the subject that it cannot test."""
 
 
 def default_oracle(subject: Subject) -> str:
@@ -44,13 +46,14 @@ def default_oracle(subject: Subject) -> str:
 
 def open_oracle(subject: Subject, oracle: OracleLike, timeout: float | None) -> Opened:
     """Without a timeout, an oracle that is Python runs in this process."""
-    if oracle == QEMU:
-        return Opened(QEMU, Qemu(subject, timeout or 1e6))
     if oracle == HARDWARE:
         require_own_hardware(subject)
-        return Opened(HARDWARE, Qemu(subject, timeout or 1e6, command=()))
+    if oracle in (QEMU, HARDWARE):
+        programs = Qemu(subject, timeout or 1e6, command=None if oracle == QEMU else ())
+        return Opened(str(oracle), programs, programs.lacks)
     name, factory = _factory(subject, os.fspath(oracle) if isinstance(oracle, os.PathLike) else oracle)
-    return Opened(name, Isolated(factory, timeout) if timeout and hasattr(os, "fork") else InProcess(factory))
+    runner = Isolated(factory, timeout) if timeout and hasattr(os, "fork") else InProcess(factory)
+    return Opened(name, runner, unicorn_lacks(subject) if oracle == UNICORN else {})
 
 
 def _factory(subject: Subject, oracle: Any) -> tuple[str, Callable[[], Oracle]]:
@@ -61,13 +64,13 @@ def _factory(subject: Subject, oracle: Any) -> tuple[str, Callable[[], Oracle]]:
         import_extra(UNICORN)
         return UNICORN, partial(Unicorn, subject)
     if oracle in _FORMS:
-        return oracle, partial(
-            Package, subject, _machines(_in_form(subject.isa, oracle), oracle == "specialised")
-        )
+        machines = _machines(_in_form(subject.package, oracle), oracle == "specialised")
+        return oracle, partial(Package, subject, machines, subject.preparation)
     if isinstance(oracle, str):
         oracle = _named(oracle)
     if isinstance(oracle, Isa):
-        return oracle.name, partial(Package, subject, _machines(oracle))
+        own = subject if oracle.name == subject.isa.name else Subject(oracle)
+        return oracle.name, partial(Package, subject, _machines(oracle), own.preparation)
     if not isinstance(oracle, type) and callable(getattr(oracle, "run", None)):
         return type(oracle).__name__, lambda: oracle
     if not callable(oracle) or (isinstance(oracle, type) and not hasattr(oracle, "run")):

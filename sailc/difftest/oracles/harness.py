@@ -10,17 +10,20 @@ A command is seven words, `number a b c d mask_a mask_b`, and first adds `contex
     number >= 0    that system call, with the arguments a, b, c and d
     number == -1   copy c bytes, a positive number of whole words, from b to a
     number == -2   return from the handler
+
+Registers that the kernel does not save, the handler itself keeps after the script's second word.
 """
 
 from __future__ import annotations
 
-import re
 import struct
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
+from typing import NamedTuple
 
 from sailc.difftest.case import Case, Result
 from sailc.difftest.oracles.executable import EXECUTE, READ, WRITE, Segment, Target, executable
 from sailc.difftest.target.subject import Subject
+from sailrt.spec.memory import ByteOrder
 
 _COPY, _RETURN = -1, -2
 _SIGNALS = {"SIGILL": 4, "SIGTRAP": 5, "SIGBUS": 7, "SIGFPE": 8, "SIGSEGV": 11}
@@ -31,30 +34,98 @@ _STDOUT = 1
 _MOST_PASSES = 16
 
 
+def hardware_lacks(subject: Subject) -> dict[str, str]:
+    """Linux would undo the handler's work, from a part of the frame that the facts do not describe."""
+    kept = (unit.name for unit in subject.units if unit.facts.save)
+    return {name: f"a program for hardware cannot set the state of {name}" for name in kept}
+
+
+class _Place(NamedTuple):
+    register: str
+    size: int
+    width: int
+    """Of the register."""
+    shift: int
+    ones: int
+    """The bits to set besides."""
+
+
+class _Record:
+    """Registers as they lie in memory."""
+
+    def __init__(self, places: Sequence[_Place], order: ByteOrder) -> None:
+        self._places, self._order = places, order
+        self.size = sum(place.size for place in places)
+
+    def pack(self, registers: Mapping[str, int]) -> bytes:
+        return b"".join(
+            (registers.get(name, 0) << shift | ones).to_bytes(size, self._order)
+            for name, size, _, shift, ones in self._places
+        )
+
+    def unpack(self, data: bytes, start: int) -> dict[str, int]:
+        registers = {}
+        for name, size, width, shift, _ in self._places:
+            if name != "-":
+                registers[name] = (
+                    int.from_bytes(data[start : start + size], self._order) >> shift & (1 << width) - 1
+                )
+            start += size
+        return registers
+
+
 class Harness:
-    def __init__(self, subject: Subject) -> None:
+    def __init__(self, subject: Subject, lacks: Collection[str] = ()) -> None:
+        """It leaves alone the units of the extensions in `lacks`."""
         manifest, facts = subject.isa.manifest, subject.facts.harness
         if facts is None:
             raise subject.lacks("harness")
-        bits = subject.layout.address_bits
-        if manifest.linux is None or manifest.elf is None or bits not in (32, 64):
-            raise subject.fault("a harness needs `[linux]` and `[elf]` in the manifest, and 32 or 64 bits")
-        self._subject, self._facts, self._calls = subject, facts, manifest.linux.calls
-        self._target = Target(bits, manifest.byte_order, manifest.elf.machine, facts.elf_flags)
-        self._pc, general = subject.isa.pc.name, list(subject.general.values())
-        self._slots = [name for entry in facts.frame for name in (general if entry == "general" else [entry])]
-        wanted = {*subject.masks, self._pc}
-        if odd := sorted(wanted ^ {*self._slots} - {"-"}) or sorted(
-            {*facts.shifts, *facts.set_bits} - wanted
-        ):
+        bits, calls = subject.layout.address_bits, manifest.linux.calls if manifest.linux else facts.calls
+        if calls.write is None or calls.exit is None or manifest.elf is None or bits not in (32, 64):
             raise subject.fault(
-                f"`harness` must name the PC and the state's registers, and is wrong about `{odd[0]}`"
+                "a harness needs the calls `write` and `exit`, `[elf]` in the manifest, and 32 or 64 bits"
             )
         if not (0 < facts.address < facts.script < 1 << bits - 1) or (facts.address | facts.script) & 0xFFFF:
             raise subject.fault("`harness.address` and then `harness.script` must be multiples of 0x10000")
-        self._word = bits // 8
-        self._frame = struct.Struct(self._format(len(self._slots)))
+        self._subject, self._facts, self._write, self._exit = subject, facts, calls.write, calls.exit
+        self._target = Target(bits, manifest.byte_order, manifest.elf.machine, facts.elf_flags)
+        self._pc, self._word = subject.isa.pc.name, bits // 8
+        self._units = [unit for unit in subject.units if unit.name not in lacks]
+        self._frame_offset: int = subject.formulas.value(str(facts.frame_offset))
+        self._frame, self._kept = self._records()
         self._code, self._labels = self._assemble(facts.code)
+
+    def _records(self) -> tuple[_Record, _Record]:
+        """The registers in the kernel's frame, and those that the handler keeps."""
+        subject, facts, word = self._subject, self._facts, self._word
+        many: dict[str, Sequence[str]] = {}
+        for name, extension in subject.facts.extensions.items():
+            if extension.unit and all(unit.name != name for unit in self._units):
+                many |= dict.fromkeys([name, *extension.unit.controls], ())
+        many |= {unit.name: unit.file for unit in self._units} | {"general": list(subject.general.values())}
+        frame = [(name, facts.sizes.get(entry)) for entry in facts.frame for name in many.get(entry, [entry])]
+        kept = [name for unit in self._units if unit.facts.save for name in unit.registers]
+        absent = {name for unit in subject.units if unit not in self._units for name in unit.registers}
+        wanted = {*subject.masks, self._pc} - absent
+        placed = {*kept, *(name for name, _ in frame)} - {"-"}
+        if odd := sorted(wanted ^ placed) or sorted({*facts.shifts, *facts.set_bits} - wanted):
+            raise subject.fault(
+                f"`harness` must name the PC and the state's registers, and is wrong about `{odd[0]}`"
+            )
+
+        def place(name: str, size: int | None) -> _Place:
+            width = subject.isa.model.registers[name].width or 0 if name != "-" else 0
+            size = size or word * max(1, -(-width // (8 * word)))
+            if size % word or 8 * size < width:
+                raise subject.fault(f"`harness.sizes` must give whole words that hold `{name}`")
+            is_boxed = any(unit.facts.boxed and name in unit.file for unit in self._units)
+            ones = 256**size - (1 << width) if is_boxed else facts.set_bits.get(name, 0)
+            return _Place(name, size, width, facts.shifts.get(name, 0), ones)
+
+        order = self._target.byte_order
+        return _Record([place(*each) for each in frame], order), _Record(
+            [place(name, None) for name in kept], order
+        )
 
     def _format(self, count: int) -> str:
         return (
@@ -65,33 +136,33 @@ class Harness:
         return struct.pack(self._format(len(values)), *(value % 256**self._word for value in values))
 
     def _assemble(self, text: str) -> tuple[bytes, dict[str, int]]:
-        """A line is `name:`, or an instruction in which `{name}` is the distance to that label."""
-        labels: dict[str, int] = {}
+        """A line is `name:`, or an instruction. In its formulas, a label stands for the distance to it."""
+        text = text.replace("{save}", "\n".join(unit.facts.save for unit in self._units))
+        text = text.replace("{restore}", "\n".join(unit.facts.restore for unit in self._units))
         lines = [bare for line in text.splitlines() if (bare := line.partition(";")[0].strip())]
+        labels: dict[str, int | None] = {line[:-1]: None for line in lines if line.endswith(":")}
         code = b""
         for _ in range(_MOST_PASSES):  # Where a jump's size depends on its distance, labels move again.
-            before, code, final = code, b"", bool(code)
+            before, code = code, b""
             for line in lines:
                 if line.endswith(":"):
                     labels[line[:-1]] = len(code)
                     continue
-                for label in re.findall(r"\{(\w+)\}", line):
-                    if final and label not in labels:
-                        raise self._subject.fault(f"`harness.code` has no label `{label}`")
-                    line = line.replace(f"{{{label}}}", str(labels.get(label, len(code)) - len(code)))
-                code += self._subject.assemble(line, "harness.code")
+                distances = {label: 0 if at is None else at - len(code) for label, at in labels.items()}
+                code += self._subject.assemble(self._subject.formulas.fill(line, distances), "harness.code")
             if code == before:
                 break
         else:
             raise self._subject.fault("the jumps of `harness.code` do not settle on their sizes")
         if not {"start", "handler"} <= labels.keys():
             raise self._subject.fault("`harness.code` needs the labels `start` and `handler`")
-        return code + bytes([self._facts.filler]) * 16, labels
+        return code + bytes([self._facts.filler]) * 16, {label: at or 0 for label, at in labels.items()}
 
     def program(self, cases: Sequence[Case], heading: bytes = b"") -> bytes:
         """The cases lie in different slots. The program prints the heading, and then a record of each."""
         facts, layout, frame = self._facts, self._subject.layout, self._frame.size
-        stack = facts.script + 16
+        kept, offset = facts.script + 16, self._frame_offset
+        stack = kept + self._kept.size
         data, commands = bytearray(stack + _STACK_SIZE - facts.script), bytearray()
 
         def constant(value: bytes) -> int:
@@ -103,7 +174,7 @@ class Harness:
         ) -> None:
             commands.extend(self._words(number, a, b, c, d, -(relative == "a"), -(relative == "b")))
 
-        command(self._calls.write, _STDOUT, constant(heading), len(heading))
+        command(self._write, _STDOUT, constant(heading), len(heading))
         command(facts.calls.sigaltstack, constant(self._words(stack, 0, _STACK_SIZE)))
         handler = facts.address + self._labels["handler"]
         action = constant(self._words(handler, _SA_SIGINFO | _SA_ONSTACK | facts.action_flags, 0, 0, 0))
@@ -116,12 +187,17 @@ class Harness:
             code[start : start + len(case.code)] = case.code
             if case.memory:
                 command(_COPY, case.memory_address, constant(case.memory), len(case.memory))
-            command(_COPY, facts.frame_offset, constant(self._pack(case)), frame, relative="a")
+            registers = case.registers | {self._pc: case.address}
+            command(_COPY, offset, constant(self._frame.pack(registers)), frame, relative="a")
+            if self._kept.size:
+                command(_COPY, kept, constant(self._kept.pack(registers)), self._kept.size)
             command(_RETURN)
-            command(self._calls.write, _STDOUT, facts.frame_offset, frame, relative="b")
+            command(self._write, _STDOUT, offset, frame, relative="b")
+            if self._kept.size:
+                command(self._write, _STDOUT, kept, self._kept.size)
             if case.memory:
-                command(self._calls.write, _STDOUT, case.memory_address, len(case.memory))
-        command(self._calls.exit)
+                command(self._write, _STDOUT, case.memory_address, len(case.memory))
+        command(self._exit)
         data[: self._word] = self._words(facts.script + len(data))
         segments = [
             Segment(facts.address, READ | EXECUTE, self._code),
@@ -131,28 +207,19 @@ class Harness:
         ]
         return executable(self._target, facts.address + self._labels["start"], segments)
 
-    def _pack(self, case: Case) -> bytes:
-        registers = case.registers | {self._pc: case.address, "-": 0}
-        for name, shift in self._facts.shifts.items():
-            registers[name] <<= shift
-        for name, bits in self._facts.set_bits.items():
-            registers[name] |= bits
-        return self._frame.pack(*map(registers.__getitem__, self._slots))
-
     def log_size(self, cases: Sequence[Case]) -> int:
-        return sum(self._frame.size + len(case.memory) for case in cases)
+        return sum(self._frame.size + self._kept.size + len(case.memory) for case in cases)
 
     def results(self, cases: Sequence[Case], records: bytes) -> list[Result]:
         """Of as many cases as have whole records."""
         results, start = [], 0
         for case in cases:
-            middle = start + self._frame.size
+            middle = start + self._frame.size + self._kept.size
             if (end := middle + len(case.memory)) > len(records):
                 break
-            registers = dict(zip(self._slots, self._frame.unpack_from(records, start), strict=True))
-            for name, shift in self._facts.shifts.items():
-                registers[name] >>= shift
-            registers.pop("-", None)
+            registers = self._frame.unpack(records, start) | self._kept.unpack(
+                records, start + self._frame.size
+            )
             pc, memory = (
                 registers.pop(self._pc),
                 {case.memory_address: records[middle:end]} if case.memory else {},

@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from sailc.difftest.case import Case, Result
 from sailc.difftest.errors import DifftestError
+from sailc.difftest.target.sessions import prepare
 from sailc.difftest.target.subject import Subject
 from sailrt import GuestError, Machine, RegisterError
 
 
 class Package:
-    def __init__(self, subject: Subject, new_machine: Callable[[], Machine]) -> None:
-        self._subject, self._new_machine = subject, new_machine
+    def __init__(
+        self, subject: Subject, new_machine: Callable[[], Machine], preparation: Sequence[bytes]
+    ) -> None:
+        self._subject, self._new_machine, self._preparation = subject, new_machine, preparation
         self._writes: list[tuple[int, int]] = []
         self._machine = self._fresh()
         try:
-            for name in subject.masks:
-                self._machine.registers[name] = 0
+            for name, mask in subject.masks.items():
+                self._machine.registers[name] = mask
         except RegisterError as fault:
             raise DifftestError(
                 f"{self._machine.isa.name} cannot be an oracle for {subject.isa.name}: {fault}"
@@ -25,6 +28,7 @@ class Package:
 
     def _fresh(self) -> Machine:
         machine = self._new_machine()
+        prepare(machine.isa, machine.call, self._preparation)
         for area in self._subject.layout.data:
             machine.memory.watch(area.start, len(area), lambda *span: self._writes.append(span))
         return machine
@@ -51,5 +55,7 @@ class Package:
     def _may_reserve(self, case: Case) -> bool:
         """A reservation may be kept by the machine's host, where only a new machine is sure to lack it."""
         isa = self._subject.isa
+        if not self._subject.facts.footprints:
+            return bool(case.memory)
         accesses = isa.footprint(case.instructions[0]).accesses if case.memory else ()
         return any("exclusive" in isa.access(access.kind) for access in accesses)

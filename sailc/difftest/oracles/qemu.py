@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import platform
+import re
 import shutil
 import subprocess
 import tempfile
@@ -13,7 +14,7 @@ from pathlib import Path
 
 from sailc.difftest.case import Case, Lost, Result
 from sailc.difftest.errors import DifftestError
-from sailc.difftest.oracles.harness import Harness
+from sailc.difftest.oracles.harness import Harness, hardware_lacks
 from sailc.difftest.oracles.isolation import STARTUP_SECONDS, ending, give_up_if_dead, hang
 from sailc.difftest.target.subject import Subject
 
@@ -23,7 +24,7 @@ _HEADING = b"started\n"
 def qemu_command(subject: Subject) -> list[str]:
     if subject.facts.qemu is None:
         raise subject.lacks("qemu")
-    name, *options = subject.facts.qemu.command
+    name, *options = map(subject.formulas.fill, subject.facts.qemu.command)
     program = shutil.which(name) or shutil.which(f"{name}-static")
     if program is None:
         raise DifftestError(
@@ -45,8 +46,44 @@ def require_own_hardware(subject: Subject) -> None:
 class Qemu:
     def __init__(self, subject: Subject, timeout: float, command: Sequence[str] | None = None) -> None:
         """With an empty `command`, the programs run by themselves."""
-        self._command = qemu_command(subject) if command is None else command
-        self._harness, self._timeout = Harness(subject), timeout
+        self._command, self._timeout = qemu_command(subject) if command is None else command, timeout
+        self.lacks = {} if self._command else hardware_lacks(subject)
+        """The reason for each extension of the subject that it cannot test."""
+        if self._command and subject.facts.qemu and subject.facts.qemu.cpu:
+            self._configure(subject, subject.formulas.fill(subject.facts.qemu.cpu))
+        self._harness = Harness(subject, self.lacks)
+        for unit in subject.units:
+            if unit.facts.save and unit.name not in self.lacks and not self._hands_on(subject, unit.file):
+                self.lacks[unit.name] = (
+                    f"under this QEMU a signal handler cannot set the state of {unit.name}"
+                )
+                self._harness = Harness(subject, self.lacks)
+
+    def _configure(self, subject: Subject, cpu: str) -> None:
+        """Turns each extension on or off as the spec has it. QEMU names a property that it lacks."""
+        program, command = Harness(subject, subject.extensions).program([], _HEADING), self._command
+        extensions = subject.facts.extensions
+        untried = {
+            name: list(filter(None, map(subject.formulas.fill, each.qemu)))
+            for name, each in extensions.items()
+        }
+        while True:
+            chosen = {names[0]: name for name, names in untried.items() if names}
+            settings = (f"{key}={str(name in subject.extensions).lower()}" for key, name in chosen.items())
+            self._command = [*command, "-cpu", ",".join([cpu, *settings])]
+            unknown = re.search(r"Property '[^']*\.([^'.]+)' not found", self._run(program)[1])
+            if not (unknown and unknown[1] in chosen):
+                break
+            del untried[chosen[unknown[1]]][0]
+        self.lacks = {name: f"this QEMU lacks {name}" for name in subject.extensions if not untried[name]}
+
+    def _hands_on(self, subject: Subject, file: Sequence[str]) -> bool:
+        """Whether a case that does nothing ends with the registers that it was given."""
+        given = {name: number + 1 for number, name in enumerate(file)}
+        (result,) = self.run(
+            [Case(subject.layout.slot(0), (bytes(4),), dict.fromkeys(subject.masks, 0) | given)]
+        )
+        return isinstance(result, Result) and given.items() <= result.registers.items()
 
     def run(self, cases: Sequence[Case], /) -> list[Result | Lost]:
         results: list[Result | Lost] = []

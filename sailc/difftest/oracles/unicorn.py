@@ -22,6 +22,11 @@ def import_extra(name: str) -> Any:
         raise DifftestError(f"{name} is missing ({fault}); {advice}") from None
 
 
+def unicorn_lacks(subject: Subject) -> dict[str, str]:
+    has = subject.facts.unicorn.extensions if subject.facts.unicorn else ()
+    return {name: f"Unicorn lacks {name}" for name in subject.extensions if name not in has}
+
+
 class Unicorn:
     def __init__(self, subject: Subject) -> None:
         facts = subject.facts.unicorn
@@ -36,14 +41,22 @@ class Unicorn:
                     return value
             raise subject.fault(f"Unicorn has no constant `{name}`")
 
-        self._engine = engine = unicorn.Uc(constant(facts.architecture), constant(facts.mode))
+        self._engine = engine = unicorn.Uc(
+            constant(facts.architecture), constant(subject.formulas.fill(facts.mode))
+        )
         if facts.cpu:
             engine.ctl_set_cpu_model(constant(facts.cpu))
         known = {name: facts.general.replace("{}", str(number)) for number, name in subject.general.items()}
         known |= facts.registers
-        if missing := [name for name in subject.masks if name not in known]:
+        absent = set[str]()
+        for unit in subject.units:
+            if unit.name not in facts.extensions:
+                absent.update(unit.registers)
+            elif template := facts.registers.get(unit.name):
+                known |= {name: template.replace("{}", str(number)) for number, name in enumerate(unit.file)}
+        self._names, self._shifts = [name for name in subject.masks if name not in absent], facts.shifts
+        if missing := [name for name in self._names if name not in known]:
             raise subject.fault(f"`unicorn.registers` lacks `{missing[0]}`")
-        self._names, self._shifts = list(subject.masks), facts.shifts
         self._registers = _Registers(
             engine, [*(constant(known[name]) for name in self._names), constant(facts.pc)]
         )

@@ -3,21 +3,24 @@
 from __future__ import annotations
 
 import random
-import sys
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import partial
 from typing import Any, NamedTuple
 
 from sailc.difftest.case import MEMORY, Case, Expected
+from sailc.difftest.target.sessions import reset_session
 from sailc.difftest.target.subject import Subject
 from sailrt import (
     Choose,
+    DecodeError,
     Effect,
+    Extern,
     Failure,
     Isa,
-    Memory,
     ReadMem,
     ReadReg,
-    Session,
     Thrown,
     WriteMemValue,
     WriteReg,
@@ -26,9 +29,12 @@ from sailrt.manifest import constructor_name
 from sailrt.primitives import deposit
 from sailrt.processor.bus import ReservingBus
 from sailrt.spec.drive import answer
+from sailrt.spec.host import is_constant, is_pure
 from sailrt.values import SailEnum
 
 _RANDOM_CHOICES = 8
+_LONG_RUN = 32
+"""In reads of registers. To repeat such a run for each answer to `Choose` would take most of the time."""
 
 
 class Access(NamedTuple):
@@ -49,41 +55,68 @@ class Unpredictable(Exception):
     """The architecture does not say what the case does."""
 
 
-def reset_session(isa: Isa) -> Session:
-    bus = ReservingBus(Memory(isa.manifest.byte_order), isa)
-    session = Session(isa.model, *isa.hosts(sys.stderr, sys.stderr), bus=bus)
-    if isa.manifest.entry.reset:
-        session.call(isa.manifest.entry.reset)
-    return session
+@dataclass
+class Trace:
+    """What one run did."""
+
+    reads: list[tuple[str, int, int]] = field(default_factory=list)
+    """Name, value and width."""
+    written: list[str] = field(default_factory=list)
+    accesses: list[int] = field(default_factory=list)
+    """Their addresses."""
+    loads: bool = False
+    stores: bool = False
+    chose: bool = False
+    completed: bool = False
+
+    @property
+    def read(self) -> list[str]:
+        return list(dict.fromkeys(name for name, _, _ in self.reads))
 
 
 class Reference:
     def __init__(self, subject: Subject, isa: Isa | None = None) -> None:
         """`isa` is another build of the subject's spec."""
-        self._subject, self.isa = subject, isa or subject.isa
-        self._session = session = reset_session(self.isa)
-        self._reset = dict(session.registers)
-        self._execute = self.isa.model.monadic[self.isa.manifest.entry.execute]
+        self._subject, self._package = subject, isa or subject.package
+        self._session = subject.start(self._package)
+        self._start = dict(self._session.registers)
+        self._execute = self._package.model.monadic[self._package.manifest.entry.execute]
         self._address_mask = (1 << subject.layout.address_bits) - 1
-        self._chose = False
+        self._trace, self._host_may_have_changed = Trace(), False
+
+    def decode(self, case: Case) -> list[Any]:
+        if self._package is self._subject.package:
+            return self._subject.decode(case)
+        for name, value in (self._start | case.registers).items():
+            self._session.registers[name] = value
+        return list(map(self._package.in_state_of(self._session).decode, case.instructions))
 
     def expect(self, case: Case, instructions: Sequence[Any] | None = None) -> Expected:
         """Raises `Strayed` or `Unpredictable`. `instructions` are the case's, if they are decoded already."""
-        instructions = instructions or [self.isa.decode(code) for code in case.instructions]
-        self._chose = False
-        expected = self._run(case, instructions, lambda choice: choice.default)
+        instructions = instructions or self.decode(case)
+        expected = self._run(case, instructions, _default)
         if expected.exception in self._subject.facts.unpredictable:
             self._check_unpredictable(case, expected)
-        if self._chose:
+        if self._trace.chose and len(self._trace.reads) > _LONG_RUN:
+            expected.find_undefined = partial(self._mask_undefined, case, instructions, expected)
+        elif self._trace.chose:
             self._mask_undefined(case, instructions, expected)
         return expected
+
+    def trace(self, case: Case) -> Trace:
+        """As far as the case goes."""
+        self._trace = Trace()
+        with suppress(DecodeError, Strayed, Unpredictable):
+            expected = self._run(case, self.decode(case), _default)
+            self._trace.completed = not (expected.exception or expected.failure)
+        return self._trace
 
     def _check_unpredictable(self, case: Case, expected: Expected) -> None:
         """A spec that threw too readily would have its own faults skipped."""
         subject, listed = self._subject, self._subject.facts.unpredictable_cases
         if not listed:
             raise Unpredictable
-        if entry := subject.excuse(listed, case, subject.isa.decode(case.instructions[-1]), expected):
+        if entry := subject.excuse(listed, case, subject.decode(case)[-1], expected):
             raise Unpredictable(f"unpredictable: {entry.reason}")
         expected.failure = "it calls this case unpredictable, and `unpredictable_cases` does not list it"
 
@@ -107,34 +140,34 @@ class Reference:
                     undefined[name] = undefined.get(name, 0) | bits
 
     def _run(self, case: Case, instructions: Sequence[Any], choose: Callable[[Choose], Any]) -> Expected:
-        isa, bus, memory = self.isa, self._session.bus, self._session.memory
+        if self._host_may_have_changed:  # It may keep a reservation, say.
+            self._session, self._host_may_have_changed = reset_session(self._package), False
+        isa, bus, memory = self._package, self._session.bus, self._session.memory
         assert isinstance(bus, ReservingBus)
-        bus.reserved = None
+        bus.reserved, self._trace = None, Trace()
         if case.memory:
             memory.write(case.memory_address, case.memory)
-        registers, written, exception = self._reset | case.registers, list[str](), None
+        registers, exception, facts = self._start | case.registers, None, self._subject.facts
         pc, retired = case.address, isa.manifest.entry.retired
         for code, instruction in zip(case.instructions, instructions, strict=True):
             registers[isa.pc.name], registers[isa.next_pc.name] = pc, pc + len(code) & self._address_mask
             try:
-                result = self._drive(case, instruction, registers, written, choose)
-                if retired and constructor_name(result) != retired:
-                    raise Thrown(result)
+                result = constructor_name(self._drive(case, instruction, registers, choose))
+                if retired and result != retired and result not in facts.state.completes:
+                    exception = result
             except Thrown as thrown:
                 exception = constructor_name(thrown.value)
-                if pc != case.tested_address:  # The reservation was never made.
-                    raise Unpredictable from None
-                break
+                if retired and exception not in facts.unpredictable:  # Its traps are results.
+                    return _failed(case, thrown)
             except (Failure, ArithmeticError, ValueError, IndexError, MemoryError) as fault:
-                return Expected(
-                    case.registers,
-                    case.address + len(case.code),
-                    case.memory,
-                    failure=str(fault) or repr(fault),
-                )
+                return _failed(case, fault)
+            if exception:
+                if pc != case.tested_address:  # The reservation was never made.
+                    raise Unpredictable
+                break
             pc = registers[isa.next_pc.name]
         after, masks = case.registers.copy(), self._subject.masks
-        for name in written:
+        for name in self._trace.written:
             if name in masks:
                 after[name] = registers[name] & masks[name]
         window = memory.read(case.memory_address, len(case.memory)) if case.memory else b""
@@ -145,10 +178,10 @@ class Reference:
         case: Case,
         instruction: Any,
         registers: dict[str, Any],
-        written: list[str],
         choose: Callable[[Choose], Any],
     ) -> Any:
-        send, operands = self._execute(instruction).send, []
+        send, trace = self._execute(instruction).send, self._trace
+        operands, first = trace.reads, len(trace.reads)
         reply: Any = None
         while True:
             try:
@@ -168,19 +201,34 @@ class Reference:
                     high, low = effect.bits
                     value = deposit(registers[name], low, high - low + 1, value)
                 registers[name] = value
-                written.append(name)
+                trace.written.append(name)
             elif type(effect) is Choose:
-                self._chose, reply = True, choose(effect)
+                trace.chose, reply = True, choose(effect)
             else:
-                if isinstance(effect, ReadMem | WriteMemValue) and not (
-                    0 <= effect.address - case.memory_address <= len(case.memory) - effect.size
-                ):
-                    raise Strayed(Access(effect.address, effect.size, operands))
+                if isinstance(effect, ReadMem | WriteMemValue):
+                    trace.accesses.append(effect.address)
+                    trace.loads |= type(effect) is ReadMem
+                    trace.stores |= type(effect) is WriteMemValue
+                    if not 0 <= effect.address - case.memory_address <= len(case.memory) - effect.size:
+                        raise Strayed(Access(effect.address, effect.size, operands[first:]))
+                elif type(effect) is Extern:
+                    function = getattr(self._session.state.host, effect.name)
+                    self._host_may_have_changed |= not (is_pure(function) or is_constant(function))
                 reply = self.answer(effect)
 
     def answer(self, effect: Effect) -> object:
         """To the effects that reach memory or the host."""
         return answer(effect, self._session.state)
+
+
+def _failed(case: Case, fault: Exception) -> Expected:
+    return Expected(
+        case.registers, case.address + len(case.code), case.memory, failure=str(fault) or repr(fault)
+    )
+
+
+def _default(choice: Choose) -> Any:
+    return choice.default
 
 
 def _ones(choice: Choose) -> Any:

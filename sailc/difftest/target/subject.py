@@ -4,21 +4,25 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator, Sequence
-from functools import cached_property
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
 from sailc.difftest.case import MEMORY, PC, TRAP, Case, Difference, Expected
 from sailc.difftest.errors import DifftestError
 from sailc.difftest.target.facts import FILE_NAME, NO_FACTS, Exemption, load_facts
+from sailc.difftest.target.formulas import Formulas
 from sailc.difftest.target.layout import Layout
+from sailc.difftest.target.sessions import prepare, reset_session
+from sailc.difftest.target.units import Unit
 from sailc.driver.inputs import bundled_specs
 from sailc.driver.request import Request
-from sailrt import AssemblyError, DecodeError, Isa, load_isa
+from sailrt import AssemblyError, DecodeError, Isa, Session, load_isa
 from sailrt.errors import suggestion
 from sailrt.isa import bundled_isas
-from sailrt.manifest import constructor_name, parse_manifest
+from sailrt.manifest import Manifest, constructor_name, load_manifest, parse_manifest
+from sailrt.platforms import platform_folder
 
 _PAGE = 1 << 16
 """The largest page that an oracle may have."""
@@ -38,9 +42,26 @@ def open_isa(name_or_path: str) -> Isa:
     return Isa(pipeline.load(lowered, "direct"), parse_manifest(lowered.manifest_text or ""), lowered.program)
 
 
+def _platform_of(manifest: Manifest) -> Path | None:
+    """The folder of the platform's interface, if the manifest came from there."""
+    if manifest.platform is None:
+        return None
+    name, *interface = manifest.platform.split(".")
+    folder = platform_folder(name).joinpath(*interface)
+    return folder if load_manifest(folder / "isa.toml").name == manifest.name else None
+
+
+def _lie_within(bits: int, high: int, low: int) -> bool:
+    return bits >> high + 1 == 0 and bits % (1 << low) == 0
+
+
 class Subject:
-    def __init__(self, isa: Isa | str, facts: Path | None = None, spec: Request | None = None) -> None:
-        self.isa = open_isa(isa) if isinstance(isa, str) else isa
+    def __init__(
+        self, isa: Isa | str, facts: Path | None = None, spec: Request | None = None, *, extended: bool = True
+    ) -> None:
+        """Unless `extended`, the extensions that the facts name are left out, with their units."""
+        self.package = self.isa = open_isa(isa) if isinstance(isa, str) else isa
+        """`isa` comes to decode and assemble as the spec does once it is prepared."""
         folder = self.isa.folder
         bundled = bundled_specs().get(self.isa.name)
         is_bundled = folder is not None and folder == bundled_isas().get(self.isa.name)
@@ -51,13 +72,31 @@ class Subject:
         own = bundled if is_bundled else Path(isa) if isinstance(isa, str) and is_spec_folder(isa) else None
         self.spec = spec or (Request((own,)) if own else None)
         """How to read the Sail, if that is known."""
-        places = [
-            place / FILE_NAME for place in (*(self.spec.paths if self.spec else ()), folder, bundled) if place
-        ]
-        self.facts_path = facts or next(filter(Path.is_file, places), None)
+        places = *(self.spec.paths if self.spec else ()), folder, bundled, _platform_of(self.isa.manifest)
+        self.facts_path = facts or next(
+            filter(Path.is_file, (place / FILE_NAME for place in places if place)), None
+        )
         self.facts = load_facts(self.facts_path) if self.facts_path else NO_FACTS
         self.layout = Layout.at(self.facts.state.base, self.isa.pc.width or 64)
         self._assembled: dict[str, bytes] = {}
+        lines = (line.partition(";")[0].strip() for line in self.facts.state.prepare.splitlines())
+        self.preparation = [self.assemble(line, "state.prepare") for line in lines if line]
+        self._session = self.start(self.package)
+        if self.preparation:
+            self.isa = self.package.in_state_of(self._session)
+        self.formulas = Formulas(self.isa, self._session, self.facts.define, self.fault)
+        supported = [
+            name
+            for name, each in self.facts.extensions.items()
+            if self.formulas.value(each.when or self.facts.supported.replace("{}", name))
+        ]
+        self.extensions, self.left_out = (supported, []) if extended else ([], supported)
+        self.favoured = self.facts.favoured if extended else {}
+        self.units = [
+            Unit(name, unit, self.formulas)
+            for name in self.extensions
+            if (unit := self.facts.extensions[name].unit)
+        ]
         for complaint in self._complaints():
             raise self.fault(complaint)
 
@@ -67,6 +106,12 @@ class Subject:
     def lacks(self, table: str) -> DifftestError:
         where = f"{self.facts_path} has" if self.facts_path else f"it has no {FILE_NAME}, and so"
         return DifftestError(f"{table} cannot test {self.isa.name}: {where} no `[{table}]` table")
+
+    def start(self, isa: Isa) -> Session:
+        """Of any build of the spec, ready for a case."""
+        session = reset_session(isa)
+        prepare(isa, session.call, self.preparation)
+        return session
 
     @cached_property
     def general(self) -> dict[int, str]:
@@ -79,18 +124,51 @@ class Subject:
         """The registers that a case sets and compares, with the bits that each has."""
         registers, state = self.isa.model.registers, self.facts.state
         others = registers if state.registers is None else state.registers
+        of_units = [name for unit in self.units for name in unit.registers]
         return {
             name: state.masks.get(name, -1) & (1 << width) - 1
-            for name in (*self.general.values(), *others)
+            for name in (*self.general.values(), *others, *of_units)
             if (width := registers[name].width) and registers[name] not in (self.isa.pc, self.isa.next_pc)
         }
 
+    @cached_property
+    def controls(self) -> list[str]:
+        return [name for unit in self.units for name in unit.facts.controls]
+
+    @cached_property
+    def examples(self) -> list[Mapping[str, int]]:
+        """Settings of the controls, under one of which each instruction can be decoded and run."""
+        return [example for unit in self.units for example in unit.examples] or [{}]
+
+    def is_legal(self, case: Case) -> bool:
+        return all(unit.is_legal(case.registers) for unit in self.units)
+
+    def decode(self, case: Case) -> list[Any]:
+        """A decoder may read the controls."""
+        for name in self.controls:
+            self._session.registers[name] = case.registers[name]
+        return [self.isa.decode(code) for code in case.instructions]
+
+    def extension_of(self, instruction: Any, among: Collection[str]) -> str | None:
+        text = self.text(instruction) if among else ""
+        patterns = ((name, self.facts.extensions[name].assembly) for name in among)
+        return next((name for name, pattern in patterns if pattern and re.search(pattern, text)), None)
+
+    def reservation(self, instruction: Any, used: Collection[str]) -> bytes | None:
+        """The load-reserve without which a store-conditional can only fail. It spares those `used`."""
+        text = self.text(instruction)
+        for pattern, template in self.facts.reservations.items():
+            if found := re.fullmatch(pattern, text):
+                spare = [number for number, name in self.general.items() if name not in used and number]
+                line = found.expand(template).replace("{a}", str(spare[0])).replace("{b}", str(spare[1]))
+                return self.assemble(line, "reservations")
+        return None
+
     def text(self, instruction: Any) -> str:
-        """Of an instruction or of its bytes."""
         try:
             return self.isa.disassemble(instruction)
         except DecodeError:
-            return repr(self.isa.decode(instruction) if isinstance(instruction, bytes) else instruction)
+            return repr(instruction)
 
     def assemble(self, line: str, key: str) -> bytes:
         """A line that comes from this key of the facts."""
@@ -114,27 +192,39 @@ class Subject:
     ) -> Exemption | None:
         """The first of them that applies."""
         opcode = self.isa.from_bytes(case.instructions[-1])
+        text = cache(lambda: self.text(instruction))
         for each in exemptions:
             if (
                 opcode & each.mask == each.match
                 and (not each.constructors or constructor_name(instruction) in each.constructors)
                 and (each.exception is None or each.exception == expected.exception)
                 and each.reserved in (None, len(case.instructions) > 1)
-                and (not each.differs or all(difference.what in each.differs for difference in found))
+                and (each.failure is None or re.search(each.failure, expected.failure or ""))
+                and (not each.differs or all(self._is_among(one.what, each.differs) for one in found))
+                and (not each.bits or all(_lie_within(one.bits, *each.bits) for one in found))
                 and (each.code is None or re.search(each.code, case.instructions[-1].hex(" ")))
-                and (each.assembly is None or re.search(each.assembly, self.text(instruction)))
+                and (each.assembly is None or re.search(each.assembly, text()))
+                and (not each.extensions or self.extension_of(instruction, each.extensions))
+                and (each.when is None or self.formulas.value(each.when, case.registers | {"opcode": opcode}))
             ):
                 return each
         return None
+
+    def _is_among(self, what: str, names: Collection[str]) -> bool:
+        """A unit's name stands for its file."""
+        return what in names or any(unit.name in names and what in unit.file for unit in self.units)
 
     def _complaints(self) -> Iterator[str]:
         facts, model = self.facts, self.isa.model
         exemptions = (*facts.unpredictable_cases, *facts.cannot_run, *facts.known_faults)
         vectors = [name for name, register in model.registers.items() if register.width]
         registers = [*(facts.state.registers or ()), *facts.state.masks, *facts.state.aligned]
-        registers += [name for each in exemptions for name in each.differs if name not in (MEMORY, PC, TRAP)]
+        others = MEMORY, PC, TRAP, *facts.extensions
+        registers += [name for each in exemptions for name in each.differs if name not in others]
+        registers += [name for unit in self.units for name in (*unit.registers, *unit.facts.predicates)]
         constructors = [*facts.unpredictable, *(each.exception for each in exemptions if each.exception)]
         constructors += [name for each in exemptions for name in each.constructors]
+        constructors += [*facts.state.completes, *facts.favoured]
         for kind, names, known in (
             ("bit-vector register", registers, vectors),
             ("constructor", constructors, model.constructors),

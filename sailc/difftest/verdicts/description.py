@@ -7,12 +7,15 @@ import shlex
 from collections.abc import Iterator, Sequence
 
 from sailc.difftest.case import MEMORY, PC, SPEC, TRAP, Case, Difference
+from sailc.difftest.target.reference import Reference
 from sailc.difftest.target.subject import Subject
 from sailc.difftest.verdicts.notation import write_case
 from sailc.difftest.verdicts.tally import Failure
 
 _BYTES_A_ROW = 16
 _MOST_UNREAD = 4
+_MOST_ROWS = 8
+_MOST_RANGES = 6
 
 
 def describe(
@@ -33,13 +36,13 @@ def describe(
         for title, lines in sections.items()
         for number, line in enumerate(lines)
     )
-    return "\n".join([f"{kind} `{subject.text(case.instructions[-1])}`", *rows])
+    return "\n".join([f"{kind} `{subject.text(subject.decode(case)[-1])}`", *rows])
 
 
 def _code(subject: Subject, case: Case) -> Iterator[str]:
     address = case.address
-    for code in case.instructions:
-        yield f"{address:#x}: {subject.isa.spell(code)}  {subject.text(code)}"
+    for code, instruction in zip(case.instructions, subject.decode(case), strict=True):
+        yield f"{address:#x}: {subject.isa.spell(code)}  {subject.text(instruction)}"
         address += len(code)
 
 
@@ -48,15 +51,19 @@ def _hex(value: int, width: int) -> str:
 
 
 def _inputs(subject: Subject, case: Case) -> Iterator[str]:
-    footprints = [subject.isa.footprint(code) for code in case.instructions]
-    read = {bits.register for each in footprints for bits in each.reads | each.traps.reads}
+    read = set(Reference(subject).trace(case).read)
     is_shrunk = sum(value != 0 for name, value in case.registers.items() if name not in read) <= _MOST_UNREAD
     for name, value in case.registers.items():
         if name in read or (value and is_shrunk):
             yield f"{name} = {_hex(value, subject.masks[name].bit_length())}"
-    for start in range(0, len(case.memory), _BYTES_A_ROW):
-        if any(row := case.memory[start : start + _BYTES_A_ROW]):
-            yield f"[{case.memory_address + start:#x}] = {row.hex(' ')}"
+    rows = [
+        f"[{case.memory_address + start:#x}] = {row.hex(' ')}"
+        for start in range(0, len(case.memory), _BYTES_A_ROW)
+        if any(row := case.memory[start : start + _BYTES_A_ROW])
+    ]
+    yield from rows[:_MOST_ROWS]
+    if len(rows) > _MOST_ROWS:
+        yield "the rest of the memory is as in the command"
     if not is_shrunk:
         yield "the registers that it does not read are as in the command"
     elif read & case.registers.keys() or any(case.registers.values()) or any(case.memory):
@@ -91,4 +98,6 @@ def _ranges(bits: int) -> str:
     digits = f"{bits:b}"
     runs = [(len(digits) - 1 - run.start(), len(digits) - run.end()) for run in re.finditer("1+", digits)]
     listed = ", ".join(f"{high}" if high == low else f"{high}..{low}" for high, low in runs)
+    if len(runs) > _MOST_RANGES:
+        return f"{bits.bit_count()} of the bits {runs[0][0]}..{runs[-1][1]}"
     return f"{'bit' if bits.bit_count() == 1 else 'bits'} {listed}"

@@ -15,7 +15,7 @@ from sailc.difftest.errors import DifftestError
 from sailc.difftest.target.layout import SLOT_SIZE
 from sailc.difftest.target.subject import Subject
 
-_NUMBER, _BYTES = r"(0x[0-9a-f]{1,64}|0|[1-9][0-9]{0,40})", r"(?:[0-9a-f]{2})+"
+_NUMBER, _BYTES = r"(0x[0-9a-f]{1,16384}|0|[1-9][0-9]{0,40})", r"(?:[0-9a-f]{2})+"
 _CODE = re.compile(rf"{_NUMBER}:({_BYTES}(?:\+{_BYTES})?)", re.IGNORECASE)
 _MEMORY = re.compile(rf"@{_NUMBER}\+([0-9]{{1,4}}):({_BYTES})?", re.IGNORECASE)
 _REGISTER = re.compile(rf"(\S+)={_NUMBER}", re.IGNORECASE)
@@ -59,4 +59,6 @@ def read_case(subject: Subject, text: str) -> Case:
             case.registers[register.name] = value
         else:
             raise DifftestError(f"expected REGISTER=NUMBER or @ADDRESS+SIZE:BYTES, found `{word}`")
+    if not subject.is_legal(case):
+        raise DifftestError(f"no machine can hold these values of {', '.join(subject.controls)}")
     return case

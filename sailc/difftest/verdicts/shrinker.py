@@ -39,8 +39,10 @@ class Shrinker:
         return bool(found)
 
     def _mismatch(self, case: Case) -> list[Difference]:
+        if not self._subject.is_legal(case):
+            return []
         try:
-            trial = Trial(case, self._subject.isa.decode(case.instructions[-1]), self._reference.expect(case))
+            trial = Trial(case, self._subject.decode(case)[-1], self._reference.expect(case))
         except (DecodeError, Strayed, Unpredictable):
             return []
         offered = self._judge.offer(trial).case
@@ -53,17 +55,26 @@ class Shrinker:
     def _simplifications(self) -> Iterator[Case]:
         """Each is made from the best case so far, which may change between one and the next."""
         isa, case = self._subject.isa, self._best.case
-        footprints = [isa.footprint(code) for code in case.instructions]
-        read = {bits.register for each in footprints for bits in each.reads | each.traps.reads}
-        if unread := {name: 0 for name, value in case.registers.items() if value and name not in read}:
-            yield replace(case, registers=case.registers | unread)
+        read = self._reference.trace(case).read
+        unread = case.registers.keys() - read
+        # Controls may be legal only together, and an oracle may read one where the spec does not.
+        for zeroed in unread, unread.difference(self._subject.controls):
+            if any(self._best.case.registers[name] for name in zeroed):
+                yield replace(self._best.case, registers=self._best.case.registers | dict.fromkeys(zeroed, 0))
         if len(case.instructions) > 1:
             yield replace(self._best.case, instructions=case.instructions[-1:])
         # An instruction that traps or fails early would let its address wander out of mapped memory.
+        footprints = map(isa.footprint, case.instructions) if self._subject.facts.footprints else ()
         steered = {bits.register for each in footprints for bits in each.address}
-        for name in case.registers:
-            if name not in steered:
-                yield from self._plainer_register(name)
+        names = [
+            name for name in dict.fromkeys([*self._subject.controls, *case.registers]) if name not in steered
+        ]
+        for value in 0, 1:
+            for name in names:
+                yield from self._holding(name, value)
+        for name in names:
+            for mask in _chunks(self._subject.masks[name].bit_length()):
+                yield from self._holding(name, self._best.case.registers[name] & ~mask)
         for field in self._best.operands:
             for value in 0, 1:
                 *before, code = (case := self._best.case).instructions
@@ -74,16 +85,10 @@ class Shrinker:
                     )
         yield from self._plainer_memory()
 
-    def _plainer_register(self, name: str) -> Iterator[Case]:
-        def holding(value: int) -> Iterator[Case]:
-            case = self._best.case
-            if value < case.registers[name] and value & self._subject.masks[name] == value:
-                yield replace(case, registers=case.registers | {name: value})
-
-        yield from holding(0)
-        yield from holding(1)
-        for mask in _chunks(self._subject.masks[name].bit_length()):
-            yield from holding(self._best.case.registers[name] & ~mask)
+    def _holding(self, name: str, value: int) -> Iterator[Case]:
+        case = self._best.case
+        if value < case.registers[name] and value & self._subject.masks[name] == value:
+            yield replace(case, registers=case.registers | {name: value})
 
     def _plainer_memory(self) -> Iterator[Case]:
         size = len(self._best.case.memory)

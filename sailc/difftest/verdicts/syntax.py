@@ -48,7 +48,7 @@ class _Checker:
         self._subject, self._isa, self._facts = subject, subject.isa, subject.facts.capstone
         capstone = import_extra(CAPSTONE)
         try:
-            mode = sum(getattr(capstone, name) for name in self._facts.modes)
+            mode = sum(getattr(capstone, subject.formulas.fill(name)) for name in self._facts.modes)
             self._capstone = capstone.Cs(getattr(capstone, self._facts.architecture), mode)
             if self._facts.syntax:
                 self._capstone.syntax = getattr(capstone, self._facts.syntax)

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 from sailc.difftest.case import Case, Difference, Lost, Result, differences
 from sailc.difftest.generation.deck import Card
-from sailc.difftest.generation.generator import Trial
+from sailc.difftest.generation.generator import UNPREDICTABLE, Trial
 from sailc.difftest.target.forms import Field
+from sailc.difftest.target.reference import Unpredictable
 from sailc.difftest.target.subject import Subject
 
 Verdict: TypeAlias = Literal["agreed", "mismatch", "lost", "known fault", "skipped"]
@@ -68,8 +69,11 @@ class Offer(NamedTuple):
 
 
 class Judge:
-    def __init__(self, subject: Subject, oracle: str, faults_of: str | None = None) -> None:
-        self._subject = subject
+    def __init__(
+        self, subject: Subject, oracle: str, lacks: Mapping[str, str], faults_of: str | None = None
+    ) -> None:
+        """`lacks` has the reason for each extension that the oracle cannot test."""
+        self._subject, self._lacks = subject, dict.fromkeys(subject.left_out, "left out") | dict(lacks)
         registers = subject.isa.model.registers
         self._reserved = {
             name: (1 << (registers[name].width or 0)) - 1 & ~mask for name, mask in subject.masks.items()
@@ -81,6 +85,8 @@ class Judge:
         """A string says why there is no trial."""
         if isinstance(trial, str):
             return Offer(None, trial)
+        if lacked := self._subject.extension_of(trial.instruction, self._lacks):
+            return Offer(None, self._lacks[lacked])
         exemption = self._subject.excuse(self._cannot_run, *trial)
         if exemption is None or exemption.runs_as is None:
             return Offer(None, exemption.reason) if exemption else Offer(trial.case)
@@ -92,6 +98,12 @@ class Judge:
         if isinstance(result, Lost):
             return "lost", result.reason, []
         found = differences(trial.case, trial.expected, result, self._reserved)
+        if found and trial.expected.find_undefined:
+            try:
+                trial.expected.find_undefined()
+            except Unpredictable:
+                return "skipped", UNPREDICTABLE, []
+            found = differences(trial.case, trial.expected, result, self._reserved)
         if not found:
             return "agreed", "", found
         known = self._subject.excuse(self._known_faults, *trial, found)

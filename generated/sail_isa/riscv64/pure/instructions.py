@@ -1220,12 +1220,12 @@ def compressed_encoding_forwards(instruction: instruction) -> Bits16:
 
 _COMPRESSED_ENCODING_FORWARDS: dict[type, Callable[[Any], Bits16]] = {
     C_LoadWordStack: lambda it: compressed_encoding_forwards_C_LoadWordStack(it.rd, it.offset),
-    C_StoreWordStack: lambda it: compressed_encoding_forwards_C_StoreWordStack(it.rs2, it.offset),
-    C_LoadWord: lambda it: compressed_encoding_forwards_C_LoadWord(it.rd, it.rs1, it.offset),
-    C_StoreWord: lambda it: compressed_encoding_forwards_C_StoreWord(it.rs2, it.rs1, it.offset),
     C_LoadDoubleStack: lambda it: compressed_encoding_forwards_C_LoadDoubleStack(it.rd, it.offset),
+    C_StoreWordStack: lambda it: compressed_encoding_forwards_C_StoreWordStack(it.rs2, it.offset),
     C_StoreDoubleStack: lambda it: compressed_encoding_forwards_C_StoreDoubleStack(it.rs2, it.offset),
+    C_LoadWord: lambda it: compressed_encoding_forwards_C_LoadWord(it.rd, it.rs1, it.offset),
     C_LoadDouble: lambda it: compressed_encoding_forwards_C_LoadDouble(it.rd, it.rs1, it.offset),
+    C_StoreWord: lambda it: compressed_encoding_forwards_C_StoreWord(it.rs2, it.rs1, it.offset),
     C_StoreDouble: lambda it: compressed_encoding_forwards_C_StoreDouble(it.rs2, it.rs1, it.offset),
     C_Jump: lambda it: compressed_encoding_forwards_C_Jump(it.value),
     C_JumpRegister: lambda it: compressed_encoding_forwards_C_JumpRegister(it.value),
@@ -1259,12 +1259,12 @@ def compressed_encoding_forwards_matches(instruction: instruction) -> bool:
 
 _COMPRESSED_ENCODING_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     C_LoadWordStack: lambda it: compressed_encoding_forwards_matches_C_LoadWordStack(it.rd, it.offset),
-    C_StoreWordStack: lambda it: compressed_encoding_forwards_matches_C_StoreWordStack(it.rs2, it.offset),
-    C_LoadWord: lambda it: compressed_encoding_forwards_matches_C_LoadWord(it.rd, it.rs1, it.offset),
-    C_StoreWord: lambda it: compressed_encoding_forwards_matches_C_StoreWord(it.rs2, it.rs1, it.offset),
     C_LoadDoubleStack: lambda it: compressed_encoding_forwards_matches_C_LoadDoubleStack(it.rd, it.offset),
+    C_StoreWordStack: lambda it: compressed_encoding_forwards_matches_C_StoreWordStack(it.rs2, it.offset),
     C_StoreDoubleStack: lambda it: compressed_encoding_forwards_matches_C_StoreDoubleStack(it.rs2, it.offset),
+    C_LoadWord: lambda it: compressed_encoding_forwards_matches_C_LoadWord(it.rd, it.rs1, it.offset),
     C_LoadDouble: lambda it: compressed_encoding_forwards_matches_C_LoadDouble(it.rd, it.rs1, it.offset),
+    C_StoreWord: lambda it: compressed_encoding_forwards_matches_C_StoreWord(it.rs2, it.rs1, it.offset),
     C_StoreDouble: lambda it: compressed_encoding_forwards_matches_C_StoreDouble(it.rs2, it.rs1, it.offset),
     C_Jump: lambda it: compressed_encoding_forwards_matches_C_Jump(it.value),
     C_JumpRegister: lambda it: compressed_encoding_forwards_matches_C_JumpRegister(it.value),
@@ -1409,12 +1409,12 @@ _ASSEMBLY_FORWARDS: dict[type, Callable[[Any], str]] = {
     Csr: lambda it: assembly_forwards_Csr(it.op, it.rd, it.number, it.rs1),
     CsrImmediate: lambda it: assembly_forwards_CsrImmediate(it.op, it.rd, it.number, it.imm),
     C_LoadWordStack: lambda it: assembly_forwards_C_LoadWordStack(it.rd, it.offset),
-    C_StoreWordStack: lambda it: assembly_forwards_C_StoreWordStack(it.rs2, it.offset),
-    C_LoadWord: lambda it: assembly_forwards_C_LoadWord(it.rd, it.rs1, it.offset),
-    C_StoreWord: lambda it: assembly_forwards_C_StoreWord(it.rs2, it.rs1, it.offset),
     C_LoadDoubleStack: lambda it: assembly_forwards_C_LoadDoubleStack(it.rd, it.offset),
+    C_StoreWordStack: lambda it: assembly_forwards_C_StoreWordStack(it.rs2, it.offset),
     C_StoreDoubleStack: lambda it: assembly_forwards_C_StoreDoubleStack(it.rs2, it.offset),
+    C_LoadWord: lambda it: assembly_forwards_C_LoadWord(it.rd, it.rs1, it.offset),
     C_LoadDouble: lambda it: assembly_forwards_C_LoadDouble(it.rd, it.rs1, it.offset),
+    C_StoreWord: lambda it: assembly_forwards_C_StoreWord(it.rs2, it.rs1, it.offset),
     C_StoreDouble: lambda it: assembly_forwards_C_StoreDouble(it.rs2, it.rs1, it.offset),
     C_Jump: lambda it: assembly_forwards_C_Jump(it.value),
     C_JumpRegister: lambda it: assembly_forwards_C_JumpRegister(it.value),
@@ -1507,12 +1507,12 @@ _ASSEMBLY_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     Csr: lambda it: assembly_forwards_matches_Csr(it.op, it.rd, it.number, it.rs1),
     CsrImmediate: lambda it: assembly_forwards_matches_CsrImmediate(it.op, it.rd, it.number, it.imm),
     C_LoadWordStack: lambda it: assembly_forwards_matches_C_LoadWordStack(it.rd, it.offset),
-    C_StoreWordStack: lambda it: assembly_forwards_matches_C_StoreWordStack(it.rs2, it.offset),
-    C_LoadWord: lambda it: assembly_forwards_matches_C_LoadWord(it.rd, it.rs1, it.offset),
-    C_StoreWord: lambda it: assembly_forwards_matches_C_StoreWord(it.rs2, it.rs1, it.offset),
     C_LoadDoubleStack: lambda it: assembly_forwards_matches_C_LoadDoubleStack(it.rd, it.offset),
+    C_StoreWordStack: lambda it: assembly_forwards_matches_C_StoreWordStack(it.rs2, it.offset),
     C_StoreDoubleStack: lambda it: assembly_forwards_matches_C_StoreDoubleStack(it.rs2, it.offset),
+    C_LoadWord: lambda it: assembly_forwards_matches_C_LoadWord(it.rd, it.rs1, it.offset),
     C_LoadDouble: lambda it: assembly_forwards_matches_C_LoadDouble(it.rd, it.rs1, it.offset),
+    C_StoreWord: lambda it: assembly_forwards_matches_C_StoreWord(it.rs2, it.rs1, it.offset),
     C_StoreDouble: lambda it: assembly_forwards_matches_C_StoreDouble(it.rs2, it.rs1, it.offset),
     C_Jump: lambda it: assembly_forwards_matches_C_Jump(it.value),
     C_JumpRegister: lambda it: True,
@@ -1669,12 +1669,12 @@ def try_assembly_backwards(text: str) -> instruction | None:
         found := assembly_backwards_CsrImmediate(text)
         or assembly_backwards_CsrImmediate_2(text)
         or assembly_backwards_C_LoadWordStack(text)
-        or assembly_backwards_C_StoreWordStack(text)
-        or assembly_backwards_C_LoadWord(text)
-        or assembly_backwards_C_StoreWord(text)
         or assembly_backwards_C_LoadDoubleStack(text)
+        or assembly_backwards_C_StoreWordStack(text)
         or assembly_backwards_C_StoreDoubleStack(text)
+        or assembly_backwards_C_LoadWord(text)
         or assembly_backwards_C_LoadDouble(text)
+        or assembly_backwards_C_StoreWord(text)
         or assembly_backwards_C_StoreDouble(text)
         or assembly_backwards_C_Jump(text)
         or assembly_backwards_C_JumpRegister(text)
