@@ -14,6 +14,7 @@ The status is 1 if a test could not be run, or if --compare finds a difference.
 
 from __future__ import annotations
 
+import gc
 import json
 import re
 import sys
@@ -91,6 +92,7 @@ def run(args: Namespace) -> int:
         job = Job(args.compare or (args.model,), bounds_of(args), sampling, args.isa)
     if not args.paths and (not herd or sys.stdin.isatty()):
         raise UsageError("the following arguments are required: PATH")
+    gc.set_threshold(20_000, 10, 10)  # A test makes many objects, and most end with it.
     job.prepare()
     files = list(find_tests(args.paths or entries(sys.stdin.read())))
     printer = _Printer(args, _herd.Logbook(herd) if herd else None)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 from sailmem.core.layout import Layout
@@ -99,13 +100,19 @@ class Condition:
 
     def show(self, state: FinalState) -> str:
         """As herd7 prints it: `0:x5=1; [x]=2;`."""
+        template, indices = self._template
+        return template.format(*[self.memory.show(state[index]) for index in indices])
+
+    @cached_property
+    def _template(self) -> tuple[str, list[int]]:
+        """With a `{}` for each of these slots."""
         items = []
         for place, indices in self.shown.items():
             if self.slots[indices[0]].place == place:
-                items.append(f"{_spelled(place)}={self.memory.show(state[indices[0]])};")
+                items.append(_spelled(place) + "={};")
             else:
-                items.append(f"{place}={{{','.join(self.memory.show(state[index]) for index in indices)}}};")
-        return " ".join(items)
+                items.append(f"{place}=" + "{{" + ",".join(["{}"] * len(indices)) + "}};")
+        return " ".join(items), [index for indices in self.shown.values() for index in indices]
 
     def __str__(self) -> str:
         return f"{self.quantifier} ({_written(self.formula)})"

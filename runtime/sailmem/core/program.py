@@ -47,6 +47,10 @@ class Instruction:
         """Whether its inputs decide where it goes."""
         return len(self.footprint.successors) > 1 or bool(self.footprint.branch)
 
+    @cached_property
+    def may_jump(self) -> bool:
+        return any(successor.kind != "next" for successor in self.footprint.successors)
+
     def targets(self, pc: int) -> set[int | None]:
         """Where it may go from this address; `None` is anywhere."""
         return {successor.address(pc, self.size) for successor in self.footprint.successors}

@@ -38,6 +38,7 @@ def _may_count(thread: Thread) -> bool:
     return any(
         target is None or (target <= pc and (instruction.is_branch or not thread.owns(target)))
         for pc, instruction in thread.code.items()
+        if instruction.may_jump
         for target in instruction.targets(pc)
     )
 

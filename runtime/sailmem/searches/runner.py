@@ -73,6 +73,7 @@ def _fastest_first(program: Program) -> list[str]:
         target is None or target <= pc
         for thread in program.threads
         for pc, instruction in thread.code.items()
+        if instruction.may_jump
         for target in instruction.targets(pc)
     )
     return sorted(DEFAULT_MODELS, key=lambda name: has_loop or name != "axiomatic")
@@ -97,7 +98,10 @@ def _result(program: Program, model: Model, bounds: Bounds, sampling: Sampling |
     # States that differ only in what `filter` names print alike.
     shown = [index for indices in condition.shown.values() for index in indices]
     distinct = {tuple([state[index] for index in shown]): state for state in found if condition.keeps(state)}
-    states = [distinct[key] for key in sorted(distinct, key=lambda key: [*map(program.memory.rank, key)])]
+    keys = sorted(distinct)
+    if shown and keys and max(map(max, keys)) >= program.memory.code.start:
+        keys.sort(key=lambda key: [*map(program.memory.rank, key)])
+    states = [distinct[key] for key in keys]
     return Result(
         file=program.test.file,
         name=program.test.name,

@@ -63,7 +63,7 @@ class Column:
     @property
     def may_leave(self) -> bool:
         """Whether it may jump into another column."""
-        targets = (target for pc, instruction in self.code.items() for target in instruction.targets(pc))
+        targets = (target for pc, each in self.code.items() if each.may_jump for target in each.targets(pc))
         return any(target is None or not self.entry <= target <= self.end for target in targets)
 
     @property
