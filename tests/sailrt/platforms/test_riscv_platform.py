@@ -112,6 +112,7 @@ def test_decoding_sees_the_machines_registers(isa):
 
 INEXACT, OVERFLOW, BY_ZERO, INVALID = 1, 4, 8, 16
 NEAREST, TO_ZERO, DOWN, UP = range(4)
+TO_ODD = 6
 ONE, THREE, QUIET_NAN = 0x3F80_0000, 0x4040_0000, 0x7FC0_0000
 
 
@@ -129,6 +130,10 @@ ONE, THREE, QUIET_NAN = 0x3F80_0000, 0x4040_0000, 0x7FC0_0000
         ("i32tof64", (NEAREST, 0xFFFF_FFFF), (0, 0xBFF0 << 48)),
         ("ui32tof16", (UP, 0xFFFF_FFFF), (OVERFLOW | INEXACT, 0x7C00)),
         ("f32tobf16", (UP, ONE + 1), (INEXACT, 0x3F81)),
+        ("f32tof16", (TO_ODD, ONE + 1), (INEXACT, 0x3C01)),
+        ("f32tof16", (TO_ODD, 0x3F80_3FFF), (INEXACT, 0x3C01)),
+        ("f32tof16", (TO_ODD, ONE), (0, 0x3C00)),
+        ("f64tof32", (TO_ODD, 0x7FE0 << 48), (OVERFLOW | INEXACT, 0x7F7F_FFFF)),
         ("f32lt", (ONE, QUIET_NAN), (INVALID, False)),
         ("f32lt_quiet", (ONE, QUIET_NAN), (0, False)),
         ("f16roundToInt", (UP, 0x3E00, False), (0, 0x4000)),

@@ -28,7 +28,9 @@ _INTEGERS = {
 }
 
 
-_MODES = [softfloatpy.RoundingMode(number if number <= 4 else 0) for number in range(8)]
+_TO_ZERO, _TO_ODD, _INEXACT = 1, 6, 1
+_MODES = [softfloatpy.RoundingMode(number if number <= 4 else _TO_ZERO) for number in range(8)]
+"""softfloatpy cannot round to odd. That is to round to zero, and set the last bit of an inexact result."""
 
 
 def _parser(kind: Any) -> Callable[[int], Any]:
@@ -53,8 +55,9 @@ def _rounded(function: str, kind: Any) -> _Operation:
     def operation(mode: int, *operands: int) -> tuple[int, int]:
         set_rounding_mode(_MODES[mode])
         set_exception_flags(0)
-        result = compute(*map(parse, operands))
-        return get_exception_flags(), int.from_bytes(result.to_bytes())
+        result = int.from_bytes(compute(*map(parse, operands)).to_bytes())
+        flags = get_exception_flags()
+        return flags, result | 1 if mode == _TO_ODD and flags & _INEXACT else result
 
     return operation
 
