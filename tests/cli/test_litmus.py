@@ -68,9 +68,9 @@ def test_the_batch_goes_on_after_bad_tests(suite, write):
     write("mixed.litmus", litmus(*MIXED))
     Path("empty").mkdir()
     paths = "bad.litmus", "absent.litmus", "empty", "mixed.litmus", suite[0]
-    status, stdout, stderr = sailc("litmus", *paths, "--model", "axiomatic", "--json")
+    status, stdout, stderr = sailc("litmus", *paths, "--model", "promising", "--json")
     assert (status, ["error" in row for row in rows(stdout)]) == (1, [True, True, True, True, False])
-    assert rows(stdout)[3]["outside"]["alternative"] == "flat"
+    assert rows(stdout)[3]["outside"]["alternative"] == "axiomatic"
     assert stderr.startswith("bad.litmus:5: error: ")
     assert stderr.endswith("5 tests: 3 failed, 1 outside, 1 complete\n")
 

@@ -1,52 +1,90 @@
-"""See from a model's text whether it keeps each location sequentially consistent, and its pairs atomic.
+"""See whether a model keeps each location sequentially consistent, and its pairs atomic.
 
-Nearly all do, and then only such candidates need be made. The tests are sound: where they cannot tell, all
-candidates are made and the model's own checks sort them out.
+Nearly all do, and then only such candidates need be made. Any other candidate holds one of a few patterns of
+two or three events. The model is evaluated on each pattern with all else unknown, which gives every node a
+least and a greatest value; a check that fails even so fails on each candidate with that pattern. Where this
+cannot tell, all candidates are made and the model's own checks sort them out.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from sailmem.cat.graph import Check, Node, unnamed
+from sailmem.cat.relations import universe
 
-_Kinds = frozenset[tuple[str, str]]
-"""Of edges between the accesses of one location: a relation, and whether they are within a thread."""
-
-_NEEDED: _Kinds = frozenset(
-    {("po", "int"), *((name, side) for name in ("rf", "co", "fr") for side in ("int", "ext"))}
+# Events `a` and `b` are of one thread, and `x` of another. All are at one location.
+INCOHERENT = (
+    "a po b, b co a",
+    "a po b, b rf a",
+    "a po b, b fr a",
+    "a po b, b co x, x rf a",
+    "a po b, b fr x, x rf a",
+    "a co x, x rf a",  # In these two, `a` both reads and writes.
+    "a fr x, x co a",
 )
+INCOHERENT_ATOMIC = "a amo b, a rmw b, b co x, x rf a"
+"""The two events of one instruction need not be in `po`."""
+INTERRUPTED_PAIR = "a rmw b, a fr x, x co b"
+
+_ENDS = {"rf": "WR", "co": "WW", "fr": "RW", "rmw": "RW"}
 
 
-def demands_coherence(checks: Iterable[Check]) -> bool:
-    """Looks for `acyclic po-loc | rf | co | fr`, or more."""
+def forbids(checks: Iterable[Check], pattern: str) -> bool:
+    bounds = _Bounds([edge.split() for edge in pattern.split(", ")])
     return any(
-        not check.negated and check.test == "acyclic" and _surely(check.node, {}) == _NEEDED
+        not bounds.space.passes(check.test, bounds.of(check.node)[0])
         for check in checks
+        if not check.negated and not check.flag
     )
 
 
-def demands_atomicity(checks: Iterable[Check]) -> bool:
-    """Looks for `empty rmw & (fre; coe)`, or more."""
-    for check in checks:
-        node = unnamed(check.node)
-        if not check.negated and check.test == "empty" and node.operator == "&":
-            detour, pairs = sorted(map(unnamed, node.operands), key=lambda operand: operand.operator)
-            if (pairs.operator, pairs.name, detour.operator) == ("input", "rmw", ";"):
-                first, second = (_surely(operand, {}) for operand in detour.operands)
-                if ("fr", "ext") in first and ("co", "ext") in second:
-                    return True
-    return False
+class _Bounds:
+    def __init__(self, edges: Sequence[Sequence[str]]) -> None:
+        events = sorted({end for first, _, second in edges for end in (first, second)})
+        self.space = space = universe(len(events))
+        threads = space.relation(
+            (a, b)
+            for a, first in enumerate(events)
+            for b, second in enumerate(events)
+            if (first == "x") == (second == "x")
+        )
+        self._exact = {
+            "id": space.identity,
+            "loc": space.all_pairs,
+            "int": threads,
+            "ext": space.all_pairs ^ threads,
+        }
+        self._least: dict[str, int] = {}
+        for first, relation, second in edges:
+            pair = events.index(first), events.index(second)
+            self._add(relation, space.relation([pair]))
+            for name, event in zip(_ENDS.get(relation, ""), pair, strict=False):
+                self._add(name, 1 << event)
+        self._known: dict[Node, tuple[int, int]] = {}
 
+    def _add(self, name: str, bits: int) -> None:
+        self._least[name] = self._least.get(name, 0) | bits
 
-def _surely(node: Node, known: dict[Node, _Kinds]) -> _Kinds:
-    """The kinds of which the node holds every edge."""
-    if node not in known:
-        match node.operator, node.operands:
-            case "input", _:
-                known[node] = frozenset(kind for kind in _NEEDED if node.name in (*kind, "loc"))
-            case "rule" | "+" | "|", operands:
-                known[node] = frozenset().union(*(_surely(operand, known) for operand in operands))
-            case "&", (left, right):
-                known[node] = _surely(left, known) & _surely(right, known)
-    return known.get(node, frozenset())
+    def of(self, node: Node) -> tuple[int, int]:
+        """What it surely holds of the pattern's events, and what it may."""
+        if (node := unnamed(node)) not in self._known:
+            self._known[node] = self._computed(node) if node.sort else (0, 0)
+        return self._known[node]
+
+    def _computed(self, node: Node) -> tuple[int, int]:
+        space, operator = self.space, node.operator
+        everything = space.events if node.sort == "set" else space.all_pairs
+        if operator == "input":
+            exact = self._exact.get(node.name)
+            return (self._least.get(node.name, 0), everything) if exact is None else (exact, exact)
+        if operator == "solution" and node.recursion:  # Its first round is a part of it.
+            return self.of(node.recursion.bodies[node.recursion.solutions.index(node)])[0], everything
+        if operator in ("unknown", "choice"):
+            return 0, everything
+        least, most = map(list, zip(*map(self.of, node.operands), strict=True))
+        if operator in ("\\", "~"):
+            least[-1], most[-1] = most[-1], least[-1]
+        if operator in (";", "+", "domain", "range"):  # These may go through events outside the pattern.
+            return space.operate(operator, node.sort, least), everything
+        return space.operate(operator, node.sort, least), space.operate(operator, node.sort, most)

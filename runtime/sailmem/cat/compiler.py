@@ -4,24 +4,38 @@
 
 becomes
 
-    def stage(universe, inputs):          # Once for a set of events.
+    def stage(universe, inputs, spend):   # Once for a set of events.
         v0 = inputs["po"] & inputs["loc"]
-        def allows(rf, co, fr):           # For each candidate.
+        def solutions(rf, co, fr):        # For each candidate.
             v1 = v0 | rf
-            if closure(v1) & identity: return False
-            return True
-        return allows
+            if closure(v1) & identity: return
+            yield ()
+        return solutions
+
+Each `with` over orders is a loop, and a value is computed outside all loops that do not change it.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, TypeAlias
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple, TypeAlias
 
 from sailmem.cat.graph import CHOSEN, Check, Node, Recursion, unnamed
 from sailmem.cat.relations import Universe
 
-Stage: TypeAlias = Callable[[Universe, Mapping[str, int]], Callable[[int, int, int], Any]]
+
+class Judge(NamedTuple):
+    """A model's checks, for one set of events. The functions take `rf`, `co` and `fr`."""
+
+    may_allow: Callable[[int, int, int], bool]
+    """For a part of a candidate, which lacks some of those edges."""
+    solutions: Callable[[int, int, int], Iterator[tuple[int, ...]]]
+    """For each way to make the choices and pass the checks: whether each flag is raised, then the outputs."""
+    may_raise: tuple[bool, ...]
+    """For each flag."""
+
+
+Stage: TypeAlias = Callable[[Universe, Mapping[str, int], Callable[[], None]], Judge]
 
 _FROM_UNIVERSE = (
     "events",
@@ -34,6 +48,7 @@ _FROM_UNIVERSE = (
     "inverse",
     "domain",
     "range",
+    "orders",
 )
 _TEMPLATES = {
     "empty": "0",
@@ -49,19 +64,29 @@ _TEMPLATES = {
 _FAILURES = {"acyclic": "closure({}) & identity", "irreflexive": "{} & identity", "empty": "{}"}
 
 
-def compile_checks(checks: Iterable[Check]) -> Stage:
-    """The second stage gives whether a candidate passes them all."""
-    writer = _Writer()
+def compile_checks(checks: Sequence[Check], choices: Sequence[Node], outputs: Sequence[Node]) -> Stage:
+    writer, flags = _Writer(), [check for check in checks if check.flag]
     for check in checks:
-        failure = _FAILURES[check.test].format(writer.value(check.node))
-        writer.varying.append(f"if {'not ' * check.negated}({failure}): return False")
-    return writer.finish("True")
+        if check.fails_for_good:
+            writer.varying.append(f"if {writer.failure(check)}: return False")
+    writer.function("may_allow", "return True")
+
+    for choice in choices:
+        writer.choose(choice)
+    for check in checks:
+        if not check.flag:
+            failure, lines = writer.failure(check), writer.lines(check.node, writer.varying)
+            lines.append(f"if {failure}: {'return' if lines is writer.varying else 'continue'}")
+    results = [*(f"bool({writer.failure(flag)})" for flag in flags), *map(writer.value, outputs)]
+    writer.function("solutions", f"yield {_tuple(results)}")
+
+    may_raise = ["True" if flag.node.varies else f"bool({writer.failure(flag)})" for flag in flags]
+    return writer.stage(f"Judge(may_allow, solutions, {_tuple(may_raise)})")
 
 
 def compile_values(nodes: Sequence[Node]) -> Stage:
-    """The second stage gives the value of each."""
-    writer = _Writer()
-    return writer.finish(f"[{', '.join([writer.value(node) for node in nodes])}]")
+    """Its one solution has the value of each."""
+    return compile_checks((), (), nodes)
 
 
 class _Writer:
@@ -69,22 +94,37 @@ class _Writer:
         self.fixed: list[str] = []
         self.varying: list[str] = []
         self._variables: dict[Node, str] = {}
-        self._loops: list[tuple[Recursion, list[str]]] = []
-        """The recursions that are being written, the outermost first, each with the lines of its loop."""
+        self._loops: list[tuple[Sequence[Node], list[str]]] = []
+        """The choices and recursions that are being written, the outermost first: unknowns, and lines."""
+        self._headings: list[str] = []
+        """Of the choices' loops."""
         self._count = 0
 
-    def finish(self, result: str) -> Stage:
-        second = [f"def second({', '.join(CHOSEN)}):", *_indented([*self.varying, f"return {result}"])]
-        first = [
-            *(f"{name} = universe.{name}" for name in _FROM_UNIVERSE),
-            *self.fixed,
-            *second,
-            "return second",
-        ]
+    def choose(self, choice: Node) -> None:
+        operands = ", ".join(map(self.value, choice.operands))
+        self._headings.append(f"for {self._name(choice)} in orders({operands}, spend):")
+        self._loops.append(([choice], []))
+
+    def function(self, name: str, last: str) -> None:
+        """Ends the function of a candidate that is being written. The next shares only its fixed values."""
+        body = [last]
+        while self._loops:
+            body = [self._headings.pop(), *_indented([*self._loops.pop()[1], *body])]
+        self.fixed += [f"def {name}({', '.join(CHOSEN)}):", *_indented([*self.varying, *body])]
+        self.varying = []
+        self._variables = {
+            node: variable for node, variable in self._variables.items() if not (node.varies or node.unknowns)
+        }
+
+    def stage(self, result: str) -> Stage:
+        lines = [*(f"{name} = universe.{name}" for name in _FROM_UNIVERSE), *self.fixed, f"return {result}"]
         # Nothing of the user's text is in the source but the names of inputs, and those as literals.
-        namespace: dict[str, Stage] = {}
-        exec("\n".join(["def stage(universe, inputs):", *_indented(first)]), namespace)
-        return namespace["stage"]
+        stages: dict[str, Stage] = {}
+        exec("\n".join(["def stage(universe, inputs, spend):", *_indented(lines)]), {"Judge": Judge}, stages)
+        return stages["stage"]
+
+    def failure(self, check: Check) -> str:
+        return f"{'not ' * check.negated}({_FAILURES[check.test].format(self.value(check.node))})"
 
     def value(self, node: Node) -> str:
         node = unnamed(node)
@@ -95,7 +135,7 @@ class _Writer:
                 self._solve(node.recursion)
             else:
                 expression = self._expression(node)
-                self._lines(node).append(f"{self._name(node)} = {expression}")
+                self.lines(node, self.fixed).append(f"{self._name(node)} = {expression}")
         return self._variables[node]
 
     def _name(self, node: Node) -> str:
@@ -106,12 +146,12 @@ class _Writer:
         self._count += 1
         return f"v{self._count}"
 
-    def _lines(self, node: Node) -> list[str]:
+    def lines(self, node: Node, outermost: list[str]) -> list[str]:
         """The outermost place in which all that the node needs is known."""
-        for recursion, lines in reversed(self._loops):
-            if not node.unknowns.isdisjoint(recursion.unknowns):
+        for unknowns, lines in reversed(self._loops):
+            if not node.unknowns.isdisjoint(unknowns):
                 return lines
-        return self.varying if node.varies else self.fixed
+        return self.varying if node.varies else outermost
 
     def _expression(self, node: Node) -> str:
         if node.operator == ";":
@@ -124,7 +164,7 @@ class _Writer:
         operands = [self.value(operand) for operand in node.operands]
         match node.operator:
             case "input":
-                return {"id": "identity", "_": "events"}.get(node.name, f"inputs[{node.name!r}]")
+                return "identity" if node.name == "id" else f"inputs[{node.name!r}]"
             case "|":
                 return " | ".join(operands)
             case "~":
@@ -136,13 +176,13 @@ class _Writer:
         unknowns = [self._name(unknown) for unknown in recursion.unknowns]
         inputs = [self.value(node) for node in _inputs(recursion) if node.varies or node.unknowns]
         loop: list[str] = []
-        self._loops.append((recursion, loop))
+        self._loops.append((recursion.unknowns, loop))
         for unknown, body in zip(unknowns, recursion.bodies, strict=True):
             value = self.value(body)
             loop.append(f"{unknown} = {value}")
         self._loops.pop()
         self._variables.update(zip(recursion.solutions, unknowns, strict=True))
-        memory, before, state, key = self._fresh(), self._fresh(), f"({', '.join(unknowns)},)", self._fresh()
+        memory, before, state, key = self._fresh(), self._fresh(), _tuple(unknowns), self._fresh()
         self.fixed.append(f"{memory} = {{}}")
         iteration = [f"{before} = {state}", *loop]
         search = [
@@ -150,9 +190,9 @@ class _Writer:
             f"while {before} != {state}:",
             *_indented(iteration),
         ]
-        self._lines(recursion.solutions[0]).extend(
+        self.lines(recursion.solutions[0], self.fixed).extend(
             [
-                f"{key} = ({''.join(f'{each}, ' for each in inputs)})",
+                f"{key} = {_tuple(inputs)}",
                 f"if {key} not in {memory}:",
                 *_indented(
                     [*search, f"if len({memory}) > 4096: {memory}.clear()", f"{memory}[{key}] = {state}"]
@@ -176,6 +216,10 @@ def _inputs(recursion: Recursion) -> list[Node]:
             elif not seen[node]:
                 pending += node.operands
     return [node for node, is_input in seen.items() if is_input]
+
+
+def _tuple(items: Iterable[str]) -> str:
+    return f"({''.join(f'{item}, ' for item in items)})"
 
 
 def _indented(lines: Iterable[str]) -> list[str]:

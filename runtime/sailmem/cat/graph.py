@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias, get_args
 
@@ -20,13 +21,16 @@ class Node:
     """`None` if it is empty."""
     operands: tuple[Node, ...] = ()
     name: str = ""
-    """Of an `input`, or of a `rule`, which only names its operand."""
+    """Of an `input`, of a `choice` that `with` makes, or of a `rule`, which only names its operand."""
     recursion: Recursion | None = None
     """Of a variable of a `let rec`, which is an `unknown` within it and a `solution` after it."""
     grows: bool = False
     """Whether a further pair in a chosen relation may add to it."""
     shrinks: bool = False
     unknowns: frozenset[Node] = frozenset()
+    """The variables of recursions, and the choices, that it is made of."""
+    bits: int = 0
+    """The value of a `constant`, which only the interpreter has."""
 
     @property
     def varies(self) -> bool:
@@ -76,6 +80,9 @@ class Graph:
             ("input", name, ()), Node("input", sort, name=name, grows=name in CHOSEN)
         )
 
+    def everything(self, sort: Sort) -> Node:
+        return self.node("~", sort, EMPTY[sort])
+
     def node(self, operator: str, sort: Sort | None, *operands: Node, name: str = "") -> Node:
         if (known := self._nodes.get((operator, name, operands))) is not None:
             return known
@@ -92,6 +99,28 @@ class Graph:
             return self.node(operator, sort, *operands)
         return EMPTY[sort] if sort else operands[0]
 
+    def difference(self, kept: Node, removed: Node) -> Node:
+        """herd7's models compute `fr` and `coe`. Here they become inputs again, which only grow."""
+        if not kept.sort or not removed.sort:
+            return kept
+        left, right = unnamed(kept), unnamed(removed)
+        if right.operator == "&" and unnamed(right.operands[0]) is left:
+            return self.difference(kept, right.operands[1])
+        if left.operator == ";" and right is self.input("id", "relation"):
+            back, forth = map(unnamed, left.operands)
+            if back.operator == "^-1" and (unnamed(back.operands[0]), forth) == (
+                self.input("rf", "relation"),
+                self.input("co", "relation"),
+            ):
+                return self.input("fr", "relation")
+        return self.node("\\", kept.sort, kept, removed)
+
+    def choice(self, name: str, *operands: Node) -> Node:
+        """One of the orders that `Universe.orders` gives for these operands."""
+        node = Node("choice", "relation", operands, name, grows=True, shrinks=True)
+        node.unknowns = frozenset([node]).union(*(operand.unknowns for operand in operands))
+        return node
+
     def union(self, *operands: Node) -> Node:
         """The fixed operands are joined first, and so once for all candidates."""
         distinct = [operand for operand in dict.fromkeys(operands) if operand.sort]
@@ -105,7 +134,8 @@ class Graph:
     def sequence(self, *operands: Node) -> Node:
         """Each run of fixed operands is composed first."""
         runs: list[Node] = []
-        for operand in operands:
+        identity = self.input("id", "relation")
+        for operand in [each for each in operands if unnamed(each) is not identity] or [identity]:
             if runs and not any(each.varies or each.unknowns for each in (runs[-1], operand)):
                 runs[-1] = self.strict(";", "relation", runs[-1], operand)
             else:
@@ -144,6 +174,18 @@ def unnamed(node: Node) -> Node:
     while node.operator == "rule":
         node = node.operands[0]
     return node
+
+
+def reachable(nodes: Iterable[Node], opaque: Collection[Node] = ()) -> list[Node]:
+    """These and all that they are made of, but for the parts of the `opaque` ones."""
+    seen: dict[Node, None] = {}
+    pending = list(nodes)
+    while pending:
+        if (node := pending.pop()) not in seen:
+            seen[node] = None
+            if node not in opaque:
+                pending += node.recursion.bodies if node.recursion else node.operands
+    return list(seen)
 
 
 def is_monotone(recursion: Recursion) -> bool:

@@ -7,8 +7,9 @@ gives their Cartesian product, for nothing carries, and so `;` and `+` take at m
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache, reduce
+from operator import or_
 
 from sailmem.core.bits import members
 
@@ -70,6 +71,59 @@ class Universe:
 
     def domain(self, relation: int) -> int:
         return sum(1 << event for event in range(self.size) if relation >> event * self.size & self.events)
+
+    def operate(self, operator: str, sort: str | None, operands: Sequence[int]) -> int:
+        """One operation of a graph, where no code is compiled for it."""
+        first, last = operands[0], operands[-1]
+        match operator:
+            case "|" | "rule":
+                return reduce(or_, operands)
+            case "&":
+                return first & last
+            case "\\":
+                return first & ~last
+            case "~":
+                return first ^ (self.events if sort == "set" else self.all_pairs)
+            case "*":
+                return self.leaving(first) & self.column * last
+            case "[":
+                return self.identity & self.column * first
+            case ";":
+                return self.sequence(first, last)
+        unary = {"+": self.closure, "^-1": self.inverse, "domain": self.domain, "range": self.range}
+        return unary[operator](first)
+
+    def passes(self, test: str, value: int) -> bool:
+        if test == "empty":
+            return not value
+        return not (self.closure(value) if test == "acyclic" else value) & self.identity
+
+    def successors(self, relation: int, event: int) -> int:
+        return relation >> event * self.size & self.events
+
+    def classes(self, events: int, equivalence: int) -> list[int]:
+        """An event that is not related to itself is in none."""
+        return sorted({self.successors(equivalence, event) & events for event in members(events)} - {0})
+
+    def orders(self, events: int, base: int, same: int, spend: Callable[[], None]) -> Iterator[int]:
+        """Each way to order every class of `same` totally among the events, and to keep `base+` within it."""
+        within = self.closure(base) & same & self.leaving(events)
+        before = self.inverse(within & self.column * events)
+        earlier = [self.successors(before, event) for event in range(self.size)]
+        classes = self.classes(events, same)
+        pending = [(0, 0, len(classes))]
+        while pending:
+            spend()
+            order, left, waiting = pending.pop()
+            if left:
+                for event in members(left):
+                    if not earlier[event] & left:
+                        others = left ^ 1 << event
+                        pending.append((order | others << event * self.size, others, waiting))
+            elif waiting:
+                pending.append((order, classes[waiting - 1], waiting - 1))
+            else:
+                yield order
 
 
 universe = lru_cache(64)(Universe)

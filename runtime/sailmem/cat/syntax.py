@@ -24,14 +24,7 @@ _KEYWORDS = {
 }
 _INFIX = ("|", "++", ";", "\\", "&")
 """From the loosest to the tightest."""
-_LACKED = {
-    "enum": "`enum` and tags",
-    "instructions": "bell files' `instructions`",
-    "default": "bell files' `default`",
-    "forall": "`forall`",
-    "when": "`let rec ... when`",
-    "catdep": "`catdep`: dependencies come from footprints, and there are no register events",
-}
+_LACKED = {"instructions": "bell files' `instructions`", "default": "bell files' `default`"}
 _DEEPEST = 40
 
 
@@ -54,6 +47,16 @@ class Binding(NamedTuple):
     names: tuple[str, ...]
     """More than one takes a tuple apart."""
     value: Term
+
+
+class Clause(NamedTuple):
+    """Of a `match`."""
+
+    pattern: str
+    """A tag, `_`, `{}` or `++`."""
+    names: tuple[str, ...]
+    """Of an element and the others, perhaps after that of a part which goes before the element."""
+    body: Any
 
 
 def parse_model(text: str, file: str) -> list[Term]:
@@ -99,7 +102,17 @@ class _Parser:
             line = self._line
             form, *parts = self._nested(self._statement)
             statements.append(Term(form, tuple(parts), self._file, line))
+            if form == "let" and parts[0] and self._accept("when"):
+                statements.append(self._when())
         return statements
+
+    def _when(self) -> Term:
+        """herd7 makes this check in each round of a `let rec`. The values grow, so the last round decides."""
+        if self._peek() == "~":
+            raise self._term("").lacked("`let rec ... when` with a check after `~`")
+        check = self._term("check")._replace(parts=("", *self._check()))
+        self._accept("in")
+        return check
 
     def _statement(self) -> tuple[Any, ...]:
         word = self._peek()
@@ -120,12 +133,11 @@ class _Parser:
             case "show" | "unshow" | "debug":
                 return "show", self.expression(), self._alias()
             case "procedure":
-                self._accept("rec")
-                name, parameters = self._name(), self._parameters()
+                recursive, name, parameters = self._accept("rec"), self._name(), self._parameters()
                 self.expect("=")
-                return "procedure", name, parameters, self._block()
+                return "procedure", recursive, name, parameters, self._block()
             case "call":
-                return "call", self._name(), self._atom(), self._alias()
+                return "call", self._variable(), self._atom(), self._alias()
             case "if":
                 condition, chosen = self._variant(), self.statements("else", "end")
                 self._accept("else")
@@ -134,9 +146,22 @@ class _Parser:
                 name = self._name()
                 self.expect("from")
                 return "with", name, self.expression()
+            case "forall":
+                name = self._name()
+                self.expect("in")
+                values = self.expression()
+                self.expect("do")
+                return "forall", name, values, self._block()
+            case "enum":
+                name = self._name()
+                self.expect("=")
+                self._accept("||")
+                return "enum", name, tuple(self._list(self._tag, "||"))
+            case "match":
+                return "match", *self._clauses(lambda: self.statements("||", "end"))
+            case "catdep":
+                return ("catdep",)
         self._at -= 1
-        if word == "match":
-            raise self._term("").lacked("`match` on tags")
         raise self._expected("`let`, `include` or a check")
 
     def _block(self) -> list[Term]:
@@ -177,6 +202,45 @@ class _Parser:
     def _parameter(self) -> str:
         return "_" if self._accept("_") else self._name()
 
+    def _clauses(self, body: Callable[[], Any]) -> tuple[Term, list[Clause]]:
+        """What follows `match`."""
+        subject = self.expression()
+        self.expect("with")
+        self._accept("||")
+        clauses = self._list(lambda: Clause(*self._pattern(), body()), "||")
+        self.expect("end")
+        return subject, clauses
+
+    def _pattern(self) -> tuple[str, tuple[str, ...]]:
+        names: list[str] = []
+        if self._peek().startswith("'"):
+            form = self._tag()
+        elif self._accept("{"):
+            self.expect("}")
+            form = "{}"
+        elif self._peek(1) == "->":
+            self.expect(form := "_")
+        else:
+            names.append(self._parameter())
+            if self._accept("|"):
+                names.append(self._parameter())
+            self.expect(form := "++")
+            names.append(self._parameter())
+        self.expect("->")
+        return form, tuple(names)
+
+    def _condition(self) -> Term:
+        ahead = 0
+        while self._peek(ahead) == "(":
+            ahead += 1
+        if self._peek(ahead) in ("not", "variant") or self._peek(ahead).startswith('"'):
+            return self._variant()
+        left, comparison = self.expression(), self._term(self._peek())
+        if comparison.form not in ("=", "subset", "in"):
+            raise self._expected("`=`, `subset` or `in`")
+        self._at += 1
+        return comparison._replace(parts=(left, self.expression()))
+
     def _variant(self) -> Term:
         """A test of herd7's `-variant` options."""
         return self._joined(
@@ -192,8 +256,6 @@ class _Parser:
             self.expect(")")
             return value
         self._accept("variant")
-        if not self._peek().startswith('"'):
-            raise self._term("").lacked("`if` on anything but variants")
         return start._replace(form="variant", parts=(self._string().lower(),))
 
     # Expressions
@@ -215,15 +277,11 @@ class _Parser:
             case "try":
                 first, separator = (self.expression(),), "with"
             case "if":
-                condition = self._variant()
+                condition = self._condition()
                 self.expect("then")
                 first, separator = (condition, self.expression()), "else"
-            case _:  # A `match` is an error only if it is evaluated.
-                depth = 1
-                while depth and self._peek():
-                    depth += (self._peek() in ("match", "begin")) - (self._peek() == "end")
-                    self._at += 1
-                return ()
+            case _:
+                return self._clauses(self.expression)
         self.expect(separator)
         return *first, self.expression()
 
@@ -250,7 +308,8 @@ class _Parser:
         return term
 
     def _starts_atom(self, ahead: int) -> bool:
-        return self._is_name(ahead) or self._peek(ahead) in ("(", "[", "{", "0", "_", "begin")
+        token = self._peek(ahead)
+        return self._is_name(ahead) or token in ("(", "[", "{", "0", "_", "begin") or token.startswith("'")
 
     def _starts_operand(self, ahead: int) -> bool:
         return self._starts_atom(ahead) or (self._peek(ahead) == "~" and self._peek(ahead + 1) not in _CHECKS)
@@ -258,18 +317,24 @@ class _Parser:
     def _atom(self) -> Term:
         start = self._term(self._peek())
         if self._is_name():
-            return start._replace(form="name", parts=(self._name(),))
+            return self._variable()
         if start.form.startswith("'"):
-            raise start.lacked("`enum` and tags")
+            return start._replace(form="name", parts=(self._tag(),))
         if not self._starts_atom(0):
             raise self._expected("an expression")
         self._at += 1
         closing = {"(": ")", "[": "]", "{": "}", "begin": "end"}.get(start.form)
         if closing is None or (start.form in "({" and self._accept(closing)):
             return start._replace(form="," if start.form == "(" else start.form)
-        inner = self._nested(self.expression)
+        if start.form == "{":
+            parts = self._nested(lambda: self._list(lambda: self._infix(0), ","))
+        else:
+            parts = [self._nested(self.expression)]
         self.expect(closing)
-        return start._replace(parts=(inner,)) if start.form in "[{" else inner
+        return start._replace(parts=tuple(parts)) if start.form in "[{" else parts[0]
+
+    def _variable(self) -> Term:
+        return self._term("name")._replace(parts=(self._name(),))
 
     # Tokens
 
@@ -299,6 +364,12 @@ class _Parser:
     def _name(self) -> str:
         if not self._is_name():
             raise self._expected("a name")
+        self._at += 1
+        return self._peek(-1)
+
+    def _tag(self) -> str:
+        if len(self._peek()) < 2 or not self._peek().startswith("'"):
+            raise self._expected("a tag")
         self._at += 1
         return self._peek(-1)
 

@@ -3,10 +3,11 @@ from random import Random
 import pytest
 
 import sailmem
-from sailmem import CatError, Model
-from sailmem.cat import Cat, load_cat
+from sailmem import Budget, CatError, Model
+from sailmem.cat import Cat, CatWarning, load_cat
 from sailmem.cat.relations import Universe
 from sailmem.models.axiomatic import Axiomatic
+from sailmem.models.axiomatic.vocabulary import vocabulary_of
 from sailrt import load_isa
 from tests.support.litmus import MESSAGE_PASSING, STORE_BUFFERING, program
 
@@ -53,7 +54,9 @@ def run(text, test=STORE_BUFFERING):
         ("[~W]", "[R]"),
         ("fr", "(rf^-1; co) \\ id"),
         ("[range(rf)]", "[R]"),
-        ("[FW]", "[W \\ IW]"),
+        ("co0", "co"),
+        ("po & _", "po"),
+        ('po; [~(if "none" then W else 0)]', "po"),
         ("let twice(f, r) = f(f(r)) in twice((fun r -> r; rf^-1?), po)", "po; invrf?; invrf?"),
         ("let (a, b) = (po, rf) and c = co in a | b | c", "po | rf | co"),
         ("try nothing with po", "po"),
@@ -65,7 +68,7 @@ def run(text, test=STORE_BUFFERING):
     ],
 )
 def test_expressions(left, right):
-    cat = Cat(f"let left = {left}\nlet right = {right}")
+    cat = Cat(f"let left = {left}\nlet right = {right}\nempty 0")
     candidates = list(Axiomatic(program(*STORE_BUFFERING), cat).candidates())
     assert len(candidates) == 4
     assert any(candidate.relation("left") for candidate in candidates)
@@ -129,13 +132,16 @@ def test_pruning_spares_checks_that_a_part_may_fail():
         ("acyclic nodetour(po, rf)", "expected 3 values"),
         ("(* open", "never closed"),
         ('include "absent.cat"', "no file `absent.cat`"),
-        ("with mo from linearisations(M, po)", "lacks `with ... from`"),
-        ("enum scopes = 'a || 'b", "lacks `enum`"),
-        ("forall e in W do end", "lacks `forall`"),
-        ("acyclic match W with || {} -> 0 || e ++ s -> po end", "lacks `match`"),
-        ("acyclic iico_data", "lacks register events"),
-        ("let rec f(r) = f(r) acyclic f(po)", "lacks recursive functions"),
-        ("let rec r = po \\ r", "lacks `let rec` of a name"),
+        ("instructions R[{'once}]", "lacks bell files"),
+        ("acyclic different-values(po)", "lacks relations on values"),
+        ("acyclic same-low-order-bits", "lacks page tables"),
+        ("empty PTE", "lacks page tables"),
+        ("empty {'once}", "`'once` is not defined"),
+        ("enum kinds = 'a || 'b empty match 'b with 'a -> 0 end", "no clause"),
+        ("with each from fencerel", "is not a set"),
+        ("let rec f(r) = f(r) acyclic f(po)", "recurses too deeply"),
+        ("let rec f(s) = match s with {} -> 0 || e ++ t -> f(s) end acyclic f(W)", "recurses too deeply"),
+        ("let typo = pox acyclic typo", "did you mean `po`"),
         ("acyclic " + "(" * 300, "nested"),
     ],
 )
@@ -187,3 +193,91 @@ def test_the_search_path_and_variants_are_parameters(tmp_path):
 
     assert observation("strong") == "Never"
     assert observation() == observation("strong", "weak") == "Sometimes"
+
+
+SEQUENTIAL = {
+    "a compiled choice": """with order from linearisations(M \\ IW, po)
+        let before = (order | IW * (M \\ IW)) & loc
+        empty rf \\ (before \\ (before; [W]; before))""",
+    "an interpreted choice": """with order from map (fun r -> r) (linearisations(M \\ IW, po))
+        acyclic order | rf | co | fr""",
+    "a walk over a set": """let rec join s = match s with {} -> 0 || p ++ others -> p ++ join others end
+        acyclic join(po) | rf | co | fr""",
+    "classes": """let threads = classes(int)
+        forall events in threads do forall others in threads do
+          acyclic (po & events * events) | (po & others * others) | rf | co | fr
+        end end""",
+    "lifting": """let each = classes([M])
+        with order from linearisations(each, lift(each, po | rf | co | fr))
+        acyclic order; order
+        empty po \\ delift(order)""",
+    "tags": """enum strength = 'weak || 'strong
+        let order(tag) = match tag with 'strong -> po || _ -> 0 end
+        forall tag in ~'weak do match tag with 'strong -> acyclic order(tag) | rf | co | fr end end""",
+    "when": "let rec r = po | rf | co | fr | r; r when irreflexive r as sequential",
+    "a comparison": "let cyclic = (po | rf | co | fr)+ & id empty (if cyclic = 0 then {} else W)",
+    "subset and in": """procedure rec each(events, r) =
+          forall e in events do empty (if (e, e) in r then W else if r subset r then {} else W) end
+        end
+        call each(M, (po | rf | co | fr)+)""",
+    "recursion that is not monotone": "let rec r = po | (fr \\ r) | r acyclic r | rf | co",
+    "its own co": """include "cross.cat" with co from cross(co_locs(co0, partition(W)))
+        acyclic po | rf | co | (rf^-1; co)""",
+}
+
+
+@pytest.mark.parametrize("name", SEQUENTIAL)
+def test_sequential_consistency_in_other_words(name):
+    result = run(SEQUENTIAL[name])
+    assert (len(result.states), result.observation) == (3, "Never")
+
+
+def executions(text, test=STORE_BUFFERING):
+    budget = Budget()
+    return sum(
+        count for _, count in Axiomatic(program(*test), Cat(text)).count_executions(budget)
+    ), budget.flags
+
+
+def test_each_choice_is_an_execution():
+    """Two threads of two events have six interleavings, and there are four candidates."""
+    assert executions("with o from linearisations(M \\ IW, po) acyclic o") == (24, set())
+    assert executions("with s from classes(int) flag ~empty s & W as writes") == (8, {"writes"})
+    assert executions("with s from {} empty 0") == (0, set())
+
+
+def test_a_model_without_co_has_one_execution_for_each_last_write_that_is_observed():
+    threads = " | ".join(3 * ["sw t0,0(a1)"])
+    assert executions("acyclic po", ("RISCV", threads, "exists x=1"))[0] == 3
+    assert executions("acyclic po", ("RISCV", threads, "exists y=1"))[0] == 1
+    assert executions('include "cos.cat" acyclic po', ("RISCV", threads, "exists y=1"))[0] == 6
+
+
+def test_a_check_after_with_is_a_violation_without_a_cycle():
+    loaded, cat = program(*STORE_BUFFERING), Cat("with o from linearisations(M, po) acyclic o | fr as one")
+    (candidate,) = Axiomatic(loaded, cat).candidates(loaded.condition.holds, forbidden=True)
+    assert candidate.violations() == [("one", "with", ())]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"), [("let r = po", "has no check"), ("let r = pox acyclic po", "`pox` is not defined")]
+)
+def test_a_doubtful_model_runs_with_a_warning(text, words):
+    with pytest.warns(CatWarning, match=words):
+        assert len(run(text).states) == 4
+
+
+@pytest.mark.parametrize(
+    ("text", "coherent"),
+    [
+        ("acyclic po-loc | rf | co | fr", True),
+        ("irreflexive po-loc?; (rf | co | fr)+", True),
+        ('include "cos.cat" let fr = (rf^-1; co) \\ id acyclic po | rf | (co \\ coi) | coi | fr', True),
+        ("acyclic (po-loc \\ R * R) | rf | co | fr", False),
+        ("acyclic (po-loc \\ (po; po)) | rf | co | fr", False),
+        ("acyclic po-loc; [~ACQUIRE] | rf | co | fr", False),
+        ("flag ~acyclic po-loc | rf | co | fr as incoherent", False),
+    ],
+)
+def test_coherence_is_seen_however_it_is_written(text, coherent):
+    assert Cat(text).rules(vocabulary_of(load_isa("riscv64"))).coherent == coherent

@@ -5,11 +5,12 @@ from pathlib import Path
 import pytest
 
 import sailmem
-from sailmem import Bounds, Budget, Outside
+from sailmem import Bounds, Budget
+from sailmem.cat import Cat
 from sailmem.models.axiomatic import Axiomatic
 from sailrt import load_isa
 from tests.support.isas import compiled
-from tests.support.litmus import MESSAGE_PASSING, MIXED, SPINNING, STORE_BUFFERING, program
+from tests.support.litmus import MESSAGE_PASSING, SPINNING, STORE_BUFFERING, program
 
 RISCV_SENDS = "sw t0,0(a1); fence w,w; sw t0,0(a2) | "
 ARM_SENDS = "STR W8,[X1]; STLR W8,[X2] | "
@@ -159,15 +160,67 @@ def test_the_other_bounds():
     assert sailmem.run(endless, "axiomatic", bounds=Bounds(seconds=0.01)).cuts == ("time",)
 
 
-@pytest.mark.parametrize(
-    ("test", "reason"),
-    [(MIXED, "mixes access sizes at x"), (("AArch64", "STP W8,W9,[X1] | LDP W4,W5,[X1]", ""), "pair")],
-)
-def test_outside_names_a_model_that_can(test, reason):
-    outside = sailmem.run(program(*test), "axiomatic")
-    assert isinstance(outside, Outside)
-    assert (reason in outside.reason, outside.alternative) == (True, "flat")
-    assert sailmem.run(program(*test)).model == "flat"
+MIXED_SIZES = {
+    "bytes of a word": ("RISCV", "sb t0,0(a1); sb t1,1(a1) | lh a4,0(a1)"),
+    "a word seen in bytes": ("RISCV", "li a4,0x101; sh a4,0(a1) | lb a4,0(a1); fence r,r; lb a5,1(a1)"),
+    "misaligned": ("RISCV", "li a4,0x101; sh a4,1(a1) | lh a4,1(a1)"),
+    "an atomic": ("RISCV", "amoadd.w a4,t0,(a1) | sb t1,1(a1); lw a4,0(a1)"),
+    "partly forwarded": ("AArch64", "STRB W8,[X1]; LDR W4,[X1] | STRB W9,[X1,#1]; LDRH W4,[X1]"),
+    "a pair": ("AArch64", "STP W8,W9,[X1] | LDP W4,W5,[X1]"),
+    "an ordered pair": ("AArch64", "STILP W8,W9,[X1] | LDR W4,[X1,#4]; DMB LD; LDR W5,[X1]"),
+    "half a dependency": ("AArch64", ARM_SENDS + "LDP W4,W6,[X2]; EOR W6,W6,W6; LDR W5,[X1,W6,SXTW]"),
+}
+
+
+@pytest.mark.parametrize("name", MIXED_SIZES)
+def test_mixed_sizes_and_pairs_are_as_in_flat(name):
+    architecture, threads = MIXED_SIZES[name]
+    shown = "0:a4; 1:a4; 1:a5" if architecture == "RISCV" else "0:X4; 1:X4; 1:X5"
+    loaded = program(architecture, threads, f"locations [x; {shown}]")
+    ours, flat = (sailmem.run(loaded, model).states for model in ("axiomatic", "flat"))
+    assert ours == flat and len(ours) > 1
+
+
+def test_power_does_not_tear_an_access():
+    loaded = program(
+        "PPC", "li r4,0x102; sth r4,0(r1) | lhz r4,0(r1); lbz r5,1(r1)", "locations [1:r4; 1:r5]"
+    )
+    assert sailmem.run(loaded).states == ("1:r4=0; 1:r5=0;", "1:r4=0; 1:r5=2;", "1:r4=258; 1:r5=2;")
+
+
+def test_a_model_that_ignores_si_tears_as_in_herd7():
+    loaded = program("RISCV", "li a4,0x101; sh a4,0(a1) | lh a4,0(a1); lb a5,0(a2)", "exists 1:a4=1")
+    cats = [Cat("acyclic po-loc | rf | co | fr", variants=variants) for variants in ([], ["mixed"])]
+    assert [len(set(Axiomatic(loaded, cat).final_states(Budget()))) for cat in cats] == [2, 4]
+
+
+THROUGH_REGISTERS = """catdep
+let flow = (iico_data | rf-reg)+
+let address = [R]; flow; [Rreg \\ DATA]; iico_data; [M]
+let stored = [R]; flow; [DATA]; iico_data; [W]
+let control = [R]; flow; [BCC]; po; [M]
+let selected = [R]; flow; [PRED]; iico_ctrl; flow; [W]
+acyclic flow"""
+
+
+def test_register_and_branch_events_follow_the_effects():
+    threads = (
+        "LDR W4,[X1]; EOR W5,W4,W4; LDR W6,[X2,W5,SXTW]; CMP W4,#0; CSEL W7,W8,W6,EQ; STR W7,[X3];"
+        "CBNZ W6,on; on: STR W6,[X2]"
+    )
+    found = Axiomatic(program("AArch64", threads, "exists z=1"), Cat(THROUGH_REGISTERS)).candidates()
+    candidate = next(each for each in found if each.execution.events[4].read == 0)
+    first, second, picked, last = range(3, 7)
+    assert len(candidate.execution.events) == 7
+    assert candidate.relation("address") == {(first, second)}
+    assert candidate.relation("selected") == {(first, picked)}
+    assert candidate.relation("stored") == candidate.relation("control") == {(first, last), (second, last)}
+
+
+def test_only_catdep_puts_registers_in_program_order():
+    loaded, text = program("RISCV", "sw t0,0(a1); sw t0,0(a2)", ""), "acyclic rf-reg"
+    assert not next(Axiomatic(loaded, Cat(text)).candidates()).events("Rreg")
+    assert len(next(Axiomatic(loaded, Cat(f"catdep {text}")).candidates()).events("Rreg")) == 4
 
 
 def test_a_candidate_is_an_execution():
@@ -249,3 +302,8 @@ def counts(loaded, cat=None):
 def test_executions_are_counted_for_each_state():
     loaded = program("RISCV", "sw t0,0(a1) | sw t0,0(a1) | lw a4,0(a1)", "exists 2:a4=1")
     assert counts(loaded) == {"2:x14=0;": 2, "2:x14=1;": 4}
+
+
+def test_a_compare_and_swap_succeeds_in_two_ways_and_fails_in_three():
+    assert counts(program("AArch64", "CAS W4,W8,[X1]", "exists x=1")) == {"[x]=1;": 2}
+    assert counts(program("AArch64", "CAS W8,W9,[X1]", "exists x=1")) == {"[x]=0;": 3}

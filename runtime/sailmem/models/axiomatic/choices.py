@@ -30,6 +30,7 @@ class _Access(NamedTuple):
     writing: dict[int, int]
     inside_pair: bool
     """Whether it comes after the read of an `rmw` here, and no later than its write."""
+    instance: int | None
 
 
 def _accesses(skeleton: Skeleton, location: int) -> list[list[_Access]]:
@@ -41,7 +42,14 @@ def _accesses(skeleton: Skeleton, location: int) -> list[list[_Access]]:
             inside = {step for read, write in pairs if read in steps for step in range(read + 1, write + 1)}
             threads.append(
                 [
-                    _Access(thread, offset + step, bundle.reading[step], bundle.writing[step], step in inside)
+                    _Access(
+                        thread,
+                        offset + step,
+                        bundle.reading[step],
+                        bundle.writing[step],
+                        step in inside,
+                        bundle.shape.steps[step].instance,
+                    )
                     for step in steps
                 ]
             )
@@ -75,7 +83,7 @@ def coherent_choices(
         ]
         if not heads:
             choices.append(choice)
-        for index, (thread, event, reading, writing, _) in heads:
+        for index, (thread, event, reading, writing, _, _) in heads:
             if not writing and index < first_reader:
                 continue
             if writing and atomic and any(other.inside_pair for at, other in heads if at != index):
@@ -97,22 +105,33 @@ def coherent_choices(
     return choices
 
 
-def all_choices(skeleton: Skeleton, location: int, initial: int, budget: Budget) -> list[Choice]:
-    """Every order of the writes after the initial one, with every write for every read."""
+def all_choices(
+    skeleton: Skeleton, location: int, initial: int, has_co: bool, budget: Budget
+) -> list[Choice]:
+    """Every order of the writes after the initial one, with every write for every read.
+
+    For a model without `co`, one order stands for all that the final state cannot tell apart.
+    """
     universe, choices = skeleton.universe, []
     accesses = [access for thread in _accesses(skeleton, location) for access in thread]
     writers = [access for access in accesses if access.writing]
     readers = [access for access in accesses if access.reading]
     everything = tuple(bundle.everything for bundle in skeleton.bundles)
+    events = [writer.event for writer in writers]
+    rotations = len(events) if skeleton.is_observed(skeleton.cells[location]) else 1
     for valued, values in _written_values(writers, everything, {location: initial}):
-        for alive, rf in _sources(readers, valued, values, universe.size):
-            for order in permutations(writer.event for writer in writers):
+        for alive, rf in _sources(readers, writers, valued, values, universe.size):
+            for order in permutations(events) if has_co else _rotated(events, rotations):
                 budget.spend()
                 writes = (location, *order)
                 co = universe.relation((a, b) for index, a in enumerate(writes) for b in writes[index + 1 :])
                 fr = universe.sequence(universe.inverse(rf), co) & ~universe.identity
                 choices.append(Choice(alive, rf, co, fr, values[writes[-1]]))
     return choices
+
+
+def _rotated(events: list[int], count: int) -> list[list[int]]:
+    return [events[first:] + events[:first] for first in range(max(count, 1))]
 
 
 def _written_values(
@@ -127,13 +146,14 @@ def _written_values(
 
 
 def _sources(
-    readers: list[_Access], alive: Alive, values: dict[int, int], size: int
+    readers: list[_Access], writers: list[_Access], alive: Alive, values: dict[int, int], size: int
 ) -> Iterator[tuple[Alive, int]]:
     if not readers:
         yield alive, 0
         return
-    thread, event, reading, _, _ = readers[0]
+    thread, event, reading, _, _, instance = readers[0]
+    own = [writer.event for writer in writers if (writer.thread, writer.instance) == (thread, instance)]
     for write, value in values.items():
-        if write != event and (fitting := _narrowed(alive, thread, reading.get(value, 0))):
-            for after, rf in _sources(readers[1:], fitting, values, size):
+        if write not in own and (fitting := _narrowed(alive, thread, reading.get(value, 0))):
+            for after, rf in _sources(readers[1:], writers, fitting, values, size):
                 yield after, rf | 1 << write * size + event

@@ -17,14 +17,16 @@ Cell: TypeAlias = tuple[int, int]
 class Step(NamedTuple):
     """An event without its values."""
 
-    action: Literal["read", "write", "update", "barrier"]
+    action: Literal["read", "write", "update", "barrier", "inner"]
     kind: Any
     pc: int
     cell: Cell | None
     sets: frozenset[str]
     """The cat sets that it is in."""
     edges: frozenset[tuple[str, int]]
-    """The cat relations in which earlier steps, by their index, stand to it."""
+    """The cat relations in which other steps, by their index, stand to it."""
+    instance: int | None
+    """The same for the steps of one instruction, and greater for a later one. `None` is outside `po`."""
 
 
 class Shape:
@@ -49,14 +51,23 @@ class Shape:
 
     def relations(self, universe: Universe) -> Mapping[str, int]:
         """Were its events the first of the universe."""
-        size, everything = universe.size, (1 << len(self.steps)) - 1
+        size = universe.size
         if size not in self._relations:
             relations = self._relations[size] = defaultdict(int)
+            rows: dict[int, int] = defaultdict(int)
+            columns: dict[int, int] = defaultdict(int)
             for index, step in enumerate(self.steps):
-                relations["int"] |= everything << index * size
-                relations["po"] |= everything >> index + 1 << index + 1 + index * size
+                if step.instance is not None:
+                    rows[step.instance] |= 1 << index
+                    columns[step.instance] |= 1 << index * size
                 for name, source in step.edges:
                     relations[name] |= 1 << source * size + index
+            later = po = same = 0
+            for instance in sorted(rows, reverse=True):
+                po |= columns[instance] * later
+                same |= columns[instance] * rows[instance]
+                later |= rows[instance]
+            relations.update({"po": po, "same-instance": same, "int": sum(columns.values()) * later})
         return self._relations[size]
 
 
@@ -74,7 +85,7 @@ class Derivation(NamedTuple):
 class Path:
     shape: Shape
     read: tuple[int | None, ...]
-    """For each step."""
+    """For each step but the inner ones."""
     written: tuple[int | None, ...]
     registers: tuple[int, ...]
     """The last values of `Thread.observed`."""

@@ -7,22 +7,43 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from itertools import accumulate
 
+from sailmem.cat.bench import Bench
 from sailmem.cat.relations import universe
+from sailmem.cat.rules import Rules
+from sailmem.core.bounds import Budget
+from sailmem.core.program import Program
 from sailmem.models.axiomatic.shapes import Bundle, Cell
 
 
 class Skeleton:
-    def __init__(self, bundles: Sequence[Bundle]) -> None:
-        self.bundles = bundles
+    def __init__(self, bundles: Sequence[Bundle], program: Program, rules: Rules, budget: Budget) -> None:
+        self.bundles, self.rules, self._program, self._budget = bundles, rules, program, budget
         self.cells: list[Cell] = sorted({cell for bundle in bundles for cell in bundle.shape.accesses})
         """The initial write of each is the event of the same index."""
         *self.offsets, size = accumulate(
             [len(bundle.shape.steps) for bundle in bundles], initial=len(self.cells)
         )
         self.universe = universe(size)
+        self.is_coherent = rules.coherent and (
+            rules.coherent_atomics
+            or rules.borrows_co
+            or not any("ATOMIC" in each.shape.sets and each.shape.pairs for each in bundles)
+        )
+        """Whether the model allows only candidates that are interleavings at each location."""
+
+    def is_observed(self, cell: Cell) -> bool:
+        """Whether the final state holds any of it."""
+        slots = self._program.condition.slots
+        return any(
+            slot.address is not None and cell[0] - slot.size < slot.address < sum(cell) for slot in slots
+        )
 
     @cached_property
-    def inputs(self) -> Mapping[str, int]:
+    def bench(self) -> Bench:
+        inputs = self.inputs(observed="Observed" in self.rules.inputs)
+        return Bench(self.rules, self.universe, inputs, self._budget.spend)
+
+    def inputs(self, observed: bool = True) -> Mapping[str, int]:
         """The sets and relations that a cat model starts from."""
         universe, inputs = self.universe, defaultdict[str, int](int)
         inputs["IW"] = inputs["W"] = (1 << len(self.cells)) - 1
@@ -31,7 +52,12 @@ class Skeleton:
                 inputs[name] |= events << offset
             for name, pairs in bundle.shape.relations(universe).items():
                 inputs[name] |= pairs << offset * (universe.size + 1)
-        inputs["ext"] = universe.all_pairs & ~inputs["int"] & ~universe.identity
+        if self.rules.borrows_co:
+            inputs["po"] |= inputs["amo"] | inputs["iico_order"]
+        initial = inputs["IW"]
+        inputs["ext"] = (
+            universe.all_pairs & ~inputs["int"] & ~(universe.leaving(initial) & universe.column * initial)
+        )
         for index, cell in enumerate(self.cells):
             events, column = 1 << index, 1 << index * universe.size
             for bundle, offset in zip(self.bundles, self.offsets, strict=True):
@@ -39,4 +65,6 @@ class Skeleton:
                     events |= 1 << offset + step
                     column |= 1 << (offset + step) * universe.size
             inputs["loc"] |= column * events
+            if observed and self.is_observed(cell):
+                inputs["Observed"] |= events
         return inputs

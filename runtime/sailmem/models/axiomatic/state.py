@@ -5,9 +5,12 @@ from __future__ import annotations
 from collections.abc import Hashable
 from dataclasses import dataclass
 from operator import attrgetter
+from typing import Any
 
 from sailmem.core.dependencies import Dependencies, Dependency
 from sailmem.core.stepper import Stepper
+from sailmem.models.axiomatic.inner_events import Run
+from sailmem.models.axiomatic.pieces import part
 from sailmem.models.axiomatic.shapes import Cell, Derivation, Step
 
 
@@ -26,6 +29,8 @@ class State:
     """Of the running instruction."""
     promised: bool = False
     """Whether the running store-conditional has been told that it will succeed."""
+    runs: tuple[Run, ...] = ()
+    """Only for inner events. The last is that of the running instruction."""
 
     @property
     def dependencies(self) -> Dependencies:
@@ -42,11 +47,17 @@ class State:
         return state
 
     def last_written(self, cell: Cell) -> int | None:
-        return next((each.value for each in reversed(self.derivations) if each.cell == cell), None)
+        for each in reversed(self.derivations):
+            if each.cell[0] <= cell[0] and sum(cell) <= sum(each.cell):
+                return part(each.value, each.cell, cell, self.stepper.program.memory.byte_order)
+        return None
+
+    def note(self, **facts: Any) -> None:
+        """Of the running instruction, for inner events."""
+        if self.runs:
+            self.runs = (*self.runs[:-1], self.runs[-1]._replace(**facts))
 
     def append(self, step: Step, read: int | None = None, written: int | None = None) -> None:
-        if siblings := range(self.first_step, len(self.steps)):
-            step = step._replace(edges=step.edges | {("same-instance", index) for index in siblings})
         self.steps, self.read, self.written = (
             (*self.steps, step),
             (*self.read, read),

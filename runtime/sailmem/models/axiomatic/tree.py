@@ -2,30 +2,38 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 from sailmem.core.bounds import Budget
-from sailmem.core.dependencies import NOTHING, Dependencies, Dependency
+from sailmem.core.dependencies import Dependencies
 from sailmem.core.program import Program, Thread
 from sailmem.core.stepper import REQUESTS, Ending, Stepper
+from sailmem.models.axiomatic.inner_events import Run, with_inner_events
+from sailmem.models.axiomatic.requests import Requests
 from sailmem.models.axiomatic.shapes import Cell, Path, Shape, Step
 from sailmem.models.axiomatic.state import State
-from sailrt import Barrier, Done, Effect, ExclusiveResult, ReadMem, WriteMemValue
-from sailrt.footprints import Access
-
-_PAUSES = (*REQUESTS, Done)
-_SETS = {name: name.upper() for name in ("acquire", "release", "rcsc", "exclusive", "atomic", "pair")}
-_SETS["no_return"] = "NoRet"
+from sailmem.models.axiomatic.vocabulary import Detail
+from sailrt import (
+    Barrier,
+    Done,
+    Effect,
+    ExclusiveResult,
+    ReadMem,
+    ReadReg,
+    RegisterBits,
+    WriteMemValue,
+    WriteReg,
+)
 
 
 @dataclass(eq=False, slots=True)
 class Read:
     effect: ReadMem
-    cell: Cell
+    cells: tuple[Cell, ...]
+    """A pair has two."""
     own: int | None
-    """What the thread itself last wrote there."""
+    """What the thread itself last wrote to the first."""
     state: State
     branches: dict[int, list[Node]] = field(default_factory=dict)
 
@@ -45,18 +53,19 @@ Node: TypeAlias = Read | Path | Untaken
 class Tree:
     """It serves every test that has this thread."""
 
-    def __init__(self, program: Program, thread: Thread) -> None:
-        self._thread, self._isa, self._facts = thread, program.isa, program.facts
-        self._shapes: dict[tuple[tuple[Step, ...], Ending], Shape] = {}
+    def __init__(self, program: Program, thread: Thread, detail: Detail) -> None:
+        self._thread, self._facts, self._detail = thread, program.facts, detail
+        self._pauses = (*REQUESTS, Done, *[ReadReg, WriteReg] * detail.inner_events)
+        self._shapes: dict[tuple[tuple[Step, ...], Ending, tuple[Run, ...]], Shape] = {}
+        self._requests = Requests(program, thread, detail)
         self.size = 0
-        self.root = Untaken(
-            thread.entry, State(Stepper(program, thread, thread.entry, Dependencies(program.facts)))
-        )
+        stepper = Stepper(program, thread, thread.entry, Dependencies(program.facts))
+        self.root = Untaken(thread.entry, State(stepper, runs=(Run(),) * detail.inner_events))
 
     def after(self, read: Read, value: int, budget: Budget) -> list[Node]:
         if value not in read.branches:
             state = read.state.fork(value)
-            self._read(state, read.effect, value)
+            self._requests.read(state, read.effect, value)
             read.branches[value] = self._run(state, budget)
         return read.branches[value]
 
@@ -86,23 +95,29 @@ class Tree:
     def _advance(self, state: State, pending: list[State], nodes: list[Node]) -> None:
         """Runs to a read or an end, which goes to `nodes`, or to a choice, whose sides go to `pending`."""
         stepper = state.stepper
-        while isinstance(stop := stepper.run(_PAUSES), Effect):
+        while isinstance(stop := stepper.run(self._pauses), Effect):
             match stop:
                 case Done():
                     loops = stepper.loops
+                    if len(state.steps) > state.first_step and state.steps[-1].action == "read":
+                        for other in self._requests.finish_load(state):
+                            self._retire(other, nodes)
+                            pending.append(other)
                     self._retire(state, nodes)
                     if stepper.loops is not loops:
                         return pending.append(state)  # By way of the clock.
                 case ReadMem(_, address, size):
-                    return nodes.append(
-                        Read(stop, (address, size), state.last_written((address, size)), state)
-                    )
+                    pair = self._requests.pair(stepper.pc, stop)
+                    cells = tuple([(address + half.offset, half.size) for half in pair]) or ((address, size),)
+                    return nodes.append(Read(stop, cells, state.last_written(cells[0]), state))
                 case WriteMemValue():
-                    return pending.extend(self._after_write(state, stop))
+                    return pending.extend(self._requests.after_write(state, stop))
                 case ExclusiveResult():
-                    return pending.extend(self._after_exclusive_result(state))
+                    return pending.extend(self._requests.after_exclusive_result(state))
                 case Barrier(kind):
-                    self._barrier(state, kind)
+                    self._requests.barrier(state, kind)
+                case ReadReg() | WriteReg():
+                    self._note_register(state, stop)
         nodes.append(self._path(state, stop))
 
     def _retire(self, state: State, nodes: list[Node]) -> None:
@@ -110,6 +125,9 @@ class Tree:
         stepper = state.stepper
         pc, instruction, loops = stepper.pc, stepper.instruction, stepper.loops
         is_open = instruction.footprint.branch and state.dependencies.of_branch(instruction.footprint)
+        if state.runs:
+            state.note(pc=pc, end=len(state.steps))
+            state.runs += (Run(),)
         stepper.step()
         state.first_step, state.promised = len(state.steps), False
         for other in instruction.targets(pc) if is_open else ():
@@ -117,96 +135,25 @@ class Tree:
                 nodes.append(untaken := Untaken(other, state.copy()))
                 untaken.state.stepper.loops, untaken.state.stepper.ending = loops, None
 
-    # Memory
-
-    def _access_step(self, state: State, effect: ReadMem | WriteMemValue) -> Step:
-        tracker, is_read = state.dependencies, isinstance(effect, ReadMem)
-        address = NOTHING.union(*[tracker.of(access.address) for access in _accesses(state, effect)])
-        sets = {_SETS[name] for name in self._isa.access(effect.kind) if name in _SETS}
-        return Step(
-            "read" if is_read else "write",
-            effect.kind,
-            state.stepper.pc,
-            (effect.address, effect.size),
-            frozenset({*sets, "R" if is_read else "W"}),
-            frozenset({*_edges("addr", address), *_edges("ctrl", tracker.control)}),
-        )
-
-    def _read(self, state: State, effect: ReadMem, value: int) -> None:
-        step, index = self._access_step(state, effect), len(state.steps)
-        if "EXCLUSIVE" in step.sets:
-            state.reservation = index
-        state.append(step, read=value)
-        state.dependencies.load(index)
-
-    def _after_exclusive_result(self, state: State) -> list[State]:
-        failing = state.fork(False)
-        failing.reservation = None
-        if state.reservation is None:
-            return [failing]
-        succeeding = state.fork(True)
-        succeeding.promised = True
-        return [failing, succeeding]
-
-    def _after_write(self, state: State, effect: WriteMemValue) -> list[State]:
-        step, states = self._access_step(state, effect), []
-        accesses, tracker = _accesses(state, effect), state.dependencies
-        data = NOTHING.union(*map(tracker.of_data, accesses))
-        stored = NOTHING.union(*[tracker.of(access.data) for access in accesses])
-        step = step._replace(edges=step.edges.union(_edges("data", data)))
-        if "EXCLUSIVE" in step.sets:
-            paired, state.reservation = state.reservation, None
-            states += [] if state.promised else [state.fork(False)]
-            if paired is None or state.steps[paired].cell != step.cell:
-                return states
-            step = step._replace(edges=step.edges | {("rmw", paired)})
-            tracker.store_exclusively(len(state.steps))
-        last = len(state.steps) - 1
-        is_atomic = "ATOMIC" in step.sets and last >= state.first_step and state.steps[last].action == "read"
-        if is_atomic and self._facts.atomic_is_one_event:
-            state.merge(step, effect.value)
-        else:
-            pair = {("rmw", last), ("amo", last)} if is_atomic else set()
-            state.append(step._replace(edges=step.edges | pair), written=effect.value)
-        state.derive((effect.address, effect.size), effect.value, stored)
-        states.append(state.fork(True))
-        for expected in map(tracker.of_expected, accesses):
-            if expected is not None:
-                states.append(state.fork(True))
-                states[-1].dependencies.return_expected(expected)
-        return states
-
-    def _barrier(self, state: State, kind: Any) -> None:
-        meaning = self._isa.barrier(kind)
-        orders = [*meaning.orders, *["fetch"] * meaning.instruction_fetch]
-        sets = frozenset({"F", *meaning.sets, *(f"Orders.{order}" for order in orders)})
-        control = frozenset(_edges("ctrl", state.dependencies.control))
-        state.append(Step("barrier", kind, state.stepper.pc, None, sets, control))
-        if meaning.clears_reservation:
-            state.reservation = None
+    def _note_register(self, state: State, effect: ReadReg | WriteReg) -> None:
+        place, run, footprint = RegisterBits.of(effect), state.runs[-1], state.stepper.instruction.footprint
+        if isinstance(effect, WriteReg):
+            state.note(written=(*run.written, place))
+        elif place in footprint.reads:
+            state.note(read=(*run.read, place))
         state.stepper.step()
 
     def _path(self, state: State, ending: Ending) -> Path:
-        shape = self._shapes.get((state.steps, ending))
+        shape = self._shapes.get(key := (state.steps, ending, state.runs))
         if shape is None:
-            shape = self._shapes[state.steps, ending] = Shape(state.steps, ending)
+            steps = state.steps
+            if state.runs:
+                code, pairs = self._thread.code, self._requests.halves
+                runs = [
+                    (run, code[run.pc], [half.footprint for half in pairs.get(run.pc, ())])
+                    for run in state.runs[:-1]
+                ]
+                steps = with_inner_events(steps, runs, self._facts, self._detail.catdep)
+            shape = self._shapes[key] = Shape(steps, ending)
         registers = tuple(map(state.stepper.get, self._thread.observed))
         return Path(shape, state.read, state.written, registers, state.derivations)
-
-
-def _accesses(state: State, effect: ReadMem | WriteMemValue) -> list[Access]:
-    """Those of the footprint that this effect may be."""
-    return [
-        access
-        for access in state.stepper.instruction.footprint.accesses
-        if access.is_write == isinstance(effect, WriteMemValue) and access.kind in (None, effect.kind)
-    ]
-
-
-def _edges(relation: str, dependency: Dependency) -> Iterator[tuple[str, int]]:
-    """Such as `addr`, or `pick-addr` from an event on which it depends in no stronger way."""
-    for event, is_picked in dependency:
-        if not is_picked:
-            yield relation, event
-        elif (event, False) not in dependency:
-            yield f"pick-{relation}", event

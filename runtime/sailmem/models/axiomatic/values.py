@@ -8,15 +8,18 @@ cannot count to three. Nor does a value come out of thin air.
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable
 from functools import lru_cache, reduce
 from itertools import product
 from operator import or_
-from typing import Any
+from typing import Any, NamedTuple
 
 from sailmem.core.bounds import Budget
 from sailmem.core.program import Program, Thread
+from sailmem.models.axiomatic.pieces import Pieces, shift
 from sailmem.models.axiomatic.shapes import Bundle, Cell, Derivation, Path, Shape
 from sailmem.models.axiomatic.tree import Node, Read, Tree, Untaken
+from sailmem.models.axiomatic.vocabulary import Detail
 from sailrt import Isa
 
 _MOST_KEPT_NODES = 5_000
@@ -30,24 +33,28 @@ class _Orchard:
         self._last: list[tuple[Tree, int]] = []
         self._size = 0
 
-    def trees(self, program: Program) -> list[Tree]:
+    def trees(self, program: Program, detail: Detail) -> list[Tree]:
         self._size += sum(tree.size - size for tree, size in self._last)
         if self._size > _MOST_KEPT_NODES:
             self._trees, self._size = {}, 0
-        trees = [self._tree(program, thread) for thread in program.threads]
+        trees = [self._tree(program, thread, detail) for thread in program.threads]
         self._last = [(tree, tree.size) for tree in trees]
         return trees
 
-    def _tree(self, program: Program, thread: Thread) -> Tree:
+    def _tree(self, program: Program, thread: Thread, detail: Detail) -> Tree:
         key = (
+            detail,
             program.unroll,
+            tuple(program.turns.items()),
+            program.code_span,
+            thread.exits,
             thread.entry,
             tuple(thread.code.values()),
             tuple(thread.registers.values()),
             thread.observed,
         )
         if (tree := self._trees.get(key)) is None:
-            tree = self._trees[key] = Tree(program, thread)
+            tree = self._trees[key] = Tree(program, thread, detail)
             self._size += 10  # A tree holds on to its program.
         return tree
 
@@ -57,26 +64,49 @@ def _orchard(_: Isa) -> _Orchard:
     return _Orchard()
 
 
-def bundles(program: Program, coherent: bool, budget: Budget) -> list[list[Bundle]]:
-    """For each thread. If `coherent`, a read gets nothing from its own thread but the latest write."""
-    search = _Search(program, coherent, budget)
+def find_paths(
+    program: Program, detail: Detail, coherent: bool, budget: Budget, cuts: frozenset[int]
+) -> tuple[list[list[Bundle]], set[Cell]]:
+    """The bundles of each thread, and all cells that were accessed.
+
+    If `coherent`, a read gets nothing from its own thread but the latest write.
+    Memory is taken to be cut at `cuts`. If the paths show that it must be cut finer, they are not to be used.
+    """
+    trees = _orchard(program.isa).trees(program, detail)
+    search = _Search(program, trees, cuts, coherent, budget)
     search.saturate()
     while search.speculate():
         search.saturate()
-    return [[Bundle(shape, paths) for shape, paths in shapes.items()] for shapes in search.paths]
+    return [
+        [Bundle(shape, paths) for shape, paths in shapes.items()] for shapes in search.paths
+    ], search.cells
+
+
+class _Reader(NamedTuple):
+    """A read, at one of its pieces."""
+
+    thread: int
+    read: Read
+    real: bool
+    tried: set[int]
+    shift: int
+    others: list[tuple[set[int], int]]
+    """What each other piece has tried, and its shift."""
 
 
 class _Search:
-    def __init__(self, program: Program, coherent: bool, budget: Budget) -> None:
+    def __init__(
+        self, program: Program, trees: list[Tree], cuts: frozenset[int], coherent: bool, budget: Budget
+    ) -> None:
         self._memory, self._coherent, self._budget = program.memory, coherent, budget
-        self._trees = _orchard(program.isa).trees(program)
+        self._trees, self._pieces = trees, Pieces(cuts, program.memory.byte_order)
+        self.cells: set[Cell] = set()
         self.paths: list[dict[Shape, list[Path]]] = [defaultdict(list) for _ in self._trees]
         self._pending: list[tuple[int, list[Node], bool]] = [
             (thread, tree.beyond(tree.root, budget), True) for thread, tree in enumerate(self._trees)
         ]
         """A thread, some of its nodes, and whether they are real or only speculated."""
-        self._readers: dict[Cell, list[tuple[int, Read, bool, set[int]]]] = defaultdict(list)
-        """Each with the values that it has tried."""
+        self._readers: dict[Cell, list[_Reader]] = defaultdict(list)
         self._offers: dict[Cell, set[tuple[int, int]]] = defaultdict(set)
         """Threads, and the values that they write."""
         self._derivations: dict[tuple[int, Derivation], None] = {}
@@ -116,18 +146,47 @@ class _Search:
                 if real:
                     self.paths[thread][node.shape].append(node)
                 for derivation in node.derivations:
-                    self._derivations[thread, derivation] = None
+                    self.cells.add(derivation.cell)
+                    for each in self._pieces.derivations(derivation) if self._pieces.cuts else (derivation,):
+                        self._derivations[thread, each] = None
             elif isinstance(node, Read):
-                values = {value for writer, value in self._offers[node.cell] if self._passes(writer, thread)}
-                values.add(
-                    node.own if self._coherent and node.own is not None else self._memory.initial(*node.cell)
-                )
-                self._readers[node.cell].append((thread, node, real, values))
-                self._pending += [
-                    (thread, self._trees[thread].after(node, value, self._budget), real) for value in values
-                ]
+                self._visit_read(thread, node, real)
             else:
                 self._untaken.append((thread, node))
+
+    def _visit_read(self, thread: int, read: Read, real: bool) -> None:
+        self.cells.update(read.cells)
+        if len(read.cells) == 1 and not self._pieces.cuts:
+            (cell,) = read.cells
+            reader = _Reader(thread, read, real, self._offered(thread, cell, read.own), 0, [])
+            self._readers[cell].append(reader)
+        else:
+            pieces = [piece for cell in read.cells for piece in self._pieces.of(cell)]
+            whole, order = (read.effect.address, read.effect.size), self._memory.byte_order
+            parts = [
+                (self._offered(thread, piece, read.state.last_written(piece)), shift(whole, piece, order))
+                for piece in pieces
+            ]
+            for index, piece in enumerate(pieces):
+                reader = _Reader(thread, read, real, *parts[index], parts[:index] + parts[index + 1 :])
+                self._readers[piece].append(reader)
+        self._try(reader, reader.tried)
+
+    def _offered(self, thread: int, cell: Cell, own: int | None) -> set[int]:
+        values = {value for writer, value in self._offers[cell] if self._passes(writer, thread)}
+        values.add(own if self._coherent and own is not None else self._memory.initial(*cell))
+        return values
+
+    def _try(self, reader: _Reader, values: Iterable[int]) -> None:
+        """Each of these at the reader's piece, with all that its other pieces have tried."""
+        thread, read, real, _, place, others = reader
+        if others:
+            values = [value << place for value in values]
+            for tried, other_place in others:
+                self._budget.spend(len(values) * len(tried))
+                values = [value | more << other_place for value in values for more in tried]
+        tree, budget = self._trees[thread], self._budget
+        self._pending += [(thread, tree.after(read, value, budget), real) for value in values]
 
     def _passes(self, writer: int, reader: int) -> bool:
         return writer != reader or not self._coherent
@@ -156,7 +215,7 @@ class _Search:
 
     def _offer(self, writer: int, cell: Cell, value: int) -> None:
         self._offers[cell].add((writer, value))
-        for thread, read, real, tried in self._readers[cell]:
-            if value not in tried and self._passes(writer, thread):
-                tried.add(value)
-                self._pending.append((thread, self._trees[thread].after(read, value, self._budget), real))
+        for reader in self._readers[cell]:
+            if value not in reader.tried and self._passes(writer, reader.thread):
+                reader.tried.add(value)
+                self._try(reader, (value,))
