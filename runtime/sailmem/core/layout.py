@@ -87,10 +87,15 @@ class Layout:
 
     def name(self, address: int) -> str:
         """Such as `x`, `x+4` or `0:label`; else a hexadecimal number."""
-        return self.symbol(address) or str(self._label(address) or hex(address))
+        return self.symbol(address) or hex(address)
 
     def symbol(self, value: int) -> str | None:
-        """The location that the value points to, or near. In a small address space numbers are near too."""
+        """What the value points to, if anything."""
+        label = self._label(value)
+        return str(label) if label else self._near(value)
+
+    def _near(self, value: int) -> str | None:
+        """A location and an offset. In a small address space, mere numbers would be near too."""
         if value < self.code.start:
             return None
         quarter = _DATA_SPACING // 4 if self.data.spacing == _DATA_SPACING else 0
@@ -110,14 +115,14 @@ class Layout:
         if value < self.code.start:
             return str(value)
         label = self._label(value)
-        return f'label:"P{label}"' if label else self.symbol(value) or str(value)
+        return f'label:"P{label}"' if label else self._near(value) or str(value)
 
     def rank(self, value: int) -> tuple[int, str, int]:
         """herd7 sorts numbers first, then addresses, then labels."""
         if value < self.code.start:
             return 0, "", value
         label = self._label(value)
-        return (2, str(label), 0) if label else (1 if self.symbol(value) else 0, "", value)
+        return (2, str(label), 0) if label else (1 if self._near(value) else 0, "", value)
 
 
 class Cells:
