@@ -1,47 +1,68 @@
-"""What a footprint costs on the bundled ISAs, the first time that an instruction is asked about and after."""
+"""What a footprint costs, the first time that an instruction is asked about and after.
+
+    python benchmarks/footprints.py [PACKAGE...]      # without one, the bundled ISAs
+
+Instructions are drawn from random opcodes. One whose footprint rests on `footprints.assumed` is not scalar,
+and is left out.
+"""
 
 from __future__ import annotations
 
+import gc
 import random
+import sys
+from collections import Counter
 from contextlib import suppress
 from statistics import median
 from time import process_time_ns
-from typing import Any
 
 from sailrt import DecodeError, Isa, load_isa
 from sailrt.isa import bundled_isas
 
-_INSTRUCTIONS = 5_000
+_DRAWS = 40_000
+_EACH = 6
+"""Instructions of one mnemonic."""
 _REPEATS = 20
 
 
-def random_instructions(isa: Isa) -> list[Any]:
-    rng = random.Random(0)
-    found: dict[Any, None] = {}
-    while len(found) < _INSTRUCTIONS:
+def random_opcodes(isa: Isa) -> list[int]:
+    """With a system model's units on."""
+    rng, counts = random.Random(0), Counter[str]()
+    found: dict[int, None] = {}
+    for _ in range(_DRAWS):
+        opcode = isa.from_bytes(isa.first_in(rng.randbytes(isa.manifest.instruction_sizes[-1])))
         with suppress(DecodeError):
-            found[isa.decode(rng.getrandbits(rng.choice(isa.manifest.encodings).bits))] = None
+            mnemonic = isa.disassemble(opcode).partition(" ")[0]
+            counts[mnemonic] += 1
+            if counts[mnemonic] <= _EACH:
+                found[opcode] = None
     return list(found)
 
 
-def main() -> None:
-    for name in bundled_isas():
-        isa = load_isa(name)
-        instructions, first = random_instructions(isa), []
-        for instruction in instructions:
-            start = process_time_ns()
-            isa.footprint(instruction)
-            first.append((process_time_ns() - start) / 1e6)
-        loading, rest = first[0], sorted(first[1:])
+def measure(name: str) -> None:
+    isa = load_isa(name)
+    opcodes, not_scalar = random_opcodes(isa), set(isa.manifest.footprints.assumed)
+    times: dict[int, float] = {}
+    gc.disable()  # As timeit does.
+    for opcode in opcodes:
         start = process_time_ns()
-        for instruction in instructions * _REPEATS:
-            isa.footprint(instruction)
-        again = (process_time_ns() - start) / 1e3 / _REPEATS / len(instructions)
-        print(
-            f"{name:8} first {median(rest):.3f} ms (99% within {rest[len(rest) * 99 // 100]:.3f} ms), "
-            f"again {again:.2f} us; the very first, which imports footprints.py, {loading:.1f} ms"
-        )
+        footprint = isa.footprint(opcode)
+        if not times or not_scalar.isdisjoint(bits.register for bits, _ in footprint.given):
+            times[opcode] = (process_time_ns() - start) / 1e6
+    start = process_time_ns()
+    for opcode in opcodes * _REPEATS:
+        isa.footprint(opcode)
+    again = (process_time_ns() - start) / 1e3 / _REPEATS / len(opcodes)
+    gc.enable()
+    loading = times.pop(opcodes[0])
+    rest, slowest = sorted(times.values()), max(times, key=times.__getitem__)
+    print(
+        f"{name:8} {len(rest)} instructions: median {median(rest):.3f} ms, "
+        f"99% within {rest[len(rest) * 99 // 100]:.3f} ms, at most {rest[-1]:.3f} ms "
+        f"({isa.disassemble(slowest)}); again {again:.2f} us; the very first {loading:.1f} ms"
+    )
 
 
 if __name__ == "__main__":
-    main()
+    for each in sys.argv[1:] or bundled_isas():
+        measure(each)

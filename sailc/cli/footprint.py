@@ -11,11 +11,11 @@ from __future__ import annotations
 
 import json
 from argparse import ArgumentParser, Namespace
-from contextlib import suppress
 
 from sailc.cli import step
+from sailc.diagnostics import error
 from sailc.footprints import show
-from sailrt import DecodeError, Machine, RegisterBits, load_isa
+from sailrt import DecodeError, Footprint, Machine, load_isa
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -39,24 +39,42 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print one JSON object")
 
 
-def run(args: Namespace) -> int:
-    machine = Machine(load_isa(args.isa))
-    for name, value in args.set:
-        step.set_register(machine, name, value)
-    isa, source = machine.isa, step.opcode_or_text(" ".join(args.instruction).strip())
-    opcode = isa.assemble(source) if isinstance(source, str) else source
-    instruction = isa.decode(opcode)
-    registers = [isa.register(name) for name in (*isa.manifest.registers.assumed, *dict(args.set))]
-    given = {RegisterBits.whole(each): machine.registers[each.name] for each in registers if each}
-    if args.exhaustive:
-        from sailc.interpreter.exhaustive import Explorer
+def _number(name: str, text: str) -> int:
+    try:
+        return int(text, 0)
+    except ValueError:
+        raise error(None, f"`{name}` takes a number such as 42 or 0x2a, not `{text}`") from None
 
-        footprint = Explorer(isa).footprint(instruction, given)
-    else:
-        footprint = isa.footprint(instruction, given)
-    text = repr(instruction)
-    with suppress(DecodeError):
-        text = isa.disassemble(instruction)
+
+def _second_opinion(machine: Machine, opcode: int, first: Footprint) -> Footprint:
+    """Under the values that the first rests on."""
+    from sailc.interpreter.exhaustive import Explorer
+
+    for bits, value in first.given:
+        if bits.register in machine.isa.model.registers:
+            machine.registers[bits.register] = value
+    return Explorer(machine.isa).footprint(machine.isa.decode(opcode), dict(first.given))
+
+
+def run(args: Namespace) -> int:
+    isa = load_isa(args.isa)
+    machine = Machine(isa)
+    given: dict[str, object] = {}
+    for name, value in args.set:
+        if name.endswith("]"):
+            given[name] = _number(name, value)
+        else:
+            step.set_register(machine, name, value)
+            given[name] = machine.registers[name]
+    source = step.opcode_or_text(" ".join(args.instruction).strip())
+    opcode = machine.isa.assemble(source) if isinstance(source, str) else source
+    footprint = isa.footprint(opcode, given)
+    if args.exhaustive:
+        footprint = _second_opinion(machine, opcode, footprint)
+    try:
+        text = machine.isa.disassemble(opcode)
+    except DecodeError:
+        text = repr(machine.isa.decode(opcode))
     if args.json:
         print(json.dumps(show.as_json(isa, footprint, text, opcode)))
     else:

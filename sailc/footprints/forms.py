@@ -36,7 +36,7 @@ class Form:
         library, manifest, terms = self.trace.library, self.trace.manifest, self.trace.terms
         found: Condition = manifest.variable_length is not None
         for encoding in manifest.encodings:
-            asker = Trace(library, manifest, {})
+            asker = Trace(library, manifest)
             asker.terms = terms
             try:
                 found = terms.either(
@@ -70,7 +70,7 @@ class _FormTrace(Trace):
     MOST_CALLS = 2_000
 
     def __init__(self, library: Library, manifest: Manifest, pure: frozenset[str]) -> None:
-        super().__init__(library, manifest, {})
+        super().__init__(library, manifest)
         self._pure, self.terms.most_terms = pure, 20_000
 
     def call(self, name: str, args: Sequence[Value]) -> Value:
@@ -110,7 +110,7 @@ def forms(program: ir.Program, manifest: Manifest) -> Iterator[Form]:
     execute = program.functions.get(manifest.entry.execute)
     named = execute.params[0].type if execute and len(execute.params) == 1 else None
     union = program.types.get(named.name) if isinstance(named, ir.NamedType) else None
-    if manifest.registers.assumed or not isinstance(union, ir.UnionDef):
+    if manifest.assumed_registers or not isinstance(union, ir.UnionDef):
         return
     effects = infer_effects(program)
     pure = frozenset(

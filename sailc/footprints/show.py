@@ -32,7 +32,8 @@ def table(isa: Isa, footprint: Footprint) -> Iterator[str]:
     """Rows with nothing in them are left out, but for the reads and the writes."""
 
     def name(bits: RegisterBits) -> str:
-        return bits.register if bits == RegisterBits.whole(isa.model.registers[bits.register]) else str(bits)
+        register = isa.model.registers.get(bits.register)  # An element of a vector is always whole.
+        return str(bits) if register and bits != RegisterBits.whole(register) else bits.register
 
     def names(items: Iterable[RegisterBits]) -> str:
         return ", ".join(map(name, sorted(items, key=_place)))
@@ -68,6 +69,7 @@ def table(isa: Isa, footprint: Footprint) -> Iterator[str]:
         "trap reads": [names(footprint.traps.reads)],
         "trap writes": [names(footprint.traps.writes)],
         "given": [f"{name(bits)} = {_value(value)}" for bits, value in footprint.given],
+        "assumes": ["that the address is aligned, and in main memory"] * footprint.ordinary_memory,
         "inexact": list(footprint.approximations),
     }
     for label, lines in rows.items():
@@ -127,6 +129,7 @@ def as_json(isa: Isa, footprint: Footprint, text: str, opcode: int) -> dict[str,
             "writes": _items(footprint.traps.writes),
         },
         "dynamic": footprint.dynamic,
+        "ordinary_memory": footprint.ordinary_memory,
         "exact": footprint.exact,
         "approximations": list(footprint.approximations),
         "given": [

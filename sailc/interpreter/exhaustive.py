@@ -8,14 +8,16 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from io import StringIO
 from typing import Any
 
 from sailc.interpreter.paths import BeyondExhaustion, Path, Run
 from sailc.interpreter.unknowns import Decision, Source, Tracked, bare, is_known, plain, sources
 from sailc.passes.effects import infer_effects
 from sailc.passes.traits import Traits
-from sailrt import Failure, Isa, Thrown, ir, primitives
+from sailrt import Failure, Isa, Session, Thrown, ir, primitives
 from sailrt.footprints import Access, Footprint, Output, RegisterBits, Sources, Successor, Traps
+from sailrt.footprints.files import register_files
 from sailrt.footprints.trace import FAILURE
 from sailrt.footprints.value import Kind
 from sailrt.manifest import constructor_name
@@ -29,6 +31,9 @@ _ACCESSES = (ir.Request.READ_MEM, ir.Request.WRITE_MEM_VALUE)
 class Explorer:
     def __init__(self, isa: Isa) -> None:
         self._isa, self._traits = isa, Traits(infer_effects(isa.program))
+        self._files = register_files(
+            isa.library, Session(isa.model, *isa.hosts(StringIO(), StringIO())).state
+        )
 
     def footprint(self, instruction: Any, given: Mapping[RegisterBits, Any] | None = None) -> Footprint:
         """Raises `BeyondExhaustion` rather than approximate."""
@@ -40,7 +45,7 @@ class Explorer:
         pending: list[list[bool]] = [[]]
         for _ in range(_MOST_PATHS):
             planned = pending.pop()
-            run = Run(self._isa, self._traits, given, size, planned)
+            run = Run(self._isa, self._traits, self._files, given, size, planned)
             try:
                 result = constructor_name(bare(run.call(entry.execute, [instruction])))
                 run.path.exception = result if entry.retired not in (None, result) else None
@@ -99,7 +104,7 @@ class _Summary:
             used.update(sources(path.next_pc), *(own for _, own in path.writes))
         for _, args, control in self.requests(*_ACCESSES):
             used.update(sources(*args), control)
-        reads = {bits for path in self.normal for bits in path.reads if bits.register in self.names.general}
+        reads = {bits for path in self.normal for bits in path.reads if self.names.is_operand(bits.register)}
         stated = {bits for bits in reads for each in self.given if each.covers(bits)}
         return reads - stated - self.registers(used)
 
@@ -158,6 +163,7 @@ class _Summary:
             dynamic=any(
                 each[0] is ir.Request.RECALCULATE_FOOTPRINT for path in every for each in path.requests
             ),
+            ordinary_memory=any(path.ordinary_memory for path in every),
         )
 
 

@@ -12,6 +12,7 @@ from sailc.interpreter.unknowns import UNKNOWN, Decision, Source, Tracked, bare,
 from sailc.passes.traits import ACTS, RETURNS, Traits
 from sailrt import Error, Failure, Isa, Thrown, ir, primitives, values
 from sailrt.footprints import RegisterBits
+from sailrt.footprints.files import Files
 from sailrt.ir.traverse import children, subpatterns
 from sailrt.partial.library import type_name
 
@@ -37,27 +38,42 @@ class Path:
     requests: list[tuple[ir.Request, Sequence[Any], frozenset[Source]]] = field(default_factory=list)
     next_pc: Any = None
     exception: str | None = None
+    ordinary_memory: bool = False
 
 
 class Run:
     """Takes `choices` at its first unknown branches, and the true side of all after them."""
 
     def __init__(
-        self, isa: Isa, traits: Traits, given: Mapping[RegisterBits, Any], size: int, choices: Sequence[bool]
+        self,
+        isa: Isa,
+        traits: Traits,
+        files: Files,
+        given: Mapping[RegisterBits, Any],
+        size: int,
+        choices: Sequence[bool],
     ) -> None:
-        self._isa, self._program, self._traits, self._given, self._size = (
-            isa,
-            isa.program,
-            traits,
-            given,
-            size,
-        )
+        self._isa, self._program, self._traits = isa, isa.program, traits
+        self._given, self._size = given, size
+        self._files = {
+            file: tuple(map(RegisterBits.whole, elements))
+            for file, elements in files.items()
+            if RegisterBits.whole(file) not in given
+        }
+        """A read of one gives the names of its elements, and each is read once it is picked."""
         self._planned = choices
+        self._has_operands = any(isa.manifest.registers.is_operand(bits.register) for bits in given)
         self.path = Path([])
         self._decided: dict[Tracked, tuple[bool, Decision]] = {}
         self._control: frozenset[Source] = frozenset()
 
     def call(self, name: str, args: Sequence[Any]) -> Any:
+        facts = self._isa.manifest.footprints
+        if name == facts.reservation:
+            return self._perform(ir.Request.EXCLUSIVE_RESULT, [])
+        if name in facts.ordinary_memory and not (self._has_operands and all(map(unknowns.is_known, args))):
+            self.path.ordinary_memory, answer = True, facts.ordinary_memory[name]
+            return self.call(answer, []) if isinstance(answer, str) else answer
         if name in self._program.externs:
             return Tracked(UNKNOWN, unknowns.sources(*args))
         function, control = self._program.functions[name], self._control
@@ -211,6 +227,8 @@ class Run:
                 )
                 picked, self._control = tracked(next(picks, last), self._control - control), control
                 return picked
+            case ir.Primitive(name="element" | "with_element") if _is_file(bare(operands[0])):
+                return self._on_file(*operands)
             case ir.Primitive():
                 return self._apply(expr.name, *operands)
             case ir.Call():
@@ -238,6 +256,14 @@ class Run:
                 return model.types[type_name(expr.type)](*(fields[name] for name in names))
             case ir.Field():
                 return part(operands[0], self._field_names(type_name(expr.struct.type)).index(expr.name))
+            case ir.ReadRegister() if bare(operands[0]) in self._files:
+                return self._files[bare(operands[0])]
+            case ir.WriteRegister() if bare(operands[0]) in self._files:
+                items = self._known(operands[-1], "a vector of registers")
+                for index, element in enumerate(self._files[bare(operands[0])]):
+                    if items[index] is not element:
+                        self._write(element, self._picked(part(operands[-1], index)))
+                return None
             case ir.ReadRegister():
                 return tracked(self._read(self._bits(operands)), own_sources(operands[0]))
             case ir.WriteRegister():
@@ -251,6 +277,16 @@ class Run:
             case ir.Fail():
                 raise Failure(str(expr.location), expr.reason)
         raise TypeError(f"not in the final IR: {expr!r}")
+
+    def _on_file(self, items: Any, index: Any, *new: Any) -> Any:
+        at = self._known(index, "the index of a register")
+        if new:
+            return tracked((*bare(items)[:at], *new, *bare(items)[at + 1 :]), own_sources(items))
+        return self._picked(part(items, at))
+
+    def _picked(self, item: Any) -> Any:
+        is_name = isinstance(bare(item), RegisterBits)
+        return tracked(self._read(bare(item)), own_sources(item)) if is_name else item
 
     def _bits(self, operands: list[Any]) -> RegisterBits:
         register, *bits = (self._known(operand, "a register") for operand in operands)
@@ -289,3 +325,7 @@ class Run:
         if request is ir.Request.READ_MEM:
             return Tracked(UNKNOWN, frozenset(["loaded"]))
         return Tracked(UNKNOWN) if request is ir.Request.CHOOSE else None
+
+
+def _is_file(value: Any) -> bool:
+    return isinstance(value, tuple) and any(isinstance(item, RegisterBits) for item in value)

@@ -11,9 +11,9 @@ import sailrt
 from sailc.interpreter.exhaustive import Explorer
 from sailrt import RegisterBits, load_isa
 from sailrt.footprints.derive import derive
+from sailrt.footprints.premises import Premises
 from sailrt.footprints.trace import FAILURE
 from sailrt.manifest import constructor_name
-from sailrt.partial.library import Library
 from sailrt.spec.session import Session
 from tests.support.instructions import BUNDLED, bundled_opcodes, lopsided, sample
 
@@ -168,14 +168,14 @@ def test_registers_outside_a_list_do_not_change_what_it_is_about(name):
 
 def test_the_package_the_evaluator_and_the_exhaustive_interpreter_agree(name):
     isa = load_isa(name)
-    explorer, library = Explorer(isa), Library(isa.program, isa.model)
+    explorer = Explorer(isa)
     for instruction in sample(name, 4):
         footprint = comparable(isa.footprint(instruction))
         if any("host function" in reason for reason in footprint.approximations):
             continue
         if not footprint.dynamic:
             assert footprint.exact
-            assert footprint == comparable(derive(isa, library, instruction, {}))
+            assert footprint == comparable(derive(isa, instruction, Premises(), {}))
             assert footprint == comparable(explorer.footprint(instruction)), isa.disassemble(instruction)
 
 

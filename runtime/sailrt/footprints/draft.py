@@ -48,7 +48,7 @@ class Draft:
         self._exceptions: set[str] = set()
         self._trap_reads: set[RegisterBits] = set()
         self._trap_writes: set[RegisterBits] = set()
-        self._dynamic = False
+        self._dynamic = self._ordinary_memory = False
         self._approximations: list[str] = []
 
     def read(self, register: Register[Any], low: int = 0, width: int | None = None) -> Flow:
@@ -113,6 +113,9 @@ class Draft:
     def recalculate(self) -> None:
         self._dynamic = True
 
+    def assume_ordinary_memory(self) -> None:
+        self._ordinary_memory = True
+
     def approximate(self, reason: str) -> None:
         self._approximations.append(reason)
 
@@ -124,6 +127,7 @@ class Draft:
             traps=Traps(frozenset(self._exceptions), frozenset(reads), frozenset(writes)),
             dynamic=self._dynamic,
             approximations=tuple(dict.fromkeys(self._approximations)),
+            ordinary_memory=self._ordinary_memory,
         )
 
     def finish(self) -> Footprint:
@@ -168,6 +172,7 @@ class Draft:
             ),
             dynamic=self._dynamic,
             approximations=tuple(dict.fromkeys(self._approximations)),
+            ordinary_memory=self._ordinary_memory,
         )
 
     def _idle_operands(self) -> Flow:
@@ -178,7 +183,7 @@ class Draft:
             1 << _FIRST_READ + 2 * index
             for index, bits in enumerate(self._reads)
             if bits not in used
-            and bits.register in self._names.general
+            and self._names.is_operand(bits.register)
             and not any(each.covers(bits) for each in self._stated)
         )
 

@@ -85,6 +85,8 @@ class _Slicer:
                 yield Call(terms.both(staging.certain(path), doomed), "always_traps")
             elif event.kind == "approximate":
                 yield Call(happens, "approximate", tuple(event.args))
+            elif event.kind == "ordinary":
+                yield Call(happens, "assume_ordinary_memory")
             elif event.kind is ir.Request.RECALCULATE_FOOTPRINT:
                 yield Call(happens, "recalculate")
             else:

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import importlib
-from collections.abc import Callable, Mapping
-from dataclasses import replace
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
 from sailrt.effects import Register
 from sailrt.errors import Error
@@ -18,10 +18,16 @@ from sailrt.spec.registers import RegisterError
 from sailrt.values import SailEnum, Variant, fields
 
 if TYPE_CHECKING:
+    from sailrt.footprints.files import Files
     from sailrt.partial.library import Library
 
 MODULE = "footprints"
 _MOST_KEPT = 1 << 16
+
+
+_Values: TypeAlias = Mapping[Register[Any], Any]
+_Settle: TypeAlias = Callable[[Any, _Values], tuple[Any, _Values]]
+"""Decodes an opcode under given values, and says which others turn its unit on."""
 
 
 class _Isa(Protocol):
@@ -32,57 +38,124 @@ class _Isa(Protocol):
 
     @property
     def library(self) -> Library: ...
-    def decode(self, opcode: int | bytes) -> Any: ...
     def size(self, instruction: Any) -> int: ...
     def register(self, name: str) -> Register[Any] | None: ...
 
 
+@dataclass
+class _Setting:
+    """Some stated values, and all that has been derived under them."""
+
+    stated: Mapping[RegisterBits, Any]
+    given: Mapping[RegisterBits, Any]
+    """Those that were asked for, and not just assumed."""
+    kept: dict[Any, Footprint] = field(default_factory=dict)
+    summaries: dict[Hashable, Any] = field(default_factory=dict)
+
+
 class Footprints:
-    def __init__(self, isa: _Isa, state: Callable[[], State]) -> None:
+    def __init__(self, isa: _Isa, state: Callable[[], State], settle: _Settle) -> None:
         """`state` has the values of the registers that the manifest says to assume."""
-        self._isa, self._state = isa, state
-        self._assumed = isa.manifest.registers.assumed
-        self._kept: dict[Any, Footprint] = {}
+        self._isa, self._state, self._settle = isa, state, settle
+        self._assumed = isa.manifest.assumed_registers
+        self._plain = _Setting({}, {})
+        self._settings: dict[Hashable, _Setting] = {}
+        self._count = 0
 
     def get(self, instruction: Any, given: Mapping[Any, Any] | None = None) -> Footprint:
-        stated = self._stated(given or {}) if given or self._assumed else None
-        key = (instruction, *stated.items()) if stated else instruction
         try:
-            footprint = self._kept.get(key)
+            setting = self._setting(given) if given or self._assumed else self._plain
+            footprint = setting.kept.get(instruction)
         except TypeError:  # No value of a spec is unhashable.
-            raise Error(f"expected an instruction and register values, not {key!r}") from None
+            raise Error(
+                f"expected an instruction and register values, not {instruction!r}, {given!r}"
+            ) from None
         if footprint is None:
-            if len(self._kept) >= _MOST_KEPT:
-                self._kept.clear()
-            footprint = self._kept[key] = self._make(instruction, stated)
+            if self._count >= _MOST_KEPT:
+                self._settings.clear()
+                self._plain.kept.clear()
+                self._count = 0
+            footprint = setting.kept[instruction] = self._make(instruction, setting)
+            self._count += 1
         return footprint
 
-    def _make(self, instruction: Any, stated: Mapping[RegisterBits, Any] | None) -> Footprint:
-        if isinstance(instruction, int | bytes):
-            instruction = self._isa.decode(instruction)
-        if not isinstance(instruction, Variant | SailEnum):
-            raise Error(f"expected an instruction of {self._isa.name} or an opcode, not {instruction!r}")
-        if (
-            not stated
-            and isinstance(instruction, Variant)
-            and (emitted := self._emitted.get(type(instruction)))
-        ):
-            draft = Draft(self._isa.pc.width or 64, self._isa.manifest.registers)
-            return emitted(draft, *fields(instruction))
-        from sailrt.footprints.derive import derive
+    @cached_property
+    def files(self) -> Files:
+        """The elements of each register that holds a short vector."""
+        from sailrt.footprints.files import register_files
 
-        footprint = derive(self._isa, self._isa.library, instruction, stated or {})
-        reads = footprint.reads | footprint.traps.reads
-        used = [pair for pair in (stated or {}).items() if any(map(pair[0].overlaps, reads))]
-        return replace(footprint, given=tuple(used))
+        return register_files(self._isa.library, self._state())
 
-    def _stated(self, given: Mapping[Any, Any]) -> dict[RegisterBits, Any]:
-        registers = self._isa.model.registers
-        stated = {
+    def _setting(self, given: Mapping[Any, Any] | None) -> _Setting:
+        registers, own = self._isa.model.registers, self._stated(given or {})
+        assumed = {
             RegisterBits.whole(registers[name]): self._state().read(registers[name]) for name in self._assumed
         }
+        # The first that covers a read answers it.
+        stated = own | {bits: value for bits, value in assumed.items() if bits not in own}
+        return (
+            self._settings.setdefault((len(own), *stated.items()), _Setting(stated, own))
+            if stated
+            else self._plain
+        )
+
+    def _make(self, instruction: Any, setting: _Setting) -> Footprint:
+        if not isinstance(instruction, Variant | SailEnum | int | bytes):
+            raise Error(f"expected an instruction of {self._isa.name} or an opcode, not {instruction!r}")
+        registers = self._isa.model.registers
+        whole = {
+            registers[bits.register]: value
+            for bits, value in setting.given.items()
+            if bits.register in registers and bits == RegisterBits.whole(registers[bits.register])
+        }
+        instruction, units = self._settle(instruction, whole)
+        if units:
+            setting = self._setting(
+                {**setting.given, **{register.name: value for register, value in units.items()}}
+            )
+        if not setting.stated and (footprint := self._from_package(instruction)):
+            return footprint
+        from sailrt.footprints.derive import derive
+        from sailrt.footprints.premises import Premises
+
+        if self._assumed and not self._count:  # Load the IR at once, so that no later footprint waits for it.
+            self._isa.library.reachable(self._isa.manifest.entry.execute)
+        premises = Premises(setting.stated, self._host_function, setting.summaries)
+        footprint = derive(self._isa, instruction, premises, self.files)
+        reads = footprint.reads | footprint.traps.reads
+        used = [pair for pair in setting.stated.items() if any(map(pair[0].overlaps, reads))]
+        return replace(footprint, given=tuple(used))
+
+    def _from_package(self, instruction: Variant | SailEnum) -> Footprint | None:
+        """A package's functions take a vector of registers whole, which is not good enough."""
+        if not isinstance(instruction, Variant) or not (emitted := self._emitted.get(type(instruction))):
+            return None
+        footprint = emitted(
+            Draft(self._isa.pc.width or 64, self._isa.manifest.registers), *fields(instruction)
+        )
+        if self._vectors and not self._vectors.isdisjoint(footprint.reads | footprint.writes):
+            return None
+        return footprint
+
+    @cached_property
+    def _vectors(self) -> set[RegisterBits]:
+        wide = [each for each in self._isa.model.registers.values() if each.width is None]
+        return {RegisterBits.whole(each) for each in wide if isinstance(self._state().read(each), tuple)}
+
+    def _host_function(self, name: str) -> Any:
+        try:
+            return getattr(self._state().host, name)
+        except Error:
+            return None
+
+    def _register(self, name: str) -> Register[Any] | None:
+        elements = (each for file in self.files.values() for each in file) if name.endswith("]") else ()
+        return next((each for each in elements if each.name == name), None) or self._isa.register(name)
+
+    def _stated(self, given: Mapping[Any, Any]) -> dict[RegisterBits, Any]:
+        stated: dict[RegisterBits, Any] = {}
         for key, value in given.items():
-            register = self._isa.register(key if isinstance(key, str) else key.register)
+            register = self._register(key if isinstance(key, str) else key.register)
             if register is None:
                 continue
             bits = (
@@ -94,7 +167,6 @@ class Footprints:
                 isinstance(value, int) and 0 <= value < 1 << bits.bits[0] - bits.bits[1] + 1
             ):
                 raise RegisterError(f"{value!r} does not fit {bits}")
-            # The first that covers a read answers it.
             stated = {bits: value} | {other: kept for other, kept in stated.items() if other != bits}
         return stated
 

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any, Literal, TypeAlias
+from typing import Literal, TypeAlias
 
-from sailrt import ir, primitives
-from sailrt.effects import Register
-from sailrt.footprints.value import RegisterBits
+from sailrt import ir
 from sailrt.manifest import Manifest
 from sailrt.partial.control import side
 from sailrt.partial.evaluator import Evaluator, Range
@@ -22,7 +20,7 @@ from sailrt.values import SailEnum, Struct, Variant, class_name, sail_name
 FAILURE = "failure"
 """Stands among the exceptions for a false assertion, or a match without an arm."""
 
-EventKind: TypeAlias = ir.Request | Literal["read", "write", "write_pc", "trap", "approximate"]
+EventKind: TypeAlias = ir.Request | Literal["read", "write", "write_pc", "trap", "approximate", "ordinary"]
 
 
 @dataclass(slots=True, eq=False)
@@ -38,9 +36,9 @@ class Event:
 class Trace(Evaluator):
     """The answer to an event is the term `answer(event)`. `path` ends as that of the normal ending."""
 
-    def __init__(self, library: Library, manifest: Manifest, given: Mapping[RegisterBits, Any]) -> None:
+    def __init__(self, library: Library, manifest: Manifest) -> None:
         super().__init__(library, Terms())
-        self.manifest, self.given = manifest, dict(given)
+        self.manifest = manifest
         self.events: list[Event] = []
         self._measure: Callable[[], int] | None = None
         registers = library.model.registers
@@ -112,6 +110,8 @@ class Trace(Evaluator):
         return found
 
     def read(self, register: Value, bits: Range) -> Value:
+        if type(register) is not Term:
+            return self._read_one(register, bits, self.path)
         path = self.path
         endings = [(each, self._read_one(one, bits, each)) for one, each in self._registers(register)]
         value = self.join(endings)
@@ -121,50 +121,29 @@ class Trace(Evaluator):
     def _read_one(self, register: Value, bits: Range, path: Condition) -> Value:
         if register is self._pc or register is self._next_pc:
             whole = self.pc if register is self._pc else self.next_pc
-        elif _is_late(bits):
+        elif is_late_range(bits):
             self._note("approximate", f"which bits of {register} it reads depends on its inputs", path=path)
             whole = self._note("read", register, None, path=path)
         else:
-            answer = self._note("read", register, bits, path=path)
-            return self._stated(register, bits, answer) if self.given else answer
+            return self._note("read", register, bits, path=path)
         return self.terms.apply("extract", (whole, *bits)) if bits else whole
-
-    def _stated(self, register: Register[Any], bits: Range, otherwise: Term) -> Value:
-        low, width = bits or (0, register.width)
-        wanted = RegisterBits(register.name, None if width is None else (low + width - 1, low))
-        for known, value in self.given.items():
-            if known.covers(wanted) and register.name == self.manifest.registers.memory_map:
-                return self._outline(value)
-            if known.covers(wanted):
-                return (
-                    primitives.extract(value, low - known.bits[1], width) if known.bits and width else value
-                )
-        return otherwise
-
-    def _outline(self, value: Value) -> Value:
-        """With its numbers unknown, so that where memory lies does not doom an access."""
-        if known := shape(value):
-            return self.terms.record(known[0], [self._outline(part) for part in known[1]])
-        return self.terms.fresh("blur") if type(value) is int else value
 
     def write(self, register: Value, bits: Range, value: Value) -> None:
         for one, path in self._registers(register):
-            if one is self._next_pc:
-                whole = self.terms.apply("deposit", (self.next_pc, *bits, value)) if bits else value
-                self.next_pc = self.terms.select(path, whole, self.next_pc)
-            elif bits and _is_late(bits):
-                self._note("approximate", f"which bits of {one} it writes depends on its inputs", path=path)
-                self._note(
-                    "write", one, None, value, path=self.terms.both(path, self.terms.fresh("blur", *bits))
-                )
-            elif one is self._pc:
-                self._note("write_pc", path=path)
-            else:
-                self._note("write", one, bits, value, path=path)
-            if self.given:
-                self.given = {
-                    known: stated for known, stated in self.given.items() if known.register != one.name
-                }
+            self._write_one(one, bits, value, path)
+
+    def _write_one(self, register: Value, bits: Range, value: Value, path: Condition) -> None:
+        if register is self._next_pc:
+            whole = self.terms.apply("deposit", (self.next_pc, *bits, value)) if bits else value
+            self.next_pc = self.terms.select(path, whole, self.next_pc)
+        elif bits and is_late_range(bits):
+            self._note("approximate", f"which bits of {register} it writes depends on its inputs", path=path)
+            somewhere = self.terms.both(path, self.terms.fresh("blur", *bits))
+            self._note("write", register, None, value, path=somewhere)
+        elif register is self._pc:
+            self._note("write_pc", path=path)
+        else:
+            self._note("write", register, bits, value, path=path)
 
     # The other effects
 
@@ -178,8 +157,7 @@ class Trace(Evaluator):
         return answer if answer.is_bool or request is ir.Request.READ_MEM else None
 
     def _has_unstated_reads(self) -> bool:
-        reads = [event.args for event in self.events if event.kind == "read"]
-        return not self.given or any(self._stated(each, bits, self.pc) is self.pc for each, bits in reads)
+        return True
 
     def extern(self, extern: ir.Extern, args: Sequence[Value]) -> Value:
         if extern.result == ir.UNIT:
@@ -225,5 +203,5 @@ class Trace(Evaluator):
         return self.pack(loop.state)
 
 
-def _is_late(bits: Range) -> bool:
+def is_late_range(bits: Range) -> bool:
     return bits is not None and any(type(part) is Term and part.late for part in bits)

@@ -135,6 +135,8 @@ class Footprint:
     """Why this may hold more than the instruction can do. It never holds less."""
     given: tuple[tuple[RegisterBits, Any], ...] = ()
     """The stated values that it rests on. Those registers are among the reads, but feed nothing."""
+    ordinary_memory: bool = False
+    """It takes an address that was not stated to be aligned, and in main memory."""
 
     @property
     def exact(self) -> bool:

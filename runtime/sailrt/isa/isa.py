@@ -16,7 +16,9 @@ from sailrt.effects import Register
 from sailrt.errors import Error, suggestion
 from sailrt.footprints import Footprint
 from sailrt.footprints.table import Footprints
+from sailrt.isa.legality import Legality
 from sailrt.isa.mappings import DecodeError, Mappings
+from sailrt.isa.units import Settings
 from sailrt.isa.variable_length import Decoded, VariableCodec
 from sailrt.manifest import (
     AccessProperty,
@@ -174,6 +176,18 @@ class Isa:
         """What the instruction may do. `given` states register values, by name or by `RegisterBits`."""
         return self._footprints.get(instruction, given)
 
+    def _settle(self, subject: Any, given: Settings) -> tuple[Any, Settings]:
+        """The instruction that a footprint is about, and the further register values that it needs."""
+        if isinstance(subject, bytes):
+            self.decode(subject)  # Refuses a wrong length.
+            subject = self.from_bytes(subject)
+        if self.manifest.entry.step:
+            encoding = self.encoding_of(subject) if isinstance(subject, int) else None
+            instruction, settings = self._legality.settle(subject, encoding, given)
+            if instruction is not None:
+                return instruction, settings
+        return self.decode(subject) if isinstance(subject, int) else subject, {}
+
     def register(self, name: str) -> Register[Any] | None:
         """By its name or an alias. The zero register is `None`."""
         return find_register(self.register_names, name)
@@ -235,6 +249,7 @@ class Isa:
         for name in ("_diagnoser", "_footprints", "mappings"):
             vars(view).pop(name, None)
         view._session = session
+        view._legality = Legality(view.mappings, turns_units_on=False)
         return view
 
     @cached_property
@@ -250,7 +265,11 @@ class Isa:
 
     @cached_property
     def _footprints(self) -> Footprints:
-        return Footprints(self, lambda: self._session.state)
+        return Footprints(self, lambda: self._session.state, self._settle)
+
+    @cached_property
+    def _legality(self) -> Legality:
+        return Legality(self.mappings, turns_units_on=True)
 
     @cached_property
     def _outcomes(self) -> Forest:

@@ -77,6 +77,23 @@ class RegisterNames:
             return bits is not None and bits[0] == bits[1]
         return register in self.selectors
 
+    def is_operand(self, register: str) -> bool:
+        """Whether it is a general register, or an element of a vector, such as `R[3]`."""
+        return register in self.general or register.endswith("]")
+
+
+@dataclass(frozen=True)
+class FootprintFacts:
+    """What a system model's code does not tell."""
+
+    assumed: tuple[str, ...] = ()
+    """Further registers under whose values footprints are taken, and for which no code is specialised."""
+    ordinary_memory: Mapping[str, bool | str] = field(default_factory=dict)
+    """Its tests of an address, each with its answer for an aligned one in main memory, or with a function
+    of no arguments that gives that answer."""
+    reservation: str | None = None
+    """The extern that says whether a store-conditional has its reservation."""
+
 
 @dataclass(frozen=True)
 class Descriptor:
@@ -147,6 +164,12 @@ class Manifest:
     """As it is written: `sailmem` reads it."""
     variable_length: VariableLength | None = None
     assembly: Dialect = field(default_factory=Dialect)
+    footprints: FootprintFacts = FootprintFacts()
+
+    @property
+    def assumed_registers(self) -> tuple[str, ...]:
+        """All under whose values footprints are taken."""
+        return self.registers.assumed + self.footprints.assumed
 
     @property
     def instruction_sizes(self) -> Sequence[int]:

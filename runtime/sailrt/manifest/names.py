@@ -42,6 +42,9 @@ _Uses: TypeAlias = Iterator[tuple[str, str | None]]
 def _functions(manifest: Manifest) -> _Uses:
     for key in ("execute", "reset", "trap", "undecodable", "step"):
         yield f"entry.{key}", getattr(manifest.entry, key)
+    for test, answer in manifest.footprints.ordinary_memory.items():
+        yield "footprints.ordinary_memory", test
+        yield f"footprints.ordinary_memory.{test}", answer if isinstance(answer, str) else None
     if variable := manifest.variable_length:
         yield from (("variable_length.decode", variable.decode), ("variable_length.encode", variable.encode))
 
@@ -57,6 +60,7 @@ def _registers(manifest: Manifest) -> _Uses:
     yield "registers.device_tree", manifest.registers.device_tree
     yield "registers.memory_map", manifest.registers.memory_map
     yield from (("registers.assumed", name) for name in manifest.registers.assumed)
+    yield from (("footprints.assumed", name) for name in manifest.footprints.assumed)
     if elf := manifest.elf:
         yield from (("elf.entry_registers", name) for name in elf.entry_registers)
         if elf.descriptor:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, cast
 
 from sailrt import ir
+from sailrt.ir.traverse import walk
 from sailrt.model import Model
 from sailrt.partial.logic import Term, Value
 from sailrt.values import SailEnum, Variant, class_name, sail_name
@@ -33,6 +34,15 @@ class Library:
             return expr.value
         enum: Callable[[str], Value] = self.model.types[type_name(expr.type)]
         return enum(expr.name)
+
+    def reachable(self, name: str) -> list[ir.Function]:
+        """A function, and all that it may call."""
+        found, seen = [self.functions[name]], {name, *self.externs}
+        for function in found:
+            called = {node.name for node in walk(function.body) if type(node) is ir.Call} - seen
+            found += [self.functions[each] for each in called]
+            seen |= called
+        return found
 
     def field_names(self, struct: str) -> list[str]:
         if struct not in self._field_names:

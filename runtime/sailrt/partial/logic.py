@@ -26,7 +26,7 @@ class Term:
     ones: int
     """Its bounds and the bits that may be set in it, where the maker of the term keeps them."""
 
-    def __init__(self, op: str, args: tuple[Value, ...], *, late: bool, rank: int, is_bool: bool) -> None:
+    def __init__(self, op: str, args: tuple[Value, ...], late: bool, rank: int, is_bool: bool) -> None:
         self.op, self.args, self.is_bool = op, args, is_bool
         self.late = late
         """False if it depends on nothing but the instruction's fields."""
@@ -90,14 +90,14 @@ class Logic:
         serial = next(self._serial)
         if serial > self.most_terms:
             raise TooHard("its conditions are too many")
-        return Term(op, args, late=late, rank=_LATE - serial if late else serial, is_bool=is_bool)
+        return Term(op, args, late, _LATE - serial if late else serial, is_bool)
 
     def term(self, op: str, *args: Value, is_bool: bool = False) -> Term:
         """The one term of this operation on these arguments."""
         key = op, *args
         made = self._made.get(key)
         if made is None:
-            late = any(type(arg) is Term and arg.late for arg in args)
+            late = True in [arg.late for arg in args if type(arg) is Term]
             made = self._made[key] = self.fresh(op, *args, late=late, is_bool=is_bool)
         return made
 
@@ -111,8 +111,20 @@ class Logic:
         key = test, yes, no
         result = self._chosen.get(key)
         if result is None:
-            atom = min((top(each) for each in key if isinstance(each, Term)), key=_rank)
-            (test1, test0), (yes1, yes0), (no1, no0) = sides(test, atom), sides(yes, atom), sides(no, atom)
+            # Most of all evaluation is spent here, so `top` and `sides` are written out.
+            atom, test1, test0 = test.args if test.op == "ite" else (test, True, False)
+            yes_atom = no_atom = None
+            if isinstance(yes, Term):
+                yes_atom, yes1, yes0 = yes.args if yes.op == "ite" else (yes, True, False)
+            if isinstance(no, Term):
+                no_atom, no1, no0 = no.args if no.op == "ite" else (no, True, False)
+            for other in (yes_atom, no_atom):
+                if other is not None and other.rank < atom.rank:
+                    atom, test1, test0 = other, test, test
+            if yes_atom is not atom:
+                yes1 = yes0 = yes
+            if no_atom is not atom:
+                no1 = no0 = no
             result = self._node(atom, self.ite(test1, yes1, no1), self.ite(test0, yes0, no0))
             self._chosen[key] = result
         return result
