@@ -75,7 +75,9 @@ def read_inputs(request: Request) -> Inputs:
         defined = defined_names(definitions)
         symbols |= {f"HAS_{name}" for name in defined}
         manifest_file = _read(platform.manifest_for(defined))
-        manifest_source = replace(manifest_file, text=fitted(manifest_file.text, defined))
+        manifest_source = replace(
+            manifest_file, text=fitted(manifest_file.text + platform.common.text, defined)
+        )
         return _sources_named_in(manifest_source)
 
     has_project = any(path.suffix.lower() == PROJECT_SUFFIX for path in paths)
@@ -95,7 +97,8 @@ def read_inputs(request: Request) -> Inputs:
     if not configs:
         configs = list(_configs_named_in(spec))
         settings = [parse_config(source) for source in configs]
-    sources = (*spec.sources, *configs, *filter(None, [manifest_file, platform.source if platform else None]))
+    tables = [platform.source, platform.common] if platform else []
+    sources = (*spec.sources, *configs, *filter(None, [manifest_file]), *tables)
     manifest = _parse(manifest_source) if manifest_source else None
     config = reduce(merge, settings) if settings else None
     return Inputs(spec, config, manifest, manifest_source, platform, sources)

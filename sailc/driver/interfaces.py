@@ -39,6 +39,7 @@ class _Checkout:
 class _Table:
     version: int
     works_with: str
+    common: str
     interfaces: tuple[_Interface, ...]
     checkout: _Checkout
     presets: Mapping[str, Mapping[str, str]]
@@ -49,6 +50,7 @@ class Platform:
         self._name, self._folder = name, platform_folder(name)
         self.source = read_source(self._folder / INTERFACES, INTERFACES)
         self._table = build(_Table, tomllib.loads(self.source.text))
+        self.common = read_source(self._folder / self._table.common, self._table.common)
 
     def in_checkout(self, request: Request) -> Request:
         """With a checkout's project in place of its folder, and its template first if there is a preset."""

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from sailrt import Isa
-from sailrt.manifest import Manifest, ManifestError
+from sailrt.manifest import AccessProperty, Manifest, ManifestError
 from sailrt.manifest.schema import SchemaError, build
 
 
@@ -65,6 +65,23 @@ class HerdFacts:
 
 
 @dataclass(frozen=True)
+class Requests:
+    """How to take the requests of a spec that was not written for memory models."""
+
+    reset: str | None = None
+    """A function to call after the usual reset. It has to leave memory at the addresses that tests use."""
+    reads: Mapping[str, frozenset[AccessProperty]] = field(default_factory=dict)
+    """For a kind that is a structure, the properties of each name in it."""
+    writes: Mapping[str, frozenset[AccessProperty]] = field(default_factory=dict)
+    annotations: Mapping[str, frozenset[AccessProperty]] = field(default_factory=dict)
+    """Suffixes that tests put on the mnemonic of a plain access, and that the spec lacks."""
+    ignored: tuple[str, ...] = ()
+    """Externs whose work the memory model does, or that only watch."""
+    answers: Mapping[str, int | bool] = field(default_factory=dict)
+    """Externs that give a constant."""
+
+
+@dataclass(frozen=True)
 class LitmusFacts:
     architecture: str | None = None
     """The first word of a test, if that is not the manifest's `name`."""
@@ -93,6 +110,7 @@ class LitmusFacts:
     idioms: Idioms | None = None
     operational: OperationalFacts | None = None
     herd: HerdFacts = field(default_factory=HerdFacts)
+    requests: Requests = field(default_factory=Requests)
 
 
 @lru_cache(16)

@@ -20,6 +20,13 @@ Loops: TypeAlias = tuple[int, ...]
 """A mark for each backward jump that a thread has taken, sorted. It starts as `()`."""
 
 
+@dataclass(frozen=True, slots=True)
+class Unseen(Effect):
+    """An instruction does something that no memory model can see. Nothing answers it."""
+
+    reason: str
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Instruction:
     """One opcode. Tests share the object, so a model may cache what it derives from it, by identity."""
@@ -158,6 +165,8 @@ class Program:
             return Unsupported(*where, CODE_AS_DATA, f"{culprit} {verb} code, at {place}")
         if isinstance(cause, Extern):
             reason = f"{culprit} calls `{cause.name}`, and a litmus test has no host"
+        elif isinstance(cause, Unseen):
+            reason = f"{culprit} {cause.reason}"
         elif isinstance(cause, int):
             reason = f"{culprit} jumps out of its thread, to {cause:#x}"
         else:

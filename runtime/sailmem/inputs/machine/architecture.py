@@ -8,14 +8,18 @@ from contextlib import suppress
 from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
+from sailmem.core.errors import OutsideModel
 from sailmem.core.facts import facts_of, litmus_facts
 from sailmem.core.program import Instruction
-from sailrt import AssemblyError, Error, Isa, Machine, Register, load_isa
+from sailmem.inputs.machine.adapter import Adapter, Annotated, adapted
+from sailrt import Error, Isa, Machine, Register, ir, load_isa
+from sailrt.ir.traverse import walk
 from sailrt.isa import bundled_isas
 from sailrt.isa.assembly import tidy
 from sailrt.manifest import FILE_NAME, load_manifest
 
 _MOST_INSTRUCTIONS = 1 << 14
+_ACCESSES = (ir.Request.READ_MEM, ir.Request.WRITE_MEM_VALUE)
 
 
 class Rewritten(NamedTuple):
@@ -27,7 +31,8 @@ class Rewritten(NamedTuple):
 
 class Architecture:
     def __init__(self, isa: Isa) -> None:
-        self.isa, self.facts = isa, facts_of(isa)
+        self.isa = isa = adapted(isa)
+        self.facts = facts_of(isa)
         self.name = self.facts.architecture or isa.name
         general = filter(None, map(isa.register, isa.manifest.registers.general))
         word_bits = max((register.width or 0 for register in general), default=0) or isa.pc.width or 64
@@ -41,6 +46,8 @@ class Architecture:
 
     @cached_property
     def reset_values(self) -> Mapping[Register[Any], Any]:
+        if isinstance(self.isa, Adapter):
+            return self.isa.first_values
         registers = Machine(self.isa).registers
         return {register: registers[name] for name, register in self.isa.model.registers.items()}
 
@@ -65,6 +72,18 @@ class Architecture:
         own = self.facts.percent_registers
         return not (own and re.fullmatch(own, name[1:], re.IGNORECASE))
 
+    @cached_property
+    def has_memory(self) -> bool:
+        """Whether any instruction makes a request of memory."""
+        library = self.isa.library
+        nodes = (walk(each.body) for each in library.reachable(self.isa.manifest.entry.execute))
+        return any(type(node) is ir.Perform and node.request in _ACCESSES for each in nodes for node in each)
+
+    def is_own(self, register: Register[Any]) -> bool:
+        """Whether a test may set and observe it."""
+        is_counter = register in (self.isa.pc, self.isa.next_pc)
+        return register.width is not None and not is_counter and register in self.reset_values
+
     def _register(self, name: str) -> Register[Any] | None:
         for pattern, replacement in self.facts.registers.items():
             if found := re.fullmatch(pattern, name, re.IGNORECASE):
@@ -72,20 +91,39 @@ class Architecture:
         return self.isa.register(name)
 
     def _assemble(self, text: str) -> Instruction | Rewritten:
-        try:
-            return self._instruction(self.isa.assemble(text))
-        except AssemblyError:
-            for pattern, replacement in self.facts.rewrites.items():
-                if found := re.fullmatch(pattern, tidy(text), re.IGNORECASE):
-                    constant = found.groupdict().get("constant")
-                    with suppress(ValueError):
-                        return Rewritten(
-                            found.expand(replacement), None if constant is None else int(constant, 0)
-                        )
-            raise
+        if (opcode := self.isa.try_assemble(text)) is not None:
+            return self._instruction(opcode)
+        for pattern, replacement in self.facts.rewrites.items():
+            if found := re.fullmatch(pattern, tidy(text), re.IGNORECASE):
+                constant = found.groupdict().get("constant")
+                with suppress(ValueError):
+                    return Rewritten(
+                        found.expand(replacement), None if constant is None else int(constant, 0)
+                    )
+        return self._annotated(tidy(text)) or self._instruction(self.isa.assemble(text))
 
-    def _decode(self, opcode: int) -> Instruction:
-        return Instruction(self.isa, opcode, self.isa.encoding_of(opcode).size, self.isa.decode(opcode))
+    def _annotated(self, text: str) -> Instruction | None:
+        mnemonic, _, operands = text.partition(" ")
+        for suffix in self.facts.requests.annotations:
+            stem = mnemonic.lower().removesuffix(suffix)
+            if (
+                stem != mnemonic.lower()
+                and (opcode := self.isa.try_assemble(f"{stem} {operands}")) is not None
+            ):
+                accesses = self._instruction(opcode).footprint.accesses
+                if len(accesses) == 1 and not self.isa.access(accesses[0].kind):
+                    return self._instruction(opcode, suffix)
+        return None
+
+    def _decode(self, opcode: int, suffix: str = "") -> Instruction:
+        isa, decoded = self.isa, self.isa.decode(opcode)
+        size = isa.encoding_of(opcode).size
+        instruction = Instruction(isa, opcode, size, Annotated(decoded, suffix) if suffix else decoded)
+        try:
+            isa.footprint(instruction.decoded)
+        except OutsideModel as reason:
+            raise Error(f"no memory model can run `{instruction.text}` of {isa.name}: it {reason}") from None
+        return instruction
 
 
 @lru_cache(16)

@@ -31,6 +31,7 @@ from sailmem.inputs.litmus.features import variants_in
 from sailmem.inputs.litmus.parser import first_word, parse_test
 from sailmem.inputs.machine.architecture import Architecture, architecture_of, bundled_isa
 from sailmem.inputs.machine.columns import Column
+from sailmem.inputs.machine.elements import spelling
 from sailrt import Error, Isa, Register, RegisterError
 
 __all__ = ["load", "load_text"]
@@ -68,6 +69,9 @@ def _architecture(word: str, file: str, isa: Isa | None) -> Architecture:
     architecture = architecture_of(isa)
     if word.lower() not in (architecture.name.lower(), isa.name.lower()):
         reason = f"the ISA {isa.name} runs `{architecture.name}` tests, and not `{word}` ones"
+        if not isa.manifest.litmus:
+            is_old = isa.manifest.platform is not None
+            reason += "; its isa.toml has no `[litmus]`" + ", so compile it again" * is_old
         raise LitmusError(file, 1, reason)
     return architecture
 
@@ -105,6 +109,7 @@ class _Loader:
             values |= {register: _wrapped(value, register) for register, value in column.constants.items()}
         for declaration in self.test.initial:
             self._initialise(declaration, registers)
+        self._require_memory()
         condition = self._condition()
         threads = tuple([self._thread(index, values, variants) for index, values in enumerate(registers)])
         return Program(self.test, self.architecture.isa, threads, self.memory, condition, unroll, variants)
@@ -121,6 +126,15 @@ class _Loader:
         entry = own.end if own.entry in exits else own.entry
         observed = tuple(slot.register for slot in self.slots if slot.register and slot.place.thread == index)
         return Thread(index, entry, own.end, code, lines, registers, observed, frozenset(exits))
+
+    def _require_memory(self) -> None:
+        code = (each for column in self.columns for each in column.code.values())
+        is_unused = self.memory.locations and not any(each.footprint.accesses for each in code)
+        if is_unused and not self.architecture.has_memory:
+            reason = (
+                f"{self.architecture.isa.name} makes no request of memory, so no model can see its accesses"
+            )
+            raise LitmusError(self.test.file, None, reason)
 
     def _error(self, line: int, reason: str) -> LitmusError:
         return LitmusError(self.test.file, line, reason)
@@ -148,7 +162,7 @@ class _Loader:
             ]
         registers = [(index, self._register(index, place.name, declaration.line)) for index in threads]
         zero = self.architecture.isa.manifest.registers.zero or ""
-        return [Place(index, register.name if register else zero) for index, register in registers]
+        return [Place(index, spelling(register) if register else zero) for index, register in registers]
 
     def _column(self, thread: int, line: int) -> Column:
         if thread >= len(self.columns):
@@ -160,9 +174,7 @@ class _Loader:
             register = self._column(thread, line).symbolic.get(name) or self.architecture.register(name)
         except RegisterError as error:
             raise self._error(line, str(error)) from None
-        if register and (
-            register.width is None or register in (self.architecture.isa.pc, self.architecture.isa.next_pc)
-        ):
+        if register and not self.architecture.is_own(register):
             raise self._error(line, f"a litmus test can neither set nor observe `{name}`")
         return register
 

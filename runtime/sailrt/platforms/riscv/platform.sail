@@ -52,3 +52,27 @@ function sailc_trap(failure : ExecutionResult) -> bool = {
   };
   true
 }
+
+$ifdef HAS_matching_pma_region
+
+function sailc_main_memory(regions : list(PMA_Region)) -> option(PMA_Region) =
+  match regions {
+    [||] => None(),
+    first :: others => match first.attributes.mem_type {
+      MainMemory => Some(first),
+      _ => sailc_main_memory(others),
+    },
+  }
+
+/*! For footprints: where an address that was not stated may lie. */
+function sailc_main_memory_or_none() -> option(PMA_Region) =
+  if undefined : bool then sailc_main_memory(pma_regions) else None()
+
+/*! A litmus test has main memory at every address. */
+function sailc_litmus_reset() -> unit =
+  match sailc_main_memory(pma_regions) {
+    Some(region) => pma_regions = [| { region with base = zeros(), size = ones() } |],
+    None() => (),
+  }
+
+$endif
