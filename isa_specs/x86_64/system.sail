@@ -2,19 +2,19 @@
 
 // NOP, PAUSE, ENDBR64
 
-enum hint = { NOP, WORD_NOP, PAUSE, ENDBR64 }
+enum hint = { NOP, PAUSE, ENDBR64 }
 
 union clause instruction = Hint : hint
 
 mapping clause encoding = Hint(NOP) <-> (0x0090, NoPrefix, Default, O(0b00000))
-mapping clause encoding = Hint(WORD_NOP) <-> (0x0090, NoPrefix, Word, O(0b00000))
+mapping clause encoding = Hint(NOP) <-> (0x0090, NoPrefix, Word, O(0b00000))
 mapping clause encoding = Hint(PAUSE) <-> (0x0090, Repeat, Default, O(0b00000))
 mapping clause encoding = Hint(ENDBR64) <-> (0x0F1E, Repeat, Default, M(0b111, Register(0b00010)))
 
 function clause execute Hint(_) = ()
 
 mapping hint_name : hint <-> string = {
-  NOP <-> "nop", WORD_NOP <-> "data16 nop", PAUSE <-> "pause", ENDBR64 <-> "endbr64", PAUSE <-> "rep nop",
+  NOP <-> "nop", PAUSE <-> "pause", ENDBR64 <-> "endbr64", PAUSE <-> "rep nop",
 }
 mapping clause assembly = Hint(hint) <-> hint_name(hint)
 

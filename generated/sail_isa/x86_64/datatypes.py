@@ -895,13 +895,11 @@ class hint(SailEnum):
     """system.sail:5"""
 
     NOP = "NOP"
-    WORD_NOP = "WORD_NOP"
     PAUSE = "PAUSE"
     ENDBR64 = "ENDBR64"
 
 
 NOP: hint = hint.NOP
-WORD_NOP: hint = hint.WORD_NOP
 PAUSE: hint = hint.PAUSE
 ENDBR64: hint = hint.ENDBR64
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
+from functools import cache
 from itertools import product
 from random import Random
 from typing import Any, TypeAlias
@@ -26,6 +27,7 @@ class Specimens:
     def __init__(self, isa: Isa) -> None:
         self._isa, self._types = isa, isa.program.types
         instruction = isa.program.functions[isa.manifest.entry.execute].params[0].type
+        self._constructors, self._choices = cache(self._constructors_of), cache(self._choices_of)
         self._variants = self._constructors(instruction)
 
     def forms(self) -> dict[str, list[int]]:
@@ -77,7 +79,7 @@ class Specimens:
             return self._isa.encode(self._isa.model.constructors[name](*parts))
         return None
 
-    def _constructors(self, type_: ir.Type) -> Mapping[str, list[ir.Type]]:
+    def _constructors_of(self, type_: ir.Type) -> Mapping[str, list[ir.Type]]:
         """The types of each one's fields. Empty if it is no union."""
         if not (
             isinstance(type_, ir.NamedType) and isinstance(union := self._types[type_.name], ir.UnionDef)
@@ -85,7 +87,7 @@ class Specimens:
             return {}
         return {each.name: _instantiated(each.fields, union.params, type_) for each in union.variants}
 
-    def _choices(self, type_: ir.Type) -> list[Any]:
+    def _choices_of(self, type_: ir.Type) -> list[Any]:
         if isinstance(type_, ir.NamedType) and isinstance(enum := self._types[type_.name], ir.EnumDef):
             return [self._isa.model.types[type_.name](member) for member in enum.members]
         if type_ in (ir.BOOL, ir.INT):

@@ -22,7 +22,6 @@ from ..datatypes import (
     PAUSE,
     RM,
     RMI,
-    WORD_NOP,
     ZO,
     Binary,
     Bits16,
@@ -472,7 +471,7 @@ def _encoding_forwards_matches_Hint(instruction: Hint) -> bool:
     """instructions.sail:7"""
     if instruction.value is NOP:
         return True
-    if instruction.value is WORD_NOP:
+    if instruction.value is NOP:
         return True
     if instruction.value is PAUSE:
         return True
@@ -866,7 +865,7 @@ def _try_encoding_backwards_ExtendAccumulator_to_Hint_PAUSE(
         and isinstance(operands, O)
         and operands.value == 0b00000
     ):
-        return Hint(WORD_NOP)
+        return Hint(NOP)
     if (
         bits == 0x90
         and prefix is Repeat

@@ -14,7 +14,6 @@ from ..datatypes import (
     NOP,
     PAUSE,
     UD2,
-    WORD_NOP,
     ZO,
     Bits2,
     Bits3,
@@ -59,7 +58,7 @@ def encoding_forwards_Hint(hint: hint) -> tuple[Bits16, prefix, width, operands]
     match hint:
         case datatypes.NOP:
             return 0x90, NoPrefix, Default, O(0b00000)
-        case datatypes.WORD_NOP:
+        case datatypes.NOP:
             return 0x90, NoPrefix, Word, O(0b00000)
         case datatypes.PAUSE:
             return 0x90, Repeat, Default, O(0b00000)
@@ -75,15 +74,17 @@ def execute_Hint(hint: hint) -> None:
 
 def hint_name_forwards(hint: hint) -> str:
     """system.sail:16"""
-    return _HINT_NAME_FORWARDS[hint]
-
-
-_HINT_NAME_FORWARDS: dict[hint, str] = {
-    NOP: "nop",
-    WORD_NOP: "data16 nop",
-    PAUSE: "pause",
-    ENDBR64: "endbr64",
-}
+    match hint:
+        case datatypes.NOP:
+            return "nop"
+        case datatypes.PAUSE:
+            return "pause"
+        case datatypes.ENDBR64:
+            return "endbr64"
+        case datatypes.PAUSE:
+            return "rep nop"
+        case _:
+            raise Failure("system.sail:17", "no pattern matches")
 
 
 def hint_name_forwards_matches(hint: hint) -> bool:
@@ -93,32 +94,32 @@ def hint_name_forwards_matches(hint: hint) -> bool:
 
 def hint_name_backwards(text: str) -> hint:
     """system.sail:16"""
-    if text in _HINT_NAME_BACKWARDS:
-        return _HINT_NAME_BACKWARDS[text]
-    raise Failure("system.sail:16", "no pattern matches")
-
-
-_HINT_NAME_BACKWARDS: dict[str, hint] = {
-    "nop": NOP,
-    "data16 nop": WORD_NOP,
-    "pause": PAUSE,
-    "endbr64": ENDBR64,
-    "rep nop": PAUSE,
-}
+    match text:
+        case "nop":
+            return NOP
+        case "pause":
+            return PAUSE
+        case "endbr64":
+            return ENDBR64
+        case "rep nop":
+            return PAUSE
+        case _:
+            raise Failure("system.sail:16", "no pattern matches")
 
 
 def hint_name_backwards_matches(text: str) -> bool:
     """system.sail:16"""
-    return _HINT_NAME_BACKWARDS_MATCHES.get(text, False)
-
-
-_HINT_NAME_BACKWARDS_MATCHES: dict[str, bool] = {
-    "nop": True,
-    "data16 nop": True,
-    "pause": True,
-    "endbr64": True,
-    "rep nop": True,
-}
+    match text:
+        case "nop":
+            return True
+        case "pause":
+            return True
+        case "endbr64":
+            return True
+        case "rep nop":
+            return True
+        case _:
+            return False
 
 
 def assembly_forwards_Hint(hint: hint) -> str:
