@@ -27,6 +27,7 @@ from sailmem.core.protocol import (
     InstructionView,
     Justified,
     Operational,
+    Sketching,
     Transition,
     Witnessing,
 )
@@ -73,6 +74,7 @@ __all__ = [
     "Result",
     "Sampling",
     "SavedTrace",
+    "Sketching",
     "Test",
     "Thread",
     "Trace",

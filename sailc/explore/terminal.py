@@ -7,7 +7,7 @@ from cmd import Cmd
 from collections.abc import Iterator
 from pathlib import Path
 
-from sailc.explore.view import View, view
+from sailc.explore.view import View, outcomes, view
 from sailmem import Explorer, SavedTrace, TraceError
 from sailmem.explanations.pictures.text import printable
 from sailrt import Error
@@ -17,12 +17,14 @@ from sailrt.errors import suggestion
 def lines(shown: View) -> Iterator[str]:
     yield f"{shown.test} under {shown.model}, after {len(shown.steps)} step{'s' * (len(shown.steps) != 1)}"
     width = max((len(row.text) + 2 * row.depth for rows in shown.threads for row in rows), default=0)
+    names = max((len(row.name) + 2 for rows in shown.threads for row in rows if row.name), default=0)
     for thread, rows in enumerate(shown.threads):
         yield from [f"P{thread}"] * bool(rows)
         for row in rows:
-            yield f"  {'  ' * row.depth + row.text:{width}}  {row.status}  [{row.footprint}]"
+            text = "  " * row.depth + row.text
+            yield f"  {row.name:{names}}{text:{width}}  {row.status}  [{row.footprint}]"
             if row.sail:
-                yield f"  {'':{width}}  at {row.sail.file}:{row.sail.line}  {row.sail.text}".rstrip()
+                yield f"  {'':{names + width}}  at {row.sail.file}:{row.sail.line}  {row.sail.text}".rstrip()
     yield from ["Storage"] * bool(shown.storage)
     yield from (f"  {line}" for line in shown.storage)
     yield shown.ending or "Transitions (* is eager)"
@@ -139,6 +141,11 @@ class Terminal(Cmd):
             raise TraceError("the test's outcome cannot be reached from here")
         self.do_show("")
 
+    def do_outcomes(self, _: str) -> None:
+        """outcomes: list all final states of the test. Those that satisfy its proposition have a star."""
+        listed, summary = outcomes(self._explorer)
+        print(printable("\n".join([*(f"{' *'[each.satisfies]} {each.state}" for each in listed), summary])))
+
     def do_trace(self, _: str) -> None:
         """trace: list the steps so far."""
         for number, label in enumerate(self._explorer.trace().steps, 1):
@@ -155,9 +162,11 @@ class Terminal(Cmd):
         self.do_show("")
 
     def do_graph(self, file: str) -> None:
-        """graph, or graph FILE.svg|FILE.dot: draw the execution, once it is over."""
-        if (graph := self._explorer.graph()) is None:
-            raise Error("there is a graph only of a finished execution, from a model that has `execution`")
+        """graph, or graph FILE.svg|FILE.dot: draw the execution so far."""
+        if (graph := self._explorer.graph_so_far()) is None:
+            raise Error(
+                "there is no graph: nothing has reached memory yet, or the model cannot draw this state"
+            )
         if not file:
             print(graph.text())
         else:

@@ -2,12 +2,25 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from sailc.explore.sail_lines import SailLine, sail_lines
-from sailmem import Explorer, InstructionView, ModelError
+from sailmem import Explorer, InstructionView, ModelError, Thread
 from sailrt import Footprint, Isa, RegisterBits
+
+_OWNER = re.compile(r"P(\d+)(?::(\d+))?:? ")
+
+
+class Move(NamedTuple):
+    """A transition, where it is shown."""
+
+    label: str
+    caption: str
+    """The label, less what its place says."""
+    is_eager: bool
 
 
 @dataclass(frozen=True)
@@ -21,6 +34,25 @@ class Row:
     footprint: str
     sail: SailLine | None
     """`None` once it has finished."""
+    name: str = ""
+    """As labels name it, such as `P0:3`."""
+    moves: list[Move] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Margins:
+    """What a thread has besides its instances."""
+
+    before: list[str]
+    after: list[str]
+    """The code that comes before the first instance, and after the last."""
+    moves: list[Move] = field(default_factory=list)
+    """Those of no instance, such as a fetch or a promise."""
+
+
+class Outcome(NamedTuple):
+    state: str
+    satisfies: bool
 
 
 @dataclass(frozen=True)
@@ -34,6 +66,9 @@ class View:
     steps: list[str]
     ending: str | None
     """Why there are no transitions."""
+    margins: list[Margins]
+    moves: list[Move]
+    """Those of no thread."""
 
 
 def view(explorer: Explorer) -> View:
@@ -44,7 +79,57 @@ def view(explorer: Explorer) -> View:
     transitions = [(label, bool(transition.eager)) for label, transition in explorer.transitions().items()]
     ending = None if transitions else _ending(explorer)
     steps = list(explorer.trace().steps)
-    return View(program.test.name, explorer.model.name, threads, storage, transitions, steps, ending)
+    margins = [
+        _margins(thread, [each.address for each in instructions if each.thread == thread.index])
+        for thread in program.threads
+    ]
+    shown = View(
+        program.test.name, explorer.model.name, threads, storage, transitions, steps, ending, margins, []
+    )
+    for label, is_eager in transitions:
+        _place(shown, label, is_eager)
+    return shown
+
+
+def outcomes(explorer: Explorer) -> tuple[list[Outcome], str]:
+    """With a line that sums them up."""
+    (found, cuts), condition = explorer.outcomes(), explorer.program.condition
+    listed = [Outcome(text, condition.holds(state)) for text, state in found.items()]
+    count, satisfying = len(listed), sum(each.satisfies for each in listed)
+    summary = f"{count} outcome{'s' * (count != 1)} under {explorer.model.name}."
+    summary += f" The test's proposition holds in {satisfying or 'none'}."
+    return (
+        listed,
+        summary
+        + f" There may be more: the search met its bound on {' and '.join(sorted(cuts))}." * bool(cuts),
+    )
+
+
+def _margins(thread: Thread, addresses: list[int]) -> Margins:
+    own = {pc: each.text for pc, each in thread.code.items() if thread.owns(pc)}
+    first, last = (addresses[0], addresses[-1]) if addresses else (thread.end, thread.end)
+    return Margins(
+        [text for pc, text in own.items() if pc < first], [text for pc, text in own.items() if pc > last]
+    )
+
+
+def _place(shown: View, label: str, is_eager: bool) -> None:
+    """On the instance that the label names, by its number or else by its text; or on its thread."""
+    owner = _OWNER.match(label)
+    if not owner or int(owner[1]) >= len(shown.threads):
+        shown.moves.append(Move(label, label, is_eager))
+        return
+    rows, rest = shown.threads[int(owner[1])], label[owner.end() :]
+    named = [
+        row
+        for row in rows
+        if (row.name == owner[0].rstrip(": ") if owner[2] else rest.startswith(f"{row.text}:"))
+    ]
+    if row := next((row for row in named if row.sail), named[0] if named else None):
+        caption = rest.replace(f" `{row.text}`", "").removeprefix(f"{row.text}: ")
+        row.moves.append(Move(label, caption, is_eager))
+    else:
+        shown.margins[int(owner[1])].moves.append(Move(label, label if owner[2] else rest, is_eager))
 
 
 def _row(explorer: Explorer, instance: InstructionView) -> Row:
@@ -60,6 +145,7 @@ def _row(explorer: Explorer, instance: InstructionView) -> Row:
         instance.depth,
         footprint,
         sail,
+        "" if instance.number is None else f"P{instance.thread}:{instance.number}",
     )
 
 

@@ -22,7 +22,7 @@ from werkzeug.serving import BaseWSGIServer, make_server
 
 import sailmem
 from sailc.driver.stack import call_with_deep_stack
-from sailc.explore.view import view
+from sailc.explore.view import outcomes, view
 from sailmem import Bounds, Explorer, Model, SavedTrace, TraceError
 from sailrt import Error, Isa
 
@@ -92,10 +92,13 @@ class Backend:
             explanation = sailmem.explain(explorer.program, explorer.model, bounds=self._bounds)
             text = replace(explanation, trace=None).text()
             return {"text": text, "svg": explanation.svg() if explanation.graphs else None}
+        if action == "outcomes":
+            listed, summary = outcomes(explorer)
+            return {"outcomes": listed, "summary": summary}
         _act(explorer, action, argument)
         if query.get("auto") is True and action in ("show", "take"):
             explorer.take_eager()
-        graph = explorer.graph()
+        graph = explorer.graph_so_far()
         return {**asdict(view(explorer)), "svg": graph and graph.svg(), "trace": explorer.trace().dumps()}
 
 
@@ -122,6 +125,9 @@ def _act(explorer: Explorer, action: str, argument: str) -> None:
         case "find":
             if not explorer.finish(explorer.program.condition.is_sought):
                 raise TraceError("the test's outcome cannot be reached from here")
+        case "reach":
+            if not explorer.reach(argument):
+                raise TraceError(f"no trace ends in `{argument}`")
         case "show" | "undo":
             pass
         case _:

@@ -40,6 +40,8 @@ class Execution:
     """Transitive."""
     others: Mapping[str, Edges] = field(default_factory=dict, hash=False)
     """Those of `addr`, `data`, `ctrl` and `rmw` that the model knows."""
+    pending: frozenset[int] = frozenset()
+    """While it is unfinished: writes that are promised or not yet in memory, and reads that may restart."""
 
     @staticmethod
     def of(
@@ -48,6 +50,7 @@ class Execution:
         sources: Mapping[int, int],
         writes: Sequence[int],
         rmw: Iterable[tuple[int, int]] = (),
+        pending: Iterable[int] = (),
     ) -> Execution:
         """Without mixed sizes. It adds the initial writes, from which a read that has no source reads.
 
@@ -65,7 +68,8 @@ class Execution:
             if event.read is not None
         )
         pairs = frozenset((first + read, first + write) for read, write in rmw)
-        return Execution((*initial, *events), rf, chain(orders.values()), {"rmw": pairs})
+        open_ = frozenset(first + event for event in pending)
+        return Execution((*initial, *events), rf, chain(orders.values()), {"rmw": pairs}, open_)
 
     @cached_property
     def po(self) -> Edges:

@@ -87,6 +87,8 @@ class LitmusFacts:
     """The first word of a test, if that is not the manifest's `name`."""
     model: str = "sc"
     """The bundled cat model that `axiomatic` uses."""
+    stepped_by: str | None = None
+    """The operational model that the explorer takes where `promising` and `flat` do not apply."""
     atomic_is_one_event: bool = False
     """Whether an atomic is one event that reads and writes, and not a pair."""
     status_carries_dependency: bool = False

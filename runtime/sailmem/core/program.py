@@ -36,6 +36,8 @@ class Instruction:
     size: int
     decoded: Hashable
     """The spec's own value."""
+    written: str | None = None
+    """The test's own text, where that has a location's name in place of its address."""
 
     @cached_property
     def start(self) -> Outcome:
@@ -47,7 +49,7 @@ class Instruction:
 
     @cached_property
     def text(self) -> str:
-        return self.isa.disassemble(self.decoded)
+        return self.written or self.isa.disassemble(self.decoded)
 
     @property
     def is_branch(self) -> bool:

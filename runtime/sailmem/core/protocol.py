@@ -2,7 +2,7 @@
 
 A model is a class whose constructor takes a `Program`. It raises `OutsideModel`, there or later, for a test
 that it does not cover. It is `Operational`, or `Exhaustive`, or both; an operational one may also be
-`Describing` and `Witnessing`. There is nothing to inherit from.
+`Describing`, `Witnessing` and `Sketching`. There is nothing to inherit from.
 """
 
 from __future__ import annotations
@@ -23,6 +23,7 @@ __all__ = [
     "InstructionView",
     "Justified",
     "Operational",
+    "Sketching",
     "Transition",
     "Witnessing",
 ]
@@ -76,6 +77,8 @@ class InstructionView(NamedTuple):
     """Where it is paused, unless it has finished."""
     depth: int = 0
     """How far to indent it, where instances form a tree."""
+    number: int | None = None
+    """The `n` of the labels that start with `P0:n`, whose transitions are shown on it."""
 
 
 @runtime_checkable
@@ -90,6 +93,12 @@ class Describing(Protocol):
 class Witnessing(Protocol):
     def execution(self, steps: Sequence[Transition], /) -> Execution:
         """Of the transitions that lead from the initial state to a final one."""
+
+
+@runtime_checkable
+class Sketching(Protocol):
+    def execution_so_far(self, steps: Sequence[Transition], /) -> Execution:
+        """As `execution`, of transitions that may end anywhere."""
 
 
 @runtime_checkable

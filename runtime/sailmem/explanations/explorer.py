@@ -3,19 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from sailmem.core.bounds import Bounds, Budget, Exhausted
+from sailmem.core.bounds import Bound, Bounds, Budget, Exhausted
 from sailmem.core.condition import FinalState
 from sailmem.core.errors import ModelError, TraceError
 from sailmem.core.program import Program
-from sailmem.core.protocol import CUT, InstructionView, Operational, Transition, Witnessing
+from sailmem.core.protocol import (
+    CUT,
+    Exhaustive,
+    InstructionView,
+    Operational,
+    Sketching,
+    Transition,
+    Witnessing,
+)
 from sailmem.explanations.explainer import default_operational, with_dependencies
 from sailmem.explanations.pictures import Graph, draw
 from sailmem.models import Model, find_model
 from sailmem.searches.traces import SavedTrace
-from sailmem.searches.walks import enabled, replay, witness
+from sailmem.searches.walks import enabled, replay, search, witness
 
 __all__ = ["Explorer"]
 
@@ -51,6 +60,8 @@ class Explorer:
         """`bounds` limit each search."""
         self.program, self._bounds = program, bounds or Bounds()
         chosen = find_model(model) if isinstance(model, str) else model or default_operational(program)
+        if chosen is None and program.facts.stepped_by:
+            chosen = find_model(program.facts.stepped_by)
         if chosen is None:
             raise ModelError(
                 f"no operational model of {program.isa.name} covers this test; name one, such as `gam-sc`"
@@ -107,6 +118,34 @@ class Explorer:
         """Goes on to a wanted final state. Stays if there is none."""
         return self._search(lambda _: False, wanted)
 
+    def outcomes(self) -> tuple[dict[str, FinalState], set[Bound]]:
+        """All that the test has, wherever the explorer stands, by their text; and the bounds met."""
+        budget, model, condition = Budget(self._bounds), self._instance, self.program.condition
+        found: set[FinalState] = set()
+        with suppress(Exhausted), self.model.blamed():
+            for state in (
+                model.final_states(budget) if isinstance(model, Exhaustive) else search(model, budget)
+            ):
+                found.add(state)
+        return {
+            condition.show(state): state for state in sorted(found) if condition.keeps(state)
+        }, budget.cuts
+
+    def reach(self, outcome: str) -> bool:
+        """Goes to one of `outcomes`: from here if it can, or else from the start. Stays if neither can."""
+        condition, steps = self.program.condition, self.steps
+
+        def is_it(state: FinalState) -> bool:
+            return condition.keeps(state) and condition.show(state) == outcome
+
+        if self.finish(is_it):
+            return True
+        self.steps = []
+        try:
+            return self.finish(is_it)
+        finally:
+            self.steps = self.steps or steps
+
     def _search(self, stops: Callable[[Hashable], bool], wanted: Callable[[FinalState], bool]) -> bool:
         if self.is_cut:
             return False
@@ -160,3 +199,11 @@ class Explorer:
         with self.model.blamed():
             execution = self._instance.execution(self.steps)
         return draw(self.program, with_dependencies(self.program, execution, final))
+
+    def graph_so_far(self) -> Graph | None:
+        """The same before it is over, if the model can tell and something has happened."""
+        if self.final() is not None or self.is_cut or not isinstance(self._instance, Sketching):
+            return self.graph()
+        with self.model.blamed():
+            execution = self._instance.execution_so_far(self.steps)
+        return graph if (graph := draw(self.program, execution)).nodes else None

@@ -22,28 +22,53 @@ function link(target, attribute, text, type) {
 
 function showGraph(svg) {
   $("graph").hidden = !svg;
+  $("no-graph").hidden = Boolean(svg);
   if (svg) link($("graph"), "src", svg, "image/svg+xml");
+}
+
+function moves(list) {
+  const box = element("div", "", "moves");
+  box.append(...list.map(([label, caption, isEager]) => {
+    const button = element("button", caption, isEager ? "eager" : "");
+    button.title = button.ariaLabel = label;
+    button.onclick = () => act("take", label);
+    return button;
+  }));
+  return box;
 }
 
 function instruction(row) {
   const box = element("div", "", row.sail ? "instruction paused" : "instruction");
   box.style.marginLeft = `${row.depth}rem`;
-  box.append(element("span", row.status, "status"), element("b", row.text), element("small", row.footprint));
-  if (row.sail) box.append(element("small", `${row.sail[0]}:${row.sail[1]}  ${row.sail[2]}`));
+  box.append(element("span", row.status, "status"), element("span", row.name, "name"), element("b", row.text));
+  box.title = row.footprint;
+  if (row.sail) box.append(element("small", row.footprint), element("small", `${row.sail[0]}:${row.sail[1]}  ${row.sail[2]}`));
+  box.append(moves(row.moves));
   return box;
 }
 
-function render(view) {
-  $("transitions").replaceChildren(...view.transitions.map(([label, isEager]) => {
-    const button = element("button", label, isEager ? "eager" : "");
-    button.onclick = () => act("take", label);
+function thread(rows, index, margins) {
+  const column = element("div", "", "thread");
+  const code = (lines) => lines.map((text) => element("div", text, "code faint"));
+  column.append(element("h2", `Thread ${index}`), ...code(margins.before), ...rows.map(instruction));
+  column.append(moves(margins.moves), ...code(margins.after));
+  return column;
+}
+
+function showOutcomes({ outcomes, summary }) {
+  const buttons = outcomes.map(([state, satisfies]) => {
+    const button = element("button", state, satisfies ? "satisfies" : "");
+    button.title = `Go to this outcome, which ${satisfies ? "satisfies" : "does not satisfy"} the proposition`;
+    button.onclick = () => act("reach", state);
     return button;
-  }));
-  $("threads").replaceChildren(...view.threads.map((rows, index) => {
-    const column = element("div", "");
-    column.append(element("h2", `Thread ${index}`), ...rows.map(instruction));
-    return column;
-  }));
+  });
+  $("outcomes").replaceChildren(element("p", `${summary} Click one to go there.`), ...buttons);
+  $("outcomes").hidden = false;
+}
+
+function render(view) {
+  $("threads").replaceChildren(...view.threads.map((rows, index) => thread(rows, index, view.margins[index])));
+  $("others").replaceChildren(moves(view.moves));
   $("steps").replaceChildren(...view.steps.map((label) => element("li", label)));
   $("steps").scrollTop = $("steps").scrollHeight;
   $("storage").textContent = view.storage.join("\n") || "Nothing has been written.";
@@ -89,6 +114,7 @@ function start(steps = []) {
   enqueue(async () => {
     const view = await ask({ ...fresh, action: "show" });
     [running, history] = [{ ...fresh, steps: view.steps }, []];
+    $("outcomes").hidden = true;
     render(view);
   });
 }
@@ -102,6 +128,7 @@ $("explain").onclick = () => enqueue(async () => {
   show("explanation", answer.text);
   showGraph(answer.svg);
 });
+$("list").onclick = () => enqueue(async () => showOutcomes(await ask({ action: "outcomes" })));
 $("start").onclick = $("models").onchange = () => start();
 $("source").onkeydown = (event) => { if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) start(); };
 $("eager").onclick = () => act("eager");

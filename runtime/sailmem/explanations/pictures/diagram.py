@@ -15,9 +15,10 @@ class Node(NamedTuple):
     text: str
     instruction: str
     reads_initial: bool = False
+    is_pending: bool = False
 
     def __str__(self) -> str:
-        return f"{self.name}: {self.text}"
+        return f"{self.name}: ({self.text})" if self.is_pending else f"{self.name}: {self.text}"
 
 
 class Arrow(NamedTuple):

@@ -49,7 +49,9 @@ def draw(
     ]
     from_initial = {read for write, read in execution.rf if write not in shown}
     nodes = tuple(
-        _node(program, execution.events[index], index, _letters(number), index in from_initial)
+        _node(program, execution.events[index], index, _letters(number), index in from_initial)._replace(
+            is_pending=index in execution.pending
+        )
         for number, index in enumerate(shown)
     )
     arrows = [_cycle_arrow(program, execution, edge) for edge in cycle]

@@ -46,7 +46,9 @@ def as_svg(graph: Diagram) -> str:
         if arrow.rules:
             SubElement(label, "title").text = printable(arrow.derivation)
     for node in graph.nodes:
-        label = _text(root, str(node), layout.nodes[node.event], NODE_FONT, "black")
+        label = _text(
+            root, str(node), layout.nodes[node.event], NODE_FONT, _GREY if node.is_pending else "black"
+        )
         SubElement(label, "title").text = printable(node.instruction)
     return tostring(root, encoding="unicode") + "\n"
 

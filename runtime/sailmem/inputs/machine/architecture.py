@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
@@ -41,6 +42,7 @@ class Architecture:
         self.address_bits = min(word_bits, isa.pc.width or word_bits)
         self._instruction = lru_cache(_MOST_INSTRUCTIONS)(self._decode)
         self.assemble = lru_cache(_MOST_INSTRUCTIONS)(self._assemble)
+        self.as_written = lru_cache(_MOST_INSTRUCTIONS)(lambda each, text: replace(each, written=text))
         self.translate = lru_cache(_MOST_INSTRUCTIONS)(self._translate)
         self.register = lru_cache(_MOST_INSTRUCTIONS)(self._register)
 

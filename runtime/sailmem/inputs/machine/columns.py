@@ -43,8 +43,8 @@ class Column:
         """The instructions that use such a register, which another thread does not have."""
         self._jumps: list[tuple[int, str, str]] = []
         """An instruction's address, its text up to a label, and the label."""
-        self._naming: dict[int, str] = {}
-        """The text of each instruction that names a location."""
+        self._naming: dict[int, tuple[str, str]] = {}
+        """Each instruction that names a location, as it is written and as it is translated."""
         code = " ".join([statement.text for statement in test.threads[index]])
         for name in sorted({name for _, name in _SYMBOLIC_REGISTER.findall(code)}) if "%" in code else ():
             if architecture.is_symbolic(name):  # In this order they get the registers that herd7 gives them.
@@ -58,7 +58,7 @@ class Column:
     @property
     def locations(self) -> list[str]:
         """Those that its instructions name."""
-        return _LOCATION.findall(" ".join(self._naming.values()))
+        return _LOCATION.findall(" ".join(text for _, text in self._naming.values()))
 
     @property
     def may_leave(self) -> bool:
@@ -85,8 +85,9 @@ class Column:
             if names and (operand := _LAST_OPERAND(text)) and operand[2] in names:
                 text = f"{operand[1]}{distances.get(len(self._jumps), 0)}"
                 self._jumps.append((self.end, self._architecture.translate(operand[1]), operand[2]))
-            if "&" in (text := self._architecture.translate(text)):
-                self._naming[self.end], text = text, _LOCATION.sub(str(self.entry), text)
+            written, text = text, self._architecture.translate(text)
+            if "&" in text:
+                self._naming[self.end], text = (written, text), _LOCATION.sub(str(self.entry), text)
             self.code[self.end], self.lines[self.end] = self._instruction(text, line), line
             self.end += self.code[self.end].size
             if self.end - self.entry >= self._room:
@@ -98,9 +99,10 @@ class Column:
         return {at: self.labels.get(label, pc + self._room) - pc for at, (pc, _, label) in jumps}
 
     def locate(self, locations: Mapping[str, Location]) -> None:
-        for address, text in self._naming.items():
+        for address, (written, text) in self._naming.items():
             text = _LOCATION.sub(lambda found: str(locations[found[1]].address), text)
             self._replace(address, text, "this instruction cannot reach its location")
+            self.code[address] = self._architecture.as_written(self.code[address], written)
 
     def _replace(self, address: int, text: str, fault: str) -> None:
         instruction = self._instruction(text, self.lines[address])

@@ -1,4 +1,4 @@
-"""A finished trace as a graph of events."""
+"""A trace as a graph of events."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from sailmem.core.execution import Event, Execution
 from sailmem.core.program import Program
 from sailmem.models.flat.fetcher import Fetched
 from sailmem.models.flat.memory import AddressSpace, Bytes, Slices, Span, Write
-from sailmem.models.flat.stages import READ, WRITTEN, Stages
+from sailmem.models.flat.stages import FINISHED, READ, WRITTEN, Stages
 from sailmem.models.flat.state import Instance, ThreadState
 
 
@@ -26,11 +26,18 @@ def execution(
         Event(None, "write", address=address, size=size, written=program.memory.initial(address, size))
         for address, size, *_ in initial
     ]
+    sources = list(_sources(threads, reads))
+    seen = {(write.thread, write.instance) for write in (*writes, *(each for *_, each in sources)) if write}
     number: dict[tuple[int, Stages], int] = {}
+    pending = set()
     for state in threads:
         for fetched, instance in zip(state.path, state.instances, strict=True):
-            for stages, event in _events(program, fetched, instance):
+            for stages, event in _events(
+                program, fetched, instance, (state.thread.index, fetched.index) in seen
+            ):
                 number |= {(state.thread.index, fetched.stage(stage)): len(events) for stage in stages}
+                if not any(state.has(fetched.stage(stage)) for stage in (*stages[-1:], FINISHED)):
+                    pending.add(len(events))
                 events.append(event)
 
     def writers(bytes_: Bytes, write: Write | None) -> list[int]:
@@ -38,19 +45,28 @@ def execution(
             return [at for at, span in enumerate(initial) if span.bytes & bytes_]
         return [number[write.thread, threads[write.thread].path[write.instance].stage(WRITTEN)]]
 
-    rf: set[tuple[int, int]] = set()
-    settled: dict[tuple[int, int], Bytes] = {}
-    for thread, index, slices in reversed(reads):  # A read that was restarted or discarded is overridden.
-        for bytes_, write in slices if index < len(threads[thread].path) else ():
-            state = threads[thread]
-            if fresh := bytes_ & state.instances[index].read_bytes & ~settled.get((thread, index), 0):
-                settled[thread, index] = settled.get((thread, index), 0) | fresh
-                rf.update(
-                    (each, number[thread, state.path[index].stage(READ)]) for each in writers(fresh, write)
-                )
+    rf = frozenset(
+        (each, number[thread, threads[thread].path[index].stage(READ)])
+        for thread, index, bytes_, write in sources
+        for each in writers(bytes_, write)
+    )
     co = {(a, b) for write in writes for a in writers(write.bytes, None) for b in writers(write.bytes, write)}
     co.update((writers(0, a)[0], writers(0, b)[0]) for a, b in combinations(writes, 2) if a.bytes & b.bytes)
-    return Execution(tuple(events), frozenset(rf), frozenset(co), _dependencies(threads, number))
+    return Execution(tuple(events), rf, frozenset(co), _dependencies(threads, number), frozenset(pending))
+
+
+def _sources(
+    threads: Sequence[ThreadState], reads: Sequence[tuple[int, int, Slices]]
+) -> Iterator[tuple[int, int, Bytes, Write | None]]:
+    """Of the reads that have their values. One that was restarted or discarded is overridden."""
+    settled: dict[tuple[int, int], Bytes] = {}
+    for thread, index, slices in reversed(reads):
+        instances = threads[thread].instances
+        if index < len(instances) and instances[index].progress.loaded is not None:
+            for bytes_, write in slices:
+                if fresh := bytes_ & instances[index].read_bytes & ~settled.get((thread, index), 0):
+                    settled[thread, index] = settled.get((thread, index), 0) | fresh
+                    yield thread, index, fresh, write
 
 
 def _initial_spans(program: Program, space: AddressSpace, threads: Sequence[ThreadState]) -> list[Span]:
@@ -68,14 +84,17 @@ def _initial_spans(program: Program, space: AddressSpace, threads: Sequence[Thre
     return spans
 
 
-def _events(program: Program, fetched: Fetched, instance: Instance) -> Iterator[tuple[list[Stages], Event]]:
+def _events(
+    program: Program, fetched: Fetched, instance: Instance, is_seen: bool
+) -> Iterator[tuple[list[Stages], Event]]:
+    """A write is seen once it has propagated, or a read has taken it."""
     thread, pc, progress = fetched.thread.index, fetched.pc, instance.progress
     read = write = None
     if fetched.barrier:
         yield [], Event(thread, "barrier", fetched.instruction.footprint.barriers[0], pc)
-    if fetched.read and (span := progress.read):
+    if fetched.read and (span := progress.read) and progress.loaded is not None:
         read = Event(thread, "read", fetched.read.access.kind, pc, span.address, span.size, progress.loaded)
-    if fetched.write and (span := progress.write) and progress.writes:
+    if fetched.write and (span := progress.write) and progress.writes and is_seen:
         value = progress.writes[0].value
         write = Event(thread, "write", fetched.write.access.kind, pc, span.address, span.size, None, value)
     if read and write and program.facts.atomic_is_one_event:

@@ -138,7 +138,7 @@ class Flat:
                 paused = None if is_over else instance.progress.paused
                 depth = (fetched.branches & ~thread.reached).bit_count()
                 status = ", ".join(filter(None, [fetched.which_half, self._status(thread, fetched.index)]))
-                yield InstructionView(thread.thread.index, fetched.pc, status, paused, depth)
+                yield InstructionView(thread.thread.index, fetched.pc, status, paused, depth, fetched.number)
 
     def _status(self, thread: ThreadState, index: int) -> str:
         fetched, progress = thread.path[index], thread.instances[index].progress
@@ -174,6 +174,8 @@ class Flat:
         reads = [(s.label.before.thread.index, s.label.step.instance, s.label.slices) for s in steps]
         writes = [write for step in steps for write in step.label.writes]
         return history.execution(self._program, self._actions.space, final.threads, reads, writes)
+
+    execution_so_far = execution
 
 
 def _joined(thread: ThreadState, steps: Iterable[Step]) -> Iterator[list[Step]]:

@@ -138,9 +138,11 @@ class Instantaneous:
             for index, (operation, (*_, address, value), *_) in enumerate(run.executed):
                 status = "in the buffer" if buffer >> index & 1 else "executed"
                 access = "" if address is None else f", {self._semantics.show(address, value or 0)}"
-                yield InstructionView(thread, operation.pc, status + access)
+                yield InstructionView(thread, operation.pc, status + access, number=index)
             if run.next:
-                yield InstructionView(thread, run.next.pc, "next", run.next.instruction.start)
+                yield InstructionView(
+                    thread, run.next.pc, "next", run.next.instruction.start, number=len(run.executed)
+                )
 
     def storage(self, state: State) -> list[str]:
         return [
@@ -152,6 +154,8 @@ class Instantaneous:
         threads = [[each[:2] for each in processor.run.executed] for processor in final.processors]
         sources = {step.label.place: step.label.source for step in steps if step.label.rule == "Execute-Load"}
         return graph.execution(self._semantics, threads, sources, final.stores)
+
+    execution_so_far = execution
 
 
 def _dequeue(

@@ -256,7 +256,7 @@ class ReorderBuffer:
 
     def instructions(self, state: State) -> Iterator[InstructionView]:
         for thread, number in enumerate(state.buffers):
-            for operation, _, address, result in self._buffers[number].entries:
+            for at, (operation, _, address, result) in enumerate(self._buffers[number].entries):
                 status = "not done" if address is None else f"address {self._program.memory.name(address)}"
                 if result:
                     status = (
@@ -266,7 +266,7 @@ class ReorderBuffer:
                     )
                 status = f"{operation.kind}, {status}" if operation.is_fence else status
                 yield InstructionView(
-                    thread, operation.pc, status, None if result else operation.instruction.start
+                    thread, operation.pc, status, None if result else operation.instruction.start, number=at
                 )
 
     def storage(self, state: State) -> list[str]:
@@ -284,10 +284,12 @@ class ReorderBuffer:
                 sources[step.thread, step.position] = step.source or latest.get(step.loads)
         final = steps[-1].state if steps else self.initial_state()
         threads = [
-            [(entry.operation, entry.result) for entry in self._buffers[number].entries if entry.result]
+            [(entry.operation, entry.result) for entry in self._buffers[number].entries]
             for number in final.buffers
         ]
         return graph.execution(self._semantics, threads, sources, stores)
+
+    execution_so_far = execution
 
 
 def _only_successor(operation: Operation) -> int | None:

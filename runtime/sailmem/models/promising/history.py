@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from operator import attrgetter
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from sailmem.core.execution import Event, Execution
@@ -62,12 +61,19 @@ def describe(program: Program, message: Message) -> str:
     return f"{program.memory.name(message.location)}={program.memory.show(message.value)}"
 
 
-def execution(program: Program, labels: Iterable[Promised | Executed]) -> Execution:
+def execution(program: Program, labels: Sequence[Promised | Executed], sizes: Mapping[int, int]) -> Execution:
+    """A promise that is still open stands last in its thread."""
     events: list[Event] = []
     writes: dict[int, int] = {}  # By timestamp.
     reads: dict[int, int] = {}  # The timestamp that each has read.
-    rmw, reserved = set(), 0
-    for each in sorted((each for each in labels if isinstance(each, Executed)), key=attrgetter("thread")):
+    rmw, reserved, promised = set(), 0, []
+    for each in sorted(labels, key=_place):
+        if isinstance(each, Promised):
+            if writes.setdefault(each.time, len(events)) == len(events):
+                location, value, thread = each.message
+                promised.append(len(events))
+                events.append(Event(thread, "write", None, None, location, sizes[location], None, value))
+            continue
         for action, time, _ in each.steps:
             if isinstance(action, Fence):
                 events.append(Event(each.thread, "barrier", action.kind, each.pc))
@@ -85,4 +91,10 @@ def execution(program: Program, labels: Iterable[Promised | Executed]) -> Execut
                 writes[time] = len(events)
                 events.append(event)
     sources = {read: writes[time] for read, time in reads.items() if time}
-    return Execution.of(program.memory, events, sources, [writes[time] for time in sorted(writes)], rmw)
+    return Execution.of(
+        program.memory, events, sources, [writes[time] for time in sorted(writes)], rmw, promised
+    )
+
+
+def _place(label: Promised | Executed) -> tuple[int, bool]:
+    return (label.message.thread, True) if isinstance(label, Promised) else (label.thread, False)

@@ -113,7 +113,9 @@ class Promising:
             yield f"P{index}: " + " ".join(f"{name}={view.bit_length()}" for name, view in views.items())
 
     def execution(self, steps: Sequence[Transition]) -> Execution:
-        return history.execution(self._program, [step.label for step in steps])
+        return history.execution(self._program, [step.label for step in steps], self._cells.sizes)
+
+    execution_so_far = execution
 
 
 def _certify(index: int, thread: ThreadState, memory: Memory) -> Certificate:
