@@ -31,6 +31,8 @@ class Field(NamedTuple):
     name: str
     slices: tuple[Slice, ...]
     """From the highest in the opcode."""
+    is_literal: bool
+    """Whether these are the bits of the constructor's argument, and not a code for it."""
 
     @property
     def mask(self) -> int:
@@ -57,17 +59,20 @@ class Form:
 
 
 def find_fields(
-    base: int, variants: Mapping[Piece, Sequence[int]], free: int, decode: Callable[[int], Any]
+    base: int, variants: Mapping[Piece, Sequence[int]], free: int, decode: Callable[[int], Any], sole: str
 ) -> tuple[Field, ...]:
-    """`variants` has valid opcodes that differ from `base` in one piece alone. Only `free` bits count."""
+    """`variants` has valid opcodes that differ from `base` in one piece alone. Only `free` bits count.
+
+    `sole` names a constructor's only argument, where the spec does.
+    """
     shifts: dict[str, dict[Piece, int | None]] = {}
     for piece, opcodes in sorted(variants.items()):
-        changes = [(each, *change) for each in opcodes for change in _changes("", decode(base), decode(each))]
+        changes = [(each, *change) for each in opcodes for change in _changes(sole, decode(base), decode(each))]
         name = changes[0][1] if changes else _UNUSED if opcodes else f"bits{piece.low}"
-        found = {_shift(piece.value_in(base ^ each), *values) for each, at, *values in changes if at == name}
+        found = {_shift(piece, base, each, *values) for each, at, *values in changes if at == name}
         if piece.mask & free:
             shifts.setdefault(name, {})[piece] = found.pop() if len(found) == 1 else None
-    found_fields = (Field(name, _slices(pieces, free)) for name, pieces in shifts.items())
+    found_fields = (_field(name, pieces, free) for name, pieces in shifts.items())
     return tuple(sorted(found_fields, key=lambda field: -field.mask))
 
 
@@ -83,17 +88,21 @@ def _changes(name: str, old: Any, new: Any) -> Iterator[tuple[str, Any, Any]]:
         yield from _changes(name if is_wrapper else inner.removeprefix("sail_").rstrip("_"), *values)
 
 
-def _shift(flipped: int, old: Any, new: Any) -> int | None:
-    if type(old) is not int or type(new) is not int:
+def _shift(piece: Piece, before: int, after: int, old: Any, new: Any) -> int | None:
+    """Where the piece of these two opcodes lies within the two values, if it does."""
+    if not isinstance(old, int) or not isinstance(new, int):
         return None
-    return _lowest_bit(old ^ new) - _lowest_bit(flipped)
+    shift = _lowest_bit(old ^ new) - _lowest_bit(piece.value_in(before ^ after))
+    within = Piece(max(shift, 0), piece.width)
+    is_there = [*map(within.value_in, (old, new))] == [*map(piece.value_in, (before, after))]
+    return shift if is_there and shift >= 0 else None
 
 
 def _lowest_bit(value: int) -> int:
     return (value & -value).bit_length() - 1
 
 
-def _slices(pieces: Mapping[Piece, int | None], free: int) -> tuple[Slice, ...]:
+def _field(name: str, pieces: Mapping[Piece, int | None], free: int) -> Field:
     """Where the pieces are not simply bits of the value, they count from the lowest in the opcode."""
     places = [
         (bit, -1 if shift is None else shift + bit - piece.low)
@@ -101,8 +110,8 @@ def _slices(pieces: Mapping[Piece, int | None], free: int) -> tuple[Slice, ...]:
         for bit in range(piece.low, piece.low + piece.width)
         if free >> bit & 1
     ]
-    if len({at for _, at in places if at >= 0}) < len(places):
+    if not (is_literal := len({at for _, at in places if at >= 0}) == len(places)):
         places = [(bit, at) for at, (bit, _) in enumerate(places)]
     runs = groupby(enumerate(places), lambda each: (each[1][0] - each[0], each[1][1] - each[0]))
     spans = ([place for _, place in run] for _, run in runs)
-    return tuple(Slice(span[-1][0], *span[0]) for span in spans)[::-1]
+    return Field(name, tuple(Slice(span[-1][0], *span[0]) for span in spans)[::-1], is_literal)

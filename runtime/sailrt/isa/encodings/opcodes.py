@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from sailrt.isa.encodings.clauses import Clause, Piece, constants_of
 from sailrt.isa.fragments import Fragment
 from sailrt.isa.mappings import Mappings
+from sailrt.isa.units import Overlay
 from sailrt.manifest import constructor_name
 
 __all__ = ["Opcodes", "Region"]
@@ -18,7 +19,7 @@ __all__ = ["Opcodes", "Region"]
 _SEEDS = 8
 _WIDEST_SWEEP = 6
 _TRIES = 1500
-_TRIES_FOR_UNITS = 64
+_TRIES_FOR_UNITS = 256
 
 
 class Region(NamedTuple):
@@ -43,17 +44,12 @@ class Opcodes:
         mask = (1 << clause.encoding.bits) - 1 & ~self._free
         self.decodable = Region(mask, clause.fixed, lambda opcode: self.instruction(opcode) is not None)
         self.printable = Region(mask, clause.fixed, lambda opcode: self.text(opcode) is not None)
-        probes = list(self._randoms(self.decodable, _TRIES_FOR_UNITS))
-        mappings.with_units_on(
-            lambda under: next((True for each in probes if self._takes(under, each)), None)
-        )
-        self._states = list(dict.fromkeys([mappings, mappings.widened]))
+        self._state = self._with_units_on() if mappings.manifest.entry.step else mappings
 
     def instruction(self, opcode: int) -> Any:
         """`None` unless the decoder takes the opcode by this clause."""
         if opcode not in self._instructions:
-            found = (self._decoded(state, opcode) for state in self._states)
-            self._instructions[opcode] = next((each for each in found if each is not None), None)
+            self._instructions[opcode] = self._decoded(opcode)
         return self._instructions[opcode]
 
     def text(self, opcode: int) -> str | None:
@@ -103,11 +99,25 @@ class Opcodes:
             opcode = other if not piece.mask & region.mask and region.holds(other) else opcode
         return opcode
 
-    def _decoded(self, state: Mappings, opcode: int) -> Any:
-        found = state.legal_instruction(self._clause.encoding, opcode)
+    def _with_units_on(self) -> Mappings:
+        """Under which the clause applies. The opcode that makes it read most registers is nearest to that."""
+        mappings, reads = self._mappings, {}
+        for opcode in self._randoms(self.decodable, _TRIES_FOR_UNITS):
+            state = Overlay(mappings.widened.state, {})
+            if self._takes(mappings.under(state), opcode):
+                break
+            reads[opcode] = len(state.reads)
+        else:
+            opcode = max(reads, key=reads.__getitem__)
+            mappings.with_units_on(lambda under: self._takes(under, opcode) or None)
+        is_lost = self._takes(mappings, opcode) and not self._takes(mappings.widened, opcode)
+        return mappings if is_lost else mappings.widened
+
+    def _decoded(self, opcode: int) -> Any:
+        found = self._state.legal_instruction(self._clause.encoding, opcode)
         if found is None or self._clause.constructor not in (None, constructor_name(found)):
             return None
-        return found if self._is_sole or self._takes(state, opcode) else None
+        return found if self._is_sole or self._takes(self._state, opcode) else None
 
     def _takes(self, state: Mappings, opcode: int) -> bool:
         run = Fragment(state.library(), state.state, dict.fromkeys(self._clause.opcode, opcode))

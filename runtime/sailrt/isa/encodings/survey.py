@@ -6,15 +6,18 @@ narrowest piece of the opcode that makes the difference is fixed, at each of its
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from functools import reduce
+from itertools import chain, repeat
+from math import prod
 from operator import or_
 
 from sailrt.isa.encodings.clauses import Clause, Piece, clauses
 from sailrt.isa.encodings.forms import Field, Form, find_fields
 from sailrt.isa.encodings.opcodes import Opcodes, Region
-from sailrt.isa.encodings.syntax import Part, printed_parts
+from sailrt.isa.encodings.syntax import Part, printed_parts, sole_operand
 from sailrt.isa.mappings import Mappings
 from sailrt.manifest import constructor_name
 
@@ -22,7 +25,8 @@ __all__ = ["Survey", "all_forms"]
 
 _WIDEST_MODE = 3
 _MANY_VALUES = 24
-_TRIES_NEARBY = 16
+_MOST_MNEMONICS, _MOST_SUFFIXES, _FEWEST_OPERAND_VALUES = 1024, 30, 15
+_TRIES_NEARBY = 8
 _TRIES_FOR_A_BIT = 96
 
 
@@ -47,6 +51,12 @@ class _Samples:
         self.base, self.seeds, self.variants = seeds[0], seeds, variants
         self.shown = list(dict.fromkeys([*seeds, *shown]))
         """Those worth printing."""
+
+    def count(self, piece: Piece) -> int:
+        """About how many valid values it has."""
+        found = self.variants[piece]
+        can_flip = sum((each ^ self.base).bit_count() == 1 for each in found)
+        return 1 << piece.width if can_flip == piece.width > _WIDEST_MODE else max(2, len(found) + 1)
 
     def causes(self, outcomes: Sequence[Hashable]) -> list[Piece]:
         """The pieces on which something depends, narrowest first, given what it is for each shown opcode."""
@@ -133,15 +143,16 @@ class Survey:
         for bit in (1 << at for at in range(bits)):
             if not bit & (free | region.mask) and self._can_differ(region, base, bit):
                 free |= bit
-        fields = find_fields(base, samples.variants, free, self.opcodes.instruction)
         constructor = constructor_name(self.opcodes.instruction(base))
+        sole = sole_operand(self._mappings, self.opcodes.instruction(base))
+        fields = find_fields(base, samples.variants, free, self.opcodes.instruction, sole)
         syntax, operands = "", list[tuple[Field, ...]]()
         for texts, _ in parts or ():
             causes = sum(piece.mask for piece in samples.causes(texts))
             if operand := tuple(field for field in fields if field.mask & causes):
                 operands.append(operand)
             syntax += f"<{','.join(field.name for field in operand)}>" if operand else texts[0]
-        name, mask = syntax.partition(" ")[0] or constructor, (1 << bits) - 1 & ~free
+        name, mask = re.split(r" |\.?<", syntax)[0] or constructor, (1 << bits) - 1 & ~free
         return Form(name, constructor, syntax or None, bits, mask, base & mask, fields, (*operands,), base)
 
     def _can_differ(self, region: Region, base: int, bit: int) -> bool:
@@ -152,14 +163,16 @@ class Survey:
 
 def _difference(parts: list[Part], samples: _Samples) -> tuple[Piece, Sequence[Hashable]] | None:
     """The piece that keeps these from being one form, and how each of them comes out."""
-    in_mnemonic = True
-    for texts, ways in parts:
-        if in_mnemonic and len(set(texts)) > 1:
+    length = next((at + 1 for at, part in enumerate(parts) if " " in part.texts[0]), len(parts))
+    counts = [prod(map(samples.count, samples.causes(part.texts))) for part in parts[:length]]
+    # As in `c.nop.hint.0x3f`.
+    has_operands = prod(counts) > _MOST_MNEMONICS or max(counts) > _MOST_SUFFIXES
+    for (texts, ways), count in zip(parts, chain(counts, repeat(1)), strict=False):
+        if count > 1 and (ways or not has_operands or count < _FEWEST_OPERAND_VALUES):
             outcomes = ways if ways and len(set(ways)) > 1 else texts
             return samples.causes(outcomes)[0], outcomes
         if ways and len(samples.causes(texts)) > 1:
             causes = samples.causes(ways)
             if causes and causes[0].width <= _WIDEST_MODE:
                 return causes[0], ways
-        in_mnemonic = in_mnemonic and " " not in texts[0]
     return None

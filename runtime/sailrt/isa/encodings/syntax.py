@@ -13,9 +13,10 @@ from typing import Any, NamedTuple
 from sailrt import ir
 from sailrt.isa.fragments import Fragment
 from sailrt.isa.mappings import Mappings
+from sailrt.manifest import constructor_name
 from sailrt.partial.logic import TooHard
 
-__all__ = ["Part", "printed_parts"]
+__all__ = ["Part", "printed_parts", "sole_operand"]
 
 _SEPARATOR = re.compile(r"[ ,()\[\]{}]")
 
@@ -34,6 +35,19 @@ def printed_parts(mappings: Mappings, instructions: Sequence[Any]) -> list[Part]
     except TooHard:
         words = ((mappings.text(each) or "").partition(" ") for each in instructions)
         return [Part(texts) for texts in zip(*words, strict=True)]
+
+
+def sole_operand(mappings: Mappings, instruction: Any) -> str:
+    """What the assembly mapping calls the constructor's only argument; or nothing."""
+    library = mappings.library()
+    printer = library.functions.get(f"{mappings.manifest.entry.assembly}_forwards")
+    arms = library.arms(printer.body, instruction) if printer and isinstance(printer.body, ir.Match) else ()
+    for arm in arms:
+        match arm.pattern:
+            case ir.VariantPattern(variant, (ir.Bind(ir.Local(_, name, _, False)),)):
+                if variant == constructor_name(instruction):
+                    return name
+    return ""
 
 
 def _call(mappings: Mappings, name: str, arguments: Iterable[Sequence[Any]]) -> list[Part]:
