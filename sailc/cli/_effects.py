@@ -54,7 +54,7 @@ def _details(effect: Effect, answer: Any) -> str:
 
 def _assembly(isa: Isa, step: Step) -> str:
     try:
-        return "?" if step.instruction is None else isa.disassemble(step.instruction)
+        return "?" if step.instruction is None else isa.disassemble(step.opcode or step.instruction)
     except DecodeError:
         return repr(step.instruction)
 

@@ -71,7 +71,9 @@ def _table(forms: list[Form]) -> Iterator[str]:
 def _field(field: Field) -> str:
     if len(field.slices) == 1 and field.slices[0].shift == 0:
         return f"{field.name}={_span(field.slices[0].high, field.slices[0].low)}"
-    above = {each: sum(other.width for other in field.slices if other.low > each.low) for each in field.slices}
+    above = {
+        each: sum(other.width for other in field.slices if other.low > each.low) for each in field.slices
+    }
     runs = (list(run) for _, run in groupby(field.slices, lambda each: each.high + above[each]))
     return " ".join(
         f"{field.name}[{'|'.join(_span(each.shift + each.width - 1, each.shift) for each in run)}]"

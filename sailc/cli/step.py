@@ -1,8 +1,10 @@
 """Run one instruction, and show its effects in order.
 
-The machine starts in its reset state, with a memory of zeros.
+The machine starts in its reset state, with a memory of zeros. A line of a listing runs at its own address.
+If the instruction's unit is off, the last line says how to turn it on.
 
   sailc step --isa riscv64 'add a0, a1, a2' --set a1=40 --set a2=2
+  sailc step --isa riscv64 '10234: c119  beqz a0,1023a <main+0x16>'
   sailc step --isa riscv64 0x00032283 --set x6=0x1000 --memory 0x1000=2a000000 --json
 """
 
@@ -13,7 +15,7 @@ import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from enum import Enum
 
-from sailc.cli import _effects, _machine
+from sailc.cli import _effects, _machine, _units
 from sailc.diagnostics import error
 from sailrt import GuestError, Machine, load_isa
 
@@ -45,19 +47,27 @@ def run(args: Namespace) -> int:
     text = " ".join(args.instruction).strip()
     with _machine.blaming_host(args.host):
         machine = _machine.new_machine(args, load_isa(args.isa), system_calls=False)
+        isa, source = machine.isa, opcode_or_text(text)
+        if isinstance(source, str):
+            machine.pc = isa.assembler.read(source, machine.pc).address
         for name, value in args.set:
-            set_register(machine, machine.isa.pc.name if name.lower() == "pc" else name, value)
+            set_register(machine, isa.pc.name if name.lower() == "pc" else name, value)
         for address, data in args.memory:
             machine.memory.write(address, data)
+        opcode = isa.assemble(source, address=machine.pc) if isinstance(source, str) else source
+        before = dict(machine.registers)
         try:
-            step = machine.execute(opcode_or_text(text))
+            step = machine.execute(opcode)
         except GuestError as fault:  # To raise an exception is what some instructions are for.
             assert fault.step is not None
             step = fault.step
+        settings = _units.to_turn_on(isa, before, opcode)
     if args.json:
-        print(json.dumps(_effects.as_json(machine.isa, step, machine.pc)))
-    else:
-        print(*_effects.lines(machine.isa, step), f"next: {machine.pc:#x}", sep="\n")
+        print(json.dumps(_effects.as_json(isa, step, machine.pc) | {"turn_on": _units.as_json(settings)}))
+        return 0
+    print(*_effects.lines(isa, step), f"next: {machine.pc:#x}", sep="\n")
+    if settings:
+        print(f"note: it is illegal while its unit is off; turn that on with {_units.options(settings)}")
     return 0
 
 

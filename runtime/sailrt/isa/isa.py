@@ -87,14 +87,14 @@ class Isa:
 
         `address` is where it lies, and `size` its length in bytes, unless the line itself says so.
         """
-        line = self._assembler.read(text, address, size)
-        if (opcode := self._assembler.opcode(self.mappings, line)) is None:
-            raise self._assembler.fault(self.mappings, line, lambda text: self._diagnoser.explain(text))
+        line = self.assembler.read(text, address, size)
+        if (opcode := self.assembler.opcode(self.mappings, line)) is None:
+            raise self.assembler.fault(self.mappings, line, lambda text: self._diagnoser.explain(text))
         return opcode
 
     def try_assemble(self, text: str, *, address: int = 0, size: int | None = None) -> int | None:
         """Gives `None` where `assemble` would take the time to find out what is wrong."""
-        return self._assembler.opcode(self.mappings, self._assembler.read(text, address, size))
+        return self.assembler.opcode(self.mappings, self.assembler.read(text, address, size))
 
     def disassemble(self, instruction: Any) -> str:
         """Takes an instruction or an opcode, whether or not its unit is on."""
@@ -256,6 +256,14 @@ class Isa:
     def mappings(self) -> Mappings:
         return Mappings(self.model, self.manifest, self._session.state, self._codec, lambda: self.library)
 
+    @property
+    def assembler(self) -> Assembler:
+        if not self._shared:
+            from sailrt.isa.assembler import Assembler
+
+            self._shared.append(Assembler(self.mappings.under(copy(self.mappings.state)), self.disassemble))
+        return self._shared[0]
+
     @cached_property
     def _session(self) -> Session:
         session = Session(self.model, *self.hosts(sys.stdout, sys.stderr))
@@ -279,16 +287,8 @@ class Isa:
     def _diagnoser(self) -> Diagnoser:
         from sailrt.isa.near_misses import Diagnoser
 
-        assembler = self._assembler
+        assembler = self.assembler
         return Diagnoser(self, partial(assembler.parses, self.mappings), assembler.aliases.mnemonics)
-
-    @property
-    def _assembler(self) -> Assembler:
-        if not self._shared:
-            from sailrt.isa.assembler import Assembler
-
-            self._shared.append(Assembler(self.mappings.under(copy(self.mappings.state)), self.disassemble))
-        return self._shared[0]
 
     def _decoded(self, codec: VariableCodec, opcode: int | bytes) -> Decoded:
         found = codec.decode(opcode) if isinstance(opcode, int) else codec.first_in(opcode)

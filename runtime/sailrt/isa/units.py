@@ -8,6 +8,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from enum import Enum
+from functools import partial
+from itertools import product
+from operator import xor
 from typing import Any, TypeAlias
 
 from sailrt.effects import Register
@@ -26,13 +29,20 @@ _WIDEST_REGISTER = 64
 class Overlay(State):
     """Reads as another state would with some settings, and keeps what is written to itself."""
 
-    __slots__ = ("__dict__", "_base", "_settings", "reads")
+    __slots__ = ("__dict__", "_base", "_given", "_settings", "reads")
 
     def __init__(self, base: State, settings: Settings) -> None:
         super().__init__(base.bus, base.host)
-        self._base = base
+        self._base, self._given = base, settings
         self._settings = {register.attribute: value for register, value in settings.items()}
         self.reads: list[str] = []
+
+    @property
+    def writes(self) -> dict[str, Any]:
+        return vars(self)
+
+    def afresh(self) -> Overlay:
+        return Overlay(self._base, self._given)
 
     def __getattr__(self, attribute: str) -> Any:
         self.reads.append(attribute)
@@ -56,13 +66,13 @@ def find_settings(
             return []
 
     def search(settings: Settings, reads: list[str], flips: int) -> Settings | None:
-        leads = []
-        for register in filter(None, map(registers.get, dict.fromkeys(reversed(reads)))):
-            for value in _neighbours(register, settings.get(register, state.read(register))):
+        leads, suspects = [], [*filter(None, map(registers.get, dict.fromkeys(reversed(reads))))]
+        for choices, register in product((_neighbours, _lone_fields), suspects):
+            for value in choices(register, settings.get(register, state.read(register))):
                 changed = {**settings, register: value}
                 if (further := attempt(changed)) is None:
                     return changed
-                if len(further) > len(reads):
+                if len(further) > len(reads) and choices is _neighbours:
                     leads.append((changed, further))
         for changed, further in sorted(leads, key=lambda lead: -len(lead[1])) if flips > 1 else ():
             if trials < _MOST_TRIALS and (found := search(changed, further, flips - 1)):
@@ -72,7 +82,14 @@ def find_settings(
     if not (first := attempt({})):
         return {} if first is None else None
     registers = {each.attribute: each for each in model.registers.values() if each.name not in fixed}
-    return search({}, first, _MOST_FLIPS)
+    if (found := search({}, first, _MOST_FLIPS)) is None:
+        return None
+    # A flip that looked like a step forward may have been needless.
+    for register in list(found):
+        for flip in _flips_back(state.read(register), found[register]):
+            if attempt(fewer := {**found, register: flip(found[register])}) is None:
+                found = fewer
+    return {register: value for register, value in found.items() if value != state.read(register)}
 
 
 def _neighbours(register: Register[Any], value: Any) -> Iterator[Any]:
@@ -82,3 +99,15 @@ def _neighbours(register: Register[Any], value: Any) -> Iterator[Any]:
         yield from (member for member in type(value) if member is not value)
     elif isinstance(value, int) and (register.width or 0) <= _WIDEST_REGISTER:
         yield from (value ^ 1 << bit for bit in range(register.width or 0))
+
+
+def _lone_fields(register: Register[Any], value: Any) -> Iterator[int]:
+    """One bit or two with all else clear, for a register of which several fields must agree."""
+    if type(value) is int and (register.width or 0) <= _WIDEST_REGISTER:
+        yield from (field << low for field in (1, 3) for low in range((register.width or 0) - 1))
+
+
+def _flips_back(old: Any, new: Any) -> list[Callable[[Any], Any]]:
+    if type(old) is not int:
+        return [lambda _: old]
+    return [partial(xor, 1 << bit) for bit in range(_WIDEST_REGISTER) if (old ^ new) >> bit & 1]

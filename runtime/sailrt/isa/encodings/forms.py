@@ -67,7 +67,9 @@ def find_fields(
     """
     shifts: dict[str, dict[Piece, int | None]] = {}
     for piece, opcodes in sorted(variants.items()):
-        changes = [(each, *change) for each in opcodes for change in _changes(sole, decode(base), decode(each))]
+        changes = [
+            (each, *change) for each in opcodes for change in _changes(sole, decode(base), decode(each))
+        ]
         name = changes[0][1] if changes else _UNUSED if opcodes else f"bits{piece.low}"
         found = {_shift(piece, base, each, *values) for each, at, *values in changes if at == name}
         if piece.mask & free:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import random
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import chain, islice
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from sailrt.isa.encodings.clauses import Clause, Piece, constants_of
 from sailrt.isa.fragments import Fragment
@@ -109,19 +109,22 @@ class Opcodes:
             reads[opcode] = len(state.reads)
         else:
             opcode = max(reads, key=reads.__getitem__)
-            mappings.with_units_on(lambda under: self._takes(under, opcode) or None)
+            mappings.with_units_on(partial(self._takes, opcode=opcode))
         is_lost = self._takes(mappings, opcode) and not self._takes(mappings.widened, opcode)
         return mappings if is_lost else mappings.widened
 
     def _decoded(self, opcode: int) -> Any:
-        found = self._state.legal_instruction(self._clause.encoding, opcode)
-        if found is None or self._clause.constructor not in (None, constructor_name(found)):
-            return None
-        return found if self._is_sole or self._takes(self._state, opcode) else None
+        """A unit that is on may take over an opcode, which is then looked for at reset too."""
+        for state in dict.fromkeys([self._state, self._mappings]):
+            if (found := state.legal_instruction(self._clause.encoding, opcode)) is None:
+                break
+            if self._clause.constructor in (None, constructor_name(found)):
+                return found if self._is_sole or self._takes(state, opcode) else None
+        return None
 
-    def _takes(self, state: Mappings, opcode: int) -> bool:
+    def _takes(self, state: Mappings, opcode: int) -> Literal[True] | None:
         run = Fragment(state.library(), state.state, dict.fromkeys(self._clause.opcode, opcode))
-        return run.takes(self._clause.arm, opcode)
+        return run.takes(self._clause.arm, opcode) or None
 
 
 def _distinct(opcodes: Iterable[int]) -> Iterator[int]:

@@ -31,7 +31,7 @@ class Part(NamedTuple):
 
 def printed_parts(mappings: Mappings, instructions: Sequence[Any]) -> list[Part]:
     try:
-        return _call(mappings, f"{mappings.assembly}_forwards", [[each] for each in instructions])
+        return _call(mappings, f"{mappings.assembly}_forwards", [[each] for each in instructions], True)
     except TooHard:
         words = ((mappings.text(each) or "").partition(" ") for each in instructions)
         return [Part(texts) for texts in zip(*words, strict=True)]
@@ -50,13 +50,13 @@ def sole_operand(mappings: Mappings, instruction: Any) -> str:
     return ""
 
 
-def _call(mappings: Mappings, name: str, arguments: Iterable[Sequence[Any]]) -> list[Part]:
+def _call(mappings: Mappings, name: str, arguments: Iterable[Sequence[Any]], is_all: bool) -> list[Part]:
     library = mappings.library()
     function = library.functions[name]
     runs = [
         Fragment(library, mappings.state, dict(zip(function.params, each, strict=True))) for each in arguments
     ]
-    return _Printer(mappings, runs).parts(function.body)
+    return _Printer(mappings, runs).parts(function.body, is_all)
 
 
 class _Printer:
@@ -64,7 +64,8 @@ class _Printer:
         self._mappings, self._runs = mappings, runs
         self._definitions: dict[ir.Expr, ir.Expr] = {}
 
-    def parts(self, expr: ir.Expr) -> list[Part]:
+    def parts(self, expr: ir.Expr, is_all: bool = False) -> list[Part]:
+        """`is_all` says that the expression gives the whole text, and so is more than one operand."""
         match expr := self._definitions.get(expr, expr):
             case ir.Literal(value=str(text)):
                 return [Part([text] * len(self._runs))]
@@ -75,21 +76,21 @@ class _Printer:
                     for step in steps:
                         run.bind(step.pattern, run.evaluate(step.value))
                 self._define(steps)
-                return self.parts(result)
+                return self.parts(result, is_all)
             case ir.If(_, condition, then, otherwise):
                 ways = self._values(condition)
                 if len(set(ways)) > 1:
                     return [Part(self._values(expr), ways)]
-                return self.parts(then if ways[0] else otherwise)
+                return self.parts(then if ways[0] else otherwise, is_all)
             case ir.Match():
-                return self._match(expr)
+                return self._match(expr, is_all)
         texts = self._values(expr)
-        is_compound = len(set(texts)) > 1 and any(map(_SEPARATOR.search, texts))
+        is_compound = len(set(texts)) > 1 and (is_all or any(map(_SEPARATOR.search, texts)))
         if is_compound and isinstance(expr, ir.Call) and expr.name in self._mappings.library().functions:
-            return _call(self._mappings, expr.name, (run.each(expr.args) for run in self._runs))
+            return _call(self._mappings, expr.name, (run.each(expr.args) for run in self._runs), is_all)
         return [Part(texts)]
 
-    def _match(self, match: ir.Match) -> list[Part]:
+    def _match(self, match: ir.Match, is_all: bool) -> list[Part]:
         subjects, library = self._values(match.subject), self._mappings.library()
         ways: list[ir.Arm | None] = [None] * len(subjects)
         possible = {arm for subject in subjects for arm in library.arms(match, subject)}
@@ -97,7 +98,7 @@ class _Printer:
             taken = [run.takes(arm, subject) for run, subject in zip(self._runs, subjects, strict=True)]
             if all(taken):
                 self._define(arm.guards)
-                return self.parts(arm.body)
+                return self.parts(arm.body, is_all)
             ways = [arm if takes else way for takes, way in zip(taken, ways, strict=True)]
         return [Part(self._values(match), ways)]
 
