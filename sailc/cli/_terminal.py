@@ -46,6 +46,9 @@ class Progress(io.BytesIO):
         self._lock, self._is_over = threading.Lock(), threading.Event()
         self._last_output, self._is_mid_line, self._is_shown = time.monotonic(), False, False
 
+    def isatty(self) -> bool:
+        return self._console.isatty()
+
     def write(self, data: Any, /) -> int:
         with self._lock:
             self._erase()

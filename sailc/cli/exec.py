@@ -1,9 +1,10 @@
 """Run an ELF program on an instruction set.
 
 A program with the symbol `tohost` runs on bare metal, and talks through HTIF. Any other runs as a Linux
-process that has `write`, `exit` and `brk`. The exit status is the program's, so 0 for a test that passes.
+process, which reaches files only under --dir. The exit status is the program's, so 0 for a test that passes.
 
   sailc exec hello.elf
+  sailc exec --dir data sort.elf -- -r words.txt
   sailc exec test.elf --isa rv64 --trace --limit 1000
   sailc exec fw_jump.elf --isa rv64 --kernel Image --dtb board.dtb
 """
@@ -18,7 +19,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
-from sailc.cli import _effects, _machine, _terminal
+from sailc.cli import _effects, _machine, _process, _terminal
 from sailc.diagnostics import error
 from sailc.driver.request import FORMS
 from sailrt import Isa, Machine, load_isa
@@ -41,6 +42,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--stats", action="store_true", help="show the number of instructions and the speed")
     parser.add_argument("--limit", metavar="N", type=_machine.natural, help="fail after N instructions")
     _machine.add_host(parser)
+    _process.add_arguments(parser)
     boot = parser.add_argument_group("booting, with the program as firmware")
     boot.add_argument("--kernel", metavar="FILE", type=Path, help="a kernel's plain image")
     boot.add_argument("--dtb", metavar="FILE", type=Path, help="a compiled device tree")
@@ -55,7 +57,9 @@ def run(args: Namespace) -> int:
     progress = _terminal.Progress() if sys.stderr.isatty() and not args.trace else None
     with _machine.blaming_host(args.host), ExitStack() as stack:
         isa = load_isa(args.isa) if args.isa else _isa_for(program)
-        machine = _machine.new_machine(args, isa, stdin=getattr(sys.stdin, "buffer", None), stdout=progress)
+        machine = _machine.new_machine(
+            args, isa, stdin=getattr(sys.stdin, "buffer", None), stdout=progress, directory=args.dir
+        )
         _load(machine, program, args)
         if args.kernel:
             stack.enter_context(_terminal.passing_keys())
@@ -63,16 +67,19 @@ def run(args: Namespace) -> int:
             stack.enter_context(progress.showing(lambda: machine.instructions))
         start = time.process_time()
         try:
-            status = _trace(machine, args.limit) if args.trace else machine.run(args.limit)
+            with _process.noting_refusals(machine):
+                status = _trace(machine, args.limit) if args.trace else machine.run(args.limit)
         finally:
             stack.close()
             if args.stats:
                 _show_stats(machine.instructions, time.process_time() - start)
     notes = [str(machine.last_undecodable)] if machine.last_undecodable else []
+    notes += machine.refused_calls
     if status is None:
         raise error(None, f"stopped at {machine.pc:#x} by the limit of {args.limit} instructions", *notes)
     if status and "tohost" in program.symbols:
         print(f"sailc: the program reported failure {status}", *notes, sep="\n  note: ", file=sys.stderr)
+    _process.explain_ending(machine)
     # A status has eight bits, and a failure must not become a pass.
     return status % 256 or int(status != 0)
 
@@ -82,7 +89,7 @@ def _load(machine: Machine, program: Executable, args: Namespace) -> None:
         if vars(args)[f"{name}_address"] is not None and not vars(args)[name]:
             raise error(None, f"`--{name}-address` needs `--{name}`")
     if not (args.kernel or args.dtb):
-        return machine.load(program, args.arguments)
+        return machine.load(program, args.arguments, dict(args.env))
     if args.arguments:
         raise error(None, "firmware takes no arguments; a kernel's go in the device tree, as `bootargs`")
     return machine.boot(

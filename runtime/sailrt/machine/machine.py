@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import IO, Any, cast, get_args
 
@@ -44,8 +44,10 @@ class Machine:
         stdout: IO[Any] | None = None,
         stderr: IO[Any] | None = None,
         system_calls: bool = True,
+        directory: str | os.PathLike[str] | None = None,
     ) -> None:
         """`host` supplies externs, or overrides them. The output streams may be text or binary.
+        A Linux process reaches files under `directory`, and no others.
 
         The form is how `run` runs. The default is the fastest that is installed: `native`, or `specialised`.
         """
@@ -69,7 +71,9 @@ class Machine:
         self._engine = Engine(self._processor, tier) if tier else None
         self._stdin = stdin
         self._htif: Htif | None = None
-        self._kernel = manifest.linux and Kernel(manifest.linux, self.registers, self.memory, self._files)
+        self._kernel = manifest.linux and Kernel(
+            manifest.linux, self._processor, self.registers, self._files, stdin, directory
+        )
         if self._kernel and system_calls:
             self._processor.system_call = self._kernel.serve
 
@@ -96,15 +100,29 @@ class Machine:
         """The latest instruction outside the spec that went to the program's own trap handler."""
         return self._processor.last_undecodable
 
+    @property
+    def refused_calls(self) -> list[str]:
+        """The latest system calls that Linux would have served, each with its name, number and reason."""
+        return list(self._kernel.refusals) if self._kernel else []
+
+    @property
+    def fatal_signal(self) -> str | None:
+        """The name of the signal with which a Linux process ended itself, as `abort` does."""
+        return self._kernel.fatal_signal if self._kernel else None
+
     def call(self, function: str, *arguments: Any) -> Any:
         """Calls any function of the spec on this machine."""
         return self._session.call(function, *arguments)
 
-    def load(self, program: str | os.PathLike[str] | Executable, arguments: Sequence[str] = ()) -> None:
+    def load(
+        self,
+        program: str | os.PathLike[str] | Executable,
+        arguments: Sequence[str] = (),
+        environment: Mapping[str, str] | None = None,
+    ) -> None:
         """Loads an ELF file: on bare metal if it has the symbol `tohost`, or else as a Linux process."""
         program = program if isinstance(program, Executable) else read_elf(program)
         bits = self._processor.address_mask.bit_length()
-        word_size = -(-bits // 8)
         if not is_for(program, self.isa.manifest) or program.bits != (32 if bits <= 32 else 64):
             raise ElfError(
                 f"{program.path} is for {program.target}, and not for {self.isa.name} ({bits}-bit)"
@@ -121,8 +139,7 @@ class Machine:
             self._htif = Htif(self.memory, program, self._files, self._stdin)
             self._processor.system_call = None
         elif self._kernel:
-            end = max(segment.address + segment.size for segment in program.segments)
-            self._kernel.start_process([os.path.basename(program.path), *arguments], end, word_size)
+            self._kernel.start_process(program, arguments, environment or {})
         self._enter(program)
 
     def boot(
@@ -157,7 +174,7 @@ class Machine:
             self.registers[pointer] = device_tree_address
 
     def _enter(self, program: Executable) -> None:
-        self.pc = program.entry
+        self.pc, self._processor.function_at = program.entry, program.function_at
         elf, size = self.isa.manifest.elf, program.bits // 8
         for name in elf.entry_registers if elf else ():
             self.registers[name] = program.entry

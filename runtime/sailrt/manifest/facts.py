@@ -8,6 +8,7 @@ from typing import Literal, TypeAlias
 
 from sailrt.errors import Error
 from sailrt.manifest.dialect import Dialect
+from sailrt.manifest.linux import GENERIC_STAT, LinuxConstants
 from sailrt.manifest.schema import OpenTable
 from sailrt.spec.memory import ByteOrder
 from sailrt.values import SailEnum, Variant, sail_name
@@ -135,6 +136,14 @@ class Linux:
     stack_top: int
     calls: CallNumbers
     error_flag: Flag | None = None
+    generic: bool = False
+    """Whether the port numbers its calls as Linux's generic table does."""
+    numbering: Mapping[str, str] = field(default_factory=dict)
+    """Rows of further calls' names, each under the number of its first."""
+    constants: LinuxConstants = field(default_factory=LinuxConstants)
+    stat: Mapping[str, int] = field(default_factory=GENERIC_STAT.copy)
+    has_restorer: bool = False
+    hwcap: int = 0
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from sailrt.errors import suggestion
 from sailrt.manifest.facts import Manifest, ManifestError
+from sailrt.manifest.linux import table_faults
 from sailrt.manifest.schema import SchemaError, build
 from sailrt.platforms import host_names, platform_names
 
@@ -78,3 +79,5 @@ def _faults(manifest: Manifest) -> Iterator[str]:
         yield "`linux.arguments` must name at least three registers"
     if manifest.linux and manifest.linux.stack_top <= 0:
         yield "`linux.stack_top` must be positive"
+    if manifest.linux:
+        yield from table_faults(manifest.linux.numbering, manifest.linux.stat)

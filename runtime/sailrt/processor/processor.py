@@ -55,6 +55,7 @@ class Processor:
         self.count = 0
         """Instructions so far, with those that trapped or ended the program."""
         self.system_call: Callable[[], None] | None = None
+        self.function_at: Callable[[int], str | None] = lambda _: None
         self.last_undecodable: GuestError | None = None
         """The latest opcode outside the spec that went to the guest's own trap handler."""
         self.fetched: dict[int, Fetched] = {}
@@ -126,13 +127,17 @@ class Processor:
         elif not self._trap(exception, call):
             address = self.state.read(self.isa.pc)
             message = f"{self.describe(fetched, address)} raised {exception!r}, which nothing handles"
-            raise GuestError(message, address, fetched.opcode, exception) from None
+            raise self._error(message, address, fetched.opcode, exception) from None
 
     def unhandled_trap(self, address: int) -> GuestError:
         """For a spec whose own step says that the instruction at this address found no handler."""
         fetched = self.peek(address)
         message = f"{self.describe(fetched, address)} trapped, and no handler can take the trap"
-        return GuestError(message, address, fetched.opcode)
+        return self._error(message, address, fetched.opcode)
+
+    def _error(self, message: str, address: int, opcode: int, exception: Any = None) -> GuestError:
+        place = f"; it is in `{name}`" if (name := self.function_at(address)) else ""
+        return GuestError(message + place, address, opcode, exception)
 
     def describe(self, fetched: Fetched, address: int) -> str:
         text = ""
@@ -150,7 +155,7 @@ class Processor:
     def _refuse(self, fetched: Fetched, call: Caller) -> Any:
         address, undecodable = self.state.read(self.isa.pc), self.isa.manifest.entry.undecodable
         message = f"{self.describe(fetched, address)} is outside the spec of {self.isa.name}"
-        error = GuestError(message, address, fetched.opcode)
+        error = self._error(message, address, fetched.opcode)
         exception = undecodable and call(undecodable, fetched.opcode)
         if exception is None or not self._trap(exception, call):
             raise error

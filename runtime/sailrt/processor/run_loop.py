@@ -38,6 +38,7 @@ def _fetch_and_execute(processor: Processor, limit: int) -> None:
                 try:
                     execute(instruction)
                 except Thrown as thrown:
+                    processor.count, limit, done = processor.count + done, limit - done, 0  # For the clock.
                     processor.take(thrown.value, fetched, call)
             address = getattr(state, next_pc)
             setattr(state, pc, address)

@@ -21,6 +21,9 @@ class Console(io.StringIO):
         # A guest may write one character in several calls.
         self._decoder = codecs.getincrementaldecoder("utf-8")("replace")
 
+    def isatty(self) -> bool:
+        return bool(getattr(self._stream, "isatty", bool)())
+
     def write(self, text: str, /) -> int:
         self.write_bytes(to_utf8(text))
         return len(text)

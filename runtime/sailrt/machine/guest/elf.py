@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import os
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -49,6 +50,13 @@ class Executable:
     symbols: dict[str, int]
     mailbox_is_guessed: bool = False
     """Whether `tohost` and `fromhost` may be the other way round."""
+    segment_table: tuple[int, ...] = ()
+    """Its address, the size of an entry and their number, if a segment loads it."""
+    functions: tuple[tuple[range, str], ...] = ()
+
+    def function_at(self, address: int) -> str | None:
+        """Of several names, the shortest, which is the one that programs use."""
+        return min((name for code, name in self.functions if address in code), key=len, default=None)
 
     @property
     def target(self) -> str:
@@ -91,7 +99,7 @@ def _executable(path: str, data: bytes, elf: Any) -> Executable:
     if not segments:
         raise ElfError(f"{path} has no segment to load")
     order: ByteOrder = "little" if elf.little_endian else "big"
-    symbols, section = _symbols(elf), elf.get_section_by_name(".htif")
+    (symbols, functions), section = _symbols(elf), elf.get_section_by_name(".htif")
     if is_guessed := "tohost" not in symbols and section is not None and section["sh_size"] == 16:
         symbols |= {"tohost": section["sh_addr"], "fromhost": section["sh_addr"] + 8}
     return Executable(
@@ -106,6 +114,8 @@ def _executable(path: str, data: bytes, elf: Any) -> Executable:
         segments=segments,
         symbols=symbols,
         mailbox_is_guessed=is_guessed,
+        segment_table=_segment_table(elf, headers),
+        functions=tuple(_code_of(elf, functions, order)),
     )
 
 
@@ -118,12 +128,31 @@ def _segment(path: str, data: bytes, header: Any) -> Segment:
     return Segment(header.p_vaddr, header.p_paddr, data[header.p_offset : end], header.p_memsz)
 
 
-def _symbols(elf: Any) -> dict[str, int]:
-    symbols = {}
+def _segment_table(elf: Any, headers: list[Any]) -> tuple[int, ...]:
+    for header in headers:
+        if header.p_type == "PT_LOAD" and 0 <= (offset := elf["e_phoff"] - header.p_offset) < header.p_filesz:
+            return header.p_vaddr + offset, elf["e_phentsize"], elf["e_phnum"]
+    return ()
+
+
+def _symbols(elf: Any) -> tuple[dict[str, int], list[Any]]:
+    symbols, functions = {}, []
     # A stripped program still shows where its HTIF mailbox is.
     if (mailbox := elf.get_section_by_name(".tohost")) is not None:
         symbols["tohost"] = mailbox["sh_addr"]
     for table in elf.iter_sections("SHT_SYMTAB"):
-        defined = (each for each in table.iter_symbols() if each.name and each["st_shndx"] != "SHN_UNDEF")
+        defined = [each for each in table.iter_symbols() if each.name and each["st_shndx"] != "SHN_UNDEF"]
         symbols |= {each.name: each["st_value"] for each in defined}
-    return symbols
+        functions += [each for each in defined if each["st_info"]["type"] == "STT_FUNC"]
+    return symbols, functions
+
+
+def _code_of(elf: Any, functions: list[Any], order: ByteOrder) -> Iterator[tuple[range, str]]:
+    """A function whose symbol lies in `.opd` is a descriptor, whose first word is the address of its code."""
+    descriptors = elf.get_section_by_name(".opd")
+    data = descriptors.data() if descriptors else b""
+    for function in functions:
+        start = function["st_value"]
+        if data and 0 <= (offset := start - descriptors["sh_addr"]) < len(data):
+            start = int.from_bytes(data[offset : offset + elf.elfclass // 8], order)
+        yield range(start, start + function["st_size"]), function.name
