@@ -63,7 +63,7 @@ def test_bad_input(program):
     for path, message in [
         (ROOT / "pyproject.toml", "is not an ELF file"),
         (ROOT / "absent.elf", "No such file"),
-        (program("nop", machine=62), "is for 64-bit little-endian x64, and no bundled ISA is"),
+        (program("nop", machine=8), "is for 64-bit little-endian MIPS, and no bundled ISA is"),
     ]:
         status, _, stderr = sailc("exec", path)
         assert (status, message in stderr) == (1, True), stderr
