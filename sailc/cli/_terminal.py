@@ -72,7 +72,8 @@ class Progress(io.BytesIO):
         while not self._is_over.wait(1):
             now, count = time.monotonic(), instructions()
             with self._lock:
-                if now - self._last_output >= _QUIET_SECONDS and not self._is_mid_line:
+                # A guest that does not move is waiting for someone to type.
+                if now - self._last_output >= _QUIET_SECONDS and not self._is_mid_line and count != before:
                     line = f"{count:,} instructions in {now - start:.0f} s, now {count - before:,} a second"
                     print(_ERASE + line, end="", file=sys.stderr, flush=True)
                     self._is_shown = True

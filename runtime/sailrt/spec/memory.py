@@ -72,8 +72,10 @@ class Memory:
             self.write(address, value.to_bytes(size, self.byte_order))
 
     def clear(self, address: int, size: int) -> None:
-        """Zeroes a range, in time that depends on the pages in use and not on its size."""
-        for base in [number << PAGE_BITS for number in self._pages]:
+        """Zeroes a range, in time that depends on its size or on the pages in use, whichever is less."""
+        first, count = address >> PAGE_BITS, (size >> PAGE_BITS) + 2
+        numbers = self._pages if len(self._pages) < count else range(first, first + count)
+        for base in [number << PAGE_BITS for number in numbers if number in self._pages]:
             start, stop = max(base, address), min(base + PAGE_SIZE, address + size)
             if start < stop:
                 self.write(start, bytes(stop - start))

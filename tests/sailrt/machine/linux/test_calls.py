@@ -27,6 +27,7 @@ def test_duplicates_share_an_offset(tmp_path):
     assert (guest.open("f", WRITE | APPEND), guest.write(4, "!", 1), guest.text(4)) == (4, 1, "EBADF")
     assert (tmp_path / "f").read_text() == "hEllo!"
     assert (guest.fstat(3, BUFFER), guest.memory.load(BUFFER + 48, 8)) == (0, 6)
+    assert (guest.statx(HERE, "f", 0, 0, BUFFER), guest.memory.load(BUFFER + 40, 8)) == (0, 6)
 
 
 def test_a_folder_is_listed_in_order(tmp_path):

@@ -113,7 +113,7 @@ class MemoryCalls:
     def sys_munmap(self, address: int, size: int) -> None:
         if address % PAGE_SIZE or not size:
             raise failure(errno.EINVAL)
-        self.space.remove(address, address + whole_pages(size))
+        self._unmap(address, address + whole_pages(size))
 
     def sys_mremap(self, old: int, old_size: int, size: int, flags: int) -> int:
         space, memory = self.space, self.user.memory
@@ -126,7 +126,7 @@ class MemoryCalls:
         if signed(flags) & ~_MREMAP_MAYMOVE or (size > old_size and any(area.is_file for area in areas)):
             raise Refusal("it neither moves to a given address nor extends a file's mapping", errno.EINVAL)
         if size < old_size:
-            space.remove(old + size, old + old_size)
+            self._unmap(old + size, old + old_size)
         elif size > old_size and old + size <= self._ceiling and space.is_free(old + old_size, old + size):
             self._map(Area(old + old_size, old + size))
         elif size > old_size:
@@ -136,7 +136,7 @@ class MemoryCalls:
             self._map(Area(new, new + size))
             for page in filter(memory.has, range(old, old + old_size, PAGE_SIZE)):
                 memory.write(new + page - old, memory.read(page, PAGE_SIZE))
-            space.remove(old, old + old_size)
+            self._unmap(old, old + old_size)
             return new
         return old
 
@@ -156,6 +156,12 @@ class MemoryCalls:
     def _ceiling(self) -> int:
         """Far below the stack, for nothing stops one that overflows."""
         return self.abi.stack_top * 7 // 8 & -PAGE_SIZE
+
+    def _unmap(self, start: int, end: int) -> None:
+        """The heap may grow to here, and must find zeros."""
+        for area in self.space.within(start, end):
+            self.user.memory.clear(area.start, area.end - area.start)
+        self.space.remove(start, end)
 
     def _map(self, area: Area) -> None:
         self.space.add(area)

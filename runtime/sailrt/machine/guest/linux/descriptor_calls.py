@@ -4,11 +4,9 @@ from __future__ import annotations
 
 import errno
 import os
-import stat
-from collections.abc import Mapping
 from dataclasses import dataclass
 
-from sailrt.machine.guest.linux import streams
+from sailrt.machine.guest.linux import status, streams
 from sailrt.machine.guest.linux.failures import Refusal, failure
 from sailrt.machine.guest.linux.files import (
     ACCESS,
@@ -19,28 +17,13 @@ from sailrt.machine.guest.linux.files import (
     Files,
     Open,
 )
-from sailrt.machine.guest.linux.process import USER
 from sailrt.machine.guest.linux.user_memory import UserMemory, signed
 from sailrt.manifest import Linux
 
 _F_DUPFD, _F_GETFD, _F_SETFD, _F_GETFL, _F_SETFL, _F_DUPFD_CLOEXEC = 0, 1, 2, 3, 4, 1030
 _MOST_BUFFERS = 1024
-_BLOCK_SIZE = 4096
 _TERMIOS_SIZE = 36
 _DIRENT_HEADER_SIZE = 19
-
-NULL_STATUS = {"mode": stat.S_IFCHR | 0o666, "rdev": 0x103}
-_TERMINAL_STATUS = {"mode": stat.S_IFCHR | 0o620, "rdev": 0x8800}
-_PIPE_STATUS = {"mode": stat.S_IFIFO | 0o600}
-
-
-def fields_of(status: os.stat_result) -> dict[str, int]:
-    fields = {
-        name: getattr(status, f"st_{name}") for name in ("dev", "ino", "mode", "nlink", "size", "blocks")
-    }
-    for name in ("atime", "mtime", "ctime"):
-        fields[name], fields[f"{name}_nsec"] = divmod(getattr(status, f"st_{name}_ns"), 10**9)
-    return fields
 
 
 @dataclass(frozen=True)
@@ -139,7 +122,7 @@ class DescriptorCalls:
             with os.scandir(folder.handle.number) as entries:
                 found = {entry.name: entry.stat(follow_symlinks=False) for entry in entries}
             ordered = [(".", folder.status()), ("..", folder.status()), *sorted(found.items())]
-            folder.listing = [(name, status.st_ino, status.st_mode) for name, status in ordered]
+            folder.listing = [(name, each.st_ino, each.st_mode) for name, each in ordered]
         records = b""
         for name, inode, mode in folder.listing[folder.offset :]:
             text = os.fsencode(name) + b"\0"
@@ -157,18 +140,15 @@ class DescriptorCalls:
     # Status
 
     def sys_fstat(self, descriptor: int, address: int) -> None:
+        self.user.write(address, status.as_stat(self.status_of(descriptor), self.abi, self.user))
+
+    def status_of(self, descriptor: int) -> status.Status:
         """A stream that is no terminal is a pipe, so a run is the same wherever its output goes."""
         if isinstance(opened := self.files[descriptor], File):
-            self.write_status(address, fields_of(opened.status()))
-        elif opened.number is None:
-            self.write_status(address, NULL_STATUS)
-        else:
-            self.write_status(address, _TERMINAL_STATUS if self.files.is_terminal(opened) else _PIPE_STATUS)
-
-    def write_status(self, address: int, fields: Mapping[str, int]) -> None:
-        known = {"nlink": 1, "uid": USER, "gid": USER, "blksize": _BLOCK_SIZE, **fields}
-        layout = self.abi.stat.items()
-        self.user.write(address, self.user.pack(*((known.get(name, 0), size) for name, size in layout)))
+            return status.of_file(opened.status())
+        if opened.number is None:
+            return status.NULL
+        return status.TERMINAL if self.files.is_terminal(opened) else status.PIPE
 
     def sys_fchmod(self, descriptor: int, mode: int) -> None:
         os.fchmod(self.files.file(descriptor, errno.EINVAL).handle.number, mode & 0o777)

@@ -32,7 +32,7 @@ from sailrt.spec.registers import Registers
 
 _VERSION = 1
 _MOST_REFUSALS = 8
-_OPTIONAL = ("rseq", "clone3", "statx", "riscv_hwprobe")
+_OPTIONAL = ("rseq", "riscv_hwprobe")
 """C libraries try these, and do without. To name them would blame them for the failures of others."""
 _RLIMIT_STACK, _RLIMIT_NOFILE = 3, 7
 
@@ -92,7 +92,7 @@ class Kernel:
         if flag := abi.error_flag:
             registers[flag.register] = registers[flag.register] & ~(1 << flag.bit) | (result < 0) << flag.bit
             result = abs(result)
-        registers[abi.result] = self._user.long(result)
+        registers[abi.result] = result
 
     def _find_handler(self, number: int) -> tuple[Callable[..., int | None], Sequence[str]]:
         abi, user, processor = self._abi, self._user, self._processor

@@ -8,7 +8,8 @@ import stat
 from dataclasses import dataclass
 from functools import partialmethod
 
-from sailrt.machine.guest.linux.descriptor_calls import NULL_STATUS, DescriptorCalls, fields_of
+from sailrt.machine.guest.linux import status
+from sailrt.machine.guest.linux.descriptor_calls import DescriptorCalls
 from sailrt.machine.guest.linux.failures import Refusal, failure
 from sailrt.machine.guest.linux.files import ACCESS, WORKING_FOLDER, File, Open, Stream, host_access
 from sailrt.machine.guest.linux.folder import Place
@@ -48,15 +49,20 @@ class PathCalls(DescriptorCalls):
     # Looking
 
     def sys_newfstatat(self, at: int, path: int, address: int, flags: int) -> None:
-        name = self.user.path(path)
-        if not name and flags & _AT_EMPTY_PATH and signed(at) != WORKING_FOLDER:
-            self.sys_fstat(at, address)
-        elif name == _NULL:
-            self.write_status(address, NULL_STATUS)
-        else:
-            name = name or "." * bool(flags & _AT_EMPTY_PATH)
-            place = self.files.find(at, name, follow=name.endswith("/") or not flags & _AT_SYMLINK_NOFOLLOW)
-            self.write_status(address, fields_of(place.status()))
+        self.user.write(address, status.as_stat(self._status_at(at, path, flags), self.abi, self.user))
+
+    def sys_statx(self, at: int, path: int, flags: int, _wanted: int, address: int) -> None:
+        self.user.write(address, status.as_statx(self._status_at(at, path, flags), self.user))
+
+    def _status_at(self, at: int, path: int, flags: int) -> status.Status:
+        if (name := self.user.path(path)) == _NULL:
+            return status.NULL
+        if not name and flags & _AT_EMPTY_PATH:
+            if signed(at) != WORKING_FOLDER:
+                return self.status_of(at)
+            name = "."
+        follow = name.endswith("/") or not flags & _AT_SYMLINK_NOFOLLOW
+        return status.of_file(self.files.find(at, name, follow=follow).status())
 
     def sys_faccessat2(self, at: int, path: int, wanted: int, flags: int) -> None:
         """The guest owns every file."""
