@@ -14,7 +14,8 @@ mapping clause encoding = Hint(ENDBR64) <-> (0x0F1E, Repeat, Default, M(0b111, R
 function clause execute Hint(_) = ()
 
 mapping hint_name : hint <-> string = {
-  NOP <-> "nop", PAUSE <-> "pause", ENDBR64 <-> "endbr64", PAUSE <-> "rep nop",
+  NOP <-> "nop", PAUSE <-> "pause", ENDBR64 <-> "endbr64",
+  NOP <-> "xchg %ax, %ax", PAUSE <-> "rep nop",
 }
 mapping clause assembly = Hint(hint) <-> hint_name(hint)
 

@@ -60,7 +60,7 @@ def _assembly(isa: Isa, step: Step) -> str:
 
 
 def _opcode(isa: Isa, step: Step) -> str:
-    return "" if step.opcode is None else f"{step.opcode:0{2 * len(isa.to_bytes(step.opcode))}x}"
+    return "" if step.opcode is None else isa.spell(isa.to_bytes(step.opcode)).removeprefix("0x")
 
 
 def lines(isa: Isa, step: Step) -> Iterator[str]:

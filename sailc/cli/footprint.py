@@ -66,7 +66,7 @@ def run(args: Namespace) -> int:
         else:
             step.set_register(machine, name, value)
             given[name] = machine.registers[name]
-    source = step.opcode_or_text(" ".join(args.instruction).strip())
+    source = step.opcode_or_text(machine.isa, " ".join(args.instruction).strip())
     opcode = machine.isa.assemble(source) if isinstance(source, str) else source
     footprint = isa.footprint(opcode, given)
     if args.exhaustive:

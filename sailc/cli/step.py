@@ -17,10 +17,11 @@ from enum import Enum
 
 from sailc.cli import _effects, _machine, _units
 from sailc.diagnostics import error
-from sailrt import GuestError, Machine, load_isa
+from sailrt import GuestError, Isa, Machine, load_isa
 
 # Without its prefix an opcode needs a digit, for `fadd` is a mnemonic.
 _OPCODE = re.compile(r"0x[0-9a-f]+(_[0-9a-f]+)*|(?=.*\d)([0-9a-f]{2}){2,}", re.IGNORECASE)
+_BYTES = re.compile(r"([0-9a-f]{2} ?)+", re.IGNORECASE)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -47,7 +48,7 @@ def run(args: Namespace) -> int:
     text = " ".join(args.instruction).strip()
     with _machine.blaming_host(args.host):
         machine = _machine.new_machine(args, load_isa(args.isa), system_calls=False)
-        isa, source = machine.isa, opcode_or_text(text)
+        isa, source = machine.isa, opcode_or_text(machine.isa, text)
         if isinstance(source, str):
             machine.pc = isa.assembler.read(source, machine.pc).address
         for name, value in args.set:
@@ -71,7 +72,11 @@ def run(args: Namespace) -> int:
     return 0
 
 
-def opcode_or_text(text: str) -> int | str:
+def opcode_or_text(isa: Isa, text: str) -> int | str:
+    """Where lengths vary, bytes without `0x` stand in the order of memory."""
+    if isa.manifest.variable_length and _BYTES.fullmatch(text) and isa.try_assemble(text) is None:
+        isa.decode(code := bytes.fromhex(text))  # Refuses too few of them, or too many.
+        return isa.from_bytes(code)
     return int(text, 16) if _OPCODE.fullmatch(text) else text
 
 

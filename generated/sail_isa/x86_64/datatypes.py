@@ -629,6 +629,41 @@ class StringOp(instruction):
 
 
 @record
+class Hint(instruction):
+    """system.sail:7"""
+
+    value: hint
+
+
+@record
+class LongNop(instruction):
+    """system.sail:24"""
+
+    size: int
+    x: operand
+
+
+@record
+class Prefetch(instruction):
+    """system.sail:35"""
+
+    level: Bits2
+    a: address
+
+
+@record
+class Syscall(instruction):
+    """system.sail:46"""
+
+
+@record
+class Trap(instruction):
+    """system.sail:62"""
+
+    value: trap
+
+
+@record
 class Exchange(instruction):
     """atomic.sail:5"""
 
@@ -671,41 +706,6 @@ class Fence(instruction):
     """atomic.sail:90"""
 
     value: fence
-
-
-@record
-class Hint(instruction):
-    """system.sail:7"""
-
-    value: hint
-
-
-@record
-class LongNop(instruction):
-    """system.sail:23"""
-
-    size: int
-    x: operand
-
-
-@record
-class Prefetch(instruction):
-    """system.sail:34"""
-
-    level: Bits2
-    a: address
-
-
-@record
-class Syscall(instruction):
-    """system.sail:45"""
-
-
-@record
-class Trap(instruction):
-    """system.sail:61"""
-
-    value: trap
 
 
 class signedness(SailEnum):
@@ -878,19 +878,6 @@ MOVS: string_op = string_op.MOVS
 STOS: string_op = string_op.STOS
 
 
-class fence(SailEnum):
-    """atomic.sail:88"""
-
-    LFENCE = "LFENCE"
-    MFENCE = "MFENCE"
-    SFENCE = "SFENCE"
-
-
-LFENCE: fence = fence.LFENCE
-MFENCE: fence = fence.MFENCE
-SFENCE: fence = fence.SFENCE
-
-
 class hint(SailEnum):
     """system.sail:5"""
 
@@ -905,7 +892,7 @@ ENDBR64: hint = hint.ENDBR64
 
 
 class trap(SailEnum):
-    """system.sail:59"""
+    """system.sail:60"""
 
     INT3 = "INT3"
     UD2 = "UD2"
@@ -915,6 +902,19 @@ class trap(SailEnum):
 INT3: trap = trap.INT3
 UD2: trap = trap.UD2
 HLT: trap = trap.HLT
+
+
+class fence(SailEnum):
+    """atomic.sail:88"""
+
+    LFENCE = "LFENCE"
+    MFENCE = "MFENCE"
+    SFENCE = "SFENCE"
+
+
+LFENCE: fence = fence.LFENCE
+MFENCE: fence = fence.MFENCE
+SFENCE: fence = fence.SFENCE
 
 
 @record

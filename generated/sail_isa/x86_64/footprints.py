@@ -2434,6 +2434,37 @@ def footprint_StringOp(draft: Draft, op: string_op, repeats: bool, size: int) ->
     return draft.finish()
 
 
+def footprint_Hint(draft: Draft, value: hint) -> Footprint:
+    return draft.finish()
+
+
+def footprint_LongNop(draft: Draft, size: int, x: operand) -> Footprint:
+    return draft.finish()
+
+
+def footprint_Prefetch(draft: Draft, level: Bits2, a: address) -> Footprint:
+    return draft.finish()
+
+
+def footprint_Syscall(draft: Draft) -> Footprint:
+    draft.write(rcx, NOTHING)
+    a = draft.read(rflags)
+    draft.write(r11, a)
+    draft.may_trap("SystemCall")
+    return draft.always_traps()
+
+
+def footprint_Trap(draft: Draft, value: trap) -> Footprint:
+    if value is INT3:
+        draft.may_trap("Breakpoint")
+        return draft.always_traps()
+    if value is UD2:
+        draft.may_trap("InvalidOpcode")
+        return draft.always_traps()
+    draft.may_trap("GeneralProtection")
+    return draft.always_traps()
+
+
 def footprint_Exchange(draft: Draft, size: int, x: operand, r: Bits5) -> Footprint:
     a = draft.read(fs_base) if isinstance(x, Memory) and x.value.segment_ is FS else NOTHING
     b = (
@@ -2673,37 +2704,6 @@ def footprint_Fence(draft: Draft, value: fence) -> Footprint:
     return draft.finish()
 
 
-def footprint_Hint(draft: Draft, value: hint) -> Footprint:
-    return draft.finish()
-
-
-def footprint_LongNop(draft: Draft, size: int, x: operand) -> Footprint:
-    return draft.finish()
-
-
-def footprint_Prefetch(draft: Draft, level: Bits2, a: address) -> Footprint:
-    return draft.finish()
-
-
-def footprint_Syscall(draft: Draft) -> Footprint:
-    draft.write(rcx, NOTHING)
-    a = draft.read(rflags)
-    draft.write(r11, a)
-    draft.may_trap("SystemCall")
-    return draft.always_traps()
-
-
-def footprint_Trap(draft: Draft, value: trap) -> Footprint:
-    if value is INT3:
-        draft.may_trap("Breakpoint")
-        return draft.always_traps()
-    if value is UD2:
-        draft.may_trap("InvalidOpcode")
-        return draft.always_traps()
-    draft.may_trap("GeneralProtection")
-    return draft.always_traps()
-
-
 FOOTPRINTS: dict[type, Callable[..., Footprint]] = {
     Move: footprint_Move,
     Extend: footprint_Extend,
@@ -2735,14 +2735,14 @@ FOOTPRINTS: dict[type, Callable[..., Footprint]] = {
     Call: footprint_Call,
     Return: footprint_Return,
     StringOp: footprint_StringOp,
-    Exchange: footprint_Exchange,
-    ExchangeAdd: footprint_ExchangeAdd,
-    CompareExchange: footprint_CompareExchange,
-    CompareExchangePair: footprint_CompareExchangePair,
-    Fence: footprint_Fence,
     Hint: footprint_Hint,
     LongNop: footprint_LongNop,
     Prefetch: footprint_Prefetch,
     Syscall: footprint_Syscall,
     Trap: footprint_Trap,
+    Exchange: footprint_Exchange,
+    ExchangeAdd: footprint_ExchangeAdd,
+    CompareExchange: footprint_CompareExchange,
+    CompareExchangePair: footprint_CompareExchangePair,
+    Fence: footprint_Fence,
 }

@@ -40,6 +40,7 @@ class _Isa(Protocol):
     def try_assemble(self, text: str) -> int | None: ...
     def decode(self, opcode: int) -> Any: ...
     def disassemble(self, instruction: Any) -> str: ...
+    def first_in(self, code: bytes) -> bytes: ...
 
 
 class Diagnoser:
@@ -112,6 +113,12 @@ class Diagnoser:
             for _ in range(_SAMPLES):
                 with suppress(Error):
                     examples.append(self._isa.disassemble(self._isa.decode(rng.getrandbits(encoding.bits))))
+        if variable := self._isa.manifest.variable_length:
+            for _ in range(_SAMPLES // 8):  # Most of them differ in shape, and each shape is tried.
+                with suppress(Error):
+                    examples.append(
+                        self._isa.disassemble(self._isa.first_in(rng.randbytes(variable.longest)))
+                    )
         return examples
 
     @cached_property

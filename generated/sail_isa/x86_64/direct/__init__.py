@@ -18,8 +18,8 @@ from . import shift
 from . import bits
 from . import control
 from . import strings
-from . import atomic
 from . import system
+from . import atomic
 from . import instructions
 from . import initialise
 
@@ -98,12 +98,12 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "execute_Call": control.execute_Call,
     "execute_Return": control.execute_Return,
     "execute_StringOp": strings.execute_StringOp,
+    "execute_Syscall": system.execute_Syscall,
     "execute_Exchange": atomic.execute_Exchange,
     "execute_ExchangeAdd": atomic.execute_ExchangeAdd,
     "execute_CompareExchange": atomic.execute_CompareExchange,
     "execute_CompareExchangePair": atomic.execute_CompareExchangePair,
     "execute_Fence": atomic.execute_Fence,
-    "execute_Syscall": system.execute_Syscall,
     "execute": instructions.execute,
     "<initialise>": initialise.initialise,
 }

@@ -10,7 +10,7 @@ from ..state import State
 
 
 def execute_Syscall(state: State) -> None:
-    """system.sail:49"""
+    """system.sail:50"""
     state.rcx = state.next_rip
     state.r11 = state.rflags
-    raise Thrown(SystemCall(), "system.sail:52")
+    raise Thrown(SystemCall(), "system.sail:53")

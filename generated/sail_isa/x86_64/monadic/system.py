@@ -11,9 +11,9 @@ from ..registers import next_rip, r11, rcx, rflags
 
 
 def execute_Syscall() -> M[None]:
-    """system.sail:49"""
+    """system.sail:50"""
     next_rip_value: Bits64 = yield ReadReg(next_rip)
     yield WriteReg(rcx, next_rip_value)
     rflags_value: Bits64 = yield ReadReg(rflags)
     yield WriteReg(r11, rflags_value)
-    raise Thrown(SystemCall(), "system.sail:52")
+    raise Thrown(SystemCall(), "system.sail:53")

@@ -339,16 +339,16 @@ _ENCODING_FORWARDS: dict[type, Callable[[Any], tuple[Bits16, prefix, width, oper
     Call: lambda it: encoding_forwards_Call(it.value),
     Return: lambda it: encoding_forwards_Return(),
     StringOp: lambda it: encoding_forwards_StringOp(it.op, it.repeats, it.size),
-    Exchange: lambda it: encoding_forwards_Exchange(it.size, it.x, it.r),
-    ExchangeAdd: lambda it: encoding_forwards_ExchangeAdd(it.kind, it.size, it.x, it.r),
-    CompareExchange: lambda it: encoding_forwards_CompareExchange(it.kind, it.size, it.x, it.r),
-    CompareExchangePair: lambda it: encoding_forwards_CompareExchangePair(it.kind, it.half, it.a),
-    Fence: lambda it: encoding_forwards_Fence(it.value),
     Hint: lambda it: encoding_forwards_Hint(it.value),
     LongNop: lambda it: encoding_forwards_LongNop(it.size, it.x),
     Prefetch: lambda it: encoding_forwards_Prefetch(it.level, it.a),
     Syscall: lambda it: encoding_forwards_Syscall(),
     Trap: lambda it: encoding_forwards_Trap(it.value),
+    Exchange: lambda it: encoding_forwards_Exchange(it.size, it.x, it.r),
+    ExchangeAdd: lambda it: encoding_forwards_ExchangeAdd(it.kind, it.size, it.x, it.r),
+    CompareExchange: lambda it: encoding_forwards_CompareExchange(it.kind, it.size, it.x, it.r),
+    CompareExchangePair: lambda it: encoding_forwards_CompareExchangePair(it.kind, it.half, it.a),
+    Fence: lambda it: encoding_forwards_Fence(it.value),
 }
 
 
@@ -509,16 +509,16 @@ _ENCODING_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     Call: _encoding_forwards_matches_Call,
     Return: lambda it: True,
     StringOp: lambda it: True,
-    Exchange: lambda it: True,
-    ExchangeAdd: lambda it: True,
-    CompareExchange: lambda it: True,
-    CompareExchangePair: lambda it: True,
-    Fence: lambda it: True,
     Hint: _encoding_forwards_matches_Hint,
     LongNop: lambda it: True,
     Prefetch: lambda it: True,
     Syscall: lambda it: True,
     Trap: lambda it: True,
+    Exchange: lambda it: True,
+    ExchangeAdd: lambda it: True,
+    CompareExchange: lambda it: True,
+    CompareExchangePair: lambda it: True,
+    Fence: lambda it: True,
 }
 
 
@@ -596,17 +596,7 @@ def try_encoding_backwards(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix_, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix_, width_, operands)
-
-
-def _try_encoding_backwards_otherwise(
-    bits: Bits16,
-    prefix: prefix,
-    width: width,
-    operands: operands,
-) -> instruction | None:
-    """instructions.sail:7"""
-    if prefix is NoPrefix and width is Default and isinstance(operands, ZO):
+    if prefix_ is NoPrefix and width_ is Default and isinstance(operands, ZO):
         if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
             return found
     return None
@@ -642,7 +632,10 @@ def _try_encoding_backwards_Compare(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix_, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix_, width_, operands)
+    if prefix_ is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Compare_2(
@@ -674,7 +667,10 @@ def _try_encoding_backwards_Compare_2(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Multiply_or_Push(
@@ -701,7 +697,10 @@ def _try_encoding_backwards_Multiply_or_Push(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Move_to_Compare(
@@ -736,7 +735,10 @@ def _try_encoding_backwards_Move_to_Compare(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix_, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix_, width_, operands)
+    if prefix_ is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Move(
@@ -761,7 +763,10 @@ def _try_encoding_backwards_Move(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_LoadAddress_or_Test(
@@ -788,7 +793,10 @@ def _try_encoding_backwards_LoadAddress_or_Test(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Pop_or_Exchange(
@@ -819,11 +827,14 @@ def _try_encoding_backwards_Pop_or_Exchange(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix, width_):
             return found
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
     if bits == 0x87 and prefix is NoPrefix and isinstance(operands, RM):
         return encoding_backwards_Exchange(width_, operands.r, operands.x)
     if bits == 0x87 and prefix is Lock and isinstance(operands, RM):
         return encoding_backwards_Exchange_2(width_, operands.r, operands.x)
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    return None
 
 
 def _try_encoding_backwards_ExtendAccumulator_to_Hint_PAUSE(
@@ -874,7 +885,10 @@ def _try_encoding_backwards_ExtendAccumulator_to_Hint_PAUSE(
         and operands.value == 0b00000
     ):
         return Hint(PAUSE)
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Move_2(
@@ -899,7 +913,10 @@ def _try_encoding_backwards_Move_2(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Shift_or_Leave(
@@ -930,7 +947,10 @@ def _try_encoding_backwards_Shift_or_Leave(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Return(
@@ -957,7 +977,10 @@ def _try_encoding_backwards_Return(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Move_3(
@@ -982,7 +1005,10 @@ def _try_encoding_backwards_Move_3(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Shift(
@@ -1011,7 +1037,10 @@ def _try_encoding_backwards_Shift(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Jump_or_Call(
@@ -1038,7 +1067,10 @@ def _try_encoding_backwards_Jump_or_Call(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Test_to_Call(
@@ -1123,7 +1155,10 @@ def _try_encoding_backwards_Test_to_Call(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix_, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix_, width_, operands)
+    if prefix_ is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Syscall(
@@ -1148,7 +1183,10 @@ def _try_encoding_backwards_Syscall(
             return found
     if bits == 0xF05 and prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
         return Syscall()
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Prefetch(
@@ -1182,7 +1220,10 @@ def _try_encoding_backwards_Prefetch(
         a = operands.x.value
         if found := encoding_backwards_Prefetch(bits_2, a):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Hint_ENDBR64_or_LongNop(
@@ -1217,7 +1258,10 @@ def _try_encoding_backwards_Hint_ENDBR64_or_LongNop(
         return Hint(ENDBR64)
     if bits == 0xF1F and prefix is NoPrefix and isinstance(operands, M_) and operands.digit == 0b000:
         return encoding_backwards_LongNop(width_, operands.x)
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_NoPrefix_RMI_or_NoPrefix_RM(
@@ -1254,7 +1298,10 @@ def _try_encoding_backwards_NoPrefix_RMI_or_NoPrefix_RM(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_Multiply_or_Fence(
@@ -1279,6 +1326,9 @@ def _try_encoding_backwards_Multiply_or_Fence(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix, width_):
             return found
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
     if (
         bits == 0xFAE
         and prefix is NoPrefix
@@ -1289,7 +1339,7 @@ def _try_encoding_backwards_Multiply_or_Fence(
     ):
         if found := encoding_backwards_Fence(operands.digit):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    return None
 
 
 def _try_encoding_backwards_CountOnes_or_CompareExchange(
@@ -1301,7 +1351,7 @@ def _try_encoding_backwards_CountOnes_or_CompareExchange(
     """instructions.sail:7"""
     if prefix_ is NoPrefix and isinstance(operands, RM):
         value = bits
-        width_2: width = width_
+        width_2 = width_
         r = operands.r
         source: operand = operands.x
         if found := encoding_backwards_NoPrefix_RM(value, width_2, r, source):
@@ -1314,14 +1364,15 @@ def _try_encoding_backwards_CountOnes_or_CompareExchange(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix_, width_):
             return found
+    if prefix_ is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
     if bits == 0xFB1 and isinstance(operands, RM):
-        prefix_2 = prefix_
-        width_2 = width_
         r = operands.r
         x: operand = operands.x
-        if found := encoding_backwards_CompareExchange(prefix_2, width_2, r, x):
+        if found := encoding_backwards_CompareExchange(prefix_, width_, r, x):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix_, width_, operands)
+    return None
 
 
 def _try_encoding_backwards_TestBit(
@@ -1360,7 +1411,10 @@ def _try_encoding_backwards_TestBit(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix_, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix_, width_, operands)
+    if prefix_ is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_NoPrefix_RM_or_Repeat_RM(
@@ -1397,7 +1451,10 @@ def _try_encoding_backwards_NoPrefix_RM_or_Repeat_RM(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix, width_):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix, width_, operands)
+    if prefix is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
+    return None
 
 
 def _try_encoding_backwards_SwapBytes_or_ExchangeAdd(
@@ -1425,14 +1482,15 @@ def _try_encoding_backwards_SwapBytes_or_ExchangeAdd(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix_, width_):
             return found
+    if prefix_ is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
     if bits == 0xFC1 and isinstance(operands, RM):
-        prefix_2 = prefix_
-        width_2 = width_
         r = operands.r
         x: operand = operands.x
-        if found := encoding_backwards_ExchangeAdd(prefix_2, width_2, r, x):
+        if found := encoding_backwards_ExchangeAdd(prefix_, width_, r, x):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix_, width_, operands)
+    return None
 
 
 def _try_encoding_backwards_CompareExchangePair(
@@ -1444,7 +1502,7 @@ def _try_encoding_backwards_CompareExchangePair(
     """instructions.sail:7"""
     if prefix_ is NoPrefix and isinstance(operands, RM):
         value = bits
-        width_2: width = width_
+        width_2 = width_
         r = operands.r
         source: operand = operands.x
         if found := encoding_backwards_NoPrefix_RM(value, width_2, r, source):
@@ -1455,18 +1513,19 @@ def _try_encoding_backwards_CompareExchangePair(
     if isinstance(operands, ZO):
         if found := encoding_backwards_ZO(bits, prefix_, width_):
             return found
+    if prefix_ is NoPrefix and width_ is Default and isinstance(operands, ZO):
+        if found := encoding_backwards_NoPrefix_Default_ZO_2(bits):
+            return found
     if (
         bits == 0xFC7
         and isinstance(operands, M_)
         and operands.digit == 0b001
         and isinstance(operands.x, Memory)
     ):
-        prefix_2 = prefix_
-        width_2 = width_
         a = operands.x.value
-        if found := encoding_backwards_CompareExchangePair(prefix_2, width_2, a):
+        if found := encoding_backwards_CompareExchangePair(prefix_, width_, a):
             return found
-    return _try_encoding_backwards_otherwise(bits, prefix_, width_, operands)
+    return None
 
 
 _TRY_ENCODING_BACKWARDS: dict[Bits16, Callable[[Bits16, prefix, width, operands], instruction | None]] = {
@@ -1534,16 +1593,16 @@ _ASSEMBLY_FORWARDS: dict[type, Callable[[Any], str]] = {
     Call: lambda it: assembly_forwards_Call(it.value),
     Return: lambda it: assembly_forwards_Return(),
     StringOp: lambda it: assembly_forwards_StringOp(it.op, it.repeats, it.size),
-    Exchange: lambda it: assembly_forwards_Exchange(it.size, it.x, it.r),
-    ExchangeAdd: lambda it: assembly_forwards_ExchangeAdd(it.kind, it.size, it.x, it.r),
-    CompareExchange: lambda it: assembly_forwards_CompareExchange(it.kind, it.size, it.x, it.r),
-    CompareExchangePair: lambda it: assembly_forwards_CompareExchangePair(it.kind, it.half, it.a),
-    Fence: lambda it: assembly_forwards_Fence(it.value),
     Hint: lambda it: assembly_forwards_Hint(it.value),
     LongNop: lambda it: assembly_forwards_LongNop(it.size, it.x),
     Prefetch: lambda it: assembly_forwards_Prefetch(it.level, it.a),
     Syscall: lambda it: assembly_forwards_Syscall(),
     Trap: lambda it: assembly_forwards_Trap(it.value),
+    Exchange: lambda it: assembly_forwards_Exchange(it.size, it.x, it.r),
+    ExchangeAdd: lambda it: assembly_forwards_ExchangeAdd(it.kind, it.size, it.x, it.r),
+    CompareExchange: lambda it: assembly_forwards_CompareExchange(it.kind, it.size, it.x, it.r),
+    CompareExchangePair: lambda it: assembly_forwards_CompareExchangePair(it.kind, it.half, it.a),
+    Fence: lambda it: assembly_forwards_Fence(it.value),
 }
 
 
@@ -1583,16 +1642,16 @@ _ASSEMBLY_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     Call: lambda it: assembly_forwards_matches_Call(it.value),
     Return: lambda it: True,
     StringOp: lambda it: True,
-    Exchange: lambda it: True,
-    ExchangeAdd: lambda it: True,
-    CompareExchange: lambda it: True,
-    CompareExchangePair: lambda it: assembly_forwards_matches_CompareExchangePair(it.kind, it.half, it.a),
-    Fence: lambda it: True,
     Hint: lambda it: True,
     LongNop: lambda it: True,
     Prefetch: lambda it: assembly_forwards_matches_Prefetch(it.level, it.a),
     Syscall: lambda it: True,
     Trap: lambda it: True,
+    Exchange: lambda it: True,
+    ExchangeAdd: lambda it: True,
+    CompareExchange: lambda it: True,
+    CompareExchangePair: lambda it: assembly_forwards_matches_CompareExchangePair(it.kind, it.half, it.a),
+    Fence: lambda it: True,
 }
 
 
@@ -1649,13 +1708,6 @@ def try_assembly_backwards(text: str) -> instruction | None:
         or assembly_backwards_Return_2(text)
         or assembly_backwards_StringOp(text)
         or assembly_backwards_StringOp_2(text)
-        or assembly_backwards_Exchange(text)
-        or assembly_backwards_Exchange_2(text)
-        or assembly_backwards_Exchange_3(text)
-        or assembly_backwards_ExchangeAdd(text)
-        or assembly_backwards_CompareExchange(text)
-        or assembly_backwards_CompareExchangePair(text)
-        or assembly_backwards_Fence(text)
         or assembly_backwards_Hint(text)
         or assembly_backwards_LongNop(text)
         or assembly_backwards_Prefetch(text)
@@ -1663,4 +1715,13 @@ def try_assembly_backwards(text: str) -> instruction | None:
         return found
     if text == "syscall":
         return Syscall()
-    return assembly_backwards_Trap(text)
+    return (
+        assembly_backwards_Trap(text)
+        or assembly_backwards_Exchange(text)
+        or assembly_backwards_Exchange_2(text)
+        or assembly_backwards_Exchange_3(text)
+        or assembly_backwards_ExchangeAdd(text)
+        or assembly_backwards_CompareExchange(text)
+        or assembly_backwards_CompareExchangePair(text)
+        or assembly_backwards_Fence(text)
+    )

@@ -74,17 +74,10 @@ def execute_Hint(hint: hint) -> None:
 
 def hint_name_forwards(hint: hint) -> str:
     """system.sail:16"""
-    match hint:
-        case datatypes.NOP:
-            return "nop"
-        case datatypes.PAUSE:
-            return "pause"
-        case datatypes.ENDBR64:
-            return "endbr64"
-        case datatypes.PAUSE:
-            return "rep nop"
-        case _:
-            raise Failure("system.sail:17", "no pattern matches")
+    return _HINT_NAME_FORWARDS[hint]
+
+
+_HINT_NAME_FORWARDS: dict[hint, str] = {NOP: "nop", PAUSE: "pause", ENDBR64: "endbr64"}
 
 
 def hint_name_forwards_matches(hint: hint) -> bool:
@@ -94,41 +87,41 @@ def hint_name_forwards_matches(hint: hint) -> bool:
 
 def hint_name_backwards(text: str) -> hint:
     """system.sail:16"""
-    match text:
-        case "nop":
-            return NOP
-        case "pause":
-            return PAUSE
-        case "endbr64":
-            return ENDBR64
-        case "rep nop":
-            return PAUSE
-        case _:
-            raise Failure("system.sail:16", "no pattern matches")
+    if text in _HINT_NAME_BACKWARDS:
+        return _HINT_NAME_BACKWARDS[text]
+    raise Failure("system.sail:16", "no pattern matches")
+
+
+_HINT_NAME_BACKWARDS: dict[str, hint] = {
+    "nop": NOP,
+    "pause": PAUSE,
+    "endbr64": ENDBR64,
+    "xchg %ax, %ax": NOP,
+    "rep nop": PAUSE,
+}
 
 
 def hint_name_backwards_matches(text: str) -> bool:
     """system.sail:16"""
-    match text:
-        case "nop":
-            return True
-        case "pause":
-            return True
-        case "endbr64":
-            return True
-        case "rep nop":
-            return True
-        case _:
-            return False
+    return _HINT_NAME_BACKWARDS_MATCHES.get(text, False)
+
+
+_HINT_NAME_BACKWARDS_MATCHES: dict[str, bool] = {
+    "nop": True,
+    "pause": True,
+    "endbr64": True,
+    "xchg %ax, %ax": True,
+    "rep nop": True,
+}
 
 
 def assembly_forwards_Hint(hint: hint) -> str:
-    """system.sail:19"""
+    """system.sail:20"""
     return hint_name_forwards(hint)
 
 
 def assembly_backwards_Hint(text: str) -> instruction | None:
-    """system.sail:19"""
+    """system.sail:20"""
     if hint_name_backwards_matches(text):
         hint = hint_name_backwards(text)
         return Hint(hint)
@@ -136,32 +129,32 @@ def assembly_backwards_Hint(text: str) -> instruction | None:
 
 
 def encoding_forwards_LongNop(size: int, x: operand) -> tuple[Bits16, prefix, width, operands]:
-    """system.sail:25"""
+    """system.sail:26"""
     return 0xF1F, NoPrefix, sized_forwards(size), M_(0b000, x)
 
 
 def encoding_backwards_LongNop(width: width, x: operand) -> instruction:
-    """system.sail:25"""
+    """system.sail:26"""
     size = sized_backwards(width)
     return LongNop(size, x)
 
 
 def execute_LongNop(field: int, operand: operand) -> None:
-    """system.sail:27"""
+    """system.sail:28"""
 
 
 def padding_forwards() -> str:
-    """system.sail:29"""
+    """system.sail:30"""
     return ""
 
 
 def padding_forwards_matches() -> bool:
-    """system.sail:29"""
+    """system.sail:30"""
     return True
 
 
 def padding_backwards(text: str) -> None:
-    """system.sail:29"""
+    """system.sail:30"""
     match text:
         case "":
             pass
@@ -170,11 +163,11 @@ def padding_backwards(text: str) -> None:
         case "data16 cs ":
             pass
         case _:
-            raise Failure("system.sail:29", "no pattern matches")
+            raise Failure("system.sail:30", "no pattern matches")
 
 
 def padding_backwards_matches(text: str) -> bool:
-    """system.sail:29"""
+    """system.sail:30"""
     match text:
         case "":
             return True
@@ -187,12 +180,12 @@ def padding_backwards_matches(text: str) -> bool:
 
 
 def assembly_forwards_LongNop(size: int, x: operand) -> str:
-    """system.sail:30"""
+    """system.sail:31"""
     return "nop" + one_operand_forwards(size, x)
 
 
 def assembly_backwards_LongNop(text: str) -> instruction | None:
-    """system.sail:30"""
+    """system.sail:31"""
     for end in range(len(text), -1, -1):
         if text.startswith("nop", end) and padding_backwards_matches(text[:end]):
             padding_backwards(text[:end])
@@ -204,12 +197,12 @@ def assembly_backwards_LongNop(text: str) -> instruction | None:
 
 
 def encoding_forwards_Prefetch(level: Bits2, a: address) -> tuple[Bits16, prefix, width, operands]:
-    """system.sail:36"""
+    """system.sail:37"""
     return 0xF18, NoPrefix, Default, M_(level, Memory(a))
 
 
 def encoding_backwards_Prefetch(bits: Bits3, a: address) -> instruction | None:
-    """system.sail:36"""
+    """system.sail:37"""
     if bits & 0b100 == 0b000:
         level = bits & 0x3
         return Prefetch(level, a)
@@ -217,11 +210,11 @@ def encoding_backwards_Prefetch(bits: Bits3, a: address) -> instruction | None:
 
 
 def execute_Prefetch(field: Bits2, address: address) -> None:
-    """system.sail:38"""
+    """system.sail:39"""
 
 
 def level_name_forwards(bits: Bits2) -> str:
-    """system.sail:40"""
+    """system.sail:41"""
     match bits:
         case 0b00:
             return "nta"
@@ -232,16 +225,16 @@ def level_name_forwards(bits: Bits2) -> str:
         case 0b11:
             return "t2"
         case _:
-            raise Failure("system.sail:40", "no pattern matches")
+            raise Failure("system.sail:41", "no pattern matches")
 
 
 def level_name_forwards_matches(bits: Bits2) -> bool:
-    """system.sail:40"""
+    """system.sail:41"""
     return True
 
 
 def level_name_backwards(text: str) -> Bits2:
-    """system.sail:40"""
+    """system.sail:41"""
     match text:
         case "nta":
             return 0b00
@@ -252,11 +245,11 @@ def level_name_backwards(text: str) -> Bits2:
         case "t2":
             return 0b11
         case _:
-            raise Failure("system.sail:40", "no pattern matches")
+            raise Failure("system.sail:41", "no pattern matches")
 
 
 def level_name_backwards_matches(text: str) -> bool:
-    """system.sail:40"""
+    """system.sail:41"""
     match text:
         case "nta":
             return True
@@ -271,19 +264,19 @@ def level_name_backwards_matches(text: str) -> bool:
 
 
 def assembly_forwards_Prefetch(level: Bits2, a: address) -> str:
-    """system.sail:41"""
+    """system.sail:42"""
     if address_text_forwards_matches(a):
         return "prefetch" + level_name_forwards(level) + " " + address_text_forwards(a)
     raise Failure("instructions.sail:13", "no pattern matches")
 
 
 def assembly_forwards_matches_Prefetch(level: Bits2, a: address) -> bool:
-    """system.sail:41"""
+    """system.sail:42"""
     return address_text_forwards_matches(a)
 
 
 def assembly_backwards_Prefetch(text: str) -> instruction | None:
-    """system.sail:41"""
+    """system.sail:42"""
     if text.startswith("prefetch"):
         for end in range(len(text), 7, -1):
             if text.startswith(" ", end) and level_name_backwards_matches(text[8:end]):
@@ -296,17 +289,17 @@ def assembly_backwards_Prefetch(text: str) -> instruction | None:
 
 
 def encoding_forwards_Syscall() -> tuple[Bits16, prefix, width, operands]:
-    """system.sail:47"""
+    """system.sail:48"""
     return 0xF05, NoPrefix, Default, ZO()
 
 
 def assembly_forwards_Syscall() -> str:
-    """system.sail:55"""
+    """system.sail:56"""
     return "syscall"
 
 
 def trap_opcode_forwards(trap: trap) -> Bits16:
-    """system.sail:63"""
+    """system.sail:64"""
     match trap:
         case datatypes.INT3:
             return 0xCC
@@ -315,16 +308,16 @@ def trap_opcode_forwards(trap: trap) -> Bits16:
         case datatypes.HLT:
             return 0xF4
         case _:
-            raise Failure("system.sail:63", "no pattern matches")
+            raise Failure("system.sail:64", "no pattern matches")
 
 
 def trap_opcode_forwards_matches(trap: trap) -> bool:
-    """system.sail:63"""
+    """system.sail:64"""
     return True
 
 
 def trap_opcode_backwards(bits: Bits16) -> trap:
-    """system.sail:63"""
+    """system.sail:64"""
     match bits:
         case 0xCC:
             return INT3
@@ -333,11 +326,11 @@ def trap_opcode_backwards(bits: Bits16) -> trap:
         case 0xF4:
             return HLT
         case _:
-            raise Failure("system.sail:63", "no pattern matches")
+            raise Failure("system.sail:64", "no pattern matches")
 
 
 def trap_opcode_backwards_matches(bits: Bits16) -> bool:
-    """system.sail:63"""
+    """system.sail:64"""
     match bits:
         case 0xCC:
             return True
@@ -350,12 +343,12 @@ def trap_opcode_backwards_matches(bits: Bits16) -> bool:
 
 
 def encoding_forwards_Trap(kind: trap) -> tuple[Bits16, prefix, width, operands]:
-    """system.sail:64"""
+    """system.sail:65"""
     return trap_opcode_forwards(kind), NoPrefix, Default, ZO()
 
 
 def encoding_backwards_NoPrefix_Default_ZO_2(bits: Bits16) -> instruction | None:
-    """system.sail:64"""
+    """system.sail:65"""
     if trap_opcode_backwards_matches(bits):
         kind = trap_opcode_backwards(bits)
         return Trap(kind)
@@ -363,18 +356,18 @@ def encoding_backwards_NoPrefix_Default_ZO_2(bits: Bits16) -> instruction | None
 
 
 def execute_Trap(kind: trap) -> None:
-    """system.sail:66"""
+    """system.sail:67"""
     match kind:
         case datatypes.INT3:
-            raise Thrown(Breakpoint(), "system.sail:67")
+            raise Thrown(Breakpoint(), "system.sail:68")
         case datatypes.UD2:
-            raise Thrown(InvalidOpcode(), "system.sail:67")
+            raise Thrown(InvalidOpcode(), "system.sail:68")
         case datatypes.HLT:
-            raise Thrown(GeneralProtection(), "system.sail:67")
+            raise Thrown(GeneralProtection(), "system.sail:68")
 
 
 def trap_name_forwards(trap: trap) -> str:
-    """system.sail:69"""
+    """system.sail:70"""
     match trap:
         case datatypes.INT3:
             return "int3"
@@ -383,16 +376,16 @@ def trap_name_forwards(trap: trap) -> str:
         case datatypes.HLT:
             return "hlt"
         case _:
-            raise Failure("system.sail:69", "no pattern matches")
+            raise Failure("system.sail:70", "no pattern matches")
 
 
 def trap_name_forwards_matches(trap: trap) -> bool:
-    """system.sail:69"""
+    """system.sail:70"""
     return True
 
 
 def trap_name_backwards(text: str) -> trap:
-    """system.sail:69"""
+    """system.sail:70"""
     match text:
         case "int3":
             return INT3
@@ -401,11 +394,11 @@ def trap_name_backwards(text: str) -> trap:
         case "hlt":
             return HLT
         case _:
-            raise Failure("system.sail:69", "no pattern matches")
+            raise Failure("system.sail:70", "no pattern matches")
 
 
 def trap_name_backwards_matches(text: str) -> bool:
-    """system.sail:69"""
+    """system.sail:70"""
     match text:
         case "int3":
             return True
@@ -418,12 +411,12 @@ def trap_name_backwards_matches(text: str) -> bool:
 
 
 def assembly_forwards_Trap(kind: trap) -> str:
-    """system.sail:70"""
+    """system.sail:71"""
     return trap_name_forwards(kind)
 
 
 def assembly_backwards_Trap(text: str) -> instruction | None:
-    """system.sail:70"""
+    """system.sail:71"""
     if trap_name_backwards_matches(text):
         kind = trap_name_backwards(text)
         return Trap(kind)

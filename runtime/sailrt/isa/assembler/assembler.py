@@ -50,6 +50,8 @@ class Assembler:
                 return int(number, 0) if self._text_of(int(number, 0)) else None
         for instruction in self._readings(mappings, line):
             code = mappings.with_units_on(partial(_exact_code, instruction=instruction))
+            if code and mappings.codec and line.code:
+                return mappings.codec.as_listed(instruction, line.code) or code.opcode
             if code and line.size in (None, code.size):
                 return code.opcode
         return None

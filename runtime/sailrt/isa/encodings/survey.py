@@ -14,6 +14,7 @@ from itertools import chain, repeat
 from math import prod
 from operator import or_
 
+from sailrt.errors import Error
 from sailrt.isa.encodings.clauses import Clause, Piece, clauses
 from sailrt.isa.encodings.forms import Field, Form, find_fields
 from sailrt.isa.encodings.opcodes import Opcodes, Region
@@ -32,6 +33,9 @@ _TRIES_FOR_A_BIT = 96
 
 def all_forms(mappings: Mappings) -> list[Form]:
     """In the order of the decoder's clauses."""
+    if mappings.codec:
+        name = mappings.manifest.name
+        raise Error(f"{name} has instructions of variable length, whose fields have no fixed place to list")
     found = list(clauses(mappings.manifest, mappings.library().functions))
     counts = Counter(clause.constructor for clause in found)
     # Making a survey turns on the units that its clause needs, which other clauses may need in part.
