@@ -25,7 +25,7 @@ def explore(monkeypatch, tmp_path):
 
 def test_a_state_shows_status_footprint_and_sail_line(explore):
     (screen,) = explore("", "--model", "flat", "--eager").stdout
-    assert "lw x6, 0(x11)  to read flag  [load, address x11, writes x6]" in screen
+    assert "P1:0  lw x6, 0(x11)  to read flag  [load, address x11, writes x6]" in screen
     line = screen.partition("writes x6]\n")[2].partition("\n")[0]
     assert line.split()[1].startswith("load_store.sail:")
     assert "read_memory" in line
@@ -52,6 +52,12 @@ def test_find_reaches_the_outcome_and_the_trace_replays(explore, model):
     assert "It satisfies" in found
     assert explore("", "--trace", "t.json").stdout == [found]
     assert explore("replay t.json", "--model", model).stdout[-1] == found
+
+
+def test_outcomes_are_listed_with_the_sought_one_starred(explore):
+    listed = explore("outcomes", "--model", "promising").stdout[-1].splitlines()
+    assert [line for line in listed if line.startswith("*")] == ["* 1:x6=1; 1:x7=0;"]
+    assert listed[-1].startswith("4 outcomes")
 
 
 def test_run_stops_before_a_breakpoint(explore):

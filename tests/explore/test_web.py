@@ -74,13 +74,42 @@ def page(backend):
         assert faults == []
 
 
+@pytest.mark.parametrize(
+    ("model", "labels", "node"),
+    [
+        ("flat", ["read data=0"], "a: (R data=0)"),
+        ("promising", ["promise data=1"], "a: (W data=1)"),
+        ("gam", ["P0:0 Execute-Store"], "a: W data=1"),
+        ("gam-i2e", [], "a: (W data=1)"),
+    ],
+)
+def test_the_graph_shows_what_has_happened_so_far(backend, model, labels, node):
+    view = post(backend, model=model, auto=True).json
+    for part in labels:
+        (label,) = (label for label, _ in view["transitions"] if part in label)
+        view = post(backend, model=model, steps=view["steps"], action="take", argument=label).json
+    assert view["ending"] is None
+    assert node in view["svg"]
+    assert "R flag" not in view["svg"]
+
+
+def test_a_list_of_outcomes_says_if_it_was_cut():
+    bounded = web.Backend(None, None, None, Bounds(states=3))
+    assert "There may be more" in post(bounded, model="gam", action="outcomes").json["summary"]
+
+
 def test_in_a_browser(page, tmp_path):
-    def click(text):
-        page.get_by_role("button", name=text).click()
+    def click(text, within=page):
+        within.get_by_role("button", name=text).click()
         page.wait_for_selector("body[aria-busy=false]")
 
-    for label in ("read data=0", "write data=1", "write flag=1"):
+    page.wait_for_selector(".instruction")
+    assert page.is_hidden("#graph")
+    click("read data=0", page.locator(".instruction", has=page.get_by_text("P1:1", exact=True)))
+    first_width = page.evaluate("graph.decode().then(() => graph.naturalWidth)")
+    for label in ("write data=1", "write flag=1"):
         click(label)
+    assert page.evaluate("graph.decode().then(() => graph.naturalWidth)") > first_width
     assert "load_store.sail" in page.inner_text("#threads")
     click("Undo")
     assert "flag" not in page.inner_text("#storage")
@@ -88,6 +117,12 @@ def test_in_a_browser(page, tmp_path):
     click("read flag=1")
     assert "It satisfies" in page.inner_text("#ending")
     page.evaluate("document.getElementById('graph').decode()")
+
+    click("List all outcomes")
+    assert page.locator("#outcomes button").count() == 4
+    assert page.inner_text("#outcomes .satisfies") == "1:x6=1; 1:x7=0;"
+    click("1:x6=0; 1:x7=1;")
+    assert "1:x6=0; 1:x7=1; It does not satisfy" in page.inner_text("#ending")
 
     with page.expect_download() as download:
         page.click("#save")

@@ -40,7 +40,7 @@ function moves(list) {
 function instruction(row) {
   const box = element("div", "", row.sail ? "instruction paused" : "instruction");
   box.style.marginLeft = `${row.depth}rem`;
-  box.append(element("span", row.status, "status"), element("span", row.name, "name"), element("b", row.text));
+  box.append(element("span", row.name, "name"), element("b", row.text), element("span", row.status, "status"));
   box.title = row.footprint;
   if (row.sail) box.append(element("small", row.footprint), element("small", `${row.sail[0]}:${row.sail[1]}  ${row.sail[2]}`));
   box.append(moves(row.moves));
