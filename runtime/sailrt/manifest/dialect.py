@@ -8,7 +8,6 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
-from fractions import Fraction
 from functools import cached_property
 from itertools import product
 from string import Formatter
@@ -25,11 +24,19 @@ _Names: TypeAlias = Mapping[str, Mapping[str, str]]
 _NUMBER = r"-?(?:0x[0-9a-f]+|0|[1-9]\d*)"
 _RANGE = re.compile(rf"({_NUMBER})\.\.({_NUMBER})")
 _RUN = re.compile(r"(.*)\{(\d+)\.\.(\d+)\}(.*)")
+
+
+def _divide(whole: int, part: int) -> int:
+    if whole % part:
+        raise ValueError("the quotient is a fraction")
+    return whole // part
+
+
 _OPERATORS: dict[type, Callable[..., Any]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
     ast.Mult: operator.mul,
-    ast.Div: operator.truediv,
+    ast.Div: _divide,
     ast.Mod: operator.mod,
     ast.UAdd: operator.pos,
     ast.USub: operator.neg,
@@ -186,7 +193,7 @@ def _template(result: str, bound: set[str]) -> Iterator[str | ast.expr]:
 
 def _text(tree: ast.expr, values: Mapping[str, str]) -> str:
     """Raises `ValueError` where arithmetic meets what is no number, or leaves a fraction."""
-    return values[tree.id] if isinstance(tree, ast.Name) else str(int(str(_value(tree, values))))
+    return values[tree.id] if isinstance(tree, ast.Name) else str(_value(tree, values))
 
 
 def _value(tree: ast.AST, values: Mapping[str, str]) -> Any:
@@ -196,5 +203,5 @@ def _value(tree: ast.AST, values: Mapping[str, str]) -> Any:
         case ast.UnaryOp(sign, operand):
             return _OPERATORS[type(sign)](_value(operand, values))
         case ast.Name(name):
-            return Fraction(int(values[name], 0))
-    return Fraction(ast.literal_eval(tree))
+            return int(values[name], 0)
+    return ast.literal_eval(tree)
