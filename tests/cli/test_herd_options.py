@@ -68,7 +68,7 @@ def test_spellings_of_one_instruction_have_one_hash(one, other):
     ("words", "observation"),
     [
         ("-I lib -model switch.cat", "Sometimes 1 3"),
-        ("-set-libdir lib -cat switch.cat -variant mixed,T01", "Never 0 3"),
+        ("-set-libdir lib -cat switch.cat -variant cos-opt,T01", "Never 0 3"),
         ("-set-libdir lib", "Never 0 3"),
         ("-model riscv.cat", "Sometimes 1 3"),
         ("-I lib -conf outer.cfg", "Never 0 3"),
@@ -95,6 +95,11 @@ def test_a_name_stands_once_in_a_log(write):
     write("other.litmus", litmus(*TWICE).replace("test", "SB"))
     status, stdout, stderr = sailc("litmus", "--herd", "sb.litmus", "sb.litmus", "other.litmus")
     assert (status, stdout.count("Test SB"), "different test is called SB" in stderr) == (1, 1, True)
+
+
+def test_undefined_behaviour_is_the_verdict(write):
+    write("racy.cat", "undefined_unless empty fre as race\n")
+    assert "\nUndef\nWitnesses\n" in sailc("litmus", "-model", "racy.cat", "sb.litmus")[1]
 
 
 def test_bounds(write):

@@ -67,6 +67,8 @@ class Layout:
     data: Region
     contents: dict[int, int] = field(default_factory=dict)
     """The first value of each byte that does not start as zero."""
+    returns: Mapping[int, int] = field(default_factory=dict)
+    """herd7's number for each address that a call returns to, and that has no label."""
 
     def initial(self, address: int, size: int) -> int:
         """What a read gives before any write. All memory outside the locations is there, and holds zeros."""
@@ -112,15 +114,15 @@ class Layout:
 
     def show(self, value: int) -> str:
         """A value as herd7 prints it."""
-        if value < self.code.start:
-            return str(value)
+        if value < self.code.start or value in self.returns:
+            return str(self.returns.get(value, value))
         label = self._label(value)
         return f'label:"P{label}"' if label else self._near(value) or str(value)
 
     def rank(self, value: int) -> tuple[int, str, int]:
         """herd7 sorts numbers first, then addresses, then labels."""
-        if value < self.code.start:
-            return 0, "", value
+        if value < self.code.start or value in self.returns:
+            return 0, "", self.returns.get(value, value)
         label = self._label(value)
         return (2, str(label), 0) if label else (1 if self._near(value) else 0, "", value)
 

@@ -89,7 +89,8 @@ class Result:
             f"Test {self.name} {_KINDS[self.quantifier]}",
             f"States {len(self.states)}",
             *self.states,
-            ("" if self.complete else "Loop ") + ("Ok" if self.ok else "No"),
+            ("" if self.complete else "Loop ")
+            + ("Undef" if "*undef*" in self.flags else "Ok" if self.ok else "No"),
             "Witnesses",
             f"Positive: {positive} Negative: {negative}",
             *(f"Flag {flag}" for flag in self.flags),

@@ -48,6 +48,11 @@ def test_code_is_no_data(model, access, verb):
         sailmem.run(loaded, model)
 
 
+def test_a_return_address_without_a_label_has_herds_number():
+    result = sailmem.run(program("AArch64", "NOP | NOP; BL L; NOP; L:", "exists 1:X30=20008"))
+    assert (result.states, result.ok) == (("1:X30=20008;",), True)
+
+
 def test_addresses_and_labels_print_as_in_herd():
     code = "ADD X4,X1,#4096; SUB X5,X2,#8; BL M; M: L:"
     result = sailmem.run(program("AArch64", code, 'locations [0:X4; 0:X5] exists 0:X30=label:"P0:L"'))

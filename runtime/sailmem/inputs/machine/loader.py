@@ -218,7 +218,17 @@ class _Loader:
             locations[name] = Location(name, data.address(index), size, declared or INT)
             if size * (locations[name].type.length or 1) > data.spacing:
                 raise LitmusError(self.test.file, None, f"`{name}` does not fit this ISA's address space")
-        return Layout(self.architecture.isa.manifest.byte_order, locations, self.labels, code, data)
+        order = self.architecture.isa.manifest.byte_order
+        return Layout(order, locations, self.labels, code, data, returns=self._returns())
+
+    def _returns(self) -> dict[int, int]:
+        """In herd7 the columns start 10000 apart, and each instruction takes 4."""
+        return {
+            pc + call.size: 10000 * thread + 4 * count
+            for thread, column in enumerate(self.columns, 1)
+            for count, (pc, call) in enumerate(column.code.items(), 1)
+            if call.may_jump and call.footprint.writes and pc + call.size not in column.labels.values()
+        }
 
     def _default_size(self) -> int:
         """An undeclared location is an `int`, but old tests access it with a larger size throughout."""
@@ -323,11 +333,17 @@ class _Loader:
                 Address(value) if isinstance(value, Place) else value, len(indices), place, line
             )
             pairs = zip(indices, numbers, strict=True)
-            parts = [Formula("is", (index, self.slots[index].mask(number))) for index, number in pairs]
+            parts = [self._equal(index, number) for index, number in pairs]
             shown = ",".join(self.memory.show(_as_signed(number)) for number in numbers)
             shown = f"{{{shown}}}" if isinstance(value, list) else shown
         formula = parts[0] if len(parts) == 1 else Formula("and", tuple(parts))
         return formula._replace(text=f"{self._printed(place)}={shown}")
+
+    def _equal(self, index: int, number: int) -> Formula:
+        """Whether a slot holds the number, or an address that prints as it."""
+        alike = [number, *(address for address, shown in self.memory.returns.items() if shown == number)]
+        tests = [Formula("is", (index, self.slots[index].mask(each))) for each in alike]
+        return tests[0] if len(tests) == 1 else Formula("or", tuple(tests))
 
     def _printed(self, place: Place) -> str:
         slots = [self.slots[index].place for index in self.indices[place]]
