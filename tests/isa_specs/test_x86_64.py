@@ -72,9 +72,9 @@ def test_what_is_not_decoded(code):
         ISA.decode(bytes.fromhex(code))
 
 
-def test_a_listing_keeps_its_longer_opcode():
+def test_a_listing_gives_the_shortest_opcode():
     line = "  401004:\t66 2e 0f 1f 84 00 00 \tcs nopw 0x0(%rax,%rax,1)   # padding"
-    assert len(ISA.to_bytes(ISA.assemble(line))) == 10
+    assert ISA.to_bytes(ISA.assemble(line)).hex(" ") == "66 0f 1f 04 00"
     assert ISA.disassemble(ISA.assemble("  401004:\te9 f7 ff ff ff \tjmp    401000 <_start>")) == "jmp -4"
 
 

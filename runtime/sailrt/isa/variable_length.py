@@ -53,8 +53,3 @@ class VariableCodec:
         """Bytes count only if they decode to it again, which spares a spec from saying twice what fits."""
         code = bytes(self._call(self._facts.encode, instruction))
         return int.from_bytes(code, "little") if self.first_in(code) == (instruction, len(code)) else None
-
-    def as_listed(self, instruction: Any, start: bytes) -> int | None:
-        """The opcode that a listing shows, if it is this instruction's. Its last zeros may be cut off."""
-        opcode = int.from_bytes(start, "little")
-        return opcode if (found := self.decode(opcode)) and found.instruction == instruction else None

@@ -60,6 +60,7 @@ class Dialect:
     comment: str = "//.*"
     targets: Mapping[str, int] = field(default_factory=dict)
     opcodes: tuple[str, ...] = ()
+    signed_words: bool = False
     registers: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     names: Mapping[str, Mapping[str, str | int] | tuple[str, ...]] = field(default_factory=dict)
     aliases: RuleTable = field(default_factory=dict)
@@ -115,19 +116,14 @@ class Rule:
         self._results = [list(_template(result, bound)) for result in results]
         self.mnemonics = ["".join(parts) for parts in product(*self._mnemonic_parts())]
 
-    def results(self, text: str, word_bits: int) -> list[str] | None:
-        """`None` if the pattern does not match. A range also takes the two's complement of its numbers."""
+    def results(self, text: str) -> list[str] | None:
+        """`None` if the pattern does not match."""
         if not (found := re.fullmatch(self._source, text)):
             return None
         values = found.groupdict()
         values |= {name: choices[values[name]] for name, choices in self._choices.items()}
-        for name, allowed in self._ranges.items():
-            number = int(values[name])
-            if number not in allowed and number >> word_bits - 1 == 1:
-                number -= 1 << word_bits
-            if number not in allowed:
-                return None
-            values[name] = str(number)
+        if not all(int(values[name]) in allowed for name, allowed in self._ranges.items()):
+            return None
         texts = []
         for parts in self._results:
             with suppress(ValueError, ZeroDivisionError):

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any
 
-from sailc.difftest.target.encodings import Clause, Piece
 from sailc.difftest.target.subject import Subject
 from sailrt import DecodeError
+from sailrt.isa.encodings import Clause, Piece
 from sailrt.manifest import constructor_name
 
 WIDEST_SMALL_FIELD = 6

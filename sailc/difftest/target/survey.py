@@ -15,12 +15,13 @@ from functools import lru_cache, partial
 from itertools import islice, product
 from math import prod
 
-from sailc.difftest.target.encodings import Clause, Piece, clauses, pattern_constants
+from sailc.difftest.target.encodings import pattern_constants
 from sailc.difftest.target.forms import WIDEST_SMALL_FIELD, Decoder, Field, Group
 from sailc.difftest.target.specimens import Specimens
 from sailc.difftest.target.subject import Subject
 from sailc.difftest.target.watching import Watcher
 from sailrt import Footprint, Isa
+from sailrt.isa.encodings import Clause, Piece, clauses
 from sailrt.manifest import Encoding, constructor_name
 from sailrt.values import Variant, fields
 
@@ -52,7 +53,8 @@ def _groups(surveyed: _Surveyed) -> tuple[list[Group], list[Clause]]:
         return _groups_of_any_length(subject.isa)
     decoder, constants = Decoder(subject), pattern_constants(subject.package)
     watcher = None if subject.facts.footprints else Watcher(subject)
-    surveys = {each: _Survey(subject, decoder, watcher, each, constants) for each in clauses(subject.package)}
+    found = clauses(subject.package.manifest, subject.package.library.functions)
+    surveys = {each: _Survey(subject, decoder, watcher, each, constants) for each in found}
     groups = [
         survey.group()
         for clause, survey in surveys.items()

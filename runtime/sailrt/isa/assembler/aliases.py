@@ -17,7 +17,7 @@ from sailrt.platforms import DIALECT, platform_folder
 __all__ = ["Aliases", "dialect_of"]
 
 _WORD = re.compile(r"(?<=[^\w.])\w+(?![\w.])")
-_NUMBER = re.compile(r"0x[0-9a-f]+|0b[01]+")
+_NUMBER = re.compile(r"0x[0-9a-f]+|0b[01]+|[1-9]\d*")
 _NEEDLESS_SIGN = re.compile(r"(?<= )(?:\+(?=\d)|-(?=0\b))")
 _MOST_STEPS = 6
 
@@ -43,7 +43,7 @@ def _platform_dialect(platform: str) -> Dialect:
 
 class Aliases:
     def __init__(self, dialect: Dialect, word_bits: int, disassemble: Callable[[int], str | None]) -> None:
-        self._word_bits = word_bits
+        self._negatives = range(1 << word_bits - 1, 1 << word_bits) if dialect.signed_words else range(0)
         self._numbered: dict[str, str] = {}
         self._namings: dict[int, dict[str, str]] = {}
         for prefix, registers in dialect.registers.items():
@@ -63,11 +63,11 @@ class Aliases:
         """As rules see it: in lower case, with numbers in decimal and registers by their numbers."""
 
         def word(found: re.Match[str]) -> str:
-            return (
-                str(int(found[0], 0))
-                if _NUMBER.fullmatch(found[0])
-                else self._numbered.get(found[0], found[0])
-            )
+            if not _NUMBER.fullmatch(found[0]):
+                return self._numbered.get(found[0], found[0])
+            number = int(found[0], 0)
+            is_negative = number in self._negatives and found.string[found.start() - 1] != "-"
+            return str(number - self._negatives.stop * is_negative)
 
         return _NEEDLESS_SIGN.sub("", _WORD.sub(word, tidy(text).lower()))
 
@@ -95,11 +95,11 @@ class Aliases:
 
     def refusal(self, text: str) -> str | None:
         rules = self._refused.get(text.partition(" ")[0], ())
-        matching = (rule for rule in rules if rule.results(text, self._word_bits) is not None)
+        matching = (rule for rule in rules if rule.results(text) is not None)
         return next((self._reasons[rule.pattern] for rule in matching), None)
 
     def _results(self, rules: Rules, text: str) -> list[str] | None:
-        answers = (rule.results(text, self._word_bits) for rule in rules.get(text.partition(" ")[0], ()))
+        answers = (rule.results(text) for rule in rules.get(text.partition(" ")[0], ()))
         found = [answer for answer in answers if answer is not None]
         return [result for results in found for result in results] if found else None
 

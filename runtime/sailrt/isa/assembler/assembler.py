@@ -28,6 +28,8 @@ class Assembler:
     def __init__(self, at_reset: Mappings, disassemble: Callable[[int], str]) -> None:
         manifest = at_reset.manifest
         self._disassemble = disassemble
+        # Where lengths vary, a listing may cut the bytes short, and a spec encodes in just one way.
+        self._has_fixed_lengths = manifest.variable_length is None
         self._address_bits = at_reset.model.registers[manifest.registers.pc].width or 64
         self._dialect = dialect_of(manifest)
         self.aliases = Aliases(self._dialect, self._address_bits, self._text_of)
@@ -39,7 +41,7 @@ class Assembler:
         if len(text) > _LONGEST_LINE:
             return Line(text, address, size)
         line = read_line(text, self._dialect, address, self._address_bits, self._is_mnemonic)
-        return line if line.size else line._replace(size=size)
+        return line if line.size and self._has_fixed_lengths else line._replace(size=size)
 
     def opcode(self, mappings: Mappings, line: Line) -> int | None:
         if not 0 < len(line.text) <= _LONGEST_TEXT:
@@ -50,8 +52,6 @@ class Assembler:
                 return int(number, 0) if self._text_of(int(number, 0)) else None
         for instruction in self._readings(mappings, line):
             code = mappings.with_units_on(partial(_exact_code, instruction=instruction))
-            if code and mappings.codec and line.code:
-                return mappings.codec.as_listed(instruction, line.code) or code.opcode
             if code and line.size in (None, code.size):
                 return code.opcode
         return None

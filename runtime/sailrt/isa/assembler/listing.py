@@ -2,7 +2,7 @@
 
        10234:   c119        beqz    a0,1023a <main+0x16>    # a comment
 
-is `beqz a0, 6` in two bytes. The bytes only choose among the opcodes of that instruction.
+is `beqz a0, 6` in two bytes. Of the bytes, nothing is kept but their count.
 """
 
 from __future__ import annotations
@@ -30,30 +30,29 @@ class Line(NamedTuple):
     address: int
     size: int | None
     target: int | None = None
-    code: bytes = b""
 
 
 def read_line(
     line: str, dialect: Dialect, address: int, address_bits: int, is_mnemonic: Callable[[str], bool]
 ) -> Line:
     """`address` holds for a line that has no column of addresses."""
-    line, size, listed = re.sub(dialect.comment, "", line), None, b""
+    line, size = re.sub(dialect.comment, "", line), None
     if column := _ADDRESS.match(line):
         address = int(column[1], 16)
     if start := column or _LABEL.match(line):
         line = line[start.end() :]
     if (code := _BYTES.match(line)) and not is_mnemonic(code[1]):
-        line, size = line[code.end() :], len(listed := bytes.fromhex(code[1]))
+        line, size = line[code.end() :], len(bytes.fromhex(code[1]))
     if not (found := _TARGET.search(line)) or not line[: found.start()].strip():
-        return Line(tidy(line), address, size, None, listed)
+        return Line(tidy(line), address, size)
 
     mnemonic, has_symbol = line.split()[0].lower(), found[1] is not None
     units = (unit for pattern, unit in dialect.targets.items() if re.fullmatch(pattern, mnemonic))
     unit = next(units, 1 if has_symbol else None)
     if unit is None or not (has_symbol or column):
-        return Line(tidy(line), address, size, None, listed)
+        return Line(tidy(line), address, size)
     target, half = int(found[1] or found[2], 16), 1 << address_bits - 1
     offset = target - (address - address % unit if unit else 0)
     if target < 2 * half:
         offset = (offset + half) % (2 * half) - half
-    return Line(tidy(f"{line[: found.start()]}{offset}"), address, size, target, listed)
+    return Line(tidy(f"{line[: found.start()]}{offset}"), address, size, target)

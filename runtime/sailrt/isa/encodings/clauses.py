@@ -38,8 +38,8 @@ class Clause(NamedTuple):
     fixed: int
     pieces: tuple[Piece, ...]
     """They cover all bits that are not fixed."""
-    arm: ir.Arm
-    opcode: tuple[ir.Local, ...]
+    arm: ir.Arm = ir.Arm(ir.Wildcard(), (), ir.Literal(ir.UNIT, None))
+    opcode: tuple[ir.Local, ...] = ()
     """The variables that hold it when the arm is tried."""
 
 
