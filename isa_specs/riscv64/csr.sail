@@ -37,12 +37,14 @@ function clause read_csr(0x340) = mscratch
 function clause read_csr(0x341) = mepc
 function clause read_csr(0x342) = mcause
 function clause read_csr(0x343) = mtval
+function clause read_csr(0x344) = mip
+function clause read_csr(0xF14) = mhartid
 
-/*! Nothing is delegated, counted or pending, and the one hart has no identity. */
+/*! Nothing is delegated or counted, and no maker is named. */
 function reads_as_zero(number : csr_number) -> bool =
   match number {
-    0x302 => true, 0x303 => true, 0x306 => true, 0x344 => true,
-    0xF11 => true, 0xF12 => true, 0xF13 => true, 0xF14 => true,
+    0x302 => true, 0x303 => true, 0x306 => true,
+    0xF11 => true, 0xF12 => true, 0xF13 => true,
     0x310 => sizeof(xlen) == 32, // mstatush
     _ => false,
   }

@@ -1,4 +1,4 @@
-// RV64IMAFDC with Zicsr, Zifencei and Zalasr, and a machine mode without interrupts or translation.
+// RV64IMAFDC with Zicsr, Zifencei and Zalasr, and a machine mode without translation.
 // With the symbol RV32 it is RV32IMAC. This file holds the notation that the others use.
 
 default Order dec

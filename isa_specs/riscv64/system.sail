@@ -39,7 +39,7 @@ function clause execute MachineReturn() = {
 
 mapping clause assembly = MachineReturn() <-> "mret"
 
-// WFI. No interrupt can arrive, so it does not wait.
+// WFI. The manual allows it not to wait.
 
 union clause instruction = WaitForInterrupt : unit
 

@@ -1,4 +1,4 @@
-// Privilege, and how an exception enters machine mode.
+// Privilege, and how an exception or an interrupt enters machine mode.
 
 union exception = {
   IllegalInstruction : unit,
@@ -40,6 +40,10 @@ register mcause : xword
 register mtval : xword
 register mscratch : xword
 register mie : xword
+register mhartid : xword
+
+/*! Only the world outside changes it. */
+register mip : xword
 
 function illegal_opcode(_opcode : bits(32)) -> exception = IllegalInstruction()
 
@@ -53,18 +57,34 @@ function cause_and_value(e : exception) -> (nat, xword) =
     EnvironmentCall() => (8 + unsigned(privilege), zeros()),
   }
 
-/*! Gives false, and changes nothing, if there is no handler or the handler would trap for ever. */
-function take_trap(e : exception) -> bool = {
-  let handler = mtvec;
-  if handler == zeros() | (handler == PC & privilege == MachineMode) then return false;
-  let (cause, value) = cause_and_value(e);
+function enter_handler(cause : xword, value : xword) -> unit = {
   mepc = PC;
-  mcause = to_bits(cause);
+  mcause = cause;
   mtval = value;
   mstatus[MPIE] = mstatus[MIE];
   mstatus[MIE] = 0b0;
   mstatus[MPP] = privilege;
   privilege = MachineMode;
-  nextPC = handler;
+  nextPC = mtvec
+}
+
+/*! Gives false, and changes nothing, if there is no handler or the handler would trap for ever. */
+function take_trap(e : exception) -> bool = {
+  let handler = mtvec;
+  if handler == zeros() | (handler == PC & privilege == MachineMode) then return false;
+  let (cause, value) = cause_and_value(e);
+  enter_handler(to_bits(cause), value);
   true
 }
+
+/*! Takes the most urgent of those that are pending and enabled: external, then software, then timer. */
+function take_interrupt() -> bool = {
+  let due = mip & mie;
+  if due == zeros() | (privilege == MachineMode & mstatus[MIE] == 0b0) then return false;
+  let cause : bits(4) = if due[11] == bitone then 0xB else if due[3] == bitone then 0x3 else 0x7;
+  enter_handler(0b1 @ zero_extend(sizeof(xlen) - 1, cause), zeros());
+  true
+}
+
+/*! Whether it was an interrupt, its cause and its value. */
+function last_trap() -> (bool, int, xword) = (signed(mcause) < 0, unsigned(mcause[15 .. 0]), mtval)

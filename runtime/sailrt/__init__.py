@@ -24,9 +24,11 @@ from sailrt.isa import DecodeError, Isa, load_isa
 from sailrt.isa.assembly import AssemblyError
 from sailrt.machine import Machine
 from sailrt.machine.guest.elf import ElfError
+from sailrt.machine.snapshot import Snapshot, SnapshotError
 from sailrt.manifest import ManifestError
 from sailrt.moves import Moves
 from sailrt.processor import GuestError
+from sailrt.processor.retirement import Access, Retirement, Trap
 from sailrt.processor.step import Step
 from sailrt.spec.memory import Memory
 from sailrt.spec.outcome import Done, Outcome, Raised
@@ -34,6 +36,7 @@ from sailrt.spec.registers import RegisterError
 from sailrt.spec.session import MissingHostFunction, Session, run_main
 
 __all__ = [
+    "Access",
     "AssemblyError",
     "Barrier",
     "Choose",
@@ -62,9 +65,13 @@ __all__ = [
     "Register",
     "RegisterBits",
     "RegisterError",
+    "Retirement",
     "Session",
+    "Snapshot",
+    "SnapshotError",
     "Step",
     "Thrown",
+    "Trap",
     "WriteEA",
     "WriteMemValue",
     "WriteReg",

@@ -73,3 +73,5 @@ class Model:
     """The class of each constructor of a union, by its Sail name."""
     package: str | None = None
     """The name under which the package was imported."""
+    compiled_externs: Mapping[str, str] = field(default_factory=dict)
+    """The Sail name of each extern that runs the spec's own body, by the name that a host would give it."""

@@ -89,7 +89,11 @@ def _ignoring_state(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def package_model(
-    module: str, registers: Iterable[Register[Any]], externs: Mapping[str, str], state: type[State]
+    module: str,
+    registers: Iterable[Register[Any]],
+    externs: Mapping[str, str],
+    state: type[State],
+    compiled_externs: Mapping[str, str] | None = None,
 ) -> Model:
     """The `MODEL` of the package that this module is part of."""
     load = partial(importlib.import_module, package=module.rpartition(".")[0])
@@ -103,7 +107,8 @@ def package_model(
     constructors: dict[str, type] = {
         class_name(cls): cls for cls in own if issubclass(cls, Variant) and is_dataclass(cls)
     }
-    return Model(by_name, externs, state, *forms, types, constructors, module.rpartition(".")[0])
+    package = module.rpartition(".")[0]
+    return Model(by_name, externs, state, *forms, types, constructors, package, compiled_externs or {})
 
 
 def private_name() -> str:

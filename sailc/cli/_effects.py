@@ -14,7 +14,7 @@ _JSON_VERSION = 1
 _WIDEST_VALUE = 72
 
 
-def _value(value: Any) -> str:
+def shown(value: Any) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     return hex(value) if isinstance(value, int) else shorten(repr(value), _WIDEST_VALUE, placeholder=" ...")
@@ -35,9 +35,9 @@ def _kind(kind: Any) -> str:
 def _details(effect: Effect, answer: Any) -> str:
     match effect:
         case sailrt.ReadReg():
-            return f"{_place(effect)} -> {_value(answer)}"
+            return f"{_place(effect)} -> {shown(answer)}"
         case sailrt.WriteReg():
-            return f"{_place(effect)} <- {_value(effect.value)}"
+            return f"{_place(effect)} <- {shown(effect.value)}"
         case sailrt.ReadMem():
             return f"{_access(effect)} -> {answer:#x}{_kind(effect.kind)}"
         case sailrt.WriteEA():
@@ -47,9 +47,9 @@ def _details(effect: Effect, answer: Any) -> str:
         case sailrt.Barrier():
             return repr(effect.kind)
         case sailrt.Extern():
-            call = f"{effect.name}({', '.join(map(_value, effect.args))})"
-            return call if answer is None else f"{call} -> {_value(answer)}"
-    return "" if answer is None else f"-> {_value(answer)}"
+            call = f"{effect.name}({', '.join(map(shown, effect.args))})"
+            return call if answer is None else f"{call} -> {shown(answer)}"
+    return "" if answer is None else f"-> {shown(answer)}"
 
 
 def _assembly(isa: Isa, step: Step) -> str:
@@ -83,13 +83,13 @@ def _register_writes(isa: Isa, step: Step) -> Iterator[str]:
     for name, new in step.register_writes.items():
         old = first_read.get(name)
         if isinstance(new, tuple) and isinstance(old, tuple) and len(old) == len(new):
-            yield from (f"{name}[{at}]={_value(item)}" for at, item in enumerate(new) if item != old[at])
+            yield from (f"{name}[{at}]={shown(item)}" for at, item in enumerate(new) if item != old[at])
         elif name not in (isa.pc.name, isa.next_pc.name):
-            yield f"{name}={_value(new)}"
+            yield f"{name}={shown(new)}"
 
 
 def summary(isa: Isa, step: Step) -> str:
-    """One line, with only what was written."""
+    """One line, with only what was written: the trace of a package that can give no records."""
     writes = list(_register_writes(isa, step))
     writes += [f"[{each.address:#x}]={each.value:#0{2 + 2 * each.size}x}" for each in step.memory_writes]
     writes += [] if step.exception is None else [repr(step.exception)]

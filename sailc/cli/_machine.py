@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import runpy
+import sys
+import warnings
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -37,9 +39,13 @@ def new_machine(args: Namespace, isa: Isa, **options: Any) -> Machine:
         from sailc.interpreter import interpret
 
         isa = Isa(interpret(isa.program), isa.manifest, isa.program)
-    return Machine(
-        isa, form="direct" if form == "interpreter" else form, host=load_host(args.host), **options
-    )
+        form = "direct"
+    host = load_host(args.host)
+    with warnings.catch_warnings(record=True) as caught:
+        machine = Machine(isa, form=form, host=host, **options)
+    for each in caught:
+        print(f"sailc: warning: {each.message}", file=sys.stderr)
+    return machine
 
 
 def load_host(path: Path | None) -> object:

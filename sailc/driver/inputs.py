@@ -75,9 +75,8 @@ def read_inputs(request: Request) -> Inputs:
         defined = defined_names(definitions)
         symbols |= {f"HAS_{name}" for name in defined}
         manifest_file = _read(platform.manifest_for(defined))
-        manifest_source = replace(
-            manifest_file, text=fitted(manifest_file.text + platform.common.text, defined)
-        )
+        text = "".join(each.text for each in (manifest_file, *platform.common))
+        manifest_source = replace(manifest_file, text=fitted(text, defined))
         return _sources_named_in(manifest_source)
 
     has_project = any(path.suffix.lower() == PROJECT_SUFFIX for path in paths)
@@ -97,7 +96,7 @@ def read_inputs(request: Request) -> Inputs:
     if not configs:
         configs = list(_configs_named_in(spec))
         settings = [parse_config(source) for source in configs]
-    tables = [platform.source, platform.common] if platform else []
+    tables = [platform.source, *platform.common] if platform else []
     sources = (*spec.sources, *configs, *filter(None, [manifest_file]), *tables)
     manifest = _parse(manifest_source) if manifest_source else None
     config = reduce(merge, settings) if settings else None

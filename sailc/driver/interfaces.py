@@ -20,7 +20,7 @@ from sailrt.platforms import INTERFACES, platform_folder
 
 __all__ = ["Platform", "defined_names", "fitted"]
 
-_CONDITION = re.compile(r"# if (\w+)$")
+_CONDITION = re.compile(r"# if (\w+)(?:, unless (\w+))?$")
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class _Checkout:
 class _Table:
     version: int
     works_with: str
-    common: str
+    common: tuple[str, ...]
     interfaces: tuple[_Interface, ...]
     checkout: _Checkout
     presets: Mapping[str, Mapping[str, str]]
@@ -50,7 +50,7 @@ class Platform:
         self._name, self._folder = name, platform_folder(name)
         self.source = read_source(self._folder / INTERFACES, INTERFACES)
         self._table = build(_Table, tomllib.loads(self.source.text))
-        self.common = read_source(self._folder / self._table.common, self._table.common)
+        self.common = [read_source(self._folder / name, name) for name in self._table.common]
 
     def in_checkout(self, request: Request) -> Request:
         """With a checkout's project in place of its folder, and its template first if there is a preset."""
@@ -114,6 +114,6 @@ def defined_names(definitions: Iterable[tree.Definition]) -> set[str]:
 
 
 def fitted(manifest: str, defined: Collection[str]) -> str:
-    """A line that ends in `# if NAME` is only for a spec that defines that name."""
+    """A line that ends in `# if NAME` is only for a spec that defines that. `, unless NAME` may follow."""
     lines = ((line, _CONDITION.search(line)) for line in manifest.splitlines(keepends=True))
-    return "".join(line for line, condition in lines if not condition or condition[1] in defined)
+    return "".join(line for line, it in lines if not it or (it[1] in defined and it[2] not in defined))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
@@ -10,6 +11,7 @@ from sailc import passes
 from sailc.diagnostics import Diagnostic, Source
 from sailc.driver.decodable import decoding_warnings
 from sailc.driver.inputs import Inputs, read_inputs
+from sailc.driver.observe import observe
 from sailc.driver.request import Form, Progress, Request, ignore_progress
 from sailc.driver.signatures import check_signatures
 from sailc.footprints.order import order_warnings
@@ -37,6 +39,7 @@ class Compiled:
     manifest_text: str | None
     sources: tuple[Source, ...]
     """Every file that the program was made from."""
+    compiled_externs: Mapping[str, str]
 
 
 def check(request: Request, progress: Progress = ignore_progress) -> Compiled:
@@ -74,6 +77,7 @@ def emit(
         lambda part: progress("emitting", _LOWERED + (1 - _LOWERED) * part),
         written=written,
         jobs=jobs,
+        compiled_externs=lowered.compiled_externs,
     )
 
 
@@ -105,8 +109,9 @@ def _check(request: Request, progress: Progress, *, check_only: bool) -> Compile
         with inputs.platform.judging_fit() if inputs.platform else nullcontext():
             checked = typecheck(inputs.spec, options)
             _check_manifest(inputs, checked.program)
+        program = observe(checked.program, inputs.manifest.observed if inputs.manifest else ())
     manifest_text = inputs.manifest_source.text if inputs.manifest_source else None
-    return Compiled(checked.program, checked.warnings, manifest_text, inputs.sources)
+    return Compiled(program, checked.warnings, manifest_text, inputs.sources, checked.compiled_externs)
 
 
 def _check_manifest(inputs: Inputs, program: ir.Program) -> None:

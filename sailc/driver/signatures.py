@@ -15,7 +15,7 @@ _Faults = Iterator[tuple[str, str]]
 
 def check_signatures(manifest: Manifest, origin: str, program: ir.Program) -> None:
     """The program must define every name. A width that is not known yet is taken to be right."""
-    for faults in (_entry_points, _mappings, _variable_length, _counters):
+    for faults in (_entry_points, _mappings, _variable_length, _counters, _system):
         for key, fault in faults(manifest, program):
             raise ManifestError(f"{origin}: `{key}`: {fault}")
 
@@ -75,3 +75,17 @@ def _counters(manifest: Manifest, program: ir.Program) -> _Faults:
         yield "registers.pc", f"`{pc.name}` ({pc.location}) must be a bit vector"
     if next_pc is pc or next_pc.type != pc.type:
         yield "registers.next_pc", f"it must be a second register, of the type of `{pc.name}`"
+
+
+def _system(manifest: Manifest, program: ir.Program) -> _Faults:
+    numbered, facts, traps = manifest.registers.numbered, manifest.retirement, manifest.traps
+    for key, name, arities, gives, signature in (
+        ("registers.numbered.read", numbered and numbered.read, [1], ir.BitsType, "bits(n) -> bits(m)"),
+        ("registers.numbered.write", numbered and numbered.write, [2], object, "(bits(n), bits(m)) -> ..."),
+        ("retirement.translate", facts and facts.translate, range(1, 99), object, "(address, ...) -> ..."),
+        ("traps.last", traps.last, [0], ir.TupleType, "unit -> (bool, int, bits(n))"),
+        ("traps.take_interrupt", traps.take_interrupt, [0], type(ir.BOOL), "unit -> bool"),
+    ):
+        function = program.functions[name] if name else None
+        if function and not (len(function.params) in arities and isinstance(function.result, gives)):
+            yield key, f"`{name}` ({function.location}) must have the type `{signature}`"

@@ -19,6 +19,7 @@ from sailc.typecheck.signatures import Function, Signature
 from sailc.typecheck.subtyping import is_subtype, require_subtype, resembles
 from sailc.typecheck.types import Type
 from sailrt import ir
+from sailrt.spec.spelling import host_name
 
 _BUILTIN_TARGETS = ("python", "c", "cpp", "_", "interpreter", "ocaml")
 _HOST_TARGETS = ("python", "cpp", "c", "_")
@@ -111,6 +112,17 @@ def _host_name(function: Function) -> str:
 
 def is_left_to_host(world: World, function: Function) -> bool:
     return not world.options.host_externs.isdisjoint((function.name, _host_name(function)))
+
+
+def compiled_externs(world: World) -> dict[str, str]:
+    return {
+        host_name(_host_name(each)): each.name
+        for each in world.functions.entries.values()
+        if isinstance(each, Function)
+        and each.name in world.program.functions
+        and not each.span.source.in_library
+        and not each.externs.keys().isdisjoint(_HOST_TARGETS)
+    }
 
 
 def extern(function: Function) -> ir.Extern:

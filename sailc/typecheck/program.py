@@ -1,7 +1,7 @@
 """Checks a spec from its first definition to its last, and reports every independent error."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from functools import partial
 
 from sailc.diagnostics import Diagnostic, SailError, error
@@ -27,6 +27,8 @@ from sailrt.ir.traverse import map_bodies
 class Checked:
     program: ir.Program
     warnings: tuple[Diagnostic, ...]
+    compiled_externs: Mapping[str, str] = field(default_factory=dict)
+    """The externs that the spec gives a body, by the names that a host would have for them."""
 
 
 def typecheck(spec: tree.Spec, options: Options | None = None) -> Checked:
@@ -91,7 +93,7 @@ def _check(spec: tree.Spec, world: World) -> Checked:
         if isinstance(function, Function) and function.used and function.name not in world.program.functions:
             world.program.externs[function.name] = functions.extern(function)
     program = world.program if world.is_ascii else map_bodies(world.program, joining_bytes)
-    return Checked(program, tuple(world.warnings.values()))
+    return Checked(program, tuple(world.warnings.values()), functions.compiled_externs(world))
 
 
 def _own_functions(spec: tree.Spec) -> frozenset[str]:

@@ -414,7 +414,7 @@ class WaitForInterrupt(instruction):
 
 @record
 class Csr(instruction):
-    """csr.sail:92"""
+    """csr.sail:94"""
 
     op: csr_operation
     rd: Bits5
@@ -424,7 +424,7 @@ class Csr(instruction):
 
 @record
 class CsrImmediate(instruction):
-    """csr.sail:110"""
+    """csr.sail:112"""
 
     op: csr_operation
     rd: Bits5
@@ -962,7 +962,7 @@ AMOMAXU: amo = amo.AMOMAXU
 
 
 class csr_operation(SailEnum):
-    """csr.sail:74"""
+    """csr.sail:76"""
 
     CSRRW = "CSRRW"
     CSRRS = "CSRRS"

@@ -191,7 +191,9 @@ from .registers import (
     fcsr,
     mcause,
     mepc,
+    mhartid,
     mie,
+    mip,
     mscratch,
     mstatus,
     mtval,
@@ -693,18 +695,20 @@ def footprint_Csr(draft: Draft, op: csr_operation, rd: Bits5, number: Bits12, rs
     f = draft.read(mepc) if number == 833 else NOTHING
     g = draft.read(mcause) if number == 834 else NOTHING
     h = draft.read(mtval) if number == 835 else NOTHING
+    i = draft.read(mip) if number == 836 else NOTHING
+    j = draft.read(mhartid) if number == 3860 else NOTHING
     if not reads_as_zero(number) and number == 1:
         draft.read(mstatus, 13, 2)
         draft.may_trap("IllegalInstruction")
-    i = draft.read(fcsr, 0, 5) if not reads_as_zero(number) and number == 1 else NOTHING
+    k = draft.read(fcsr, 0, 5) if not reads_as_zero(number) and number == 1 else NOTHING
     if not reads_as_zero(number) and number == 2:
         draft.read(mstatus, 13, 2)
         draft.may_trap("IllegalInstruction")
-    j = draft.read(fcsr, 5, 3) if not reads_as_zero(number) and number == 2 else NOTHING
+    m = draft.read(fcsr, 5, 3) if not reads_as_zero(number) and number == 2 else NOTHING
     if not reads_as_zero(number) and number == 3:
         draft.read(mstatus, 13, 2)
         draft.may_trap("IllegalInstruction")
-    k = draft.read(fcsr, 0, 8) if not reads_as_zero(number) and number == 3 else NOTHING
+    n = draft.read(fcsr, 0, 8) if not reads_as_zero(number) and number == 3 else NOTHING
     if (
         number != 768
         and number != 769
@@ -714,6 +718,8 @@ def footprint_Csr(draft: Draft, op: csr_operation, rd: Bits5, number: Bits12, rs
         and number != 833
         and number != 834
         and number != 835
+        and number != 836
+        and number != 3860
         and not reads_as_zero(number)
         and number != 1
         and number != 2
@@ -738,15 +744,15 @@ def footprint_Csr(draft: Draft, op: csr_operation, rd: Bits5, number: Bits12, rs
     if (rs1 != 0 and number == 835) or (op is CSRRW and number == 835):
         draft.write(mtval, a | (h if op is not CSRRW else NOTHING))
     if (rs1 != 0 and number == 1) or (op is CSRRW and number == 1):
-        draft.write(fcsr, a | (i if op is not CSRRW else NOTHING), 0, 5)
+        draft.write(fcsr, a | (k if op is not CSRRW else NOTHING), 0, 5)
         draft.write(mstatus, NOTHING, 13, 2)
         draft.write(mstatus, NOTHING, 63, 1)
     if (rs1 != 0 and number == 2) or (op is CSRRW and number == 2):
-        draft.write(fcsr, a | (j if op is not CSRRW else NOTHING), 5, 3)
+        draft.write(fcsr, a | (m if op is not CSRRW else NOTHING), 5, 3)
         draft.write(mstatus, NOTHING, 13, 2)
         draft.write(mstatus, NOTHING, 63, 1)
     if (rs1 != 0 and number == 3) or (op is CSRRW and number == 3):
-        draft.write(fcsr, a | (k if op is not CSRRW else NOTHING))
+        draft.write(fcsr, a | (n if op is not CSRRW else NOTHING))
         draft.write(mstatus, NOTHING, 13, 2)
         draft.write(mstatus, NOTHING, 63, 1)
     if (
@@ -759,6 +765,8 @@ def footprint_Csr(draft: Draft, op: csr_operation, rd: Bits5, number: Bits12, rs
             or number == 833
             or number == 834
             or number == 835
+            or number == 836
+            or number == 3860
             or reads_as_zero(number)
             or number == 1
             or number == 2
@@ -766,7 +774,7 @@ def footprint_Csr(draft: Draft, op: csr_operation, rd: Bits5, number: Bits12, rs
         )
         and rd != 0
     ):
-        draft.write(X1_TO_X31[rd - 1], b | c | d | e | f | g | h | i | j | k)
+        draft.write(X1_TO_X31[rd - 1], b | c | d | e | f | g | h | i | j | k | m | n)
     if (
         number != 768
         and number != 769
@@ -776,6 +784,8 @@ def footprint_Csr(draft: Draft, op: csr_operation, rd: Bits5, number: Bits12, rs
         and number != 833
         and number != 834
         and number != 835
+        and number != 836
+        and number != 3860
         and not reads_as_zero(number)
         and number != 1
         and number != 2
@@ -803,18 +813,20 @@ def footprint_CsrImmediate(
     e = draft.read(mepc) if number == 833 else NOTHING
     f = draft.read(mcause) if number == 834 else NOTHING
     g = draft.read(mtval) if number == 835 else NOTHING
+    h = draft.read(mip) if number == 836 else NOTHING
+    i = draft.read(mhartid) if number == 3860 else NOTHING
     if not reads_as_zero(number) and number == 1:
         draft.read(mstatus, 13, 2)
         draft.may_trap("IllegalInstruction")
-    h = draft.read(fcsr, 0, 5) if not reads_as_zero(number) and number == 1 else NOTHING
+    j = draft.read(fcsr, 0, 5) if not reads_as_zero(number) and number == 1 else NOTHING
     if not reads_as_zero(number) and number == 2:
         draft.read(mstatus, 13, 2)
         draft.may_trap("IllegalInstruction")
-    i = draft.read(fcsr, 5, 3) if not reads_as_zero(number) and number == 2 else NOTHING
+    k = draft.read(fcsr, 5, 3) if not reads_as_zero(number) and number == 2 else NOTHING
     if not reads_as_zero(number) and number == 3:
         draft.read(mstatus, 13, 2)
         draft.may_trap("IllegalInstruction")
-    j = draft.read(fcsr, 0, 8) if not reads_as_zero(number) and number == 3 else NOTHING
+    m = draft.read(fcsr, 0, 8) if not reads_as_zero(number) and number == 3 else NOTHING
     if (
         number != 768
         and number != 769
@@ -824,6 +836,8 @@ def footprint_CsrImmediate(
         and number != 833
         and number != 834
         and number != 835
+        and number != 836
+        and number != 3860
         and not reads_as_zero(number)
         and number != 1
         and number != 2
@@ -847,15 +861,15 @@ def footprint_CsrImmediate(
     if (op is CSRRW or imm != 0) and number == 835:
         draft.write(mtval, g if op is not CSRRW else NOTHING)
     if (op is CSRRW or imm != 0) and number == 1:
-        draft.write(fcsr, h if op is not CSRRW else NOTHING, 0, 5)
+        draft.write(fcsr, j if op is not CSRRW else NOTHING, 0, 5)
         draft.write(mstatus, NOTHING, 13, 2)
         draft.write(mstatus, NOTHING, 63, 1)
     if (op is CSRRW or imm != 0) and number == 2:
-        draft.write(fcsr, i if op is not CSRRW else NOTHING, 5, 3)
+        draft.write(fcsr, k if op is not CSRRW else NOTHING, 5, 3)
         draft.write(mstatus, NOTHING, 13, 2)
         draft.write(mstatus, NOTHING, 63, 1)
     if (op is CSRRW or imm != 0) and number == 3:
-        draft.write(fcsr, j if op is not CSRRW else NOTHING)
+        draft.write(fcsr, m if op is not CSRRW else NOTHING)
         draft.write(mstatus, NOTHING, 13, 2)
         draft.write(mstatus, NOTHING, 63, 1)
     if (
@@ -868,6 +882,8 @@ def footprint_CsrImmediate(
             or number == 833
             or number == 834
             or number == 835
+            or number == 836
+            or number == 3860
             or reads_as_zero(number)
             or number == 1
             or number == 2
@@ -875,7 +891,7 @@ def footprint_CsrImmediate(
         )
         and rd != 0
     ):
-        draft.write(X1_TO_X31[rd - 1], a | b | c | d | e | f | g | h | i | j)
+        draft.write(X1_TO_X31[rd - 1], a | b | c | d | e | f | g | h | i | j | k | m)
     if (
         number != 768
         and number != 769
@@ -885,6 +901,8 @@ def footprint_CsrImmediate(
         and number != 833
         and number != 834
         and number != 835
+        and number != 836
+        and number != 3860
         and not reads_as_zero(number)
         and number != 1
         and number != 2

@@ -52,6 +52,9 @@ mcause: Register[Bits64] = Register("mcause", "mcause", 64)
 mtval: Register[Bits64] = Register("mtval", "mtval", 64)
 mscratch: Register[Bits64] = Register("mscratch", "mscratch", 64)
 mie: Register[Bits64] = Register("mie", "mie", 64)
+mhartid: Register[Bits64] = Register("mhartid", "mhartid", 64)
+mip: Register[Bits64] = Register("mip", "mip", 64)
+"""Only the world outside changes it."""
 f0: Register[Bits64] = Register("f0", "f0", 64)
 f1: Register[Bits64] = Register("f1", "f1", 64)
 f2: Register[Bits64] = Register("f2", "f2", 64)
@@ -128,6 +131,8 @@ REGISTERS: tuple[Register[Any], ...] = (
     mtval,
     mscratch,
     mie,
+    mhartid,
+    mip,
     f0,
     f1,
     f2,

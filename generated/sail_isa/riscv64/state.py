@@ -178,7 +178,9 @@ class State(model.State):
         "fcsr",
         "mcause",
         "mepc",
+        "mhartid",
         "mie",
+        "mip",
         "mscratch",
         "mstatus",
         "mtval",
@@ -258,6 +260,8 @@ class State(model.State):
     mtval: Bits64
     mscratch: Bits64
     mie: Bits64
+    mhartid: Bits64
+    mip: Bits64
     f0: Bits64
     f1: Bits64
     f2: Bits64

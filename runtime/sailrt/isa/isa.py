@@ -9,6 +9,7 @@ import sys
 from collections.abc import Mapping
 from copy import copy
 from functools import cached_property, partial
+from hashlib import sha256
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any
 
@@ -73,7 +74,7 @@ class Isa:
         self._codec: VariableCodec | None = None
         if variable:
             self._codec = VariableCodec(variable, lambda name, value: self._session.call(name, value))
-        self._opcode_order: ByteOrder = "little" if variable else self.manifest.byte_order
+        self.opcode_order: ByteOrder = "little" if variable else self.manifest.byte_order
         self._shared: list[Assembler] = []
         """Holds the one assembler of this ISA and of its views, once it is made."""
 
@@ -136,11 +137,11 @@ class Isa:
 
     def to_bytes(self, opcode: int) -> bytes:
         """The opcode as it lies in memory."""
-        return opcode.to_bytes(self.encoding_of(opcode).size, self._opcode_order)
+        return opcode.to_bytes(self.encoding_of(opcode).size, self.opcode_order)
 
     def from_bytes(self, code: bytes) -> int:
         """The opcode that lies so in memory."""
-        return int.from_bytes(code, self._opcode_order)
+        return int.from_bytes(code, self.opcode_order)
 
     def first_in(self, code: bytes) -> bytes:
         """The bytes of the instruction that these start with; or all, if no length can be told."""
@@ -230,11 +231,20 @@ class Isa:
         return Library(program, self.model, functions)
 
     @cached_property
+    def digest(self) -> str:
+        """The same for each package that was compiled from one spec and configuration."""
+        from sailrt.ir.codec import dumps
+
+        return sha256((self._stored_program() if self.folder else dumps(self.program)).encode()).hexdigest()
+
+    @cached_property
     def register_names(self) -> dict[str, Register[Any] | None]:
         names = self.manifest.registers
         known: dict[str, Register[Any] | None] = dict(self.model.registers)
         if names.zero:
             known[names.zero] = None
+        for file in names.files:
+            known |= {name: known[own] for name, own in file.names(self.model.registers)}
         return known | {alias: known[name] for alias, name in names.aliases.items()}
 
     def hosts(self, stdout: IO[Any], stderr: IO[Any]) -> list[object]:

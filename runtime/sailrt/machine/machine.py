@@ -4,27 +4,33 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import asdict
+from functools import cached_property
 from typing import IO, Any, cast, get_args
 
-from sailrt.effects import Extern
 from sailrt.errors import Error, Exit
-from sailrt.isa import DecodeError, Isa
+from sailrt.isa import Isa
 from sailrt.machine.guest import boot
 from sailrt.machine.guest.elf import ElfError, Executable, read_elf
-from sailrt.machine.guest.htif import Htif
+from sailrt.machine.guest.htif import Htif, Mailbox
 from sailrt.machine.guest.linux import Kernel
 from sailrt.machine.interrupt import DeferredInterrupt
+from sailrt.machine.lines import set_line
+from sailrt.machine.recorder import Recorder
+from sailrt.machine.snapshot import Snapshot, SnapshotError, pack, unpack
 from sailrt.manifest import Manifest
-from sailrt.processor import Fetched, GuestError, Processor, run_loop
+from sailrt.processor import Fetched, GuestError, Processor, run_loop, stepping
 from sailrt.processor.bus import ReservingBus
+from sailrt.processor.retirement import Retirement
 from sailrt.processor.step import Step
 from sailrt.spec.console import Console
+from sailrt.spec.devices import Device
 from sailrt.spec.memory import Memory
 from sailrt.spec.registers import Registers
-from sailrt.spec.session import FormName, Session
+from sailrt.spec.session import FormName, Session, hook, warn_of_unused
 from sailrt.specialiser.engine import Engine, TierName, fastest_tier
+from sailrt.specialiser.retirer import Retirer
 
 __all__ = ["Machine", "is_for"]
 
@@ -32,7 +38,7 @@ _PLAIN_STINT = 256
 
 
 class Machine:
-    """Starts in the spec's reset state, with a memory of zeros. Machines share nothing."""
+    """Starts in the spec's reset state, with a memory of zeros, or as a further hart on another's."""
 
     def __init__(
         self,
@@ -45,6 +51,7 @@ class Machine:
         stderr: IO[Any] | None = None,
         system_calls: bool = True,
         directory: str | os.PathLike[str] | None = None,
+        memory: Memory | None = None,
     ) -> None:
         """`host` supplies externs, or overrides them. The output streams may be text or binary.
         A Linux process reaches files under `directory`, and no others.
@@ -53,29 +60,48 @@ class Machine:
         """
         manifest, form = isa.manifest, form or fastest_tier(isa)
         stdout, stderr = sys.stdout if stdout is None else stdout, sys.stderr if stderr is None else stderr
-        self.memory = Memory(manifest.byte_order)
+        self._memory = Memory(manifest.byte_order) if memory is None else memory
+        if not isinstance(self._memory, Memory) or self._memory.byte_order != manifest.byte_order:
+            raise Error(f"the memory of {isa.name} must be a `Memory` that is {manifest.byte_order}-endian")
+        warn_of_unused(isa.model, host, isa.host)
         bus = ReservingBus(self.memory, isa)
         tier = cast(TierName, form) if form in get_args(TierName) else None
         plain = "direct" if tier else cast(FormName, form)
         self._session = Session(isa.model, host, *isa.hosts(stdout, stderr), form=plain, bus=bus)
+        if manifest.registers.hart_id and self.memory.processors > 1:
+            self._session.registers[manifest.registers.hart_id] = self.memory.processors - 1
         if manifest.entry.reset:
             self._session.call(manifest.entry.reset)
-        self.isa = isa.in_state_of(self._session) if manifest.entry.step else isa
+        self._processor = Processor(isa, self._session, bus)
+        self.isa = self._processor.isa
         """Where decoding depends on registers, this one decodes and assembles under the machine's."""
-        self.registers = Registers(self._session.state, isa.register_names)
+        numbered = self._processor.architecture.numbered
+        self.registers = Registers(self._session.state, isa.register_names, numbered)
         self.symbols: dict[str, int] = {}
         self.exit_status: int | None = None
         """`None` until the program exits."""
         self._files = {1: Console(stdout), 2: Console(stderr)}
-        self._processor = Processor(self.isa, self._session, bus)
         self._engine = Engine(self._processor, tier) if tier else None
+        self._retirer = Retirer(self._processor, tier) if tier else None
         self._stdin = stdin
-        self._htif: Htif | None = None
         self._kernel = manifest.linux and Kernel(
             manifest.linux, self._processor, self.registers, self._files, stdin, directory
         )
         if self._kernel and system_calls:
             self._processor.system_call = self._kernel.serve
+
+    @property
+    def memory(self) -> Memory:
+        return self._memory
+
+    @memory.setter
+    def memory(self, memory: Memory) -> None:
+        if memory is not self._memory:
+            raise Error("a machine keeps its memory; to share one, make it with `Machine(isa, memory=...)`")
+
+    @property
+    def _htif(self) -> Htif | None:
+        return cast("Htif | None", self._memory.mailbox)
 
     @property
     def pc(self) -> int:
@@ -93,7 +119,7 @@ class Machine:
     @property
     def specialised_instructions(self) -> int:
         """How many of `instructions` ran in derived code."""
-        return self._engine.specialised if self._engine else 0
+        return sum(each.specialised for each in (self._engine, self._retirer) if each)
 
     @property
     def last_undecodable(self) -> GuestError | None:
@@ -120,7 +146,7 @@ class Machine:
         arguments: Sequence[str] = (),
         environment: Mapping[str, str] | None = None,
     ) -> None:
-        """Loads an ELF file: on bare metal if it has the symbol `tohost`, or else as a Linux process."""
+        """Loads an ELF file: as a Linux process, or on bare metal at its physical addresses."""
         program = program if isinstance(program, Executable) else read_elf(program)
         bits = self._processor.address_mask.bit_length()
         if not is_for(program, self.isa.manifest) or program.bits != (32 if bits <= 32 else 64):
@@ -131,16 +157,22 @@ class Machine:
             raise ElfError(f"{program.path} needs a dynamic linker; link it with -static")
         if "tohost" in self.symbols:
             raise Error("this machine already holds a bare-metal program; make a new one")
-        bare_metal = "tohost" in program.symbols
+        has_mailbox = "tohost" in program.symbols
+        bare_metal = has_mailbox or self._kernel is None or program.is_placed_apart
         for segment in program.segments:
             segment.load(self.memory, segment.physical_address if bare_metal else segment.address)
         self.symbols, self.exit_status = program.symbols, None
-        if bare_metal:
-            self._htif = Htif(self.memory, program, self._files, self._stdin)
+        if has_mailbox:
+            self._open_mailbox(Mailbox.of(program))
             self._processor.system_call = None
         elif self._kernel:
             self._kernel.start_process(program, arguments, environment or {})
-        self._enter(program)
+        self._enter(program, program.physical_entry if bare_metal else program.entry)
+
+    def _open_mailbox(self, box: Mailbox | None) -> None:
+        if self._htif:
+            self._htif.close()
+        self.memory.mailbox = box and Htif(self.memory, box, self._files, self._stdin)
 
     def boot(
         self,
@@ -173,14 +205,14 @@ class Machine:
         if device_tree and pointer:
             self.registers[pointer] = device_tree_address
 
-    def _enter(self, program: Executable) -> None:
-        self.pc, self._processor.function_at = program.entry, program.function_at
+    def _enter(self, program: Executable, entry: int) -> None:
+        self.pc, self._processor.function_at = entry, program.function_at
         elf, size = self.isa.manifest.elf, program.bits // 8
         for name in elf.entry_registers if elf else ():
-            self.registers[name] = program.entry
+            self.registers[name] = entry
         if elf and elf.descriptor and program.flags & elf.descriptor.mask in elf.descriptor.flags:
             for index, name in enumerate(elf.descriptor.registers):
-                self.registers[name] = self.memory.load(program.entry + index * size, size)
+                self.registers[name] = self.memory.load(entry + index * size, size)
 
     def run(self, limit: int | None = None) -> int | None:
         """Runs until the program exits, and gives its status; or `None` after `limit` more instructions.
@@ -194,23 +226,66 @@ class Machine:
         with DeferredInterrupt() as interrupt:
             try:
                 while self.exit_status is None and processor.count < end and not interrupt.is_pending:
-                    if self._htif:
-                        self._htif.poll()
-                    if self._engine:
-                        self._engine.advance(end - processor.count)
-                    else:
-                        run_loop.run(processor, min(end - processor.count, _PLAIN_STINT))
+                    self._advance(end - processor.count)
             except Exit as ending:
                 self.exit_status = ending.status
+            except GuestError:
+                self._tend_mailbox(None)
+                if self.exit_status is None:
+                    raise
         return self.exit_status
+
+    def _advance(self, limit: int) -> None:
+        if htif := self._htif:
+            htif.poll()
+        if htif and htif.box.repeats:
+            run_loop.run(self._processor, 1)
+            self._tend_mailbox(self.pc)
+        elif self._engine:
+            self._engine.advance(limit)
+        else:
+            run_loop.run(self._processor, min(limit, _PLAIN_STINT))
+
+    def _tend_mailbox(self, pc: int | None) -> None:
+        """After an instruction, in case half of a command lies in the mailbox."""
+        if (htif := self._htif) and htif.box.repeats and self.exit_status is None:
+            try:
+                htif.wait(pc)
+            except Exit as ending:
+                self.exit_status = ending.status
+
+    def _require_running(self) -> None:
+        if self.exit_status is not None:
+            raise Error(f"the program has exited, with status {self.exit_status}")
+
+    def retire(self) -> Retirement:
+        """Runs one instruction or takes one interrupt, and says what that did to the architecture's state."""
+        recorder, processor, retirer, record = self._recorder, self._processor, self._retirer, None
+        htif: Any = self._memory.mailbox
+        if self.exit_status is not None:
+            self._require_running()
+        if htif and htif.box.wants_key:
+            htif.poll()
+        if retirer and not (processor.pending and processor.is_interrupt_pending()):
+            record = retirer.retire()
+        if record is None:
+            record, self.exit_status = recorder.record()
+        if htif and htif.box.repeats:
+            self._tend_mailbox(record.next_pc)
+        return record
+
+    @cached_property
+    def _recorder(self) -> Recorder:
+        return Recorder(self._processor)
 
     def step(self) -> Step:
         """Runs the instruction at `pc`, and gives its effects."""
-        if self.exit_status is not None:
-            raise Error(f"the program has exited, with status {self.exit_status}")
+        self._require_running()
         if self._htif:
             self._htif.poll()
-        return self._record(None if self.isa.manifest.entry.step else self._processor.fetch(self.pc))
+        step, self.exit_status = stepping.step(self._processor)
+        self._tend_mailbox(self.pc)
+        return step
 
     def execute(self, instruction: Any) -> Step:
         """Runs an instruction, an opcode or assembly text as if it lay at `pc`, and gives its effects."""
@@ -221,45 +296,71 @@ class Machine:
             instruction = self.isa.decode(instruction)
         else:
             opcode = self.isa.encode(instruction)
-        return self._record(Fetched(instruction, self.isa.encoding_of(opcode).size, opcode))
-
-    def _record(self, fetched: Fetched | None) -> Step:
-        """With nothing fetched, the spec does the whole step."""
-        processor, state, isa, step = self._processor, self._session.state, self.isa, Step(self.pc)
-
-        def call(name: Any, *arguments: Any) -> Any:
-            return step.record(isa.model.monadic[name](*arguments), state)
-
-        try:
-            if fetched is None:
-                if call(isa.manifest.entry.step) is False:
-                    step.unhandled = processor.unhandled_trap(step.address)
-            else:
-                step.opcode, step.instruction = fetched.opcode, fetched.instruction
-                state.write(isa.next_pc, (step.address + fetched.size) & processor.address_mask)
-                step.exception = processor.perform(fetched, call)
-        except Exit as ending:
-            self.exit_status = ending.status
-        except GuestError as error:
-            step.exception, error.step = error.exception, step
-            raise
-        if fetched is None:
-            self._identify(step)
-        if fetched is not None or self.exit_status is not None:
-            self.pc = state.read(isa.next_pc)
-        processor.count += 1
+        fetched = Fetched(instruction, self.isa.encoding_of(opcode).size, opcode)
+        step, status = stepping.execute(self._processor, fetched)
+        self.exit_status = self.exit_status if status is None else status
         return step
 
-    def _identify(self, step: Step) -> None:
-        """Finds the instruction of a step in which the spec did its own fetch."""
-        name = self.isa.manifest.entry.fetched
-        for effect in step:
-            if isinstance(effect, Extern) and effect.name == name:
-                step.opcode = effect.args[-1]
-        step.opcode = step.register_writes.get(name, step.opcode) if name else None
-        if step.opcode is not None:
-            with suppress(DecodeError):
-                step.instruction = self.isa.decode(step.opcode)
+    # Devices and interrupts
+
+    def map_device(
+        self,
+        address: int,
+        size: int,
+        read: Callable[[int, int], int] | None = None,
+        write: Callable[[int, int, int], object] | None = None,
+    ) -> None:
+        """Accesses to these physical addresses call `read(offset, size)` or `write(offset, size, value)`."""
+        if address < 0 or size <= 0:
+            raise Error(f"no device can have {size} bytes at {address:#x}")
+        self.memory.plug(Device(address, size, read, write))
+
+    def raise_interrupt(self, interrupt: int | str) -> None:
+        """By its cause or its name. It stays pending until it is cleared."""
+        set_line(self.isa, self.registers, interrupt, is_raised=True)
+
+    def clear_interrupt(self, interrupt: int | str) -> None:
+        set_line(self.isa, self.registers, interrupt, is_raised=False)
+
+    # Snapshots
+
+    def snapshot(self) -> Snapshot:
+        """All that decides how the machine goes on, but its devices, its streams and its files' contents."""
+        processor, saves = self._processor, [hook(each, "__save__") for each in self._session.hosts]
+        state = {
+            "registers": dict(self.registers),
+            "memory": self.memory.save(),
+            "reservation": processor.bus.reservation.save(),
+            "hosts": {at: save() for at, save in enumerate(saves) if save},
+            "mailbox": self._htif and asdict(self._htif.box),
+            "kernel": self._kernel and self._kernel.save(),
+            "serves_calls": processor.system_call is not None,
+            "symbols": self.symbols,
+            "instructions": processor.count,
+            "exit_status": self.exit_status,
+        }
+        return pack(self.isa, state)
+
+    def restore(self, snapshot: bytes) -> None:
+        """Raises `SnapshotError`, and changes nothing, unless it is whole and of this package."""
+        state, processor = unpack(self.isa, snapshot), self._processor
+        restores = {at: hook(self._session.hosts[at], "__restore__") for at in state["hosts"]}
+        if not all(restores.values()):
+            raise SnapshotError(
+                "this snapshot holds a host's state, and the machine's host has no `__restore__`"
+            )
+        if self._kernel:
+            self._kernel.restore(state["kernel"])
+        for at, restore in restores.items():
+            restore(state["hosts"][at])
+        for name, value in state["registers"].items():
+            self.registers[name] = value
+        self.memory.restore(state["memory"])
+        processor.bus.reservation.restore(state["reservation"])
+        self._open_mailbox(state["mailbox"] and Mailbox(**state["mailbox"]))
+        processor.system_call = self._kernel.serve if self._kernel and state["serves_calls"] else None
+        processor.count, processor.last_undecodable = state["instructions"], None
+        self.symbols, self.exit_status = state["symbols"], state["exit_status"]
 
 
 def is_for(program: Executable, manifest: Manifest) -> bool:

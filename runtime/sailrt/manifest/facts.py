@@ -10,6 +10,7 @@ from sailrt.errors import Error
 from sailrt.manifest.dialect import Dialect
 from sailrt.manifest.linux import GENERIC_STAT, LinuxConstants
 from sailrt.manifest.schema import OpenTable
+from sailrt.manifest.system import Gdb, NumberedRegisters, RegisterFile, RetirementFacts, Traps
 from sailrt.spec.memory import ByteOrder
 from sailrt.values import SailEnum, Variant, sail_name
 
@@ -71,6 +72,9 @@ class RegisterNames:
     aliases: Mapping[str, str] = field(default_factory=dict)
     selectors: tuple[str, ...] | None = None
     device_tree: str | None = None
+    hart_id: str | None = None
+    files: tuple[RegisterFile, ...] = ()
+    numbered: NumberedRegisters | None = None
 
     def is_selector(self, register: str, bits: tuple[int, int] | None) -> bool:
         """Whether a read that chooses between values is a weaker dependency than one that is part of them."""
@@ -174,6 +178,17 @@ class Manifest:
     variable_length: VariableLength | None = None
     assembly: Dialect = field(default_factory=Dialect)
     footprints: FootprintFacts = FootprintFacts()
+    retirement: RetirementFacts | None = None
+    traps: Traps = field(default_factory=Traps)
+    gdb: Gdb | None = None
+
+    @property
+    def observed(self) -> list[str]:
+        """The functions that tell the host of each call. A spec without a step has no need to."""
+        if not (self.entry.step and (facts := self.retirement)):
+            return []
+        write = getattr(self.registers.numbered, "write", None)
+        return list(filter(None, [facts.translate, facts.device_load, facts.device_store, facts.trap, write]))
 
     @property
     def assumed_registers(self) -> tuple[str, ...]:

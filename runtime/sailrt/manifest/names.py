@@ -47,9 +47,18 @@ def _functions(manifest: Manifest) -> _Uses:
         yield f"footprints.ordinary_memory.{test}", answer if isinstance(answer, str) else None
     if variable := manifest.variable_length:
         yield from (("variable_length.decode", variable.decode), ("variable_length.encode", variable.encode))
+    for table, facts, keys in (
+        ("registers.numbered", manifest.registers.numbered, ("read", "write")),
+        ("retirement", manifest.retirement, ("translate", "device_load", "device_store", "trap")),
+        ("traps", manifest.traps, ("last", "take_interrupt")),
+        ("gdb", manifest.gdb, ("physical_address",)),
+    ):
+        yield from ((f"{table}.{key}", getattr(facts, key, None)) for key in keys)
+    yield from (("registers.files.shape", file.shape) for file in manifest.registers.files)
 
 
 def _mappings(manifest: Manifest) -> _Uses:
+    yield "registers.numbered.names", getattr(manifest.registers.numbered, "names", None)
     yield "entry.assembly", manifest.entry.assembly
     for index, encoding in enumerate(manifest.encodings):
         yield f"encodings[{index}].mapping", encoding.mapping
@@ -58,6 +67,12 @@ def _mappings(manifest: Manifest) -> _Uses:
 def _registers(manifest: Manifest) -> _Uses:
     yield from (("registers.general", name) for name in manifest.registers.general)
     yield "registers.device_tree", manifest.registers.device_tree
+    yield "registers.hart_id", manifest.registers.hart_id
+    if facts := manifest.retirement:
+        yield "retirement.privilege", facts.privilege
+        yield from (("retirement.listed_as", name) for name in facts.listed_as)
+    for name, line in manifest.traps.interrupts.items():
+        yield from ((f"traps.interrupts.{name}", each) for each in (line.register, line.deadline))
     yield "registers.memory_map", manifest.registers.memory_map
     yield from (("registers.assumed", name) for name in manifest.registers.assumed)
     yield from (("footprints.assumed", name) for name in manifest.footprints.assumed)
@@ -74,6 +89,7 @@ def _registers(manifest: Manifest) -> _Uses:
 
 def _constructors(manifest: Manifest) -> _Uses:
     yield "entry.retired", manifest.entry.retired
+    yield from (("retirement.levels", name) for name in getattr(manifest.retirement, "levels", ()))
     yield from (("accesses", name) for name in manifest.accesses)
     yield from (("barriers", name) for name in manifest.barriers)
     if manifest.linux:

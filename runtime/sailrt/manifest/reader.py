@@ -75,6 +75,9 @@ def _faults(manifest: Manifest) -> Iterator[str]:
             yield f"`encodings[{index}].match` has bits outside its `mask`"
         if (encoding.mask == 0) != (index == len(manifest.encodings) - 1):
             yield "each of `encodings` needs a `mask`, but for the last, which takes what is left"
+    pending = {each.register for each in manifest.traps.interrupts.values()}
+    if manifest.traps.take_interrupt and len(pending) != 1:
+        yield "with `traps.take_interrupt`, all of `traps.interrupts` must be bits of one register"
     if manifest.linux and len(manifest.linux.arguments) < 3:
         yield "`linux.arguments` must name at least three registers"
     if manifest.linux and manifest.linux.stack_top <= 0:

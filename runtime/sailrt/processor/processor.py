@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from sailrt.errors import Error, Thrown
 from sailrt.isa import DecodeError, Isa
 from sailrt.manifest import constructor_name
+from sailrt.processor.architecture import Architecture
 from sailrt.processor.bus import ReservingBus
 from sailrt.processor.step import Step
 from sailrt.spec.session import Session
@@ -49,8 +50,10 @@ class Fetched(NamedTuple):
 
 class Processor:
     def __init__(self, isa: Isa, session: Session, bus: ReservingBus) -> None:
-        self.isa, self.session, self.bus = isa, session, bus
-        self.state, self.memory = session.state, bus.memory
+        self.isa = isa.in_state_of(session) if isa.manifest.entry.step else isa
+        """Where decoding depends on registers, this one decodes and assembles under the processor's."""
+        self.session, self.bus, self.architecture = session, bus, Architecture(isa, session)
+        self.state, self.memory, self.state_class = session.state, bus.memory, type(session.state)
         self.address_mask = (1 << (isa.pc.width or 64)) - 1
         self.count = 0
         """Instructions so far, with those that trapped or ended the program."""
@@ -58,6 +61,11 @@ class Processor:
         self.function_at: Callable[[int], str | None] = lambda _: None
         self.last_undecodable: GuestError | None = None
         """The latest opcode outside the spec that went to the guest's own trap handler."""
+        self.raised: Any = None
+        """The latest exception that went to the kernel or to the spec's `trap`, or the word `interrupt`."""
+        lines = isa.manifest.traps.interrupts.values() if isa.manifest.traps.take_interrupt else ()
+        self.pending = next((isa.register(each.register) for each in lines), None)
+        """While this register is not zero, the spec is offered an interrupt before each fetch."""
         self.fetched: dict[int, Fetched] = {}
         """By address. A write to an instruction drops it."""
         self.longest = isa.manifest.instruction_sizes[-1]
@@ -72,8 +80,10 @@ class Processor:
         if fetched is None:
             if len(self.fetched) >= _MOST_FETCHED:
                 self.fetched.clear()
+            if device := self.memory.device_at(address, 1):
+                raise GuestError(f"{address:#x} lies in {device}, and no code can run from there", address)
             fetched = self.fetched[address] = self.peek(address)
-            self.memory.watch(address, fetched.size, self._forget)
+            self.memory.watch(address, fetched.size, self._forget, is_cache=True)
         return fetched
 
     def opcode_at(self, address: int) -> tuple[int, int]:
@@ -120,14 +130,29 @@ class Processor:
 
     def take(self, exception: Any, fetched: Fetched, call: Caller) -> None:
         """Serves a system call, or has the spec trap. Either way, `next_pc` then says where to go on."""
-        linux = self.isa.manifest.linux
-        self.bus.reserved = None
-        if self.system_call and linux and constructor_name(exception) == linux.exception:
+        self.raised = exception
+        self.bus.reservation.release()
+        if self.system_call and self.is_system_call(exception):
             self.system_call()
         elif not self._trap(exception, call):
             address = self.state.read(self.isa.pc)
             message = f"{self.describe(fetched, address)} raised {exception!r}, which nothing handles"
             raise self._error(message, address, fetched.opcode, exception) from None
+
+    def is_system_call(self, exception: Any) -> bool:
+        linux = self.isa.manifest.linux
+        return bool(self.system_call and linux and constructor_name(exception) == linux.exception)
+
+    def is_interrupt_pending(self) -> bool:
+        return bool(self.pending and self.state.read(self.pending))
+
+    def take_interrupt(self, call: Caller) -> bool:
+        """If it does, `next_pc` says where to go on."""
+        if not (self.is_interrupt_pending() and call(self.isa.manifest.traps.take_interrupt)):
+            return False
+        self.raised = "interrupt"
+        self.bus.reservation.release()
+        return True
 
     def unhandled_trap(self, address: int) -> GuestError:
         """For a spec whose own step says that the instruction at this address found no handler."""
@@ -159,5 +184,6 @@ class Processor:
         exception = undecodable and call(undecodable, fetched.opcode)
         if exception is None or not self._trap(exception, call):
             raise error
-        self.bus.reserved, self.last_undecodable = None, error
+        self.raised, self.last_undecodable = exception, error
+        self.bus.reservation.release()
         return exception

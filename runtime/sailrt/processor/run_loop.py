@@ -26,9 +26,13 @@ def _fetch_and_execute(processor: Processor, limit: int) -> None:
     execute = processor.session.function(isa.manifest.entry.execute)
     pc, next_pc, mask = isa.pc.attribute, isa.next_pc.attribute, processor.address_mask
     cached, result_matters = processor.fetched.get, isa.manifest.entry.retired is not None
-    address, done = getattr(state, pc), 0
+    address, done, pending = getattr(state, pc), 0, processor.pending and processor.pending.attribute
     try:
         while done < limit:
+            if pending and getattr(state, pending) and processor.take_interrupt(call):
+                setattr(state, pc, address := getattr(state, next_pc))
+                done += 1
+                continue
             fetched = cached(address) or processor.fetch(address)
             instruction, size, _ = fetched
             setattr(state, next_pc, (address + size) & mask)

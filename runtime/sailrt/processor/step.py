@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from sailrt.effects import Effect, M, WriteMemValue, WriteReg
+from sailrt.effects import Effect, Extern, M, WriteMemValue, WriteReg
 from sailrt.errors import Error, Exit
 from sailrt.model import State
 from sailrt.spec.drive import answer
+from sailrt.spec.observers import is_observer
 
 __all__ = ["Step"]
 
@@ -48,6 +49,8 @@ class Step(list[Effect]):
             self._note(effect, reply, state)
 
     def _note(self, effect: Effect, reply: Any, state: State) -> None:
+        if isinstance(effect, Extern) and is_observer(effect.name):
+            return
         self.append(effect)
         self.answers.append(reply)
         if isinstance(effect, WriteReg):

@@ -7,10 +7,11 @@ import sys
 import time
 from collections.abc import Callable
 from fractions import Fraction
-from typing import TextIO, TypeVar
+from typing import TYPE_CHECKING, Any, TextIO, TypeVar
 
 from sailrt.errors import Exit
 from sailrt.spec.console import Console
+from sailrt.spec.observers import is_observer
 
 __all__ = [
     "StandardHost",
@@ -55,6 +56,11 @@ def is_self_contained(function: object) -> bool:
     return getattr(function, "sail_self_contained", False) is True
 
 
+@constant
+def _unobserved(*_: object) -> None:
+    pass
+
+
 class StandardHost:
     """Has a method for each extern. Subclass it to add those of one spec."""
 
@@ -72,6 +78,20 @@ class StandardHost:
         self._asleep = False
         self._tagged: set[int] = set()
         self._random = random.Random(0)
+
+    def __save__(self) -> Any:
+        return self._cycles, self._asleep, set(self._tagged), self._random.getstate()
+
+    def __restore__(self, saved: Any) -> None:
+        self._cycles, self._asleep, self._tagged, random_state = saved
+        self._random.setstate(random_state)
+
+    if not TYPE_CHECKING:  # It would make a type checker accept any name.
+
+        def __getattr__(self, name):
+            if is_observer(name):
+                return _unobserved
+            raise AttributeError(name)
 
     def print(self, text: str, /) -> None:
         # Only the terminal can pass on a byte that belongs to no character.

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import reduce
 from operator import or_
 from struct import Struct
 from struct import error as StructError
 from typing import Literal, TypeAlias
+
+from sailrt.errors import Error
+from sailrt.spec.devices import Device
 
 __all__ = ["PAGE_SIZE", "ByteOrder", "Memory", "Watcher"]
 
@@ -34,6 +37,16 @@ class Memory:
         self._watched_bytes: dict[int, int] = {}
         self.on_watch: list[Callable[[int], None]] = []
         """Each is told the number of a page that comes to be watched."""
+        self._caches: set[Watcher] = set()
+        self.devices: list[Device] = []
+        """A guest's accesses reach these. Those of this class reach the bytes beneath."""
+        self.processors = 0
+        self.storer: object = None
+        """The bus whose store is under way, if there are several."""
+        self.mailbox: object = None
+        """What serves HTIF, for all the processors."""
+        self.on_plug: list[Callable[[], None]] = []
+        """Each is told of a new device or processor."""
         prefix = "<" if byte_order == "little" else ">"
         words = [Struct(prefix + code) for code in "BHIQ"]
         self._unpack = {word.size: word.unpack_from for word in words}
@@ -80,8 +93,13 @@ class Memory:
             if start < stop:
                 self.write(start, bytes(stop - start))
 
-    def watch(self, address: int, size: int, watcher: Watcher) -> None:
-        """Has `watcher` told of every write to this range, and perhaps of others to the same pages."""
+    def watch(self, address: int, size: int, watcher: Watcher, *, is_cache: bool = False) -> None:
+        """Has `watcher` told of every write to this range, and perhaps of others to the same pages.
+
+        A cache, which only forgets what it has read, is also told of what `restore` changes.
+        """
+        if is_cache:
+            self._caches.add(watcher)
         for number, start, stop in _spans(address, size):
             covered, watchers = (1 << stop) - (1 << start), self._watchers.setdefault(number, {})
             watchers[watcher] = watchers.get(watcher, 0) | covered
@@ -92,8 +110,11 @@ class Memory:
                 for listener in self.on_watch:
                     listener(number)
 
-    def unwatch(self, watcher: Watcher) -> None:
-        for number in [number for number, watchers in self._watchers.items() if watcher in watchers]:
+    def unwatch(self, watcher: Watcher, address: int = 0, size: int | None = None) -> None:
+        """A range that holds all that it watches saves a search."""
+        self._caches.discard(watcher)
+        pages = self._watchers if size is None else (number for number, _, _ in _spans(address, size))
+        for number in [number for number in pages if watcher in self._watchers.get(number, ())]:
             del self._watchers[number][watcher]
             self._watched_bytes[number] = reduce(or_, self._watchers[number].values(), 0)
             if not self._watchers[number]:
@@ -127,6 +148,32 @@ class Memory:
             if number not in self._watchers:
                 self._unwatched_pages[number] = page
         return page
+
+    def plug(self, device: Device | None = None) -> None:
+        """Adds a device, or else a processor."""
+        if device is None:
+            self.processors += 1
+        elif other := self.device_at(device.address, device.size):
+            raise Error(f"{device} would overlap {other}")
+        else:
+            self.devices.append(device)
+        for listener in self.on_plug:
+            listener()
+
+    def device_at(self, address: int, size: int) -> Device | None:
+        return next((each for each in self.devices if each.overlaps(address, size)), None)
+
+    def save(self) -> dict[int, bytes]:
+        """The pages that are not all zero, by their numbers."""
+        return {number: bytes(page) for number, page in self._pages.items() if page != _ZERO_PAGE}
+
+    def restore(self, pages: Mapping[int, bytes]) -> None:
+        """No page moves or goes, for derived code may hold its address."""
+        for number in self._pages.keys() | pages.keys():
+            if (page := self.page(number)) != (saved := pages.get(number, _ZERO_PAGE)):
+                page[:] = saved
+                for watcher in self._caches.intersection(self._watchers.get(number, ())):
+                    watcher(number << PAGE_BITS, PAGE_SIZE)
 
 
 def _spans(address: int, size: int) -> Iterator[tuple[int, int, int]]:

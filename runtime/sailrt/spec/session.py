@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Callable, Mapping
 from functools import partial
 from inspect import getattr_static
-from typing import Any, Literal, TextIO, TypeAlias, cast
+from typing import Any, Literal, TextIO, TypeAlias
 
 from sailrt.errors import Error
 from sailrt.model import INITIALISE, Bus, Model, State
@@ -15,7 +16,16 @@ from sailrt.spec.host import StandardHost
 from sailrt.spec.memory import Memory
 from sailrt.spec.registers import Registers
 
-__all__ = ["FormName", "MissingHostFunction", "Session", "bind", "new_state", "run_main"]
+__all__ = [
+    "FormName",
+    "MissingHostFunction",
+    "Session",
+    "bind",
+    "hook",
+    "new_state",
+    "run_main",
+    "warn_of_unused",
+]
 
 FormName: TypeAlias = Literal["monadic", "direct"]
 
@@ -54,6 +64,22 @@ class _Hosts:
             return True
 
 
+def hook(host: object, name: str) -> Any:
+    """`None` unless the host defines it: one may answer to every name."""
+    return getattr_static(host, name, None) and getattr(host, name)
+
+
+def warn_of_unused(model: Model, *hosts: object) -> None:
+    """A host's function for an extern that the spec gives a body is never called."""
+    for name, sail_name in model.compiled_externs.items():
+        if any(callable(hook(host, name)) for host in hosts):
+            warnings.warn(
+                f"the host's `{name}` is never called, for this package runs the spec's own body of it; "
+                f"compile with `--host-extern {sail_name}`",
+                stacklevel=3,
+            )
+
+
 def new_state(model: Model, bus: Bus, *hosts: object) -> State:
     """A state whose registers have no values yet: call `INITIALISE` on it."""
     return model.state(bus, _Hosts(hosts, model.externs))
@@ -84,11 +110,12 @@ class Session:
         self.model, self.form = model, form
         self.bus = bus or SequentialBus(Memory())
         self.memory = self.bus.memory
-        self.state = new_state(model, self.bus, *hosts, StandardHost())
+        self.hosts = *hosts, StandardHost()
+        self.state = new_state(model, self.bus, *self.hosts)
         self.registers = Registers(self.state, model.registers)
         for host in hosts:
-            if getattr_static(host, "__attach__", None):  # Static, for a host may answer to every name.
-                cast(Any, host).__attach__(self)
+            if attach := hook(host, "__attach__"):
+                attach(self)
         self.call(INITIALISE)
 
     def function(self, name: str) -> Callable[..., Any]:

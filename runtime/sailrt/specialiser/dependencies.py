@@ -88,7 +88,7 @@ class Dependencies:
 
     def _watch(self, outcome: Outcome) -> None:
         for address, size in outcome.words:
-            self._memory.watch(address, size, self._word_written)
+            self._memory.watch(address, size, self._word_written, is_cache=True)
 
     def _word_written(self, _address: int, _size: int) -> None:
         self._memory.unwatch(self._word_written)

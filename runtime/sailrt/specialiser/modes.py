@@ -71,7 +71,7 @@ class Mode:
             if found and template.is_placed(address, *found[:-1]):
                 if len(self.bindings) > MOST_BINDINGS:
                     self.bindings.clear()
-                binding = self.bindings[opcode] = Binding(template, found[:-1])
+                binding = self.bindings[opcode] = Binding(template, found[:-1], opcode, instruction)
                 return binding
         return None
 

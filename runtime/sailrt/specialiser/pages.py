@@ -41,6 +41,7 @@ class Pages:
         self._tables: dict[Site, Table] = {}
         self._traces: dict[Route, list[Trace]] = defaultdict(list)
         self._tried: dict[Route, int] = defaultdict(int)
+        self._reached = 0
         self.longest = knowledge.processor.longest
         self.code = Table(Site("fetch", self.longest, 0), mirror)
 
@@ -100,6 +101,8 @@ class Pages:
     def load(self, table: Table, address: int, is_final: bool) -> int | None:
         site = table.site
         if site.route is None:
+            if self._is_device(address, site.size):
+                return None
             is_small = len(table.frames) < _MOST_PAGES_FOR_READING or self._memory.has(address)
             if address % site.size == 0 and is_small:
                 self._expose(table, address >> PAGE_BITS, address >> PAGE_BITS)
@@ -110,17 +113,26 @@ class Pages:
         return self._memory.load(physical, site.size)
 
     def store(self, table: Table, address: int, value: int, is_final: bool) -> bool:
-        """Refuses if someone is watching those bytes: they are code, or a device."""
+        """Refuses a device, and bytes that someone is watching, as code is watched."""
         site = table.site
         if site.route:
             physical = self._reach(table, address, is_final, value)
         else:
-            physical = None if self._memory.is_watched(address, site.size) else address
+            is_special = self._memory.is_watched(address, site.size) or self._is_device(address, site.size)
+            physical = None if is_special else address
             if physical is not None and address % site.size == 0:
                 self._expose(table, address >> PAGE_BITS, address >> PAGE_BITS)
         if physical is not None:
             self._memory.store_unwatched(physical, site.size, value)
         return physical is not None
+
+    def physical(self, table: Table, address: int) -> int:
+        """That of the access that has just been made."""
+        frame = table.frames.get(address >> PAGE_BITS)
+        return self._reached if frame is None else frame << PAGE_BITS | address & OFFSET_MASK
+
+    def _is_device(self, address: int, size: int) -> bool:
+        return bool(self._memory.devices and self._memory.device_at(address, size))
 
     def _reach(self, table: Table, address: int, is_final: bool, data: int) -> int | None:
         site, page, offset, shared = table.site, address >> PAGE_BITS, address & OFFSET_MASK, self._shared
@@ -131,7 +143,9 @@ class Pages:
             if (outcome := shared.recall((table, page)) or self._find(table, address)) is None:
                 return None
             frame = outcome.page
-        physical = frame << PAGE_BITS | offset
+        self._reached = physical = frame << PAGE_BITS | offset
+        if site.kind != "translate" and self._is_device(physical, site.size):
+            return None
         if site.kind == "store" and self._memory.is_watched(physical, site.size):
             return None
         if outcome is None or not (outcome.writes or outcome.calls):
@@ -146,6 +160,8 @@ class Pages:
         assert table.site.route
         if (outcome := self.outcome(table.site.route, address)) is None or outcome.site is not table.site:
             return None
+        if any(self._is_device(*word) for word in outcome.words):
+            return None
         return self._shared.remember((table, address >> PAGE_BITS), outcome)
 
     def _expose(self, table: Table, page: int, frame: int, outcome: Outcome | None = None) -> None:
@@ -157,6 +173,8 @@ class Pages:
             for each in list(table.frames):
                 table.drop(each)
         table.frames[page] = frame
+        if site.kind in ("load", "store") and self._is_device(start, PAGE_SIZE):
+            return
         if site.kind == "store":
             if self._memory.is_watched(start, PAGE_SIZE):
                 return
@@ -179,6 +197,8 @@ class Pages:
         if route is None or address & OFFSET_MASK > PAGE_SIZE - self.longest:
             return None
         outcome = self.outcome(route, address)
+        if outcome and self._is_device(outcome.page << PAGE_BITS, PAGE_SIZE):
+            return None
         return outcome if outcome and outcome.site is next(iter(route.sites.values())) else None
 
     def _code_outcome(self, page: int) -> Outcome | None:

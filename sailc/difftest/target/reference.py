@@ -144,7 +144,8 @@ class Reference:
             self._session, self._host_may_have_changed = reset_session(self._package), False
         isa, bus, memory = self._package, self._session.bus, self._session.memory
         assert isinstance(bus, ReservingBus)
-        bus.reserved, self._trace = None, Trace()
+        bus.reservation.release()
+        self._trace = Trace()
         if case.memory:
             memory.write(case.memory_address, case.memory)
         registers, exception, facts = self._start | case.registers, None, self._subject.facts

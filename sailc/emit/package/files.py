@@ -27,6 +27,7 @@ def emit_package(
     *,
     written: dict[str, Written] | None = None,
     jobs: int = 1,
+    compiled_externs: Mapping[str, str] | None = None,
 ) -> dict[str, str]:
     """The text of each file, by its path within the package. The program is what `lower` gives.
 
@@ -40,9 +41,8 @@ def emit_package(
         code = modules.Subpackages(package, keys, {} if written is None else written)
         if jobs > 1:
             code.prepare(jobs, progress)
-        files = dict(
-            _files(package, code, progress if jobs == 1 else lambda _: None, manifest_text is not None)
-        )
+        told = progress if jobs == 1 else lambda _: None
+        files = dict(_files(package, code, told, manifest_text is not None, compiled_externs or {}))
         files["program.json"] = stored
         if manifest_text is not None:
             files[_MANIFEST] = manifest_text
@@ -51,7 +51,11 @@ def emit_package(
 
 
 def _files(
-    package: Package, code: modules.Subpackages, progress: Callable[[float], object], has_manifest: bool
+    package: Package,
+    code: modules.Subpackages,
+    progress: Callable[[float], object],
+    has_manifest: bool,
+    compiled_externs: Mapping[str, str],
 ) -> Iterator[tuple[str, str]]:
     def file(
         name: str, purpose: str, body: Sequence[py.Block], origins: Mapping[str, str]
@@ -71,7 +75,7 @@ def _files(
     yield file("state", "What the direct form acts on.", machine.state(package), origins)
     yield file("datatypes", "The enums, structs and unions.", datatypes.datatypes(package.symbols), origins)
     own = {"package_model": "sailrt.package", "REGISTERS": ".registers", "State": ".state"}
-    yield file("model", "The program, as the runtime sees it.", machine.model(package), own)
+    yield file("model", "The program, as the runtime sees it.", machine.model(package, compiled_externs), own)
     check = py.Assign(py.Name("FORMAT"), py.call("require_format", text.integer(FORMAT)))
     yield file(
         "_format",

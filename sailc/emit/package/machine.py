@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from sailc.emit.naming.annotations import ANY, Annotations, generic, parameters
 from sailc.emit.python import nodes as py
@@ -70,12 +70,14 @@ def _method(package: Package, name: str, externs: Sequence[ir.Extern]) -> py.Fun
     return py.Function(name, [py.Name("self"), *params], result, body, positional=agree and bool(params))
 
 
-def model(package: Package) -> list[py.Block]:
+def model(package: Package, compiled_externs: Mapping[str, str]) -> list[py.Block]:
     externs = [
         py.pair(text.string(name), text.string(externs[0].sail_type))
         for name, externs in package.host_methods.items()
     ]
-    args = py.Name("__name__"), py.Name("REGISTERS"), py.Dict(externs), py.Name("State")
+    args: list[py.Expr] = [py.Name("__name__"), py.Name("REGISTERS"), py.Dict(externs), py.Name("State")]
+    if compiled_externs:
+        args.append(py.Dict([py.pair(*map(text.string, names)) for names in compiled_externs.items()]))
     return [[py.Assign(py.Name("MODEL"), py.call("package_model", *args))]]
 
 

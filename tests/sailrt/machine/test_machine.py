@@ -104,9 +104,31 @@ def test_a_program_may_rewrite_itself(boot):
 
 def test_htif_prints_and_exits(boot):
     put = "li t1, 0x101; slli t1, t1, 48; ori t1, t1, 65; sd t1, 0(t0); ld t2, 0(t0)"
-    machine, stdout, _ = boot(f"li t0, 0x30000; {put}; li t1, 7; sw t1, 0(t0); j 0", symbols=TOHOST)
+    machine, stdout, _ = boot(f"li t0, 0x30000; {put}; li t1, 7; sd t1, 0(t0); j 0", symbols=TOHOST)
     assert (machine.run(100), machine.instructions, stdout.getvalue()) == (3, 8, b"A")
     assert machine.registers["t2"] == 0
+
+
+@pytest.mark.parametrize("halves", ["sw t1, 0(t0); sw t2, 4(t0)", "sw t2, 4(t0); sw t1, 0(t0)"])
+def test_htif_takes_a_command_in_halves(boot, halves):
+    source = f"li t0, 0x30000; li t1, 97; lui t2, 0x1010; {halves}; li t1, 5; li t2, 0; {halves}"
+    machine, stdout, _ = boot(source, symbols=TOHOST)
+    assert (machine.run(), machine.instructions, stdout.getvalue()) == (2, 9, b"a")
+
+
+@pytest.mark.parametrize("afterwards", ["j -4", "j 0", "nop; j -4", "unimp"])
+def test_htif_takes_an_exit_whose_high_half_never_comes(boot, afterwards):
+    machine, _, _ = boot(f"li t0, 0x30000; li t1, 7; sw t1, 0(t0); {afterwards}", symbols=TOHOST)
+    assert machine.run(6000) == 3
+
+
+def test_without_tohost_a_program_that_lies_apart_from_where_it_runs_is_loaded_there(tmp_path):
+    image = bytearray(elf_file({CODE: bytes(4), DATA: b"data"}))
+    at = image.index(DATA.to_bytes(8, "little") * 2) + 8
+    image[at : at + 8] = (0x5000).to_bytes(8, "little")
+    (tmp_path / "a.elf").write_bytes(image)
+    (machine := Machine(ISA)).load(tmp_path / "a.elf")
+    assert (machine.memory.read(0x5000, 4), machine.memory.load(DATA, 4), machine.pc) == (b"data", 0, CODE)
 
 
 def test_htif_passes_on_a_write(boot):

@@ -1,5 +1,6 @@
 import io
 import json
+import pickle
 import sys
 from pathlib import Path
 from types import SimpleNamespace
@@ -80,11 +81,39 @@ def test_reservations_follow_the_configuration(isa):
     assert status("sc", 0x100) == 1
 
 
+def test_another_harts_store_breaks_the_reservation_of_its_set(isa):
+    first = Machine(isa)
+    second = Machine(isa, memory=first.memory)
+    first.registers["t1"] = 0x100
+    for address, status in [(0x110, 0), (0x10C, 1)]:
+        second.registers["t1"] = address
+        first.execute("lr"), second.execute("sw"), first.execute("sc")
+        assert first.registers["t0"] == status
+
+
+def test_a_snapshot_holds_the_reservation_and_the_specs_own_values(isa):
+    machine = Machine(isa)
+    machine.execute("lr")
+    saved = pickle.loads(pickle.dumps(machine.snapshot()))
+    (other := Machine(load_isa(isa.folder))).restore(saved)
+    assert other.execute("sc").register_writes == {"x5": 0}
+
+
+def test_a_host_is_told_of_a_function_that_will_never_be_called(tmp_path):
+    spec = Path(__file__).parent / "models" / "older_interface.sail"
+    (extra := tmp_path / "more.sail").write_text(
+        'val told = pure "tell" : unit -> unit\nfunction told() = ()'
+    )
+    assert sailc("compile", spec, extra, "--platform", "riscv", "-o", tmp_path / "package").status == 0
+    with pytest.warns(UserWarning, match="`tell` is never called.*--host-extern told"):
+        Machine(load_isa(tmp_path / "package"), host=SimpleNamespace(tell=print))
+
+
 def test_a_32_bit_guest_writes_tohost_in_halves(isa, tmp_path):
     (tmp_path / "a.elf").write_bytes(elf_file({CODE: b"\0"}, bits=32, symbols={"tohost": 0x100}))
     machine = Machine(isa, stdout=(stdout := io.StringIO()))
     machine.load(tmp_path / "a.elf")
-    for address, value in [(0x100, 65), (0x104, 0x0101_0000), (0x100, 5), (0x100, 5)]:
+    for address, value in [(0x100, 65), (0x104, 0x0101_0000), (0x100, 5), (0x104, 0)]:
         assert machine.exit_status is None
         machine.registers["t1"], machine.registers["t2"] = address, value
         machine.execute("sw")

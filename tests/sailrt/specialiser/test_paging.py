@@ -7,8 +7,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from sailrt import Machine
-from sailrt.spec.host import pure
+from sailrt import Access, Machine
+from sailrt.spec.host import constant, pure
 from tests.support.isas import TIERS, compiled
 
 SEEDS = range(*map(int, os.environ.get("SEEDS", "0:4").split(":")))
@@ -16,7 +16,9 @@ START, TABLES = 0x1F80, (0x2000, 0x2040)
 """The code crosses from one page to the next."""
 FLUSH, SET_ROOT, SET_FENCE, SLEEP, READ_TIME, CALL, RETURN = range(7)
 VALID, WRITABLE, DIRTY = 1, 2, 4
-HOST = SimpleNamespace(mix=pure(lambda a, b: (a >> 31 & b, (a * 31 + b) % 2**32)))
+HOST = SimpleNamespace(
+    mix=pure(lambda a, b: (a >> 31 & b, (a * 31 + b) % 2**32)), announce=constant(lambda _: None)
+)
 
 
 def compute(operation, d, a, b):
@@ -93,20 +95,70 @@ def random_entries(rng):
     return {page: frame << 12 | rng.choices(flags, [1, 1, 8, 24])[0] for page, frame in enumerate(frames)}
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_random_programs(seed):
-    rng = random.Random(seed)
+def random_machines(rng, forms):
     code = loop(b"".join(random_instruction(rng) for _ in range(rng.randrange(10, 70))))
     pages, registers = (
         [random_entries(rng) for _ in TABLES],
         [0x8000, 0, *(rng.getrandbits(32) for _ in range(6))],
     )
-    slow, *fast = (new_machine(form, code, pages, registers[::-1], 300) for form in ("monadic", *TIERS))
+    return [new_machine(form, code, pages, registers[::-1], 300) for form in forms]
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_random_programs(seed):
+    slow, *fast = random_machines(rng := random.Random(seed), ("monadic", *TIERS))
     for limit in (rng.randrange(2000), 1, rng.randrange(4000), rng.randrange(200)):
         expected = observed(slow, limit)
         for form, machine in zip(TIERS, fast, strict=True):
             assert observed(machine, limit) == expected, form
     assert all(machine.specialised_instructions > 20 for machine in fast)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_records_from_derived_code_are_those_of_the_spec(seed):
+    slow, fast = random_machines(rng := random.Random(seed), ("direct", "eager"))
+    for _ in range(1500):
+        assert fast.retire() == slow.retire()
+        if (luck := rng.random()) < 0.02:
+            assert observed(fast, 3) == observed(slow, 3)
+        elif luck < 0.1:
+            assert (fast.pc, fast.registers["Time"]) == (slow.pc, slow.registers["Time"])
+    assert fast.specialised_instructions > 20
+
+
+@pytest.mark.parametrize("form", ["direct", "eager"])
+def test_a_record_has_no_fetch_and_no_page_walk(form):
+    pages = [{4: 0x9000 | VALID | WRITABLE, 5: 0x7000 | VALID}]
+    code = store(0, 6, 0x4010) + load(1, 6, 0x4012, 2) + load(2, 6, 0x5FF0) + load(3, 6, 0x6000)
+    machine = new_machine(form, code, pages, [0x0102_0304] + [0] * 7)
+    back, stored, loaded, timed, failed = (machine.retire() for _ in range(5))
+    assert (back.privilege, stored.privilege, stored.pc, stored.next_pc) == (1, 0, START, START + 4)
+    assert (stored.loads, stored.stores) == ([], [Access(0x4010, 4, 0x0102_0304, 0x9010)])
+    assert (loaded.loads, loaded.registers) == ([Access(0x4012, 2, 0x0102, 0x9012)], {"X[1]": 0x0102})
+    assert timed.loads == [Access(0x5FF0, 4, 1, 0x7FF0)]
+    assert (failed.loads, failed.trap.name, failed.registers) == ([], "trap", {"Saved": START + 16})
+
+
+@pytest.mark.parametrize("form", TIERS)
+def test_a_device_behind_a_page_sees_every_access(form):
+    code = loop(load(1, 6, 0x4008) + store(1, 6, 0x4008) + load(2, 6, 0x4010))
+    machine, seen = new_machine(form, code, [{4: 0x9007}], [0] * 8), []
+    machine.run(1 + 4 * 100)
+    machine.map_device(0x9008, 4, lambda *_: len(seen), lambda *access: seen.append(access))
+    machine.run(4 * 300)
+    assert seen == [(0, 4, number) for number in range(300)]
+    assert machine.specialised_instructions > 600
+
+
+@pytest.mark.parametrize("form", TIERS)
+def test_a_snapshot_holds_the_tlb_and_the_time(form):
+    (machine,), (other,) = (random_machines(random.Random(seed), [form]) for seed in (1, 2))
+    machine.run(700), other.run(700)
+    saved = machine.snapshot()
+    expected = observed(machine, 900)
+    for each in (machine, other):
+        each.restore(saved)
+        assert observed(each, 900) == expected
 
 
 @pytest.mark.parametrize("form", TIERS)

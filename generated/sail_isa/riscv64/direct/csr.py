@@ -35,6 +35,10 @@ def read_csr(state: State, bits: Bits12) -> Bits64:
             return state.mcause
         case 0x343:
             return state.mtval
+        case 0x344:
+            return state.mip
+        case 0xF14:
+            return state.mhartid
         case _ if reads_as_zero(bits):
             return 0
         case 1:
@@ -82,7 +86,7 @@ def access_csr(
 ) -> None:
     """`source` is the rs1 field. If it is zero, CSRRS and CSRRC do not write.
 
-    csr.sail:77
+    csr.sail:79
     """
     match op:
         case datatypes.CSRRW:
@@ -91,7 +95,7 @@ def access_csr(
             writes = source != 0b00000
     is_read_only = number >> 10 & 0x3 == 0b11
     if state.privilege < number >> 8 & 0x3 or (writes and is_read_only):
-        raise Thrown(IllegalInstruction(), "csr.sail:81")
+        raise Thrown(IllegalInstruction(), "csr.sail:83")
     old = read_csr(state, number)
     if writes:
         match op:
@@ -106,10 +110,10 @@ def access_csr(
 
 
 def execute_Csr(state: State, op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> None:
-    """csr.sail:96"""
+    """csr.sail:98"""
     access_csr(state, op, rd, number, rs1, read_x(state, rs1))
 
 
 def execute_CsrImmediate(state: State, op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> None:
-    """csr.sail:115"""
+    """csr.sail:117"""
     access_csr(state, op, rd, number, imm, imm)

@@ -50,6 +50,8 @@ def initialise(state: State) -> None:
     state.mtval = 0
     state.mscratch = 0
     state.mie = 0
+    state.mhartid = 0
+    state.mip = 0
     state.f0 = 0
     state.f1 = 0
     state.f2 = 0

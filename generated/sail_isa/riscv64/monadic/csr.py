@@ -12,7 +12,7 @@ from .. import datatypes, monadic
 from ..datatypes import Bits2, Bits5, Bits12, Bits64, IllegalInstruction, csr_operation
 from ..pure.csr import legal_status, misa, reads_as_zero
 from ..pure.end import read_csr_line_2
-from ..registers import mcause, mepc, mie, mscratch, mstatus, mtval, mtvec, privilege
+from ..registers import mcause, mepc, mhartid, mie, mip, mscratch, mstatus, mtval, mtvec, privilege
 from .registers import read_x, write_x
 
 
@@ -38,6 +38,10 @@ def read_csr(bits: Bits12) -> M[Bits64]:
             return cast(Bits64, (yield ReadReg(mcause)))
         case 0x343:
             return cast(Bits64, (yield ReadReg(mtval)))
+        case 0x344:
+            return cast(Bits64, (yield ReadReg(mip)))
+        case 0xF14:
+            return cast(Bits64, (yield ReadReg(mhartid)))
         case _ if reads_as_zero(bits):
             return 0
         case 1:
@@ -78,7 +82,7 @@ def write_csr(bits: Bits12, value: Bits64) -> M[None]:
 def access_csr(op: csr_operation, rd: Bits5, number: Bits12, source: Bits5, operand: Bits64) -> M[None]:
     """`source` is the rs1 field. If it is zero, CSRRS and CSRRC do not write.
 
-    csr.sail:77
+    csr.sail:79
     """
     match op:
         case datatypes.CSRRW:
@@ -88,7 +92,7 @@ def access_csr(op: csr_operation, rd: Bits5, number: Bits12, source: Bits5, oper
     is_read_only = number >> 10 & 0x3 == 0b11
     privilege_value: Bits2 = yield ReadReg(privilege)
     if privilege_value < number >> 8 & 0x3 or (writes and is_read_only):
-        raise Thrown(IllegalInstruction(), "csr.sail:81")
+        raise Thrown(IllegalInstruction(), "csr.sail:83")
     old = yield from read_csr(number)
     if writes:
         match op:
@@ -103,11 +107,11 @@ def access_csr(op: csr_operation, rd: Bits5, number: Bits12, source: Bits5, oper
 
 
 def execute_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> M[None]:
-    """csr.sail:96"""
+    """csr.sail:98"""
     x_rs1 = yield from read_x(rs1)
     yield from access_csr(op, rd, number, rs1, x_rs1)
 
 
 def execute_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> M[None]:
-    """csr.sail:115"""
+    """csr.sail:117"""
     yield from access_csr(op, rd, number, imm, imm)

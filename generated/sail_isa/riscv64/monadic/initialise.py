@@ -43,7 +43,9 @@ from ..registers import (
     fcsr,
     mcause,
     mepc,
+    mhartid,
     mie,
+    mip,
     mscratch,
     mstatus,
     mtval,
@@ -127,6 +129,8 @@ def initialise() -> M[None]:
     yield WriteReg(mtval, 0)
     yield WriteReg(mscratch, 0)
     yield WriteReg(mie, 0)
+    yield WriteReg(mhartid, 0)
+    yield WriteReg(mip, 0)
     yield WriteReg(f0, 0)
     yield WriteReg(f1, 0)
     yield WriteReg(f2, 0)

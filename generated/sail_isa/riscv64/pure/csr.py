@@ -197,9 +197,9 @@ _MACHINE_CSR_BACKWARDS_MATCHES: dict[str, bool] = {
 
 
 def reads_as_zero(number: Bits12) -> bool:
-    """Nothing is delegated, counted or pending, and the one hart has no identity.
+    """Nothing is delegated or counted, and no maker is named.
 
-    csr.sail:42
+    csr.sail:44
     """
     return _READS_AS_ZERO.get(number, False)
 
@@ -208,17 +208,15 @@ _READS_AS_ZERO: dict[Bits12, bool] = {
     0x302: True,
     0x303: True,
     0x306: True,
-    0x344: True,
     0xF11: True,
     0xF12: True,
     0xF13: True,
-    0xF14: True,
     0x310: False,
 }
 
 
 def legal_status(value: Bits64) -> Bits64:
-    """csr.sail:52"""
+    """csr.sail:54"""
     float_state = value >> 13 & 0x3
     return (
         (
@@ -263,7 +261,7 @@ def legal_status(value: Bits64) -> Bits64:
 
 
 def csr_operation_bits_forwards(csr_operation: csr_operation) -> Bits2:
-    """csr.sail:87"""
+    """csr.sail:89"""
     match csr_operation:
         case datatypes.CSRRW:
             return 0b01
@@ -272,16 +270,16 @@ def csr_operation_bits_forwards(csr_operation: csr_operation) -> Bits2:
         case datatypes.CSRRC:
             return 0b11
         case _:
-            raise Failure("csr.sail:87", "no pattern matches")
+            raise Failure("csr.sail:89", "no pattern matches")
 
 
 def csr_operation_bits_forwards_matches(csr_operation: csr_operation) -> bool:
-    """csr.sail:87"""
+    """csr.sail:89"""
     return True
 
 
 def csr_operation_bits_backwards(bits: Bits2) -> csr_operation:
-    """csr.sail:87"""
+    """csr.sail:89"""
     match bits:
         case 0b01:
             return CSRRW
@@ -290,11 +288,11 @@ def csr_operation_bits_backwards(bits: Bits2) -> csr_operation:
         case 0b11:
             return CSRRC
         case _:
-            raise Failure("csr.sail:87", "no pattern matches")
+            raise Failure("csr.sail:89", "no pattern matches")
 
 
 def csr_operation_bits_backwards_matches(bits: Bits2) -> bool:
-    """csr.sail:87"""
+    """csr.sail:89"""
     match bits:
         case 0b01:
             return True
@@ -307,7 +305,7 @@ def csr_operation_bits_backwards_matches(bits: Bits2) -> bool:
 
 
 def csr_letter_forwards(csr_operation: csr_operation) -> str:
-    """csr.sail:88"""
+    """csr.sail:90"""
     match csr_operation:
         case datatypes.CSRRW:
             return "w"
@@ -316,16 +314,16 @@ def csr_letter_forwards(csr_operation: csr_operation) -> str:
         case datatypes.CSRRC:
             return "c"
         case _:
-            raise Failure("csr.sail:88", "no pattern matches")
+            raise Failure("csr.sail:90", "no pattern matches")
 
 
 def csr_letter_forwards_matches(csr_operation: csr_operation) -> bool:
-    """csr.sail:88"""
+    """csr.sail:90"""
     return True
 
 
 def csr_letter_backwards(text: str) -> csr_operation:
-    """csr.sail:88"""
+    """csr.sail:90"""
     match text:
         case "w":
             return CSRRW
@@ -334,11 +332,11 @@ def csr_letter_backwards(text: str) -> csr_operation:
         case "c":
             return CSRRC
         case _:
-            raise Failure("csr.sail:88", "no pattern matches")
+            raise Failure("csr.sail:90", "no pattern matches")
 
 
 def csr_letter_backwards_matches(text: str) -> bool:
-    """csr.sail:88"""
+    """csr.sail:90"""
     match text:
         case "w":
             return True
@@ -351,12 +349,12 @@ def csr_letter_backwards_matches(text: str) -> bool:
 
 
 def encoding_forwards_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> Bits32:
-    """csr.sail:94"""
+    """csr.sail:96"""
     return ((((number << 5 | rs1) << 1) << 2 | csr_operation_bits_forwards(op)) << 5 | rd) << 7 | 0b1110011
 
 
 def encoding_backwards_Csr(bits: Bits32) -> instruction | None:
-    """csr.sail:94"""
+    """csr.sail:96"""
     if bits & 0x407F == 0x73 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
         number = bits >> 20 & 0xFFF
         rs1 = bits >> 15 & 0x1F
@@ -367,7 +365,7 @@ def encoding_backwards_Csr(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_Csr(bits: Bits32) -> bool | None:
-    """csr.sail:94"""
+    """csr.sail:96"""
     if bits & 0x407F == 0x73 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
         csr_operation_bits_backwards(bits >> 12 & 0x3)
         return True
@@ -375,7 +373,7 @@ def encoding_backwards_matches_Csr(bits: Bits32) -> bool | None:
 
 
 def assembly_forwards_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> str:
-    """csr.sail:98"""
+    """csr.sail:100"""
     if csr_forwards_matches(number):
         return (
             "csrr"
@@ -391,12 +389,12 @@ def assembly_forwards_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bit
 
 
 def assembly_forwards_matches_Csr(op: csr_operation, rd: Bits5, number: Bits12, rs1: Bits5) -> bool:
-    """csr.sail:98"""
+    """csr.sail:100"""
     return csr_forwards_matches(number)
 
 
 def assembly_backwards_Csr(text: str) -> instruction | None:
-    """csr.sail:98"""
+    """csr.sail:100"""
     if text.startswith("csrr"):
         for end in range(len(text), 3, -1):
             if text.startswith(" ", end) and csr_letter_backwards_matches(text[4:end]):
@@ -415,7 +413,7 @@ def assembly_backwards_Csr(text: str) -> instruction | None:
 
 
 def assembly_backwards_Csr_CSRRS(text: str) -> instruction | None:
-    """csr.sail:101"""
+    """csr.sail:103"""
     if text.startswith("csrr "):
         for end in range(len(text), 4, -1):
             if text.startswith(", ", end) and reg_backwards_matches(text[5:end]):
@@ -428,7 +426,7 @@ def assembly_backwards_Csr_CSRRS(text: str) -> instruction | None:
 
 
 def assembly_backwards_Csr_2(text: str) -> instruction | None:
-    """csr.sail:103"""
+    """csr.sail:105"""
     if text.startswith("csr"):
         for end in range(len(text), 2, -1):
             if text.startswith(" ", end) and csr_letter_backwards_matches(text[3:end]):
@@ -444,19 +442,19 @@ def assembly_backwards_Csr_2(text: str) -> instruction | None:
 
 
 def assembly_backwards_Csr_CSRRW() -> instruction:
-    """csr.sail:106"""
+    """csr.sail:108"""
     return Csr(CSRRW, zero, 0xC00, zero)
 
 
 def encoding_forwards_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> Bits32:
-    """csr.sail:112"""
+    """csr.sail:114"""
     return (
         ((((number << 5 | imm) << 1 | 1) << 2 | csr_operation_bits_forwards(op)) << 5 | rd) << 7 | 0b1110011
     )
 
 
 def encoding_backwards_CsrImmediate(bits: Bits32) -> instruction | None:
-    """csr.sail:112"""
+    """csr.sail:114"""
     if bits & 0x407F == 0x4073 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
         number = bits >> 20 & 0xFFF
         imm = bits >> 15 & 0x1F
@@ -467,7 +465,7 @@ def encoding_backwards_CsrImmediate(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_CsrImmediate(bits: Bits32) -> bool | None:
-    """csr.sail:112"""
+    """csr.sail:114"""
     if bits & 0x407F == 0x4073 and csr_operation_bits_backwards_matches(bits >> 12 & 0x3):
         csr_operation_bits_backwards(bits >> 12 & 0x3)
         return True
@@ -475,7 +473,7 @@ def encoding_backwards_matches_CsrImmediate(bits: Bits32) -> bool | None:
 
 
 def assembly_forwards_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> str:
-    """csr.sail:117"""
+    """csr.sail:119"""
     if csr_forwards_matches(number) and uimm5_forwards_matches(imm):
         return (
             "csrr"
@@ -491,12 +489,12 @@ def assembly_forwards_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12,
 
 
 def assembly_forwards_matches_CsrImmediate(op: csr_operation, rd: Bits5, number: Bits12, imm: Bits5) -> bool:
-    """csr.sail:117"""
+    """csr.sail:119"""
     return csr_forwards_matches(number) and uimm5_forwards_matches(imm)
 
 
 def assembly_backwards_CsrImmediate(text: str) -> instruction | None:
-    """csr.sail:117"""
+    """csr.sail:119"""
     if text.startswith("csrr"):
         for end in range(len(text), 3, -1):
             if text.startswith("i ", end) and csr_letter_backwards_matches(text[4:end]):
@@ -515,7 +513,7 @@ def assembly_backwards_CsrImmediate(text: str) -> instruction | None:
 
 
 def assembly_backwards_CsrImmediate_2(text: str) -> instruction | None:
-    """csr.sail:121"""
+    """csr.sail:123"""
     if text.startswith("csr"):
         for end in range(len(text), 2, -1):
             if text.startswith("i ", end) and csr_letter_backwards_matches(text[3:end]):

@@ -16,5 +16,5 @@ fixed_status: Bits64 = 0x200000000
 
 
 def illegal_opcode(_opcode: Bits32) -> exception:
-    """traps.sail:44"""
+    """traps.sail:48"""
     return IllegalInstruction()

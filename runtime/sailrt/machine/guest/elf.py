@@ -59,6 +59,21 @@ class Executable:
         return min((name for code, name in self.functions if address in code), key=len, default=None)
 
     @property
+    def is_placed_apart(self) -> bool:
+        """Whether it starts at a physical address, and has a part that lies elsewhere than it runs."""
+        starts_there = any(0 <= self.entry - each.physical_address < each.size for each in self.segments)
+        return starts_there and any(each.address != each.physical_address for each in self.segments)
+
+    @property
+    def physical_entry(self) -> int:
+        """A kernel may give the address at which it will run once it has mapped itself."""
+        starts = [each.physical_address for each in self.segments] + [each.address for each in self.segments]
+        for start, segment in zip(starts, self.segments * 2, strict=True):
+            if 0 <= self.entry - start < segment.size:
+                return segment.physical_address + self.entry - start
+        return self.entry
+
+    @property
     def target(self) -> str:
         return f"{self.bits}-bit {self.byte_order}-endian {self.machine_name}"
 

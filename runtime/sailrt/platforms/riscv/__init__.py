@@ -7,8 +7,12 @@ from collections.abc import Callable
 from typing import Any
 
 from sailrt.errors import Error
+from sailrt.spec.bus import SequentialBus
 from sailrt.spec.console import Console
 from sailrt.spec.host import constant, self_contained
+from sailrt.spec.memory import Memory
+from sailrt.spec.reservation import Reservation
+from sailrt.spec.session import Session
 
 __all__ = ["FLOAT_PREFIX", "Host"]
 
@@ -21,34 +25,45 @@ class Host:
     def __init__(self, terminal: Console) -> None:
         self._terminal = terminal
         self._entropy = random.Random(0)
-        self._reserved: int | None = None
+        self._reservation = Reservation(SequentialBus(Memory()))
         self.configure_reservations(3, False, False)
+
+    def __attach__(self, session: Session) -> None:
+        self._reservation = Reservation(session.bus)
+
+    def __save__(self) -> Any:
+        return self._entropy.getstate(), self._reservation.save()
+
+    def __restore__(self, saved: Any) -> None:
+        self._entropy.setstate(saved[0])
+        self._reservation.restore(saved[1])
 
     # Reservations
 
     def configure_reservations(self, size_exponent: int, exact: bool, lost_to_own_store: bool, /) -> None:
-        self._ignored_bits = 0 if exact else size_exponent
-        if (
-            lost_to_own_store
-        ):  # Or else it is one of the callbacks that do nothing, and that derived code skips.
+        self._set_size, self._ignored_bits = 1 << size_exponent, 0 if exact else size_exponent
+        # Or else it is one of the callbacks that do nothing, and that derived code skips.
+        if lost_to_own_store:
             self.mem_write_callback = self._lose_reservation
 
-    def load_reservation(self, address: int, _size: int, /) -> None:
-        self._reserved = address
+    def load_reservation(self, address: int, size: int = 0, /) -> None:
+        size = max(size, self._set_size)
+        self._reservation.hold(address, address & -size, size)
 
     def match_reservation(self, address: int, /) -> bool:
-        return self._reserved is not None and (self._reserved ^ address) >> self._ignored_bits == 0
+        reserved = self._reservation.address
+        return reserved is not None and (reserved ^ address) >> self._ignored_bits == 0
 
     def valid_reservation(self) -> bool:
-        return self._reserved is not None
+        return self._reservation.address is not None
 
     def cancel_reservation(self) -> None:
-        self._reserved = None
+        self._reservation.release()
 
     @self_contained
     def _lose_reservation(self, _access: str, address: int, _size: int, _value: int, /) -> None:
         if self.match_reservation(address):
-            self._reserved = None
+            self._reservation.release()
 
     # The terminal
 

@@ -76,3 +76,24 @@ function sailc_litmus_reset() -> unit =
   }
 
 $endif
+
+$ifdef HAS_read_CSR
+/*! As an instruction would see it: `mip` and `sip` with what the platform has raised. */
+function sailc_read_csr(number : csreg) -> xlenbits =
+  match number {
+    0x344 => read_mip(IncludePlatformInterrupts).bits,
+    0x144 => read_sip(IncludePlatformInterrupts).bits,
+    _ => read_CSR(number),
+  }
+$endif
+
+$ifdef HAS_translateAddr
+/*! For a debugger, which reads code too. */
+function sailc_physical_address(address : xlenbits) -> option(physaddrbits) = {
+  let found = match translateAddr(Virtaddr(address), Load(Data)) {
+    Err(_) => translateAddr(Virtaddr(address), InstructionFetch()),
+    loadable => loadable,
+  };
+  match found { Ok(Physaddr(physical), _, _) => Some(physical), Err(_) => None() }
+}
+$endif

@@ -40,10 +40,12 @@ class Accesses(Places):
         self.stores: list[Store] = []
         self.reached: Condition = True
         """Derived code makes every load, so it is only for the paths on which the spec does."""
+        self.is_literal = True
 
     def _load(self, address: Value, site: Site) -> Term:
         if self.stores:
             self.give_up()
+        self.is_literal &= site.route is not None or self.when is True
         self.loads.append(word := self.algebra.leaf("load", address, site, width=site.width))
         return word
 
@@ -141,6 +143,7 @@ class Accesses(Places):
             shift = 8 * (offset if is_little else size - offset - length)
             pieces.append((offset, self.knowledge.plain_site(access, length), shift))
             offset += length
+        self.is_literal &= len(pieces) == 1
         return pieces
 
 

@@ -109,6 +109,8 @@ class _Deriver(Accesses):
                 return self.call(name, args)
             finally:
                 self._is_executing = False
+        if (numbered := self.isa.manifest.registers.numbered) and name == numbered.write:
+            self.is_literal = False
         origins = [self.origins(arg) for arg in args if type(arg) is Term]
         if origins and all(each == OPCODE for each in origins):
             return self._call_on_operands(name, args)
@@ -261,6 +263,8 @@ class _Deriver(Accesses):
             writes,
             next_pc,
             next_pc is algebra.and_(algebra.add(self._pc, self._size), self.processor.address_mask),
+            self.is_literal and all(store.when is True for store in self.stores),
+            frozenset(register for register, when in self.written.items() if when is not True),
         )
 
     def _is_at_hand(self, term: Term) -> bool:

@@ -141,7 +141,8 @@ class Knowledge:
 
     def plain_site(self, kind: Kind, size: int) -> Site:
         if (kind, size) not in self._plain:
-            self._plain[kind, size] = Site(kind, size, next(self._numbers))
+            devices = self.processor.memory.devices
+            self._plain[kind, size] = Site(kind, size, next(self._numbers), is_near_devices=bool(devices))
         return self._plain[kind, size]
 
     def reaches_memory(self, function: str) -> bool:

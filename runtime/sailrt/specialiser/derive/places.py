@@ -11,7 +11,7 @@ from typing import Any
 from sailrt import ir
 from sailrt.effects import Register
 from sailrt.partial.evaluator import Range
-from sailrt.partial.logic import Term, Value
+from sailrt.partial.logic import Condition, Term, Value
 from sailrt.specialiser.derive.knowledge import Knowledge
 from sailrt.specialiser.derive.speculator import OPCODE, Speculator
 from sailrt.specialiser.templates.slots import Indexed
@@ -27,6 +27,8 @@ class Places(Speculator):
     def __init__(self, knowledge: Knowledge) -> None:
         super().__init__(knowledge)
         self.patches: dict[Register[Any], Patches] = {}
+        self.written: dict[Register[Any], Condition] = {}
+        """For each register that the spec may write, the paths on which `patches` are sure to show it."""
         self._indexed: dict[Term, Indexed] = {}
         self._banks: dict[Term, Register[Any]] = {}
         """The values of vector registers that nothing has written since they were read."""
@@ -62,6 +64,8 @@ class Places(Speculator):
         if parts := self._parts(register):
             if type(value) is Term and value.op == "opaque" and self._banks.get(value.args[0]) is register:
                 return self.write(value.args[1], None, value.args[2])
+            if not isinstance(self.slots.value(_some(register)), tuple):
+                self.written[register] = False
             for at, part in enumerate(parts):
                 item = self.terms.part(value, type(self.slots.value(_some(register))), at)
                 if item is not self.read(part, None):
@@ -69,7 +73,9 @@ class Places(Speculator):
             return None
         if bits and any(type(part) is Term for part in bits):
             value, bits = self.primitive("deposit", (self.read(register, None), *bits, value)), None
+        earlier = self.written.setdefault(register, False)
         if self.is_change(register, bits, value):
+            self.written[register] = self.terms.either(earlier, self.when)
             if (when := self.when) is not True:
                 value = self.terms.select(when, value, self.read(register, bits))
             self.set(register, self.slice_of(register, bits), value)

@@ -42,7 +42,7 @@ class Accesses:
         source.line(f"try: {name} = {word}")
         with source.suite("except KeyError"):
             source.line(f"{name} = load(table{site.number}, {address}, {is_final})")
-            if site.route:
+            if site.may_refuse:
                 with source.suite(f"if {name} is None"):
                     refuse()
         source.expressions.names[load] = name
@@ -65,7 +65,7 @@ class Accesses:
 
 def names_for(pages: Pages, sites: set[Site], byte_order: str) -> dict[str, Any]:
     """The globals through which such code reaches one mode's tables."""
-    names: dict[str, Any] = {"load": pages.load, "store": pages.store}
+    names: dict[str, Any] = {"load": pages.load, "store": pages.store, "physical": pages.physical}
     for site in sites:
         table, word = pages.table(site), Struct(("<" if byte_order == "little" else ">") + FORMATS[site.size])
         names |= {f"table{site.number}": table, f"views{site.number}": table.views}

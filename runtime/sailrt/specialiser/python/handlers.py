@@ -22,7 +22,7 @@ from sailrt.specialiser.modes import Mode
 from sailrt.specialiser.python.accesses import Accesses, names_for
 from sailrt.specialiser.templates.site import Site
 from sailrt.specialiser.templates.slots import Indexed
-from sailrt.specialiser.templates.template import Binding, Template
+from sailrt.specialiser.templates.template import Binding, Store, Template
 from sailrt.specialiser.terms.expressions import operands
 from sailrt.specialiser.terms.source import Source
 from sailrt.specialiser.terms.substitution import LEAVES, subterms
@@ -49,7 +49,7 @@ class Handlers:
 
     def bind(self, mode: Mode, binding: Binding, address: int) -> Handler | None:
         """`None` if its template does not fit the address."""
-        template, arguments = binding
+        template, arguments = binding.template, binding.arguments
         try:
             bind = self._binders[mode][template]
         except KeyError:
@@ -60,10 +60,12 @@ class Handlers:
         if mode not in self._binders:
             self._binders[mode] = {}
             mode.on_close.append(partial(self._binders.__delitem__, mode))
+        if not self._takes(template):
+            return self._binders[mode].setdefault(template, lambda *_: None)
         if template not in self._printed:
             source = self._knowledge.slots.source(Refused=Refused, dependencies=self._dependencies)
             accesses = Accesses(source, mode.pages.is_swapped)
-            _Printer(self._knowledge, template, source, accesses).binder()
+            self._printer(template, source, accesses).binder()
             code = compile("\n".join(source.lines), "<handler>", "exec")
             self._printed[template] = _Printed(code, source.names, accesses.sites)
         code, names, sites = self._printed[template]
@@ -72,8 +74,14 @@ class Handlers:
         bind: Callable[..., Handler | None] = names["bind"]
         return self._binders[mode].setdefault(template, bind)
 
+    def _takes(self, template: Template) -> bool:
+        return True
 
-class _Printer:
+    def _printer(self, template: Template, source: Source, accesses: Accesses) -> Printer:
+        return Printer(self._knowledge, template, source, accesses)
+
+
+class Printer:
     def __init__(self, knowledge: Knowledge, template: Template, source: Source, accesses: Accesses) -> None:
         self._slots, self._template, self._source, self._accesses = (
             knowledge.slots,
@@ -129,17 +137,17 @@ class _Printer:
         if is_final:
             self._checks()
         for load in template.loads:
-            self._accesses.load(load, is_final, refuse)
+            self.load(load, is_final, refuse)
         if not is_final:
             self._checks()
         for store in template.stores:
-            self._accesses.store(store, is_final, refuse)
+            self.store(store, is_final, refuse)
         for call in template.calls:
             with source.only_if(call.when):
                 source.line(f"{source.text(call.function)}({source.items(call.args)})")
         if template.writes and type(template.next_pc) is Term:
             source.expressions.keep(template.next_pc)
-        self._writes()
+        self.writes()
         source.line(f"return {source.text(template.next_pc)}")
 
     def _checks(self) -> None:
@@ -151,7 +159,13 @@ class _Printer:
                 f"if not {source.text(template.keeps_mode)} and dependencies.undo is None: raise Refused(pc)"
             )
 
-    def _writes(self) -> None:
+    def load(self, load: Term, is_final: bool, refuse: Callable[[], None]) -> None:
+        self._accesses.load(load, is_final, refuse)
+
+    def store(self, store: Store, is_final: bool, refuse: Callable[[], None]) -> None:
+        self._accesses.store(store, is_final, refuse)
+
+    def writes(self) -> None:
         """All at once, since each value is over the registers as they were."""
         source = self._source
         texts: dict[str, list[str]] = {}

@@ -164,7 +164,7 @@ class Joiner:
         for load in template.loads:
             place, site = load.args
             value.known[load] = word = algebra.leaf("load", value(place), site, width=load.high.bit_length())
-            steps.append(Access(word, is_final, refused() if site.route else None))
+            steps.append(Access(word, is_final, refused() if site.may_refuse else None))
         if not is_final:
             check()
         steps += [Access(Store(*map(value, store)), is_final, refused()) for store in template.stores]

@@ -134,7 +134,7 @@ class _Code:
             address += found[0].template.size
             if not found[0].template.falls_through or address > self._knowledge.processor.address_mask:
                 break
-        self._memory.watch(start + self._displacement, address - start, self._written)
+        self._memory.watch(start + self._displacement, address - start, self._written, is_cache=True)
         return addresses
 
     def enter(self, start: int) -> Block | None:

@@ -43,6 +43,12 @@ class Site:
     """`None` where the address is physical already."""
     result: Value = None
     """Over the unknown `loaded`, or a fetch's parcels. For a store, paired with the value stored."""
+    is_near_devices: bool = False
+
+    @property
+    def may_refuse(self) -> bool:
+        """Whether a load may. A store always may."""
+        return self.route is not None or self.is_near_devices
 
     @property
     def width(self) -> int:

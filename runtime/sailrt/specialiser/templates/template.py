@@ -57,10 +57,14 @@ class Template:
     writes: list[tuple[Register[Any], Slice, Value]] = field(default_factory=list)
     next_pc: Value = 0
     falls_through: bool = False
+    is_literal: bool = True
+    """Its loads and stores are just those of the spec, and it writes no register by number."""
+    unsure: frozenset[Register[Any]] = frozenset()
+    """The registers of which `writes` does not tell whether the spec writes them."""
 
     @cached_property
     def always_completes(self) -> bool:
-        is_plain = all(load.args[1].route is None for load in self.loads)
+        is_plain = not any(load.args[1].may_refuse for load in self.loads)
         return (
             self.applies is True and self.keeps_mode is True and is_plain and not (self.stores or self.calls)
         )
@@ -84,3 +88,5 @@ class Binding(NamedTuple):
     template: Template
     arguments: tuple[Any, ...]
     """The values of its template's parameters."""
+    opcode: int
+    instruction: Any

@@ -28,6 +28,7 @@ register Saved : word
 register Traps : word
 
 val mix = impure "mix" : (word, word) -> (bits(4), word)
+val announce = impure "announce" : word -> unit
 
 // Memory
 
@@ -68,10 +69,13 @@ function permitted(address : word, size : {1, 2, 4}, kind : access) -> option(wo
     _ => None(),
   }
 
+val read_clock : forall 'n, 'n in {1, 2, 4}. (word, int('n)) -> bits(8 * 'n)
+function read_clock(_, size) = Time[8 * size - 1 .. 0]
+
 val load : forall 'n, 'n in {1, 2, 4}. (word, int('n), access, bool) -> option(bits(8 * 'n))
 function load(address, size, kind, inverted) = match permitted(address, size, kind) {
   Some(physical) => {
-    let value : bits(8 * 'n) = if physical == clock_address then Time[8 * size - 1 .. 0] else read_memory((), physical, size);
+    let value : bits(8 * 'n) = if physical == clock_address then read_clock(physical, size) else read_memory((), physical, size);
     Some(if inverted then not_vec(value) else value)
   },
   None() => None(),
@@ -167,8 +171,13 @@ function perform(decoded : instruction, size : {2, 4}) -> unit = {
   match execute(decoded) { Done() => (), Fault() => trap(PC + size) }
 }
 
+function announced(found : fetched) -> fetched = {
+  match found { Short(low) => announce(0x0000 @ low), Long(both) => announce(both), Nothing() => () };
+  found
+}
+
 function step() -> bool = {
-  if Pending[0] == bitone & Level == User then trap(PC) else match fetch() {
+  if Pending[0] == bitone & Level == User then trap(PC) else match announced(fetch()) {
     Short(short(decoded)) => perform(decoded, 2),
     Long(long(decoded)) => perform(decoded, 4),
     _ => trap(0x0000_1f80),

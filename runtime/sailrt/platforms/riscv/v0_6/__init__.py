@@ -49,13 +49,11 @@ _TRACES = ("print_instr", "print_mem_access", "print_platform", "print_reg", "pr
 class Host(riscv.Host):
     def __init__(self, terminal: Console) -> None:
         super().__init__(terminal)
-        self.configure_reservations(0, True, False)
+        self.configure_reservations(3, True, False)
 
     def __attach__(self, session: Session) -> None:
+        super().__attach__(session)
         self._registers = session.registers
-
-    def load_reservation(self, address: int, _size: int = 0, /) -> None:
-        self._reserved = address
 
     def __getattr__(self, name: str) -> Callable[..., Any]:
         if name in _SETTINGS or name.startswith(_OFF_UNLESS_SET):

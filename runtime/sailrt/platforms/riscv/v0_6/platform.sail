@@ -50,3 +50,28 @@ $ifdef HAS_encdec_compressed_capmode
     encdec_compressed_capmode_forwards(decoded),
 $endif
 }
+
+$ifdef HAS_readCSR
+/*! The model's own gives zero for any number. */
+function sailc_read_csr(number : csreg) -> xlenbits = {
+  assert(is_CSR_defined(number, Machine));
+  readCSR(number)
+}
+$endif
+$ifdef HAS_read_CSR
+function sailc_read_csr(number : csreg) -> xlenbits = read_CSR(number)
+$endif
+
+// For a debugger.
+$ifdef HAS_virtaddr_bits
+function sailc_physical_address(address : xlenbits) -> option(physaddrbits) =
+  match translateAddr(virtaddr(address), Read(Data)) {
+    TR_Address(physical, _) => Some(physaddr_bits(physical)),
+    _ => None(),
+  }
+$else
+$ifdef HAS_translateAddr
+function sailc_physical_address(address : xlenbits) -> option(xlenbits) =
+  match translateAddr(address, Read(Data)) { TR_Address(physical, _) => Some(physical), _ => None() }
+$endif
+$endif
