@@ -115,6 +115,7 @@ class _Printer:
         self._logbook = logbook
         self._as_json, self._quiet, self._comparing = args.json, args.quiet, bool(args.compare)
         self.counts = Counter[str]()
+        self._doubts: set[str] = set()
 
     def deliver(self, source: Source | Failure, reports: tuple[Report, ...] | parallel.Lost) -> None:
         if isinstance(reports, parallel.Lost):
@@ -126,6 +127,10 @@ class _Printer:
             reports = (entered,)
         results = [report for report in reports if isinstance(report, Result)]
         refusal = next((report for report in reports if not isinstance(report, Result)), None)
+        for doubt in (doubt for result in results for doubt in result.warnings if not self._quiet):
+            if doubt not in self._doubts:
+                self._doubts.add(doubt)
+                print(doubt, file=sys.stderr)
         if refusal:
             self._refuse(refusal)
         elif self._comparing:

@@ -18,10 +18,16 @@ Chosen: TypeAlias = tuple[int, int, int]
 
 class Bench:
     def __init__(
-        self, rules: Rules, space: Universe, inputs: Mapping[str, int], spend: Callable[[], None]
+        self,
+        rules: Rules,
+        space: Universe,
+        inputs: Mapping[str, int],
+        spend: Callable[[], None],
+        interleaved: bool,
     ) -> None:
+        """If `interleaved`, each location of each candidate is sequentially consistent."""
         self._rules, self._space, self._inputs, self._spend = rules, space, inputs, spend
-        self._judge = rules.stage(space, inputs, spend)
+        self._judge = rules.stage(interleaved)(space, inputs, spend)
         self.may_allow = self._judge.may_allow
 
     def may_raise(self, raised: set[str]) -> bool:
@@ -44,6 +50,8 @@ class Bench:
             yield from (flags + more for more in interpreter.executions(rules.leftovers, most))
 
     def allows(self, chosen: Chosen) -> bool:
+        if self._rules.is_monotone:
+            return self.may_allow(*chosen)
         return next(self.executions(chosen, 1), None) is not None
 
     def values(self, chosen: Chosen) -> dict[Node, int]:

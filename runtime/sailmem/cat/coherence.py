@@ -39,6 +39,22 @@ def forbids(checks: Iterable[Check], pattern: str) -> bool:
     )
 
 
+def is_only_coherence(check: Check) -> bool:
+    """Whether it is `acyclic po-loc | amo | rf | co | fr`, or less."""
+    return (
+        check.test == "acyclic" and not check.negated and not check.flag and _is_at_one_location(check.node)
+    )
+
+
+def _is_at_one_location(node: Node) -> bool:
+    node = unnamed(node)
+    if node.operator == "|":
+        return all(map(_is_at_one_location, node.operands))
+    parts = [unnamed(part) for part in node.operands] if node.operator == "&" else [node]
+    names = {part.name if part.operator == "input" else "" for part in parts}
+    return names == {"po", "loc"} or not names.isdisjoint(("amo", "rf", "co", "fr"))
+
+
 class _Bounds:
     def __init__(self, edges: Sequence[Sequence[str]]) -> None:
         events = sorted({end for first, _, second in edges for end in (first, second)})

@@ -161,6 +161,10 @@ class _Writer:
             if second.operator == "[":
                 return f"{self.value(first)} & column * {self.value(second.operands[0])}"
             return "{0} and {1} and sequence({0}, {1})".format(self.value(first), self.value(second))
+        if node.operator == "&" and not (guard := node.operands[0]).varies:
+            costly = unnamed(node.operands[1])  # Most tests have no `rmw`, and so need no `fre; coe`.
+            if costly.operator == ";" and costly.varies and costly not in self._variables:
+                return "{0} and {0} & ({1})".format(self.value(guard), self._expression(costly))
         operands = [self.value(operand) for operand in node.operands]
         match node.operator:
             case "input":

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
@@ -16,10 +15,6 @@ from sailmem.cat.syntax import parse_model
 from sailmem.core.errors import CatError
 from sailmem.core.sources import normalised, read_source
 from sailrt.errors import suggestion
-
-
-class CatWarning(UserWarning):
-    """A model runs, but is likely not what its author meant."""
 
 
 class Cat:
@@ -39,18 +34,12 @@ class Cat:
         self.variants = frozenset(variant.lower() for variant in variants)
         self._statements = parse_model(normalised(text), file)
         self._includes = Includes(self.search_path)
-        self._warned: set[str] = set()
         self.rules = lru_cache(64)(self._rules)
 
     def _rules(self, vocabulary: Vocabulary, variants: frozenset[str] = frozenset()) -> Rules:
         """What it becomes for one kind of program, with further variants."""
         with _shallow(self.file):
-            rules = Rules(self._statements, self.file, vocabulary, self._includes, self.variants | variants)
-        for remark in rules.warnings:
-            if remark not in self._warned:
-                self._warned.add(remark)
-                warnings.warn(remark, CatWarning, stacklevel=1)
-        return rules
+            return Rules(self._statements, self.file, vocabulary, self._includes, self.variants | variants)
 
 
 def bundled_cats() -> list[str]:

@@ -16,9 +16,13 @@ LACKED = {
     **dict.fromkeys(("fromto", "loc2events"), "bell files"),
     **dict.fromkeys(("PTE", "PTEV", "PTEINV", "inv-domain"), "page tables"),
     **dict.fromkeys(("Instr", "IF", "Restricted-CMODX"), "instruction fetch"),
+    **dict.fromkeys(
+        ("RLX", "CON", "ACQ", "REL", "ACQ_REL", "SC", "RMW", "LS", "UL"), "C's atomics and locks"
+    ),
+    **dict.fromkeys(("as_transitive", "ASLLocal"), "ASL"),
+    "DC": "the upkeep of caches",
     "bisimulation": "speculated events",
     "different-values": "relations on values",
-    "as_transitive": "ASL",
 }
 """The feature to name, where a model uses one of these."""
 

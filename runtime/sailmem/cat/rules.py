@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 
-from sailmem.cat.coherence import INCOHERENT, INCOHERENT_ATOMIC, INTERRUPTED_PAIR, forbids
+from sailmem.cat.coherence import INCOHERENT, INCOHERENT_ATOMIC, INTERRUPTED_PAIR, forbids, is_only_coherence
 from sailmem.cat.compiler import Stage, compile_checks, compile_values
 from sailmem.cat.elaborator import Elaborator, Leftover
 from sailmem.cat.graph import CHOSEN, Node, Sort, reachable, unnamed
@@ -57,7 +57,11 @@ class Rules:
         self.leftovers, self.outputs = _needed(elaborator.leftovers)
         self.interprets_flags = any(leftover.may_flag() for leftover in self.leftovers)
         self.has_flags = bool(self.flags) or self.interprets_flags
-        self.stage = compile_checks(self.checks, self.choices, self.outputs)
+        self.is_monotone = not (self.choices or self.leftovers) and all(
+            check.flag or check.fails_for_good for check in self.checks
+        )
+        """Whether a whole candidate needs no checks but those of a part."""
+        self.stage = cache(self._stage)
 
         roots = [*(check.node for check in self.checks), *self.choices, *self.outputs]
         last_writes = [node for node in [start["FW"]] if isinstance(node, Node)]
@@ -82,9 +86,17 @@ class Rules:
         self.atomic = forbids(self.checks, INTERRUPTED_PAIR)
         """Whether it forbids all in which another thread writes between the halves of an `rmw`."""
 
-        self.warnings = [f"{error}; nothing uses this definition" for error in elaborator.unused_errors]
+        self.stage(self.coherent)  # Now, in case it is too deep for Python.
+        self.warnings = [
+            f"{error.file}:{error.line}: warning: {error.reason} (nothing uses this definition)"
+            for error in dict.fromkeys(elaborator.unused_errors)
+        ]
         if not self.leftovers and not elaborator.checks:
-            self.warnings.append(f"{file}: the model has no check, so it forbids nothing")
+            self.warnings.append(f"{file}: warning: the model has no check, so it forbids nothing")
+
+    def _stage(self, interleaved: bool) -> Stage:
+        checks = [check for check in self.checks if not (interleaved and is_only_coherence(check))]
+        return compile_checks(checks, self.choices, self.outputs)
 
     @cached_property
     def names(self) -> dict[str, Node]:

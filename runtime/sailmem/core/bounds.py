@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import time
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -35,6 +36,8 @@ class Budget:
         self.spent = 0
         self.flags: set[str] = set()
         """Remarks of the model on the test, such as those of cat's `flag`."""
+        self.warnings: Sequence[str] = ()
+        """Doubts about the model itself."""
         self._start = time.thread_time()
         self._next_check = 0
 

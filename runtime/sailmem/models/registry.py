@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from sailmem.cat import bundled_cats, load_cat
 from sailmem.core.bounds import Exhausted
@@ -50,8 +50,8 @@ class Model:
     def build(self, program: Program) -> Operational | Exhaustive:
         with self.blamed():
             instance = self.factory(program)
-        if isinstance(instance, Exhaustive) or isinstance(instance, Operational):  # noqa: SIM101
-            return instance
+        if hasattr(instance, "final_states") or all(hasattr(instance, method) for method in _METHODS):
+            return cast("Operational | Exhaustive", instance)  # To ask a protocol takes far longer.
         missing = ", ".join(f"`{method}`" for method in _METHODS if not hasattr(instance, method))
         raise ModelError(f"the model {self.name} lacks the method {missing}")
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from sailmem.core.bounds import Bound
@@ -52,6 +52,8 @@ class Result:
     seconds: float = 0.0
     hash: str | None = None
     """That of the test's `Hash=` line."""
+    warnings: tuple[str, ...] = field(default=(), kw_only=True)
+    """Of the model, such as that a cat file has no check."""
 
     @property
     def complete(self) -> bool:

@@ -13,7 +13,7 @@ from sailmem.core.bounds import Bounds, Budget, Exhausted
 from sailmem.core.condition import FinalState
 from sailmem.core.errors import ModelError, OutsideModel
 from sailmem.core.program import Program
-from sailmem.core.protocol import Exhaustive, Operational
+from sailmem.core.protocol import Operational
 from sailmem.inputs.litmus import Test
 from sailmem.inputs.machine.loader import load
 from sailmem.models import DEFAULT_MODELS, Model, find_model
@@ -112,6 +112,7 @@ def _result(program: Program, model: Model, bounds: Bounds, sampling: Sampling |
         satisfying=sum(map(condition.holds, states)),
         cuts=tuple(sorted(budget.cuts)),
         flags=tuple(sorted(budget.flags)),
+        warnings=tuple(budget.warnings),
         seconds=time.thread_time() - start,
         hash=program.test.information.get("Hash"),
     )
@@ -123,4 +124,4 @@ def _final_states(
     if sampling:
         return (trace.final for trace in sample(model.operational(program), *sampling, budget))
     instance = model.build(program)
-    return instance.final_states(budget) if isinstance(instance, Exhaustive) else search(instance, budget)
+    return instance.final_states(budget) if hasattr(instance, "final_states") else search(instance, budget)

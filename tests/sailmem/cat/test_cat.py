@@ -4,7 +4,7 @@ import pytest
 
 import sailmem
 from sailmem import Budget, CatError, Model
-from sailmem.cat import Cat, CatWarning, load_cat
+from sailmem.cat import Cat, load_cat
 from sailmem.cat.relations import Universe
 from sailmem.models.axiomatic import Axiomatic
 from sailmem.models.axiomatic.vocabulary import vocabulary_of
@@ -263,8 +263,8 @@ def test_a_check_after_with_is_a_violation_without_a_cycle():
     ("text", "words"), [("let r = po", "has no check"), ("let r = pox acyclic po", "`pox` is not defined")]
 )
 def test_a_doubtful_model_runs_with_a_warning(text, words):
-    with pytest.warns(CatWarning, match=words):
-        assert len(run(text).states) == 4
+    result = run(text)
+    assert (len(result.states), [words in warning for warning in result.warnings]) == (4, [True])
 
 
 @pytest.mark.parametrize(

@@ -90,6 +90,12 @@ VERDICTS = {
         None,
         True,
     ),
+    "a failed cas may write back": (
+        "AArch64",
+        ARM_SENDS + "CAS W4,W9,[X2]; LDR W6,[X2]; EOR W6,W6,W6; LDR W5,[X1,W6,SXTW]",
+        None,
+        True,
+    ),
     "cas picks": ("AArch64", ARM_WAITS + "LDR W4,[X2]; EOR W6,W4,W4; CAS W6,W8,[X1]", ARM_EARLY, False),
     "lwsync": ("PPC", "stw r8,0(r1); lwsync; stw r8,0(r2) | " + POWER_READS, None, False),
     "eieio": ("PPC", "stw r8,0(r1); eieio; stw r8,0(r2) | " + POWER_READS, None, False),
@@ -307,3 +313,24 @@ def test_executions_are_counted_for_each_state():
 def test_a_compare_and_swap_succeeds_in_two_ways_and_fails_in_three():
     assert counts(program("AArch64", "CAS W4,W8,[X1]", "exists x=1")) == {"[x]=1;": 2}
     assert counts(program("AArch64", "CAS W8,W9,[X1]", "exists x=1")) == {"[x]=0;": 3}
+
+
+CROWDED = (
+    "RISCV",
+    "sw t0,0(a1); sw t1,0(a1); fence w,w; sw t0,0(a2) | lw a4,0(a2); fence r,w; sw a1,0(a1); sw x0,0(a1)"
+    " | amoadd.w a4,t1,(a1)",
+    "locations [x; 1:a4; 2:a4]",
+)
+
+
+def test_the_orders_of_many_writes_are_searched_and_none_is_lost():
+    loaded = program(*CROWDED)
+    listed = Counter(each.state for each in Axiomatic(loaded).candidates(forbidden=True) if each.allowed)
+    assert counts(loaded) == {loaded.condition.show(state): count for state, count in listed.items()}
+    assert set(Axiomatic(loaded).final_states(Budget())) == set(listed)
+
+
+def test_ten_writes_to_one_location_take_few_steps():
+    threads = " | ".join(f"li a4,{value}; sw a4,0(a1)" for value in range(10))
+    result = sailmem.run(program("RISCV", threads, "exists x=3"), "axiomatic", bounds=Bounds(states=20_000))
+    assert (len(result.states), result.complete) == (10, True)

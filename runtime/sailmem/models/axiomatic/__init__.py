@@ -2,7 +2,7 @@
 
 A `tree` is a thread run alone, which forks at each read. `values` finds what those reads may be given.
 Paths that differ only in values have one `shape`, a shape of each thread makes a `skeleton`, and `choices`
-gives its `rf` and `co`, which select one path of each thread.
+gives `rf` and `co` at each location. Together those are `leaves`, each of which has one path of each thread.
 
 Where sizes are mixed, the bundles of paths are cut into `pieces`. `inner_events` adds those of registers and
 branches, for a model that asks for them; `vocabulary` has the names by which it asks.

@@ -13,7 +13,6 @@ from sailmem.core.bits import members
 from sailmem.core.condition import FinalState
 from sailmem.core.errors import CatError
 from sailmem.core.execution import Edges, Event, Execution
-from sailmem.core.program import Program
 from sailmem.models.axiomatic.shapes import Path
 from sailmem.models.axiomatic.skeleton import Skeleton
 from sailmem.models.axiomatic.vocabulary import DEPENDENCIES
@@ -25,7 +24,6 @@ class Candidate:
     """Events are named by their index in `execution.events`. Inner events come after all those."""
 
     state: FinalState
-    _program: Program
     _skeleton: Skeleton
     _paths: Sequence[Path]
     _chosen: Chosen
@@ -36,7 +34,7 @@ class Candidate:
 
     @cached_property
     def execution(self) -> Execution:
-        initial = self._program.memory.initial
+        initial = self._skeleton.program.memory.initial
         events = [
             Event(None, "write", None, None, *cell, None, initial(*cell)) for cell in self._skeleton.cells
         ]
@@ -95,7 +93,9 @@ class Candidate:
     @cached_property
     def _bench(self) -> Bench:
         """With no budget, since the search that made the candidate may be over."""
-        return Bench(self._skeleton.rules, self._skeleton.universe, self._inputs, lambda: None)
+        return Bench(
+            self._skeleton.rules, self._skeleton.universe, self._inputs, lambda: None, interleaved=False
+        )
 
     @cached_property
     def _values(self) -> dict[Node, int]:

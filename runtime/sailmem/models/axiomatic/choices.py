@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import permutations
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
+from sailmem.cat.bench import Chosen
 from sailmem.core.bounds import Budget
 from sailmem.models.axiomatic.skeleton import Skeleton
 
@@ -13,16 +15,12 @@ Alive: TypeAlias = tuple[int, ...]
 """For each thread, the paths of its bundle that fit the values so far."""
 
 
-class Choice(NamedTuple):
-    alive: Alive
-    rf: int
-    co: int
-    fr: int
-    final: int
-    """The value of the last write."""
+Choice: TypeAlias = tuple[Alive, int, int, int, int]
+"""The paths that fit, `rf`, `co`, `fr`, and the value of the last write."""
 
 
-class _Access(NamedTuple):
+@dataclass(slots=True)
+class _Access:
     thread: int
     event: int
     reading: dict[int, int]
@@ -61,48 +59,102 @@ def _narrowed(alive: Alive, thread: int, paths: int) -> Alive | None:
     return (*alive[:thread], paths, *alive[thread + 1 :]) if paths else None
 
 
-def coherent_choices(
-    skeleton: Skeleton, location: int, initial: int, atomic: bool, budget: Budget
-) -> list[Choice]:
-    """Those in which the location is sequentially consistent: the interleavings of its accesses.
+_Point: TypeAlias = tuple[tuple[int, ...], int, Alive, int]
+"""Of an interleaving: how far each thread is, the first that may read, the paths that fit, and the value."""
+
+
+class Interleavings:
+    """Of one location's accesses. They give the choices in which it is sequentially consistent.
 
     The reads between two writes go in the order of their threads, so no choice is made twice.
     """
-    size, threads, choices = skeleton.universe.size, _accesses(skeleton, location), []
-    # `writes` and `reads` are those so far, each as a column: shifted by an event, they are edges to it.
-    start = Choice(tuple([bundle.everything for bundle in skeleton.bundles]), 0, 0, 0, initial)
-    pending = [(start, (0,) * len(threads), 0, location, 1 << location * size, 0)]
-    while pending:
-        budget.spend()
-        choice, positions, first_reader, latest, writes, reads = pending.pop()
-        alive, rf, co, fr, value = choice
+
+    def __init__(self, skeleton: Skeleton, location: int, initial: int, budget: Budget) -> None:
+        self._skeleton, self._location, self._initial, self._budget = skeleton, location, initial, budget
+        self._threads, self._atomic = _accesses(skeleton, location), skeleton.rules.atomic
+        self.writes = sum(
+            [1 << access.event for thread in self._threads for access in thread if access.writing]
+        )
+        self._reaching: dict[tuple[_Point, int], bool] = {}
+
+    def _start(self, alive: Alive) -> _Point:
+        return (0,) * len(self._threads), 0, alive, self._initial
+
+    def _moves(self, point: _Point) -> list[tuple[_Access, _Point]] | None:
+        """`None` at the end."""
+        self._budget.spend()
+        (positions, first_reader, alive, value), moves, threads = point, [], self._threads
         heads = [
-            (index, thread[at])
-            for index, (thread, at) in enumerate(zip(threads, positions, strict=True))
-            if at < len(thread)
+            (index, threads[index][at]) for index, at in enumerate(positions) if at < len(threads[index])
         ]
-        if not heads:
-            choices.append(choice)
-        for index, (thread, event, reading, writing, _, _) in heads:
-            if not writing and index < first_reader:
-                continue
-            if writing and atomic and any(other.inside_pair for at, other in heads if at != index):
-                continue
-            fitting = _narrowed(alive, thread, reading.get(value, 0)) if reading else alive
-            if fitting is None:
+        for index, access in heads:
+            thread, reading, writing = access.thread, access.reading, access.writing
+            paths = alive[thread] & reading.get(value, 0) if reading else alive[thread]
+            if not paths or (not writing and index < first_reader):
                 continue
             moved = (*positions[:index], positions[index] + 1, *positions[index + 1 :])
-            row, more_rf = 1 << event * size, rf | 1 << latest * size + event if reading else rf
-            more_reads = reads | row if reading else reads
+            before, after = alive[:thread], alive[thread + 1 :]
             if not writing:
+                moves.append((access, (moved, index, (*before, paths, *after), value)))
+            elif not (self._atomic and any([other.inside_pair for at, other in heads if at != index])):  # noqa: C419
+                for written, writers in writing.items():
+                    if writers & paths:
+                        moves.append((access, (moved, 0, (*before, writers & paths, *after), written)))
+        return moves if heads else None
+
+    def choices(self, alive: Alive, chosen: Chosen = (0, 0, 0), final: int | None = None) -> Iterator[Choice]:
+        """They add to `chosen`. With `final`, only those that end so and that the model may allow.
+
+        An access is ordered at once before all writes that are still to come.
+        """
+        size, location = self._skeleton.universe.size, self._location
+        rf, co, fr = chosen
+        pending = [(self._start(alive), location, self.writes, rf, co | self.writes << location * size, fr)]
+        while pending:
+            point, latest, writes, rf, co, fr = pending.pop()
+            if final is not None and not (
+                self._reaches(point, final) and self._skeleton.bench.may_allow(rf, co, fr)
+            ):
+                continue
+            if (moves := self._moves(point)) is None:
+                yield point[2], rf, co, fr, point[3]
+                continue
+            for access, following in moves:
+                event, reading, writing = access.event, access.reading, access.writing
+                later = writes & ~(1 << event)
+                edges = later << event * size
+                more_rf, more_fr = (rf | 1 << latest * size + event, fr | edges) if reading else (rf, fr)
                 pending.append(
-                    (Choice(fitting, more_rf, co, fr, value), moved, index, latest, writes, more_reads)
+                    (
+                        following,
+                        event if writing else latest,
+                        later,
+                        more_rf,
+                        co | edges if writing else co,
+                        more_fr,
+                    )
                 )
-            for written, paths in writing.items():
-                if after := _narrowed(fitting, thread, paths):
-                    following = Choice(after, more_rf, co | writes << event, fr | reads << event, written)
-                    pending.append((following, moved, 0, event, writes | row, more_reads))
-    return choices
+
+    def _reaches(self, point: _Point, final: int) -> bool:
+        if (point, final) not in self._reaching:
+            moves = self._moves(point)
+            self._reaching[point, final] = (
+                point[3] == final if moves is None else any(self._reaches(each, final) for _, each in moves)
+            )
+        return self._reaching[point, final]
+
+    def outcomes(self, alive: Alive) -> list[Choice]:
+        """One choice, with no edges, for all that give the same values. Many ways share each point."""
+        points, ends = {self._start(alive)}, set()
+        while points:
+            following = set()
+            for point in points:
+                if (moves := self._moves(point)) is None:
+                    ends.add((point[2], 0, 0, 0, point[3]))
+                else:
+                    following.update([each for _, each in moves])
+            points = following
+        return sorted(ends)
 
 
 def all_choices(
@@ -126,7 +178,7 @@ def all_choices(
                 writes = (location, *order)
                 co = universe.relation((a, b) for index, a in enumerate(writes) for b in writes[index + 1 :])
                 fr = universe.sequence(universe.inverse(rf), co) & ~universe.identity
-                choices.append(Choice(alive, rf, co, fr, values[writes[-1]]))
+                choices.append((alive, rf, co, fr, values[writes[-1]]))
     return choices
 
 
@@ -151,9 +203,13 @@ def _sources(
     if not readers:
         yield alive, 0
         return
-    thread, event, reading, _, _, instance = readers[0]
-    own = [writer.event for writer in writers if (writer.thread, writer.instance) == (thread, instance)]
+    reader = readers[0]
+    own = [
+        writer.event
+        for writer in writers
+        if (writer.thread, writer.instance) == (reader.thread, reader.instance)
+    ]
     for write, value in values.items():
-        if write not in own and (fitting := _narrowed(alive, thread, reading.get(value, 0))):
+        if write not in own and (fitting := _narrowed(alive, reader.thread, reader.reading.get(value, 0))):
             for after, rf in _sources(readers[1:], writers, fitting, values, size):
-                yield after, rf | 1 << write * size + event
+                yield after, rf | 1 << write * size + reader.event

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 from sailmem.core.dependencies import NOTHING, Dependency, on, picked
@@ -45,13 +46,12 @@ class Requests:
     def _access_step(self, state: State, is_write: bool, kind: Any, cell: Cell, footprint: Footprint) -> Step:
         tracker, accesses = state.dependencies, _accesses(footprint, is_write, kind)
         address = NOTHING.union(*[tracker.of(access.address) for access in accesses])
-        sets = {ACCESS_SETS[name] for name in self._isa.access(kind) if name in ACCESS_SETS}
         return Step(
             "write" if is_write else "read",
             kind,
             state.stepper.pc,
             cell,
-            frozenset({*sets, "W" if is_write else "R"}),
+            _sets(self._isa.access(kind), is_write),
             frozenset({*_edges("addr", address), *_edges("ctrl", tracker.control)}),
             state.first_step,
         )
@@ -92,7 +92,7 @@ class Requests:
             if pair[0].footprint is not footprint:
                 for index, half in enumerate(pair, state.first_step):
                     _reload(state, half.footprint, on(index))
-        elif self._detail.every_swap:
+        else:
             for access in footprint.accesses:
                 if access.is_write and (expected := state.dependencies.of_expected(access)) is not None:
                     yield from self._other_failures(state, access, expected)
@@ -101,11 +101,13 @@ class Requests:
         """A compare-and-swap has failed. The comparison may pick its result, or it may write back."""
         footprint, index = state.stepper.instruction.footprint, len(state.steps) - 1
         cell, value = state.steps[index].cell, state.read[index]
-        other = state.copy()
-        other.note(swap="picked")
-        _reload(other, footprint, on(index) | picked(expected))
-        yield other
-        if access.kind is not None and cell and value is not None:
+        if self._detail.counting:
+            other = state.copy()
+            other.note(swap="picked")
+            _reload(other, footprint, on(index) | picked(expected))
+            yield other
+        writes_back = self._detail.loops_write_back or not self._is_in_loop(state.stepper.pc)
+        if writes_back and access.kind is not None and cell and value is not None:
             other = state.copy()
             other.note(swap="written back")
             step = self._access_step(other, True, access.kind, cell, footprint)
@@ -113,6 +115,10 @@ class Requests:
             other.append(_with(step, [*_edges("data", data), ("rmw", index), ("amo", index)]), written=value)
             other.derive(cell, value, on(index))
             yield other
+
+    def _is_in_loop(self, pc: int) -> bool:
+        later = ((address, each) for address, each in self._thread.code.items() if address > pc)
+        return any(target is not None and target <= pc for at, each in later for target in each.targets(at))
 
     def after_exclusive_result(self, state: State) -> list[State]:
         failing = state.fork(False)
@@ -167,6 +173,13 @@ class Requests:
         if meaning.clears_reservation:
             state.reservation = None
         state.stepper.step()
+
+
+@cache
+def _sets(properties: frozenset[str], is_write: bool) -> frozenset[str]:
+    return frozenset(
+        {*(ACCESS_SETS[name] for name in properties if name in ACCESS_SETS), "W" if is_write else "R"}
+    )
 
 
 def _accesses(footprint: Footprint, is_write: bool, kind: Any) -> list[Access]:

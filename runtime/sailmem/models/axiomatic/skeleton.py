@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from functools import cached_property
 from itertools import accumulate
 
 from sailmem.cat.bench import Bench
@@ -16,32 +15,43 @@ from sailmem.models.axiomatic.shapes import Bundle, Cell
 
 
 class Skeleton:
-    def __init__(self, bundles: Sequence[Bundle], program: Program, rules: Rules, budget: Budget) -> None:
-        self.bundles, self.rules, self._program, self._budget = bundles, rules, program, budget
+    def __init__(
+        self, bundles: Sequence[Bundle], program: Program, rules: Rules, budget: Budget, pruned: bool
+    ) -> None:
+        """If `pruned`, its candidates may leave out any that the model forbids."""
+        self.pruned = pruned
+        self.bundles, self.rules, self.program, self._budget = bundles, rules, program, budget
         self.cells: list[Cell] = sorted({cell for bundle in bundles for cell in bundle.shape.accesses})
         """The initial write of each is the event of the same index."""
         *self.offsets, size = accumulate(
             [len(bundle.shape.steps) for bundle in bundles], initial=len(self.cells)
         )
         self.universe = universe(size)
-        self.is_coherent = rules.coherent and (
-            rules.coherent_atomics
-            or rules.borrows_co
-            or not any("ATOMIC" in each.shape.sets and each.shape.pairs for each in bundles)
+        self._bench: Bench | None = None
+        self.interleaved = (
+            pruned
+            and rules.coherent
+            and (
+                rules.coherent_atomics
+                or rules.borrows_co
+                or not any("ATOMIC" in each.shape.sets and each.shape.pairs for each in bundles)
+            )
         )
-        """Whether the model allows only candidates that are interleavings at each location."""
+        """Whether its candidates are interleavings at each location, since the model allows no others."""
 
     def is_observed(self, cell: Cell) -> bool:
         """Whether the final state holds any of it."""
-        slots = self._program.condition.slots
+        slots = self.program.condition.slots
         return any(
             slot.address is not None and cell[0] - slot.size < slot.address < sum(cell) for slot in slots
         )
 
-    @cached_property
+    @property
     def bench(self) -> Bench:
-        inputs = self.inputs(observed="Observed" in self.rules.inputs)
-        return Bench(self.rules, self.universe, inputs, self._budget.spend)
+        if self._bench is None:
+            inputs = self.inputs(observed="Observed" in self.rules.inputs)
+            self._bench = Bench(self.rules, self.universe, inputs, self._budget.spend, self.interleaved)
+        return self._bench
 
     def inputs(self, observed: bool = True) -> Mapping[str, int]:
         """The sets and relations that a cat model starts from."""

@@ -9,9 +9,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import lru_cache, reduce
-from itertools import product
-from operator import or_
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from sailmem.core.bounds import Budget
@@ -46,7 +44,6 @@ class _Orchard:
             detail,
             program.unroll,
             tuple(program.turns.items()),
-            program.code_span,
             thread.exits,
             thread.entry,
             tuple(thread.code.values()),
@@ -110,6 +107,8 @@ class _Search:
         self._offers: dict[Cell, set[tuple[int, int]]] = defaultdict(set)
         """Threads, and the values that they write."""
         self._derivations: dict[tuple[int, Derivation], None] = {}
+        self._computed: list[tuple[int, Derivation]] = []
+        """Those of values that come from reads, and so may gain pedigrees later."""
         self._pedigrees: dict[tuple[Cell, int], set[int]] = {}
         self._writes: dict[tuple[int, int], int] = {}
         """The bit that stands for each in a pedigree."""
@@ -121,9 +120,10 @@ class _Search:
             known = len(self._derivations)
             while self._pending:
                 self._visit(*self._pending.pop())
-            changed = len(self._derivations) > known
-            while changed:
-                changed = any([self._derive(*derivation) for derivation in self._derivations])  # noqa: C419
+            deriving = list(self._derivations)[known:]
+            self._computed += [each for each in deriving if each[1].inputs]
+            while any([self._derive(*derivation) for derivation in deriving]):  # noqa: C419
+                deriving = self._computed
 
     def speculate(self) -> bool:
         """A write may be what lets its own branch be taken, if a model ignores control dependencies.
@@ -197,9 +197,11 @@ class _Search:
         bit = self._writes.setdefault(write, 1 << len(self._writes))
         pedigrees = self._pedigrees_of(cell, value)
         known, possible = len(pedigrees), False
-        for parents in product(*[list(self._pedigrees_of(*source)) for source in inputs]):
-            self._budget.spend()
-            ancestors = reduce(or_, parents, 0)
+        lineages = [0]
+        for source in inputs:
+            lineages = [some | more for some in lineages for more in self._pedigrees_of(*source)]
+            self._budget.spend(len(lineages))
+        for ancestors in lineages:
             if not ancestors & bit:
                 possible, pedigree = True, ancestors | bit
                 if pedigree not in pedigrees and not any(old | pedigree == pedigree for old in pedigrees):

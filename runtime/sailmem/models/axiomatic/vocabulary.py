@@ -34,13 +34,15 @@ class Detail(NamedTuple):
     """Those of registers and branches."""
     catdep: bool = False
     """Whether those of registers are in `po` and the other basic relations too."""
-    every_swap: bool = False
-    """Whether a compare-and-swap that fails does so in each of herd7's three ways."""
+    counting: bool = False
+    """Whether executions that add no final state are there too."""
+    loops_write_back: bool = False
+    """Whether a compare-and-swap that fails may write back in a loop too, where that costs the most."""
 
     @staticmethod
     def of(rules: Rules, counting: bool) -> Detail:
         asks = rules.catdep or not rules.inputs.isdisjoint((*_INNER_SETS, *_INNER_RELATIONS))
-        return Detail(asks, rules.catdep, counting or not rules.borrows_co)
+        return Detail(asks, rules.catdep, counting, counting or not rules.borrows_co)
 
 
 @cache
