@@ -11,6 +11,7 @@ An oracle is one of:
 
   sailc difftest --isa aarch64
   sailc difftest --isa power --oracle qemu --only 'mul*' --html coverage.html
+  sailc difftest --isa edited/ --oracle plain/     what did an edit of the spec change?
   sailc difftest --isa riscv64 --emit programs     then, on a board: for p in *.elf; do ./$p > $p.log; done
   sailc difftest --isa riscv64 --log programs
 """
@@ -77,6 +78,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="the Sail that the package was compiled from",
     )
     add("--config", metavar="FILE", action="append", type=Path, default=[], help="and its configuration")
+    add("--preset", metavar="NAME", help="or the preset that gave it")
     parallel.add_arguments(parser)
 
     add = parser.add_argument_group("instead of a whole run").add_mutually_exclusive_group().add_argument
@@ -137,14 +139,14 @@ def _plan(args: Namespace) -> Plan:
         raise UsageError("--emit runs nothing, and so has nothing to report")
     if args.oracle == CAPSTONE and (coverage or args.no_syntax or args.replay):
         raise UsageError("capstone runs nothing: it only checks the syntax")
-    if args.config and not args.spec:
-        raise UsageError("--config goes with --spec")
+    if (args.config or args.preset) and not args.spec:
+        raise UsageError(f"--{'config' if args.config else 'preset'} goes with --spec")
     # Now, and not when the run is over.
     for path in filter(None, (args.lcov, args.html, args.junit)):
         if path.is_dir():
             raise error(None, f"`{path}` is a folder; give the name of a file")
         path.parent.mkdir(parents=True, exist_ok=True)
-    spec = args.spec and Request(tuple(args.spec), tuple(args.config))
+    spec = args.spec and Request(tuple(args.spec), tuple(args.config), preset=args.preset)
     return Plan(
         args.isa,
         args.oracle,

@@ -21,7 +21,16 @@ from sailc.difftest.case import Case
 from sailc.difftest.errors import DifftestError
 from sailc.difftest.generation.deck import Deck
 from sailc.difftest.generation.generator import BATCH_SIZE, Generator
-from sailc.difftest.oracles import CAPSTONE, QEMU, UNICORN, Opened, OracleLike, default_oracle, open_oracle
+from sailc.difftest.oracles import (
+    CAPSTONE,
+    NAMES,
+    QEMU,
+    UNICORN,
+    Opened,
+    OracleLike,
+    default_oracle,
+    open_oracle,
+)
 from sailc.difftest.target.subject import Subject
 from sailc.difftest.verdicts.description import describe
 from sailc.difftest.verdicts.report import Report
@@ -30,6 +39,7 @@ from sailc.difftest.verdicts.syntax import check_syntax
 from sailc.difftest.verdicts.tally import Count, Judge, Tally
 from sailc.driver.request import Request
 from sailrt import Isa
+from sailrt.isa import bundled_isas
 
 if TYPE_CHECKING:
     from sailc.difftest.coverage.measure import Meter
@@ -131,6 +141,8 @@ class Campaign:
             return self.finish(report, show, shrink=False)
         with closing(self):
             report = self.new_report(self.oracle.name)
+            if twin := self.oracle.twin:
+                self._tell_apart(report, twin)
             meter = self.meter if plan.coverage else None
 
             def deliver(batch: tuple[int, int], tally: Tally | parallel.Lost) -> None:
@@ -149,17 +161,29 @@ class Campaign:
                 report.interrupted = True
                 report.notes.append("interrupted: these are the cases so far")
                 return self.finish(report, show, shrink=False)
-            if syntax and subject.facts.capstone and report.oracle in (UNICORN, QEMU):
+            if syntax and subject.facts.capstone and self.oracle.name in (UNICORN, QEMU):
                 self._check_syntax(report)
             return self.finish(report, show, shrink=True)
+
+    def _tell_apart(self, report: Report, twin: Isa) -> None:
+        if twin.folder and twin.folder.name != twin.name:
+            report.oracle = twin.folder.name
+        if extras := sorted(twin.model.constructors.keys() - self.subject.isa.model.constructors.keys()):
+            report.notes.append(f"untested, for only the oracle has them; swap the two: {', '.join(extras)}")
 
     def _for_workers(self) -> Plan:
         if not self.subject.argument:
             raise DifftestError("workers need an ISA that they can load: a bundled one, or one in a folder")
-        oracle = self.plan.oracle
+        plan, oracle, facts = self.plan, self.plan.oracle, self.subject.facts_path
         if isinstance(oracle, Isa) and oracle.folder:
             oracle = oracle.folder
-        plan = replace(self.plan, isa=self.subject.argument, oracle=oracle)
+        plan = replace(
+            plan,
+            isa=_from_anywhere(self.subject.argument),
+            oracle=_from_anywhere(os.fspath(oracle)) if isinstance(oracle, str | os.PathLike) else oracle,
+            facts=facts.absolute() if facts and (plan.facts or plan.spec) else None,
+            spec=None,
+        )
         try:
             pickle.dumps(plan)
         except (pickle.PicklingError, AttributeError, TypeError) as fault:
@@ -177,7 +201,8 @@ class Campaign:
         report = Report(self.subject.isa.name, oracle, self.plan.seed, self.deck.forms)
         if names := sorted({clause.constructor or hex(clause.fixed) for clause in self.deck.barren}):
             report.notes.append(
-                f"untested, for no opcode was found to decode: encodings of {', '.join(names)}"
+                f"untested, for no opcode was found to decode, as when a configuration rules it out: "
+                f"encodings of {', '.join(names)}"
             )
         return report
 
@@ -231,6 +256,7 @@ class Campaign:
             words += [f"--spec={path}" for path in plan.spec.paths] + [
                 f"--config={path}" for path in plan.spec.configs
             ]
+            words += [f"--preset={plan.spec.preset}"] * bool(plan.spec.preset)
         return words
 
 
@@ -240,14 +266,23 @@ def _import_path(oracle: object) -> str:
     return f"{getattr(module, '__file__', None) or maker.__module__}:{getattr(maker, '__qualname__', '')}"
 
 
-_worker = threading.local()
+def _from_anywhere(argument: str) -> str:
+    """A cluster's workers run in folders of their own."""
+    path = argument.rpartition(":")[0] if ".py:" in argument else argument
+    is_path = argument not in (*NAMES, *bundled_isas()) and os.path.exists(path)
+    return os.path.abspath(argument) if is_path else argument
+
+
+_turn = threading.Lock()
+"""A worker's threads take turns: they could not run side by side, and a host's library may keep state."""
+_kept: list[Campaign] = []
 
 
 def _in_worker(plan: Plan, batch: tuple[int, int]) -> Tally:
     """A worker keeps its campaign, and with it its oracle, from one batch to the next."""
-    campaign: Campaign | None = getattr(_worker, "campaign", None)
-    if campaign is None or campaign.plan.identity != plan.identity:
-        if campaign:
-            campaign.close()
-        campaign = _worker.campaign = Campaign(plan)
-    return campaign.batch(batch)
+    with _turn:
+        if _kept and _kept[0].plan.identity != plan.identity:
+            _kept.pop().close()
+        if not _kept:
+            _kept.append(Campaign(plan))
+        return _kept[0].batch(batch)

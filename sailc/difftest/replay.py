@@ -27,7 +27,7 @@ def replay(campaign: Campaign, text: str) -> Report:
     if not lands(subject, case, trial.expected):
         raise DifftestError(f"this case branches to {trial.expected.pc:#x}, where an oracle may not stop")
     with closing(campaign):
-        oracle, runner, _ = campaign.oracle
+        oracle, runner = campaign.oracle.name, campaign.oracle.runner
         judge, name = campaign.judge, constructor_name(trial.instruction)
         offered, reason = judge.offer(trial)
         if offered is None:

@@ -27,6 +27,7 @@ OracleLike: TypeAlias = str | os.PathLike[str] | Isa | Oracle | Callable[[], Ora
 
 UNICORN, QEMU, HARDWARE, CAPSTONE = "unicorn", "qemu", "hardware", "capstone"
 _FORMS = ("direct", "specialised", "interpreter")
+NAMES = (UNICORN, QEMU, HARDWARE, CAPSTONE, *_FORMS)
 
 
 class Opened(NamedTuple):
@@ -35,6 +36,8 @@ class Opened(NamedTuple):
     runner: Runner
     lacks: Mapping[str, str]
     """The reason for each extension of the subject that it cannot test."""
+    twin: Isa | None = None
+    """Its package, if that is another build of the subject's spec."""
 
 
 def default_oracle(subject: Subject) -> str:
@@ -51,9 +54,13 @@ def open_oracle(subject: Subject, oracle: OracleLike, timeout: float | None) -> 
     if oracle in (QEMU, HARDWARE):
         programs = Qemu(subject, timeout or 1e6, command=None if oracle == QEMU else ())
         return Opened(str(oracle), programs, programs.lacks)
-    name, factory = _factory(subject, os.fspath(oracle) if isinstance(oracle, os.PathLike) else oracle)
+    wanted: object = os.fspath(oracle) if isinstance(oracle, os.PathLike) else oracle
+    if isinstance(wanted, str) and wanted not in (UNICORN, *_FORMS):
+        wanted = _named(wanted)
+    name, factory = _factory(subject, wanted)
     runner = Isolated(factory, timeout) if timeout and hasattr(os, "fork") else InProcess(factory)
-    return Opened(name, runner, unicorn_lacks(subject) if oracle == UNICORN else {})
+    twin = wanted if isinstance(wanted, Isa) and wanted.name == subject.isa.name else None
+    return Opened(name, runner, unicorn_lacks(subject) if oracle == UNICORN else {}, twin)
 
 
 def _factory(subject: Subject, oracle: Any) -> tuple[str, Callable[[], Oracle]]:
@@ -66,8 +73,6 @@ def _factory(subject: Subject, oracle: Any) -> tuple[str, Callable[[], Oracle]]:
     if oracle in _FORMS:
         machines = _machines(_in_form(subject.package, oracle), oracle == "specialised")
         return oracle, partial(Package, subject, machines, subject.preparation)
-    if isinstance(oracle, str):
-        oracle = _named(oracle)
     if isinstance(oracle, Isa):
         own = subject if oracle.name == subject.isa.name else Subject(oracle)
         return oracle.name, partial(Package, subject, _machines(oracle), own.preparation)
@@ -103,9 +108,8 @@ def _named(text: str) -> object:
         return open_isa(text)
     place, colon, name = text.rpartition(":")
     if not colon:
-        known = [UNICORN, QEMU, HARDWARE, CAPSTONE, *_FORMS]
-        others = f"; give {', '.join(known)}, a compiled package, FILE.py:Class or module:Class"
-        raise DifftestError(f"there is no oracle `{text}`{suggestion(text, known) or others}")
+        others = f"; give {', '.join(NAMES)}, a compiled package, FILE.py:Class or module:Class"
+        raise DifftestError(f"there is no oracle `{text}`{suggestion(text, NAMES) or others}")
     is_file = place.endswith(".py")
     # As for a script, its neighbours can be imported.
     sys.path.append(os.path.abspath(Path(place).parent if is_file else "."))

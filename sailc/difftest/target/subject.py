@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
@@ -70,9 +71,12 @@ class Subject:
         )
         """What `--isa` takes; empty for an ISA that is only in memory."""
         own = bundled if is_bundled else Path(isa) if isinstance(isa, str) and is_spec_folder(isa) else None
+        platform = _platform_of(self.isa.manifest)
+        if spec and platform and self.isa.manifest.platform:
+            spec = replace(spec, platform=self.isa.manifest.platform.partition(".")[0])
         self.spec = spec or (Request((own,)) if own else None)
         """How to read the Sail, if that is known."""
-        places = *(self.spec.paths if self.spec else ()), folder, bundled, _platform_of(self.isa.manifest)
+        places = *(self.spec.paths if self.spec else ()), folder, bundled, platform
         self.facts_path = facts or next(
             filter(Path.is_file, (place / FILE_NAME for place in places if place)), None
         )

@@ -111,7 +111,7 @@ class Report:
                         ("in other ways", sum(number for _, number in reasons[_MOST_LISTED:]))
                     ]
                 yield from (_row(number, f"{verdict}: {reason}") for reason, number in reasons)
-        yield from self.notes
+        yield from (fill(note, _WIDTH, subsequent_indent="  ") for note in self.notes)
         if self.tally.counts:
             counts = [
                 f"{self.count('agreed', 'mismatch', 'known fault', 'lost')} cases",
