@@ -38,7 +38,6 @@ class _Isa(Protocol):
     @property
     def library(self) -> Library: ...
     def try_assemble(self, text: str) -> int | None: ...
-    def decode(self, opcode: int) -> Any: ...
     def disassemble(self, instruction: Any) -> str: ...
     def first_in(self, code: bytes) -> bytes: ...
 
@@ -112,7 +111,7 @@ class Diagnoser:
         for encoding in self._isa.manifest.encodings:
             for _ in range(_SAMPLES):
                 with suppress(Error):
-                    examples.append(self._isa.disassemble(self._isa.decode(rng.getrandbits(encoding.bits))))
+                    examples.append(self._isa.disassemble(rng.getrandbits(encoding.bits)))
         if variable := self._isa.manifest.variable_length:
             for _ in range(_SAMPLES // 8):  # Most of them differ in shape, and each shape is tried.
                 with suppress(Error):

@@ -59,7 +59,7 @@ class Dialect:
     """One whose dialect this adds to."""
     comment: str = "//.*"
     targets: Mapping[str, int] = field(default_factory=dict)
-    opcodes: tuple[str, ...] = ()
+    opcodes: Mapping[str, int] = field(default_factory=dict)
     signed_words: bool = False
     registers: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     names: Mapping[str, Mapping[str, str | int] | tuple[str, ...]] = field(default_factory=dict)

@@ -5,9 +5,11 @@ from __future__ import annotations
 import re
 import tomllib
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import fields, replace
 from functools import cache
 
+from sailrt.errors import Error
 from sailrt.isa.assembly import tidy
 from sailrt.manifest import Dialect, Manifest
 from sailrt.manifest.dialect import Rules
@@ -42,7 +44,7 @@ def _platform_dialect(platform: str) -> Dialect:
 
 
 class Aliases:
-    def __init__(self, dialect: Dialect, word_bits: int, disassemble: Callable[[int], str | None]) -> None:
+    def __init__(self, dialect: Dialect, word_bits: int, disassemble: Callable[[int], str]) -> None:
         self._negatives = range(1 << word_bits - 1, 1 << word_bits) if dialect.signed_words else range(0)
         self._numbered: dict[str, str] = {}
         self._namings: dict[int, dict[str, str]] = {}
@@ -51,11 +53,12 @@ class Aliases:
                 self._numbered |= dict.fromkeys(names, f"{prefix}{number}")
                 for rank, name in enumerate(names):
                     self._namings.setdefault(rank, {})[f"{prefix}{number}"] = name
-        quirks = (
-            each for each in dialect.quirks if self.plain(disassemble(each.opcode) or "") == each.prints
-        )
+        spellings: dict[str, tuple[str, ...] | str] = {}
+        for quirk in dialect.quirks:
+            with suppress(Error):
+                spellings |= quirk.spellings if self.plain(disassemble(quirk.opcode)) == quirk.prints else {}
         self._aliases, self._sized = dialect.rules(dialect.aliases), dialect.rules(dialect.sized)
-        self._spellings = dialect.rules({k: v for each in quirks for k, v in each.spellings.items()})
+        self._spellings = dialect.rules(spellings)
         self._refused, self._reasons = dialect.rules(dict.fromkeys(dialect.refused, ())), dialect.refused
         self.mnemonics = self._aliases.keys()
 

@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from sailrt.errors import Error
 from sailrt.isa.assembler.aliases import Aliases, dialect_of
 from sailrt.isa.assembler.inverse import Inverse
 from sailrt.isa.assembler.listing import Line, read_line
@@ -15,6 +13,7 @@ from sailrt.isa.assembler.parser import Parser
 from sailrt.isa.assembler.ranges import has_lost_bits
 from sailrt.isa.assembly import AssemblyError, spellings
 from sailrt.isa.mappings import Code, Mappings
+from sailrt.primitives import parse_integer, valid_integer
 
 __all__ = ["Assembler"]
 
@@ -27,12 +26,11 @@ class Assembler:
 
     def __init__(self, at_reset: Mappings, disassemble: Callable[[int], str]) -> None:
         manifest = at_reset.manifest
-        self._disassemble = disassemble
         # Where lengths vary, a listing may cut the bytes short, and a spec encodes in just one way.
         self._has_fixed_lengths = manifest.variable_length is None
         self._address_bits = at_reset.model.registers[manifest.registers.pc].width or 64
         self._dialect = dialect_of(manifest)
-        self.aliases = Aliases(self._dialect, self._address_bits, self._text_of)
+        self.aliases = Aliases(self._dialect, self._address_bits, disassemble)
         self._parser = Parser(at_reset)
         self._inverse = Inverse(at_reset, self._parser, self.aliases.plain)
 
@@ -48,8 +46,7 @@ class Assembler:
             return None
         directive, _, number = line.text.lower().rpartition(" ")
         if directive in self._dialect.opcodes:
-            with suppress(ValueError):
-                return int(number, 0) if self._text_of(int(number, 0)) else None
+            return _given_opcode(mappings, number, self._dialect.opcodes[directive] or line.size)
         for instruction in self._readings(mappings, line):
             code = mappings.with_units_on(partial(_exact_code, instruction=instruction))
             if code and line.size in (None, code.size):
@@ -93,7 +90,7 @@ class Assembler:
         error = explain(text)
         if line.target is None or error.start != text.rfind(" ") + 1:
             return error
-        reason = f"{error.reason} (the way to {line.target:#x} from an instruction at {line.address:#x})"
+        reason = f"{error.reason} (the distance to {line.target:#x} from an instruction at {line.address:#x})"
         return AssemblyError(reason, text, error.start, error.end)
 
     def _texts(self, line: Line) -> Iterator[str]:
@@ -117,10 +114,15 @@ class Assembler:
     def _is_mnemonic(self, word: str) -> bool:
         return word.isalpha() and (word in self.aliases.mnemonics or self._parser.has_mnemonic(word))
 
-    def _text_of(self, opcode: int) -> str | None:
-        with suppress(Error):
-            return self._disassemble(opcode)
-        return None
+
+def _given_opcode(mappings: Mappings, number: str, size: int | None) -> int | None:
+    """For a directive such as `.word`, which counts only if it holds an instruction."""
+    opcode = parse_integer(number) if valid_integer(number) else -1
+    for encoding in mappings.manifest.encodings:
+        decode = partial(Mappings.legal_instruction, encoding=encoding, opcode=opcode)
+        if size in (None, encoding.size) and not opcode >> encoding.bits and mappings.with_units_on(decode):
+            return opcode
+    return None
 
 
 def _exact_code(mappings: Mappings, instruction: Any) -> Code | None:
