@@ -120,6 +120,9 @@ def _threads(table: str, line: int, file: str) -> tuple[tuple[Statement, ...], .
             continue
         cells = []
         for cell in row.split("|"):
+            if "\n" not in cell:
+                cells.append((cell.strip(), line))
+                continue
             cells.append((cell.strip(), line + cell.count("\n", 0, len(cell) - len(cell.lstrip()))))
             line += cell.count("\n")
         if not threads:
@@ -129,7 +132,7 @@ def _threads(table: str, line: int, file: str) -> tuple[tuple[Statement, ...], .
             raise LitmusError(file, cells[0][1], reason)
         else:
             for thread, (content, cell_line) in zip(threads, cells, strict=True):
-                thread += _statements(content, cell_line)
+                thread += _statements(content, cell_line) if content else ()
     if not threads:
         raise LitmusError(file, line, "there are no threads: expected `P0 | P1 ;` after the initial state")
     return tuple(map(tuple, threads))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from sailmem.core.errors import LitmusError
 from sailmem.core.litmus import (
@@ -25,6 +25,7 @@ from sailmem.core.litmus import (
 from sailrt.errors import suggestion
 
 _T = TypeVar("_T")
+_Item = TypeVar("_Item", bound=Declaration | Proposition)
 
 _TOKEN = re.compile(r"[%$]?[A-Za-z_][\w.]*|-?\d\w*|/\\|\\/|[=!]=|<>|=>|\S", re.ASCII)
 _QUOTED_LABEL = re.compile(r'\blabel:"([^"]*)"')
@@ -50,6 +51,9 @@ _TYPES = {
     **{f"uint{8 * size}_t": Type(size) for size in (1, 2, 4, 8, 16)},
 }
 
+_MOST_REMEMBERED = 1 << 12
+_remembered: dict[tuple[str, ...], Any] = {}
+
 
 class Final(NamedTuple):
     locations: tuple[Declaration, ...]
@@ -72,7 +76,7 @@ class StateParser:
         self._at = self._depth = 0
 
     def initial(self) -> tuple[Declaration, ...]:
-        return self._items(self._declaration, "")
+        return self._items(lambda: self._recalled(self._declaration), "")
 
     def final(self) -> Final:
         locations: tuple[Declaration, ...] = ()
@@ -86,6 +90,20 @@ class StateParser:
         if self._next and self._next.lower() != "with":
             raise self._expected("`/\\`, `\\/` or the end of the test")
         return Final(locations, kept, quantifier, condition)
+
+    def _recalled(self, item: Callable[[], _Item]) -> _Item:
+        """A suite repeats a few items such as `0:x5=1` and `x=2`, so each is parsed once."""
+        start, line = self._at, self._line
+        end = start + (5 if self._tokens[start + 1] == ":" else 3)
+        key = item.__name__, *self._tokens[start : end + 1]
+        if known := _remembered.get(key):
+            self._at = end
+            recalled: _Item = known._replace(line=line)
+            return recalled
+        found = item()
+        if self._at == end and not isinstance(found, Connective) and len(_remembered) < _MOST_REMEMBERED:
+            _remembered[key] = found
+        return found
 
     # Declarations
 
@@ -226,7 +244,7 @@ class StateParser:
     def _simple(self) -> Proposition:
         word = self._next.lower()
         if word not in ("(", "~", "not", "true", "false"):
-            return self._comparison()
+            return self._recalled(self._comparison)
         self._at += 1
         if word == "(":
             inner = self._nested(self._disjunction)

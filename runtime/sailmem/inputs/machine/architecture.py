@@ -10,7 +10,7 @@ from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from sailmem.core.errors import OutsideModel
-from sailmem.core.facts import facts_of, litmus_facts
+from sailmem.core.facts import facts_of
 from sailmem.core.program import Instruction
 from sailmem.inputs.machine.adapter import Adapter, Annotated, adapted
 from sailrt import Error, Isa, Machine, Register, ir, load_isa
@@ -146,7 +146,7 @@ def bundled_isa(architecture: str) -> Isa:
 @cache
 def _bundled_architectures() -> dict[str, str]:
     manifests = {name: load_manifest(folder / FILE_NAME) for name, folder in bundled_isas().items()}
-    return {name: litmus_facts(each, name).architecture or each.name for name, each in manifests.items()}
+    return {name: str(each.litmus.get("architecture", each.name)) for name, each in manifests.items()}
 
 
 _loaded = cache(load_isa)

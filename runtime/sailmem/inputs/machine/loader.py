@@ -102,6 +102,8 @@ class _Loader:
         self.slots: list[Slot] = []
         self.indices: dict[Place, list[int]] = {}
         """The slots of each place, as it is written."""
+        self._compared: dict[tuple[Place, int], Formula] = {}
+        """A long condition makes each comparison many times."""
 
     def program(self, unroll: int, variants: frozenset[str]) -> Program:
         registers = [dict(self.architecture.reset_values) for _ in self.columns]
@@ -142,7 +144,13 @@ class _Loader:
     # Names
 
     def _mentions(self, proposition: Proposition) -> Iterator[Declaration]:
+        compared = set()
         for place, value, line in comparisons(proposition):
+            if isinstance(value, int):
+                if place not in compared:
+                    compared.add(place)
+                    yield Declaration(place, None, None, line)
+                continue
             if not isinstance(value, Place):
                 yield Declaration(place, None, value, line)
                 continue
@@ -155,6 +163,10 @@ class _Loader:
         place = declaration.place
         if place.in_memory:
             return [place]
+        if place.thread is not None and place.name[0] != "%":
+            register = self._register(place.thread, place.name, declaration.line)
+            if register:
+                return [Place(place.thread, register.name)]
         threads = [place.thread] if place.thread is not None else range(len(self.columns))
         if place.name.startswith("%"):
             threads = [
@@ -322,6 +334,13 @@ class _Loader:
                 proposition.operator, tuple([self._formula(operand) for operand in proposition.operands])
             )
         place, value, line = proposition
+        if not isinstance(value, int):
+            return self._comparison(place, value, line)
+        if (place, value) not in self._compared:
+            self._compared[place, value] = self._comparison(place, value, line)
+        return self._compared[place, value]
+
+    def _comparison(self, place: Place, value: Value | Place, line: int) -> Formula:
         indices = self.indices[place]
         if isinstance(value, Place) and value not in self.labels:
             if len(indices) != len(self.indices[value]):
