@@ -35,7 +35,8 @@ function clause execute ExchangeAdd(kind, size, x, r) = {
   At(size, place) = add(old, value, 0b0)
 }
 
-mapping clause assembly = ExchangeAdd(kind, size, x, r) <-> lock_text(kind) ^ "xadd" ^ two_operands(size, Register(r), x)
+mapping clause assembly = ExchangeAdd(kind, size, x, r)
+  <-> lock_text(kind) ^ "xadd" ^ two_operands(size, Register(r), x)
 
 // CMPXCHG. If the comparison fails, memory is still written, with what it held.
 
@@ -65,7 +66,8 @@ type half_size = {32, 64}
 union clause instruction = CompareExchangePair : (access_kind, half_size, address)
 
 mapping half_sized : half_size <-> width = { 32 <-> Default, 64 <-> Wide }
-mapping clause encoding = CompareExchangePair(kind, half, a) <-> (0x0FC7, locking(kind), half_sized(half), M(0b001, Memory(a)))
+mapping clause encoding = CompareExchangePair(kind, half, a)
+  <-> (0x0FC7, locking(kind), half_sized(half), M(0b001, Memory(a)))
 
 function clause execute CompareExchangePair(kind, half, a) = {
   let at = linear_address(a);

@@ -20,7 +20,8 @@ function clause execute TestBit(op, kind, size, x, offset) = {
   let position = n & to_bits(size, size - 1);
   // An offset in a register reaches the words before and after the address too.
   let place : place = match (x, offset) {
-    (Memory(a), Register(_)) => InMemory(kind, linear_address(a) + sail_arith_shiftright(sign_extend(64, n ^ position), 3)),
+    (Memory(a), Register(_)) =>
+      InMemory(kind, linear_address(a) + sail_arith_shiftright(sign_extend(64, n ^ position), 3)),
     (Memory(a), _) => InMemory(kind, linear_address(a)),
     _ => place_of(kind, size, x),
   };

@@ -101,7 +101,8 @@ function trailer_bytes(trailer : trailer, width : width) -> {0, 1, 2, 4, 8} =
 mapping shorter : form <-> form = {
   (0x0081, prefix, width, MI(digit, x, i)) <-> (0x0083, prefix, width, MI(digit, x, i))
     when width != Byte & fits(8, i),
-  (0x0081, prefix, width, MI(digit, Register(0b00000), i)) <-> (0x00 @ 0b00 @ digit : bits(3) @ 0b101, prefix, width, I(i)),
+  (0x0081, prefix, width, MI(digit, Register(0b00000), i))
+    <-> (0x00 @ 0b00 @ digit : bits(3) @ 0b101, prefix, width, I(i)),
   (0x00F7, prefix, width, MI(0b000, Register(0b00000), i)) <-> (0x00A9, prefix, width, I(i)),
   (0x00C1, prefix, width, MI(digit, x, 0x0000000000000001)) <-> (0x00D1, prefix, width, M(digit, x)),
   (0x0069, prefix, width, RMI(r, x, i)) <-> (0x006B, prefix, width, RMI(r, x, i)) when fits(8, i),

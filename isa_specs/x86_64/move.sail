@@ -42,7 +42,8 @@ mapping extension_name : signedness <-> string = { Unsigned <-> "movz", Signed <
 mapping narrow_suffix : stated_size <-> string = { suffix(text) <-> text, 0 <-> "x", 32 <-> "xd" }
 
 mapping clause assembly = forwards Extend(sign, size, r, narrow, source)
-  => extension_name(sign) ^ suffix(narrow) ^ suffix(size) ^ " " ^ operand_text(narrow, source) ^ ", %" ^ register_name(size, r)
+  => extension_name(sign) ^ suffix(narrow) ^ suffix(size)
+    ^ " " ^ operand_text(narrow, source) ^ ", %" ^ register_name(size, r)
 mapping clause assembly = backwards
   extension_name(sign) ^ narrow_suffix(a) ^ suffix(b) ^ " " ^ operand_text(c, source) ^ ", %" ^ register_name(size, r)
   if allows(b, size) & allows(c, stated_or(a, stated_or(c, 8)))

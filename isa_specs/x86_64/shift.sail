@@ -108,7 +108,8 @@ function clause execute ShiftDouble(way, size, destination, r, count) = {
 
 mapping double_name : direction <-> string = { Left <-> "shld", Right <-> "shrd" }
 mapping clause assembly = forwards ShiftDouble(way, size, x, r, count)
-  => double_name(way) ^ suffix(size) ^ " " ^ count_text(count) ^ ", %" ^ register_name(size, r) ^ ", " ^ operand_text(size, x)
+  => double_name(way) ^ suffix(size) ^ " " ^ count_text(count) ^ ", %" ^ register_name(size, r)
+    ^ ", " ^ operand_text(size, x)
 mapping clause assembly = backwards
   double_name(way) ^ suffix(a) ^ " " ^ count_text(count) ^ ", %" ^ register_name(size, r) ^ ", " ^ operand_text(b, x)
   if allows(a, size) & allows(b, size)

@@ -21,7 +21,9 @@ mapping base_text : base <-> string = {
   Base(r) <-> "%" ^ register_name(64, 0b0 @ r),
 }
 
-mapping scale_text : bits(2) <-> string = { 0b00 <-> ", 1", 0b01 <-> ", 2", 0b10 <-> ", 4", 0b11 <-> ", 8", 0b00 <-> "" }
+mapping scale_text : bits(2) <-> string = {
+  0b00 <-> ", 1", 0b01 <-> ", 2", 0b10 <-> ", 4", 0b11 <-> ", 8", 0b00 <-> "",
+}
 
 mapping base_and_index : (base, index) <-> string = {
   (base, NoIndex()) <-> base_text(base),

@@ -391,21 +391,21 @@ class Extend(instruction):
 
 @record
 class ExtendAccumulator(instruction):
-    """move.sail:53"""
+    """move.sail:54"""
 
     value: int
 
 
 @record
 class SpreadSign(instruction):
-    """move.sail:71"""
+    """move.sail:72"""
 
     value: int
 
 
 @record
 class LoadAddress(instruction):
-    """move.sail:84"""
+    """move.sail:85"""
 
     size: int
     r: Bits5
@@ -414,7 +414,7 @@ class LoadAddress(instruction):
 
 @record
 class MoveIf(instruction):
-    """move.sail:94"""
+    """move.sail:95"""
 
     cc: Bits4
     size: int
@@ -424,7 +424,7 @@ class MoveIf(instruction):
 
 @record
 class SetIf(instruction):
-    """move.sail:109"""
+    """move.sail:110"""
 
     cc: Bits4
     destination: operand
@@ -538,7 +538,7 @@ class TestBit(instruction):
 
 @record
 class ScanBits(instruction):
-    """bits.sail:51"""
+    """bits.sail:52"""
 
     way: scan
     size: int
@@ -548,7 +548,7 @@ class ScanBits(instruction):
 
 @record
 class CountZeros(instruction):
-    """bits.sail:73"""
+    """bits.sail:74"""
 
     way: scan
     size: int
@@ -558,7 +558,7 @@ class CountZeros(instruction):
 
 @record
 class CountOnes(instruction):
-    """bits.sail:92"""
+    """bits.sail:93"""
 
     size: int
     r: Bits5
@@ -567,7 +567,7 @@ class CountOnes(instruction):
 
 @record
 class SwapBytes(instruction):
-    """bits.sail:113"""
+    """bits.sail:114"""
 
     size: int
     r: Bits5
@@ -684,7 +684,7 @@ class ExchangeAdd(instruction):
 
 @record
 class CompareExchange(instruction):
-    """atomic.sail:42"""
+    """atomic.sail:43"""
 
     kind: access_kind
     size: int
@@ -694,7 +694,7 @@ class CompareExchange(instruction):
 
 @record
 class CompareExchangePair(instruction):
-    """atomic.sail:65"""
+    """atomic.sail:66"""
 
     kind: access_kind
     half: int
@@ -703,7 +703,7 @@ class CompareExchangePair(instruction):
 
 @record
 class Fence(instruction):
-    """atomic.sail:90"""
+    """atomic.sail:92"""
 
     value: fence
 
@@ -836,7 +836,7 @@ BTC: bit_test = bit_test.BTC
 class scan(SailEnum):
     """From the lowest bit, or from the highest.
 
-    bits.sail:49
+    bits.sail:50
     """
 
     Forward = "Forward"
@@ -905,7 +905,7 @@ HLT: trap = trap.HLT
 
 
 class fence(SailEnum):
-    """atomic.sail:88"""
+    """atomic.sail:90"""
 
     LFENCE = "LFENCE"
     MFENCE = "MFENCE"

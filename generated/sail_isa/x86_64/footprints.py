@@ -1,4 +1,5 @@
 # Written by sailc from a Sail specification. Do not edit.
+# mypy: disable-error-code="attr-defined"
 """The footprint of each instruction, derived from `execute`.
 
 Those of a constructor that is not here are derived from program.json when they are asked for.

@@ -27,6 +27,8 @@ class Globals:
         self.origins = dict(self.symbols.origins)
         self.namer = Namer(self.symbols.namer.taken, self.origins)
         self.tables: dict[tuple[Register[Any], ...], py.Name] = {}
+        self.opens_unions = False
+        """Whether a constructor's field is used, where mypy may not see that the others are ruled out."""
 
     def register(self, register: Register[Any]) -> py.Name:
         return py.Name(self.symbols.names[self.package.program.globals[register.name]])
@@ -49,6 +51,7 @@ class Globals:
 
     def field(self, cls: type, index: int) -> str:
         if issubclass(cls, Variant):
+            self.opens_unions = True
             return self.symbols.constructors[class_name(cls)].fields[index]
         return list(self.symbols.fields[class_name(cls)].values())[index]
 

@@ -64,7 +64,8 @@ def emit_footprints(package: Package, manifest_text: str) -> dict[str, str]:
     body += [[each] for each in functions.values()]
     body.append([py.Assign(py.Name(_TABLE), py.Dict(entries), annotation)])
     paragraphs = [text.documentation(*_PURPOSE), *imports(body, names.origins, f".{MODULE}"), *body]
-    return {f"{MODULE}.py": print_module(paragraphs)}
+    directives = ['# mypy: disable-error-code="attr-defined"'] * names.opens_unions
+    return {f"{MODULE}.py": print_module(paragraphs, directives)}
 
 
 class _Writer:

@@ -44,7 +44,7 @@ def execute_ExchangeAdd(state: State, kind: access_kind, size: int, x: operand, 
 
 
 def execute_CompareExchange(state: State, kind: access_kind, size: int, x: operand, r: Bits5) -> None:
-    """atomic.sail:46"""
+    """atomic.sail:47"""
     place = place_of(state, kind, size, x)
     expected = read_register(state, size, AX)
     value = read_register(state, size, r)
@@ -60,10 +60,10 @@ def execute_CompareExchange(state: State, kind: access_kind, size: int, x: opera
 
 
 def execute_CompareExchangePair(state: State, kind: access_kind, half: int, a: address) -> None:
-    """atomic.sail:70"""
+    """atomic.sail:72"""
     at = linear_address(state, a)
     if half == 64 and at & 0xF != 0:
-        raise Thrown(GeneralProtection(), "atomic.sail:72")
+        raise Thrown(GeneralProtection(), "atomic.sail:74")
     announce(state, kind, at, 2 * half)
     new_value = read_register(state, half, DX)
     new_value_2 = read_register(state, half, AX)
@@ -80,5 +80,5 @@ def execute_CompareExchangePair(state: State, kind: access_kind, half: int, a: a
 
 
 def execute_Fence(state: State, kind: fence) -> None:
-    """atomic.sail:95"""
+    """atomic.sail:97"""
     state.bus.barrier(kind)

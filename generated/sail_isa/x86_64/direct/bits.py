@@ -65,7 +65,7 @@ def execute_TestBit(
 
 
 def execute_ScanBits(state: State, way: scan, size: int, r: Bits5, source: operand) -> None:
-    """bits.sail:57"""
+    """bits.sail:58"""
     a = read(state, size, source)
     is_zero = a == 0
     match way:
@@ -92,7 +92,7 @@ def execute_ScanBits(state: State, way: scan, size: int, r: Bits5, source: opera
 
 
 def execute_CountZeros(state: State, way: scan, size: int, r: Bits5, source: operand) -> None:
-    """bits.sail:78"""
+    """bits.sail:79"""
     a = read(state, size, source)
     match way:
         case datatypes.Forward:
@@ -106,7 +106,7 @@ def execute_CountZeros(state: State, way: scan, size: int, r: Bits5, source: ope
 
 
 def execute_CountOnes(state: State, size: int, r: Bits5, source: operand) -> None:
-    """bits.sail:96"""
+    """bits.sail:97"""
     a = read(state, size, source)
     count = 0
     for i in range(64):
@@ -121,6 +121,6 @@ def execute_CountOnes(state: State, size: int, r: Bits5, source: operand) -> Non
 
 
 def execute_SwapBytes(state: State, size: int, r: Bits5) -> None:
-    """bits.sail:117"""
+    """bits.sail:118"""
     register_r = read_register(state, size, r)
     write_register(state, size, r, reverse_bytes(size, register_r))

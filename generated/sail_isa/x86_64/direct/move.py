@@ -28,7 +28,7 @@ def execute_Extend(state: State, sign: signedness, size: int, r: Bits5, narrow: 
 
 
 def execute_ExtendAccumulator(state: State, size: int) -> None:
-    """move.sail:57"""
+    """move.sail:58"""
     match size:
         case 16:
             write_register(state, 16, AX, sign_extend(8, 16, read_register(state, 8, AX)))
@@ -39,18 +39,18 @@ def execute_ExtendAccumulator(state: State, size: int) -> None:
 
 
 def execute_SpreadSign(state: State, size: int) -> None:
-    """move.sail:75"""
+    """move.sail:76"""
     register_size = read_register(state, size, AX)
     write_register(state, size, DX, signed(size, register_size) >> abs(size - 1) & mask(size))
 
 
 def execute_LoadAddress(state: State, size: int, r: Bits5, a: address) -> None:
-    """move.sail:88"""
+    """move.sail:89"""
     write_register(state, size, r, effective_address(state, a) & mask(size))
 
 
 def execute_MoveIf(state: State, cc: Bits4, size: int, r: Bits5, source: operand) -> None:
-    """move.sail:98"""
+    """move.sail:99"""
     value = read(state, size, source)
     old = read_register(state, size, r)
     holds_cc = holds(state, cc)
@@ -58,6 +58,6 @@ def execute_MoveIf(state: State, cc: Bits4, size: int, r: Bits5, source: operand
 
 
 def execute_SetIf(state: State, cc: Bits4, destination: operand) -> None:
-    """move.sail:113"""
+    """move.sail:114"""
     place = place_of(state, Plain, 8, destination)
     write_place(state, 8, place, to_bit(holds(state, cc)))

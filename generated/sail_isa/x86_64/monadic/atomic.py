@@ -46,7 +46,7 @@ def execute_ExchangeAdd(kind: access_kind, size: int, x: operand, r: Bits5) -> M
 
 
 def execute_CompareExchange(kind: access_kind, size: int, x: operand, r: Bits5) -> M[None]:
-    """atomic.sail:46"""
+    """atomic.sail:47"""
     place = yield from place_of(kind, size, x)
     expected = yield from read_register(size, AX)
     value = yield from read_register(size, r)
@@ -61,10 +61,10 @@ def execute_CompareExchange(kind: access_kind, size: int, x: operand, r: Bits5) 
 
 
 def execute_CompareExchangePair(kind: access_kind, half: int, a: address) -> M[None]:
-    """atomic.sail:70"""
+    """atomic.sail:72"""
     at = yield from linear_address(a)
     if half == 64 and at & 0xF != 0:
-        raise Thrown(GeneralProtection(), "atomic.sail:72")
+        raise Thrown(GeneralProtection(), "atomic.sail:74")
     yield from announce(kind, at, 2 * half)
     new_value = yield from read_register(half, DX)
     new_value_2 = yield from read_register(half, AX)
@@ -81,5 +81,5 @@ def execute_CompareExchangePair(kind: access_kind, half: int, a: address) -> M[N
 
 
 def execute_Fence(kind: fence) -> M[None]:
-    """atomic.sail:95"""
+    """atomic.sail:97"""
     yield Barrier(kind)

@@ -69,7 +69,7 @@ def execute_TestBit(op: bit_test, kind: access_kind, size: int, x: operand, offs
 
 
 def execute_ScanBits(way: scan, size: int, r: Bits5, source: operand) -> M[None]:
-    """bits.sail:57"""
+    """bits.sail:58"""
     a = yield from read(size, source)
     is_zero = a == 0
     match way:
@@ -96,7 +96,7 @@ def execute_ScanBits(way: scan, size: int, r: Bits5, source: operand) -> M[None]
 
 
 def execute_CountZeros(way: scan, size: int, r: Bits5, source: operand) -> M[None]:
-    """bits.sail:78"""
+    """bits.sail:79"""
     a = yield from read(size, source)
     match way:
         case datatypes.Forward:
@@ -110,7 +110,7 @@ def execute_CountZeros(way: scan, size: int, r: Bits5, source: operand) -> M[Non
 
 
 def execute_CountOnes(size: int, r: Bits5, source: operand) -> M[None]:
-    """bits.sail:96"""
+    """bits.sail:97"""
     a = yield from read(size, source)
     count = 0
     for i in range(64):
@@ -125,6 +125,6 @@ def execute_CountOnes(size: int, r: Bits5, source: operand) -> M[None]:
 
 
 def execute_SwapBytes(size: int, r: Bits5) -> M[None]:
-    """bits.sail:117"""
+    """bits.sail:118"""
     register_r = yield from read_register(size, r)
     yield from write_register(size, r, reverse_bytes(size, register_r))

@@ -29,7 +29,7 @@ def execute_Extend(sign: signedness, size: int, r: Bits5, narrow: int, source: o
 
 
 def execute_ExtendAccumulator(size: int) -> M[None]:
-    """move.sail:57"""
+    """move.sail:58"""
     match size:
         case 16:
             register = yield from read_register(8, AX)
@@ -43,19 +43,19 @@ def execute_ExtendAccumulator(size: int) -> M[None]:
 
 
 def execute_SpreadSign(size: int) -> M[None]:
-    """move.sail:75"""
+    """move.sail:76"""
     register_size = yield from read_register(size, AX)
     yield from write_register(size, DX, signed(size, register_size) >> abs(size - 1) & mask(size))
 
 
 def execute_LoadAddress(size: int, r: Bits5, a: address) -> M[None]:
-    """move.sail:88"""
+    """move.sail:89"""
     effective_address_a = yield from effective_address(a)
     yield from write_register(size, r, effective_address_a & mask(size))
 
 
 def execute_MoveIf(cc: Bits4, size: int, r: Bits5, source: operand) -> M[None]:
-    """move.sail:98"""
+    """move.sail:99"""
     value = yield from read(size, source)
     old = yield from read_register(size, r)
     holds_cc = yield from holds(cc)
@@ -63,7 +63,7 @@ def execute_MoveIf(cc: Bits4, size: int, r: Bits5, source: operand) -> M[None]:
 
 
 def execute_SetIf(cc: Bits4, destination: operand) -> M[None]:
-    """move.sail:113"""
+    """move.sail:114"""
     place = yield from place_of(Plain, 8, destination)
     holds_cc = yield from holds(cc)
     yield from write_place(8, place, to_bit(holds_cc))

@@ -173,7 +173,7 @@ def encoding_forwards_CompareExchange(
     x: operand,
     r: Bits5,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """atomic.sail:44"""
+    """atomic.sail:45"""
     return 0xFB1, locking_forwards(kind), sized_forwards(size), RM(r, x)
 
 
@@ -183,7 +183,7 @@ def encoding_backwards_CompareExchange(
     r: Bits5,
     x: operand,
 ) -> instruction | None:
-    """atomic.sail:44"""
+    """atomic.sail:45"""
     if locking_backwards_matches(prefix):
         kind = locking_backwards(prefix)
         size = sized_backwards(width)
@@ -192,12 +192,12 @@ def encoding_backwards_CompareExchange(
 
 
 def assembly_forwards_CompareExchange(kind: access_kind, size: int, x: operand, r: Bits5) -> str:
-    """atomic.sail:58"""
+    """atomic.sail:59"""
     return lock_text_forwards(kind) + "cmpxchg" + two_operands_forwards(size, Register_(r), x)
 
 
 def assembly_backwards_CompareExchange(text: str) -> instruction | None:
-    """atomic.sail:58"""
+    """atomic.sail:59"""
     for end in range(len(text), -1, -1):
         if text.startswith("cmpxchg", end) and lock_text_backwards_matches(text[:end]):
             kind = lock_text_backwards(text[:end])
@@ -213,34 +213,34 @@ def assembly_backwards_CompareExchange(text: str) -> instruction | None:
 
 
 def half_sized_forwards(number: int) -> width:
-    """atomic.sail:67"""
+    """atomic.sail:68"""
     match number:
         case 32:
             return Default
         case 64:
             return Wide
         case _:
-            raise Failure("atomic.sail:67", "no pattern matches")
+            raise Failure("atomic.sail:68", "no pattern matches")
 
 
 def half_sized_forwards_matches(number: int) -> bool:
-    """atomic.sail:67"""
+    """atomic.sail:68"""
     return True
 
 
 def half_sized_backwards(width: width) -> int:
-    """atomic.sail:67"""
+    """atomic.sail:68"""
     match width:
         case datatypes.Default:
             return 32
         case datatypes.Wide:
             return 64
         case _:
-            raise Failure("atomic.sail:67", "no pattern matches")
+            raise Failure("atomic.sail:68", "no pattern matches")
 
 
 def half_sized_backwards_matches(width: width) -> bool:
-    """atomic.sail:67"""
+    """atomic.sail:68"""
     match width:
         case datatypes.Default:
             return True
@@ -255,12 +255,12 @@ def encoding_forwards_CompareExchangePair(
     half: int,
     a: address,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """atomic.sail:68"""
+    """atomic.sail:69"""
     return 0xFC7, locking_forwards(kind), half_sized_forwards(half), M_(0b001, Memory(a))
 
 
 def encoding_backwards_CompareExchangePair(prefix: prefix, width: width, a: address) -> instruction | None:
-    """atomic.sail:68"""
+    """atomic.sail:69"""
     if locking_backwards_matches(prefix):
         kind = locking_backwards(prefix)
         if half_sized_backwards_matches(width):
@@ -270,34 +270,34 @@ def encoding_backwards_CompareExchangePair(prefix: prefix, width: width, a: addr
 
 
 def pair_name_forwards(number: int) -> str:
-    """atomic.sail:83"""
+    """atomic.sail:85"""
     match number:
         case 32:
             return "cmpxchg8b "
         case 64:
             return "cmpxchg16b "
         case _:
-            raise Failure("atomic.sail:83", "no pattern matches")
+            raise Failure("atomic.sail:85", "no pattern matches")
 
 
 def pair_name_forwards_matches(number: int) -> bool:
-    """atomic.sail:83"""
+    """atomic.sail:85"""
     return True
 
 
 def pair_name_backwards(text: str) -> int:
-    """atomic.sail:83"""
+    """atomic.sail:85"""
     match text:
         case "cmpxchg8b ":
             return 32
         case "cmpxchg16b ":
             return 64
         case _:
-            raise Failure("atomic.sail:83", "no pattern matches")
+            raise Failure("atomic.sail:85", "no pattern matches")
 
 
 def pair_name_backwards_matches(text: str) -> bool:
-    """atomic.sail:83"""
+    """atomic.sail:85"""
     match text:
         case "cmpxchg8b ":
             return True
@@ -308,19 +308,19 @@ def pair_name_backwards_matches(text: str) -> bool:
 
 
 def assembly_forwards_CompareExchangePair(kind: access_kind, half: int, a: address) -> str:
-    """atomic.sail:84"""
+    """atomic.sail:86"""
     if address_text_forwards_matches(a):
         return lock_text_forwards(kind) + pair_name_forwards(half) + address_text_forwards(a)
     raise Failure("instructions.sail:13", "no pattern matches")
 
 
 def assembly_forwards_matches_CompareExchangePair(kind: access_kind, half: int, a: address) -> bool:
-    """atomic.sail:84"""
+    """atomic.sail:86"""
     return address_text_forwards_matches(a)
 
 
 def assembly_backwards_CompareExchangePair(text: str) -> instruction | None:
-    """atomic.sail:84"""
+    """atomic.sail:86"""
     for end in range(len(text), -1, -1):
         if lock_text_backwards_matches(text[:end]):
             kind = lock_text_backwards(text[:end])
@@ -334,7 +334,7 @@ def assembly_backwards_CompareExchangePair(text: str) -> instruction | None:
 
 
 def fence_digit_forwards(fence: fence) -> Bits3:
-    """atomic.sail:92"""
+    """atomic.sail:94"""
     match fence:
         case datatypes.LFENCE:
             return 0b101
@@ -343,16 +343,16 @@ def fence_digit_forwards(fence: fence) -> Bits3:
         case datatypes.SFENCE:
             return 0b111
         case _:
-            raise Failure("atomic.sail:92", "no pattern matches")
+            raise Failure("atomic.sail:94", "no pattern matches")
 
 
 def fence_digit_forwards_matches(fence: fence) -> bool:
-    """atomic.sail:92"""
+    """atomic.sail:94"""
     return True
 
 
 def fence_digit_backwards(bits: Bits3) -> fence:
-    """atomic.sail:92"""
+    """atomic.sail:94"""
     match bits:
         case 0b101:
             return LFENCE
@@ -361,11 +361,11 @@ def fence_digit_backwards(bits: Bits3) -> fence:
         case 0b111:
             return SFENCE
         case _:
-            raise Failure("atomic.sail:92", "no pattern matches")
+            raise Failure("atomic.sail:94", "no pattern matches")
 
 
 def fence_digit_backwards_matches(bits: Bits3) -> bool:
-    """atomic.sail:92"""
+    """atomic.sail:94"""
     match bits:
         case 0b101:
             return True
@@ -378,12 +378,12 @@ def fence_digit_backwards_matches(bits: Bits3) -> bool:
 
 
 def encoding_forwards_Fence(kind: fence) -> tuple[Bits16, prefix, width, operands]:
-    """atomic.sail:93"""
+    """atomic.sail:95"""
     return 0xFAE, NoPrefix, Default, M_(fence_digit_forwards(kind), Register_(0b00000))
 
 
 def encoding_backwards_Fence(bits: Bits3) -> instruction | None:
-    """atomic.sail:93"""
+    """atomic.sail:95"""
     if fence_digit_backwards_matches(bits):
         kind = fence_digit_backwards(bits)
         return Fence(kind)
@@ -391,7 +391,7 @@ def encoding_backwards_Fence(bits: Bits3) -> instruction | None:
 
 
 def fence_name_forwards(fence: fence) -> str:
-    """atomic.sail:97"""
+    """atomic.sail:99"""
     match fence:
         case datatypes.LFENCE:
             return "lfence"
@@ -400,16 +400,16 @@ def fence_name_forwards(fence: fence) -> str:
         case datatypes.SFENCE:
             return "sfence"
         case _:
-            raise Failure("atomic.sail:97", "no pattern matches")
+            raise Failure("atomic.sail:99", "no pattern matches")
 
 
 def fence_name_forwards_matches(fence: fence) -> bool:
-    """atomic.sail:97"""
+    """atomic.sail:99"""
     return True
 
 
 def fence_name_backwards(text: str) -> fence:
-    """atomic.sail:97"""
+    """atomic.sail:99"""
     match text:
         case "lfence":
             return LFENCE
@@ -418,11 +418,11 @@ def fence_name_backwards(text: str) -> fence:
         case "sfence":
             return SFENCE
         case _:
-            raise Failure("atomic.sail:97", "no pattern matches")
+            raise Failure("atomic.sail:99", "no pattern matches")
 
 
 def fence_name_backwards_matches(text: str) -> bool:
-    """atomic.sail:97"""
+    """atomic.sail:99"""
     match text:
         case "lfence":
             return True
@@ -435,12 +435,12 @@ def fence_name_backwards_matches(text: str) -> bool:
 
 
 def assembly_forwards_Fence(kind: fence) -> str:
-    """atomic.sail:98"""
+    """atomic.sail:100"""
     return fence_name_forwards(kind)
 
 
 def assembly_backwards_Fence(text: str) -> instruction | None:
-    """atomic.sail:98"""
+    """atomic.sail:100"""
     if fence_name_backwards_matches(text):
         kind = fence_name_backwards(text)
         return Fence(kind)

@@ -165,7 +165,7 @@ def encoding_backwards_TestBit(
 
 
 def bit_test_name_forwards(bit_test: bit_test) -> str:
-    """bits.sail:40"""
+    """bits.sail:41"""
     match bit_test:
         case datatypes.BT:
             return "bt"
@@ -176,16 +176,16 @@ def bit_test_name_forwards(bit_test: bit_test) -> str:
         case datatypes.BTC:
             return "btc"
         case _:
-            raise Failure("bits.sail:40", "no pattern matches")
+            raise Failure("bits.sail:41", "no pattern matches")
 
 
 def bit_test_name_forwards_matches(bit_test: bit_test) -> bool:
-    """bits.sail:40"""
+    """bits.sail:41"""
     return True
 
 
 def bit_test_name_backwards(text: str) -> bit_test:
-    """bits.sail:40"""
+    """bits.sail:41"""
     match text:
         case "bt":
             return BT
@@ -196,11 +196,11 @@ def bit_test_name_backwards(text: str) -> bit_test:
         case "btc":
             return BTC
         case _:
-            raise Failure("bits.sail:40", "no pattern matches")
+            raise Failure("bits.sail:41", "no pattern matches")
 
 
 def bit_test_name_backwards_matches(text: str) -> bool:
-    """bits.sail:40"""
+    """bits.sail:41"""
     match text:
         case "bt":
             return True
@@ -215,7 +215,7 @@ def bit_test_name_backwards_matches(text: str) -> bool:
 
 
 def assembly_backwards_TestBit(text: str) -> instruction | None:
-    """bits.sail:41"""
+    """bits.sail:42"""
     for end in range(len(text), -1, -1):
         if lock_text_backwards_matches(text[:end]):
             kind = lock_text_backwards(text[:end])
@@ -229,39 +229,39 @@ def assembly_backwards_TestBit(text: str) -> instruction | None:
 
 
 def assembly_forwards_TestBit(op: bit_test, kind: access_kind, size: int, x: operand, offset: operand) -> str:
-    """bits.sail:43"""
+    """bits.sail:44"""
     return lock_text_forwards(kind) + bit_test_name_forwards(op) + two_operands_forwards(size, offset, x)
 
 
 def scan_bit_forwards(scan: scan) -> Bits1:
-    """bits.sail:53"""
+    """bits.sail:54"""
     match scan:
         case datatypes.Forward:
             return 0
         case datatypes.Reverse:
             return 1
         case _:
-            raise Failure("bits.sail:53", "no pattern matches")
+            raise Failure("bits.sail:54", "no pattern matches")
 
 
 def scan_bit_forwards_matches(scan: scan) -> bool:
-    """bits.sail:53"""
+    """bits.sail:54"""
     return True
 
 
 def scan_bit_backwards(bits: Bits1) -> scan:
-    """bits.sail:53"""
+    """bits.sail:54"""
     match bits:
         case 0:
             return Forward
         case 1:
             return Reverse
         case _:
-            raise Failure("bits.sail:53", "no pattern matches")
+            raise Failure("bits.sail:54", "no pattern matches")
 
 
 def scan_bit_backwards_matches(bits: Bits1) -> bool:
-    """bits.sail:53"""
+    """bits.sail:54"""
     return True
 
 
@@ -271,12 +271,12 @@ def encoding_forwards_ScanBits(
     r: Bits5,
     x: operand,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """bits.sail:54"""
+    """bits.sail:55"""
     return 0x7DE << 1 | scan_bit_forwards(way), NoPrefix, sized_forwards(size), RM(r, x)
 
 
 def encoding_backwards_NoPrefix_RM_5(bits: Bits16, width: width, r: Bits5, x: operand) -> instruction | None:
-    """bits.sail:54"""
+    """bits.sail:55"""
     if bits & 0xFFFE == 0xFBC:
         way = scan_bit_backwards(bits & 1)
         size = sized_backwards(width)
@@ -285,34 +285,34 @@ def encoding_backwards_NoPrefix_RM_5(bits: Bits16, width: width, r: Bits5, x: op
 
 
 def scan_name_forwards(scan: scan) -> str:
-    """bits.sail:68"""
+    """bits.sail:69"""
     match scan:
         case datatypes.Forward:
             return "bsf"
         case datatypes.Reverse:
             return "bsr"
         case _:
-            raise Failure("bits.sail:68", "no pattern matches")
+            raise Failure("bits.sail:69", "no pattern matches")
 
 
 def scan_name_forwards_matches(scan: scan) -> bool:
-    """bits.sail:68"""
+    """bits.sail:69"""
     return True
 
 
 def scan_name_backwards(text: str) -> scan:
-    """bits.sail:68"""
+    """bits.sail:69"""
     match text:
         case "bsf":
             return Forward
         case "bsr":
             return Reverse
         case _:
-            raise Failure("bits.sail:68", "no pattern matches")
+            raise Failure("bits.sail:69", "no pattern matches")
 
 
 def scan_name_backwards_matches(text: str) -> bool:
-    """bits.sail:68"""
+    """bits.sail:69"""
     match text:
         case "bsf":
             return True
@@ -323,12 +323,12 @@ def scan_name_backwards_matches(text: str) -> bool:
 
 
 def assembly_forwards_ScanBits(way: scan, size: int, r: Bits5, x: operand) -> str:
-    """bits.sail:69"""
+    """bits.sail:70"""
     return scan_name_forwards(way) + two_operands_forwards(size, x, Register_(r))
 
 
 def assembly_backwards_ScanBits(text: str) -> instruction | None:
-    """bits.sail:69"""
+    """bits.sail:70"""
     for end in range(len(text), -1, -1):
         if scan_name_backwards_matches(text[:end]):
             way = scan_name_backwards(text[:end])
@@ -348,12 +348,12 @@ def encoding_forwards_CountZeros(
     r: Bits5,
     x: operand,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """bits.sail:75"""
+    """bits.sail:76"""
     return 0x7DE << 1 | scan_bit_forwards(way), Repeat, sized_forwards(size), RM(r, x)
 
 
 def encoding_backwards_Repeat_RM(bits: Bits16, width: width, r: Bits5, x: operand) -> instruction | None:
-    """bits.sail:75"""
+    """bits.sail:76"""
     if bits & 0xFFFE == 0xFBC:
         way = scan_bit_backwards(bits & 1)
         size = sized_backwards(width)
@@ -362,7 +362,7 @@ def encoding_backwards_Repeat_RM(bits: Bits16, width: width, r: Bits5, x: operan
 
 
 def count_name_forwards(scan: scan) -> str:
-    """bits.sail:87"""
+    """bits.sail:88"""
     match scan:
         case datatypes.Forward:
             return "tzcnt"
@@ -371,16 +371,16 @@ def count_name_forwards(scan: scan) -> str:
         case datatypes.Forward:
             return "rep bsf"
         case _:
-            raise Failure("bits.sail:87", "no pattern matches")
+            raise Failure("bits.sail:88", "no pattern matches")
 
 
 def count_name_forwards_matches(scan: scan) -> bool:
-    """bits.sail:87"""
+    """bits.sail:88"""
     return True
 
 
 def count_name_backwards(text: str) -> scan:
-    """bits.sail:87"""
+    """bits.sail:88"""
     match text:
         case "tzcnt":
             return Forward
@@ -389,11 +389,11 @@ def count_name_backwards(text: str) -> scan:
         case "rep bsf":
             return Forward
         case _:
-            raise Failure("bits.sail:87", "no pattern matches")
+            raise Failure("bits.sail:88", "no pattern matches")
 
 
 def count_name_backwards_matches(text: str) -> bool:
-    """bits.sail:87"""
+    """bits.sail:88"""
     match text:
         case "tzcnt":
             return True
@@ -406,12 +406,12 @@ def count_name_backwards_matches(text: str) -> bool:
 
 
 def assembly_forwards_CountZeros(way: scan, size: int, r: Bits5, x: operand) -> str:
-    """bits.sail:88"""
+    """bits.sail:89"""
     return count_name_forwards(way) + two_operands_forwards(size, x, Register_(r))
 
 
 def assembly_backwards_CountZeros(text: str) -> instruction | None:
-    """bits.sail:88"""
+    """bits.sail:89"""
     for end in range(len(text), -1, -1):
         if count_name_backwards_matches(text[:end]):
             way = count_name_backwards(text[:end])
@@ -426,23 +426,23 @@ def assembly_backwards_CountZeros(text: str) -> instruction | None:
 
 
 def encoding_forwards_CountOnes(size: int, r: Bits5, x: operand) -> tuple[Bits16, prefix, width, operands]:
-    """bits.sail:94"""
+    """bits.sail:95"""
     return 0xFB8, Repeat, sized_forwards(size), RM(r, x)
 
 
 def encoding_backwards_CountOnes(width: width, r: Bits5, x: operand) -> instruction:
-    """bits.sail:94"""
+    """bits.sail:95"""
     size = sized_backwards(width)
     return CountOnes(size, r, x)
 
 
 def assembly_forwards_CountOnes(size: int, r: Bits5, x: operand) -> str:
-    """bits.sail:109"""
+    """bits.sail:110"""
     return "popcnt" + two_operands_forwards(size, x, Register_(r))
 
 
 def assembly_backwards_CountOnes(text: str) -> instruction | None:
-    """bits.sail:109"""
+    """bits.sail:110"""
     if text.startswith("popcnt") and two_operands_backwards_matches(text[6:]):
         two_operands_result = two_operands_backwards(text[6:])
         if isinstance(two_operands_result[2], Register_):
@@ -454,14 +454,14 @@ def assembly_backwards_CountOnes(text: str) -> instruction | None:
 
 
 def encoding_forwards_SwapBytes(size: int, r: Bits5) -> tuple[Bits16, prefix, width, operands]:
-    """bits.sail:115"""
+    """bits.sail:116"""
     if size >= 32:
         return 0xFC8, NoPrefix, sized_forwards(size), O(r)
     raise Failure("instructions.sail:7", "no pattern matches")
 
 
 def encoding_backwards_SwapBytes(width: width, r: Bits5) -> instruction | None:
-    """bits.sail:115"""
+    """bits.sail:116"""
     size = sized_backwards(width)
     if size >= 32:
         return SwapBytes(size, r)
@@ -469,12 +469,12 @@ def encoding_backwards_SwapBytes(width: width, r: Bits5) -> instruction | None:
 
 
 def assembly_forwards_SwapBytes(size: int, r: Bits5) -> str:
-    """bits.sail:119"""
+    """bits.sail:120"""
     return "bswap" + one_operand_forwards(size, Register_(r))
 
 
 def assembly_backwards_SwapBytes(text: str) -> instruction | None:
-    """bits.sail:119"""
+    """bits.sail:120"""
     if text.startswith("bswap") and one_operand_backwards_matches(text[5:]):
         one_operand_result = one_operand_backwards(text[5:])
         if isinstance(one_operand_result[1], Register_):

@@ -657,7 +657,7 @@ def _shorter_forwards_0x69_RMI_or_0x68_I(
     width: width,
     prefix: prefix,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """form.sail:107"""
+    """form.sail:108"""
     match bits, width, operands:
         case 0x69, width, RMI(r=r, x=x, i=i) if fits(8, i):
             return 0x6B, prefix, width, RMI(r, x, i)
@@ -693,7 +693,7 @@ def _shorter_forwards_0xb8_Wide_OI(
     width: width,
     prefix: prefix,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """form.sail:109"""
+    """form.sail:110"""
     if bits == 0xB8 and width is Wide and isinstance(operands, OI) and fits(32, operands.i):
         r = operands.r
         i = operands.i
@@ -707,7 +707,7 @@ def _shorter_forwards_0xc1_MI_0x1(
     width_: width,
     prefix: prefix,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """form.sail:106"""
+    """form.sail:107"""
     if bits == 0xC1 and isinstance(operands, MI) and operands.i == 1:
         digit = operands.digit
         x: operand = operands.x
@@ -721,7 +721,7 @@ def _shorter_forwards_0xe9_D(
     width_: width,
     prefix: prefix,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """form.sail:113"""
+    """form.sail:114"""
     if bits == 0xE9 and isinstance(operands, D) and fits(8, (operands.value + -2) & 0xFFFFFFFFFFFFFFFF):
         target = operands.value
         return 0xEB, prefix, width_, D(target)
@@ -734,7 +734,7 @@ def _shorter_forwards_0xf7_MI_0x0_Register_0x0_or_0xff_Default_M_0x6_Register(
     width: width,
     prefix: prefix,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """form.sail:105"""
+    """form.sail:106"""
     match bits, width, operands:
         case 0xF7, width, MI(digit=0b000, x=Register_(value=0b00000), i=i):
             return 0xA9, prefix, width, I(i)
@@ -750,7 +750,7 @@ def _shorter_forwards_0xf80(
     width: width,
     prefix: prefix,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """form.sail:114"""
+    """form.sail:115"""
     if (
         bits & 0xFFF0 == 0xF80
         and isinstance(operands, D)
@@ -780,7 +780,7 @@ def shorter_forwards_matches(bits: Bits16, prefix: prefix, width: width, operand
 
 
 def _shorter_forwards_matches_0x69_RMI_or_0x68_I(bits: Bits16, operands: operands, width: width) -> bool:
-    """form.sail:107"""
+    """form.sail:108"""
     match bits, width, operands:
         case 0x69, _, RMI(i=i) if fits(8, i):
             return True
@@ -810,7 +810,7 @@ def _shorter_forwards_matches_0x81_MI_to_0x8f_Default_M_0x0_Register(
 
 
 def _shorter_forwards_matches_0xb8_Wide_OI(bits: Bits16, operands: operands, width: width) -> bool:
-    """form.sail:109"""
+    """form.sail:110"""
     match bits, width, operands:
         case 0xB8, datatypes.Wide, OI(i=i) if fits(32, i):
             return True
@@ -819,7 +819,7 @@ def _shorter_forwards_matches_0xb8_Wide_OI(bits: Bits16, operands: operands, wid
 
 
 def _shorter_forwards_matches_0xc1_MI_0x1(bits: Bits16, operands: operands, width: width) -> bool:
-    """form.sail:106"""
+    """form.sail:107"""
     match bits, width, operands:
         case 0xC1, _, MI(i=1):
             return True
@@ -828,7 +828,7 @@ def _shorter_forwards_matches_0xc1_MI_0x1(bits: Bits16, operands: operands, widt
 
 
 def _shorter_forwards_matches_0xe9_D(bits: Bits16, operands: operands, width: width) -> bool:
-    """form.sail:113"""
+    """form.sail:114"""
     match bits, width, operands:
         case 0xE9, _, D(value=target) if fits(8, (target + -2) & 0xFFFFFFFFFFFFFFFF):
             return True
@@ -841,7 +841,7 @@ def _shorter_forwards_matches_0xf7_MI_0x0_Register_0x0_or_0xff_Default_M_0x6_Reg
     operands: operands,
     width: width,
 ) -> bool:
-    """form.sail:105"""
+    """form.sail:106"""
     match bits, width, operands:
         case 0xF7, _, MI(digit=0b000, x=Register_(value=0b00000)):
             return True
@@ -895,7 +895,7 @@ def _shorter_backwards_0x50_Default_O_or_0x58_Default_O(
     width: width,
     prefix: prefix,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """form.sail:111"""
+    """form.sail:112"""
     match bits, width, operands:
         case 0x50, datatypes.Default, O(value=r):
             return 0xFF, prefix, Default, M_(0b110, Register_(r))
@@ -911,7 +911,7 @@ def _shorter_backwards_0x6a_I(
     width_: width,
     prefix: prefix,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """form.sail:108"""
+    """form.sail:109"""
     if bits == 0x6A and isinstance(operands, I) and fits(8, operands.value):
         i = operands.value
         return 0x68, prefix, width_, I(i)
@@ -924,7 +924,7 @@ def _shorter_backwards_0x6b_RMI(
     width_: width,
     prefix: prefix,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """form.sail:107"""
+    """form.sail:108"""
     if bits == 0x6B and isinstance(operands, RMI) and fits(8, operands.i):
         r = operands.r
         x: operand = operands.x
@@ -954,7 +954,7 @@ def _shorter_backwards_0x90_O(
     width_: width,
     prefix: prefix,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """form.sail:110"""
+    """form.sail:111"""
     if bits == 0x90 and isinstance(operands, O) and width_ is not Byte and operands.value != AX:
         r = operands.value
         return 0x87, prefix, width_, RM(0b00000, Register_(r))
@@ -967,7 +967,7 @@ def _shorter_backwards_0xa9_I(
     width_: width,
     prefix: prefix,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """form.sail:105"""
+    """form.sail:106"""
     if bits == 0xA9 and isinstance(operands, I):
         i = operands.value
         return 0xF7, prefix, width_, MI(0b000, Register_(0b00000), i)
@@ -980,7 +980,7 @@ def _shorter_backwards_0xc7_Wide_MI_0x0_Register(
     width: width,
     prefix: prefix,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """form.sail:109"""
+    """form.sail:110"""
     if (
         bits == 0xC7
         and width is Wide
@@ -1001,7 +1001,7 @@ def _shorter_backwards_0xd1_M(
     width_: width,
     prefix: prefix,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """form.sail:106"""
+    """form.sail:107"""
     if bits == 0xD1 and isinstance(operands, M_):
         digit = operands.digit
         x: operand = operands.x
@@ -1015,7 +1015,7 @@ def _shorter_backwards_0xeb_D(
     width_: width,
     prefix: prefix,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """form.sail:113"""
+    """form.sail:114"""
     if bits == 0xEB and isinstance(operands, D):
         target = operands.value
         return 0xE9, prefix, width_, D(target)
@@ -1049,7 +1049,7 @@ def _shorter_backwards_matches_0x50_Default_O_or_0x58_Default_O(
     operands: operands,
     width: width,
 ) -> bool:
-    """form.sail:111"""
+    """form.sail:112"""
     match bits, width, operands:
         case 0x50, datatypes.Default, O():
             return True
@@ -1060,7 +1060,7 @@ def _shorter_backwards_matches_0x50_Default_O_or_0x58_Default_O(
 
 
 def _shorter_backwards_matches_0x6a_I(bits: Bits16, operands: operands, width: width) -> bool:
-    """form.sail:108"""
+    """form.sail:109"""
     match bits, width, operands:
         case 0x6A, _, I(value=i) if fits(8, i):
             return True
@@ -1069,7 +1069,7 @@ def _shorter_backwards_matches_0x6a_I(bits: Bits16, operands: operands, width: w
 
 
 def _shorter_backwards_matches_0x6b_RMI(bits: Bits16, operands: operands, width: width) -> bool:
-    """form.sail:107"""
+    """form.sail:108"""
     match bits, width, operands:
         case 0x6B, _, RMI(i=i) if fits(8, i):
             return True
@@ -1087,7 +1087,7 @@ def _shorter_backwards_matches_0x83_MI(bits: Bits16, operands: operands, width_v
 
 
 def _shorter_backwards_matches_0x90_O(bits: Bits16, operands: operands, width_value: width) -> bool:
-    """form.sail:110"""
+    """form.sail:111"""
     match bits, width_value, operands:
         case 0x90, width, O(value=r) if width is not Byte and r != AX:
             return True
@@ -1096,7 +1096,7 @@ def _shorter_backwards_matches_0x90_O(bits: Bits16, operands: operands, width_va
 
 
 def _shorter_backwards_matches_0xa9_I(bits: Bits16, operands: operands, width: width) -> bool:
-    """form.sail:105"""
+    """form.sail:106"""
     match bits, width, operands:
         case 0xA9, _, I():
             return True
@@ -1109,7 +1109,7 @@ def _shorter_backwards_matches_0xc7_Wide_MI_0x0_Register(
     operands: operands,
     width: width,
 ) -> bool:
-    """form.sail:109"""
+    """form.sail:110"""
     match bits, width, operands:
         case 0xC7, datatypes.Wide, MI(digit=0b000, x=Register_(), i=i) if fits(32, i):
             return True
@@ -1118,7 +1118,7 @@ def _shorter_backwards_matches_0xc7_Wide_MI_0x0_Register(
 
 
 def _shorter_backwards_matches_0xd1_M(bits: Bits16, operands: operands, width: width) -> bool:
-    """form.sail:106"""
+    """form.sail:107"""
     match bits, width, operands:
         case 0xD1, _, M_():
             return True
@@ -1127,7 +1127,7 @@ def _shorter_backwards_matches_0xd1_M(bits: Bits16, operands: operands, width: w
 
 
 def _shorter_backwards_matches_0xeb_D(bits: Bits16, operands: operands, width: width) -> bool:
-    """form.sail:113"""
+    """form.sail:114"""
     match bits, width, operands:
         case 0xEB, _, D():
             return True
@@ -1149,7 +1149,7 @@ _SHORTER_BACKWARDS_MATCHES: dict[Bits16, Callable[[Bits16, operands, width], boo
 
 
 def count_bytes(code: tuple[Bits8, ...]) -> int:
-    """form.sail:121"""
+    """form.sail:122"""
     match code:
         case []:
             return 0
@@ -1157,4 +1157,4 @@ def count_bytes(code: tuple[Bits8, ...]) -> int:
             rest: tuple[Bits8, ...] = drop(code, 1)
             return 1 + count_bytes(rest)
         case _:
-            raise Failure("form.sail:121", "no pattern matches")
+            raise Failure("form.sail:122", "no pattern matches")

@@ -337,7 +337,7 @@ def assembly_forwards_Extend(sign: signedness, size: int, r: Bits5, narrow: int,
 
 
 def assembly_backwards_Extend(text: str) -> instruction | None:
-    """move.sail:46"""
+    """move.sail:47"""
     for end in range(len(text), -1, -1):
         if extension_name_backwards_matches(text[:end]):
             sign = extension_name_backwards(text[:end])
@@ -364,28 +364,28 @@ def assembly_backwards_Extend(text: str) -> instruction | None:
 
 
 def encoding_forwards_ExtendAccumulator(size: int) -> tuple[Bits16, prefix, width, operands]:
-    """move.sail:55"""
+    """move.sail:56"""
     return 0x98, NoPrefix, sized_forwards(size), ZO()
 
 
 def encoding_backwards_ExtendAccumulator(width: width) -> instruction:
-    """move.sail:55"""
+    """move.sail:56"""
     size = sized_backwards(width)
     return ExtendAccumulator(size)
 
 
 def extend_accumulator_name_forwards(number: int) -> str:
-    """move.sail:64"""
+    """move.sail:65"""
     if number in _EXTEND_ACCUMULATOR_NAME_FORWARDS:
         return _EXTEND_ACCUMULATOR_NAME_FORWARDS[number]
-    raise Failure("move.sail:64", "no pattern matches")
+    raise Failure("move.sail:65", "no pattern matches")
 
 
 _EXTEND_ACCUMULATOR_NAME_FORWARDS: dict[int, str] = {16: "cbtw", 32: "cwtl", 64: "cltq"}
 
 
 def extend_accumulator_name_forwards_matches(number: int) -> bool:
-    """move.sail:64"""
+    """move.sail:65"""
     return _EXTEND_ACCUMULATOR_NAME_FORWARDS_MATCHES.get(number, False)
 
 
@@ -393,10 +393,10 @@ _EXTEND_ACCUMULATOR_NAME_FORWARDS_MATCHES: dict[int, bool] = {16: True, 32: True
 
 
 def extend_accumulator_name_backwards(text: str) -> int:
-    """move.sail:64"""
+    """move.sail:65"""
     if text in _EXTEND_ACCUMULATOR_NAME_BACKWARDS:
         return _EXTEND_ACCUMULATOR_NAME_BACKWARDS[text]
-    raise Failure("move.sail:64", "no pattern matches")
+    raise Failure("move.sail:65", "no pattern matches")
 
 
 _EXTEND_ACCUMULATOR_NAME_BACKWARDS: dict[str, int] = {
@@ -410,7 +410,7 @@ _EXTEND_ACCUMULATOR_NAME_BACKWARDS: dict[str, int] = {
 
 
 def extend_accumulator_name_backwards_matches(text: str) -> bool:
-    """move.sail:64"""
+    """move.sail:65"""
     return _EXTEND_ACCUMULATOR_NAME_BACKWARDS_MATCHES.get(text, False)
 
 
@@ -425,19 +425,19 @@ _EXTEND_ACCUMULATOR_NAME_BACKWARDS_MATCHES: dict[str, bool] = {
 
 
 def assembly_forwards_ExtendAccumulator(size: int) -> str:
-    """move.sail:67"""
+    """move.sail:68"""
     if extend_accumulator_name_forwards_matches(size):
         return extend_accumulator_name_forwards(size)
     raise Failure("instructions.sail:13", "no pattern matches")
 
 
 def assembly_forwards_matches_ExtendAccumulator(size: int) -> bool:
-    """move.sail:67"""
+    """move.sail:68"""
     return extend_accumulator_name_forwards_matches(size)
 
 
 def assembly_backwards_ExtendAccumulator(text: str) -> instruction | None:
-    """move.sail:67"""
+    """move.sail:68"""
     if extend_accumulator_name_backwards_matches(text):
         size = extend_accumulator_name_backwards(text)
         return ExtendAccumulator(size)
@@ -445,28 +445,28 @@ def assembly_backwards_ExtendAccumulator(text: str) -> instruction | None:
 
 
 def encoding_forwards_SpreadSign(size: int) -> tuple[Bits16, prefix, width, operands]:
-    """move.sail:73"""
+    """move.sail:74"""
     return 0x99, NoPrefix, sized_forwards(size), ZO()
 
 
 def encoding_backwards_SpreadSign(width: width) -> instruction:
-    """move.sail:73"""
+    """move.sail:74"""
     size = sized_backwards(width)
     return SpreadSign(size)
 
 
 def spread_sign_name_forwards(number: int) -> str:
-    """move.sail:77"""
+    """move.sail:78"""
     if number in _SPREAD_SIGN_NAME_FORWARDS:
         return _SPREAD_SIGN_NAME_FORWARDS[number]
-    raise Failure("move.sail:77", "no pattern matches")
+    raise Failure("move.sail:78", "no pattern matches")
 
 
 _SPREAD_SIGN_NAME_FORWARDS: dict[int, str] = {16: "cwtd", 32: "cltd", 64: "cqto"}
 
 
 def spread_sign_name_forwards_matches(number: int) -> bool:
-    """move.sail:77"""
+    """move.sail:78"""
     return _SPREAD_SIGN_NAME_FORWARDS_MATCHES.get(number, False)
 
 
@@ -474,10 +474,10 @@ _SPREAD_SIGN_NAME_FORWARDS_MATCHES: dict[int, bool] = {16: True, 32: True, 64: T
 
 
 def spread_sign_name_backwards(text: str) -> int:
-    """move.sail:77"""
+    """move.sail:78"""
     if text in _SPREAD_SIGN_NAME_BACKWARDS:
         return _SPREAD_SIGN_NAME_BACKWARDS[text]
-    raise Failure("move.sail:77", "no pattern matches")
+    raise Failure("move.sail:78", "no pattern matches")
 
 
 _SPREAD_SIGN_NAME_BACKWARDS: dict[str, int] = {
@@ -491,7 +491,7 @@ _SPREAD_SIGN_NAME_BACKWARDS: dict[str, int] = {
 
 
 def spread_sign_name_backwards_matches(text: str) -> bool:
-    """move.sail:77"""
+    """move.sail:78"""
     return _SPREAD_SIGN_NAME_BACKWARDS_MATCHES.get(text, False)
 
 
@@ -506,19 +506,19 @@ _SPREAD_SIGN_NAME_BACKWARDS_MATCHES: dict[str, bool] = {
 
 
 def assembly_forwards_SpreadSign(size: int) -> str:
-    """move.sail:80"""
+    """move.sail:81"""
     if spread_sign_name_forwards_matches(size):
         return spread_sign_name_forwards(size)
     raise Failure("instructions.sail:13", "no pattern matches")
 
 
 def assembly_forwards_matches_SpreadSign(size: int) -> bool:
-    """move.sail:80"""
+    """move.sail:81"""
     return spread_sign_name_forwards_matches(size)
 
 
 def assembly_backwards_SpreadSign(text: str) -> instruction | None:
-    """move.sail:80"""
+    """move.sail:81"""
     if spread_sign_name_backwards_matches(text):
         size = spread_sign_name_backwards(text)
         return SpreadSign(size)
@@ -526,23 +526,23 @@ def assembly_backwards_SpreadSign(text: str) -> instruction | None:
 
 
 def encoding_forwards_LoadAddress(size: int, r: Bits5, a: address) -> tuple[Bits16, prefix, width, operands]:
-    """move.sail:86"""
+    """move.sail:87"""
     return 0x8D, NoPrefix, sized_forwards(size), RM(r, Memory(a))
 
 
 def encoding_backwards_LoadAddress(width: width, r: Bits5, a: address) -> instruction:
-    """move.sail:86"""
+    """move.sail:87"""
     size = sized_backwards(width)
     return LoadAddress(size, r, a)
 
 
 def assembly_forwards_LoadAddress(size: int, r: Bits5, a: address) -> str:
-    """move.sail:90"""
+    """move.sail:91"""
     return "lea" + two_operands_forwards(size, Memory(a), Register_(r))
 
 
 def assembly_backwards_LoadAddress(text: str) -> instruction | None:
-    """move.sail:90"""
+    """move.sail:91"""
     if text.startswith("lea") and two_operands_backwards_matches(text[3:]):
         two_operands_result = two_operands_backwards(text[3:])
         if isinstance(two_operands_result[1], Memory) and isinstance(two_operands_result[2], Register_):
@@ -559,7 +559,7 @@ def encoding_forwards_MoveIf(
     r: Bits5,
     source: operand,
 ) -> tuple[Bits16, prefix, width, operands]:
-    """move.sail:96"""
+    """move.sail:97"""
     return 0xF4 << 4 | cc, NoPrefix, sized_forwards(size), RM(r, source)
 
 
@@ -569,7 +569,7 @@ def encoding_backwards_NoPrefix_RM_2(
     r: Bits5,
     source: operand,
 ) -> instruction | None:
-    """move.sail:96"""
+    """move.sail:97"""
     if bits & 0xFFF0 == 0xF40:
         cc = bits & 0xF
         size = sized_backwards(width)
@@ -578,12 +578,12 @@ def encoding_backwards_NoPrefix_RM_2(
 
 
 def assembly_forwards_MoveIf(cc: Bits4, size: int, r: Bits5, source: operand) -> str:
-    """move.sail:104"""
+    """move.sail:105"""
     return "cmov" + condition_name_forwards(cc) + two_operands_forwards(size, source, Register_(r))
 
 
 def assembly_backwards_MoveIf(text: str) -> instruction | None:
-    """move.sail:104"""
+    """move.sail:105"""
     if text.startswith("cmov"):
         for end in range(len(text), 3, -1):
             if condition_name_backwards_matches(text[4:end]):
@@ -599,12 +599,12 @@ def assembly_backwards_MoveIf(text: str) -> instruction | None:
 
 
 def encoding_forwards_SetIf(cc: Bits4, destination: operand) -> tuple[Bits16, prefix, width, operands]:
-    """move.sail:111"""
+    """move.sail:112"""
     return 0xF9 << 4 | cc, NoPrefix, Byte, M_(0b000, destination)
 
 
 def encoding_backwards_NoPrefix_Byte_M_0x0(bits: Bits16, destination: operand) -> instruction | None:
-    """move.sail:111"""
+    """move.sail:112"""
     if bits & 0xFFF0 == 0xF90:
         cc = bits & 0xF
         return SetIf(cc, destination)
@@ -612,26 +612,26 @@ def encoding_backwards_NoPrefix_Byte_M_0x0(bits: Bits16, destination: operand) -
 
 
 def byte_operand_forwards(x: operand) -> str:
-    """move.sail:118"""
+    """move.sail:119"""
     return operand_text_forwards(8, x)
 
 
 def byte_operand_forwards_matches(operand: operand) -> bool:
-    """move.sail:118"""
+    """move.sail:119"""
     return True
 
 
 def byte_operand_backwards(text: str) -> operand:
-    """move.sail:118"""
+    """move.sail:119"""
     if operand_text_backwards_matches(text):
         stated, x = operand_text_backwards(text)
         if allows(stated, 8):
             return x
-    raise Failure("move.sail:118", "no pattern matches")
+    raise Failure("move.sail:119", "no pattern matches")
 
 
 def byte_operand_backwards_matches(text: str) -> bool:
-    """move.sail:118"""
+    """move.sail:119"""
     if operand_text_backwards_matches(text):
         stated, _ = operand_text_backwards(text)
         if allows(stated, 8):
@@ -640,12 +640,12 @@ def byte_operand_backwards_matches(text: str) -> bool:
 
 
 def assembly_forwards_SetIf(cc: Bits4, destination: operand) -> str:
-    """move.sail:122"""
+    """move.sail:123"""
     return "set" + condition_name_forwards(cc) + " " + byte_operand_forwards(destination)
 
 
 def assembly_backwards_SetIf(text: str) -> instruction | None:
-    """move.sail:122"""
+    """move.sail:123"""
     if text.startswith("set"):
         for end in range(len(text), 2, -1):
             if text.startswith(" ", end) and condition_name_backwards_matches(text[3:end]):

@@ -446,7 +446,7 @@ def assembly_forwards_ShiftDouble(way: direction, size: int, x: operand, r: Bits
 
 
 def assembly_backwards_ShiftDouble(text: str) -> instruction | None:
-    """shift.sail:112"""
+    """shift.sail:113"""
     for end in range(len(text), -1, -1):
         if double_name_backwards_matches(text[:end]):
             way = double_name_backwards(text[:end])
@@ -474,7 +474,7 @@ def assembly_backwards_ShiftDouble(text: str) -> instruction | None:
 
 
 def assembly_backwards_ShiftDouble_2(text: str) -> instruction | None:
-    """shift.sail:116"""
+    """shift.sail:117"""
     for end in range(len(text), -1, -1):
         if double_name_backwards_matches(text[:end]):
             way = double_name_backwards(text[:end])

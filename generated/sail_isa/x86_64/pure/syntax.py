@@ -256,7 +256,7 @@ _SCALE_TEXT_BACKWARDS_MATCHES: dict[str, bool] = {
 
 
 def base_and_index_forwards(base: base, index: index) -> str:
-    """syntax.sail:26"""
+    """syntax.sail:28"""
     match index:
         case NoIndex() if base_text_forwards_matches(base):
             return base_text_forwards(base)
@@ -267,11 +267,11 @@ def base_and_index_forwards(base: base, index: index) -> str:
                 base_text_forwards(base) + ", %" + register_name_forwards(64, r) + scale_text_forwards(scale)
             )
         case _:
-            raise Failure("syntax.sail:26", "no pattern matches")
+            raise Failure("syntax.sail:28", "no pattern matches")
 
 
 def base_and_index_forwards_matches(base: base, index: index) -> bool:
-    """syntax.sail:26"""
+    """syntax.sail:28"""
     match index:
         case NoIndex() if base_text_forwards_matches(base):
             return True
@@ -282,7 +282,7 @@ def base_and_index_forwards_matches(base: base, index: index) -> bool:
 
 
 def base_and_index_backwards(text: str) -> tuple[base, index]:
-    """syntax.sail:26"""
+    """syntax.sail:28"""
     if base_text_backwards_matches(text):
         base = base_text_backwards(text)
         return base, NoIndex()
@@ -300,11 +300,11 @@ def base_and_index_backwards(text: str) -> tuple[base, index]:
                         r = register_name_result[1] & 0xF
                         scale = scale_text_backwards(text[end_2:])
                         return base, Index(r, scale)
-    raise Failure("syntax.sail:26", "no pattern matches")
+    raise Failure("syntax.sail:28", "no pattern matches")
 
 
 def base_and_index_backwards_matches(text: str) -> bool:
-    """syntax.sail:26"""
+    """syntax.sail:28"""
     if base_text_backwards_matches(text):
         base_text_backwards(text)
         return True
@@ -325,7 +325,7 @@ def base_and_index_backwards_matches(text: str) -> bool:
 
 
 def within_segment_forwards(base_value: base, index_value: index, offset: Bits32) -> str:
-    """syntax.sail:31"""
+    """syntax.sail:33"""
     if isinstance(base_value, NoBase) and isinstance(index_value, NoIndex):
         signed_number_result = signed_number_forwards(32, offset)
         if signed_number_result[0] == 32:
@@ -339,11 +339,11 @@ def within_segment_forwards(base_value: base, index_value: index, offset: Bits32
         base_: base = base_value
         index_: index = index_value
         return displacement_forwards(offset) + "(" + base_and_index_forwards(base_, index_) + ")"
-    raise Failure("syntax.sail:31", "no pattern matches")
+    raise Failure("syntax.sail:33", "no pattern matches")
 
 
 def within_segment_forwards_matches(base: base, index: index, offset: Bits32) -> bool:
-    """syntax.sail:31"""
+    """syntax.sail:33"""
     if (
         isinstance(base, NoBase)
         and isinstance(index, NoIndex)
@@ -358,7 +358,7 @@ def within_segment_forwards_matches(base: base, index: index, offset: Bits32) ->
 
 
 def within_segment_backwards(text_value: str) -> tuple[base, index, Bits32]:
-    """syntax.sail:31"""
+    """syntax.sail:33"""
     if signed_number_backwards_matches(32, text_value):
         text = text_value
         return NoBase(), NoIndex(), parse_integer(text) & 0xFFFFFFFF
@@ -373,11 +373,11 @@ def within_segment_backwards(text_value: str) -> tuple[base, index, Bits32]:
                     base, index = base_and_index_backwards(text_value[end + 1:end_2])
                     if end_2 + 1 == len(text_value) and (ne(base, NoBase()) or ne(index, NoIndex())):
                         return base, index, offset
-    raise Failure("syntax.sail:31", "no pattern matches")
+    raise Failure("syntax.sail:33", "no pattern matches")
 
 
 def within_segment_backwards_matches(text: str) -> bool:
-    """syntax.sail:31"""
+    """syntax.sail:33"""
     if signed_number_backwards_matches(32, text):
         return True
     for end in range(len(text), -1, -1):
@@ -392,34 +392,34 @@ def within_segment_backwards_matches(text: str) -> bool:
 
 
 def address_text_forwards(address: address) -> str:
-    """syntax.sail:37"""
+    """syntax.sail:39"""
     if within_segment_forwards_matches(address.base_, address.index_, address.displacement):
         segment = address.segment_
         base_: base = address.base_
         index_: index = address.index_
         offset = address.displacement
         return segment_prefix_forwards(segment) + within_segment_forwards(base_, index_, offset)
-    raise Failure("syntax.sail:37", "no pattern matches")
+    raise Failure("syntax.sail:39", "no pattern matches")
 
 
 def address_text_forwards_matches(address: address) -> bool:
-    """syntax.sail:37"""
+    """syntax.sail:39"""
     return within_segment_forwards_matches(address.base_, address.index_, address.displacement)
 
 
 def address_text_backwards(text: str) -> address:
-    """syntax.sail:37"""
+    """syntax.sail:39"""
     for end in range(len(text), -1, -1):
         if segment_prefix_backwards_matches(text[:end]):
             segment = segment_prefix_backwards(text[:end])
             if within_segment_backwards_matches(text[end:]):
                 base, index, offset = within_segment_backwards(text[end:])
                 return address(segment_=segment, base_=base, index_=index, displacement=offset)
-    raise Failure("syntax.sail:37", "no pattern matches")
+    raise Failure("syntax.sail:39", "no pattern matches")
 
 
 def address_text_backwards_matches(text: str) -> bool:
-    """syntax.sail:37"""
+    """syntax.sail:39"""
     for end in range(len(text), -1, -1):
         if segment_prefix_backwards_matches(text[:end]):
             segment_prefix_backwards(text[:end])
@@ -430,7 +430,7 @@ def address_text_backwards_matches(text: str) -> bool:
 
 
 def suffix_forwards(number: int) -> str:
-    """syntax.sail:45"""
+    """syntax.sail:47"""
     return _SUFFIX_FORWARDS[number]
 
 
@@ -438,22 +438,22 @@ _SUFFIX_FORWARDS: dict[int, str] = {8: "b", 16: "w", 32: "l", 64: "q", 0: ""}
 
 
 def suffix_forwards_matches(number: int) -> bool:
-    """syntax.sail:45"""
+    """syntax.sail:47"""
     return True
 
 
 def suffix_backwards(text: str) -> int:
-    """syntax.sail:45"""
+    """syntax.sail:47"""
     if text in _SUFFIX_BACKWARDS:
         return _SUFFIX_BACKWARDS[text]
-    raise Failure("syntax.sail:45", "no pattern matches")
+    raise Failure("syntax.sail:47", "no pattern matches")
 
 
 _SUFFIX_BACKWARDS: dict[str, int] = {"b": 8, "w": 16, "l": 32, "q": 64, "": 0}
 
 
 def suffix_backwards_matches(text: str) -> bool:
-    """syntax.sail:45"""
+    """syntax.sail:47"""
     return _SUFFIX_BACKWARDS_MATCHES.get(text, False)
 
 
@@ -461,17 +461,17 @@ _SUFFIX_BACKWARDS_MATCHES: dict[str, bool] = {"b": True, "w": True, "l": True, "
 
 
 def stated_or(stated: int, otherwise: int) -> int:
-    """syntax.sail:47"""
+    """syntax.sail:49"""
     return otherwise if stated == 0 else stated
 
 
 def allows(stated: int, size: int) -> bool:
-    """syntax.sail:49"""
+    """syntax.sail:51"""
     return stated == 0 or stated == size
 
 
 def operand_text_forwards(size: int, operand: operand) -> str:
-    """syntax.sail:51"""
+    """syntax.sail:53"""
     match operand:
         case Register_(value=r):
             return "%" + register_name_forwards(stated_or(size, 64), r)
@@ -480,16 +480,16 @@ def operand_text_forwards(size: int, operand: operand) -> str:
         case Memory(value=a):
             return address_text_forwards(a)
         case _:
-            raise Failure("syntax.sail:52", "no pattern matches")
+            raise Failure("syntax.sail:54", "no pattern matches")
 
 
 def operand_text_forwards_matches(number: int, operand: operand) -> bool:
-    """syntax.sail:51"""
+    """syntax.sail:53"""
     return True
 
 
 def operand_text_backwards(text: str) -> tuple[int, operand]:
-    """syntax.sail:51"""
+    """syntax.sail:53"""
     if text.startswith("%") and register_name_backwards_matches(text[1:]):
         size, r = register_name_backwards(text[1:])
         return size, Register_(r)
@@ -499,11 +499,11 @@ def operand_text_backwards(text: str) -> tuple[int, operand]:
     if address_text_backwards_matches(text):
         a = address_text_backwards(text)
         return 0, Memory(a)
-    raise Failure("syntax.sail:51", "no pattern matches")
+    raise Failure("syntax.sail:53", "no pattern matches")
 
 
 def operand_text_backwards_matches(text: str) -> bool:
-    """syntax.sail:51"""
+    """syntax.sail:53"""
     if text.startswith("%") and register_name_backwards_matches(text[1:]):
         register_name_backwards(text[1:])
         return True
@@ -519,13 +519,13 @@ def operand_text_backwards_matches(text: str) -> bool:
 def as_signed(size: int, value: Bits64) -> Bits64:
     """`$255` and `$-1` are the same byte.
 
-    syntax.sail:61
+    syntax.sail:63
     """
     return sign_extend(size, 64, value & mask(size)) if value >> abs(size) == 0 else value
 
 
 def as_sized(size: int, x: operand) -> operand:
-    """syntax.sail:64"""
+    """syntax.sail:66"""
     match x:
         case Immediate(value=value):
             return Immediate(as_signed(size, value))
@@ -534,17 +534,17 @@ def as_sized(size: int, x: operand) -> operand:
 
 
 def one_operand_forwards(size: int, x: operand) -> str:
-    """syntax.sail:69"""
+    """syntax.sail:71"""
     return suffix_forwards(size) + " " + operand_text_forwards(size, x)
 
 
 def one_operand_forwards_matches(number: int, operand: operand) -> bool:
-    """syntax.sail:69"""
+    """syntax.sail:71"""
     return True
 
 
 def one_operand_backwards(text: str) -> tuple[int, operand]:
-    """syntax.sail:69"""
+    """syntax.sail:71"""
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and suffix_backwards_matches(text[:end]):
             a = suffix_backwards(text[:end])
@@ -553,11 +553,11 @@ def one_operand_backwards(text: str) -> tuple[int, operand]:
                 b, x = operand_text_backwards(value)
                 if allows(b, stated_or(a, stated_or(b, 32))):
                     return stated_or(a, stated_or(b, 32)), x
-    raise Failure("syntax.sail:69", "no pattern matches")
+    raise Failure("syntax.sail:71", "no pattern matches")
 
 
 def one_operand_backwards_matches(text: str) -> bool:
-    """syntax.sail:69"""
+    """syntax.sail:71"""
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and suffix_backwards_matches(text[:end]):
             a = suffix_backwards(text[:end])
@@ -570,12 +570,12 @@ def one_operand_backwards_matches(text: str) -> bool:
 
 
 def common_size(a: int, b: int, c: int) -> int:
-    """syntax.sail:75"""
+    """syntax.sail:77"""
     return stated_or(a, stated_or(b, stated_or(c, 32)))
 
 
 def two_operands_forwards(size: int, source: operand, destination: operand) -> str:
-    """syntax.sail:78"""
+    """syntax.sail:80"""
     return (
         suffix_forwards(size)
         + " "
@@ -586,12 +586,12 @@ def two_operands_forwards(size: int, source: operand, destination: operand) -> s
 
 
 def two_operands_forwards_matches(number: int, operand: operand, operand_2: operand) -> bool:
-    """syntax.sail:78"""
+    """syntax.sail:80"""
     return True
 
 
 def two_operands_backwards(text: str) -> tuple[int, operand, operand]:
-    """syntax.sail:78"""
+    """syntax.sail:80"""
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and suffix_backwards_matches(text[:end]):
             a = suffix_backwards(text[:end])
@@ -603,11 +603,11 @@ def two_operands_backwards(text: str) -> tuple[int, operand, operand]:
                         c, destination = operand_text_backwards(value)
                         if allows(b, common_size(a, b, c)) and allows(c, common_size(a, b, c)):
                             return common_size(a, b, c), as_sized(common_size(a, b, c), source), destination
-    raise Failure("syntax.sail:78", "no pattern matches")
+    raise Failure("syntax.sail:80", "no pattern matches")
 
 
 def two_operands_backwards_matches(text: str) -> bool:
-    """syntax.sail:78"""
+    """syntax.sail:80"""
     for end in range(len(text), -1, -1):
         if text.startswith(" ", end) and suffix_backwards_matches(text[:end]):
             a = suffix_backwards(text[:end])
@@ -625,30 +625,30 @@ def two_operands_backwards_matches(text: str) -> bool:
 def quad_operand_forwards(x: operand) -> str:
     """For an instruction that always works on 64 bits.
 
-    syntax.sail:87
+    syntax.sail:89
     """
     return operand_text_forwards(64, x)
 
 
 def quad_operand_forwards_matches(operand: operand) -> bool:
-    """syntax.sail:87"""
+    """syntax.sail:89"""
     return True
 
 
 def quad_operand_backwards(text: str) -> operand:
     """For an instruction that always works on 64 bits.
 
-    syntax.sail:87
+    syntax.sail:89
     """
     if operand_text_backwards_matches(text):
         stated, x = operand_text_backwards(text)
         if allows(stated, 64):
             return x
-    raise Failure("syntax.sail:87", "no pattern matches")
+    raise Failure("syntax.sail:89", "no pattern matches")
 
 
 def quad_operand_backwards_matches(text: str) -> bool:
-    """syntax.sail:87"""
+    """syntax.sail:89"""
     if operand_text_backwards_matches(text):
         stated, _ = operand_text_backwards(text)
         if allows(stated, 64):
@@ -657,28 +657,28 @@ def quad_operand_backwards_matches(text: str) -> bool:
 
 
 def q_forwards() -> str:
-    """syntax.sail:92"""
+    """syntax.sail:94"""
     return "q"
 
 
 def q_forwards_matches() -> bool:
-    """syntax.sail:92"""
+    """syntax.sail:94"""
     return True
 
 
 def q_backwards(text: str) -> None:
-    """syntax.sail:92"""
+    """syntax.sail:94"""
     match text:
         case "q":
             pass
         case "":
             pass
         case _:
-            raise Failure("syntax.sail:92", "no pattern matches")
+            raise Failure("syntax.sail:94", "no pattern matches")
 
 
 def q_backwards_matches(text: str) -> bool:
-    """syntax.sail:92"""
+    """syntax.sail:94"""
     match text:
         case "q":
             return True
@@ -689,7 +689,7 @@ def q_backwards_matches(text: str) -> bool:
 
 
 def lock_text_forwards(access_kind: access_kind) -> str:
-    """syntax.sail:94"""
+    """syntax.sail:96"""
     match access_kind:
         case datatypes.Plain:
             return ""
@@ -698,16 +698,16 @@ def lock_text_forwards(access_kind: access_kind) -> str:
         case datatypes.Locked:
             return "lock; "
         case _:
-            raise Failure("syntax.sail:94", "no pattern matches")
+            raise Failure("syntax.sail:96", "no pattern matches")
 
 
 def lock_text_forwards_matches(access_kind: access_kind) -> bool:
-    """syntax.sail:94"""
+    """syntax.sail:96"""
     return True
 
 
 def lock_text_backwards(text: str) -> access_kind:
-    """syntax.sail:94"""
+    """syntax.sail:96"""
     match text:
         case "":
             return Plain
@@ -716,11 +716,11 @@ def lock_text_backwards(text: str) -> access_kind:
         case "lock; ":
             return Locked
         case _:
-            raise Failure("syntax.sail:94", "no pattern matches")
+            raise Failure("syntax.sail:96", "no pattern matches")
 
 
 def lock_text_backwards_matches(text: str) -> bool:
-    """syntax.sail:94"""
+    """syntax.sail:96"""
     match text:
         case "":
             return True
@@ -733,7 +733,7 @@ def lock_text_backwards_matches(text: str) -> bool:
 
 
 def repeat_text_forwards(flag: bool) -> str:
-    """syntax.sail:96"""
+    """syntax.sail:98"""
     if not flag:
         return ""
     if flag:
@@ -744,12 +744,12 @@ def repeat_text_forwards(flag: bool) -> str:
 
 
 def repeat_text_forwards_matches(flag: bool) -> bool:
-    """syntax.sail:96"""
+    """syntax.sail:98"""
     return True
 
 
 def repeat_text_backwards(text: str) -> bool:
-    """syntax.sail:96"""
+    """syntax.sail:98"""
     match text:
         case "":
             return False
@@ -760,11 +760,11 @@ def repeat_text_backwards(text: str) -> bool:
         case "rep; ":
             return True
         case _:
-            raise Failure("syntax.sail:96", "no pattern matches")
+            raise Failure("syntax.sail:98", "no pattern matches")
 
 
 def repeat_text_backwards_matches(text: str) -> bool:
-    """syntax.sail:96"""
+    """syntax.sail:98"""
     match text:
         case "":
             return True
