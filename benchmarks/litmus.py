@@ -35,6 +35,7 @@ def main() -> None:
     parser.add_argument("suites", metavar="SUITE", nargs="*", type=Path)
     parser.add_argument("--model", action="append", help=f"may be repeated (default: {', '.join(_MODELS)})")
     parser.add_argument("--herd7", metavar="PATH", help="time it side by side")
+    parser.add_argument("--isa", help="a package to run the suites on, in place of the bundled ISA")
     parser.add_argument("--runs", type=int, default=3)
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
@@ -61,7 +62,7 @@ def benchmark(name: str, folder: Path, args: argparse.Namespace, environment: Ma
         if not _covers(model, tests[0], environment):
             print(f"  {model} does not cover these tests")
             continue
-        measured = _measured(model, folder, args.runs, environment)
+        measured = _measured(model, folder, args.runs, environment, args.isa)
         slowest = max(json.loads(line)["seconds"] for line in measured.stdout.splitlines())
         ratio = f"; {measured.cpu_seconds / peer:.2f} of {basis}" if peer else ""
         report(f"  {model}", measured, f"slowest test {slowest:.2f} s{ratio}")
@@ -86,8 +87,11 @@ def _covers(model: str, test: Path, environment: Mapping[str, str]) -> bool:
     return subprocess.run(command, env={**os.environ, **environment}, capture_output=True).returncode == 0
 
 
-def _measured(model: str, folder: Path, runs: int, environment: Mapping[str, str]) -> Measurement:
-    return measure([*SAILC, "litmus", "--json", "--model", model, folder], runs, environment=environment)
+def _measured(
+    model: str, folder: Path, runs: int, environment: Mapping[str, str], isa: str | None = None
+) -> Measurement:
+    command = [*SAILC, "litmus", "--json", "--model", model, *(["--isa", isa] if isa else []), folder]
+    return measure(command, runs, environment=environment)
 
 
 def _unpacked(suite: Path, scratch: Path) -> Path:

@@ -15,7 +15,7 @@ _Faults = Iterator[tuple[str, str]]
 
 def check_signatures(manifest: Manifest, origin: str, program: ir.Program) -> None:
     """The program must define every name. A width that is not known yet is taken to be right."""
-    for faults in (_entry_points, _mappings, _variable_length, _counters, _system):
+    for faults in (_entry_points, _mappings, _variable_length, _counters, _system, _ordinary_memory):
         for key, fault in faults(manifest, program):
             raise ManifestError(f"{origin}: `{key}`: {fault}")
 
@@ -89,3 +89,13 @@ def _system(manifest: Manifest, program: ir.Program) -> _Faults:
         function = program.functions[name] if name else None
         if function and not (len(function.params) in arities and isinstance(function.result, gives)):
             yield key, f"`{name}` ({function.location}) must have the type `{signature}`"
+
+
+def _ordinary_memory(manifest: Manifest, program: ir.Program) -> _Faults:
+    for name, answer in manifest.footprints.ordinary_memory.items():
+        test, key = program.functions[name], f"footprints.ordinary_memory.{name}"
+        if isinstance(answer, str):
+            if (function := program.functions[answer]).params or function.result != test.result:
+                yield key, f"`{answer}` ({function.location}) must take `unit`, and give what `{name}` gives"
+        elif test.result != ir.BOOL:
+            yield key, f"`{name}` ({test.location}) gives no `bool`; name a function that gives its answer"

@@ -11,7 +11,9 @@ from typing import NamedTuple
 
 from sailc.driver.inputs import bundled_specs
 from sailc.interpreter import interpret
-from sailrt import Choose, Internal, Isa, Outcome
+from sailmem.inputs.machine.adapter import adapted
+from sailrt import Choose, Internal, Isa, Outcome, ir
+from sailrt.manifest import constructor_name
 
 
 class SailLine(NamedTuple):
@@ -24,7 +26,9 @@ class SailLine(NamedTuple):
 class SailLines:
     def __init__(self, isa: Isa) -> None:
         model = interpret(isa.program, internal_steps=True)
-        self._interpreted = Isa(model, isa.manifest, isa.program, isa.host)
+        self._interpreted = adapted(Isa(model, isa.manifest, isa.program, isa.host))
+        unions = (each for each in isa.program.types.values() if isinstance(each, ir.UnionDef))
+        self._files = {each.name: each.location.file for union in unions for each in union.variants}
         self._folder = (
             bundled_specs().get(isa.name) if isa.folder and isa.folder.parent.name == "sail_isa" else None
         )
@@ -35,8 +39,10 @@ class SailLines:
     def _find(self, opcode: int, paused: Outcome) -> SailLine | None:
         """The last line that ran in the file of the instruction's clause: a helper's would say less."""
         ran = list(self._lines_run(opcode, iter(paused.answers)))
-        clause = ran[1:2] or ran  # The first is that of the scattered function.
-        last = next((each for each in reversed(ran) if each.file == clause[0].file), None)
+        files = [each.file for each in ran[1:] or ran]  # The first is that of the scattered function.
+        own = self._files.get(constructor_name(self._decode(opcode)))
+        clause = own if own in files else next(iter(files), None)
+        last = next((each for each in reversed(ran) if each.file == clause), None)
         if last is None:
             return None
         return SailLine(

@@ -18,6 +18,8 @@ def integer_part(isa, footprint):
     return (
         footprint.kind,
         footprint.successors,
+        sorted((access.is_write, access.size) for access in footprint.accesses),
+        {output.target: output.sources for output in footprint.outputs if output.target.register in general},
         *({b for b in each if b.register in general} for each in lists),
     )
 

@@ -77,3 +77,17 @@ def test_a_package_that_assumes_nothing_has_elements_too(tmp_path):
     assert names(isa.footprint(isa.assemble("add r1, r2, r3")).reads) == "R[2] R[3]"
     shown = sailc("footprint", "--isa", tmp_path / "plain", "ld r1, r2, r0", "--set", "R[2]=0x100").stdout
     assert "R[1] <- Timer" in shown and "R[2] = 0x100" in shown
+
+
+@pytest.mark.parametrize(
+    ("entry", "message"),
+    [
+        ("is_timmer = false", "no function `is_timmer`"),
+        ("X = false", "gives no `bool`"),
+        ('is_timer = "X"', "take `unit`"),
+    ],
+)
+def test_a_wrong_test_of_addresses_is_refused(tmp_path, entry, message):
+    (tmp_path / "heron.sail").write_text((HERON / "heron.sail").read_text())
+    (tmp_path / "isa.toml").write_text((HERON / "isa.toml").read_text().replace("is_timer = false", entry))
+    assert message in sailc("check", tmp_path).stderr

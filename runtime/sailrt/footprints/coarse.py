@@ -14,6 +14,12 @@ from sailrt.manifest import Manifest
 from sailrt.partial.library import Library, type_name
 from sailrt.values import sail_name
 
+_LAST_RESORT = ", so this holds all that its code mentions"
+
+
+def is_coarse(footprint: Footprint) -> bool:
+    return any(reason.endswith(_LAST_RESORT) for reason in footprint.approximations)
+
 
 def coarse_footprint(library: Library, manifest: Manifest, instruction: Any, reason: str) -> Footprint:
     """Everything in it depends on everything."""
@@ -28,7 +34,7 @@ def coarse_footprint(library: Library, manifest: Manifest, instruction: Any, rea
     requests = {node.request for node in code if isinstance(node, ir.Perform)}
 
     draft, flow = Draft(registers[names.pc].width or 64, names), NOTHING
-    draft.approximate(f"{reason}, so this holds all that its code mentions")
+    draft.approximate(reason + _LAST_RESORT)
     for name in sorted(reads - {names.pc, names.next_pc}):
         flow |= draft.read(registers[name])
     if ir.Request.READ_MEM in requests:

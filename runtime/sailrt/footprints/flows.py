@@ -38,11 +38,14 @@ class Flows:
     def _add(
         self, into: Origins, origins: Origins, when: Condition = True, *, steering: bool = False
     ) -> None:
+        if when is True and not steering and (not into or self._staging.fields_known):
+            return into.update(origins)
         for (event, steers), counts in origins.items() if when is not False else ():
             key = event, steers or steering
             into[key] = self._terms.ite(
                 counts, self._terms.either(when, into.get(key, False)), into.get(key, False)
             )
+        return None
 
     def _of_term(self, term: Term) -> Origins:
         if term.op == "answer":
@@ -57,7 +60,8 @@ class Flows:
             self._add(found, self._deciding(test, self._normal), steering=True)
         else:
             for index, arg in enumerate(term.args):
-                self._add(found, self.of(arg), steering=index in _POSITIONS.get(term.op, ()))
+                if type(arg) is Term:
+                    self._add(found, self.of(arg), steering=index in _POSITIONS.get(term.op, ()))
         return found
 
     def _deciding(self, condition: Condition, normal: Condition) -> Origins:

@@ -60,7 +60,7 @@ class PremisedTrace(Trace):
         self._stated_reads: dict[_Read, Event] = {}
         self._log: list[_Read] = []
         self._splits = self._counter_reads = 0
-        self._results: dict[Hashable, Term] = {}
+        self._results: dict[Hashable, Value] = {}
         """Of this trace's calls without effects."""
 
     def _outline(self, value: Value) -> Value:
@@ -134,29 +134,42 @@ class PremisedTrace(Trace):
         return super().split(condition)
 
     def call(self, name: str, args: Sequence[Value]) -> Value:
-        if name in self._ordinary and (not self._has_operands or any(type(arg) is Term for arg in args)):
-            self._note("ordinary")
-            answer = self._ordinary[name]
-            return self.call(answer, ()) if isinstance(answer, str) else answer
-        if type(result := self._results.get((name, self.path, *args))) is Term and not self._changes:
-            return result
-        key = name, *[_outer(arg) if type(arg) is Term else arg for arg in args]
-        if summary := None if self._changes else self._summaries.get(key):
+        has_unknowns = Term in map(type, args)
+        if name in self._ordinary and (has_unknowns or not self._has_operands):
+            return self._ordinary_answer(name, args)
+        if self._changes:
+            return super().call(name, args)
+        key = (name, *map(_outer, args)) if has_unknowns else (name, *args)
+        if summary := self._summaries.get(key):
             for read in summary.reads:
                 self._note_stated(read, self.path)
             return summary.result
         path, splits, effects, logged = self.path, self._splits, self._effects(), len(self._log)
+        if has_unknowns and (result := self._results.get((name, path, *args))):
+            return result
         result = super().call(name, args)
         if effects != self._effects():
             return result
         if type(result) is Term:
             # As one atom, a compound test does not multiply the size of every later condition.
             result = self.terms.term("test", result, is_bool=True) if result.op == "ite" else result
-            if logged == len(self._log) and self.path is path:
+            if has_unknowns and logged == len(self._log) and self.path is path:
                 self._results[name, path, *args] = result
-        elif splits == self._splits and not self._changes and len(self._summaries) < _MOST_SUMMARIES:
+        elif splits == self._splits and not any(map(_is_partly_shown, args)):
+            if len(self._summaries) >= _MOST_SUMMARIES:
+                self._summaries.clear()
             self._summaries[key] = _Summary(result, tuple(dict.fromkeys(self._log[logged:])))
         return result
+
+    def _ordinary_answer(self, test: str, args: Sequence[Value]) -> Value:
+        """A test of the same address gives the same answer, even if the manifest leaves that open."""
+        self._note("ordinary")
+        if not isinstance(answer := self._ordinary[test], str):
+            return answer
+        key = test, *[arg.args if type(arg) is Term and arg.op == "record" else arg for arg in args]
+        if key not in self._results:
+            self._results[key] = self.call(answer, ())
+        return self._results[key]
 
     def _effects(self) -> Hashable:
         return len(self.events) - len(self._stated_reads), self.next_pc, self._counter_reads
@@ -178,8 +191,17 @@ def _mask(bits: Range) -> int:
 
 def _outer(value: object) -> object:
     """As much of a value as code can tell without a test of an unknown."""
-    if type(value) is not Term:
+    if type(value) is not Term or (value.op != "record" and _is_partly_shown(value)):
         return value
-    if value.op == "record" and value.args[0] is not tuple:
-        return tuple(map(_outer, value.args))
-    return object() if value.op in ("record", "select") or value.is_bool else _UNKNOWN
+    if value.op != "record":
+        return _UNKNOWN
+    return value if value.args[0] is tuple else tuple(map(_outer, value.args))
+
+
+def _is_partly_shown(value: object) -> bool:
+    """Whether it holds a choice, a condition or a sequence, which only its own trace can compare."""
+    if type(value) is not Term:
+        return False
+    if value.op == "record":
+        return value.args[0] is tuple or any(map(_is_partly_shown, value.args))
+    return value.op == "select" or value.is_bool

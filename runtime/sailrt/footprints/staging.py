@@ -19,7 +19,7 @@ def is_late(value: Value) -> bool:
 
 class Staging:
     def __init__(self, terms: Terms, *, fields_known: bool) -> None:
-        self._terms, self._fields_known = terms, fields_known
+        self._terms, self.fields_known = terms, fields_known
         self._possible: dict[Term, Condition] = {}
         self._refined: dict[Term, Condition] = {}
         self._settled: dict[Term, tuple[Condition, Value]] = {}
@@ -39,18 +39,18 @@ class Staging:
         """For which fields some run makes two refined conditions true."""
         return (
             self._terms.meet(first, second)
-            if self._fields_known
+            if self.fields_known
             else self.possible(self._terms.both(first, second))
         )
 
     def certain(self, condition: Condition) -> Condition:
-        if self._fields_known:
+        if self.fields_known:
             return condition is True
         return self._terms.negate(self.possible(self._terms.negate(condition)))
 
     def refined(self, condition: Condition) -> Condition:
         """With the cases set apart in which a late atom is early, as `X(n) == 0` is where n is 0."""
-        if self._fields_known or isinstance(condition, bool) or not condition.late:
+        if self.fields_known or isinstance(condition, bool) or not condition.late:
             return condition
         if condition not in self._refined:
             if condition.op == "ite":
@@ -64,7 +64,7 @@ class Staging:
         """For which fields a value is early after all, and what it is then."""
         if not is_late(value):
             return True, value
-        if self._fields_known:
+        if self.fields_known:
             return False, None
         if value.op == "ite":
             refined = self.refined(value)

@@ -65,7 +65,7 @@ def test_a_weaker_fence_in_the_spec_changes_the_result(tmp_path):
     ("code", "reason"),
     [
         ("stash r0,r1,r3", "keeps data in the register `Scratch`"),
-        ("far r4,r1,r0", "the host function `fetch_far`"),
+        ("far r4,r1,r0", "calls `fetch_far`"),
         ("odd r4,r1,r0", "does not explain: `AK_ttw`"),
         ("off r0,r0,r0", "changes `Enabled`"),
         ("ld r4,r6,r0", "uses `Timer`"),

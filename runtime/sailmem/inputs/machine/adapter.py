@@ -44,6 +44,7 @@ from sailrt import (
 )
 from sailrt.effects import M
 from sailrt.footprints import Access
+from sailrt.footprints.coarse import is_coarse
 from sailrt.footprints.files import register_files
 from sailrt.manifest import ManifestError, constructor_name
 from sailrt.spec.drive import answer
@@ -88,8 +89,9 @@ class Adapter(Isa):
         self._ignored = frozenset(map(host_name, requests.ignored))
         self._reservation = isa.manifest.footprints.reservation
         session = Session(isa.model, _Answers(requests.answers), *isa.hosts(io.StringIO(), io.StringIO()))
-        if requests.reset and requests.reset not in isa.model.direct:
-            raise ManifestError(f"`litmus.requests.reset`: the spec has no function `{requests.reset}`")
+        functions = isa.library.functions
+        if (reset := requests.reset) and (reset not in functions or functions[reset].params):
+            raise ManifestError(f"`litmus.requests.reset`: the spec has no function `{reset} : unit -> unit`")
         for name in filter(None, (isa.manifest.entry.reset, requests.reset)):
             session.call(name)
         self._state, self.own = session.state, isa.in_state_of(session)
@@ -102,6 +104,9 @@ class Adapter(Isa):
         vars(self).update(vars(self.own), library=isa.library)
         vars(self).pop("register_names", None)
         self.model = replace(isa.model, registers={**isa.model.registers, **elements})
+        if self._files and not isa.manifest.registers.general:
+            general = tuple(map(spelling, next(iter(self._files.values()))))
+            self.manifest = replace(isa.manifest, registers=replace(isa.manifest.registers, general=general))
         self._plan = lru_cache(1 << 14)(self._make_plan)
         self._forest = Forest(self._run)
 
@@ -154,6 +159,8 @@ class Adapter(Isa):
         return _Plan(instruction, footprint, kinds, reads, writes, is_conditional)
 
     def _obstacles(self, footprint: Footprint) -> Iterator[str]:
+        if footprint.accesses and len(footprint.successors) > 1 and self._fixed:
+            yield "takes its own traps, so its dependencies cannot be told from theirs"
         for name in sorted({bits.register for bits in footprint.reads | footprint.writes}):
             register = self.model.registers.get(name)
             if register not in self._fixed and register not in self.first_values:
@@ -161,9 +168,7 @@ class Adapter(Isa):
         for bits in sorted(footprint.writes):
             if self.model.registers[bits.register] in self._fixed:
                 yield f"changes `{bits.register}`, which is the same for every instruction of a test"
-        if footprint.accesses and len(footprint.successors) > 1 and self._fixed:
-            yield "takes its own traps, so its dependencies cannot be told from theirs"
-        if not footprint.exact and not footprint.dynamic:
+        if is_coarse(footprint) or (footprint.accesses and not (footprint.exact or footprint.dynamic)):
             yield f"has no exact footprint: {footprint.approximations[0]}"
 
     def _kinds(self, footprint: Footprint, annotation: Properties) -> dict[tuple[bool, Any], Any]:
