@@ -5,9 +5,9 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 
 ISAS := $(patsubst isa_specs/%/isa.toml,%,$(wildcard isa_specs/*/isa.toml))
-BENCHMARKS := $(filter-out benchmarks/measure.py benchmarks/execute.py,$(wildcard benchmarks/*.py))
+BENCHMARKS := $(filter-out benchmarks/measure.py benchmarks/execute.py benchmarks/retire.py,$(wildcard benchmarks/*.py))
 
-.PHONY: help demo test lint regen check-generated bench linux clean
+.PHONY: help demo test lint regen check-generated bench linux lockstep clean
 
 help: ## List these targets
 	@sed -n 's/^\([a-z-]*\):.*## /make \1: /p' Makefile
@@ -33,6 +33,7 @@ check-generated: $(VENV)/.installed ## Fail if generated/ is stale
 # Outside inputs and peers are given by path: see docs/performance.md.
 bench: $(VENV)/.installed-dev ## Run the scripts in benchmarks/
 	$(BIN)/python benchmarks/execute.py $(PROGRAMS) $(OFFICIAL:%=--official %) $(EMULATOR:%=--peer %)
+	$(BIN)/python benchmarks/retire.py $(PROGRAMS) $(OFFICIAL:%=--official %)
 	$(if $(SUITES),$(BIN)/python benchmarks/litmus.py $(SUITES) $(HERD7:%=--herd7 %))
 	$(if $(SPEC),$(BIN)/python benchmarks/compile.py $(SPEC))
 	for script in $(BENCHMARKS); do echo "== $$script"; $(BIN)/python $$script || exit; done
@@ -44,6 +45,11 @@ linux: $(VENV)/.installed-dev ## Build a small Linux and boot it on OFFICIAL, a 
 	dtc --quiet -O dtb --out build/linux/board.dtb build/linux/board.dts
 	$(BIN)/sailc exec build/linux/fw_jump.elf --isa $(OFFICIAL) --stats \
 		--kernel build/linux/Image --dtb build/linux/board.dtb
+
+lockstep: $(VENV)/.installed ## Run a C program on PicoRV32 in lock-step; OFFICIAL names a compiled RV32 sail-riscv
+	.ci/install iverilog:iverilog riscv64-linux-gnu-gcc:gcc-riscv64-linux-gnu
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[lockstep]'
+	$(BIN)/python examples/lockstep/run.py $(OFFICIAL:%=--isa %) $(CORE:%=--core %) $(PROGRAM:%=--program %)
 
 clean: ## Remove the environment, build products and caches
 	rm -rf .venv build dist .hypothesis .mypy_cache .pytest_cache .ruff_cache

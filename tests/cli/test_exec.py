@@ -30,6 +30,37 @@ def test_trace_and_stats(program):
     assert stats.startswith("7 instructions")
 
 
+def test_a_trace_names_a_trap_and_a_log_of_commits_leaves_it_out(program, tmp_path):
+    start = f"auipc t0, 0; addi t0, t0, 16; csrw mtvec, t0; ebreak; lui t1, {DATA >> 12}"
+    path = program(f"{start}; c.lw a0, 0(a0); fdiv.s f1, f0, f0; sh t1, 2(t1); li a7, 93; ecall")
+    status, _, stderr = sailc("exec", path, "--trace", "--log-commits", log := tmp_path / "log")
+    assert (status, "trap: breakpoint (cause 3, value 0x1000c)" in stderr) == (0, True)
+    assert log.read_text().splitlines()[2:7] == [
+        "core   0: 3 0x0000000000010008 (0x30529073) c773_mtvec 0x0000000000010010",
+        "core   0: 3 0x0000000000010010 (0x00020337) x6  0x0000000000020000",
+        "core   0: 3 0x0000000000010014 (0x4108) x10 0x0000000000000000 mem 0x0000000000000000",
+        "core   0: 3 0x0000000000010016 (0x180070d3) f1  0xffffffff7fc00000 c768_mstatus 0x8000000200007800",
+        "core   0: 3 0x000000000001001a (0x00631123) mem 0x0000000000020002 0x0000",
+    ]
+
+
+def test_a_signature(program, tmp_path):
+    source, file = f"li t0, {DATA}; sb t0, 1(t0); li a7, 93; ecall", tmp_path / "signature"
+    path = program(source, bytes(range(1, 13)), symbols={"begin_signature": DATA, "end_signature": DATA + 12})
+    assert (sailc("exec", path, "--signature", file).status, file.read_text()) == (
+        0,
+        "04030001\n08070605\n0c0b0a09\n",
+    )
+    sailc("exec", path, "--signature", file, "--signature-granularity", 8)
+    assert file.read_text() == "0807060504030001\n000000000c0b0a09\n"
+    assert (sailc("exec", path, "--signature", file, "--limit", 1).status, file.read_text()) == (1, "")
+    assert "no symbol `begin_signature`" in sailc("exec", program(source), "--signature", file).stderr
+
+
+def test_on_bare_metal_a_call_is_a_trap(program):
+    assert "raised EnvironmentCall" in sailc("exec", program(HELLO), "--bare-metal").stderr
+
+
 @pytest.mark.parametrize("options", [[], ["--trace"]])
 def test_the_limit(program, options):
     assert sailc("exec", program(HELLO), "--limit", 7, *options).status == 3

@@ -40,6 +40,8 @@ class Snapshot(bytes):
     def __repr__(self) -> str:
         return f"<Snapshot of {len(self)} bytes>"
 
+    __str__ = __repr__
+
 
 def pack(isa: Isa, state: dict[str, Any]) -> Snapshot:
     stream = io.BytesIO()

@@ -123,7 +123,7 @@ class Architecture:
             with suppress(RegisterError):
                 if name in self.numbered:
                     shown[name] = self.numbered.read(name)
-                elif register:
+                elif register and name == register.name:
                     shown[name] = self._state.read(register)
         return shown
 
