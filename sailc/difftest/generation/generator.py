@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from random import Random
 from typing import Any, NamedTuple
 
@@ -47,6 +49,7 @@ class Generator:
         self._width = max(self._masks.values(), default=1).bit_length()
         self._partial = {name: mask for name, mask in self._masks.items() if mask != (1 << self._width) - 1}
         self._packed = {unit.name for unit in subject.units if not unit.facts.boxed}
+        self._favoured = cache(self._favoured_values)
         names, linux = self._isa.manifest.registers, self._isa.manifest.linux
         stack = self._isa.register(linux.stack_pointer) if linux else None
         notable = (names.zero, stack and stack.name)
@@ -160,12 +163,12 @@ class Generator:
             opcode |= field.place(number)
         for field in group.operands:
             value = self._operand(field, card.turn if attempt == 0 else None, immediates)
-            if (favoured := self._subject.favoured.get(group.name)) and field is group.widest:
+            if field is group.widest and (favoured := self._favoured(group)):
                 value = rng.choice(favoured) if rng.random() < 0.75 else value
             immediates.append((value, field.width))
             opcode |= field.place(value)
         # Few operands may be valid, or give the alias that was asked for. The form's own are known to.
-        if attempt >= (_ATTEMPTS // 2 if group.units else 8):
+        if attempt >= (_ATTEMPTS // 2 if group.units or self._watcher else 8):
             for field in (*group.registers, *group.operands):
                 if rng.random() < attempt / (_ATTEMPTS - 10):
                     opcode = opcode & ~field.place(-1) | card.form & field.place(-1)
@@ -184,6 +187,14 @@ class Generator:
         named = [name for name in self._subject.general.values() if name in used]
         wide = (number for number in specimens.numbers_in(instruction) if number >> WIDEST_SMALL_FIELD + 1)
         return opcode, named, [(number, self._width) for number in wide]
+
+    def _favoured_values(self, group: Group) -> Sequence[int]:
+        text = (
+            self._subject.text(self._decode(group.clause, group.forms[0])) if self._subject.favoured else ""
+        )
+        return next(
+            (each for pattern, each in self._subject.favoured.items() if re.search(pattern, text)), ()
+        )
 
     def _operand(self, field: Field, turn: int | None, earlier: list[tuple[int, int]]) -> int:
         rng, width = self._rng, field.width

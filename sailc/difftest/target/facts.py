@@ -34,6 +34,10 @@ class StateFacts:
     """Assembly that the spec runs once, after its reset."""
     completes: tuple[str, ...] = ()
     """Results of `execute` that are no traps, besides the manifest's `retired`."""
+    trap_register: str | None = None
+    """For a spec whose instructions take their own traps: one that is written only then."""
+    quiet: bool = False
+    """Whether to drop what the spec prints."""
 
 
 @dataclass(frozen=True)
@@ -183,7 +187,7 @@ class Facts:
     """Whether the spec has the extension `{}`."""
     extensions: Mapping[str, ExtensionFacts] = field(default_factory=dict)
     favoured: Mapping[str, tuple[int, ...]] = field(default_factory=dict)
-    """For a constructor, values that its widest operand is to have often."""
+    """A regular expression for instructions, and values that their widest operand is to have often."""
     state: StateFacts = field(default_factory=StateFacts)
     reservations: Mapping[str, str] = field(default_factory=dict)
     """A regular expression for a store-conditional, and the load-reserve that lets it succeed."""
@@ -244,6 +248,7 @@ def _complaints(facts: Facts) -> Iterator[str]:
     exemptions = (*facts.unpredictable_cases, *facts.cannot_run, *facts.known_faults)
     rewrites = [*facts.reservations.items(), *(facts.capstone.rewrites.items() if facts.capstone else ())]
     rewrites += [(each.assembly or "", "") for each in facts.extensions.values()]
+    rewrites += [(pattern, "") for pattern in facts.favoured]
     rewrites += [(each.failure or "", "") for each in exemptions]
     for pattern, replacement in [
         *rewrites,

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import random
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, NamedTuple
 
-from sailc.difftest.case import MEMORY, Case, Expected
-from sailc.difftest.target.sessions import reset_session
+from sailc.difftest.case import MEMORY, TRAP, Case, Expected
 from sailc.difftest.target.subject import Subject
 from sailrt import (
     Choose,
@@ -26,7 +25,6 @@ from sailrt import (
     WriteReg,
 )
 from sailrt.manifest import constructor_name
-from sailrt.primitives import deposit
 from sailrt.processor.bus import ReservingBus
 from sailrt.spec.drive import answer
 from sailrt.spec.host import is_constant, is_pure
@@ -79,7 +77,8 @@ class Reference:
         """`isa` is another build of the subject's spec."""
         self._subject, self._package = subject, isa or subject.package
         self._session = subject.start(self._package)
-        self._start = dict(self._session.registers)
+        self._registers = self._package.model.registers
+        self._start = {name: self._session.state.read(each) for name, each in self._registers.items()}
         self._execute = self._package.model.monadic[self._package.manifest.entry.execute]
         self._address_mask = (1 << subject.layout.address_bits) - 1
         self._trace, self._host_may_have_changed = Trace(), False
@@ -87,8 +86,7 @@ class Reference:
     def decode(self, case: Case) -> list[Any]:
         if self._package is self._subject.package:
             return self._subject.decode(case)
-        for name, value in (self._start | case.registers).items():
-            self._session.registers[name] = value
+        self._set_up(case)
         return list(map(self._package.in_state_of(self._session).decode, case.instructions))
 
     def expect(self, case: Case, instructions: Sequence[Any] | None = None) -> Expected:
@@ -105,9 +103,12 @@ class Reference:
 
     def trace(self, case: Case) -> Trace:
         """As far as the case goes."""
-        self._trace = Trace()
-        with suppress(DecodeError, Strayed, Unpredictable):
-            expected = self._run(case, self.decode(case), _default)
+        try:
+            instructions = self.decode(case)
+        except DecodeError:
+            return Trace()
+        with suppress(Strayed, Unpredictable):
+            expected = self._run(case, instructions, _default)
             self._trace.completed = not (expected.exception or expected.failure)
         return self._trace
 
@@ -139,23 +140,37 @@ class Reference:
                 if bits:
                     undefined[name] = undefined.get(name, 0) | bits
 
-    def _run(self, case: Case, instructions: Sequence[Any], choose: Callable[[Choose], Any]) -> Expected:
+    def _set_up(self, case: Case) -> None:
+        """Undoes the last run."""
+        stale: Iterable[str] = set(self._trace.written)
         if self._host_may_have_changed:  # It may keep a reservation, say.
-            self._session, self._host_may_have_changed = reset_session(self._package), False
-        isa, bus, memory = self._package, self._session.bus, self._session.memory
-        assert isinstance(bus, ReservingBus)
-        bus.reservation.release()
+            self._session, self._host_may_have_changed = self._subject.reset(self._package), False
+            stale = self._start
+        write, registers = self._session.state.write, self._registers
+        for name in stale:
+            write(registers[name], self._start[name])
+        for name, value in case.registers.items():
+            write(registers[name], value)
         self._trace = Trace()
+
+    def _run(self, case: Case, instructions: Sequence[Any], choose: Callable[[Choose], Any]) -> Expected:
+        self._set_up(case)
+        isa, state, bus, memory = self._package, self._session.state, self._session.bus, self._session.memory
+        assert isinstance(bus, ReservingBus)
+        bus.reserved = None
         if case.memory:
             memory.write(case.memory_address, case.memory)
-        registers, exception, facts = self._start | case.registers, None, self._subject.facts
+        exception, facts = None, self._subject.facts
         pc, retired = case.address, isa.manifest.entry.retired
         for code, instruction in zip(case.instructions, instructions, strict=True):
-            registers[isa.pc.name], registers[isa.next_pc.name] = pc, pc + len(code) & self._address_mask
+            state.write(isa.pc, pc)
+            state.write(isa.next_pc, pc + len(code) & self._address_mask)
             try:
-                result = constructor_name(self._drive(case, instruction, registers, choose))
+                result = constructor_name(self._drive(case, instruction, choose))
                 if retired and result != retired and result not in facts.state.completes:
                     exception = result
+                elif facts.state.trap_register in self._trace.written:
+                    exception = TRAP
             except Thrown as thrown:
                 exception = constructor_name(thrown.value)
                 if retired and exception not in facts.unpredictable:  # Its traps are results.
@@ -166,11 +181,11 @@ class Reference:
                 if pc != case.tested_address:  # The reservation was never made.
                     raise Unpredictable
                 break
-            pc = registers[isa.next_pc.name]
+            pc = state.read(isa.next_pc)
         after, masks = case.registers.copy(), self._subject.masks
         for name in self._trace.written:
             if name in masks:
-                after[name] = registers[name] & masks[name]
+                after[name] = state.read(self._registers[name]) & masks[name]
         window = memory.read(case.memory_address, len(case.memory)) if case.memory else b""
         return Expected(after, pc, window, exception)
 
@@ -178,10 +193,9 @@ class Reference:
         self,
         case: Case,
         instruction: Any,
-        registers: dict[str, Any],
         choose: Callable[[Choose], Any],
     ) -> Any:
-        send, trace = self._execute(instruction).send, self._trace
+        send, trace, state = self._execute(instruction).send, self._trace, self._session.state
         operands, first = trace.reads, len(trace.reads)
         reply: Any = None
         while True:
@@ -191,18 +205,14 @@ class Reference:
                 return stop.value
             if type(effect) is ReadReg:
                 name, width = effect.register.name, effect.register.width or 0
-                reply = registers[name]
+                reply = state.read(effect.register)
                 if effect.bits:
                     width = effect.bits[0] - effect.bits[1] + 1
                     reply = reply >> effect.bits[1] & (1 << width) - 1
                 operands.append((name, reply, width))
             elif type(effect) is WriteReg:
-                name, value, reply = effect.register.name, effect.value, None
-                if effect.bits:
-                    high, low = effect.bits
-                    value = deposit(registers[name], low, high - low + 1, value)
-                registers[name] = value
-                trace.written.append(name)
+                reply = answer(effect, state)
+                trace.written.append(effect.register.name)
             elif type(effect) is Choose:
                 trace.chose, reply = True, choose(effect)
             else:
@@ -213,7 +223,7 @@ class Reference:
                     if not 0 <= effect.address - case.memory_address <= len(case.memory) - effect.size:
                         raise Strayed(Access(effect.address, effect.size, operands[first:]))
                 elif type(effect) is Extern:
-                    function = getattr(self._session.state.host, effect.name)
+                    function = getattr(state.host, effect.name)
                     self._host_may_have_changed |= not (is_pure(function) or is_constant(function))
                 reply = self.answer(effect)
 

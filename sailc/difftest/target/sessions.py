@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from typing import Any
+from typing import Any, TextIO
 
 from sailrt import Isa, Memory, Session, Thrown
 from sailrt.processor.bus import ReservingBus
 
 
-def reset_session(isa: Isa) -> Session:
+def reset_session(isa: Isa, output: TextIO) -> Session:
     bus = ReservingBus(Memory(isa.manifest.byte_order), isa)
-    session = Session(isa.model, *isa.hosts(sys.stderr, sys.stderr), bus=bus)
+    session = Session(isa.model, *isa.hosts(output, output), bus=bus)
     if isa.manifest.entry.reset:
         session.call(isa.manifest.entry.reset)
     return session

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import io
 import os
 import re
+import sys
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
@@ -83,6 +85,11 @@ class Subject:
         self.facts = load_facts(self.facts_path) if self.facts_path else NO_FACTS
         self.layout = Layout.at(self.facts.state.base, self.isa.pc.width or 64)
         self._assembled: dict[str, bytes] = {}
+        for name in self.general.values():
+            if self.facts.state.prepare and not self.isa.model.registers[name].width:
+                raise DifftestError(
+                    f"{self.isa.name} cannot be tested: its register `{name}` is no bit vector"
+                )
         lines = (line.partition(";")[0].strip() for line in self.facts.state.prepare.splitlines())
         self.preparation = [self.assemble(line, "state.prepare") for line in lines if line]
         self._session = self.start(self.package)
@@ -111,9 +118,12 @@ class Subject:
         where = f"{self.facts_path} has" if self.facts_path else f"it has no {FILE_NAME}, and so"
         return DifftestError(f"{table} cannot test {self.isa.name}: {where} no `[{table}]` table")
 
+    def reset(self, isa: Isa) -> Session:
+        return reset_session(isa, io.StringIO() if self.facts.state.quiet else sys.stderr)
+
     def start(self, isa: Isa) -> Session:
         """Of any build of the spec, ready for a case."""
-        session = reset_session(isa)
+        session = self.reset(isa)
         prepare(isa, session.call, self.preparation)
         return session
 
@@ -218,17 +228,22 @@ class Subject:
         """A unit's name stands for its file."""
         return what in names or any(unit.name in names and what in unit.file for unit in self.units)
 
+    def _may_apply(self, exemption: Exemption) -> bool:
+        return not exemption.extensions or any(name in self.extensions for name in exemption.extensions)
+
     def _complaints(self) -> Iterator[str]:
         facts, model = self.facts, self.isa.model
         exemptions = (*facts.unpredictable_cases, *facts.cannot_run, *facts.known_faults)
+        exemptions = tuple(filter(self._may_apply, exemptions))
         vectors = [name for name, register in model.registers.items() if register.width]
         registers = [*(facts.state.registers or ()), *facts.state.masks, *facts.state.aligned]
+        registers += filter(None, [facts.state.trap_register])
         others = MEMORY, PC, TRAP, *facts.extensions
         registers += [name for each in exemptions for name in each.differs if name not in others]
         registers += [name for unit in self.units for name in (*unit.registers, *unit.facts.predicates)]
         constructors = [*facts.unpredictable, *(each.exception for each in exemptions if each.exception)]
         constructors += [name for each in exemptions for name in each.constructors]
-        constructors += [*facts.state.completes, *facts.favoured]
+        constructors += facts.state.completes
         for kind, names, known in (
             ("bit-vector register", registers, vectors),
             ("constructor", constructors, model.constructors),
