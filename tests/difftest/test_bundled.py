@@ -1,5 +1,6 @@
 """A quick sample of each bundled spec against the real oracles. `.ci/run` does the whole runs."""
 
+import json
 import shutil
 import subprocess
 from copy import copy
@@ -136,6 +137,18 @@ def test_logs_of_emitted_programs_are_compared(tmp_path):
         found = compared(data)
         assert found[0] == status
         assert said in found[1]
+
+
+@pytest.mark.parametrize(
+    ("isa", "digest"),
+    [("riscv64", "6469337ba927bbfd"), ("aarch64", "49f3523cd4aa1acb"), ("power", "84cc8813ea94159e")],
+)
+def test_the_cases_of_a_log_of_version_1_are_made_again(tmp_path, isa, digest):
+    """Commit 7dc1215 gave these digests. An instruction added since must be of an extension in the facts."""
+    heading = {"isa": isa, "seed": 5, "only": [], "batch": 0, "size": 500, "digest": digest}
+    (tmp_path / "empty.log").write_text(f"sailc-difftest-log 1 {json.dumps(heading)}\n")
+    _, printed, complaint = sailc("difftest", "--isa", isa, "--log", tmp_path, "--show", 0)
+    assert (complaint, "lost: left a log that ends here" in printed) == ("", True)
 
 
 def test_a_stand_in_runs_for_what_an_oracle_lacks():

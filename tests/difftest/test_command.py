@@ -52,6 +52,22 @@ def test_workers_give_what_one_process_gives(tiny):
     assert alone.stdout.rpartition(", in ")[0] == together.stdout.rpartition(", in ")[0]
 
 
+def test_a_dask_cluster_gives_what_one_process_gives(tiny, tmp_path, monkeypatch):
+    distributed = pytest.importorskip("distributed")
+    loopback = {"host": "127.0.0.1", "protocol": "tcp://", "dashboard_address": None}
+    web = {
+        "scheduler_kwargs": {"dashboard_address": "127.0.0.1:0"},
+        "worker_dashboard_address": "127.0.0.1:0",
+    }
+    with distributed.LocalCluster(n_workers=1, threads_per_worker=2, **loopback, **web) as cluster:
+        monkeypatch.chdir(tiny.parent)  # The worker is a process, and stays where it started.
+        command = "difftest", "--isa", tiny.name, oracle("EarlyCarry"), "-n", 1200
+        alone, together = sailc(*command), sailc(*command, "--scheduler", cluster.scheduler_address)
+        assert cluster.scheduler.n_tasks == 3
+    assert alone.status == together.status == 1
+    assert alone.stdout.rpartition(", in ")[0] == together.stdout.rpartition(", in ")[0]
+
+
 @pytest.mark.parametrize(
     ("arguments", "status", "said"),
     [

@@ -44,7 +44,9 @@ class UnitValues:
         for _ in range(_MOST_DRAWS):
             drawn: dict[str, int] = {}
             for name, formula in unit.facts.controls.items():
-                drawn[name] = unit.formulas.value(formula, drawn | self._draws) & masks[name]
+                if not isinstance(value := unit.formulas.value(formula, drawn | self._draws), int):
+                    raise self._subject.fault(f"`{formula}` gave {value}, and not a number")
+                drawn[name] = value & masks[name]
             if unit.is_legal(drawn):
                 return drawn
         raise self._subject.fault(f"the `controls` of {unit.name} never drew values that are `legal`")

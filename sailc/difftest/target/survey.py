@@ -34,12 +34,19 @@ _MOST_WATCHED = 30
 
 def find_groups(subject: Subject) -> tuple[list[Group], list[Clause]]:
     """Also the clauses of which no opcode was found to decode."""
-    return _groups(_Surveyed(subject.package, repr((subject.facts, subject.extensions)), subject))
+    facts, units = (
+        subject.facts,
+        [(each.name, each.registers, each.facts.predicates) for each in subject.units],
+    )
+    left_out = [facts.extensions[name].assembly for name in subject.left_out]
+    watched = not facts.footprints and (facts.state, facts.reservations)
+    key = repr((subject.preparation, subject.examples, units, left_out, watched))
+    return _groups(_Surveyed(subject.package, key, subject))
 
 
 @dataclass(frozen=True)
 class _Surveyed:
-    """Subjects with the same package and facts have the same groups."""
+    """Subjects with the same package, and the same facts that bear on it, have the same groups."""
 
     package: object
     facts: str
