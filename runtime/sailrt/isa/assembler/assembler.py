@@ -11,7 +11,7 @@ from sailrt.isa.assembler.inverse import Inverse
 from sailrt.isa.assembler.listing import Line, read_line
 from sailrt.isa.assembler.parser import Parser
 from sailrt.isa.assembler.ranges import has_lost_bits
-from sailrt.isa.assembly import AssemblyError, spellings
+from sailrt.isa.assembly import AssemblyError, spellings, tidy
 from sailrt.isa.mappings import Code, Mappings
 from sailrt.primitives import parse_integer, valid_integer
 
@@ -25,7 +25,7 @@ class Assembler:
     """It serves all states of one ISA, so each question comes with the mappings to answer it under."""
 
     def __init__(self, at_reset: Mappings, disassemble: Callable[[int], str]) -> None:
-        manifest = at_reset.manifest
+        self._at_reset, manifest = at_reset, at_reset.manifest
         # Where lengths vary, a listing may cut the bytes short, and a spec encodes in just one way.
         self._has_fixed_lengths = manifest.variable_length is None
         self._address_bits = at_reset.model.registers[manifest.registers.pc].width or 64
@@ -39,6 +39,10 @@ class Assembler:
         if len(text) > _LONGEST_LINE:
             return Line(text, address, size)
         line = read_line(text, self._dialect, address, self._address_bits, self._is_mnemonic)
+        # What looks like a label or a comment may be a part of the spec's own syntax.
+        whole = line.text if line.size else tidy(text)
+        if whole != line.text and len(whole) <= _LONGEST_TEXT and any(map(self._is_own, spellings(whole))):
+            return Line(whole, address, size)
         return line if line.size and self._has_fixed_lengths else line._replace(size=size)
 
     def opcode(self, mappings: Mappings, line: Line) -> int | None:
@@ -110,6 +114,9 @@ class Assembler:
         return (
             None if has_lost_bits(text, printed, lambda other: parse(other) == instruction) else instruction
         )
+
+    def _is_own(self, text: str) -> bool:
+        return self._parser.parse(self._at_reset, text) is not None
 
     def _is_mnemonic(self, word: str) -> bool:
         return word.isalpha() and (word in self.aliases.mnemonics or self._parser.has_mnemonic(word))
