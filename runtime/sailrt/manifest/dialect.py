@@ -141,7 +141,7 @@ class Rule:
             return rf"(?P<{name}>[^\s,()\[\]]+)"
         if bounds := _RANGE.fullmatch(kind):
             self._ranges[name] = range(int(bounds[1], 0), int(bounds[2], 0) + 1)
-            return rf"(?P<{name}>0|-?[1-9]\d*)"
+            return rf"(?P<{name}>0|-?[1-9]\d*)(?!\d)"
         if "|" not in kind and kind not in names:
             raise ValueError(f"`names` has no table `{kind}`{suggestion(kind, names)}")
         self._choices[name] = names.get(kind, {choice: choice for choice in kind.split("|")})
