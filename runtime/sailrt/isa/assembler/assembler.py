@@ -63,39 +63,39 @@ class Assembler:
 
     def _readings(self, mappings: Mappings, line: Line) -> Iterator[Any]:
         """The instructions that the line may be, the likeliest first."""
-        aliases, tried, plain = self.aliases, set(), []
+        aliases, tried, texts = self.aliases, set(), []
         for text in self._texts(line):
-            plain.append(text)
+            texts.append(text)
             for spelling in (each for naming in aliases.namings(text) for each in spellings(naming)):
                 if spelling not in tried:
                     tried.add(spelling)
                     if (instruction := self._parsed(mappings, spelling)) is not None:
                         yield instruction
                         break
-        found = map(self._inverse.parse, dict.fromkeys(map(aliases.plain, plain)))
+        found = map(self._inverse.parse, dict.fromkeys(map(aliases.plain, texts)))
         yield from (instruction for instruction in found if instruction is not None)
 
     def fault(self, mappings: Mappings, line: Line, explain: Callable[[str], AssemblyError]) -> AssemblyError:
         text = line.text
-        if not text:
-            return AssemblyError("expected an instruction", text, 0, 0)
-        if len(text) > _LONGEST_TEXT:
-            return AssemblyError(
-                "this is too long for one instruction", text[:_LONGEST_TEXT], 0, _LONGEST_TEXT
-            )
-        if text.lower().rpartition(" ")[0] in self._dialect.opcodes:
-            return AssemblyError(
-                f"this is not an instruction of {mappings.manifest.name}", text, 0, len(text)
-            )
-        if reason := self.aliases.refusal(self.aliases.plain(text)):
-            return AssemblyError(reason, text, 0, len(text))
-        if line.size and self.opcode(mappings, line._replace(size=None)) is not None:
-            return AssemblyError(f"this instruction has no encoding of {line.size} bytes", text, 0, len(text))
+        if reason := self._plain_fault(mappings, line):
+            return AssemblyError(reason, text[:_LONGEST_TEXT], 0, min(len(text), _LONGEST_TEXT))
         error = explain(text)
         if line.target is None or error.start != text.rfind(" ") + 1:
             return error
         reason = f"{error.reason} (the distance to {line.target:#x} from an instruction at {line.address:#x})"
         return AssemblyError(reason, text, error.start, error.end)
+
+    def _plain_fault(self, mappings: Mappings, line: Line) -> str | None:
+        """One that is of the whole text, and takes no search to find."""
+        if not line.text:
+            return "expected an instruction"
+        if len(line.text) > _LONGEST_TEXT:
+            return "this is too long for one instruction"
+        if line.text.lower().rpartition(" ")[0] in self._dialect.opcodes:
+            return f"this is not an instruction of {mappings.manifest.name}"
+        if line.size and self.opcode(mappings, line._replace(size=None)) is not None:
+            return f"this instruction has no encoding of {line.size} bytes"
+        return self.aliases.refusal(self.aliases.plain(line.text))
 
     def _texts(self, line: Line) -> Iterator[str]:
         """Bare text is first taken as the spec would mean it, and a listing as its disassembler does."""
@@ -111,9 +111,8 @@ class Assembler:
         if (instruction := parse(text)) is None:
             return None
         printed = mappings.text(instruction) or text
-        return (
-            None if has_lost_bits(text, printed, lambda other: parse(other) == instruction) else instruction
-        )
+        is_cut = has_lost_bits(text, printed, lambda other: parse(other) == instruction)
+        return None if is_cut else instruction
 
     def _is_own(self, text: str) -> bool:
         return self._parser.parse(self._at_reset, text) is not None

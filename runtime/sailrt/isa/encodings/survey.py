@@ -24,7 +24,9 @@ from sailrt.isa.mappings import Mappings
 __all__ = ["Survey", "all_forms"]
 
 _MANY_VALUES = 24
+"""A piece with so many valid ones is an operand, unless most of them print in their own way."""
 _MOST_MNEMONICS, _MOST_SUFFIXES, _FEWEST_OPERAND_VALUES = 1024, 30, 15
+"""Beyond the first two a mnemonic has operands in it, as `c.nop.hint.0x3f` does."""
 _TRIES_NEARBY = 8
 _TRIES_FOR_A_BIT = 96
 
@@ -91,16 +93,11 @@ class Survey:
         base, variants, shown = seeds[0], {}, list[int]()
         for piece in (each for each in self._clause.pieces if not each.mask & region.mask):
             flips = [base ^ 1 << bit for bit in range(piece.low, piece.low + piece.width)]
-            sweep = (
-                [] if piece in plain else [piece.replace(base, each) for each in self.opcodes.values(piece)]
-            )
-            found = [each for each in dict.fromkeys(flips + sweep) if each != base and region.holds(each)]
-            variants[piece] = found
-            shown += (
-                found
-                if piece.width <= WIDEST_MODE
-                else {self._mnemonic(each): each for each in found}.values()
-            )
+            values = () if piece in plain else self.opcodes.values(piece)
+            others = dict.fromkeys(flips + [piece.replace(base, each) for each in values])
+            found = variants[piece] = [each for each in others if each != base and region.holds(each)]
+            by_mnemonic = {self._mnemonic(each): each for each in found}
+            shown += found if piece.width <= WIDEST_MODE else by_mnemonic.values()
         return Samples(seeds, variants, shown)
 
     def _mnemonic(self, opcode: int) -> str:
@@ -131,7 +128,6 @@ def _difference(parts: list[Part], samples: Samples) -> tuple[Piece, Sequence[Ha
     """The piece that keeps these from being one form, and how each of them comes out."""
     length = next((at + 1 for at, part in enumerate(parts) if " " in part.texts[0]), len(parts))
     counts = [prod(map(samples.count, samples.causes(part.texts))) for part in parts[:length]]
-    # As in `c.nop.hint.0x3f`.
     has_operands = prod(counts) > _MOST_MNEMONICS or max(counts) > _MOST_SUFFIXES
     for (texts, ways), count in zip(parts, chain(counts, repeat(1)), strict=False):
         if count > 1 and (ways or not has_operands or count < _FEWEST_OPERAND_VALUES):
