@@ -19,6 +19,7 @@ from sailc.difftest.target.specimens import Specimens
 from sailc.difftest.target.subject import Subject
 from sailc.difftest.target.watching import Watcher
 from sailrt import DecodeError, Footprint
+from sailrt.manifest import constructor_name
 
 BATCH_SIZE = 500
 UNPREDICTABLE = "the architecture leaves it unpredictable"
@@ -113,6 +114,9 @@ class Generator:
             try:
                 (instruction,) = self._subject.decode(case)
             except DecodeError:
+                return None
+            # Its unit may refuse an instruction; but a clause for what is left over must not become one.
+            if not group.units and group.clause.constructor not in (None, constructor_name(instruction)):
                 return None
         expected = self._settle(case, instruction, footprint)
         return Trial(case, instruction, expected) if expected else None
