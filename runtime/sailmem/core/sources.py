@@ -14,9 +14,10 @@ _USUAL_FILE, _LARGEST_FILE = 1 << 16, 1 << 24
 
 def read_source(path: str | PathLike[str], error: type[SourceError]) -> str:
     try:
-        with open(path, "rb") as file:
-            data = file.read(_USUAL_FILE)
-            data += file.read(_LARGEST_FILE) if len(data) == _USUAL_FILE else b""
+        with open(path, "rb", buffering=0) as file:  # A suite is thousands of small files.
+            data = bytearray()
+            while len(data) <= _LARGEST_FILE and (more := file.read(_USUAL_FILE)):
+                data += more
     except (OSError, ValueError) as fault:
         raise error(fspath(path), None, getattr(fault, "strerror", None) or str(fault)) from None
     if len(data) > _LARGEST_FILE:

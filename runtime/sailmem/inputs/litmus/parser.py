@@ -24,8 +24,11 @@ _TITLE = re.compile(r"\s*(\w+)[^\S\n]+([^\s\"({;]+)")
 _IN_HEADER = re.compile(r'^[ \t]*([A-Za-z][\w.-]*)[ \t]*=[ \t]*(.*)|"[^"]*"|\(\*|\{', re.MULTILINE)
 _BRACE = re.compile(r"[{}]")
 _COMMENT = re.compile(r"\(\*|//.*|(?<=;)[ \t]*#.*|<<(?s:.*?)>>")
+_COMMENT_MARKS = ("(*", "//", "#", "<<")
 _FINAL = re.compile(
-    r"(?:~\s*|\bnot\s+)?\b(?:exists|forall|final|locations|filter|observed)\b(?![ \t]*[:;|])", re.IGNORECASE
+    r"(?=[~nefol])"  # This alone makes the search several times faster.
+    r"(?:~\s*|\bnot\s+)?\b(?:exists|forall|final|locations|filter|observed)\b(?![ \t]*[:;|])",
+    re.IGNORECASE,
 )
 _INNER_SEMICOLON = re.compile(r"(?<=\w)[ \t]*;[ \t]*(?=\w)")
 _LABEL = re.compile(r"([A-Za-z_.][\w.]*)\s*:\s*")
@@ -92,6 +95,8 @@ def _header(text: str, position: int, file: str) -> tuple[dict[str, str], int]:
 
 def _without_comments(text: str, position: int, file: str) -> str:
     """The text from `position` on. Lines keep their numbers."""
+    if all(text.find(mark, position) < 0 for mark in _COMMENT_MARKS):
+        return text[position:]
     pieces = []
     while found := _COMMENT.search(text, position):
         end = comment_end(text, found.start()) if found[0] == "(*" else found.end()

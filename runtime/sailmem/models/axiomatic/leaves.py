@@ -23,6 +23,8 @@ _WORTH_PRUNING = 12
 """A part of a candidate is judged only if there may be this many ways to complete it."""
 _CROWD = 5
 """The orders of this many writes to one location are not listed, but searched as a final state needs them."""
+_CROWD_OF_PIECES = 8
+"""The same where sizes are mixed. There the order of one piece rules out most of the next one's."""
 
 
 @dataclass(slots=True)
@@ -73,11 +75,12 @@ def leaves(skeleton: Skeleton, budget: Budget, every_co: bool = False) -> Iterat
     """Without `every_co`, orders that neither the model nor the final state tells apart come once."""
     locations, crowds = [], {}
     everything = tuple([bundle.everything for bundle in skeleton.bundles])
+    crowd = _CROWD_OF_PIECES if "mixed" in skeleton.rules.variants else _CROWD
     for index, cell in enumerate(skeleton.cells):
         initial = skeleton.program.memory.initial(*cell)
         if not skeleton.interleaved:
             choices = all_choices(skeleton, index, initial, every_co or skeleton.rules.has_co, budget)
-        elif (ways := Interleavings(skeleton, index, initial, budget)).writes.bit_count() < _CROWD:
+        elif (ways := Interleavings(skeleton, index, initial, budget)).writes.bit_count() < crowd:
             choices = list(ways.choices(everything))
         else:
             choices, crowds[cell] = ways.outcomes(everything), ways

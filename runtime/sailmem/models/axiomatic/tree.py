@@ -11,7 +11,7 @@ from sailmem.core.program import Program, Thread
 from sailmem.core.stepper import REQUESTS, Ending, Stepper
 from sailmem.models.axiomatic.inner_events import Run, with_inner_events
 from sailmem.models.axiomatic.requests import Requests
-from sailmem.models.axiomatic.shapes import Cell, Path, Shape, Step
+from sailmem.models.axiomatic.shapes import Bundle, Cell, Path, Shape, Step
 from sailmem.models.axiomatic.state import State
 from sailmem.models.axiomatic.vocabulary import Detail
 from sailrt import (
@@ -57,6 +57,7 @@ class Tree:
         self._thread, self._facts, self._detail = thread, program.facts, detail
         self._pauses = (*REQUESTS, Done, *[ReadReg, WriteReg] * detail.inner_events)
         self._shapes: dict[tuple[tuple[Step, ...], Ending, tuple[Run, ...]], Shape] = {}
+        self._bundles: dict[tuple[Path, ...], Bundle] = {}
         self._requests = Requests(program, thread, detail)
         self.size = 0
         stepper = Stepper(program, thread, thread.entry, Dependencies(program.facts))
@@ -75,6 +76,13 @@ class Tree:
             state.stepper.pc = untaken.pc
             untaken.nodes = self._run(state, budget)
         return untaken.nodes
+
+    def bundle(self, paths: tuple[Path, ...]) -> Bundle:
+        """They have one shape."""
+        if (bundle := self._bundles.get(paths)) is None:
+            bundle = self._bundles[paths] = Bundle(paths[0].shape, paths)
+            self.size += 1
+        return bundle
 
     def writes_from(self, pc: int) -> set[int]:
         """The addresses, from this one on, of the instructions that may write."""

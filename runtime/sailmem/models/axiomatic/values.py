@@ -74,9 +74,8 @@ def find_paths(
     search.saturate()
     while search.speculate():
         search.saturate()
-    return [
-        [Bundle(shape, paths) for shape, paths in shapes.items()] for shapes in search.paths
-    ], search.cells
+    found = zip(trees, search.paths, strict=True)
+    return [[tree.bundle(tuple(paths)) for paths in shapes.values()] for tree, shapes in found], search.cells
 
 
 class _Reader(NamedTuple):

@@ -53,7 +53,12 @@ def _machine() -> list[Term]:
 @lru_cache(16)
 def vocabulary_of(isa: Isa) -> Vocabulary:
     barriers = [name for meaning in isa.manifest.barriers.values() for name in meaning.sets]
-    definitions = list(_machine())
+    definitions = [  # A barrier may have the name of one of the sets that are otherwise empty.
+        each._replace(
+            parts=(False, [binding for binding in each.parts[1] if binding.names[0] not in barriers])
+        )
+        for each in _machine()
+    ]
     for name, text in facts_of(isa).sets.items():
         term = parse_expression(text, f"the manifest of {isa.name}: litmus.sets.{name}")
         definitions.append(term._replace(form="let", parts=(False, [Binding((name,), term)])))
