@@ -45,7 +45,8 @@ def test_links_lead_somewhere(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
-def test_the_example_of_a_device_runs():
+def test_the_examples_of_verification_run():
     names = {}
-    exec(re.findall(r"```python\n(.*?)```", (ROOT / "docs/runtime.md").read_text(), re.DOTALL)[0], names)
-    assert names["sent"] == b"A"
+    for block in re.findall(r"```python\n(.*?)```", (ROOT / "docs/verification.md").read_text(), re.DOTALL):
+        exec(block, names)
+    assert names["sent"] == b"*"

@@ -1,4 +1,4 @@
-"""The cocotb test: each time that the core retires an instruction, sailc retires one, and the two must agree."""
+"""The cocotb test: whenever the core retires an instruction, so does sailc, and the two must agree."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Run a C program on PicoRV32, under Icarus Verilog, in lock-step with sailc. See docs/tutorial-lockstep.md."""
+"""Run a C program on PicoRV32 in lock-step with sailc. See docs/tutorial-lockstep.md."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Compare what a core's RVFI port says of one instruction with what sailc did. Nothing here knows the core."""
+"""Compare what a core's RVFI port says of one instruction with what sailc did. It knows no core."""
 
 from __future__ import annotations
 

@@ -61,7 +61,8 @@ class sailc(pluginTemplate):  # type: ignore[misc]
         run = [*self._sailc, "exec", program, "--isa", str(self._path("package")), "--signature", signature]
         run += ["--limit", self._settings.get("limit", "10000000")]
         for command in ([*build, test["test_path"], "-o", program], run):
-            result = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True)
+            words = list(map(str, command))
+            result = subprocess.run(words, stdin=subprocess.DEVNULL, capture_output=True, text=True)
             if result.returncode:
                 logging.error("%s %s: %s", self.name, test["test_path"], result.stderr.strip())
                 # RISCOF stops at a missing signature. This one fails, and lets the other tests be judged.
