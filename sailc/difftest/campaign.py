@@ -121,7 +121,9 @@ class Campaign:
 
     def batch(self, number_and_size: tuple[int, int]) -> Tally:
         return self.judge.tally(
-            self.generator.batch(*number_and_size), self.oracle.runner.run, self.plan.coverage
+            self.generator.batch(*number_and_size, self.oracle.lacks),
+            self.oracle.runner.run,
+            self.plan.coverage,
         )
 
     def run(

@@ -67,6 +67,13 @@ def test_every_access_of_a_vector_is_steered(name):
     assert {len(set(trace.accesses)) for trace in traces} == {0, 1, 2, 3, 4}
 
 
+def test_to_skip_what_an_oracle_lacks_leaves_the_other_cases_alone():
+    generator = Campaign(Plan("riscv64")).generator
+    whole, part = ([trial for _, trial in generator.batch(0, 120, lacks)] for lacks in ({}, {"F": "no F"}))
+    assert 0 < part.count("no F") < 60
+    assert all(other in (trial, "no F") for trial, other in zip(whole, part, strict=True))
+
+
 def test_an_edit_is_reported_and_nothing_else(tmp_path):
     wrong_last = "let is_less = ", "let is_less = i == 3 | "
     other = edited(tmp_path, wrong_last, ("// More instructions go here.", CLEAR))

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from random import Random
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from sailc.difftest.case import Case, Expected
@@ -56,23 +57,29 @@ class Generator:
         notable = (names.zero, stack and stack.name)
         self._special = [0, -1, -2, *(number for number, name in enumerate(names.general) if name in notable)]
 
-    def batch(self, number: int, size: int = BATCH_SIZE) -> Iterator[tuple[Card, Trial | str]]:
-        """Each card with its trial, or with the reason why it has none."""
+    def batch(
+        self, number: int, size: int = BATCH_SIZE, lacks: Mapping[str, str] = MappingProxyType({})
+    ) -> Iterator[tuple[Card, Trial | str]]:
+        """Each card with its trial, or with the reason why it has none, which may be one of `lacks`."""
         self._rng = rng = Random(f"{self._seed} {number}")
         self._words = [values.word(rng, self._width) for _ in range(_WORDS + len(self._masks))]
         self._steering = Steering(self._subject, self._reference, rng, self._words)
         self._units = {unit.name: UnitValues(self._subject, unit, rng) for unit in self._subject.units}
         for slot in range(size):
             card = self._deck.card(number * BATCH_SIZE + slot)
-            yield card, self._trial(card, self._subject.layout.slot(slot))
+            if self._subject.extensions:  # To skip a case then leaves the next ones as they are.
+                rng.seed(f"{self._seed} {number} {slot}")
+            yield card, self._trial(card, self._subject.layout.slot(slot), lacks)
 
-    def _trial(self, card: Card, address: int) -> Trial | str:
+    def _trial(self, card: Card, address: int, lacks: Mapping[str, str]) -> Trial | str:
         group = card.group
         for attempt in range(_ATTEMPTS):
             opcode, named, immediates = self._opcode(card, attempt)
             instruction = self._decode(group.clause, opcode)
             if instruction is None or not self._deck.wants(instruction):
                 continue
+            if lacked := self._subject.extension_of(instruction, lacks):
+                return lacks[lacked]
             case = Case(address, (self._isa.to_bytes(opcode),), self._registers(named, immediates))
             self._fill_units(case, group, opcode, named)
             try:
@@ -161,7 +168,7 @@ class Generator:
             else:
                 number = rng.getrandbits(field.width)
             if file != self._isa.manifest.registers.general:
-                number -= number % alignment
+                number -= number % min(alignment, len(file) // 4 or 1)
             numbers.append(number)
             named += file[number : number + 1]
             opcode |= field.place(number)

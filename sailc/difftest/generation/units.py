@@ -29,6 +29,7 @@ class UnitValues:
             "pick": lambda *options: rng.choice(options),
             "below": lambda n: rng.randrange(max(n, 1)),
         }
+        self._pool_seed = rng.random()
         self._pool = cache(self._new_pool)
         self._backgrounds = [
             self.controls() | {name: rng.getrandbits(self._width) for name in self._file}
@@ -108,7 +109,7 @@ class UnitValues:
     def _new_pool(self, width: int, is_float: bool) -> bytes:
         is_float &= width in floats.EXPONENT_BITS
         fresh, relative = (floats.number, floats.relative) if is_float else (values.word, values.relative)
-        rng, elements = self._rng, [0]
+        rng, elements = Random(f"{self._pool_seed} {width} {is_float}"), [0]
         for _ in range(min(512, 8 * _POOL_BYTES // width)):
             elements.append(relative(rng, elements[-1], width) if rng.random() < 0.3 else fresh(rng, width))
         return b"".join(element.to_bytes(width // 8, "little") for element in elements)

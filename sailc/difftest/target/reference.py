@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import random
+import sys
 from collections.abc import Callable, Iterable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, NamedTuple
@@ -31,7 +31,7 @@ from sailrt.spec.host import is_constant, is_pure
 from sailrt.values import SailEnum
 
 _RANDOM_CHOICES = 8
-_LONG_RUN = 32
+_LONG_RUN = 16
 """In reads of registers. To repeat such a run for each answer to `Choose` would take most of the time."""
 
 
@@ -101,15 +101,17 @@ class Reference:
             self._mask_undefined(case, instructions, expected)
         return expected
 
-    def trace(self, case: Case) -> Trace:
-        """As far as the case goes."""
+    def trace(self, case: Case, most_accesses: int = sys.maxsize) -> Trace:
+        """As far as the case goes. One that is stopped at its `most_accesses` counts as completed."""
         try:
             instructions = self.decode(case)
         except DecodeError:
             return Trace()
-        with suppress(Strayed, Unpredictable):
-            expected = self._run(case, instructions, _default)
+        try:
+            expected = self._run(case, instructions, _default, most_accesses)
             self._trace.completed = not (expected.exception or expected.failure)
+        except (Strayed, Unpredictable):
+            self._trace.completed = len(self._trace.accesses) > most_accesses
         return self._trace
 
     def _check_unpredictable(self, case: Case, expected: Expected) -> None:
@@ -153,7 +155,13 @@ class Reference:
             write(registers[name], value)
         self._trace = Trace()
 
-    def _run(self, case: Case, instructions: Sequence[Any], choose: Callable[[Choose], Any]) -> Expected:
+    def _run(
+        self,
+        case: Case,
+        instructions: Sequence[Any],
+        choose: Callable[[Choose], Any],
+        most_accesses: int = sys.maxsize,
+    ) -> Expected:
         self._set_up(case)
         isa, state, bus, memory = self._package, self._session.state, self._session.bus, self._session.memory
         assert isinstance(bus, ReservingBus)
@@ -166,7 +174,7 @@ class Reference:
             state.write(isa.pc, pc)
             state.write(isa.next_pc, pc + len(code) & self._address_mask)
             try:
-                result = constructor_name(self._drive(case, instruction, choose))
+                result = constructor_name(self._drive(case, instruction, choose, most_accesses))
                 if retired and result != retired and result not in facts.state.completes:
                     exception = result
                 elif facts.state.trap_register in self._trace.written:
@@ -194,6 +202,7 @@ class Reference:
         case: Case,
         instruction: Any,
         choose: Callable[[Choose], Any],
+        most_accesses: int,
     ) -> Any:
         send, trace, state = self._execute(instruction).send, self._trace, self._session.state
         operands, first = trace.reads, len(trace.reads)
@@ -220,7 +229,8 @@ class Reference:
                     trace.accesses.append(effect.address)
                     trace.loads |= type(effect) is ReadMem
                     trace.stores |= type(effect) is WriteMemValue
-                    if not 0 <= effect.address - case.memory_address <= len(case.memory) - effect.size:
+                    is_inside = 0 <= effect.address - case.memory_address <= len(case.memory) - effect.size
+                    if not is_inside or len(trace.accesses) > most_accesses:
                         raise Strayed(Access(effect.address, effect.size, operands[first:]))
                 elif type(effect) is Extern:
                     function = getattr(state.host, effect.name)

@@ -19,6 +19,8 @@ from sailrt.footprints.value import Access, Kind, RegisterBits, Sources
 _REACH = 4096
 """Bytes to either side of the address, which hold any offset."""
 _STEP = 256
+_MOST_ACCESSES = 8
+"""Then the second element has begun, even where each has many fields."""
 
 
 class Usage(NamedTuple):
@@ -52,13 +54,13 @@ class Watcher:
         except DecodeError:
             return None
         case.instructions = (reserve, code) if reserve else (code,)
-        trace = self._reference.trace(case)
+        trace = self._reference.trace(case, _MOST_ACCESSES)
         if not trace.accesses:
             return Usage(self._footprint(trace, None)) if trace.completed else None
         base = self._base(case, trace)
         if not trace.completed:  # A stride as great as an address leads nowhere.
             case.registers |= dict.fromkeys(self._general - {base}, 0)
-            if not (trace := self._reference.trace(case)).completed:
+            if not (trace := self._reference.trace(case, _MOST_ACCESSES)).completed:
                 return None
         suspects = (
             [name for name in operands if name != base and name in trace.read]
@@ -77,7 +79,7 @@ class Watcher:
 
     def _stepped(self, case: Case, name: str, step: int) -> Trace:
         value = case.registers[name] + step & self._subject.masks[name]
-        return self._reference.trace(replace(case, registers=case.registers | {name: value}))
+        return self._reference.trace(replace(case, registers=case.registers | {name: value}), _MOST_ACCESSES)
 
     def _footprint(self, trace: Trace, base: str | None) -> Footprint:
         def whole(names: Collection[str | None]) -> frozenset[RegisterBits]:
