@@ -20,6 +20,7 @@ from sailrt.errors import suggestion
 from sailrt.manifest import constructor_name
 
 _SPECIAL_OPERANDS = 400
+_LARGEST_SHARE = 700
 _SHARE_OF_THE_REST = 400
 """Of a last clause that takes every opcode left, as one for illegal instructions does."""
 
@@ -107,9 +108,9 @@ def _share(group: Group, subject: Subject) -> int:
     if group.widest and group.widest.width == group.clause.encoding.bits:
         return _SHARE_OF_THE_REST
     share = max(len(group.forms), (3 if group.is_computation else 1) * (6 * isqrt(len(group.forms)) + 10))
-    return share * (
-        2 if any(unit.name in group.units and not unit.facts.boxed for unit in subject.units) else 1
-    )
+    if not any(unit.name in group.units and not unit.facts.boxed for unit in subject.units):
+        return share
+    return max(2 * share, group.is_computation * min(16 * len(group.forms), _LARGEST_SHARE))
 
 
 def _special_operands(rng: Random, group: Group) -> int:
