@@ -63,10 +63,23 @@ def add_bounds(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--timeout", metavar="SECONDS", type=_seconds, help="of CPU time, for each test")
     parser.add_argument("--max-states", metavar="N", type=at_least(1), help="for each test")
+    parser.add_argument(
+        "--values",
+        metavar="A,B,...",
+        type=_values,
+        help="what a read may return, in models that enumerate it (default: what the test mentions, and 0)",
+    )
 
 
 def bounds_of(args: Namespace) -> Bounds:
-    return Bounds(args.unroll, args.timeout, args.max_states)
+    return Bounds(args.unroll, args.timeout, args.max_states, args.values)
+
+
+def _values(text: str) -> tuple[int, ...]:
+    try:
+        return tuple(int(each, 0) for each in text.split(","))
+    except ValueError:
+        raise ArgumentTypeError(f"expected numbers, such as `0,1,42`, found `{text}`") from None
 
 
 def _seconds(text: str) -> float:

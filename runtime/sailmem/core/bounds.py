@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 __all__ = ["Bound", "Bounds", "Budget", "Exhausted"]
 
-Bound: TypeAlias = Literal["unroll", "time", "states", "sampling"]
+Bound: TypeAlias = Literal["unroll", "time", "states", "sampling", "values", "solver"]
 
 _STATES_BETWEEN_CLOCK_READS = 64
+
+OTHER_VALUES = "other-values"
+"""The flag of a test in which a read could return a value that `Bounds.values` leaves out."""
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,8 @@ class Bounds:
     seconds: float | None = None
     """Of CPU time, for one test."""
     states: int | None = None
+    values: tuple[int, ...] | None = None
+    """What a read may return, in a model that enumerates it. By default, what the test mentions, and 0."""
 
 
 class Exhausted(Exception):
@@ -38,6 +43,8 @@ class Budget:
         """Remarks of the model on the test, such as those of cat's `flag`."""
         self.warnings: Sequence[str] = ()
         """Doubts about the model itself."""
+        self.values: tuple[int, ...] | None = None
+        """Those that the model enumerated, if it did."""
         self._start = time.thread_time()
         self._next_check = 0
 
@@ -50,6 +57,19 @@ class Budget:
     def cut(self) -> None:
         """Notes that an execution which the model allows was dropped at the bound on loops."""
         self.cuts.add("unroll")
+
+    def choose_values(self, mentioned: Iterable[int]) -> tuple[int, ...]:
+        """What a read may return, given the numbers in the test. The result will name them."""
+        given = self.bounds.values
+        self.values = tuple(sorted({0, *mentioned} if given is None else set(given)))
+        return self.values
+
+    def miss_value(self) -> None:
+        """Notes that a read could return another value. Where the user chose them, nothing is missing."""
+        if self.bounds.values is None:
+            self.cuts.add("values")
+        else:
+            self.flags.add(OTHER_VALUES)
 
     def watch_clock(self) -> None:
         """For work that is not counted in states."""

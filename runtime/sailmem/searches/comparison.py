@@ -35,7 +35,8 @@ class Comparison:
         lines = [f"Test {self.first.name} ({self.first.file}): {self.verdict}"]
         for states, result, _ in self._sides:
             cut = "" if result.complete else f" (incomplete: {result.why_incomplete})"
-            lines += [f"  {result.model}: {result.observation}, {len(result.states)} states{cut}"]
+            values = "" if result.values is None else f" over the values {','.join(map(str, result.values))}"
+            lines += [f"  {result.model}: {result.observation}, {len(result.states)} states{values}{cut}"]
             lines += [f"    only here: {state}" for state in states]
         return "\n".join(lines) + "\n\n"
 
@@ -50,6 +51,7 @@ class Comparison:
                 "observation": result.observation,
                 "complete": result.complete,
                 "only": states,
+                **({} if result.values is None else {"values": list(result.values)}),
             }
             for states, result, _ in self._sides
         ]

@@ -22,6 +22,8 @@ _CUTS = {
     "time": "time ran out",
     "states": "the search reached the bound on states",
     "sampling": "traces were only sampled",
+    "values": "a read could return a value that the test does not mention, so give --values",
+    "solver": "the solver gave up",
 }
 
 
@@ -54,6 +56,8 @@ class Result:
     """That of the test's `Hash=` line."""
     warnings: tuple[str, ...] = field(default=(), kw_only=True)
     """Of the model, such as that a cat file has no check."""
+    values: tuple[int, ...] | None = field(default=None, kw_only=True)
+    """What a read might return, if the model enumerates that."""
 
     @property
     def complete(self) -> bool:
@@ -81,6 +85,7 @@ class Result:
         lines = [
             *self.herd_lines(self.satisfying, len(self.states) - self.satisfying),
             f"Model={self.model}",
+            *([] if self.values is None else [f"Values={','.join(map(str, self.values))}"]),
             *([] if self.complete else [f"Incomplete={self.why_incomplete}"]),
         ]
         return "\n".join(lines) + "\n\n"
@@ -121,6 +126,7 @@ class Result:
             "ok": self.ok,
             "flags": list(self.flags),
             "seconds": round(self.seconds, 4),
+            **({} if self.values is None else {"values": list(self.values)}),
         }
 
 

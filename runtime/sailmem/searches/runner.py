@@ -113,6 +113,7 @@ def _result(program: Program, model: Model, bounds: Bounds, sampling: Sampling |
         cuts=tuple(sorted(budget.cuts)),
         flags=tuple(sorted(budget.flags)),
         warnings=tuple(budget.warnings),
+        values=budget.values,
         seconds=time.thread_time() - start,
         hash=program.test.information.get("Hash"),
     )
