@@ -14,7 +14,7 @@ from tests.support.command import ROOT
 COMPILER = {"sailc", "lark", "libcst", "z3"}
 FORBIDDEN = {
     "runtime/sailrt": {*COMPILER, "sailmem", "sail_isa"},
-    "runtime/sailmem": {*COMPILER, "sail_isa"},
+    "runtime/sailmem": {"sailc", "libcst", "sail_isa"},
     "generated/sail_isa": {*COMPILER, "sailmem"},
 }
 RECURSIVE = {
@@ -55,6 +55,10 @@ def test_using_a_generated_package_loads_no_compiler():
     )
     assert "sail_isa" in loaded
     assert not loaded & COMPILER
+
+
+def test_a_machine_test_needs_no_parser_or_solver():
+    assert not loaded_by("import sailmem") & COMPILER
 
 
 def test_the_overview_loads_no_command():

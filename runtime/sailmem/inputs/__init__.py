@@ -2,4 +2,5 @@
 
 litmus    herd's format, whatever the threads are written in
 machine   threads in an ISA's assembly
+c         threads in C
 """

@@ -13,6 +13,7 @@ from __future__ import annotations
 import re
 from os import PathLike, fspath
 from pathlib import PurePath
+from typing import NamedTuple
 
 from sailmem.core.errors import LitmusError
 from sailmem.core.litmus import Statement, Test
@@ -38,15 +39,33 @@ def read_test(path: str | PathLike[str]) -> Test:
     return parse_test(read_source(path, LitmusError), fspath(path))
 
 
+class Heading(NamedTuple):
+    """What stands before the initial state, in a test of any language."""
+
+    architecture: str
+    name: str
+    information: dict[str, str]
+    opening: int
+    """Where the initial state opens."""
+
+
 def first_word(text: str, file: str) -> str:
     """The architecture. It says whether the rest is worth parsing."""
-    return _title(normalised(text), file)[1]
+    word = _title(normalised(text), file)[1]
+    refuse_language(file, word)
+    return word
+
+
+def heading(source: str, file: str) -> Heading:
+    title = _title(source, file)
+    name = PurePath(file).stem if title[2] == "--" else title[2].removesuffix(".litmus")
+    return Heading(title[1], name, *_header(source, title.end(), file))
 
 
 def parse_test(text: str, file: str = "<litmus>") -> Test:
     source = normalised(text)
-    title = _title(source, file)
-    information, opening = _header(source, title.end(), file)
+    first_word(source, file)
+    architecture, name, information, opening = heading(source, file)
     text = source[:opening] + _without_comments(source, opening, file)
     closing = _closing_brace(text, opening, file)
     found = _FINAL.search(text, closing)
@@ -56,8 +75,7 @@ def parse_test(text: str, file: str = "<litmus>") -> Test:
     initial = StateParser(file, text[opening + 1 : closing], _line(text, opening)).initial()
     threads = _threads(text[closing + 1 : table_end], _line(text, closing), file)
     final = StateParser(file, text[table_end:], _line(text, table_end)).final()
-    name = PurePath(file).stem if title[2] == "--" else title[2].removesuffix(".litmus")
-    return Test(file, source, title[1], name, information, initial, threads, *final)
+    return Test(file, source, architecture, name, information, initial, threads, *final)
 
 
 def _line(text: str, position: int) -> int:
@@ -73,7 +91,6 @@ def _title(text: str, file: str) -> re.Match[str]:
             break
         start = end
     if title := _TITLE.match(text, start):
-        refuse_language(file, title[1])
         return title
     line = _line(text, start) if text.strip() else 1
     raise LitmusError(file, line, "a test starts with its architecture and its name, such as `RISCV MP`")

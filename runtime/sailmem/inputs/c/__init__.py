@@ -1,0 +1,6 @@
+"""Litmus tests in C, in herd7's format.
+
+tree               what a thread is, and the value of an expression
+parser, lowering   from text to that tree
+loops              the same tree without loops
+"""

@@ -1,0 +1,232 @@
+"""Read a C test. All but the functions is as in any litmus test.
+
+C MP
+{ x = 0; }
+P0 (atomic_int* x) { atomic_store_explicit(x, 1, memory_order_release); }
+exists (x=1)
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from sailmem.core import litmus
+from sailmem.core.errors import LitmusError, Unsupported
+from sailmem.core.litmus import Address, Declaration, Place, comparisons
+from sailmem.core.sources import comment_end, normalised
+from sailmem.inputs.c.lowering import Lowering, Node
+from sailmem.inputs.c.tree import Assign, Block, CTest, Location, Value, wrapped
+from sailmem.inputs.litmus.parser import heading
+from sailmem.inputs.litmus.states import Final, StateParser
+from sailrt.errors import suggestion
+
+if TYPE_CHECKING:
+    from lark import Lark
+
+_STRUCTURE = re.compile(r"[{}]|\(\*|/\*|//.*")
+_QUALIFIER = re.compile(r"\b(?:volatile|const)\b|\batomic_(?=int\b)")
+
+_LACKING = {
+    r"READ_ONCE|WRITE_ONCE|smp_\w+|s?rcu_\w+|synchronize_s?rcu\w*|spin_\w+|spinlock_t|atomic_t|(?:cmp)?xchg\w*"
+    r"|__(?:load|store|fence|srcu|xchg|cmpxchg|atomic_op\w*)": "Linux's primitives",
+    r"mtx_\w+|(?:un)?lock(?=\s*\()": "mutexes",
+    r"break|continue|goto|return|switch": "jumps",
+    r"struct|union|enum|typedef": "structures and other declared types",
+    r"float|double": "floating point",
+    r"asm|__asm__": "inline assembly",
+    r"(?:regions|scopes|levels)(?=\s*:)": "scopes and regions",
+}
+_LACKING_MARK = re.compile(r"\b(?:" + "|".join(f"({each})" for each in _LACKING) + r")\b")
+_LACKING_CHARACTERS = {"[": "arrays", "#": "the preprocessor", '"': "strings", "'": "characters"}
+
+
+def parse_c(text: str, file: str = "<litmus>") -> CTest:
+    source = normalised(text)
+    head = heading(source, file)
+    text, ends = _without_comments(source, head.opening, file)
+
+    def line(position: int) -> int:
+        return text.count("\n", 0, position) + 1
+
+    _refuse_lacking(text, ends[0], file)
+    if len(ends) < 2:
+        raise LitmusError(file, line(ends[0]), "there are no threads: expected `P0 (int* x) { ... }`")
+    opening = _QUALIFIER.sub("", text[head.opening + 1 : ends[0] - 1])
+    initial = StateParser(file, opening, line(head.opening)).initial()
+    functions = _functions("\n" * (line(ends[0]) - 1) + text[ends[0] : ends[-1]], file)
+    final = StateParser(file, text[ends[-1] :], line(ends[-1])).final()
+
+    names = _Names(file, initial, functions)
+    try:
+        bodies = tuple(names.body(index, function) for index, function in enumerate(functions))
+    except RecursionError:
+        raise LitmusError(file, line(ends[0]), "the threads are nested too deeply") from None
+    names.check(final)
+    lines = source.split("\n")
+    threads = tuple(
+        tuple(
+            litmus.Statement(lines[at - 1].rstrip(), at)
+            for at in range(function.children[1].line, line(end) + 1)
+        )
+        for function, end in zip(functions, ends[1:], strict=True)
+    )
+    memory = dict(sorted(names.memory.items()))
+    parts = file, source, head.architecture, head.name, head.information, initial, threads
+    return CTest(*parts, *final, bodies, memory)
+
+
+def _without_comments(source: str, opening: int, file: str) -> tuple[str, list[int]]:
+    """With blanks in their place; and where the initial state and each function end.
+
+    `(*` opens a comment, but in a function, where it reads through a pointer.
+    """
+    text, position, depth, opened = source, opening, 0, opening
+    ends: list[int] = []
+    is_final = False
+    while found := _STRUCTURE.search(text, position):
+        start, position = found.span()
+        if found[0] == "{":
+            if depth == 0:
+                opened = start
+                is_final |= bool(ends) and bool(re.search(r"\b(?:exists|forall)\b", text[ends[-1] : start]))
+            depth += 1
+        elif found[0] == "}":
+            if depth == 0:
+                raise LitmusError(file, text.count("\n", 0, start) + 1, "this `}` closes nothing")
+            depth -= 1
+            ends += [position] * (depth == 0 and not is_final)
+        elif found[0] != "(*" or not (depth and ends):
+            if found[0] in ("(*", "/*"):
+                end = comment_end(text, start) if found[0] == "(*" else text.find("*/", position) + 2
+                if end is None or end < position:
+                    raise LitmusError(file, text.count("\n", 0, start) + 1, "this comment is never closed")
+                position = end
+            text = text[:start] + re.sub(r"[^\n]", " ", text[start:position]) + text[position:]
+    if depth:
+        raise LitmusError(file, text.count("\n", 0, opened) + 1, "this `{` is never closed")
+    return text, ends
+
+
+def _refuse_lacking(text: str, start: int, file: str) -> None:
+    if found := _LACKING_MARK.search(text, start):
+        feature = [*_LACKING.values()][(found.lastindex or 0) - 1]
+        raise Unsupported(file, text.count("\n", 0, found.start()) + 1, feature, f"it has `{found[0]}`")
+
+
+@cache
+def _grammar() -> Lark:
+    from lark import Lark
+
+    return Lark(Path(__file__).with_name("threads.lark").read_text("utf-8"), parser="lalr", lexer="basic")
+
+
+def _functions(text: str, file: str) -> list[Node]:
+    from lark import UnexpectedCharacters, UnexpectedToken
+
+    try:
+        return list(_grammar().parse(text).children)
+    except UnexpectedCharacters as error:
+        if feature := _LACKING_CHARACTERS.get(error.char):
+            raise Unsupported(file, error.line, feature, f"it has `{error.char}`") from None
+        raise LitmusError(file, error.line, f"{error.char!r} has no place in C") from None
+    except UnexpectedToken as error:
+        expected = error.accepts or error.expected
+        wanted = next((text for name, text in _WANTED.items() if name in expected), "something else")
+        raise LitmusError(file, error.line, f"expected {wanted}, and not {error.token[:40]!r}") from None
+
+
+_WANTED = {
+    "IF": "a statement",
+    "NUMBER": "a value",
+    "SEMICOLON": "`;`",
+    "TYPE": "a type or a name",
+    "RPAR": "`)`",
+    "LPAR": "`(`",
+    "LBRACE": "`{`",
+    "COLON": "`:`",
+    "WHILE": "`while`",
+    "NAME": "a name",
+}
+"""What to ask for, by the first of these terminals that could have come."""
+
+
+class _Names:
+    """The locations of a test, and the locals of its threads."""
+
+    def __init__(self, file: str, initial: Sequence[Declaration], functions: Sequence[Node]) -> None:
+        self._file, self._initial, self._count = file, initial, len(functions)
+        self.memory: dict[str, Value] = {}
+        self._locals: list[set[str]] = []
+        for declaration in initial:
+            self._check_place(declaration.place, declaration.line)
+            if declaration.type and declaration.type.length:
+                raise Unsupported(file, declaration.line, "arrays", f"`{declaration.place}` is one")
+            if declaration.place.in_memory:
+                self.memory[declaration.place.name] = self._value(declaration)
+
+    def _check_place(self, place: Place, line: int) -> None:
+        if place.element is not None:
+            raise Unsupported(self._file, line, "arrays", f"it has `{place}`")
+        if place.name[0] in "%$":
+            raise LitmusError(self._file, line, f"`{place.name}` is no name in C")
+        if place.thread is not None and place.thread >= self._count:
+            raise LitmusError(self._file, line, f"there is no thread P{place.thread}")
+
+    def _value(self, declaration: Declaration) -> Value:
+        place, _, value, line = declaration[:4]
+        if isinstance(value, list):
+            raise Unsupported(self._file, line, "arrays", f"`{place}` is given several values")
+        if not isinstance(value, Address):
+            if not -(1 << 31) <= (value or 0) < 1 << 32:
+                raise Unsupported(self._file, line, "numbers wider than `int`", f"it has `{value}`")
+            return wrapped(value or 0)
+        self._check_place(value.of, line)
+        if not value.of.in_memory:
+            raise LitmusError(self._file, line, f"`{value.of}` is not a location")
+        self.memory.setdefault(value.of.name, 0)
+        return Location(value.of.name)
+
+    def body(self, index: int, function: Node) -> Block:
+        _, name, parameters, block = function.children
+        if name != f"P{index}":
+            raise LitmusError(self._file, name.line, f"expected `P{index}`, and not `{name}`")
+        names = []
+        for declared, parameter in (
+            each.children for each in parameters.children if each.data == "parameter"
+        ):
+            if "*" not in declared.children:
+                reason = f"`{parameter}` must be a pointer: a parameter is the address of its location"
+                raise LitmusError(self._file, parameter.line, reason)
+            names.append(str(parameter))
+            self.memory.setdefault(str(parameter), 0)
+        own = [each for each in self._initial if each.place.thread == index]
+        for each in own:
+            if each.place.name in names:
+                raise LitmusError(self._file, each.line, f"`{each.place}` is a parameter, and has its value")
+        first = tuple(Assign(each.place.name, self._value(each), each.line) for each in own)
+        lowering = Lowering(self._file, names, (each.target for each in first))
+        self._locals.append(lowering.locals)
+        return first + lowering.block(block)
+
+    def check(self, final: Final) -> None:
+        """A misspelt name would silently be 0."""
+        for place, line in self._mentions(final):
+            self._check_place(place, line)
+            known = self.memory if place.thread is None else self._locals[place.thread]
+            if place.name not in known:
+                owner = "there is no location" if place.thread is None else f"P{place.thread} has no local"
+                raise LitmusError(self._file, line, f"{owner} `{place.name}`{suggestion(place.name, known)}")
+
+    def _mentions(self, final: Final) -> Iterator[tuple[Place, int]]:
+        yield from ((each.place, each.line) for each in final.locations)
+        for proposition in filter(None, (final.condition, final.filter)):
+            for place, value, line in comparisons(proposition):
+                yield place, line
+                if isinstance(value, Place):
+                    yield value, line
+                else:
+                    self._value(Declaration(place, None, value, line))
