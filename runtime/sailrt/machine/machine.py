@@ -11,7 +11,7 @@ from typing import IO, Any, cast, get_args
 
 from sailrt.errors import Error, Exit
 from sailrt.isa import Isa
-from sailrt.machine.guest import boot
+from sailrt.machine.guest import boot, loading
 from sailrt.machine.guest.elf import ElfError, Executable, read_elf
 from sailrt.machine.guest.htif import Htif, Mailbox
 from sailrt.machine.guest.linux import Kernel
@@ -19,7 +19,6 @@ from sailrt.machine.interrupt import DeferredInterrupt
 from sailrt.machine.lines import set_line
 from sailrt.machine.recorder import Recorder
 from sailrt.machine.snapshot import Snapshot, SnapshotError, pack, unpack
-from sailrt.manifest import Manifest
 from sailrt.processor import Fetched, GuestError, Processor, run_loop, stepping
 from sailrt.processor.bus import ReservingBus
 from sailrt.processor.retirement import Retirement
@@ -32,7 +31,7 @@ from sailrt.spec.session import FormName, Session, hook, warn_of_unused
 from sailrt.specialiser.engine import Engine, TierName, fastest_tier
 from sailrt.specialiser.retirer import Retirer
 
-__all__ = ["Machine", "is_for"]
+__all__ = ["Machine"]
 
 _PLAIN_STINT = 256
 
@@ -148,26 +147,21 @@ class Machine:
     ) -> None:
         """Loads an ELF file: as a Linux process, or on bare metal at its physical addresses."""
         program = program if isinstance(program, Executable) else read_elf(program)
-        bits = self._processor.address_mask.bit_length()
-        if not is_for(program, self.isa.manifest) or program.bits != (32 if bits <= 32 else 64):
-            raise ElfError(
-                f"{program.path} is for {program.target}, and not for {self.isa.name} ({bits}-bit)"
-            )
-        if program.needs_linker:
-            raise ElfError(f"{program.path} needs a dynamic linker; link it with -static")
+        loading.require_fit(program, self.isa)
         if "tohost" in self.symbols:
             raise Error("this machine already holds a bare-metal program; make a new one")
         has_mailbox = "tohost" in program.symbols
         bare_metal = has_mailbox or self._kernel is None or program.is_placed_apart
-        for segment in program.segments:
-            segment.load(self.memory, segment.physical_address if bare_metal else segment.address)
-        self.symbols, self.exit_status = program.symbols, None
+        loading.place(program, self.isa, self.memory, self.registers, is_physical=bare_metal)
+        self.symbols, self.exit_status, self._processor.function_at = (
+            program.symbols,
+            None,
+            program.function_at,
+        )
         if has_mailbox:
             self._open_mailbox(Mailbox.of(program))
-            self._processor.system_call = None
         elif self._kernel:
             self._kernel.start_process(program, arguments, environment or {})
-        self._enter(program, program.physical_entry if bare_metal else program.entry)
 
     def _open_mailbox(self, box: Mailbox | None) -> None:
         if self._htif:
@@ -204,15 +198,6 @@ class Machine:
             self.memory.write(blob.address, blob.data)
         if device_tree and pointer:
             self.registers[pointer] = device_tree_address
-
-    def _enter(self, program: Executable, entry: int) -> None:
-        self.pc, self._processor.function_at = entry, program.function_at
-        elf, size = self.isa.manifest.elf, program.bits // 8
-        for name in elf.entry_registers if elf else ():
-            self.registers[name] = entry
-        if elf and elf.descriptor and program.flags & elf.descriptor.mask in elf.descriptor.flags:
-            for index, name in enumerate(elf.descriptor.registers):
-                self.registers[name] = self.memory.load(entry + index * size, size)
 
     def run(self, limit: int | None = None) -> int | None:
         """Runs until the program exits, and gives its status; or `None` after `limit` more instructions.
@@ -334,7 +319,6 @@ class Machine:
             "hosts": {at: save() for at, save in enumerate(saves) if save},
             "mailbox": self._htif and asdict(self._htif.box),
             "kernel": self._kernel and self._kernel.save(),
-            "serves_calls": processor.system_call is not None,
             "symbols": self.symbols,
             "instructions": processor.count,
             "exit_status": self.exit_status,
@@ -358,11 +342,5 @@ class Machine:
         self.memory.restore(state["memory"])
         processor.bus.reservation.restore(state["reservation"])
         self._open_mailbox(state["mailbox"] and Mailbox(**state["mailbox"]))
-        processor.system_call = self._kernel.serve if self._kernel and state["serves_calls"] else None
         processor.count, processor.last_undecodable = state["instructions"], None
         self.symbols, self.exit_status = state["symbols"], state["exit_status"]
-
-
-def is_for(program: Executable, manifest: Manifest) -> bool:
-    machine = manifest.elf.machine if manifest.elf else program.machine
-    return (program.machine, program.byte_order) == (machine, manifest.byte_order)

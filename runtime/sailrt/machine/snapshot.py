@@ -66,8 +66,8 @@ def unpack(isa: Isa, data: object) -> dict[str, Any]:
     made = _Unpickler(stream, isa.model).load()
     # A bundled package is compiled anew for each release, and its snapshots must outlast that.
     if made["digest"] != own["digest"] and not (own["bundled"] and made["bundled"] == own["bundled"]):
-        other = made["name"] if made["name"] != isa.name else "another spec or configuration"
-        raise SnapshotError(f"this snapshot is from another package: of {other}, and not this {isa.name}")
+        how = ", with other sources or another configuration" * (made["name"] == isa.name)
+        raise SnapshotError(f"this snapshot is from another package: of {made['name']}{how}")
     state: dict[str, Any] = _Unpickler(stream, isa.model).load()
     return state
 

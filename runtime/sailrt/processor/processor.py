@@ -140,7 +140,8 @@ class Processor:
             raise self._error(message, address, fetched.opcode, exception) from None
 
     def is_system_call(self, exception: Any) -> bool:
-        linux = self.isa.manifest.linux
+        """A program that has HTIF takes its own, on every hart."""
+        linux = self.isa.manifest.linux if self.memory.mailbox is None else None
         return bool(self.system_call and linux and constructor_name(exception) == linux.exception)
 
     def is_interrupt_pending(self) -> bool:

@@ -82,6 +82,16 @@ def test_brk(boot):
     assert (brk(heap + 50), machine.memory.read(heap + 49, 2)) == (heap + 50, b"x\0")
 
 
+def test_a_snapshot_takes_a_process_or_a_mailbox_to_a_new_machine(boot):
+    grow = "li a7, 214; ecall; addi a0, a0, 77; ecall"
+    process, _, _ = boot(f"{grow}; li a0, 0; ecall; {EXIT}")
+    bare, _, _ = boot("li t0, 0x30000; li t1, 9; sw t1, 0(t0); nop; sw x0, 4(t0)", symbols=TOHOST)
+    for machine, status in [(process, 77), (bare, 4)]:
+        machine.run(4)
+        (other := Machine(ISA)).restore(machine.snapshot())
+        assert (other.run(), other.symbols) == (status, machine.symbols)
+
+
 def test_the_stack_holds_the_arguments(boot):
     machine, _, _ = boot("nop")
     sp, load = machine.registers["sp"], machine.memory.load
@@ -140,8 +150,10 @@ def test_htif_passes_on_a_write(boot):
 
 def test_bare_metal_has_no_system_calls(boot):
     machine, _, _ = boot(EXIT, symbols=TOHOST)
-    with pytest.raises(GuestError, match=r"\(`ecall`\) at 0x10004 raised EnvironmentCall"):
-        machine.run()
+    (second := Machine(ISA, memory=machine.memory)).pc = machine.pc
+    for hart in (machine, second):
+        with pytest.raises(GuestError, match=r"\(`ecall`\) at 0x10004 raised EnvironmentCall"):
+            hart.run()
 
 
 def test_an_instruction_outside_the_spec(boot):
