@@ -194,7 +194,9 @@ class Subject:
         return self._assembled[line]
 
     def exemptions(self, listed: Sequence[Exemption], oracle: str) -> list[Exemption]:
-        return [each for each in listed if not each.oracles or oracle in each.oracles]
+        return [
+            each for each in listed if (not each.oracles or oracle in each.oracles) and self._may_apply(each)
+        ]
 
     def excuse(
         self,
