@@ -5,7 +5,9 @@ from functools import cache
 import pytest
 
 from sailc.difftest.campaign import Campaign, Plan
+from sailc.difftest.case import Case
 from sailc.difftest.generation.generator import Trial
+from sailc.difftest.target.reference import Reference
 from sailc.difftest.verdicts.notation import read_case, write_case
 
 
@@ -70,6 +72,16 @@ def test_a_store_conditional_both_succeeds_and_fails():
     }
     assert {(2, True), (1, False)} <= outcomes
     assert (1, True) not in outcomes
+
+
+def test_a_case_leaves_no_reservation_to_the_next():
+    subject = campaign("riscv64").subject
+    reference, start = Reference(subject), subject.layout.data[0].start
+    registers = dict.fromkeys(subject.masks, 0) | {"x6": start}
+    for line in "lr.w x0, (x6)", "sc.w x5, x0, (x6)":
+        case = Case(subject.layout.slot(0), (subject.assemble(line, ""),), registers, start, bytes(16))
+        after = reference.expect(case).registers
+    assert after["x5"] == 1
 
 
 def test_a_case_survives_being_written_down():

@@ -165,7 +165,7 @@ class Reference:
         self._set_up(case)
         isa, state, bus, memory = self._package, self._session.state, self._session.bus, self._session.memory
         assert isinstance(bus, ReservingBus)
-        bus.reserved = None
+        bus.reservation.release()
         if case.memory:
             memory.write(case.memory_address, case.memory)
         exception, facts = None, self._subject.facts
