@@ -35,7 +35,8 @@ from sailmem.explanations.explainer import explain
 from sailmem.explanations.explanation import Explanation
 from sailmem.explanations.explorer import Explorer
 from sailmem.explanations.pictures import Graph, draw
-from sailmem.inputs.litmus import Test, parse_test, read_test
+from sailmem.inputs.languages import load_any, parse_test, read_test
+from sailmem.inputs.litmus import Test
 from sailmem.inputs.machine.loader import load
 from sailmem.inputs.machine.random_tests import random_test
 from sailmem.models import Model, find_model, model_names
@@ -87,6 +88,7 @@ __all__ = [
     "explain",
     "find_model",
     "load",
+    "load_any",
     "model_names",
     "parse_test",
     "random_test",

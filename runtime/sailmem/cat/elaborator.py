@@ -14,6 +14,7 @@ from sailmem.cat.graph import EMPTY, Check, Graph, Node, Recursion, Sort, is_mon
 from sailmem.cat.sources import Includes
 from sailmem.cat.syntax import Binding, Term
 from sailmem.cat.values import Broken, Deferred, Dynamic, Function, Orders, Scope, Tag, Value
+from sailmem.core.bounds import UNDEFINED
 from sailmem.core.errors import CatError
 
 _MOST_NODES, _MOST_STEPS = 20_000, 200_000
@@ -184,7 +185,7 @@ def flag_of(check: Term) -> str | None:
     """What is reported of an execution, for a check that forbids nothing."""
     mode, _, test, _, name = check.parts
     name = name or f"{test} at line {check.line}"
-    return {"flag": name, "undefined_unless": "*undef*", "assert": f"failed-{name}"}.get(mode)
+    return {"flag": name, "undefined_unless": UNDEFINED + name, "assert": f"failed-{name}"}.get(mode)
 
 
 def _defined(statement: Term) -> list[str]:

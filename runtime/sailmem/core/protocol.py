@@ -3,11 +3,13 @@
 A model is a class whose constructor takes a `Program`. It raises `OutsideModel`, there or later, for a test
 that it does not cover. It is `Operational`, or `Exhaustive`, or both; an operational one may also be
 `Describing`, `Witnessing` and `Sketching`. There is nothing to inherit from.
+
+A model of source code names its languages, as in `languages = ("C",)`, and is given their `SourceProgram`.
 """
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from enum import Enum
 from typing import Any, Final, NamedTuple, Protocol, runtime_checkable
 
@@ -18,11 +20,14 @@ from sailrt import Outcome
 
 __all__ = [
     "CUT",
+    "Account",
+    "Accounting",
     "Describing",
     "Exhaustive",
     "InstructionView",
     "Justified",
     "Operational",
+    "Picture",
     "Sketching",
     "Transition",
     "Witnessing",
@@ -105,3 +110,24 @@ class Sketching(Protocol):
 class Justified(Protocol):
     def axioms(self) -> str:
         """The same model in cat, from which `explain` takes the cycle that forbids an outcome."""
+
+
+class Picture(NamedTuple):
+    title: str
+    execution: Execution
+    """Each of its `others` is drawn, under its own name."""
+    cycle: Sequence[tuple[int, int, tuple[str, ...]]] = ()
+    """For each edge: its events, and the rules that give it, the most particular last."""
+
+
+class Account(NamedTuple):
+    remarks: Sequence[str]
+    pictures: Sequence[Picture] = ()
+
+
+@runtime_checkable
+class Accounting(Protocol):
+    def account(
+        self, wanted: Callable[[FinalState], bool], allowed: bool, most: int, budget: Budget, /
+    ) -> Account:
+        """For `explain`: why a wanted state is `allowed`, or why none is, in at most `most` pictures."""

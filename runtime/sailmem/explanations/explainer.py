@@ -8,21 +8,23 @@ from dataclasses import replace
 from functools import partial
 from os import PathLike
 
-from sailmem.cat import Cat, Violation
+from sailmem.cat import Cat, Edge, Violation
 from sailmem.core.bounds import Bounds, Budget, Exhausted
 from sailmem.core.condition import FinalState
 from sailmem.core.errors import OutsideModel
 from sailmem.core.execution import Execution
 from sailmem.core.program import Program
-from sailmem.core.protocol import Exhaustive, Justified, Operational, Witnessing
+from sailmem.core.protocol import Accounting, Exhaustive, Justified, Operational, Witnessing
+from sailmem.core.source_program import AnyProgram
 from sailmem.explanations.explanation import Explanation
 from sailmem.explanations.pictures import Graph, draw
-from sailmem.inputs.litmus import Test, read_test
+from sailmem.inputs.languages import load_any, read_test
+from sailmem.inputs.litmus import Test
 from sailmem.inputs.litmus.states import StateParser
-from sailmem.inputs.machine.loader import load
 from sailmem.models import DEFAULT_MODELS, Model, find_model
 from sailmem.models.axiomatic import Axiomatic
 from sailmem.models.axiomatic.candidate import Candidate
+from sailmem.models.axiomatic.model import standard_cat
 from sailmem.searches.results import Outside
 from sailmem.searches.runner import run
 from sailmem.searches.traces import SavedTrace
@@ -38,7 +40,7 @@ _SIDE_SEARCH = Bounds(states=200_000)
 
 
 def explain(
-    test: Program | Test | str | PathLike[str],
+    test: AnyProgram | Test | str | PathLike[str],
     model: Model | str | None = None,
     *,
     outcome: str | None = None,
@@ -63,15 +65,21 @@ def explain(
     answer = partial(Explanation, program.test, result.model, asked)
     with chosen.blamed():
         instance = chosen.build(program)
-        if result.satisfying != (len(result.states) if is_counter else 0):
+        is_allowed = result.satisfying != (len(result.states) if is_counter else 0)
+        if isinstance(instance, Accounting):
+            remarks, graphs = _account(program, instance, is_allowed, most, Budget(bounds))
+        elif is_allowed:
             return _allowed(answer("allowed"), program, instance, Budget(bounds))
-        remarks, graphs = _forbidden(program, instance, most)
+        else:
+            remarks, graphs = _forbidden(program, instance, most)
+    if is_allowed:
+        return answer("allowed", remarks, graphs)
     if not result.complete:
         return answer("undecided", (f"It was not found, but {result.why_incomplete}.", *remarks), graphs)
     return answer("forbidden", remarks, graphs)
 
 
-def default_operational(program: Program) -> Model | None:
+def default_operational(program: AnyProgram) -> Model | None:
     """The first model of the architecture that covers the test and has traces."""
     for model in map(find_model, DEFAULT_MODELS):
         with suppress(OutsideModel):
@@ -82,13 +90,14 @@ def default_operational(program: Program) -> Model | None:
 
 
 def _program(
-    test: Program | Test | str | PathLike[str], outcome: str | None, isa: Isa | None, bounds: Bounds
-) -> Program:
-    if isinstance(test, Program):
+    test: AnyProgram | Test | str | PathLike[str], outcome: str | None, isa: Isa | None, bounds: Bounds
+) -> AnyProgram:
+    if isinstance(test, AnyProgram):
+        isa = test.isa if isinstance(test, Program) else None
         return (
             test
             if outcome is None
-            else _program(test.test, outcome, test.isa, replace(bounds, unroll=test.unroll))
+            else _program(test.test, outcome, isa, replace(bounds, unroll=test.unroll))
         )
     test = test if isinstance(test, Test) else read_test(test)
     if outcome is not None:
@@ -96,12 +105,25 @@ def _program(
         text = " /\\ ".join(part for part in outcome.split(";") if part.strip())
         final = StateParser("the outcome", f"exists ({text})", 1).final()
         test = replace(test, quantifier="exists", condition=final.condition)
-    return load(test, isa, bounds.unroll)
+    return load_any(test, isa, bounds.unroll)
+
+
+def _account(
+    program: AnyProgram, model: Accounting, is_allowed: bool, most: int, budget: Budget
+) -> tuple[tuple[str, ...], tuple[Graph, ...]]:
+    try:
+        remarks, pictures = model.account(program.condition.is_sought, is_allowed, most, budget)
+    except Exhausted:
+        return ("The search for a reason reached its bound.",), ()
+    return tuple(remarks), tuple(
+        draw(program, execution, [Edge(*edge) for edge in cycle], title)
+        for title, execution, cycle in pictures
+    )
 
 
 def _allowed(
     answer: Explanation,
-    program: Program,
+    program: AnyProgram,
     model: Operational | Exhaustive,
     budget: Budget,
 ) -> Explanation:
@@ -129,7 +151,7 @@ def _allowed(
     return replace(answer, remarks=tuple(remarks), graphs=graphs, trace=saved)
 
 
-def with_dependencies(program: Program, execution: Execution, state: FinalState) -> Execution:
+def with_dependencies(program: AnyProgram, execution: Execution, state: FinalState) -> Execution:
     """An operational model need not know them, and the candidate with the same events does."""
     if "addr" in execution.others:
         return execution
@@ -154,7 +176,7 @@ def _of_threads(execution: Execution) -> list[int]:
 
 
 def _forbidden(
-    program: Program, model: Operational | Exhaustive, most: int
+    program: AnyProgram, model: Operational | Exhaustive, most: int
 ) -> tuple[tuple[str, ...], tuple[Graph, ...]]:
     axioms = model if isinstance(model, Axiomatic) else None
     remarks, disagreement = [], "its `axioms` allow it"
@@ -162,7 +184,7 @@ def _forbidden(
         axioms = Axiomatic(program, Cat(model.axioms(), "the model's axioms"))
     elif axioms is None:
         axioms = Axiomatic(program)
-        cat = f"{program.facts.model}.cat"
+        cat = f"{standard_cat(program)}.cat"
         remarks.append(f"No trace reaches it. The rules below are those of {cat}.")
         disagreement = f"{cat} allows it, and the model has no method `axioms` to give rules of its own"
     found: list[tuple[Candidate, list[Violation]]] = []
@@ -203,7 +225,7 @@ def _shortest(violations: list[Violation]) -> Violation:
     return min(violations, key=lambda each: (not each.edges, len(each.edges)))
 
 
-def _cycle(program: Program, candidate: Candidate, violation: Violation) -> Graph:
+def _cycle(program: AnyProgram, candidate: Candidate, violation: Violation) -> Graph:
     what = {"acyclic": "a cycle in", "irreflexive": "a cycle in", "empty": "a pair in"}.get(
         violation.test, "it fails"
     )

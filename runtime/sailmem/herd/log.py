@@ -12,6 +12,7 @@ from sailmem.core.bounds import Budget
 from sailmem.core.condition import Condition, FinalState
 from sailmem.core.errors import ModelError
 from sailmem.core.program import Program
+from sailmem.core.source_program import AnyProgram
 from sailmem.explanations.pictures import draw
 from sailmem.herd.digest import digest
 from sailmem.herd.settings import find
@@ -48,7 +49,7 @@ class Counted(Result):
 class HerdJob(Job):
     show: str = "none"
 
-    def run(self, program: Program, name: str | None) -> Result | Outside:
+    def run(self, program: AnyProgram, name: str | None) -> Result | Outside:
         model = self.model(name or self._standard_model(program), program.variants)
         tally = _Tally(self.show)
         result = run(program, Model(model.name, partial(tally.start, model)), bounds=self.bounds)
@@ -59,14 +60,14 @@ class HerdJob(Job):
             "states": tuple(map(rename, result.states)),
             "condition": rename(result.condition),
             "flags": tuple(flag for flag in result.flags if flag != NO_EXECUTION),
-            "hash": digest(program),
+            "hash": digest(program) if isinstance(program, Program) else result.hash,
         }
         counts = tally.counts[True], tally.counts[False]
         return Counted(**vars(result) | changes, executions=counts, pictures="".join(tally.pictures))
 
-    def _standard_model(self, program: Program) -> str:
+    def _standard_model(self, program: AnyProgram) -> str:
         """herd7's own file for the architecture, if it is at hand."""
-        name = program.facts.herd.model
+        name = program.facts.herd.model if isinstance(program, Program) else None
         is_found = name and find(name, tuple(os.path.join(self.folder, each) for each in self.search_path))
         return name if name and is_found else "axiomatic"
 
@@ -79,7 +80,7 @@ class _Tally:
     counts: dict[bool, int] = field(default_factory=lambda: {True: 0, False: 0})
     pictures: list[str] = field(default_factory=list)
 
-    def start(self, model: Model, program: Program) -> _Tally:
+    def start(self, model: Model, program: AnyProgram) -> _Tally:
         engine = model.build(program)
         if not isinstance(engine, Axiomatic):
             raise ModelError(f"only a cat model has executions to count, and `{model.name}` is none")

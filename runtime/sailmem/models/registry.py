@@ -7,7 +7,7 @@ import importlib.util
 import os
 import sys
 import traceback
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
@@ -16,9 +16,9 @@ from typing import Any, cast
 
 from sailmem.cat import bundled_cats, load_cat
 from sailmem.core.bounds import Exhausted
-from sailmem.core.errors import ModelError
-from sailmem.core.program import Program
+from sailmem.core.errors import ModelError, OutsideModel
 from sailmem.core.protocol import Exhaustive, Operational
+from sailmem.core.source_program import ASSEMBLY, AnyProgram, language_of
 from sailrt import Error
 from sailrt.errors import suggestion
 
@@ -35,6 +35,10 @@ _FAMILIES = {"gam": "sailmem.models.gam"}
 DEFAULT_MODELS = ("promising", "axiomatic", "flat")
 """The models of the architectures themselves, the fastest on a test with loops first."""
 
+SOURCE_MODELS = {"C": ("rc11", "imm", "sc")}
+"""The bundled cat files of each source language, its default first."""
+_OF_ASSEMBLY_TOO = ("sc",)
+
 _METHODS = ("initial_state", "transitions", "final_state")
 _OWN_CODE = tuple(
     str(Path(__file__).parents[1].with_name(package)) + os.sep for package in ("sailmem", "sailrt")
@@ -44,10 +48,19 @@ _OWN_CODE = tuple(
 @dataclass(frozen=True)
 class Model:
     name: str
-    factory: Callable[[Program], object]
+    factory: Callable[[Any], object]
     """Most often a class."""
+    languages: Collection[str] | None = None
+    """Those of the tests that it takes; `None` for all."""
 
-    def build(self, program: Program) -> Operational | Exhaustive:
+    @staticmethod
+    def of(name: str, factory: Callable[[Any], object]) -> Model:
+        """A class that has no `languages` is of assembly."""
+        return Model(name, factory, getattr(getattr(factory, "func", factory), "languages", (ASSEMBLY,)))
+
+    def build(self, program: AnyProgram) -> Operational | Exhaustive:
+        if self.languages is not None and (language := language_of(program)) not in self.languages:
+            raise OutsideModel(f"it is in {language}, and the model is of {' and '.join(self.languages)}")
         with self.blamed():
             instance = self.factory(program)
         if hasattr(instance, "final_states") or all(hasattr(instance, method) for method in _METHODS):
@@ -55,7 +68,7 @@ class Model:
         missing = ", ".join(f"`{method}`" for method in _METHODS if not hasattr(instance, method))
         raise ModelError(f"the model {self.name} lacks the method {missing}")
 
-    def operational(self, program: Program) -> Operational:
+    def operational(self, program: AnyProgram) -> Operational:
         instance = self.build(program)
         if not isinstance(instance, Operational):
             raise ModelError(f"the model {self.name} is not operational: it has no transitions to take")
@@ -92,7 +105,7 @@ def find_model(
     """A path starts from `folder`. The other arguments are for a cat model, as in `load_cat`."""
     folder = "" if os.path.abspath(folder) == os.getcwd() else folder
     if name in _BUILT_IN:
-        return Model(name, _imported(name, _BUILT_IN[name], folder))
+        return Model.of(name, _imported(name, _BUILT_IN[name], folder))
     if name.lower().endswith(".cat") or name in bundled_cats():
         beside = os.path.join(folder, name)
         cat = load_cat(
@@ -100,12 +113,14 @@ def find_model(
             search_path=[os.path.join(folder, each) for each in search_path],
             variants=variants,
         )
-        return Model(name, partial(_imported(name, _BUILT_IN["axiomatic"], folder), cat=cat))
+        return Model(
+            name, partial(_imported(name, _BUILT_IN["axiomatic"], folder), cat=cat), _languages_of(name)
+        )
     for family in filter(name.startswith, _FAMILIES):
         if factory := _members(family).get(name):
-            return Model(name, factory)
+            return Model.of(name, factory)
     if target := _plug_ins().get(name, name if ":" in name else None):
-        return Model(name, _imported(name, target, folder))
+        return Model.of(name, _imported(name, target, folder))
     if name.endswith(".py"):
         raise ModelError(f"name the model's class too: `{name}:Class`")
     known = model_names()
@@ -114,7 +129,15 @@ def find_model(
     )
 
 
-def _members(family: str) -> dict[str, Callable[[Program], object]]:
+def _languages_of(cat: str) -> list[str] | None:
+    """A user's file is tried on any test."""
+    if cat not in bundled_cats():
+        return None
+    sources = [language for language, names in SOURCE_MODELS.items() if cat in names]
+    return [ASSEMBLY, *sources] if not sources or cat in _OF_ASSEMBLY_TOO else sources
+
+
+def _members(family: str) -> dict[str, Callable[[Any], object]]:
     return dict(importlib.import_module(_FAMILIES[family]).MODELS)
 
 
@@ -136,7 +159,7 @@ def _imported(name: str, target: str, folder: str) -> Callable[..., object]:
         ]
         where = f"{source}:{frames[-1].lineno}: " if frames else ""
         raise ModelError(f"the model {name} does not load: {where}{type(error).__name__}: {error}") from error
-    factory: Callable[[Program], object] | None = getattr(module, attribute, None)
+    factory: Callable[[Any], object] | None = getattr(module, attribute, None)
     if factory is None or not callable(factory):
         raise ModelError(f"{source} has no class `{attribute}`{suggestion(attribute, vars(module))}")
     return factory

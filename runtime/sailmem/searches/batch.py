@@ -10,9 +10,9 @@ from typing import NamedTuple, TypeAlias
 
 from sailmem.core.bounds import Bounds
 from sailmem.core.errors import LitmusError, SourceError, Unsupported
-from sailmem.core.program import Program
+from sailmem.core.source_program import AnyProgram
 from sailmem.core.sources import read_source
-from sailmem.inputs.machine.loader import load_text
+from sailmem.inputs.languages import load_any_text
 from sailmem.models import Model, find_model
 from sailmem.searches.results import Failure, Outside, Result
 from sailmem.searches.runner import Sampling, run
@@ -108,7 +108,7 @@ class Job:
         """A cat file may ask for a test's variants."""
         return _model(self, name, variants if name.lower().endswith(".cat") else self.variants)
 
-    def run(self, program: Program, name: str | None) -> Result | Outside:
+    def run(self, program: AnyProgram, name: str | None) -> Result | Outside:
         model = None if name is None else self.model(name, program.variants)
         return run(program, model, bounds=self.bounds, sampling=self.sampling)
 
@@ -117,7 +117,7 @@ class Job:
         if isinstance(source, Failure):
             return (source,)
         try:
-            program = load_text(source.text, source.file, isa, self.bounds.unroll, self.variants)
+            program = load_any_text(source.text, source.file, isa, self.bounds.unroll, self.variants)
             return tuple(self.run(program, name) for name in self.models)
         except Unsupported as error:
             return (Failure(source.file, error.line, error.reason, error.feature),)

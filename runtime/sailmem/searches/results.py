@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from sailmem.core.bounds import Bound
+from sailmem.core.bounds import UNDEFINED, Bound
 from sailmem.core.litmus import Quantifier
 
 __all__ = ["Failure", "Outside", "Result"]
@@ -58,6 +58,8 @@ class Result:
     """Of the model, such as that a cat file has no check."""
     values: tuple[int, ...] | None = field(default=None, kw_only=True)
     """What a read might return, if the model enumerates that."""
+    undefined: tuple[str, ...] = field(default=(), kw_only=True)
+    """The checks by which the test has no meaning, such as `Dr` for a data race."""
 
     @property
     def complete(self) -> bool:
@@ -92,15 +94,15 @@ class Result:
 
     def herd_lines(self, satisfying: int, others: int) -> list[str]:
         positive, negative = (others, satisfying) if self.quantifier == "~exists" else (satisfying, others)
+        flags = sorted({UNDEFINED if flag in self.undefined else flag for flag in self.flags})
         return [
             f"Test {self.name} {_KINDS[self.quantifier]}",
             f"States {len(self.states)}",
             *self.states,
-            ("" if self.complete else "Loop ")
-            + ("Undef" if "*undef*" in self.flags else "Ok" if self.ok else "No"),
+            ("" if self.complete else "Loop ") + ("Undef" if self.undefined else "Ok" if self.ok else "No"),
             "Witnesses",
             f"Positive: {positive} Negative: {negative}",
-            *(f"Flag {flag}" for flag in self.flags),
+            *(f"Flag {flag}" for flag in flags),
             f"Condition {self.condition}",
             f"Observation {self.name} {self.observation} {satisfying} {others}",
             f"Time {self.name} {self.seconds:.2f}",

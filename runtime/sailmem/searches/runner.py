@@ -9,14 +9,15 @@ from functools import cache
 from os import PathLike
 from typing import NamedTuple
 
-from sailmem.core.bounds import Bounds, Budget, Exhausted
+from sailmem.core.bounds import UNDEFINED, Bounds, Budget, Exhausted
 from sailmem.core.condition import FinalState
 from sailmem.core.errors import ModelError, OutsideModel
 from sailmem.core.program import Program
 from sailmem.core.protocol import Operational
+from sailmem.core.source_program import AnyProgram
+from sailmem.inputs.languages import load_any
 from sailmem.inputs.litmus import Test
-from sailmem.inputs.machine.loader import load
-from sailmem.models import DEFAULT_MODELS, Model, find_model
+from sailmem.models import DEFAULT_MODELS, SOURCE_MODELS, Model, find_model
 from sailmem.searches.results import NO_EXECUTION, Outside, Result
 from sailmem.searches.walks import sample, search
 from sailrt import Error, Isa
@@ -35,7 +36,7 @@ class Sampling(NamedTuple):
 
 
 def run(
-    test: Program | Test | str | PathLike[str],
+    test: AnyProgram | Test | str | PathLike[str],
     model: Model | str | None = None,
     *,
     bounds: Bounds | None = None,
@@ -44,7 +45,7 @@ def run(
 ) -> Result | Outside:
     """Without `model`, the fastest one that covers the test is used. A `Program` keeps its own `unroll`."""
     bounds = bounds or Bounds()
-    program = test if isinstance(test, Program) else load(test, isa, bounds.unroll)
+    program = test if isinstance(test, AnyProgram) else load_any(test, isa, bounds.unroll)
     if model is not None:
         model = find_model(model) if isinstance(model, str) else model
         try:
@@ -67,8 +68,10 @@ def run(
     return refusals[-1]
 
 
-def _fastest_first(program: Program) -> list[str]:
+def _fastest_first(program: AnyProgram) -> list[str]:
     """`axiomatic` is the fastest until loops multiply the paths of each thread."""
+    if not isinstance(program, Program):
+        return [SOURCE_MODELS[program.language][0]]
     has_loop = any(
         target is None or target <= pc
         for thread in program.threads
@@ -79,13 +82,13 @@ def _fastest_first(program: Program) -> list[str]:
     return sorted(DEFAULT_MODELS, key=lambda name: has_loop or name != "axiomatic")
 
 
-def _covers(name: str, program: Program) -> bool:
+def _covers(name: str, program: AnyProgram) -> bool:
     with suppress(Error):
         return bool(_result(program, _default_model(name), _TRIAL, None))
     return False
 
 
-def _result(program: Program, model: Model, bounds: Bounds, sampling: Sampling | None) -> Result:
+def _result(program: AnyProgram, model: Model, bounds: Bounds, sampling: Sampling | None) -> Result:
     start, budget, condition = time.thread_time(), Budget(bounds), program.condition
     found: set[FinalState] = set()
     with suppress(Exhausted), model.blamed():
@@ -102,6 +105,8 @@ def _result(program: Program, model: Model, bounds: Bounds, sampling: Sampling |
     if shown and keys and max(map(max, keys)) >= program.memory.code.start:
         keys.sort(key=lambda key: [*map(program.memory.rank, key)])
     states = [distinct[key] for key in keys]
+    undefined = {flag: flag.removeprefix(UNDEFINED) for flag in budget.flags if flag.startswith(UNDEFINED)}
+    renamed = dict.fromkeys(undefined, UNDEFINED) if isinstance(program, Program) else undefined
     return Result(
         file=program.test.file,
         name=program.test.name,
@@ -111,7 +116,8 @@ def _result(program: Program, model: Model, bounds: Bounds, sampling: Sampling |
         states=tuple(map(condition.show, states)),
         satisfying=sum(map(condition.holds, states)),
         cuts=tuple(sorted(budget.cuts)),
-        flags=tuple(sorted(budget.flags)),
+        flags=tuple(sorted({renamed.get(flag, flag) for flag in budget.flags})),
+        undefined=tuple(sorted(undefined.values())),
         warnings=tuple(budget.warnings),
         values=budget.values,
         seconds=time.thread_time() - start,
@@ -120,7 +126,7 @@ def _result(program: Program, model: Model, bounds: Bounds, sampling: Sampling |
 
 
 def _final_states(
-    program: Program, model: Model, budget: Budget, sampling: Sampling | None
+    program: AnyProgram, model: Model, budget: Budget, sampling: Sampling | None
 ) -> Iterable[object]:
     if sampling:
         return (trace.final for trace in sample(model.operational(program), *sampling, budget))

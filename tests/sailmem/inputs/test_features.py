@@ -22,7 +22,7 @@ PLAIN = litmus("AArch64", "STR W8,[X1]; L: | LDR W4,[X1]", "exists 1:X4=1")
         ("STR W8,[X1]", "TLBI VMALLE1", 4, "page tables", "`TLBI VMALLE1`"),
         ("STR W8,[X1]", "LD1 {V0.4S},[X1]", 4, "vector registers", "LD1"),
         ("STR W8,[X1]", "UDF #0", 4, "faults", "UDF"),
-        ("AArch64 test", "C test", 1, "the language C", "assembly"),
+        ("AArch64 test", "LISA test", 1, "the language LISA", "assembly"),
         ("AArch64 test\n{", "MIPS test\n{ ?!", 1, "the architecture MIPS", "--isa"),
     ],
 )

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 COLOURS = {"po": "#000000", "rf": "#e00000", "co": "#8b4513", "fr": "#f08000", "barrier": "#006400"}
-COLOURS |= dict.fromkeys(("addr", "data", "ctrl", "rmw"), "#4b0082")
+COLOURS |= dict.fromkeys(("addr", "data", "ctrl", "rmw"), "#4b0082") | {"other": "#0050c0"}
 
 
 class Node(NamedTuple):

@@ -10,6 +10,7 @@ from string import ascii_lowercase
 from sailmem.cat import Edge
 from sailmem.core.execution import Edges, Event, Execution
 from sailmem.core.program import Program
+from sailmem.core.source_program import AnyProgram
 from sailmem.explanations.pictures.diagram import Arrow, Diagram, Node
 from sailmem.explanations.pictures.dot import as_dot
 from sailmem.explanations.pictures.svg import as_svg
@@ -38,10 +39,15 @@ class Graph(Diagram):
 
 
 def draw(
-    program: Program, execution: Execution, cycle: Sequence[Edge] = (), title: str | None = None
+    program: AnyProgram, execution: Execution, cycle: Sequence[Edge] = (), title: str | None = None
 ) -> Graph:
     """Barriers label the arrows of program order, and initial writes are dots, unless the cycle has them."""
-    in_cycle = {event for edge in cycle for event in (edge.source, edge.target)}
+    # A machine's other relations only refine its dependencies.
+    own = [] if isinstance(program, Program) else [name for name in execution.others if name not in _LOCAL]
+    others = [Arrow(*pair, name, "other") for name in own for pair in sorted(execution.others[name])]
+    in_cycle = {
+        event for pair in [each[:2] for each in cycle] + [each[:2] for each in others] for event in pair
+    }
     shown = [
         index
         for index, event in enumerate(execution.events)
@@ -66,6 +72,8 @@ def draw(
             and (*arrow[:2], arrow.relation) not in drawn
         ):
             arrows.append(arrow)
+    labelled = {arrow[:3] for arrow in arrows}
+    arrows += [arrow for arrow in others if arrow[:3] not in labelled]
     return Graph(title or program.test.name, nodes, tuple(arrows))
 
 
@@ -73,14 +81,18 @@ def _letters(number: int) -> str:
     return ascii_lowercase[number % 26] + (str(number // 26) if number >= 26 else "")
 
 
-def _instruction(program: Program, event: Event) -> str:
+def _instruction(program: AnyProgram, event: Event) -> str:
+    if not isinstance(program, Program):
+        return program.label(event) if event.address is None else program.statement(event)
     return (
         "" if event.thread is None or event.pc is None else program.threads[event.thread].code[event.pc].text
     )
 
 
-def _node(program: Program, event: Event, index: int, name: str, reads_initial: bool) -> Node:
+def _node(program: AnyProgram, event: Event, index: int, name: str, reads_initial: bool) -> Node:
     memory, instruction = program.memory, _instruction(program, event)
+    if not isinstance(program, Program):
+        return Node(index, name, event.thread, program.label(event), program.statement(event), reads_initial)
     if event.address is None:
         return Node(index, name, event.thread, instruction, instruction)
     place = memory.name(event.address)
@@ -93,12 +105,12 @@ def _node(program: Program, event: Event, index: int, name: str, reads_initial: 
     return Node(index, name, event.thread, f"{letter}{marks} {place}={values}", instruction, reads_initial)
 
 
-def _barriers(program: Program, execution: Execution, source: int, target: int) -> list[str]:
+def _barriers(program: AnyProgram, execution: Execution, source: int, target: int) -> list[str]:
     between = execution.events[source + 1 : target] if (source, target) in execution.po else ()
     return [_instruction(program, event) for event in between if event.action == "barrier"]
 
 
-def _cycle_arrow(program: Program, execution: Execution, edge: Edge) -> Arrow:
+def _cycle_arrow(program: AnyProgram, execution: Execution, edge: Edge) -> Arrow:
     pair, rule = (edge.source, edge.target), edge.rules[-1] if edge.rules else "po"
     relations = {"rf": execution.rf, "co": execution.co, "fr": execution.fr, **execution.others}
     holding = [name for name in (*_COMMUNICATION, *_LOCAL) if pair in relations.get(name, ())]
@@ -109,10 +121,11 @@ def _cycle_arrow(program: Program, execution: Execution, edge: Edge) -> Arrow:
     fitting += ["barrier"] * bool(barriers)
     fitting += [name for name in holding if name in _LOCAL]
     label = f"{rule} ({'; '.join(barriers)})" if barriers else rule
+    fitting += ["other"] * (not is_local and not isinstance(program, Program))
     return Arrow(*pair, label, next(iter(fitting), "po"), edge.rules or (rule,))
 
 
-def _local_arrows(program: Program, execution: Execution, shown: Sequence[int]) -> Iterator[Arrow]:
+def _local_arrows(program: AnyProgram, execution: Execution, shown: Sequence[int]) -> Iterator[Arrow]:
     def first_targets(name: str) -> set[tuple[int, int]]:
         """A control dependency reaches every later event, so the first says it all."""
         edges = sorted(edge for edge in execution.others.get(name, ()) if edge[1] in shown)

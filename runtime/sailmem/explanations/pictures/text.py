@@ -20,7 +20,7 @@ def as_text(graph: Diagram) -> str:
     }
     for arrow in graph.arrows:
         label = arrow.label if not arrow.rules else arrow.relation
-        if label != "po" and (not arrow.rules or label != "barrier"):
+        if label != "po" and (not arrow.rules or label not in ("barrier", "other")):
             edges.setdefault(label, []).append(f"{names[arrow.source]} -> {names[arrow.target]}")
     lines += ["", *(f"{label}: {', '.join(pairs)}" for label, pairs in edges.items() if pairs)]
     if graph.cycle:

@@ -2,5 +2,6 @@
 
 tree               what a thread is, and the value of an expression
 parser, lowering   from text to that tree
+program            a test that is ready to run
 loops              the same tree without loops
 """

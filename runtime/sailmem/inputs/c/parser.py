@@ -19,9 +19,9 @@ from sailmem.core.errors import LitmusError, Unsupported
 from sailmem.core.litmus import Address, Declaration, Place, comparisons
 from sailmem.core.sources import comment_end, normalised
 from sailmem.inputs.c.lowering import Lowering, Node
-from sailmem.inputs.c.tree import Assign, Block, CTest, Location, Value, wrapped
+from sailmem.inputs.c.tree import Assign, Block, CTest, Location, Value, statements, targets, wrapped
 from sailmem.inputs.litmus.parser import heading
-from sailmem.inputs.litmus.states import Final, StateParser
+from sailmem.inputs.litmus.states import StateParser
 from sailrt.errors import suggestion
 
 if TYPE_CHECKING:
@@ -65,7 +65,6 @@ def parse_c(text: str, file: str = "<litmus>") -> CTest:
         bodies = tuple(names.body(index, function) for index, function in enumerate(functions))
     except RecursionError:
         raise LitmusError(file, line(ends[0]), "the threads are nested too deeply") from None
-    names.check(final)
     lines = source.split("\n")
     threads = tuple(
         tuple(
@@ -158,37 +157,19 @@ class _Names:
     """The locations of a test, and the locals of its threads."""
 
     def __init__(self, file: str, initial: Sequence[Declaration], functions: Sequence[Node]) -> None:
-        self._file, self._initial, self._count = file, initial, len(functions)
+        self._file, self._initial = file, initial
         self.memory: dict[str, Value] = {}
-        self._locals: list[set[str]] = []
         for declaration in initial:
-            self._check_place(declaration.place, declaration.line)
+            _check_place(file, len(functions), declaration.place, declaration.line)
             if declaration.type and declaration.type.length:
                 raise Unsupported(file, declaration.line, "arrays", f"`{declaration.place}` is one")
             if declaration.place.in_memory:
                 self.memory[declaration.place.name] = self._value(declaration)
 
-    def _check_place(self, place: Place, line: int) -> None:
-        if place.element is not None:
-            raise Unsupported(self._file, line, "arrays", f"it has `{place}`")
-        if place.name[0] in "%$":
-            raise LitmusError(self._file, line, f"`{place.name}` is no name in C")
-        if place.thread is not None and place.thread >= self._count:
-            raise LitmusError(self._file, line, f"there is no thread P{place.thread}")
-
     def _value(self, declaration: Declaration) -> Value:
-        place, _, value, line = declaration[:4]
-        if isinstance(value, list):
-            raise Unsupported(self._file, line, "arrays", f"`{place}` is given several values")
-        if not isinstance(value, Address):
-            if not -(1 << 31) <= (value or 0) < 1 << 32:
-                raise Unsupported(self._file, line, "numbers wider than `int`", f"it has `{value}`")
-            return wrapped(value or 0)
-        self._check_place(value.of, line)
-        if not value.of.in_memory:
-            raise LitmusError(self._file, line, f"`{value.of}` is not a location")
-        self.memory.setdefault(value.of.name, 0)
-        return Location(value.of.name)
+        if isinstance(value := _value(self._file, declaration), Location):
+            self.memory.setdefault(value.name, 0)
+        return value
 
     def body(self, index: int, function: Node) -> Block:
         _, name, parameters, block = function.children
@@ -209,24 +190,52 @@ class _Names:
                 raise LitmusError(self._file, each.line, f"`{each.place}` is a parameter, and has its value")
         first = tuple(Assign(each.place.name, self._value(each), each.line) for each in own)
         lowering = Lowering(self._file, names, (each.target for each in first))
-        self._locals.append(lowering.locals)
-        return first + lowering.block(block)
+        body = first + lowering.block(block)
+        return (*(Assign(local, 0, name.line) for local in sorted(lowering.locals - _assigned(body))), *body)
 
-    def check(self, final: Final) -> None:
-        """A misspelt name would silently be 0."""
-        for place, line in self._mentions(final):
-            self._check_place(place, line)
-            known = self.memory if place.thread is None else self._locals[place.thread]
-            if place.name not in known:
-                owner = "there is no location" if place.thread is None else f"P{place.thread} has no local"
-                raise LitmusError(self._file, line, f"{owner} `{place.name}`{suggestion(place.name, known)}")
 
-    def _mentions(self, final: Final) -> Iterator[tuple[Place, int]]:
-        yield from ((each.place, each.line) for each in final.locations)
-        for proposition in filter(None, (final.condition, final.filter)):
-            for place, value, line in comparisons(proposition):
-                yield place, line
-                if isinstance(value, Place):
-                    yield value, line
-                else:
-                    self._value(Declaration(place, None, value, line))
+def check_names(test: CTest) -> None:
+    """Those of its condition, `filter` and `locations`. A misspelt one would silently be 0."""
+    for place, line in _mentions(test):
+        _check_place(test.file, len(test.bodies), place, line)
+        known = {*test.memory} if place.thread is None else _assigned(test.bodies[place.thread])
+        if place.name not in known:
+            owner = "there is no location" if place.thread is None else f"P{place.thread} has no local"
+            raise LitmusError(test.file, line, f"{owner} `{place.name}`{suggestion(place.name, known)}")
+
+
+def _mentions(test: CTest) -> Iterator[tuple[Place, int]]:
+    yield from ((each.place, each.line) for each in test.locations)
+    for proposition in (test.condition, test.filter or litmus.TRUE):
+        for place, value, line in comparisons(proposition):
+            yield place, line
+            if isinstance(value, Place):
+                yield value, line
+            elif isinstance(pointer := _value(test.file, Declaration(place, None, value, line)), Location):
+                yield Place(None, pointer.name), line
+
+
+def _assigned(body: Block) -> set[str]:
+    return {target for statement in statements(body) for target in targets(statement)}
+
+
+def _check_place(file: str, threads: int, place: Place, line: int) -> None:
+    if place.element is not None:
+        raise Unsupported(file, line, "arrays", f"it has `{place}`")
+    if place.name[0] in "%$":
+        raise LitmusError(file, line, f"`{place.name}` is no name in C")
+    if place.thread is not None and place.thread >= threads:
+        raise LitmusError(file, line, f"there is no thread P{place.thread}")
+
+
+def _value(file: str, declaration: Declaration) -> Value:
+    place, _, value, line = declaration[:4]
+    if isinstance(value, list) or (isinstance(value, Address) and value.of.element is not None):
+        raise Unsupported(file, line, "arrays", f"`{place}` is given one, or an element's address")
+    if isinstance(value, Address):
+        if not value.of.in_memory:
+            raise LitmusError(file, line, f"`{value.of}` is not a location")
+        return Location(value.of.name)
+    if not -(1 << 31) <= (value or 0) < 1 << 32:
+        raise Unsupported(file, line, "numbers wider than `int`", f"it has `{value}`")
+    return wrapped(value or 0)

@@ -65,7 +65,7 @@ def lacking(variant: str) -> str | None:
 
 def refuse_language(file: str, first_word: str) -> None:
     if first_word in _LANGUAGES:
-        raise Unsupported(file, 1, f"the language {first_word}", "the threads must be in assembly")
+        raise Unsupported(file, 1, f"the language {first_word}", "here the threads must be in assembly")
 
 
 def refuse_features(file: str, text: str, header: Mapping[str, str], opening: int, table: range) -> None:

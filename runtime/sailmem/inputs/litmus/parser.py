@@ -51,9 +51,7 @@ class Heading(NamedTuple):
 
 def first_word(text: str, file: str) -> str:
     """The architecture. It says whether the rest is worth parsing."""
-    word = _title(normalised(text), file)[1]
-    refuse_language(file, word)
-    return word
+    return _title(normalised(text), file)[1]
 
 
 def heading(source: str, file: str) -> Heading:
@@ -64,7 +62,7 @@ def heading(source: str, file: str) -> Heading:
 
 def parse_test(text: str, file: str = "<litmus>") -> Test:
     source = normalised(text)
-    first_word(source, file)
+    refuse_language(file, first_word(source, file))
     architecture, name, information, opening = heading(source, file)
     text = source[:opening] + _without_comments(source, opening, file)
     closing = _closing_brace(text, opening, file)

@@ -27,7 +27,7 @@ from sailmem.core.litmus import (
 from sailmem.core.program import Program, Thread
 from sailmem.core.sources import read_source
 from sailmem.core.turns import known_turns
-from sailmem.inputs.litmus.features import variants_in
+from sailmem.inputs.litmus.features import refuse_language, variants_in
 from sailmem.inputs.litmus.parser import first_word, parse_test
 from sailmem.inputs.machine.architecture import Architecture, architecture_of, bundled_isa
 from sailmem.inputs.machine.columns import Column
@@ -46,13 +46,18 @@ def load(
     """Takes a test or its file. Without `isa`, the test's first word picks a bundled one."""
     if not isinstance(test, Test):
         return load_text(read_source(test, LitmusError), fspath(test), isa, unroll, variants)
-    if (bound := test.header("Unroll")) is not None:
-        if not (bound.isascii() and bound.isdigit()):
-            raise LitmusError(test.file, None, f"`Unroll=` takes a number, and not `{bound}`")
-        unroll = int(bound)
+    unroll = unroll_of(test, unroll)
     variants |= variants_in(test.header("Variant") or "")
     program = _Loader(test, _architecture(test.architecture, test.file, isa)).program(unroll, variants)
     return replace(program, turns=turns) if (turns := known_turns(program)) else program
+
+
+def unroll_of(test: Test, default: int) -> int:
+    if (bound := test.header("Unroll")) is None:
+        return default
+    if not (bound.isascii() and bound.isdigit()):
+        raise LitmusError(test.file, None, f"`Unroll=` takes a number, and not `{bound}`")
+    return int(bound)
 
 
 def load_text(text: str, file: str, isa: Isa | None, unroll: int, variants: frozenset[str]) -> Program:
@@ -62,6 +67,7 @@ def load_text(text: str, file: str, isa: Isa | None, unroll: int, variants: froz
 
 
 def _architecture(word: str, file: str, isa: Isa | None) -> Architecture:
+    refuse_language(file, word)
     try:
         isa = isa or bundled_isa(word)
     except Error as error:

@@ -6,6 +6,7 @@ gives `rf` and `co` at each location. Together those are `leaves`, each of which
 
 Where sizes are mixed, the bundles of paths are cut into `pieces`. `inner_events` adds those of registers and
 branches, for a model that asks for them; `vocabulary` has the names by which it asks.
+The threads of a `source` language make their own trees.
 """
 
 from sailmem.models.axiomatic.candidate import Candidate

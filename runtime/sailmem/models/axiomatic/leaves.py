@@ -14,6 +14,7 @@ from sailmem.cat.bench import Chosen
 from sailmem.cat.evaluator import in_turn
 from sailmem.core.bounds import Budget
 from sailmem.core.condition import FinalState
+from sailmem.core.program import Program
 from sailmem.models.axiomatic.choices import Alive, Interleavings, all_choices
 from sailmem.models.axiomatic.shapes import Cell, Path
 from sailmem.models.axiomatic.skeleton import Skeleton
@@ -47,11 +48,15 @@ class Leaf:
 
     def state(self) -> FinalState:
         program, paths = self.skeleton.program, self.paths()
+        memory = partial(program.memory.final, self.finals)
+        if not isinstance(program, Program):
+            names = program.observed
+            return program.observe(lambda at, name: paths[at].registers[names[at].index(name)], memory)
 
         def register(thread: int, register: Register[Any]) -> int:
             return paths[thread].registers[program.threads[thread].observed.index(register)]
 
-        return program.observe(register, partial(program.memory.final, self.finals))
+        return program.observe(register, memory)
 
     def completions(self) -> Iterable[Chosen]:
         if not self.crowds:

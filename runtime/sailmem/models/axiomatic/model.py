@@ -11,24 +11,39 @@ from sailmem.cat import Cat, load_cat
 from sailmem.cat.rules import Rules
 from sailmem.core.bounds import Budget
 from sailmem.core.condition import FinalState
-from sailmem.core.program import Program
+from sailmem.core.errors import LitmusError
+from sailmem.core.program import Program, Unseen
+from sailmem.core.source_program import AnyProgram
 from sailmem.core.stepper import Fault
 from sailmem.models.axiomatic.candidate import Candidate
 from sailmem.models.axiomatic.leaves import leaves
 from sailmem.models.axiomatic.pieces import Pieces, cuts_of, granule
 from sailmem.models.axiomatic.shapes import Bundle
 from sailmem.models.axiomatic.skeleton import Skeleton
-from sailmem.models.axiomatic.values import find_paths
+from sailmem.models.axiomatic.source import events_of
+from sailmem.models.axiomatic.values import find_paths, grow
 from sailmem.models.axiomatic.vocabulary import Detail, vocabulary_of
+from sailmem.models.registry import SOURCE_MODELS
 
 _bundled_cat = cache(load_cat)
 
 
+def standard_cat(program: AnyProgram) -> str:
+    return program.facts.model if isinstance(program, Program) else SOURCE_MODELS[program.language][0]
+
+
 class Axiomatic:
-    def __init__(self, program: Program, cat: Cat | None = None) -> None:
-        """Without `cat`, the model is the one that the ISA's manifest names."""
-        self._program, self._cat = program, cat or _bundled_cat(program.facts.model)
-        self._rules = self._cat.rules(vocabulary_of(program.isa), program.variants)
+    languages = None
+
+    def __init__(self, program: AnyProgram, cat: Cat | None = None) -> None:
+        """Without `cat`, the model is the one that the ISA's manifest names, or the language's default."""
+        self._program, self._cat = program, cat or _bundled_cat(standard_cat(program))
+        if isinstance(program, Program):
+            self._source, vocabulary = None, vocabulary_of(program.isa)
+        else:
+            self._source = events_of(program)
+            vocabulary = self._source.vocabulary
+        self._rules = self._cat.rules(vocabulary, program.variants)
 
     def final_states(self, budget: Budget) -> Iterator[FinalState]:
         found, keeps = set(), self._program.condition.keeps
@@ -76,17 +91,22 @@ class Axiomatic:
         """Those in which all threads finish. The others only show whether a thread is cut, or faults."""
         budget.warnings = self._rules.warnings
         rules, threads = self._bundles(budget, pruned, counting)
+        relate = self._source.relate if self._source else None
         for chosen in product(*threads):
             budget.spend()
             endings = {bundle.shape.ending for bundle in chosen} - {"finished"}
             if not endings:
-                yield Skeleton(chosen, self._program, rules, budget, pruned)
+                yield Skeleton(chosen, self._program, rules, budget, pruned, relate)
             elif endings != {"cut"} or "unroll" not in budget.cuts:
-                self._check_unfinished(Skeleton(chosen, self._program, rules, budget, pruned=True), budget)
+                self._check_unfinished(Skeleton(chosen, self._program, rules, budget, True, relate), budget)
 
     def _bundles(self, budget: Budget, pruned: bool, counting: bool) -> tuple[Rules, list[list[Bundle]]]:
         """Which accesses overlap shows only as paths are found, so that starts again with each finer cut."""
         program, rules, cuts = self._program, self._rules, frozenset[int]()
+        if self._source:
+            coherent = pruned and rules.coherent and self._source.is_sequenced
+            return rules, grow(program, self._source.trees(rules), coherent, budget)[0]
+        assert isinstance(program, Program)
         # herd7 cuts all as small as the smallest, which shows in a model that lets accesses come apart.
         tears = "mixed" in rules.variants and "other-piece" not in rules.inputs
         while True:
@@ -104,7 +124,13 @@ class Axiomatic:
     def _check_unfinished(self, skeleton: Skeleton, budget: Budget) -> None:
         for leaf in leaves(skeleton, budget):
             if leaf.is_allowed():
-                for thread, bundle in zip(self._program.threads, skeleton.bundles, strict=True):
+                for thread, bundle in enumerate(skeleton.bundles):
                     if isinstance(bundle.shape.ending, Fault):
-                        raise self._program.fault(thread, *bundle.shape.ending)
+                        raise self._error(thread, bundle.shape.ending)
                 return budget.cut()
+
+    def _error(self, thread: int, fault: Fault) -> Exception:
+        if isinstance(self._program, Program):
+            return self._program.fault(self._program.threads[thread], *fault)
+        assert isinstance(fault.cause, Unseen)
+        return LitmusError(self._program.test.file, fault.pc, f"P{thread} {fault.cause.reason}")

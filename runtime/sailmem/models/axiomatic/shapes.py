@@ -47,6 +47,7 @@ class Shape:
             for name, source in step.edges
             if name == "rmw"
         ]
+        self.is_sequenced = all(name != "unsequenced" for step in steps for name, _ in step.edges)
         self._relations: dict[int, dict[str, int]] = {}
 
     def relations(self, universe: Universe) -> Mapping[str, int]:
@@ -67,6 +68,7 @@ class Shape:
                 po |= columns[instance] * later
                 same |= columns[instance] * rows[instance]
                 later |= rows[instance]
+            po &= ~relations.pop("unsequenced", 0)
             relations.update({"po": po, "same-instance": same, "int": sum(columns.values()) * later})
         return self._relations[size]
 

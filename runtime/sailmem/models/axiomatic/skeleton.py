@@ -3,23 +3,29 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import accumulate
 
 from sailmem.cat.bench import Bench
 from sailmem.cat.relations import universe
 from sailmem.cat.rules import Rules
 from sailmem.core.bounds import Budget
-from sailmem.core.program import Program
+from sailmem.core.source_program import AnyProgram
 from sailmem.models.axiomatic.shapes import Bundle, Cell
 
 
 class Skeleton:
     def __init__(
-        self, bundles: Sequence[Bundle], program: Program, rules: Rules, budget: Budget, pruned: bool
+        self,
+        bundles: Sequence[Bundle],
+        program: AnyProgram,
+        rules: Rules,
+        budget: Budget,
+        pruned: bool,
+        relate: Callable[[Skeleton], Mapping[str, int]] | None = None,
     ) -> None:
-        """If `pruned`, its candidates may leave out any that the model forbids."""
-        self.pruned = pruned
+        """If `pruned`, its candidates may leave out any that the model forbids. `relate` adds inputs."""
+        self.pruned, self._relate = pruned, relate
         self.bundles, self.rules, self.program, self._budget = bundles, rules, program, budget
         self.cells: list[Cell] = sorted({cell for bundle in bundles for cell in bundle.shape.accesses})
         """The initial write of each is the event of the same index."""
@@ -31,6 +37,7 @@ class Skeleton:
         self.interleaved = (
             pruned
             and rules.coherent
+            and all(each.shape.is_sequenced for each in bundles)
             and (
                 rules.coherent_atomics
                 or rules.borrows_co
@@ -77,4 +84,6 @@ class Skeleton:
             inputs["loc"] |= column * events
             if observed and self.is_observed(cell):
                 inputs["Observed"] |= events
+        if self._relate:
+            inputs.update(self._relate(self))
         return inputs

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Set
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -84,12 +85,12 @@ class Tree:
             self.size += 1
         return bundle
 
-    def writes_from(self, pc: int) -> set[int]:
-        """The addresses, from this one on, of the instructions that may write."""
-        later = ((address, each.footprint) for address, each in self._thread.code.items() if address >= pc)
-        return {
-            address for address, footprint in later if any(access.is_write for access in footprint.accesses)
-        }
+    def may_add(self, pc: int, reached: Set[int]) -> bool:
+        """Whether an instruction from this address on may write, and is not among those that paths reach."""
+        later = (
+            each for address, each in self._thread.code.items() if address >= pc and address not in reached
+        )
+        return any(access.is_write for each in later for access in each.footprint.accesses)
 
     def _run(self, start: State, budget: Budget) -> list[Node]:
         nodes: list[Node] = []

@@ -8,19 +8,36 @@ cannot count to three. Nor does a value come out of thin air.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence, Set
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from sailmem.core.bounds import Budget
 from sailmem.core.program import Program, Thread
+from sailmem.core.source_program import AnyProgram
 from sailmem.models.axiomatic.pieces import Pieces, shift
 from sailmem.models.axiomatic.shapes import Bundle, Cell, Derivation, Path, Shape
+from sailmem.models.axiomatic.source import Aside, Fork, SourceNode
 from sailmem.models.axiomatic.tree import Node, Read, Tree, Untaken
 from sailmem.models.axiomatic.vocabulary import Detail
 from sailrt import Isa
 
 _MOST_KEPT_NODES = 5_000
+
+
+class _Growing(Protocol):
+    """A `Tree` or a `SourceTree`. Each takes back only its own nodes."""
+
+    @property
+    def root(self) -> Untaken | Aside: ...
+
+    def after(self, read: Any, value: int, budget: Budget) -> Sequence[Node | SourceNode]: ...
+
+    def beyond(self, untaken: Any, budget: Budget) -> Sequence[Node | SourceNode]: ...
+
+    def may_add(self, pc: int, reached: Set[int]) -> bool: ...
+
+    def bundle(self, paths: tuple[Path, ...]) -> Bundle: ...
 
 
 class _Orchard:
@@ -70,6 +87,17 @@ def find_paths(
     Memory is taken to be cut at `cuts`. If the paths show that it must be cut finer, they are not to be used.
     """
     trees = _orchard(program.isa).trees(program, detail)
+    return grow(program, trees, coherent, budget, cuts)
+
+
+def grow(
+    program: AnyProgram,
+    trees: Sequence[_Growing],
+    coherent: bool,
+    budget: Budget,
+    cuts: frozenset[int] = frozenset(),
+) -> tuple[list[list[Bundle]], set[Cell]]:
+    """The same, of any trees."""
     search = _Search(program, trees, cuts, coherent, budget)
     search.saturate()
     while search.speculate():
@@ -82,7 +110,7 @@ class _Reader(NamedTuple):
     """A read, at one of its pieces."""
 
     thread: int
-    read: Read
+    read: Read | Fork
     real: bool
     tried: set[int]
     shift: int
@@ -92,13 +120,18 @@ class _Reader(NamedTuple):
 
 class _Search:
     def __init__(
-        self, program: Program, trees: list[Tree], cuts: frozenset[int], coherent: bool, budget: Budget
+        self,
+        program: AnyProgram,
+        trees: Sequence[_Growing],
+        cuts: frozenset[int],
+        coherent: bool,
+        budget: Budget,
     ) -> None:
         self._memory, self._coherent, self._budget = program.memory, coherent, budget
         self._trees, self._pieces = trees, Pieces(cuts, program.memory.byte_order)
         self.cells: set[Cell] = set()
         self.paths: list[dict[Shape, list[Path]]] = [defaultdict(list) for _ in self._trees]
-        self._pending: list[tuple[int, list[Node], bool]] = [
+        self._pending: list[tuple[int, Sequence[Node | SourceNode], bool]] = [
             (thread, tree.beyond(tree.root, budget), True) for thread, tree in enumerate(self._trees)
         ]
         """A thread, some of its nodes, and whether they are real or only speculated."""
@@ -111,7 +144,7 @@ class _Search:
         self._pedigrees: dict[tuple[Cell, int], set[int]] = {}
         self._writes: dict[tuple[int, int], int] = {}
         """The bit that stands for each in a pedigree."""
-        self._untaken: list[tuple[int, Untaken]] = []
+        self._untaken: list[tuple[int, Untaken | Aside]] = []
         self._speculated: set[int] = set()
 
     def saturate(self) -> None:
@@ -133,12 +166,12 @@ class _Search:
             reached = {derivation.write[0] for _, derivation in self._derivations}
             for thread, untaken in self._untaken:
                 tree = self._trees[thread]
-                if untaken.pc not in self._speculated and not tree.writes_from(untaken.pc) <= reached:
+                if untaken.pc not in self._speculated and tree.may_add(untaken.pc, reached):
                     self._speculated.add(untaken.pc)
                     self._pending.append((thread, tree.beyond(untaken, self._budget), False))
         return bool(self._pending)
 
-    def _visit(self, thread: int, nodes: list[Node], real: bool) -> None:
+    def _visit(self, thread: int, nodes: Sequence[Node | SourceNode], real: bool) -> None:
         self._budget.spend(len(nodes))
         for node in nodes:
             if isinstance(node, Path):
@@ -148,14 +181,14 @@ class _Search:
                     self.cells.add(derivation.cell)
                     for each in self._pieces.derivations(derivation) if self._pieces.cuts else (derivation,):
                         self._derivations[thread, each] = None
-            elif isinstance(node, Read):
+            elif isinstance(node, (Read, Fork)):
                 self._visit_read(thread, node, real)
             else:
                 self._untaken.append((thread, node))
 
-    def _visit_read(self, thread: int, read: Read, real: bool) -> None:
+    def _visit_read(self, thread: int, read: Read | Fork, real: bool) -> None:
         self.cells.update(read.cells)
-        if len(read.cells) == 1 and not self._pieces.cuts:
+        if isinstance(read, Fork) or (len(read.cells) == 1 and not self._pieces.cuts):
             (cell,) = read.cells
             reader = _Reader(thread, read, real, self._offered(thread, cell, read.own), 0, [])
             self._readers[cell].append(reader)
