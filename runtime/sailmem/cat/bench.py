@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
+from functools import cached_property
 from itertools import compress
 from typing import TypeAlias
 
+from sailmem.cat.compiler import Judge
 from sailmem.cat.cycles import Explainer, Violation
 from sailmem.cat.graph import Node
 from sailmem.cat.interpreter import Interpreter
@@ -53,6 +55,19 @@ class Bench:
         if self._rules.is_monotone:
             return self.may_allow(*chosen)
         return next(self.executions(chosen, 1), None) is not None
+
+    def demanded(self, chosen: Chosen, pruned: bool) -> tuple[int, ...] | None:
+        """The pairs that a partial `co` must have, and those that it must have one way or the other.
+
+        If `pruned`, it is `None` for a part of a candidate that is forbidden already.
+        """
+        return next(self._demanding[pruned].solutions(*chosen), None)
+
+    @cached_property
+    def _demanding(self) -> dict[bool, Judge]:
+        return {
+            key: stage(self._space, self._inputs, self._spend) for key, stage in self._rules.demanding.items()
+        }
 
     def values(self, chosen: Chosen) -> dict[Node, int]:
         nodes, stage = self._rules.everything

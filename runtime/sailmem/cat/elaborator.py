@@ -78,6 +78,8 @@ class Elaborator(Evaluator):
         """The last place that names each input."""
         self.implied_order: Node | None = None
         """A part of every `co`."""
+        self.co = self.graph.input("co", "relation")
+        """What the engine chooses for it."""
         self.makes_co = False
         self._steps = 0
 
@@ -127,7 +129,7 @@ class Elaborator(Evaluator):
             self.choices.append(graph.choice(name, value.events, value.base, value.same))
             return self.choices[-1:]
         # The engine makes each such order anyway, and knows how to skip most of them.
-        self.makes_co, co = True, graph.input("co", "relation")
+        self.makes_co, co = True, self.co
         if unnamed(value.base) is not self.implied_order:
             writes = graph.node(
                 "&", "relation", value.same, graph.node("*", "relation", value.events, value.events)

@@ -8,6 +8,7 @@ from functools import cache, cached_property
 
 from sailmem.cat.coherence import INCOHERENT, INCOHERENT_ATOMIC, INTERRUPTED_PAIR, forbids, is_only_coherence
 from sailmem.cat.compiler import Stage, compile_checks, compile_values
+from sailmem.cat.demands import Demands, demands_of
 from sailmem.cat.elaborator import Elaborator, Leftover
 from sailmem.cat.graph import CHOSEN, Node, Sort, reachable, unnamed
 from sailmem.cat.primitives import PRIMITIVES
@@ -29,6 +30,10 @@ class Vocabulary:
     """Statements that run before the model's."""
     lacked: Mapping[str, str] = field(default_factory=dict)
     """Relations that a model may name but not rest on, each with the feature that it needs."""
+    also_ordered: str | None = None
+    """Where coherence may be partial: the name of the pairs, besides writes, that the engine's order has."""
+    drawn: Mapping[str, str] = field(default_factory=dict)
+    """The names of further relations for pictures, by their labels."""
 
 
 @cache
@@ -49,6 +54,7 @@ class Rules:
         elaborator = Elaborator(includes, variants)
         start = _first_scope(elaborator, vocabulary)
         self.built_in = frozenset(value for value in start.values() if isinstance(value, Node))
+        self.drawn = {label: _node(start, name) for label, name in vocabulary.drawn.items()}
         self._scope = elaborator.elaborate(statements, start)
 
         self.checks = [check for check in elaborator.checks if check.node.sort or check.negated]
@@ -79,7 +85,11 @@ class Rules:
         """Whether it uses `co` without making it, which herd7 would refuse."""
         self.catdep = any(statement.form == "catdep" for statement in statements)
 
-        self.coherent = all(forbids(self.checks, pattern) for pattern in INCOHERENT)
+        self.demands: Demands | None = None
+        """Only where coherence may be partial."""
+        if vocabulary.also_ordered:
+            self.demands = demands_of(elaborator, self.checks, _node(start, vocabulary.also_ordered))
+        self.coherent = not self.demands and all(forbids(self.checks, pattern) for pattern in INCOHERENT)
         """Whether it forbids all candidates in which a location is not sequentially consistent, by `po`."""
         self.coherent_atomics = forbids(self.checks, INCOHERENT_ATOMIC)
         """Whether it also keeps the read of an atomic before its write, where `po` does not."""
@@ -99,6 +109,13 @@ class Rules:
         return compile_checks(checks, self.choices, self.outputs)
 
     @cached_property
+    def demanding(self) -> dict[bool, Stage]:
+        """The solution is the demanded pairs. Under `True`, a part that fails for good has none."""
+        assert self.demands
+        lasting = [check for check in self.checks if check.fails_for_good]
+        return {True: compile_checks(lasting, (), self.demands[:2]), False: compile_values(self.demands[:2])}
+
+    @cached_property
     def names(self) -> dict[str, Node]:
         """The sets and relations that a candidate alone decides."""
         return {
@@ -107,7 +124,9 @@ class Rules:
 
     @cached_property
     def everything(self) -> tuple[list[Node], Stage]:
-        nodes = reachable([*self.names.values(), *(check.node for check in self.checks)])
+        nodes = reachable(
+            [*self.names.values(), *self.drawn.values(), *(check.node for check in self.checks)]
+        )
         nodes = [node for node in nodes if not node.unknowns]
         return nodes, compile_values(nodes)
 
@@ -122,7 +141,14 @@ def _first_scope(elaborator: Elaborator, vocabulary: Vocabulary) -> Scope:
         raise elaborator.unused_errors[0]
     if isinstance(implied := scope["co0"], Node):
         elaborator.implied_order = unnamed(implied)
+    elaborator.co = _node(scope, "co")
     return scope
+
+
+def _node(scope: Scope, name: str) -> Node:
+    node = scope[name]
+    assert isinstance(node, Node)
+    return node
 
 
 def _needed(leftovers: list[Leftover]) -> tuple[list[Leftover], list[Node]]:

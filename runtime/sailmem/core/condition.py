@@ -37,7 +37,7 @@ class Slot(NamedTuple):
 
 
 class Formula(NamedTuple):
-    """`is` compares a slot with a value, and `same` two slots. The other operators take formulas."""
+    """`is` and `below` compare a slot with a value, `same` and `less` two slots. The others take formulas."""
 
     operator: str
     operands: tuple[Any, ...]
@@ -57,6 +57,8 @@ class Formula(NamedTuple):
             return not decisive
         if operator == "same":
             return bool(state[operands[0]] == state[operands[1]])
+        if operator in ("below", "less"):
+            return bool(state[operands[0]] < (operands[1] if operator == "below" else state[operands[1]]))
         return bool(not operands[0].holds(state) or (operator == "implies" and operands[1].holds(state)))
 
 

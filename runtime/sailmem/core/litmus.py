@@ -68,6 +68,14 @@ class Equals(NamedTuple):
     line: int
 
 
+class Below(Equals):
+    """`place < value`, which only PTX's tests can say."""
+
+
+class Above(Equals):
+    """`place > value`."""
+
+
 class Connective(NamedTuple):
     """`true` is an `and` of nothing, and `false` an `or` of nothing."""
 

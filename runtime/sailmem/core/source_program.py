@@ -58,6 +58,10 @@ class SourceProgram(ABC):
         lines = () if event.thread is None else self.test.threads[event.thread]
         return next((each.text.strip() for each in lines if each.line == event.pc and not each.is_label), "")
 
+    def heading(self, thread: int) -> str:
+        """Of its column in a picture."""
+        return f"Thread {thread}"
+
 
 AnyProgram: TypeAlias = Program | SourceProgram
 

@@ -3,4 +3,5 @@
 litmus    herd's format, whatever the threads are written in
 machine   threads in an ISA's assembly
 c         threads in C
+ptx       threads in PTX
 """

@@ -18,7 +18,7 @@ from sailrt import Isa
 
 __all__ = ["load_any", "load_any_text", "parse_test", "read_test"]
 
-_READERS = {"C": "sailmem.inputs.c.program"}
+_READERS = {"C": "sailmem.inputs.c.program", **dict.fromkeys(("PTX", "ptx"), "sailmem.inputs.ptx.program")}
 """Each module is a `Reader`, and is imported with the first test of its language."""
 
 

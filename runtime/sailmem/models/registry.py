@@ -35,7 +35,7 @@ _FAMILIES = {"gam": "sailmem.models.gam"}
 DEFAULT_MODELS = ("promising", "axiomatic", "flat")
 """The models of the architectures themselves, the fastest on a test with loops first."""
 
-SOURCE_MODELS = {"C": ("rc11", "imm", "sc")}
+SOURCE_MODELS = {"C": ("rc11", "imm", "sc"), "PTX": ("ptx", "ptx-views", "sc")}
 """The bundled cat files of each source language, its default first."""
 _OF_ASSEMBLY_TOO = ("sc",)
 

@@ -41,6 +41,8 @@ class Diagram:
     nodes: tuple[Node, ...]
     arrows: tuple[Arrow, ...]
     """Those of the cycle come first, in its order."""
+    headings: tuple[str, ...] = ()
+    """For each thread, in place of `Thread 0`."""
 
     @property
     def cycle(self) -> list[Arrow]:
@@ -51,5 +53,7 @@ class Diagram:
         columns: dict[str, list[Node]] = {}
         for node in self.nodes:
             heading = "Initial state" if node.thread is None else f"Thread {node.thread}"
+            if self.headings and node.thread is not None:
+                heading = self.headings[node.thread]
             columns.setdefault(heading, []).append(node)
         return columns

@@ -74,7 +74,8 @@ def draw(
             arrows.append(arrow)
     labelled = {arrow[:3] for arrow in arrows}
     arrows += [arrow for arrow in others if arrow[:3] not in labelled]
-    return Graph(title or program.test.name, nodes, tuple(arrows))
+    headings = () if isinstance(program, Program) else map(program.heading, range(len(program.test.threads)))
+    return Graph(title or program.test.name, nodes, tuple(arrows), tuple(headings))
 
 
 def _letters(number: int) -> str:

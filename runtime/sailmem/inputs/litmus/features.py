@@ -41,7 +41,9 @@ _MARK_IN_STATES = re.compile(r"\b(?:" + "|".join(f"({pattern})" for pattern in _
 _EXPECTED_VERDICTS = re.compile(r"\bwith\b")
 _HANDLER = re.compile(r"P\d+\.F\b")
 
-_LANGUAGES = frozenset({"C", "CPP", "OpenCL", "JAVA", "Java", "LISA", "Bell", "ASL"})
+_LANGUAGES = frozenset(
+    {"C", "CPP", "OpenCL", "JAVA", "Java", "LISA", "Bell", "ASL", "GPU_PTX", "VULKAN", "Vulkan", "OPENCL"}
+)
 
 
 class Mark(NamedTuple):

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from sailmem.core.condition import Condition, Formula, Slot
 from sailmem.core.layout import Layout, Location, code_region, data_region
-from sailmem.core.litmus import INT, Address, Equals, Place, Proposition, Test, comparisons
+from sailmem.core.litmus import INT, Above, Address, Below, Equals, Place, Proposition, Test, comparisons
 
 _SIZE, _BITS = 4, 32
 
@@ -37,6 +37,8 @@ def named_condition(test: Test, memory: Layout) -> Condition:
             return Formula(proposition.operator, tuple(map(formula, proposition.operands)))
         index, value = places.index(proposition.place), proposition.value
         left = _printed(proposition.place)
+        if isinstance(proposition, Below | Above):
+            return _ordering(proposition, places)
         if isinstance(value, Place):
             return Formula("same", (index, places.index(value)), f"{left}={_printed(value)}")
         assert not isinstance(value, list)
@@ -46,6 +48,18 @@ def named_condition(test: Test, memory: Layout) -> Condition:
     shown = {place: [index] for index, place in enumerate(places) if place in asked}
     kept = test.filter and formula(test.filter)
     return Condition(memory, slots, shown, test.quantifier, formula(test.condition), kept)
+
+
+def _ordering(comparison: Below | Above, places: list[Place]) -> Formula:
+    index, value, is_below = places.index(comparison.place), comparison.value, isinstance(comparison, Below)
+    text = _printed(comparison.place) + ("<" if is_below else ">")
+    if isinstance(value, Place):
+        pair = index, places.index(value)
+        return Formula("less", pair if is_below else pair[::-1], text + _printed(value))
+    assert isinstance(value, int)
+    if is_below:
+        return Formula("below", (index, value), f"{text}{value}")
+    return Formula("not", (Formula("below", (index, value + 1)),), f"{text}{value}")
 
 
 def _places(proposition: Proposition | None) -> set[Place]:

@@ -64,7 +64,7 @@ def parse_test(text: str, file: str = "<litmus>") -> Test:
     source = normalised(text)
     refuse_language(file, first_word(source, file))
     architecture, name, information, opening = heading(source, file)
-    text = source[:opening] + _without_comments(source, opening, file)
+    text = source[:opening] + without_comments(source, opening, file)
     closing = _closing_brace(text, opening, file)
     found = _FINAL.search(text, closing)
     table_end = found.start() if found else len(text)
@@ -108,7 +108,7 @@ def _header(text: str, position: int, file: str) -> tuple[dict[str, str], int]:
     raise LitmusError(file, _line(text, len(text.rstrip())), "there is no initial state: `{ ... }`")
 
 
-def _without_comments(text: str, position: int, file: str) -> str:
+def without_comments(text: str, position: int, file: str) -> str:
     """The text from `position` on. Lines keep their numbers."""
     if all(text.find(mark, position) < 0 for mark in _COMMENT_MARKS):
         return text[position:]

@@ -4,6 +4,7 @@ A `tree` is a thread run alone, which forks at each read. `values` finds what th
 Paths that differ only in values have one `shape`, a shape of each thread makes a `skeleton`, and `choices`
 gives `rf` and `co` at each location. Together those are `leaves`, each of which has one path of each thread.
 
+Where coherence is partial, as in PTX, a leaf has only values, and `partial_orders` searches for its edges.
 Where sizes are mixed, the bundles of paths are cut into `pieces`. `inner_events` adds those of registers and
 branches, for a model that asks for them; `vocabulary` has the names by which it asks.
 The threads of a `source` language make their own trees.

@@ -44,9 +44,11 @@ class Candidate:
                 address, size = step.cell or (None, 0)
                 events.append(Event(thread, step.action, step.kind, step.pc, address, size, read, written))
         rf, co, _ = map(self._edges, self._chosen)
-        return Execution(
-            tuple(events), rf, co, {name: self._edges(self._inputs[name]) for name in DEPENDENCIES}
-        )
+        others = {name: self._edges(self._inputs[name]) for name in DEPENDENCIES}
+        others |= {
+            label: self._edges(self._values[node]) for label, node in self._skeleton.rules.drawn.items()
+        }
+        return Execution(tuple(events), rf, others.pop("co", co), others)
 
     def relation(self, name: str) -> Edges:
         """One that is built in, or that the model defines."""

@@ -182,6 +182,25 @@ def all_choices(
     return choices
 
 
+def value_choices(skeleton: Skeleton, location: int, initial: int, budget: Budget) -> list[Choice]:
+    """One choice, with no edges, for each way in which all values that are read, or left, are written too."""
+    accesses = [access for thread in _accesses(skeleton, location) for access in thread]
+    writers = [access for access in accesses if access.writing]
+    everything = tuple(bundle.everything for bundle in skeleton.bundles)
+    is_observed, choices = skeleton.is_observed(skeleton.cells[location]), []
+    for valued, values in _written_values(writers, everything, {}):
+        ways, offered = [valued], sorted({initial, *values.values()})
+        for reader in (access for access in accesses if access.reading):
+            fitting = (
+                _narrowed(way, reader.thread, reader.reading.get(each, 0)) for way in ways for each in offered
+            )
+            ways = list(filter(None, fitting))
+        budget.spend(1 + len(ways))
+        finals = sorted(set(values.values())) if is_observed and values else [initial]
+        choices += [(way, 0, 0, 0, final) for way in ways for final in finals]
+    return choices
+
+
 def _rotated(events: list[int], count: int) -> list[list[int]]:
     return [events[first:] + events[:first] for first in range(max(count, 1))]
 

@@ -15,7 +15,8 @@ from sailmem.cat.evaluator import in_turn
 from sailmem.core.bounds import Budget
 from sailmem.core.condition import FinalState
 from sailmem.core.program import Program
-from sailmem.models.axiomatic.choices import Alive, Interleavings, all_choices
+from sailmem.models.axiomatic.choices import Alive, Interleavings, all_choices, value_choices
+from sailmem.models.axiomatic.partial_orders import PartialOrders
 from sailmem.models.axiomatic.shapes import Cell, Path
 from sailmem.models.axiomatic.skeleton import Skeleton
 from sailrt import Register
@@ -30,7 +31,7 @@ _CROWD_OF_PIECES = 8
 
 @dataclass(slots=True)
 class Leaf:
-    """A value for every read and every location. Unless there are crowds, that is one candidate."""
+    """A value for every read and every location. Unless edges are left to choose, that is one candidate."""
 
     skeleton: Skeleton
     alive: Alive
@@ -38,6 +39,8 @@ class Leaf:
     finals: Mapping[Cell, int]
     crowds: Mapping[Cell, Interleavings]
     """The locations whose edges are not yet chosen."""
+    orders: PartialOrders | None
+    """Where coherence is partial, this chooses all edges."""
 
     def paths(self) -> list[Path]:
         """The paths that are left of a bundle differ in nothing that a model or a final state shows."""
@@ -59,6 +62,8 @@ class Leaf:
         return program.observe(register, memory)
 
     def completions(self) -> Iterable[Chosen]:
+        if self.orders:
+            return self.orders.completions(self.paths(), self.finals)
         if not self.crowds:
             return (self.chosen,)
         return in_turn([partial(self._completed, cell) for cell in self.crowds], self.chosen)
@@ -73,7 +78,7 @@ class Leaf:
 
     def is_allowed(self) -> bool:
         allows = self.skeleton.bench.allows
-        return any(map(allows, self.completions())) if self.crowds else allows(self.chosen)
+        return any(map(allows, self.completions())) if self.crowds or self.orders else allows(self.chosen)
 
 
 def leaves(skeleton: Skeleton, budget: Budget, every_co: bool = False) -> Iterator[Leaf]:
@@ -81,9 +86,12 @@ def leaves(skeleton: Skeleton, budget: Budget, every_co: bool = False) -> Iterat
     locations, crowds = [], {}
     everything = tuple([bundle.everything for bundle in skeleton.bundles])
     crowd = _CROWD_OF_PIECES if "mixed" in skeleton.rules.variants else _CROWD
+    orders = PartialOrders(skeleton, budget, every_co) if skeleton.rules.demands else None
     for index, cell in enumerate(skeleton.cells):
         initial = skeleton.program.memory.initial(*cell)
-        if not skeleton.interleaved:
+        if orders:
+            choices = value_choices(skeleton, index, initial, budget)
+        elif not skeleton.interleaved:
             choices = all_choices(skeleton, index, initial, every_co or skeleton.rules.has_co, budget)
         elif (ways := Interleavings(skeleton, index, initial, budget)).writes.bit_count() < crowd:
             choices = list(ways.choices(everything))
@@ -95,14 +103,14 @@ def leaves(skeleton: Skeleton, budget: Budget, every_co: bool = False) -> Iterat
     locations.sort(key=lambda location: len(location[1]))
     cells, sizes = [cell for cell, _ in locations], [len(choices) for _, choices in locations]
     judged = [
-        skeleton.pruned and prod(sizes[:depth]) > 1 and prod(sizes[depth:]) >= _WORTH_PRUNING
+        skeleton.pruned and not orders and prod(sizes[:depth]) > 1 and prod(sizes[depth:]) >= _WORTH_PRUNING
         for depth in range(len(sizes))
     ]
     pending: list[tuple[Alive, int, int, int, tuple[int, ...]]] = [(everything, 0, 0, 0, ())]
     while pending:
         alive, rf, co, fr, finals = pending.pop()
         if (depth := len(finals)) == len(locations):
-            yield Leaf(skeleton, alive, (rf, co, fr), dict(zip(cells, finals, strict=True)), crowds)
+            yield Leaf(skeleton, alive, (rf, co, fr), dict(zip(cells, finals, strict=True)), crowds, orders)
         elif not judged[depth] or skeleton.bench.may_allow(rf, co, fr):
             budget.spend(sizes[depth])
             for paths, more_rf, more_co, more_fr, final in locations[depth][1]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from itertools import product
 from math import prod
@@ -11,7 +11,7 @@ from sailmem.cat import Cat, load_cat
 from sailmem.cat.rules import Rules
 from sailmem.core.bounds import Budget
 from sailmem.core.condition import FinalState
-from sailmem.core.errors import LitmusError
+from sailmem.core.errors import LitmusError, OutsideModel
 from sailmem.core.program import Program, Unseen
 from sailmem.core.source_program import AnyProgram
 from sailmem.core.stepper import Fault
@@ -26,10 +26,19 @@ from sailmem.models.axiomatic.vocabulary import Detail, vocabulary_of
 from sailmem.models.registry import SOURCE_MODELS
 
 _bundled_cat = cache(load_cat)
+_OUTSIDE = "outside-"
+"""A flag whose name starts so refuses the test. The rest of the name says what the test has."""
 
 
 def standard_cat(program: AnyProgram) -> str:
     return program.facts.model if isinstance(program, Program) else SOURCE_MODELS[program.language][0]
+
+
+def _within_model(flags: list[str]) -> list[str]:
+    for flag in flags:
+        if flag.startswith(_OUTSIDE):
+            raise OutsideModel(f"it has {flag.removeprefix(_OUTSIDE).replace('-', ' ')}")
+    return flags
 
 
 class Axiomatic:
@@ -52,7 +61,7 @@ class Axiomatic:
                 state = leaf.state()
                 if skeleton.rules.has_flags and skeleton.bench.may_raise(budget.flags) and keeps(state):
                     for flags in leaf.executions():
-                        budget.flags.update(flags)
+                        budget.flags.update(_within_model(flags))
                         found.add(state)
                         yield state
                 elif state not in found and leaf.is_allowed():
@@ -68,7 +77,7 @@ class Axiomatic:
             for leaf in leaves(skeleton, budget):
                 if self._program.condition.keeps(state := leaf.state()):
                     for flags in leaf.executions():
-                        budget.flags.update(flags)
+                        budget.flags.update(_within_model(flags))
                         yield state, prod(paths.bit_count() for paths in leaf.alive)
 
     def candidates(
@@ -91,14 +100,17 @@ class Axiomatic:
         """Those in which all threads finish. The others only show whether a thread is cut, or faults."""
         budget.warnings = self._rules.warnings
         rules, threads = self._bundles(budget, pruned, counting)
-        relate = self._source.relate if self._source else None
         for chosen in product(*threads):
             budget.spend()
             endings = {bundle.shape.ending for bundle in chosen} - {"finished"}
             if not endings:
-                yield Skeleton(chosen, self._program, rules, budget, pruned, relate)
+                yield from self._related(Skeleton(chosen, self._program, rules, budget, pruned))
             elif endings != {"cut"} or "unroll" not in budget.cuts:
-                self._check_unfinished(Skeleton(chosen, self._program, rules, budget, True, relate), budget)
+                for skeleton in self._related(Skeleton(chosen, self._program, rules, budget, pruned=True)):
+                    self._check_unfinished(skeleton, budget)
+
+    def _related(self, skeleton: Skeleton) -> Iterable[Skeleton]:
+        return map(skeleton.given, self._source.relate(skeleton)) if self._source else (skeleton,)
 
     def _bundles(self, budget: Budget, pruned: bool, counting: bool) -> tuple[Rules, list[list[Bundle]]]:
         """Which accesses overlap shows only as paths are found, so that starts again with each finer cut."""

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from copy import copy
 from itertools import accumulate
 
 from sailmem.cat.bench import Bench
@@ -22,10 +23,10 @@ class Skeleton:
         rules: Rules,
         budget: Budget,
         pruned: bool,
-        relate: Callable[[Skeleton], Mapping[str, int]] | None = None,
     ) -> None:
-        """If `pruned`, its candidates may leave out any that the model forbids. `relate` adds inputs."""
-        self.pruned, self._relate = pruned, relate
+        """If `pruned`, its candidates may leave out any that the model forbids."""
+        self.pruned = pruned
+        self._further: Mapping[str, int] = {}
         self.bundles, self.rules, self.program, self._budget = bundles, rules, program, budget
         self.cells: list[Cell] = sorted({cell for bundle in bundles for cell in bundle.shape.accesses})
         """The initial write of each is the event of the same index."""
@@ -45,6 +46,12 @@ class Skeleton:
             )
         )
         """Whether its candidates are interleavings at each location, since the model allows no others."""
+
+    def given(self, inputs: Mapping[str, int]) -> Skeleton:
+        """The same events, with further inputs."""
+        other = copy(self)
+        other._further, other._bench = inputs, None
+        return other
 
     def is_observed(self, cell: Cell) -> bool:
         """Whether the final state holds any of it."""
@@ -84,6 +91,5 @@ class Skeleton:
             inputs["loc"] |= column * events
             if observed and self.is_observed(cell):
                 inputs["Observed"] |= events
-        if self._relate:
-            inputs.update(self._relate(self))
+        inputs.update(self._further)
         return inputs

@@ -15,7 +15,7 @@ from sailmem.core.stepper import Ending
 from sailmem.models.axiomatic.shapes import Bundle, Cell, Derivation, Path, Shape, Step
 from sailmem.models.axiomatic.skeleton import Skeleton
 
-_FRONTS = {"C": "sailmem.models.c11:CEvents"}
+_FRONTS = {"C": "sailmem.models.c11:CEvents", "PTX": "sailmem.models.ptx:PtxEvents"}
 """The `SourceEvents` of each language."""
 
 
@@ -113,9 +113,9 @@ class SourceEvents(ABC):
     @abstractmethod
     def trees(self, rules: Rules) -> Sequence[SourceTree]: ...
 
-    def relate(self, skeleton: Skeleton) -> Mapping[str, int]:
-        """The sets and relations of the vocabulary that no one thread decides."""
-        return {}
+    def relate(self, skeleton: Skeleton) -> Iterable[Mapping[str, int]]:
+        """The sets and relations of the vocabulary that no one thread decides, in each way possible."""
+        return [{}]
 
 
 def events_of(program: SourceProgram) -> SourceEvents:
