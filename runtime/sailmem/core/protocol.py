@@ -26,6 +26,7 @@ __all__ = [
     "Exhaustive",
     "InstructionView",
     "Justified",
+    "Listing",
     "Operational",
     "Picture",
     "Sketching",
@@ -110,6 +111,12 @@ class Sketching(Protocol):
 class Justified(Protocol):
     def axioms(self) -> str:
         """The same model in cat, from which `explain` takes the cycle that forbids an outcome."""
+
+
+@runtime_checkable
+class Listing(Protocol):
+    def listing(self, budget: Budget, /) -> str:
+        """For `explain`: lines on what the model makes of the whole test, such as its event structure."""
 
 
 class Picture(NamedTuple):

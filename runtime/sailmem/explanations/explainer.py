@@ -14,7 +14,7 @@ from sailmem.core.condition import FinalState
 from sailmem.core.errors import OutsideModel
 from sailmem.core.execution import Execution
 from sailmem.core.program import Program
-from sailmem.core.protocol import Accounting, Exhaustive, Justified, Operational, Witnessing
+from sailmem.core.protocol import Accounting, Exhaustive, Justified, Listing, Operational, Witnessing
 from sailmem.core.source_program import AnyProgram
 from sailmem.explanations.explanation import Explanation
 from sailmem.explanations.pictures import Graph, draw
@@ -69,9 +69,11 @@ def explain(
         if isinstance(instance, Accounting):
             remarks, graphs = _account(program, instance, is_allowed, most, Budget(bounds))
         elif is_allowed:
-            return _allowed(answer("allowed"), program, instance, Budget(bounds))
+            found = _allowed(answer("allowed"), program, instance, Budget(bounds))
+            return replace(found, remarks=found.remarks + _listing(instance, bounds))
         else:
-            remarks, graphs = _forbidden(program, instance, most)
+            remarks, graphs = _forbidden(program, instance, most, replace(_SIDE_SEARCH, values=bounds.values))
+            remarks += _listing(instance, bounds)
     if is_allowed:
         return answer("allowed", remarks, graphs)
     if not result.complete:
@@ -119,6 +121,13 @@ def _account(
         draw(program, execution, [Edge(*edge) for edge in cycle], title)
         for title, execution, cycle in pictures
     )
+
+
+def _listing(model: object, bounds: Bounds) -> tuple[str, ...]:
+    with suppress(Exhausted):
+        if isinstance(model, Listing):
+            return (model.listing(Budget(bounds)),)
+    return ()
 
 
 def _allowed(
@@ -176,7 +185,7 @@ def _of_threads(execution: Execution) -> list[int]:
 
 
 def _forbidden(
-    program: AnyProgram, model: Operational | Exhaustive, most: int
+    program: AnyProgram, model: Operational | Exhaustive, most: int, bounds: Bounds
 ) -> tuple[tuple[str, ...], tuple[Graph, ...]]:
     axioms = model if isinstance(model, Axiomatic) else None
     remarks, disagreement = [], "its `axioms` allow it"
@@ -191,7 +200,7 @@ def _forbidden(
     count = "Of the"
     try:
         for candidate in axioms.candidates(
-            program.condition.is_sought, forbidden=True, budget=Budget(_SIDE_SEARCH)
+            program.condition.is_sought, forbidden=True, budget=Budget(bounds)
         ):
             if candidate.allowed:
                 return (f"No trace reaches it. There is no cycle to show: {disagreement}.",), ()

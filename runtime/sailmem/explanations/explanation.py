@@ -73,7 +73,7 @@ class Explanation:
         return _PAGE.format(title=_escaped(self.test.name), body=self._repr_html_() + source)
 
     def _repr_html_(self) -> str:
-        parts = [f"<h2>{_escaped(self.summary)}</h2>", *(f"<p>{_escaped(each)}</p>" for each in self.remarks)]
+        parts = [f"<h2>{_escaped(self.summary)}</h2>", *map(_paragraph, self.remarks)]
         for graph in self.graphs:
             parts.append(f"<div>{graph.svg()}</div>")
             nodes = {node.event: str(node) for node in graph.nodes}
@@ -86,6 +86,11 @@ class Explanation:
             steps = "".join(f"<li><code>{_escaped(step)}</code></li>" for step in self.trace.steps)
             parts.append(f"<h2>Trace</h2><ol>{steps}</ol>")
         return "\n".join(parts) + "\n"
+
+
+def _paragraph(remark: str) -> str:
+    tag = "pre" if "\n" in remark else "p"
+    return f"<{tag}>{_escaped(remark)}</{tag}>"
 
 
 def _escaped(text: str) -> str:

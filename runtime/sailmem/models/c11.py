@@ -59,9 +59,9 @@ class CEvents(SourceEvents):
         every = (statement for body in program.test.bodies for statement in statements(body))
         self.is_sequenced = not any(isinstance(statement, Unsequenced) for statement in every)
 
-    def trees(self, rules: Rules) -> list[_Thread]:
+    def trees(self, rules: Rules) -> list[CThread]:
         as_pairs = "normw" in rules.variants or not rules.inputs.isdisjoint(_OF_PAIRS)
-        return [_Thread(self._program, index, as_pairs) for index in range(len(self._program.threads))]
+        return [CThread(self._program, index, as_pairs) for index in range(len(self._program.threads))]
 
 
 class _Task(NamedTuple):
@@ -93,7 +93,7 @@ class _State(NamedTuple):
         return self._replace(values={**self.values, name: value}, sources={**self.sources, name: reads})
 
 
-class _Thread(SourceTree):
+class CThread(SourceTree):
     def __init__(self, program: CProgram, index: int, as_pairs: bool) -> None:
         super().__init__()
         self._program, self._index, self._as_pairs = program, index, as_pairs

@@ -28,6 +28,12 @@ _BUILT_IN = {
     "promising": "sailmem.models.promising:Promising",
     "axiomatic": "sailmem.models.axiomatic:Axiomatic",
     "flat": "sailmem.models.flat:Flat",
+    "mrd": "sailmem.models.mrd:Mrd",
+    "mrd+rc11": "sailmem.models.mrd:MrdRc11",
+    "mrd+imm": "sailmem.models.mrd:MrdImm",
+    "j+r": "sailmem.models.second_order.sentences:jeffrey_riely",
+    "so-sc": "sailmem.models.second_order.sentences:sequential_consistency",
+    "so-ra": "sailmem.models.second_order.sentences:release_acquire",
 }
 _FAMILIES = {"gam": "sailmem.models.gam"}
 """Each module has a table `MODELS`, in which every name starts with the family's."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import cache
 from itertools import product
 from math import prod
@@ -20,7 +20,7 @@ from sailmem.models.axiomatic.leaves import leaves
 from sailmem.models.axiomatic.pieces import Pieces, cuts_of, granule
 from sailmem.models.axiomatic.shapes import Bundle
 from sailmem.models.axiomatic.skeleton import Skeleton
-from sailmem.models.axiomatic.source import events_of
+from sailmem.models.axiomatic.source import SourceEvents, events_of
 from sailmem.models.axiomatic.values import find_paths, grow
 from sailmem.models.axiomatic.vocabulary import Detail, vocabulary_of
 from sailmem.models.registry import SOURCE_MODELS
@@ -42,15 +42,17 @@ def _within_model(flags: list[str]) -> list[str]:
 
 
 class Axiomatic:
-    languages = None
+    languages: Collection[str] | None = None
 
-    def __init__(self, program: AnyProgram, cat: Cat | None = None) -> None:
+    def __init__(
+        self, program: AnyProgram, cat: Cat | None = None, events: SourceEvents | None = None
+    ) -> None:
         """Without `cat`, the model is the one that the ISA's manifest names, or the language's default."""
         self._program, self._cat = program, cat or _bundled_cat(standard_cat(program))
         if isinstance(program, Program):
             self._source, vocabulary = None, vocabulary_of(program.isa)
         else:
-            self._source = events_of(program)
+            self._source = events or events_of(program)
             vocabulary = self._source.vocabulary
         self._rules = self._cat.rules(vocabulary, program.variants)
 

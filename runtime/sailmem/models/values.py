@@ -1,0 +1,52 @@
+"""The values that a read may return, for the models of C that enumerate them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Set
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache
+
+from sailmem.cat import Cat
+from sailmem.core.bounds import Budget, Exhausted
+from sailmem.core.errors import LitmusError, OutsideModel
+from sailmem.core.litmus import TRUE, comparisons
+from sailmem.inputs.c.program import CProgram
+from sailmem.inputs.c.tree import CTest, Location, operands, statements, terms, wrapped
+from sailmem.models.axiomatic import Axiomatic
+
+_MOST_STATES = 200_000
+
+
+def chosen_values(program: CProgram, budget: Budget) -> tuple[int, ...]:
+    """Those of `--values`, or else 0 and the numbers in the test."""
+    if any(isinstance(value, Location) for value in program.test.memory.values()):
+        raise OutsideModel("it keeps a pointer in memory, and reads are enumerated only over numbers")
+    values = budget.choose_values(_mentioned(program.test))
+    if wide := [value for value in values if value != wrapped(value)]:
+        raise OutsideModel(f"the value {wide[0]} does not fit an `int`")
+    return values
+
+
+def _mentioned(test: CTest) -> Iterator[int]:
+    code = (statement for body in test.bodies for statement in statements(body))
+    in_code = [term for statement in code for operand in operands(statement) for term in terms(operand)]
+    asked = [each.value for part in (test.condition, test.filter or TRUE) for each in comparisons(part)]
+    return (wrapped(each) for each in (*test.memory.values(), *in_code, *asked) if isinstance(each, int))
+
+
+def note_other_values(program: CProgram, numbers: Set[int], is_coherent: bool, budget: Budget) -> None:
+    """Tells the budget if a read could return a number beyond these, in a model that asks next to nothing."""
+    side = Budget(replace(budget.bounds, states=_MOST_STATES))
+    candidates = Axiomatic(program, _weakest(is_coherent)).candidates(budget=side)
+    with suppress(Exhausted, LitmusError):  # Then nothing rules it out.
+        reads = (event.read for each in candidates for event in each.execution.events)
+        if all(number is None or number in numbers for number in reads):
+            return
+    budget.miss_value()
+
+
+@cache
+def _weakest(is_coherent: bool) -> Cat:
+    coherence = "acyclic po-loc | rf | co | fr\nempty rmw & (fre; coe)"
+    return Cat(f'"Weakest"\nacyclic data | rf\n{coherence * is_coherent}', "the weakest model")
