@@ -18,7 +18,7 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Collection, Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sailc.difftest.case import Case, Result
 from sailc.difftest.oracles.executable import EXECUTE, READ, WRITE, Segment, Target, executable
@@ -31,6 +31,7 @@ _SA_SIGINFO, _SA_ONSTACK = 0x4, 0x0800_0000
 _SIGSET_SIZE = 8
 _STACK_SIZE = 1 << 17
 _STDOUT = 1
+_NUMBERS = {4: "I", 8: "Q"}
 _MOST_PASSES = 16
 
 
@@ -51,26 +52,33 @@ class _Place(NamedTuple):
 
 
 class _Record:
-    """Registers as they lie in memory."""
+    """Registers as they lie in memory. Most fill a word, and take no work of their own."""
 
     def __init__(self, places: Sequence[_Place], order: ByteOrder) -> None:
-        self._places, self._order = places, order
-        self.size = sum(place.size for place in places)
+        self._names, self._order = [place.register for place in places], order
+        codes = (_NUMBERS.get(place.size, f"{place.size}s") for place in places)
+        self._struct = struct.Struct(("<" if order == "little" else ">") + "".join(codes))
+        self._odd = [
+            (index, place)
+            for index, place in enumerate(places)
+            if place.size not in _NUMBERS or place.width != 8 * place.size or place.shift or place.ones
+        ]
+        self.size = self._struct.size
 
     def pack(self, registers: Mapping[str, int]) -> bytes:
-        return b"".join(
-            (registers.get(name, 0) << shift | ones).to_bytes(size, self._order)
-            for name, size, _, shift, ones in self._places
-        )
+        values: list[Any] = list(map(registers.get, self._names))
+        for index, (_, size, _, shift, ones) in self._odd:
+            value = (values[index] or 0) << shift | ones
+            values[index] = value if size in _NUMBERS else value.to_bytes(size, self._order)
+        return self._struct.pack(*values)
 
     def unpack(self, data: bytes, start: int) -> dict[str, int]:
-        registers = {}
-        for name, size, width, shift, _ in self._places:
-            if name != "-":
-                registers[name] = (
-                    int.from_bytes(data[start : start + size], self._order) >> shift & (1 << width) - 1
-                )
-            start += size
+        values = list(self._struct.unpack_from(data, start))
+        for index, (_, size, width, shift, _) in self._odd:
+            value = values[index] if size in _NUMBERS else int.from_bytes(values[index], self._order)
+            values[index] = value >> shift & (1 << width) - 1
+        registers = dict(zip(self._names, values, strict=True))
+        registers.pop("-", None)
         return registers
 
 

@@ -78,6 +78,7 @@ class Reference:
         self._subject, self._package = subject, isa or subject.package
         self._session = subject.start(self._package)
         self._registers = self._package.model.registers
+        self._attributes = {name: each.attribute for name, each in self._registers.items()}
         self._start = {name: self._session.state.read(each) for name, each in self._registers.items()}
         self._execute = self._package.model.monadic[self._package.manifest.entry.execute]
         self._address_mask = (1 << subject.layout.address_bits) - 1
@@ -148,11 +149,11 @@ class Reference:
         if self._host_may_have_changed:  # It may keep a reservation, say.
             self._session, self._host_may_have_changed = self._subject.reset(self._package), False
             stale = self._start
-        write, registers = self._session.state.write, self._registers
+        state, attributes = self._session.state, self._attributes
         for name in stale:
-            write(registers[name], self._start[name])
+            setattr(state, attributes[name], self._start[name])
         for name, value in case.registers.items():
-            write(registers[name], value)
+            setattr(state, attributes[name], value)
         self._trace = Trace()
 
     def _run(
