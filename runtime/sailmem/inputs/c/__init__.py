@@ -3,5 +3,6 @@
 tree               what a thread is, and the value of an expression
 parser, lowering   from text to that tree
 program            a test that is ready to run
+widths             whether a test's other types act as `int`
 loops              the same tree without loops
 """

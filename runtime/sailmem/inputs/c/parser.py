@@ -20,7 +20,9 @@ from sailmem.core.litmus import Address, Declaration, Place, comparisons
 from sailmem.core.sources import comment_end, normalised
 from sailmem.inputs.c.lowering import Lowering, Node
 from sailmem.inputs.c.tree import Assign, Block, CTest, Location, Value, statements, targets, wrapped
-from sailmem.inputs.litmus.parser import heading
+from sailmem.inputs.c.widths import bits_of, is_unlike_int
+from sailmem.inputs.litmus.features import lacking, variants_in
+from sailmem.inputs.litmus.parser import Heading, heading
 from sailmem.inputs.litmus.states import StateParser
 from sailrt.errors import suggestion
 
@@ -28,12 +30,14 @@ if TYPE_CHECKING:
     from lark import Lark
 
 _STRUCTURE = re.compile(r"[{}]|\(\*|/\*|//.*")
-_QUALIFIER = re.compile(r"\b(?:volatile|const)\b|\batomic_(?=int\b)")
+_VARIANTS = ("normw", "s128")
+"""Those of C alone: updates as two events, and wide numbers, on which no test that we take depends."""
 
 _LACKING = {
-    r"READ_ONCE|WRITE_ONCE|smp_\w+|s?rcu_\w+|synchronize_s?rcu\w*|spin_\w+|spinlock_t|atomic_t|(?:cmp)?xchg\w*"
-    r"|__(?:load|store|fence|srcu|xchg|cmpxchg|atomic_op\w*)": "Linux's primitives",
-    r"mtx_\w+|(?:un)?lock(?=\s*\()": "mutexes",
+    r"(?:READ_ONCE|WRITE_ONCE|smp_\w+|s?rcu_\w+|synchronize_s?rcu\w*|spin_\w+|(?:cmp)?xchg\w*)(?=\s*\()"
+    r"|spinlock_t|atomic_t|__(?:load|store|fence|srcu|xchg|cmpxchg|atomic_op\w*)": "Linux's primitives",
+    r"mtx_t|(?:mtx_\w+|(?:un)?lock)(?=\s*\()": "mutexes",
+    r"atomic_flag": "`atomic_flag`",
     r"break|continue|goto|return|switch": "jumps",
     r"struct|union|enum|typedef": "structures and other declared types",
     r"float|double": "floating point",
@@ -52,10 +56,12 @@ def parse_c(text: str, file: str = "<litmus>") -> CTest:
     def line(position: int) -> int:
         return text.count("\n", 0, position) + 1
 
-    _refuse_lacking(text, ends[0], file)
+    _refuse_lacking(text, head, file)
     if len(ends) < 2:
         raise LitmusError(file, line(ends[0]), "there are no threads: expected `P0 (int* x) { ... }`")
-    opening = _QUALIFIER.sub("", text[head.opening + 1 : ends[0] - 1])
+    opening = _types().sub(
+        lambda found: "int" + "\n" * found[0].count("\n"), text[head.opening + 1 : ends[0] - 1]
+    )
     initial = StateParser(file, opening, line(head.opening)).initial()
     functions = _functions("\n" * (line(ends[0]) - 1) + text[ends[0] : ends[-1]], file)
     final = StateParser(file, text[ends[-1] :], line(ends[-1])).final()
@@ -75,7 +81,14 @@ def parse_c(text: str, file: str = "<litmus>") -> CTest:
     )
     memory = dict(sorted(names.memory.items()))
     parts = file, source, head.architecture, head.name, head.information, initial, threads
-    return CTest(*parts, *final, bodies, memory)
+    test = CTest(*parts, *final, bodies, memory, names.bits)
+    for declared, position in {
+        each[0]: each.start() for each in _types().finditer(text, head.opening)
+    }.items():
+        if any(is_unlike_int(word, test) for word in declared.split()):
+            evidence = "numbers are `int`s here, and this test may have one that not both types hold"
+            raise Unsupported(file, line(position), f"arithmetic in `{' '.join(declared.split())}`", evidence)
+    return test
 
 
 def _without_comments(source: str, opening: int, file: str) -> tuple[str, list[int]]:
@@ -110,8 +123,12 @@ def _without_comments(source: str, opening: int, file: str) -> tuple[str, list[i
     return text, ends
 
 
-def _refuse_lacking(text: str, start: int, file: str) -> None:
-    if found := _LACKING_MARK.search(text, start):
+def _refuse_lacking(text: str, head: Heading, file: str) -> None:
+    for key, value in head.information.items():
+        for variant in sorted(variants_in(value).difference(_VARIANTS)) if key.lower() == "variant" else ():
+            if feature := lacking(variant):
+                raise Unsupported(file, None, feature, f"it has `{key}={variant}`")
+    if found := _LACKING_MARK.search(text, head.opening):
         feature = [*_LACKING.values()][(found.lastindex or 0) - 1]
         raise Unsupported(file, text.count("\n", 0, found.start()) + 1, feature, f"it has `{found[0]}`")
 
@@ -121,6 +138,13 @@ def _grammar() -> Lark:
     from lark import Lark
 
     return Lark(Path(__file__).with_name("threads.lark").read_text("utf-8"), parser="lalr", lexer="basic")
+
+
+@cache
+def _types() -> re.Pattern[str]:
+    """The words of one type, such as `volatile unsigned int`."""
+    word = _grammar().get_terminal("TYPE").pattern.to_regexp()
+    return re.compile(rf"\b{word}(?:\s+{word})*")
 
 
 def _functions(text: str, file: str) -> list[Node]:
@@ -159,6 +183,7 @@ class _Names:
     def __init__(self, file: str, initial: Sequence[Declaration], functions: Sequence[Node]) -> None:
         self._file, self._initial = file, initial
         self.memory: dict[str, Value] = {}
+        self.bits: dict[str, int] = {}
         for declaration in initial:
             _check_place(file, len(functions), declaration.place, declaration.line)
             if declaration.type and declaration.type.length:
@@ -184,6 +209,7 @@ class _Names:
                 raise LitmusError(self._file, parameter.line, reason)
             names.append(str(parameter))
             self.memory.setdefault(str(parameter), 0)
+            self.bits.setdefault(str(parameter), bits_of(declared.children))
         own = [each for each in self._initial if each.place.thread == index]
         for each in own:
             if each.place.name in names:

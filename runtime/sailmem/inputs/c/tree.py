@@ -13,7 +13,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from sailmem.core.litmus import Test
@@ -160,6 +160,8 @@ class CTest(Test):
     """Of each thread. Those of its locals that the initial state sets are assigned first."""
     memory: Mapping[str, Value]
     """The first value of each location, in alphabetical order."""
+    bits: Mapping[str, int] = field(default_factory=dict)
+    """The width of each location's type, by the first parameter that names it. Only a compiler cares."""
 
 
 class Undefined(Exception):
