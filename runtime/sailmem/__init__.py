@@ -31,20 +31,22 @@ from sailmem.core.protocol import (
     Transition,
     Witnessing,
 )
-from sailmem.explanations.explainer import explain
-from sailmem.explanations.explanation import Explanation
-from sailmem.explanations.explorer import Explorer
-from sailmem.explanations.pictures import Graph, draw
 from sailmem.inputs.languages import load_any, parse_test, read_test
 from sailmem.inputs.litmus import Test
 from sailmem.inputs.machine.loader import load
-from sailmem.inputs.machine.random_tests import random_test
 from sailmem.models import Model, find_model, model_names
 from sailmem.searches.results import Failure, Outside, Result
 from sailmem.searches.runner import Sampling, run
-from sailmem.searches.traces import SavedTrace
 from sailmem.searches.walks import Trace, enabled, replay, sample, search, witness
 from sailrt.moves import Moves
+
+if TYPE_CHECKING:
+    from sailmem.explanations.explainer import explain
+    from sailmem.explanations.explanation import Explanation
+    from sailmem.explanations.explorer import Explorer
+    from sailmem.explanations.pictures import Graph, draw
+    from sailmem.inputs.machine.random_tests import random_test
+    from sailmem.searches.traces import SavedTrace
 
 __all__ = [
     "CUT",
@@ -100,6 +102,16 @@ __all__ = [
     "witness",
 ]
 
-_moves = Moves(__name__, old_paths.MOVED)
+_LATE = {
+    "explain": "explanations.explainer",
+    "Explanation": "explanations.explanation",
+    "Explorer": "explanations.explorer",
+    **dict.fromkeys(("Graph", "draw"), "explanations.pictures"),
+    "random_test": "inputs.machine.random_tests",
+    "SavedTrace": "searches.traces",
+}
+"""A batch of tests needs none of these."""
+
+_moves = Moves(__name__, old_paths.MOVED, _LATE)
 if not TYPE_CHECKING:  # It would make a type checker accept any name.
     __getattr__ = _moves.attribute

@@ -1,4 +1,4 @@
-"""Modules that have moved, under the paths at which programs may still import them."""
+"""What a package finds only on demand: modules under their old paths, and names that are slow to import."""
 
 import sys
 from collections.abc import Mapping
@@ -13,14 +13,16 @@ __all__ = ["Moves"]
 class Moves:
     """An old path gives the very module of the new one, so that no class exists twice."""
 
-    def __init__(self, package: str, moved: Mapping[str, str]) -> None:
-        """`moved` has the new path of each old one, both within the package."""
-        self._package, self._moved = package, moved
+    def __init__(self, package: str, moved: Mapping[str, str], late: Mapping[str, str] | None = None) -> None:
+        """`moved` has the new path of each old one, and `late` the module of each name, in the package."""
+        self._package, self._moved, self._late = package, moved, late or {}
         sys.meta_path.insert(0, self)
 
-    def attribute(self, name: str) -> ModuleType:
-        """The package's `__getattr__`, for an old path that is used after a bare import of the package."""
-        if name not in self._moved:
+    def attribute(self, name: str) -> object:
+        """The package's `__getattr__`, for what is used after a bare import of the package."""
+        if name in self._late:
+            return getattr(import_module(f"{self._package}.{self._late[name]}"), name)
+        if name not in self._moved and all(name != path.partition(".")[0] for path in self._late.values()):
             raise AttributeError(f"module {self._package!r} has no attribute {name!r}")
         return import_module(f"{self._package}.{name}")
 

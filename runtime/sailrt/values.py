@@ -52,17 +52,34 @@ def record(cls: type[_T]) -> type[_T]:
     """Makes a struct or a constructor a frozen dataclass."""
     cls.__doc__ = cls.__doc__ or cls.__name__  # Or `dataclass` would work out a signature for it.
     made = dataclass(init=False, repr=False, eq=False, slots=True)(cls)
-    for name, member in _frozen_members(vars(made)["__match_args__"]).items():
-        setattr(made, name, member)
+    for name in _MEMBERS:
+        setattr(made, name, _Pending(made, name))
     return made
+
+
+_MEMBERS = [
+    f"__{name}__"
+    for name in ("init", "eq", "hash", "setattr", "delattr", "getstate", "setstate", "dataclass_params")
+]
+
+
+class _Pending:
+    """Stands for a member until one is first used, since a run meets few of a spec's constructors."""
+
+    def __init__(self, cls: type, name: str) -> None:
+        self._cls, self._name = cls, name
+
+    def __get__(self, instance: object, owner: type) -> object:
+        for name, member in _frozen_members(vars(self._cls)["__match_args__"]).items():
+            setattr(self._cls, name, member)
+        return getattr(owner if instance is None else instance, self._name)
 
 
 @cache
 def _frozen_members(names: tuple[str, ...]) -> dict[str, object]:
     """They are slow to generate, and a large spec has hundreds of records with a few sets of names."""
     members = vars(make_dataclass("record", names, frozen=True, slots=True, repr=False))
-    wanted = "init", "eq", "hash", "setattr", "delattr", "getstate", "setstate", "dataclass_params"
-    return {f"__{name}__": members[f"__{name}__"] for name in wanted}
+    return {name: members[name] for name in _MEMBERS}
 
 
 def sail_name(value: SailEnum | Struct | Variant) -> str:

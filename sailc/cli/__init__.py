@@ -99,7 +99,7 @@ def _dispatch(argv: Sequence[str]) -> int:
     try:
         if not argv or argv[0] not in summaries:
             return _overview(argv, summaries)
-        command = cast(Command, import_module(f"{__name__}.{argv[0]}"))
+        command = _imported(argv[0])
         parser = _parser(f"sailc {argv[0]}", command.__doc__)
         command.add_arguments(parser)
         respell = parser.get_default("respell") or list
@@ -111,6 +111,17 @@ def _dispatch(argv: Sequence[str]) -> int:
             parser.error(str(fault))
     except SystemExit as stop:  # How argparse ends, after the help or a mistake.
         return int(stop.code or 0)
+
+
+def _imported(name: str) -> Command:
+    """Importing makes many objects and no garbage, so the collector would only waste time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        return cast(Command, import_module(f"{__name__}.{name}"))
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _parser(name: str, description: str | None) -> argparse.ArgumentParser:

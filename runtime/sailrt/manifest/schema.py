@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import MISSING, fields, is_dataclass
+from functools import cache
 from types import NoneType, UnionType
 from typing import Any, Literal, TypeVar, get_args, get_origin, get_type_hints
 
@@ -21,6 +22,7 @@ _TOML_NAMES = {
     dict: "a table",
 }
 _CONTAINERS: dict[object, type] = {tuple: list, frozenset: list, Mapping: dict}
+_hints = cache(get_type_hints)
 
 
 class SchemaError(Exception):
@@ -40,7 +42,7 @@ class OpenTable(dict[str, object]):
 def build(cls: type[_T], table: object, path: str = "") -> _T:
     assert is_dataclass(cls)
     entries = _expect(dict, table, path)
-    hints = get_type_hints(cls)
+    hints = _hints(cls)
     prefix = f"{path}." if path else ""
     for key in entries:
         if key not in hints:

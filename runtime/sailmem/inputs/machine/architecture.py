@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import re
 from collections.abc import Mapping
 from contextlib import suppress
@@ -13,7 +14,7 @@ from sailmem.core.errors import OutsideModel
 from sailmem.core.facts import facts_of
 from sailmem.core.program import Instruction
 from sailmem.inputs.machine.adapter import Adapter, Annotated, adapted
-from sailrt import Error, Isa, Machine, Register, ir, load_isa
+from sailrt import Error, Isa, Register, Session, ir, load_isa
 from sailrt.ir.traverse import walk
 from sailrt.isa import bundled_isas
 from sailrt.isa.assembly import tidy
@@ -50,8 +51,10 @@ class Architecture:
     def reset_values(self) -> Mapping[Register[Any], Any]:
         if isinstance(self.isa, Adapter):
             return self.isa.first_values
-        registers = Machine(self.isa).registers
-        return {register: registers[name] for name, register in self.isa.model.registers.items()}
+        session = Session(self.isa.model, *self.isa.hosts(io.StringIO(), io.StringIO()))
+        if reset := self.isa.manifest.entry.reset:
+            session.call(reset)
+        return {register: session.state.read(register) for register in self.isa.model.registers.values()}
 
     @cached_property
     def register_ranks(self) -> Mapping[str, int]:
@@ -133,20 +136,21 @@ def architecture_of(isa: Isa) -> Architecture:
     return Architecture(isa)
 
 
+@lru_cache(16)
 def bundled_isa(architecture: str) -> Isa:
     """The bundled ISA of the tests that start with this word, or that has this name."""
-    bundled = _bundled_architectures()
-    for name, first_word in bundled.items():
-        if architecture.lower() in (name.lower(), first_word.lower()):
+    word, names = architecture.lower(), bundled_isas()
+    for name in sorted(names, key=lambda name: name[0] != word[:1]):  # So as to read few manifests.
+        if word == name.lower() or word == _first_word(name).lower():
             return _loaded(name)
-    known = ", ".join(sorted(bundled.values()))
+    known = ", ".join(sorted(map(_first_word, names)))
     raise Error(f"no bundled ISA runs `{architecture}` tests (there are {known}); give your own with --isa")
 
 
 @cache
-def _bundled_architectures() -> dict[str, str]:
-    manifests = {name: load_manifest(folder / FILE_NAME) for name, folder in bundled_isas().items()}
-    return {name: str(each.litmus.get("architecture", each.name)) for name, each in manifests.items()}
+def _first_word(name: str) -> str:
+    manifest = load_manifest(bundled_isas()[name] / FILE_NAME)
+    return str(manifest.litmus.get("architecture", manifest.name))
 
 
 _loaded = cache(load_isa)
