@@ -10,6 +10,11 @@ mapping atomic_size_bits : atomic_size <-> bits(3) = { 4 <-> 0b010, 8 <-> 0b011 
 mapping atomic_size_suffix : atomic_size <-> string = { 4 <-> ".w", 8 <-> ".d" }
 $endif
 
+// An LR with only rl, and an SC with only aq, promise no more than one with neither bit.
+
+function of_load(aq_rl : ordering) -> ordering = if aq_rl == 0b01 then 0b00 else aq_rl
+function of_store(aq_rl : ordering) -> ordering = if aq_rl == 0b10 then 0b00 else aq_rl
+
 // LR.W, LR.D
 
 union clause instruction = LoadReserved : (atomic_size, ordering, regno, regno)
@@ -20,7 +25,7 @@ mapping clause encoding = LoadReserved(size, aq_rl, rd, rs1)
 function clause execute LoadReserved(size, aq_rl, rd, rs1) = {
   let address = X(rs1);
   if is_misaligned(address, size) then throw MisalignedLoad(address);
-  X(rd) = sign_extend(read_memory(reserved_kind(aq_rl), address, size))
+  X(rd) = sign_extend(read_memory(reserved_kind(of_load(aq_rl)), address, size))
 }
 
 mapping clause assembly = LoadReserved(size, aq_rl, rd, rs1)
@@ -37,7 +42,7 @@ function clause execute StoreConditional(size, aq_rl, rd, rs2, rs1) = {
   let stored : bool = if exclusive_result() then {
     let address = X(rs1);
     if is_misaligned(address, size) then throw MisalignedStore(address);
-    store_register(reserved_kind(aq_rl), address, size, rs2)
+    store_register(reserved_kind(of_store(aq_rl)), address, size, rs2)
   } else false;
   X(rd) = if stored then zeros() else to_bits(1)
 }

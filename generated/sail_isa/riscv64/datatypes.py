@@ -361,7 +361,7 @@ class DivideWord(instruction):
 
 @record
 class LoadReserved(instruction):
-    """atomic.sail:15"""
+    """atomic.sail:20"""
 
     size: int
     aq_rl: Bits2
@@ -371,7 +371,7 @@ class LoadReserved(instruction):
 
 @record
 class StoreConditional(instruction):
-    """atomic.sail:31"""
+    """atomic.sail:36"""
 
     size: int
     aq_rl: Bits2
@@ -382,7 +382,7 @@ class StoreConditional(instruction):
 
 @record
 class AtomicOp(instruction):
-    """atomic.sail:53"""
+    """atomic.sail:58"""
 
     op: amo
     size: int
@@ -937,7 +937,7 @@ REMU: division = division.REMU
 
 
 class amo(SailEnum):
-    """atomic.sail:51"""
+    """atomic.sail:56"""
 
     AMOSWAP = "AMOSWAP"
     AMOADD = "AMOADD"

@@ -152,6 +152,7 @@ from .datatypes import (
     relation,
     shift,
 )
+from .pure.atomic import of_load, of_store
 from .pure.csr import reads_as_zero
 from .pure.memory import atomic_kind, plain_kind, reserved_kind
 from .pure.prelude import sign_extend
@@ -575,7 +576,7 @@ def footprint_LoadReserved(draft: Draft, size: int, aq_rl: Bits2, rd: Bits5, rs1
         draft.may_trap("MisalignedLoad")
     if rs1 == 0 and 0 & extract(size - 1, 0, 64) != 0:
         return draft.always_traps()
-    loaded = draft.load(reserved_kind(aq_rl), size, a)
+    loaded = draft.load(reserved_kind(of_load(aq_rl)), size, a)
     if rd != 0:
         draft.write(X1_TO_X31[rd - 1], loaded)
     return draft.finish()
@@ -599,7 +600,7 @@ def footprint_StoreConditional(
         else NOTHING
     )
     stored = (
-        draft.store(reserved_kind(aq_rl), size, a, b, when=succeeds)
+        draft.store(reserved_kind(of_store(aq_rl)), size, a, b, when=succeeds)
         if rs1 != 0 or 0 & extract(size - 1, 0, 64) == 0
         else NOTHING
     )

@@ -297,6 +297,8 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "atomic_size_suffix_forwards_matches": atomic.atomic_size_suffix_forwards_matches,
     "atomic_size_suffix_backwards": atomic.atomic_size_suffix_backwards,
     "atomic_size_suffix_backwards_matches": atomic.atomic_size_suffix_backwards_matches,
+    "of_load": atomic.of_load,
+    "of_store": atomic.of_store,
     "amo_bits_forwards": atomic.amo_bits_forwards,
     "amo_bits_forwards_matches": atomic.amo_bits_forwards_matches,
     "amo_bits_backwards": atomic.amo_bits_backwards,

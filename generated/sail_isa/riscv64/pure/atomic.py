@@ -109,8 +109,18 @@ def atomic_size_suffix_backwards_matches(text: str) -> bool:
             return False
 
 
+def of_load(aq_rl: Bits2) -> Bits2:
+    """atomic.sail:15"""
+    return 0b00 if aq_rl == 0b01 else aq_rl
+
+
+def of_store(aq_rl: Bits2) -> Bits2:
+    """atomic.sail:16"""
+    return 0b00 if aq_rl == 0b10 else aq_rl
+
+
 def encoding_forwards_LoadReserved(size: int, aq_rl: Bits2, rd: Bits5, rs1: Bits5) -> Bits32:
-    """atomic.sail:17"""
+    """atomic.sail:22"""
     return (
         (((((0b00010 << 2 | aq_rl) << 5) << 5 | rs1) << 3 | atomic_size_bits_forwards(size)) << 5 | rd) << 7
         | 0b0101111
@@ -118,7 +128,7 @@ def encoding_forwards_LoadReserved(size: int, aq_rl: Bits2, rd: Bits5, rs1: Bits
 
 
 def encoding_backwards_LoadReserved(bits: Bits32) -> instruction | None:
-    """atomic.sail:17"""
+    """atomic.sail:22"""
     if bits & 0xF9F0007F == 0x1000002F and atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
         aq_rl = bits >> 25 & 0x3
         rs1 = bits >> 15 & 0x1F
@@ -129,7 +139,7 @@ def encoding_backwards_LoadReserved(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_LoadReserved(bits: Bits32) -> bool | None:
-    """atomic.sail:17"""
+    """atomic.sail:22"""
     if bits & 0xF9F0007F == 0x1000002F and atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
         atomic_size_bits_backwards(bits >> 12 & 0x7)
         return True
@@ -137,7 +147,7 @@ def encoding_backwards_matches_LoadReserved(bits: Bits32) -> bool | None:
 
 
 def assembly_forwards_LoadReserved(size: int, aq_rl: Bits2, rd: Bits5, rs1: Bits5) -> str:
-    """atomic.sail:26"""
+    """atomic.sail:31"""
     return (
         "lr"
         + atomic_size_suffix_forwards(size)
@@ -150,7 +160,7 @@ def assembly_forwards_LoadReserved(size: int, aq_rl: Bits2, rd: Bits5, rs1: Bits
 
 
 def assembly_backwards_LoadReserved(text: str) -> instruction | None:
-    """atomic.sail:26"""
+    """atomic.sail:31"""
     if text.startswith("lr"):
         for end in range(len(text), 1, -1):
             if atomic_size_suffix_backwards_matches(text[2:end]):
@@ -169,7 +179,7 @@ def assembly_backwards_LoadReserved(text: str) -> instruction | None:
 
 
 def encoding_forwards_StoreConditional(size: int, aq_rl: Bits2, rd: Bits5, rs2: Bits5, rs1: Bits5) -> Bits32:
-    """atomic.sail:33"""
+    """atomic.sail:38"""
     return (
         (((((0b00011 << 2 | aq_rl) << 5 | rs2) << 5 | rs1) << 3 | atomic_size_bits_forwards(size)) << 5 | rd)
         << 7
@@ -178,7 +188,7 @@ def encoding_forwards_StoreConditional(size: int, aq_rl: Bits2, rd: Bits5, rs2: 
 
 
 def encoding_backwards_StoreConditional(bits: Bits32) -> instruction | None:
-    """atomic.sail:33"""
+    """atomic.sail:38"""
     if bits & 0xF800007F == 0x1800002F and atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
         aq_rl = bits >> 25 & 0x3
         rs2 = bits >> 20 & 0x1F
@@ -190,7 +200,7 @@ def encoding_backwards_StoreConditional(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_StoreConditional(bits: Bits32) -> bool | None:
-    """atomic.sail:33"""
+    """atomic.sail:38"""
     if bits & 0xF800007F == 0x1800002F and atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
         atomic_size_bits_backwards(bits >> 12 & 0x7)
         return True
@@ -198,7 +208,7 @@ def encoding_backwards_matches_StoreConditional(bits: Bits32) -> bool | None:
 
 
 def assembly_forwards_StoreConditional(size: int, aq_rl: Bits2, rd: Bits5, rs2: Bits5, rs1: Bits5) -> str:
-    """atomic.sail:45"""
+    """atomic.sail:50"""
     return (
         "sc"
         + atomic_size_suffix_forwards(size)
@@ -213,7 +223,7 @@ def assembly_forwards_StoreConditional(size: int, aq_rl: Bits2, rd: Bits5, rs2: 
 
 
 def assembly_backwards_StoreConditional(text: str) -> instruction | None:
-    """atomic.sail:45"""
+    """atomic.sail:50"""
     if text.startswith("sc"):
         for end in range(len(text), 1, -1):
             if atomic_size_suffix_backwards_matches(text[2:end]):
@@ -238,7 +248,7 @@ def assembly_backwards_StoreConditional(text: str) -> instruction | None:
 
 
 def amo_bits_forwards(amo: amo) -> Bits5:
-    """atomic.sail:55"""
+    """atomic.sail:60"""
     return _AMO_BITS_FORWARDS[amo]
 
 
@@ -256,15 +266,15 @@ _AMO_BITS_FORWARDS: dict[amo, Bits5] = {
 
 
 def amo_bits_forwards_matches(amo: amo) -> bool:
-    """atomic.sail:55"""
+    """atomic.sail:60"""
     return True
 
 
 def amo_bits_backwards(bits: Bits5) -> amo:
-    """atomic.sail:55"""
+    """atomic.sail:60"""
     if bits in _AMO_BITS_BACKWARDS:
         return _AMO_BITS_BACKWARDS[bits]
-    raise Failure("atomic.sail:55", "no pattern matches")
+    raise Failure("atomic.sail:60", "no pattern matches")
 
 
 _AMO_BITS_BACKWARDS: dict[Bits5, amo] = {
@@ -281,7 +291,7 @@ _AMO_BITS_BACKWARDS: dict[Bits5, amo] = {
 
 
 def amo_bits_backwards_matches(bits: Bits5) -> bool:
-    """atomic.sail:55"""
+    """atomic.sail:60"""
     return _AMO_BITS_BACKWARDS_MATCHES.get(bits, False)
 
 
@@ -299,7 +309,7 @@ _AMO_BITS_BACKWARDS_MATCHES: dict[Bits5, bool] = {
 
 
 def encoding_forwards_AtomicOp(op: amo, size: int, aq_rl: Bits2, rd: Bits5, rs2: Bits5, rs1: Bits5) -> Bits32:
-    """atomic.sail:59"""
+    """atomic.sail:64"""
     return (
         (
             (
@@ -315,7 +325,7 @@ def encoding_forwards_AtomicOp(op: amo, size: int, aq_rl: Bits2, rd: Bits5, rs2:
 
 
 def encoding_backwards_AtomicOp(bits: Bits32) -> instruction | None:
-    """atomic.sail:59"""
+    """atomic.sail:64"""
     if bits & 0x7F == 0x2F and amo_bits_backwards_matches(bits >> 27 & 0x1F):
         aq_rl = bits >> 25 & 0x3
         rs2 = bits >> 20 & 0x1F
@@ -329,7 +339,7 @@ def encoding_backwards_AtomicOp(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_matches_AtomicOp(bits: Bits32) -> bool | None:
-    """atomic.sail:59"""
+    """atomic.sail:64"""
     if bits & 0x7F == 0x2F and amo_bits_backwards_matches(bits >> 27 & 0x1F):
         amo_bits_backwards(bits >> 27 & 0x1F)
         if atomic_size_bits_backwards_matches(bits >> 12 & 0x7):
@@ -339,7 +349,7 @@ def encoding_backwards_matches_AtomicOp(bits: Bits32) -> bool | None:
 
 
 def combine(n: int, op: amo, loaded: Bits, operand: Bits) -> Bits:
-    """atomic.sail:63"""
+    """atomic.sail:68"""
     match op:
         case datatypes.AMOSWAP:
             return operand
@@ -360,11 +370,11 @@ def combine(n: int, op: amo, loaded: Bits, operand: Bits) -> Bits:
         case datatypes.AMOMAXU:
             return loaded if loaded > operand else operand
         case _:
-            raise Failure("atomic.sail:63", "no pattern matches")
+            raise Failure("atomic.sail:68", "no pattern matches")
 
 
 def amo_name_forwards(amo: amo) -> str:
-    """atomic.sail:87"""
+    """atomic.sail:92"""
     return _AMO_NAME_FORWARDS[amo]
 
 
@@ -382,15 +392,15 @@ _AMO_NAME_FORWARDS: dict[amo, str] = {
 
 
 def amo_name_forwards_matches(amo: amo) -> bool:
-    """atomic.sail:87"""
+    """atomic.sail:92"""
     return True
 
 
 def amo_name_backwards(text: str) -> amo:
-    """atomic.sail:87"""
+    """atomic.sail:92"""
     if text in _AMO_NAME_BACKWARDS:
         return _AMO_NAME_BACKWARDS[text]
-    raise Failure("atomic.sail:87", "no pattern matches")
+    raise Failure("atomic.sail:92", "no pattern matches")
 
 
 _AMO_NAME_BACKWARDS: dict[str, amo] = {
@@ -407,7 +417,7 @@ _AMO_NAME_BACKWARDS: dict[str, amo] = {
 
 
 def amo_name_backwards_matches(text: str) -> bool:
-    """atomic.sail:87"""
+    """atomic.sail:92"""
     return _AMO_NAME_BACKWARDS_MATCHES.get(text, False)
 
 
@@ -425,7 +435,7 @@ _AMO_NAME_BACKWARDS_MATCHES: dict[str, bool] = {
 
 
 def assembly_forwards_AtomicOp(op: amo, size: int, aq_rl: Bits2, rd: Bits5, rs2: Bits5, rs1: Bits5) -> str:
-    """atomic.sail:91"""
+    """atomic.sail:96"""
     return (
         "amo"
         + amo_name_forwards(op)
@@ -441,7 +451,7 @@ def assembly_forwards_AtomicOp(op: amo, size: int, aq_rl: Bits2, rd: Bits5, rs2:
 
 
 def assembly_backwards_AtomicOp(text: str) -> instruction | None:
-    """atomic.sail:91"""
+    """atomic.sail:96"""
     if text.startswith("amo"):
         for end in range(len(text), 2, -1):
             if amo_name_backwards_matches(text[3:end]):
