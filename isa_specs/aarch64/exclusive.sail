@@ -35,7 +35,7 @@ mapping clause encoding = LoadExclusivePair(acquire, size, t, t2, n)
 
 function clause execute LoadExclusivePair(acquire, size, t, t2, n) = {
   unpredictable_if(t == t2);
-  load_pair(exclusive_read(acquire), aligned_address(n, 2 * size), size, t, t2)
+  load_pair(if acquire then ExclusivePairAcquire else ExclusivePair, aligned_address(n, 2 * size), size, t, t2)
 }
 
 mapping clause assembly = LoadExclusivePair(acquire, size, t, t2, n)
@@ -75,9 +75,10 @@ mapping clause encoding = StoreExclusivePair(release, size, s, t, t2, n)
 function clause execute StoreExclusivePair(release, size, s, t, t2, n) = {
   unpredictable_if(s == t | s == t2 | status_is_base(s, n));
   if exclusive_passes(s) then {
+    let kind = if release then ExclusivePairRelease else ExclusivePairWrite;
     let address = aligned_address(n, 2 * size);
-    announce(exclusive_write(release), address, 2 * size);
-    store(exclusive_write(release), address, pair_data(size, t, t2))
+    announce(kind, address, 2 * size);
+    store(kind, address, pair_data(size, t, t2))
   }
 }
 

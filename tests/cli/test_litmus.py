@@ -44,7 +44,7 @@ def test_a_folder_as_json(suite):
     assert found == [
         (suite[0], "axiomatic", "Sometimes", True),
         (suite[1], "axiomatic", "Sometimes", True),
-        (suite[2], "promising", "Never", False),
+        (suite[2], "axiomatic", "Never", False),
     ]
 
 

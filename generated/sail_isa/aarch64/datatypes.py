@@ -860,6 +860,10 @@ class access_kind(SailEnum):
     ExclusiveAcquire = "ExclusiveAcquire"
     ExclusiveWrite = "ExclusiveWrite"
     ExclusiveRelease = "ExclusiveRelease"
+    ExclusivePair = "ExclusivePair"
+    ExclusivePairAcquire = "ExclusivePairAcquire"
+    ExclusivePairWrite = "ExclusivePairWrite"
+    ExclusivePairRelease = "ExclusivePairRelease"
     Atomic = "Atomic"
     AtomicAcquire = "AtomicAcquire"
     AtomicNoReturn = "AtomicNoReturn"
@@ -878,6 +882,10 @@ Exclusive: access_kind = access_kind.Exclusive
 ExclusiveAcquire: access_kind = access_kind.ExclusiveAcquire
 ExclusiveWrite: access_kind = access_kind.ExclusiveWrite
 ExclusiveRelease: access_kind = access_kind.ExclusiveRelease
+ExclusivePair: access_kind = access_kind.ExclusivePair
+ExclusivePairAcquire: access_kind = access_kind.ExclusivePairAcquire
+ExclusivePairWrite: access_kind = access_kind.ExclusivePairWrite
+ExclusivePairRelease: access_kind = access_kind.ExclusivePairRelease
 Atomic: access_kind = access_kind.Atomic
 AtomicAcquire: access_kind = access_kind.AtomicAcquire
 AtomicNoReturn: access_kind = access_kind.AtomicNoReturn
@@ -885,7 +893,7 @@ AtomicRelease: access_kind = access_kind.AtomicRelease
 
 
 class indexing(SailEnum):
-    """memory.sail:60"""
+    """memory.sail:64"""
 
     Offset = "Offset"
     PreIndex = "PreIndex"

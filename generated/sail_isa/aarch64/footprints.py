@@ -76,6 +76,10 @@ from .datatypes import (
     DataMemoryBarrier,
     DataSynchronizationBarrier,
     Divide,
+    ExclusivePair,
+    ExclusivePairAcquire,
+    ExclusivePairRelease,
+    ExclusivePairWrite,
     Extract,
     Flags,
     Hint,
@@ -1096,7 +1100,7 @@ def footprint_LoadExclusivePair(
     a = draft.read(SP, 0, 64) if n == 31 else NOTHING
     b = draft.read(X0_TO_X30[n], 0, 64) if n != 31 else NOTHING
     draft.may_trap("AlignmentFault")
-    loaded = draft.load(exclusive_read(acquire), in_bytes(2 * size), a | b)
+    loaded = draft.load(ExclusivePairAcquire if acquire else ExclusivePair, in_bytes(2 * size), a | b)
     if t != 31:
         draft.write(X0_TO_X30[t], loaded)
     if t2 != 31:
@@ -1146,7 +1150,13 @@ def footprint_StoreExclusivePair(
     draft.may_trap("AlignmentFault")
     c = draft.read(X0_TO_X30[t], 0, size) if t != 31 else NOTHING
     d = draft.read(X0_TO_X30[t2], 0, size) if t2 != 31 else NOTHING
-    draft.store(exclusive_write(release), in_bytes(2 * size), a | b, c | d, when=succeeds)
+    draft.store(
+        ExclusivePairRelease if release else ExclusivePairWrite,
+        in_bytes(2 * size),
+        a | b,
+        c | d,
+        when=succeeds,
+    )
     return draft.finish()
 
 

@@ -62,6 +62,10 @@ class HerdFacts:
     """Whether it prints instructions so, for a test's `Hash=`."""
     spellings: Mapping[str, str] = field(default_factory=dict)
     """What else it changes in them: regular expressions and their replacements, all applied in turn."""
+    zero_extends: bool = False
+    """Whether it holds a value that is narrower than a register so, and thus lists -1 last."""
+    no_write_back: str | None = None
+    """A regular expression for the updates to which it gives no write when they leave memory as it was."""
 
 
 @dataclass(frozen=True)
@@ -117,18 +121,27 @@ class LitmusFacts:
 
 @lru_cache(16)
 def facts_of(isa: Isa) -> LitmusFacts:
-    return litmus_facts(isa.manifest, f"the manifest of {isa.name}")
+    """The compiler has tried its regular expressions, and most runs need few of them."""
+    return _built(isa.manifest, f"the manifest of {isa.name}")
+
+
+def _built(manifest: Manifest, origin: str) -> LitmusFacts:
+    try:
+        return build(LitmusFacts, dict(manifest.litmus), "litmus")
+    except SchemaError as error:
+        raise ManifestError(f"{origin}: {error}") from None
 
 
 def litmus_facts(manifest: Manifest, origin: str) -> LitmusFacts:
     """`origin` names the manifest's file in an error."""
-    try:
-        facts = build(LitmusFacts, dict(manifest.litmus), "litmus")
-    except SchemaError as error:
-        raise ManifestError(f"{origin}: {error}") from None
+    facts = _built(manifest, origin)
     tables = {"registers": facts.registers, "rewrites": facts.rewrites, "unsupported": facts.unsupported}
     tables |= {"dialect": facts.dialect, "percent_registers": {facts.percent_registers or "": ""}}
-    for key, table in (tables | {"herd.spellings": facts.herd.spellings}).items():
+    tables |= {
+        "herd.spellings": facts.herd.spellings,
+        "herd.no_write_back": {facts.herd.no_write_back or "": ""},
+    }
+    for key, table in tables.items():
         for pattern, replacement in table.items():
             try:
                 re.sub(pattern, replacement, "")

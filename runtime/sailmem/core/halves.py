@@ -6,6 +6,7 @@ its data, so setting one part of that to all ones shows where the part goes.
 
 from __future__ import annotations
 
+from collections.abc import Set
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -31,14 +32,18 @@ class Half(NamedTuple):
         return (1 << 8 * self.size) - 1 << self.shift
 
 
-def halves(program: Program, thread: Thread, pc: int) -> list[Half]:
-    """The first, then the last. There are none unless it is a pair whose halves are separate."""
+def is_separate_pair(properties: Set[str]) -> bool:
+    return "pair" in properties and "exclusive" not in properties
+
+
+def halves(program: Program, thread: Thread, pc: int, joined: bool = False) -> list[Half]:
+    """The first, then the last. There are none unless it is a pair whose halves are separate, or `joined`."""
     whole = thread.code[pc].footprint
     if len(whole.accesses) != 1 or thread.code[pc].is_branch:
         return []
     (access,), start = whole.accesses, Stepper(program, thread, pc)
     properties = program.isa.access(access.kind)
-    if not access.size or properties & {"pair", "exclusive"} != {"pair"}:
+    if not access.size or not ("joined_pair" in properties if joined else is_separate_pair(properties)):
         return []
     size = access.size // 2
     shifts = (0, 8 * size) if program.memory.byte_order == "little" else (8 * size, 0)
@@ -47,7 +52,7 @@ def halves(program: Program, thread: Thread, pc: int) -> list[Half]:
     is_split = first.footprint.writes ^ second.footprint.writes == whole.writes and stored == whole.data
     if "downwards" in properties:
         first, second = second, first
-    last = second._replace(is_last=True, follows=bool(properties & {"acquire", "release"}))
+    last = second._replace(is_last=True, follows=not joined and bool(properties & {"acquire", "release"}))
     return [first, last] if is_split else []
 
 
@@ -74,6 +79,6 @@ def _writes(
         stepper.assume(place, read_bits(-1, place.bits) if place == filled else 0)
     return {
         RegisterBits.of(effect) if isinstance(effect, WriteReg) else None: effect.value
-        for outcome in stepper.rehearse(loaded)
+        for outcome in stepper.rehearse(loaded, succeeds=True)
         if isinstance(effect := outcome.effect, WriteReg | WriteMemValue)
     }

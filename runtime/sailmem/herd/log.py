@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
@@ -13,7 +13,7 @@ from sailmem.core.condition import Condition, FinalState
 from sailmem.core.errors import ModelError
 from sailmem.core.program import Program
 from sailmem.core.source_program import AnyProgram
-from sailmem.explanations.pictures import draw
+from sailmem.core.turns import has_loop
 from sailmem.herd.digest import digest
 from sailmem.herd.settings import find
 from sailmem.models import Model
@@ -22,6 +22,7 @@ from sailmem.searches.batch import Job
 from sailmem.searches.results import NO_EXECUTION, Outside, Result
 from sailmem.searches.runner import run
 
+_SIGN = 1 << 63
 _MAPPED = re.compile(r"(\d+:)([^=\s,]+)\s*=\s*([^=\s,]+)")
 _REGISTER = re.compile(r"(?<![\w\"])\d+:\w+")
 
@@ -57,7 +58,7 @@ class HerdJob(Job):
             return result
         rename = partial(_renamed, program.test.header("Mapping") or "")
         changes = {
-            "states": tuple(map(rename, result.states)),
+            "states": tuple(map(rename, tally.in_order(result.states))),
             "condition": rename(result.condition),
             "flags": tuple(flag for flag in result.flags if flag != NO_EXECUTION),
             "hash": digest(program) if isinstance(program, Program) else result.hash,
@@ -79,6 +80,7 @@ class _Tally:
     show: str
     counts: dict[bool, int] = field(default_factory=lambda: {True: 0, False: 0})
     pictures: list[str] = field(default_factory=list)
+    states: set[FinalState] = field(default_factory=set)
 
     def start(self, model: Model, program: AnyProgram) -> _Tally:
         engine = model.build(program)
@@ -91,10 +93,32 @@ class _Tally:
         condition = self._program.condition
         for state, count in self._engine.count_executions(budget):
             self.counts[condition.holds(state)] += count
+            self.states.add(state)
             yield state
+        # herd7 says `Loop` before it asks the model.
+        may_loop = isinstance(self._program, Program) and not budget.cuts and has_loop(self._program)
+        if may_loop and self._engine.may_be_cut(budget):
+            budget.cut()
         if self.show != "none":
+            from sailmem.explanations.pictures import draw
+
             for candidate in self._engine.candidates(partial(_is_shown, self.show, condition), budget=budget):
                 self.pictures.append(draw(self._program, candidate.execution).dot())
+
+    def in_order(self, lines: Sequence[str]) -> Sequence[str]:
+        """herd7 sorts values as it holds them, in 64 bits with a sign, and not as it prints them."""
+        program, values = self._program, [value for state in self.states for value in state]
+        if not isinstance(program, Program) or all(0 <= value < _SIGN for value in values):
+            return lines
+        condition, zero_extends = program.condition, program.facts.herd.zero_extends
+
+        def held(state: FinalState, index: int) -> tuple[int, str, int]:
+            value = state[index] % (1 << condition.slots[index].bits) if zero_extends else state[index]
+            return program.memory.rank(value - 2 * _SIGN if value >> 63 == 1 else value)
+
+        shown = [index for indices in condition.shown.values() for index in indices]
+        ranks = {condition.show(state): [held(state, index) for index in shown] for state in self.states}
+        return sorted(lines, key=ranks.__getitem__)
 
 
 def _is_shown(show: str, condition: Condition, state: FinalState) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import time
 from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 from os import PathLike
 from typing import NamedTuple
@@ -15,6 +16,7 @@ from sailmem.core.errors import ModelError, OutsideModel
 from sailmem.core.program import Program
 from sailmem.core.protocol import Operational
 from sailmem.core.source_program import AnyProgram
+from sailmem.core.turns import has_loop
 from sailmem.inputs.languages import load_any
 from sailmem.inputs.litmus import Test
 from sailmem.models import DEFAULT_MODELS, SOURCE_MODELS, Model, find_model
@@ -26,6 +28,9 @@ __all__ = ["Sampling", "run"]
 
 _TRIAL = Bounds(states=5_000, seconds=2)
 """How far a model must get in a test to be recommended for it."""
+
+_HEAD_START, _LONG_HEAD_START = 500, 4_000
+"""The states within which `axiomatic` is still the fastest on loops; and worth waiting for its rules."""
 
 _default_model = cache(find_model)
 
@@ -56,11 +61,22 @@ def run(
                 None,
             )
             return Outside(program.test.file, program.test.name, model.name, str(outside), alternative)
-    refusals = []
-    for default in map(_default_model, _fastest_first(program)):
+    return _by_default(program, bounds, sampling)
+
+
+def _by_default(program: AnyProgram, bounds: Bounds, sampling: Sampling | None) -> Result | Outside:
+    names, refusals, doubts = _fastest_first(program), [], tuple[str, ...]()
+    if isinstance(program, Program) and names[0] != "axiomatic" and sampling is None:
+        doubts = _only_in_axiomatic(program)
+        most = _LONG_HEAD_START if doubts else _HEAD_START
+        trial = replace(bounds, states=min(bounds.states or most, most))
+        if "states" not in (result := _result(program, _default_model("axiomatic"), trial, None)).cuts:
+            return result
+    for default in map(_default_model, names):
         try:
             if sampling is None or isinstance(default.build(program), Operational):
-                return _result(program, default, bounds, sampling)
+                result = _result(program, default, bounds, sampling)
+                return replace(result, warnings=doubts) if doubts and default.name != "axiomatic" else result
         except OutsideModel as outside:
             refusals.append(Outside(program.test.file, program.test.name, default.name, str(outside), None))
     if not refusals:
@@ -72,14 +88,21 @@ def _fastest_first(program: AnyProgram) -> list[str]:
     """`axiomatic` is the fastest until loops multiply the paths of each thread."""
     if not isinstance(program, Program):
         return [SOURCE_MODELS[program.language][0]]
-    has_loop = any(
-        target is None or target <= pc
-        for thread in program.threads
-        for pc, instruction in thread.code.items()
-        if instruction.may_jump
-        for target in instruction.targets(pc)
-    )
-    return sorted(DEFAULT_MODELS, key=lambda name: has_loop or name != "axiomatic")
+    is_slower = program.facts.operational is not None and has_loop(program)
+    return sorted(DEFAULT_MODELS, key=lambda name: is_slower or name != "axiomatic")
+
+
+def _only_in_axiomatic(program: Program) -> tuple[str, ...]:
+    """A warning for each rule of herd7 that the operational models lack, and that may add a state here."""
+    rules = set()
+    for instruction in {each for thread in program.threads for each in thread.code.values()}:
+        accesses = instruction.footprint.accesses
+        properties = {name for access in accesses for name in program.isa.access(access.kind)}
+        if "joined_pair" in properties:
+            rules.add("gives each half of an exclusive pair its own dependencies")
+        if "acquire" not in properties and any(access.condition.loaded for access in accesses):
+            rules.add("lets a failed compare-and-swap write back, for a later load to take early")
+    return tuple(f"{program.test.file}: warning: only `axiomatic` {rule}" for rule in sorted(rules))
 
 
 def _covers(name: str, program: AnyProgram) -> bool:

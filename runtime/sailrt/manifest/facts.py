@@ -15,7 +15,16 @@ from sailrt.spec.memory import ByteOrder
 from sailrt.values import SailEnum, Variant, sail_name
 
 AccessProperty: TypeAlias = Literal[
-    "acquire", "release", "rcsc", "exclusive", "promised", "atomic", "no_return", "pair", "downwards"
+    "acquire",
+    "release",
+    "rcsc",
+    "exclusive",
+    "promised",
+    "atomic",
+    "no_return",
+    "pair",
+    "downwards",
+    "joined_pair",
 ]
 
 

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from ..datatypes import Bits5
+from ..datatypes import Bits5, ExclusivePair, ExclusivePairAcquire, ExclusivePairRelease, ExclusivePairWrite
 from ..pure.exclusive import exclusive_read, exclusive_write, status_is_base
 from ..pure.instruction import unpredictable_if
 from ..pure.notation import to_bit
@@ -34,7 +34,7 @@ def execute_LoadExclusivePair(state: State, acquire: bool, size: int, t: Bits5, 
     """exclusive.sail:36"""
     unpredictable_if(t == t2)
     address = aligned_address(state, n, 2 * size)
-    load_pair(state, exclusive_read(acquire), address, size, t, t2)
+    load_pair(state, ExclusivePairAcquire if acquire else ExclusivePair, address, size, t, t2)
 
 
 def execute_StoreExclusive(state: State, release: bool, size: int, s: Bits5, t: Bits5, n: Bits5) -> None:
@@ -59,7 +59,7 @@ def execute_StoreExclusivePair(
     """exclusive.sail:75"""
     unpredictable_if(s == t or s == t2 or status_is_base(s, n))
     if exclusive_passes(state, s):
+        kind = ExclusivePairRelease if release else ExclusivePairWrite
         address = aligned_address(state, n, 2 * size)
-        announce(state, exclusive_write(release), address, 2 * size)
-        data = pair_data(state, size, t, t2)
-        store(state, 2 * size, exclusive_write(release), address, data)
+        announce(state, kind, address, 2 * size)
+        store(state, 2 * size, kind, address, pair_data(state, size, t, t2))

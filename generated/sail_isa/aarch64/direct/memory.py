@@ -14,13 +14,13 @@ from .shift_extend import ExtendReg
 
 
 def load(state: State, kind: access_kind, address: Bits64, size: int) -> Bits:
-    """memory.sail:31"""
+    """memory.sail:35"""
     count = in_bytes(size)
     return state.bus.read_mem(kind, address, count)
 
 
 def announce(state: State, kind: access_kind, address: Bits64, size: int) -> None:
-    """memory.sail:37"""
+    """memory.sail:41"""
     count = in_bytes(size)
     state.bus.write_ea(kind, address, count)
 
@@ -28,7 +28,7 @@ def announce(state: State, kind: access_kind, address: Bits64, size: int) -> Non
 def store(state: State, n: int, kind: access_kind, address: Bits64, data: Bits) -> None:
     """No store fails here: a store-exclusive has learnt beforehand that it will succeed.
 
-    memory.sail:44
+    memory.sail:48
     """
     count = in_bytes(n)
     state.bus.write_mem_value(kind, address, count, data)
@@ -37,18 +37,18 @@ def store(state: State, n: int, kind: access_kind, address: Bits64, data: Bits) 
 def aligned_address(state: State, n: Bits5, size: int) -> Bits64:
     """The address of an ordered, exclusive or atomic access, which must be a multiple of its size.
 
-    memory.sail:52
+    memory.sail:56
     """
     address = read_X_or_SP(state, 64, n)
     if not is_multiple(address, in_bytes(size)):
-        raise Thrown(AlignmentFault(address), "memory.sail:54")
+        raise Thrown(AlignmentFault(address), "memory.sail:58")
     return address
 
 
 def write_back(state: State, mode: indexing, n: Bits5, base: Bits64, offset: int) -> None:
     """This precedes the transfer, so that what uses the new base waits for neither memory nor data.
 
-    memory.sail:66
+    memory.sail:70
     """
     if mode is not Offset:
         write_X_or_SP(state, 64, n, (base + offset) & 0xFFFFFFFFFFFFFFFF)
@@ -62,7 +62,7 @@ def register_address(
     extend: extend_type,
     scaled: bool,
 ) -> Bits64:
-    """memory.sail:91"""
+    """memory.sail:95"""
     x_or_sp_n = read_X_or_SP(state, 64, n)
     extend_reg_result = ExtendReg(state, 64, m, extend, scale(size) if scaled else 0)
     return (x_or_sp_n + extend_reg_result) & 0xFFFFFFFFFFFFFFFF

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from sailrt.effects import ExclusiveResult, M
 
-from ..datatypes import Bits5
+from ..datatypes import Bits5, ExclusivePair, ExclusivePairAcquire, ExclusivePairRelease, ExclusivePairWrite
 from ..pure.exclusive import exclusive_read, exclusive_write, status_is_base
 from ..pure.instruction import unpredictable_if
 from ..pure.notation import to_bit
@@ -36,7 +36,7 @@ def execute_LoadExclusivePair(acquire: bool, size: int, t: Bits5, t2: Bits5, n: 
     """exclusive.sail:36"""
     unpredictable_if(t == t2)
     address = yield from aligned_address(n, 2 * size)
-    yield from load_pair(exclusive_read(acquire), address, size, t, t2)
+    yield from load_pair(ExclusivePairAcquire if acquire else ExclusivePair, address, size, t, t2)
 
 
 def execute_StoreExclusive(release: bool, size: int, s: Bits5, t: Bits5, n: Bits5) -> M[None]:
@@ -53,7 +53,8 @@ def execute_StoreExclusivePair(release: bool, size: int, s: Bits5, t: Bits5, t2:
     """exclusive.sail:75"""
     unpredictable_if(s == t or s == t2 or status_is_base(s, n))
     if (yield from exclusive_passes(s)):
+        kind = ExclusivePairRelease if release else ExclusivePairWrite
         address = yield from aligned_address(n, 2 * size)
-        yield from announce(exclusive_write(release), address, 2 * size)
+        yield from announce(kind, address, 2 * size)
         data = yield from pair_data(size, t, t2)
-        yield from store(2 * size, exclusive_write(release), address, data)
+        yield from store(2 * size, kind, address, data)

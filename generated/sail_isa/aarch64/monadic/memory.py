@@ -16,13 +16,13 @@ from .shift_extend import ExtendReg
 
 
 def load(kind: access_kind, address: Bits64, size: int) -> M[Bits]:
-    """memory.sail:31"""
+    """memory.sail:35"""
     count = in_bytes(size)
     return cast(Bits, (yield ReadMem(kind, address, count)))
 
 
 def announce(kind: access_kind, address: Bits64, size: int) -> M[None]:
-    """memory.sail:37"""
+    """memory.sail:41"""
     count = in_bytes(size)
     yield WriteEA(kind, address, count)
 
@@ -30,7 +30,7 @@ def announce(kind: access_kind, address: Bits64, size: int) -> M[None]:
 def store(n: int, kind: access_kind, address: Bits64, data: Bits) -> M[None]:
     """No store fails here: a store-exclusive has learnt beforehand that it will succeed.
 
-    memory.sail:44
+    memory.sail:48
     """
     count = in_bytes(n)
     yield WriteMemValue(kind, address, count, data)
@@ -39,25 +39,25 @@ def store(n: int, kind: access_kind, address: Bits64, data: Bits) -> M[None]:
 def aligned_address(n: Bits5, size: int) -> M[Bits64]:
     """The address of an ordered, exclusive or atomic access, which must be a multiple of its size.
 
-    memory.sail:52
+    memory.sail:56
     """
     address = yield from read_X_or_SP(64, n)
     if not is_multiple(address, in_bytes(size)):
-        raise Thrown(AlignmentFault(address), "memory.sail:54")
+        raise Thrown(AlignmentFault(address), "memory.sail:58")
     return address
 
 
 def write_back(mode: indexing, n: Bits5, base: Bits64, offset: int) -> M[None]:
     """This precedes the transfer, so that what uses the new base waits for neither memory nor data.
 
-    memory.sail:66
+    memory.sail:70
     """
     if mode is not Offset:
         yield from write_X_or_SP(64, n, (base + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
 def register_address(size: int, n: Bits5, m: Bits5, extend: extend_type, scaled: bool) -> M[Bits64]:
-    """memory.sail:91"""
+    """memory.sail:95"""
     x_or_sp_n = yield from read_X_or_SP(64, n)
     extend_reg_result = yield from ExtendReg(64, m, extend, scale(size) if scaled else 0)
     return (x_or_sp_n + extend_reg_result) & 0xFFFFFFFFFFFFFFFF

@@ -389,7 +389,7 @@ def assembly_forwards_StoreExclusivePair(
     t2: Bits5,
     n: Bits5,
 ) -> str:
-    """exclusive.sail:84"""
+    """exclusive.sail:85"""
     if (
         wreg_forwards_matches(s)
         and two_regs_forwards_matches(size, t, t2)
@@ -416,7 +416,7 @@ def assembly_forwards_matches_StoreExclusivePair(
     t2: Bits5,
     n: Bits5,
 ) -> bool:
-    """exclusive.sail:84"""
+    """exclusive.sail:85"""
     return (
         wreg_forwards_matches(s)
         and two_regs_forwards_matches(size, t, t2)
@@ -425,7 +425,7 @@ def assembly_forwards_matches_StoreExclusivePair(
 
 
 def assembly_backwards_StoreExclusivePair(text: str) -> instruction | None:
-    """exclusive.sail:84"""
+    """exclusive.sail:85"""
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if text.startswith("xp ", end) and release_letter_backwards_matches(text[2:end]):

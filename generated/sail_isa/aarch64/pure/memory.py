@@ -51,7 +51,7 @@ from .operands import (
 
 
 def in_bytes(size: int) -> int:
-    """memory.sail:27"""
+    """memory.sail:31"""
     if size == 8:
         return 1
     if size == 16:
@@ -62,17 +62,17 @@ def in_bytes(size: int) -> int:
 
 
 def indexed_address(mode: indexing, base: Bits64, offset: int) -> Bits64:
-    """memory.sail:62"""
+    """memory.sail:66"""
     return base if mode is PostIndex else (base + offset) & 0xFFFFFFFFFFFFFFFF
 
 
 def overwrites_base(mode: indexing, n: Bits5, t: Bits5) -> bool:
-    """memory.sail:69"""
+    """memory.sail:73"""
     return mode is not Offset and n == t and n != 0b11111
 
 
 def address_operand_forwards(indexing: indexing, n: Bits5, number: int) -> str:
-    """memory.sail:71"""
+    """memory.sail:75"""
     match indexing, number:
         case datatypes.Offset, 0 if xreg_sp_forwards_matches(n):
             return "[" + xreg_sp_forwards(n) + "]"
@@ -83,11 +83,11 @@ def address_operand_forwards(indexing: indexing, n: Bits5, number: int) -> str:
         case datatypes.PostIndex, offset if xreg_sp_forwards_matches(n):
             return "[" + xreg_sp_forwards(n) + "], " + imm_forwards(offset)
         case _:
-            raise Failure("memory.sail:71", "no pattern matches")
+            raise Failure("memory.sail:75", "no pattern matches")
 
 
 def address_operand_forwards_matches(indexing: indexing, n: Bits5, number: int) -> bool:
-    """memory.sail:71"""
+    """memory.sail:75"""
     match indexing, number:
         case datatypes.Offset, 0 if xreg_sp_forwards_matches(n):
             return True
@@ -102,7 +102,7 @@ def address_operand_forwards_matches(indexing: indexing, n: Bits5, number: int) 
 
 
 def address_operand_backwards(text: str) -> tuple[indexing, Bits5, int]:
-    """memory.sail:71"""
+    """memory.sail:75"""
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith("]", end) and xreg_sp_backwards_matches(text[1:end]):
@@ -135,11 +135,11 @@ def address_operand_backwards(text: str) -> tuple[indexing, Bits5, int]:
                 if imm_backwards_matches(value):
                     offset = imm_backwards(value)
                     return PostIndex, n, offset
-    raise Failure("memory.sail:71", "no pattern matches")
+    raise Failure("memory.sail:75", "no pattern matches")
 
 
 def address_operand_backwards_matches(text: str) -> bool:
-    """memory.sail:71"""
+    """memory.sail:75"""
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith("]", end) and xreg_sp_backwards_matches(text[1:end]):
@@ -176,30 +176,30 @@ def address_operand_backwards_matches(text: str) -> bool:
 
 
 def base_operand_forwards(bits: Bits5) -> str:
-    """memory.sail:78"""
+    """memory.sail:82"""
     if address_operand_forwards_matches(Offset, bits, 0):
         n = bits
         return address_operand_forwards(Offset, n, 0)
-    raise Failure("memory.sail:78", "no pattern matches")
+    raise Failure("memory.sail:82", "no pattern matches")
 
 
 def base_operand_forwards_matches(bits: Bits5) -> bool:
-    """memory.sail:78"""
+    """memory.sail:82"""
     return address_operand_forwards_matches(Offset, bits, 0)
 
 
 def base_operand_backwards(text: str) -> Bits5:
-    """memory.sail:78"""
+    """memory.sail:82"""
     if address_operand_backwards_matches(text):
         address_operand_result = address_operand_backwards(text)
         if address_operand_result[0] is Offset and address_operand_result[2] == 0:
             n = address_operand_result[1]
             return n
-    raise Failure("memory.sail:78", "no pattern matches")
+    raise Failure("memory.sail:82", "no pattern matches")
 
 
 def base_operand_backwards_matches(text: str) -> bool:
-    """memory.sail:78"""
+    """memory.sail:82"""
     if address_operand_backwards_matches(text):
         address_operand_result = address_operand_backwards(text)
         if address_operand_result[0] is Offset and address_operand_result[2] == 0:
@@ -208,7 +208,7 @@ def base_operand_backwards_matches(text: str) -> bool:
 
 
 def index_extend_field_forwards(extend_type: extend_type) -> Bits3:
-    """memory.sail:82"""
+    """memory.sail:86"""
     match extend_type:
         case datatypes.UXTW:
             return 0b010
@@ -219,11 +219,11 @@ def index_extend_field_forwards(extend_type: extend_type) -> Bits3:
         case datatypes.SXTX:
             return 0b111
         case _:
-            raise Failure("memory.sail:82", "no pattern matches")
+            raise Failure("memory.sail:86", "no pattern matches")
 
 
 def index_extend_field_forwards_matches(extend_type: extend_type) -> bool:
-    """memory.sail:82"""
+    """memory.sail:86"""
     match extend_type:
         case datatypes.UXTW:
             return True
@@ -238,7 +238,7 @@ def index_extend_field_forwards_matches(extend_type: extend_type) -> bool:
 
 
 def index_extend_field_backwards(bits: Bits3) -> extend_type:
-    """memory.sail:82"""
+    """memory.sail:86"""
     match bits:
         case 0b010:
             return UXTW
@@ -249,11 +249,11 @@ def index_extend_field_backwards(bits: Bits3) -> extend_type:
         case 0b111:
             return SXTX
         case _:
-            raise Failure("memory.sail:82", "no pattern matches")
+            raise Failure("memory.sail:86", "no pattern matches")
 
 
 def index_extend_field_backwards_matches(bits: Bits3) -> bool:
-    """memory.sail:82"""
+    """memory.sail:86"""
     match bits:
         case 0b010:
             return True
@@ -268,12 +268,12 @@ def index_extend_field_backwards_matches(bits: Bits3) -> bool:
 
 
 def scale(size: int) -> int:
-    """memory.sail:89"""
+    """memory.sail:93"""
     return size_field_forwards(size)
 
 
 def extended_index_forwards(m: Bits5, extend_type: extend_type) -> str:
-    """memory.sail:94"""
+    """memory.sail:98"""
     match extend_type:
         case datatypes.UXTW if wreg_forwards_matches(m):
             return wreg_forwards(m) + ", uxtw"
@@ -284,11 +284,11 @@ def extended_index_forwards(m: Bits5, extend_type: extend_type) -> str:
         case datatypes.SXTX if xreg_forwards_matches(m):
             return xreg_forwards(m) + ", sxtx"
         case _:
-            raise Failure("memory.sail:94", "no pattern matches")
+            raise Failure("memory.sail:98", "no pattern matches")
 
 
 def extended_index_forwards_matches(m: Bits5, extend_type: extend_type) -> bool:
-    """memory.sail:94"""
+    """memory.sail:98"""
     match extend_type:
         case datatypes.UXTW if wreg_forwards_matches(m):
             return True
@@ -303,7 +303,7 @@ def extended_index_forwards_matches(m: Bits5, extend_type: extend_type) -> bool:
 
 
 def extended_index_backwards(text: str) -> tuple[Bits5, extend_type]:
-    """memory.sail:94"""
+    """memory.sail:98"""
     for end in range(len(text), -1, -1):
         if text.startswith(", uxtw", end) and wreg_backwards_matches(text[:end]):
             m = wreg_backwards(text[:end])
@@ -324,11 +324,11 @@ def extended_index_backwards(text: str) -> tuple[Bits5, extend_type]:
             m = xreg_backwards(text[:end])
             if end + 6 == len(text):
                 return m, SXTX
-    raise Failure("memory.sail:94", "no pattern matches")
+    raise Failure("memory.sail:98", "no pattern matches")
 
 
 def extended_index_backwards_matches(text: str) -> bool:
-    """memory.sail:94"""
+    """memory.sail:98"""
     for end in range(len(text), -1, -1):
         if text.startswith(", uxtw", end) and wreg_backwards_matches(text[:end]):
             wreg_backwards(text[:end])
@@ -353,7 +353,7 @@ def extended_index_backwards_matches(text: str) -> bool:
 
 
 def register_operand_forwards(n: Bits5, m: Bits5, extend_type: extend_type, value: option[int]) -> str:
-    """memory.sail:101"""
+    """memory.sail:105"""
     match extend_type, value:
         case datatypes.UXTX, None_() if xreg_sp_forwards_matches(n) and xreg_forwards_matches(m):
             return "[" + xreg_sp_forwards(n) + ", " + xreg_forwards(m) + "]"
@@ -374,7 +374,7 @@ def register_operand_forwards(n: Bits5, m: Bits5, extend_type: extend_type, valu
                 + "]"
             )
         case _:
-            raise Failure("memory.sail:101", "no pattern matches")
+            raise Failure("memory.sail:105", "no pattern matches")
 
 
 def register_operand_forwards_matches(
@@ -383,7 +383,7 @@ def register_operand_forwards_matches(
     extend_type: extend_type,
     value: option[int],
 ) -> bool:
-    """memory.sail:101"""
+    """memory.sail:105"""
     match extend_type, value:
         case datatypes.UXTX, None_() if xreg_sp_forwards_matches(n) and xreg_forwards_matches(m):
             return True
@@ -398,7 +398,7 @@ def register_operand_forwards_matches(
 
 
 def register_operand_backwards(text: str) -> tuple[Bits5, Bits5, extend_type, option[int]]:
-    """memory.sail:101"""
+    """memory.sail:105"""
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
@@ -432,11 +432,11 @@ def register_operand_backwards(text: str) -> tuple[Bits5, Bits5, extend_type, op
                                 amount = shift_amount_backwards(text[end_2 + 1:end_3])
                                 if end_3 + 1 == len(text):
                                     return n, m, extend, Some(amount)
-    raise Failure("memory.sail:101", "no pattern matches")
+    raise Failure("memory.sail:105", "no pattern matches")
 
 
 def register_operand_backwards_matches(text: str) -> bool:
-    """memory.sail:101"""
+    """memory.sail:105"""
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
@@ -474,12 +474,12 @@ def register_operand_backwards_matches(text: str) -> bool:
 
 
 def written_scale(size: int, scaled: bool) -> option[int]:
-    """memory.sail:108"""
+    """memory.sail:112"""
     return Some(scale(size)) if scaled else None_()
 
 
 def is_scale(size: int, written: option[int]) -> bool:
-    """memory.sail:110"""
+    """memory.sail:114"""
     match written:
         case Some(value=amount):
             return amount == 0 or amount == scale(size)
@@ -488,7 +488,7 @@ def is_scale(size: int, written: option[int]) -> bool:
 
 
 def sized_reg_forwards(number: int, t: Bits5) -> str:
-    """memory.sail:117"""
+    """memory.sail:121"""
     match number:
         case 8 if wreg_forwards_matches(t):
             return "b " + wreg_forwards(t)
@@ -499,11 +499,11 @@ def sized_reg_forwards(number: int, t: Bits5) -> str:
         case 64 if xreg_forwards_matches(t):
             return " " + xreg_forwards(t)
         case _:
-            raise Failure("memory.sail:117", "no pattern matches")
+            raise Failure("memory.sail:121", "no pattern matches")
 
 
 def sized_reg_forwards_matches(number: int, t: Bits5) -> bool:
-    """memory.sail:117"""
+    """memory.sail:121"""
     match number:
         case 8 if wreg_forwards_matches(t):
             return True
@@ -518,7 +518,7 @@ def sized_reg_forwards_matches(number: int, t: Bits5) -> bool:
 
 
 def sized_reg_backwards(text: str) -> tuple[int, Bits5]:
-    """memory.sail:117"""
+    """memory.sail:121"""
     if text.startswith("b ") and wreg_backwards_matches(text[2:]):
         t = wreg_backwards(text[2:])
         return 8, t
@@ -531,11 +531,11 @@ def sized_reg_backwards(text: str) -> tuple[int, Bits5]:
     if text.startswith(" ") and xreg_backwards_matches(text[1:]):
         t = xreg_backwards(text[1:])
         return 64, t
-    raise Failure("memory.sail:117", "no pattern matches")
+    raise Failure("memory.sail:121", "no pattern matches")
 
 
 def sized_reg_backwards_matches(text: str) -> bool:
-    """memory.sail:117"""
+    """memory.sail:121"""
     if text.startswith("b ") and wreg_backwards_matches(text[2:]):
         wreg_backwards(text[2:])
         return True
@@ -552,7 +552,7 @@ def sized_reg_backwards_matches(text: str) -> bool:
 
 
 def two_sized_regs_forwards(number: int, s: Bits5, t: Bits5) -> str:
-    """memory.sail:124"""
+    """memory.sail:128"""
     match number:
         case 8 if two_regs_forwards_matches(32, s, t):
             return "b " + two_regs_forwards(32, s, t)
@@ -563,11 +563,11 @@ def two_sized_regs_forwards(number: int, s: Bits5, t: Bits5) -> str:
         case 64 if two_regs_forwards_matches(64, s, t):
             return " " + two_regs_forwards(64, s, t)
         case _:
-            raise Failure("memory.sail:124", "no pattern matches")
+            raise Failure("memory.sail:128", "no pattern matches")
 
 
 def two_sized_regs_forwards_matches(number: int, s: Bits5, t: Bits5) -> bool:
-    """memory.sail:124"""
+    """memory.sail:128"""
     match number:
         case 8 if two_regs_forwards_matches(32, s, t):
             return True
@@ -582,7 +582,7 @@ def two_sized_regs_forwards_matches(number: int, s: Bits5, t: Bits5) -> bool:
 
 
 def two_sized_regs_backwards(text: str) -> tuple[int, Bits5, Bits5]:
-    """memory.sail:124"""
+    """memory.sail:128"""
     if text.startswith("b ") and two_regs_backwards_matches(text[2:]):
         two_regs_result = two_regs_backwards(text[2:])
         if two_regs_result[0] == 32:
@@ -607,11 +607,11 @@ def two_sized_regs_backwards(text: str) -> tuple[int, Bits5, Bits5]:
             s = two_regs_result[1]
             t = two_regs_result[2]
             return 64, s, t
-    raise Failure("memory.sail:124", "no pattern matches")
+    raise Failure("memory.sail:128", "no pattern matches")
 
 
 def two_sized_regs_backwards_matches(text: str) -> bool:
-    """memory.sail:124"""
+    """memory.sail:128"""
     if (
         text.startswith("b ")
         and two_regs_backwards_matches(text[2:])
@@ -638,30 +638,30 @@ def two_sized_regs_backwards_matches(text: str) -> bool:
 
 
 def acquire_letter_forwards(flag: bool) -> str:
-    """memory.sail:131"""
+    """memory.sail:135"""
     if not flag:
         return ""
     return "a"
 
 
 def acquire_letter_forwards_matches(flag: bool) -> bool:
-    """memory.sail:131"""
+    """memory.sail:135"""
     return True
 
 
 def acquire_letter_backwards(text: str) -> bool:
-    """memory.sail:131"""
+    """memory.sail:135"""
     match text:
         case "":
             return False
         case "a":
             return True
         case _:
-            raise Failure("memory.sail:131", "no pattern matches")
+            raise Failure("memory.sail:135", "no pattern matches")
 
 
 def acquire_letter_backwards_matches(text: str) -> bool:
-    """memory.sail:131"""
+    """memory.sail:135"""
     match text:
         case "":
             return True
@@ -672,30 +672,30 @@ def acquire_letter_backwards_matches(text: str) -> bool:
 
 
 def release_letter_forwards(flag: bool) -> str:
-    """memory.sail:132"""
+    """memory.sail:136"""
     if not flag:
         return ""
     return "l"
 
 
 def release_letter_forwards_matches(flag: bool) -> bool:
-    """memory.sail:132"""
+    """memory.sail:136"""
     return True
 
 
 def release_letter_backwards(text: str) -> bool:
-    """memory.sail:132"""
+    """memory.sail:136"""
     match text:
         case "":
             return False
         case "l":
             return True
         case _:
-            raise Failure("memory.sail:132", "no pattern matches")
+            raise Failure("memory.sail:136", "no pattern matches")
 
 
 def release_letter_backwards_matches(text: str) -> bool:
-    """memory.sail:132"""
+    """memory.sail:136"""
     match text:
         case "":
             return True

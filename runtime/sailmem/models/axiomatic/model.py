@@ -82,6 +82,11 @@ class Axiomatic:
                         budget.flags.update(_within_model(flags))
                         yield state, prod(paths.bit_count() for paths in leaf.alive)
 
+    def may_be_cut(self, budget: Budget) -> bool:
+        """Whether a thread reaches the bound on loops in any candidate, allowed or not."""
+        threads = self._bundles(budget, pruned=False, counting=False)[1]
+        return any(bundle.shape.ending == "cut" for thread in threads for bundle in thread)
+
     def candidates(
         self,
         wanted: Callable[[FinalState], bool] | None = None,
@@ -133,6 +138,8 @@ class Axiomatic:
         if cuts:
             pieces = Pieces(cuts, program.memory.byte_order)
             threads = [[pieces.bundle(bundle) for bundle in thread] for thread in threads]
+        elif any(bundle.shape.has_pieces for thread in threads for bundle in thread):
+            rules = self._cat.rules(vocabulary_of(program.isa), program.variants | {"mixed"})
         return rules, threads
 
     def _check_unfinished(self, skeleton: Skeleton, budget: Budget) -> None:

@@ -3,7 +3,8 @@
     P0: store x, 4 bytes        P1: load x+2, 2 bytes
 
 gives a write of two pieces, of which the read shares the second. Each piece is an event, and a location of
-its own. `other-piece` relates those of one single-copy atomic access: any but a misaligned plain one.
+its own. `other-piece` relates those of one single-copy atomic access, and `other-byte` those of a
+misaligned plain one.
 """
 
 from __future__ import annotations
@@ -106,6 +107,7 @@ def _piece(
         for other, index in indices[source].items()
         if name not in ("rmw", "amo") or other == cell
     }
-    if step.cell and (_is_aligned(step.cell) or not step.sets.isdisjoint(("ATOMIC", "EXCLUSIVE"))):
-        edges |= {("other-piece", index) for other, index in own.items() if other != cell}
+    if step.cell:
+        is_whole = _is_aligned(step.cell) or not step.sets.isdisjoint(("ATOMIC", "EXCLUSIVE"))
+        edges |= {("other-piece" if is_whole else "other-byte", own[other]) for other in own if other != cell}
     return step._replace(cell=cell, edges=frozenset(edges))

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
 from sailmem.core.dependencies import NOTHING, Dependency, on, picked
-from sailmem.core.halves import Half, halves
+from sailmem.core.halves import Half, halves, is_separate_pair
 from sailmem.core.program import Program, Thread
 from sailmem.models.axiomatic.pieces import shift
 from sailmem.models.axiomatic.shapes import Cell, Step
@@ -33,12 +34,12 @@ class Requests:
     def pair(self, pc: int, effect: ReadMem | WriteMemValue) -> list[Half]:
         """Its halves, if they are two accesses. Where registers do not tell them apart, they share all."""
         properties = self._isa.access(effect.kind)
-        if "pair" not in properties or "exclusive" in properties:
+        if not (is_joined := "joined_pair" in properties) and not is_separate_pair(properties):
             return []
         if pc not in self.halves:
             whole, size = self._thread.code[pc].footprint, effect.size // 2
             cell, order = (0, effect.size), self._program.memory.byte_order
-            self.halves[pc] = halves(self._program, self._thread, pc) or [
+            self.halves[pc] = halves(self._program, self._thread, pc, is_joined) or [
                 Half(whole, offset, size, shift(cell, (offset, size), order)) for offset in (0, size)
             ]
         return self.halves[pc]
@@ -69,19 +70,21 @@ class Requests:
                     whole,
                 )
             ]
-        parts = []
-        for half in pair:
+        parts, first = [], len(state.steps)
+        for half, other in zip(pair, (first + 1, first), strict=True):
             cell = effect.address + half.offset, half.size
             step = self._access_step(state, is_write, effect.kind, cell, half.footprint)
             if half.follows:
-                step = _with(step, [("iico_order", len(state.steps))])
+                step = _with(step, [("iico_order", other)])
+            if "EXCLUSIVE" in step.sets:
+                step = _with(step, [("other-piece", other)])
             parts.append((step, (value & half.ones) >> half.shift, half.footprint))
         return parts
 
     def read(self, state: State, effect: ReadMem, value: int) -> None:
         for step, own_value, _ in self._parts(state, effect, value):
             if "EXCLUSIVE" in step.sets:
-                state.reservation = len(state.steps)
+                state.reservation = tuple(range(state.first_step, len(state.steps) + 1))
             state.dependencies.load(len(state.steps))
             state.append(step, read=own_value)
 
@@ -106,7 +109,10 @@ class Requests:
             other.note(swap="picked")
             _reload(other, footprint, on(index) | picked(expected))
             yield other
-        writes_back = self._detail.loops_write_back or not self._is_in_loop(state.stepper.pc)
+        # All that it can add is an early read of its write, and none passes an acquire.
+        writes_back = (
+            self._detail.counting or self._detail.as_herd or "ACQUIRE" not in state.steps[index].sets
+        )
         if writes_back and access.kind is not None and cell and value is not None:
             other = state.copy()
             other.note(swap="written back")
@@ -116,45 +122,36 @@ class Requests:
             other.derive(cell, value, on(index))
             yield other
 
-    def _is_in_loop(self, pc: int) -> bool:
-        later = ((address, each) for address, each in self._thread.code.items() if address > pc)
-        return any(target is not None and target <= pc for at, each in later for target in each.targets(at))
-
     def after_exclusive_result(self, state: State) -> list[State]:
         failing = state.fork(False)
-        failing.reservation = None
-        if state.reservation is None:
+        failing.reservation = ()
+        if not state.reservation:
             return [failing]
         succeeding = state.fork(True)
         succeeding.promised = True
         return [failing, succeeding]
 
     def after_write(self, state: State, effect: WriteMemValue) -> list[State]:
-        tracker, states = state.dependencies, []
-        for step, value, footprint in self._parts(state, effect, effect.value):
+        tracker, states, parts = state.dependencies, [], self._parts(state, effect, effect.value)
+        reserved: dict[Cell | None, int] = {}
+        if "EXCLUSIVE" in parts[0][0].sets:
+            reserved, state.reservation = {state.steps[each].cell: each for each in state.reservation}, ()
+            states += [] if state.promised else [state.fork(False)]
+            if parts[0][0].cell != next(iter(reserved), None):
+                return states
+        for step, value, footprint in parts:
             assert step.cell
             accesses, cell = _accesses(footprint, True, effect.kind), step.cell
             data = NOTHING.union(*map(tracker.of_data, accesses))
             stored = NOTHING.union(*[tracker.of(access.data) for access in accesses])
-            edges = list(_edges("data", data))
-            if "EXCLUSIVE" in step.sets:
-                paired, state.reservation = state.reservation, None
-                states += [] if state.promised else [state.fork(False)]
-                if paired is None or state.steps[paired].cell != cell:
-                    return states
-                edges.append(("rmw", paired))
+            step = _with(step, list(_edges("data", data)))
+            if cell in reserved:
+                step = _with(step, [("rmw", reserved[cell])])
                 tracker.store_exclusively(len(state.steps))
-            last = len(state.steps) - 1
-            is_atomic = (
-                "ATOMIC" in step.sets and last >= state.first_step and state.steps[last].action == "read"
-            )
-            if is_atomic and self._facts.atomic_is_one_event:
-                state.merge(_with(step, edges), value)
+            if len(state.steps) > state.first_step and state.steps[-1].action == "read":
+                self._write_after_read(state, step, value)
             else:
-                if is_atomic:
-                    is_swap = all(source != last for _, source in edges)
-                    edges += [("rmw", last), ("amo", last), *[("iico_order", last)] * is_swap]
-                state.append(_with(step, edges), written=value)
+                state.append(step, written=value)
             state.derive(cell, value, stored)
         states.append(state.fork(True))
         for expected in map(tracker.of_expected, accesses):
@@ -164,6 +161,25 @@ class Requests:
                 states[-1].note(swap="expected")
         return states
 
+    def _write_after_read(self, state: State, write: Step, value: int) -> None:
+        """Both are of one instruction."""
+        read, as_herd, unwritten = len(state.steps) - 1, self._detail.as_herd, self._facts.herd.no_write_back
+        is_idle = (
+            unwritten and value == state.read[read] and re.search(unwritten, state.stepper.instruction.text)
+        )
+        if is_idle and (as_herd or self._detail.counting):
+            return
+        if "ATOMIC" not in write.sets:
+            state.append(_with(write, [("unsequenced" if as_herd else "iico_order", read)]), written=value)
+        elif self._facts.atomic_is_one_event:
+            # To herd7, all that an event which reads takes from registers is its address.
+            addresses = [("addr", source) for name, source in write.edges if name == "data" and as_herd]
+            state.merge(_with(write, addresses), value)
+        else:
+            is_swap = not any(source == read for name, source in write.edges if name.endswith("data"))
+            edges = [("rmw", read), ("amo", read), *[("iico_order", read)] * is_swap]
+            state.append(_with(write, edges), written=value)
+
     def barrier(self, state: State, kind: Any) -> None:
         meaning = self._isa.barrier(kind)
         orders = [*meaning.orders, *["fetch"] * meaning.instruction_fetch]
@@ -171,7 +187,7 @@ class Requests:
         control = frozenset(_edges("ctrl", state.dependencies.control))
         state.append(Step("barrier", kind, state.stepper.pc, None, sets, control, state.first_step))
         if meaning.clears_reservation:
-            state.reservation = None
+            state.reservation = ()
         state.stepper.step()
 
 

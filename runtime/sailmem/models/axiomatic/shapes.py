@@ -47,7 +47,8 @@ class Shape:
             for name, source in step.edges
             if name == "rmw"
         ]
-        self.is_sequenced = all(name != "unsequenced" for step in steps for name, _ in step.edges)
+        relations = {name for step in steps for name, _ in step.edges}
+        self.is_sequenced, self.has_pieces = "unsequenced" not in relations, "other-piece" in relations
         self._relations: dict[int, dict[str, int]] = {}
 
     def relations(self, universe: Universe) -> Mapping[str, int]:

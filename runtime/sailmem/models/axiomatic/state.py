@@ -23,8 +23,8 @@ class State:
     read: tuple[int | None, ...] = ()
     written: tuple[int | None, ...] = ()
     derivations: tuple[Derivation, ...] = ()
-    reservation: int | None = None
-    """The step of the open load-reserve."""
+    reservation: tuple[int, ...] = ()
+    """The steps of the open load-reserve. A pair has two."""
     first_step: int = 0
     """Of the running instruction."""
     promised: bool = False

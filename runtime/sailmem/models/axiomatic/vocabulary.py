@@ -36,13 +36,13 @@ class Detail(NamedTuple):
     """Whether those of registers are in `po` and the other basic relations too."""
     counting: bool = False
     """Whether executions that add no final state are there too."""
-    loops_write_back: bool = False
-    """Whether a compare-and-swap that fails may write back in a loop too, where that costs the most."""
+    as_herd: bool = False
+    """Whether the model was written for herd7, and so gets its events where the architecture has others."""
 
     @staticmethod
     def of(rules: Rules, counting: bool) -> Detail:
         asks = rules.catdep or not rules.inputs.isdisjoint((*_INNER_SETS, *_INNER_RELATIONS))
-        return Detail(asks, rules.catdep, counting, counting or not rules.borrows_co)
+        return Detail(asks, rules.catdep, counting, not rules.borrows_co)
 
 
 @cache
@@ -64,7 +64,7 @@ def vocabulary_of(isa: Isa) -> Vocabulary:
         definitions.append(term._replace(form="let", parts=(False, [Binding((name,), term)])))
     return Vocabulary(
         (*ACCESS_SETS.values(), *_BARRIER_SETS, *_INNER_SETS, *barriers),
-        (*DEPENDENCIES, *_INNER_RELATIONS, "iico_order", "same-instance", "other-piece"),
+        (*DEPENDENCIES, *_INNER_RELATIONS, "iico_order", "same-instance", "other-piece", "other-byte"),
         definitions,
         _LACKED,
     )
