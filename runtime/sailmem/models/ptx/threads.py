@@ -165,7 +165,7 @@ class PtxThread(SourceTree):
         data: frozenset[int],
         rmw: frozenset[int] = _NONE,
     ) -> _State:
-        state = self._event(state, line, "write", qualifiers, _unsigned(value), data=data, rmw=rmw, amo=rmw)
+        state = self._event(state, line, "write", qualifiers, _unsigned(value), data=data, rmw=rmw)
         return state._replace(trail=state.trail.derived(self._site(state.pc), data))
 
     def _event(
