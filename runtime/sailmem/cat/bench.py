@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from functools import cached_property
 from itertools import compress
 from typing import TypeAlias
 
-from sailmem.cat.compiler import Judge
 from sailmem.cat.cycles import Explainer, Violation
 from sailmem.cat.graph import Node
 from sailmem.cat.interpreter import Interpreter
@@ -56,18 +54,9 @@ class Bench:
             return self.may_allow(*chosen)
         return next(self.executions(chosen, 1), None) is not None
 
-    def demanded(self, chosen: Chosen, pruned: bool) -> tuple[int, ...] | None:
-        """The pairs that a partial `co` must have, and those that it must have one way or the other.
-
-        If `pruned`, it is `None` for a part of a candidate that is forbidden already.
-        """
-        return next(self._demanding[pruned].solutions(*chosen), None)
-
-    @cached_property
-    def _demanding(self) -> dict[bool, Judge]:
-        return {
-            key: stage(self._space, self._inputs, self._spend) for key, stage in self._rules.demanding.items()
-        }
+    def demands(self, pruned: bool) -> Callable[[int, int, int], Iterator[tuple[int, ...]]]:
+        """See `Rules.demanding`. It takes `rf`, `co` and `fr`."""
+        return self._rules.demanding(pruned)(self._space, self._inputs, self._spend).solutions
 
     def values(self, chosen: Chosen) -> dict[Node, int]:
         nodes, stage = self._rules.everything

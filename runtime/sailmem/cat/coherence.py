@@ -20,9 +20,9 @@ INCOHERENT = (
     "a po b, b fr a",
     "a po b, b co x, x rf a",
     "a po b, b fr x, x rf a",
-    "a co x, x rf a",  # In these two, `a` both reads and writes.
-    "a fr x, x co a",
 )
+INCOHERENT_UPDATE = ("a co x, x rf a", "a fr x, x co a")
+"""In these, `a` both reads and writes."""
 INCOHERENT_ATOMIC = "a amo b, a rmw b, b co x, x rf a"
 """The two events of one instruction need not be in `po`."""
 INTERRUPTED_PAIR = "a rmw b, a fr x, x co b"
@@ -30,8 +30,11 @@ INTERRUPTED_PAIR = "a rmw b, a fr x, x co b"
 _ENDS = {"rf": "WR", "co": "WW", "fr": "RW", "rmw": "RW"}
 
 
-def forbids(checks: Iterable[Check], pattern: str) -> bool:
+def forbids(checks: Iterable[Check], pattern: str, given: Node | None = None) -> bool:
+    """Wherever the relation `given` holds between all the pattern's events."""
     bounds = _Bounds([edge.split() for edge in pattern.split(", ")])
+    if given:
+        bounds.assume(given, True)
     return any(
         not bounds.space.passes(check.test, bounds.of(check.node)[0])
         for check in checks
@@ -81,6 +84,15 @@ class _Bounds:
 
     def _add(self, name: str, bits: int) -> None:
         self._least[name] = self._least.get(name, 0) | bits
+
+    def assume(self, node: Node, is_full: bool) -> None:
+        """That it holds all of the pattern's events or pairs, or none; and what follows for its operands."""
+        node = unnamed(node)
+        value = (self.space.events if node.sort == "set" else self.space.all_pairs) if is_full else 0
+        self._known[node] = value, value
+        if node.operator in (("&", "*", "~") if is_full else ("|",)):
+            for operand in node.operands:
+                self.assume(operand, is_full and node.operator != "~")
 
     def of(self, node: Node) -> tuple[int, int]:
         """What it surely holds of the pattern's events, and what it may."""

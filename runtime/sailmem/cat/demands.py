@@ -12,18 +12,32 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from sailmem.cat.coherence import INCOHERENT, forbids
 from sailmem.cat.elaborator import Elaborator
 from sailmem.cat.graph import EMPTY, Check, Node, reachable, unnamed
+
+_RIVALS = ("a co x", "a po b, a co b")
+
+
+class PartialCoherence(NamedTuple):
+    """The names of two relations that a vocabulary defines."""
+
+    also_ordered: str
+    """The pairs, besides those of writes, that the engine's order has one way or the other."""
+    plain: str
+    """The pairs of accesses between which most models keep a location sequentially consistent."""
 
 
 class Demands(NamedTuple):
     forward: Node
     either_way: Node
+    sequential: Node
+    """A location is sequentially consistent if this relates all its accesses."""
     least_suffice: bool
     """Whether no check is passed, and no flag raised, only by an order with more than it must have."""
 
 
-def demands_of(elaborator: Elaborator, checks: Sequence[Check], also_ordered: Node) -> Demands:
+def demands_of(elaborator: Elaborator, checks: Sequence[Check], also_ordered: Node, plain: Node) -> Demands:
     """A model that never says which pairs must be ordered takes it that all are."""
     graph, nothing = elaborator.graph, EMPTY["relation"]
     forward, either_way, least_suffice = [nothing], list[Node](), not elaborator.leftovers
@@ -39,11 +53,15 @@ def demands_of(elaborator: Elaborator, checks: Sequence[Check], also_ordered: No
     if elaborator.makes_co or not either_way:
         either_way = [rivals]
     possible = graph.union(rivals, also_ordered)
-    return Demands(
-        graph.strict("&", "relation", possible, graph.union(*forward)),
-        graph.strict("&", "relation", possible, graph.union(also_ordered, *either_way)),
-        least_suffice,
+    ahead = graph.strict("&", "relation", possible, graph.union(*forward))
+    ordered = graph.strict("&", "relation", possible, graph.union(also_ordered, *either_way))
+
+    none_ordered = Check("", "empty", False, graph.difference(ordered, graph.input("id", "relation")))
+    none_reversed = Check("", "irreflexive", False, graph.sequence(ahead, elaborator.co))
+    is_sequential = all(forbids([none_ordered], pattern, plain) for pattern in _RIVALS) and all(
+        forbids([*checks, none_reversed], pattern, plain) for pattern in INCOHERENT
     )
+    return Demands(ahead, ordered, plain if is_sequential else nothing, least_suffice)
 
 
 def _demand(check: Check, elaborator: Elaborator) -> tuple[Node, bool] | None:

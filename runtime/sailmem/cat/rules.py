@@ -6,9 +6,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 
-from sailmem.cat.coherence import INCOHERENT, INCOHERENT_ATOMIC, INTERRUPTED_PAIR, forbids, is_only_coherence
+from sailmem.cat.coherence import (
+    INCOHERENT,
+    INCOHERENT_ATOMIC,
+    INCOHERENT_UPDATE,
+    INTERRUPTED_PAIR,
+    forbids,
+    is_only_coherence,
+)
 from sailmem.cat.compiler import Stage, compile_checks, compile_values
-from sailmem.cat.demands import Demands, demands_of
+from sailmem.cat.demands import Demands, PartialCoherence, demands_of
 from sailmem.cat.elaborator import Elaborator, Leftover
 from sailmem.cat.graph import CHOSEN, Node, Sort, reachable, unnamed
 from sailmem.cat.primitives import PRIMITIVES
@@ -30,8 +37,7 @@ class Vocabulary:
     """Statements that run before the model's."""
     lacked: Mapping[str, str] = field(default_factory=dict)
     """Relations that a model may name but not rest on, each with the feature that it needs."""
-    also_ordered: str | None = None
-    """Where coherence may be partial: the name of the pairs, besides writes, that the engine's order has."""
+    partial_co: PartialCoherence | None = None
     drawn: Mapping[str, str] = field(default_factory=dict)
     """The names of further relations for pictures, by their labels."""
 
@@ -67,7 +73,7 @@ class Rules:
             check.flag or check.fails_for_good for check in self.checks
         )
         """Whether a whole candidate needs no checks but those of a part."""
-        self.stage = cache(self._stage)
+        self.stage, self.demanding = cache(self._stage), cache(self._demanding)
 
         roots = [*(check.node for check in self.checks), *self.choices, *self.outputs]
         last_writes = [node for node in [start["FW"]] if isinstance(node, Node)]
@@ -87,13 +93,16 @@ class Rules:
 
         self.demands: Demands | None = None
         """Only where coherence may be partial."""
-        if vocabulary.also_ordered:
-            self.demands = demands_of(elaborator, self.checks, _node(start, vocabulary.also_ordered))
-        self.coherent = not self.demands and all(forbids(self.checks, pattern) for pattern in INCOHERENT)
+        if vocabulary.partial_co:
+            self.demands = demands_of(
+                elaborator, self.checks, *[_node(start, name) for name in vocabulary.partial_co]
+            )
+        patterns = (*INCOHERENT, *INCOHERENT_UPDATE)
+        self.coherent = not self.demands and all(forbids(self.checks, pattern) for pattern in patterns)
         """Whether it forbids all candidates in which a location is not sequentially consistent, by `po`."""
         self.coherent_atomics = forbids(self.checks, INCOHERENT_ATOMIC)
         """Whether it also keeps the read of an atomic before its write, where `po` does not."""
-        self.atomic = forbids(self.checks, INTERRUPTED_PAIR)
+        self.atomic = forbids(self.checks, INTERRUPTED_PAIR, self.demands and self.demands.sequential)
         """Whether it forbids all in which another thread writes between the halves of an `rmw`."""
 
         self.stage(self.coherent)  # Now, in case it is too deep for Python.
@@ -108,12 +117,11 @@ class Rules:
         checks = [check for check in self.checks if not (interleaved and is_only_coherence(check))]
         return compile_checks(checks, self.choices, self.outputs)
 
-    @cached_property
-    def demanding(self) -> dict[bool, Stage]:
-        """The solution is the demanded pairs. Under `True`, a part that fails for good has none."""
+    def _demanding(self, pruned: bool) -> Stage:
+        """Its solution is the relations of `demands`. If `pruned`, a part that fails for good has none."""
         assert self.demands
-        lasting = [check for check in self.checks if check.fails_for_good]
-        return {True: compile_checks(lasting, (), self.demands[:2]), False: compile_values(self.demands[:2])}
+        lasting = [check for check in self.checks if pruned and check.fails_for_good]
+        return compile_checks(lasting, (), self.demands[:3])
 
     @cached_property
     def names(self) -> dict[str, Node]:

@@ -15,7 +15,7 @@ from sailmem.cat.evaluator import in_turn
 from sailmem.core.bounds import Budget
 from sailmem.core.condition import FinalState
 from sailmem.core.program import Program
-from sailmem.models.axiomatic.choices import Alive, Interleavings, all_choices, value_choices
+from sailmem.models.axiomatic.choices import Alive, Interleavings, all_choices
 from sailmem.models.axiomatic.partial_orders import PartialOrders
 from sailmem.models.axiomatic.shapes import Cell, Path
 from sailmem.models.axiomatic.skeleton import Skeleton
@@ -90,7 +90,7 @@ def leaves(skeleton: Skeleton, budget: Budget, every_co: bool = False) -> Iterat
     for index, cell in enumerate(skeleton.cells):
         initial = skeleton.program.memory.initial(*cell)
         if orders:
-            choices = value_choices(skeleton, index, initial, budget)
+            choices = orders.values(index, initial)
         elif not skeleton.interleaved:
             choices = all_choices(skeleton, index, initial, every_co or skeleton.rules.has_co, budget)
         elif (ways := Interleavings(skeleton, index, initial, budget)).writes.bit_count() < crowd:

@@ -8,14 +8,19 @@ pair its direction. The one that has most often led nowhere is taken first.
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from sailmem.cat.bench import Chosen
 from sailmem.core.bits import members
 from sailmem.core.bounds import Budget
+from sailmem.models.axiomatic.choices import Choice, Interleavings, value_choices
 from sailmem.models.axiomatic.shapes import Cell, Path
 from sailmem.models.axiomatic.skeleton import Skeleton
+
+_WORTH_INTERLEAVING = 2
+"""With this many writes, it pays to ask whether a location is sequentially consistent."""
 
 
 class _Partial(NamedTuple):
@@ -42,20 +47,38 @@ class PartialOrders:
         self._every = skeleton.pruned and (every or not demands.least_suffice)
         self._failures = Counter[int | None]()
 
+    @cached_property
+    def _demands(self) -> Callable[[int, int, int], Iterator[tuple[int, ...]]]:
+        return self._skeleton.bench.demands(self._skeleton.pruned)
+
+    def values(self, location: int, initial: int) -> list[Choice]:
+        """The choices at one location, without their edges."""
+        skeleton = self._skeleton
+        ways = Interleavings(skeleton, location, initial, self._budget)
+        if skeleton.pruned and ways.writes.bit_count() >= _WORTH_INTERLEAVING:
+            accesses = self._space.successors(skeleton.inputs()["loc"], location) ^ 1 << location
+            _, _, sequential = next(self._demands(0, 0, 0), (0, 0, 0))
+            if not self._square(accesses) & ~sequential:
+                return ways.outcomes(tuple(bundle.everything for bundle in skeleton.bundles))
+        return value_choices(skeleton, location, initial, self._budget)
+
+    def _square(self, events: int) -> int:
+        return self._space.leaving(events) & self._space.column * events
+
     def completions(self, paths: Sequence[Path], finals: Mapping[Cell, int]) -> Iterator[Chosen]:
         """Those in which each observed location has a write of its final value that no other follows."""
-        space, bench = self._space, self._skeleton.bench
+        space = self._space
         start, writes, lasts = self._start(paths, finals)
         pending = [start]
         while pending:
             self._budget.spend()
             partial = pending.pop()
             chosen = partial.rf, partial.co, space.sequence(space.inverse(partial.rf), partial.co)
-            demanded = bench.demanded(chosen, self._skeleton.pruned) if self._fits(partial, lasts) else None
+            demanded = next(self._demands(*chosen), None) if self._fits(partial, lasts) else None
             if demanded is None:
                 self._failures[partial.decided] += 1
                 continue
-            forward, either_way = demanded
+            forward, either_way, _ = demanded
             if self._skeleton.pruned and forward & ~partial.co:
                 pending.append(self._with(partial, forward))
                 continue
@@ -99,7 +122,7 @@ class PartialOrders:
                     sources[read] = edges
             writes = sum(writing.values())
             co |= (writes ^ 1 << initial) << initial * space.size
-            pairs |= space.leaving(writes) & space.column * writes
+            pairs |= self._square(writes)
             if skeleton.is_observed(cell):
                 lasts.append(writing[finals[cell]])
         return _Partial(rf, co, sources), pairs, lasts

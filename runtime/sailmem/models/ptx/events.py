@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
+from sailmem.cat.demands import PartialCoherence
 from sailmem.cat.relations import Universe
 from sailmem.cat.rules import Rules, Vocabulary
 from sailmem.cat.sources import LIBRARY, read_model
@@ -20,7 +21,7 @@ class PtxEvents(SourceEvents):
         (*SETS.values(), "BAR", "STUCK"),
         ("addr", "data", "ctrl", "vloc", "scta", "sgpu", "syncbar"),
         read_model(LIBRARY / "gpu.cat"),
-        also_ordered="fence-pairs",
+        partial_co=PartialCoherence(also_ordered="fence-pairs", plain="plain-pairs"),
         drawn={"co": "co", "fence-sc": "next-fence", "barrier": "syncbar"},
     )
 
