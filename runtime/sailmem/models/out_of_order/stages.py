@@ -9,7 +9,10 @@ from typing import TypeAlias
 Stages: TypeAlias = int
 
 SATISFIED, READ, COMMITTED, WRITTEN, FINISHED = (1 << bit for bit in range(5))
-"""A read is entirely satisfied, then certain; a write commits, then is wholly propagated; all is over."""
+"""A read is entirely satisfied, then certain; a write commits, then is wholly propagated; all is over.
+
+A barrier that goes to storage commits too, and counts as written once it is acknowledged.
+"""
 
 _WIDTH = 5
 

@@ -13,8 +13,8 @@ from typing import Any
 
 from sailmem.core.program import Program
 from sailmem.core.stepper import Stepper
-from sailmem.models.flat.fetcher import Fetched, Part
-from sailmem.models.flat.memory import AddressSpace, Span, Write
+from sailmem.models.out_of_order.fetcher import Fetched, Part
+from sailmem.models.out_of_order.memory import AddressSpace, Span, Write
 from sailrt import Barrier, Effect, Outcome, ReadMem, ReadReg, WriteEA, WriteMemValue, WriteReg
 from sailrt.footprints import RegisterBits, Sources
 
@@ -84,7 +84,7 @@ def advance(
         has_guessed |= is_guess
         progress.paused = progress.paused or (outcome if is_guess or waits else None)
 
-    awaits_status = fetched.succeeds and not written and program.facts.status_carries_dependency
+    awaits_status = fetched.succeeds and not written and fetched.dependencies.facts.status_carries_dependency
     progress.outputs = tuple(
         outputs.get(output.target)
         if knows(output.sources) and not (awaits_status and output.sources.store_result)

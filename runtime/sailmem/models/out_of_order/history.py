@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations
+from itertools import combinations, product
 
 from sailmem.core.execution import Event, Execution
 from sailmem.core.program import Program
-from sailmem.models.flat.fetcher import Fetched
-from sailmem.models.flat.memory import AddressSpace, Bytes, Slices, Span, Write
-from sailmem.models.flat.stages import FINISHED, READ, WRITTEN, Stages
-from sailmem.models.flat.state import Instance, ThreadState
+from sailmem.models.out_of_order.fetcher import Fetched
+from sailmem.models.out_of_order.memory import AddressSpace, Bytes, Slices, Span, Write
+from sailmem.models.out_of_order.stages import FINISHED, READ, WRITTEN, Stages
+from sailmem.models.out_of_order.state import Instance, ThreadState
 
 
 def execution(
@@ -19,8 +19,12 @@ def execution(
     threads: Sequence[ThreadState],
     reads: Sequence[tuple[int, int, Slices]],
     writes: Sequence[Write],
+    landed: Sequence[Write],
 ) -> Execution:
-    """`reads` has each satisfaction, by thread and index, and `writes` each propagation, both in order."""
+    """`reads` has each satisfaction in turn, by thread and index, and `writes` each propagation.
+
+    `landed` has those that have got through storage to memory, in that order.
+    """
     initial = _initial_spans(program, space, threads)
     events = [
         Event(None, "write", address=address, size=size, written=program.memory.initial(address, size))
@@ -51,7 +55,8 @@ def execution(
         for each in writers(bytes_, write)
     )
     co = {(a, b) for write in writes for a in writers(write.bytes, None) for b in writers(write.bytes, write)}
-    co.update((writers(0, a)[0], writers(0, b)[0]) for a, b in combinations(writes, 2) if a.bytes & b.bytes)
+    pairs = (*combinations(landed, 2), *product(landed, set(writes).difference(landed)))
+    co.update((writers(0, a)[0], writers(0, b)[0]) for a, b in pairs if a.bytes & b.bytes)
     return Execution(tuple(events), rf, frozenset(co), _dependencies(threads, number), frozenset(pending))
 
 

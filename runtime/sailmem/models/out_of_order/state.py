@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from enum import Enum
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 from sailmem.core.program import Thread
-from sailmem.models.flat.fetcher import Path, Supply
-from sailmem.models.flat.memory import Bytes, Slices
-from sailmem.models.flat.pseudocode import Progress
-from sailmem.models.flat.stages import Stages
+from sailmem.models.out_of_order.fetcher import Path, Supply
+from sailmem.models.out_of_order.memory import Bytes, Slices
+from sailmem.models.out_of_order.pseudocode import Progress
+from sailmem.models.out_of_order.stages import FINISHED, Stages
 
 
 class Instance(NamedTuple):
@@ -23,6 +25,10 @@ class Instance(NamedTuple):
     """What it took from memory while the rest of the request waits to be forwarded."""
     is_pinned: bool = False
     """Its read became certain before a wider one, which must now agree with it."""
+    issued: Bytes = 0
+    """Its requests that have gone to storage, where a read is not answered at once."""
+    ahead: frozenset[tuple[int, Bytes]] = frozenset()
+    """The earlier loads that issued some of the same bytes after it."""
 
     @property
     def unpropagated(self) -> Bytes:
@@ -31,6 +37,11 @@ class Instance(NamedTuple):
     @property
     def read_bytes(self) -> Bytes:
         return self.progress.read.bytes if self.progress.read else 0
+
+    def issued_after(self, index: int, earlier: Instance) -> Bytes:
+        """The bytes that the two loads have issued in program order, and that storage keeps coherent."""
+        crossed = (bytes_ for other, bytes_ in self.ahead if other == index)
+        return self.issued & earlier.issued & ~reduce(or_, crossed, 0)
 
 
 class ThreadState(NamedTuple):
@@ -43,6 +54,15 @@ class ThreadState(NamedTuple):
 
     def has(self, stages: Stages) -> bool:
         return not stages & ~self.reached
+
+    @property
+    def is_finished(self) -> bool:
+        return self.stop == self.thread.end and all(self.has(each.stage(FINISHED)) for each in self.path)
+
+    @property
+    def is_cut(self) -> bool:
+        """Whether it has certainly jumped back too often."""
+        return self.stop not in (None, self.thread.end) and self.has(self.path[-1].stage(FINISHED))
 
     def after(self, index: int) -> int | None:
         """The address that was fetched after an instruction."""
@@ -65,10 +85,14 @@ class Rule(Enum):
     FORWARD = "satisfy by forwarding"
     SATISFY = "satisfy from memory"
     SATISFY_AROUND = "satisfy from memory, around a store"
+    ISSUE = "issue"
+    RESPOND = "satisfy from storage"
     SETTLE = "finish the read of"
     PIN = "finish ahead of a wider read"
     COMMIT = "commit"
     PROPAGATE = "propagate"
+    SEND = "commit and send"
+    ACKNOWLEDGE = "acknowledge"
     UPDATE = "satisfy, commit and propagate"
     FAIL = "fail"
     FINISH = "finish"

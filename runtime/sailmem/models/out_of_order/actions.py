@@ -1,30 +1,33 @@
-"""What each transition does to its thread (Pulte 2018, 6.3.8 and E.3.5)."""
+"""What each transition does to its thread (Pulte 2018, 3.4.6, 6.3.8 and E.3.5)."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cache, partial
 
 from sailmem.core.bits import read_bits
 from sailmem.core.program import Program
-from sailmem.models.flat import stages
-from sailmem.models.flat.fetcher import Fetched, Fetcher
-from sailmem.models.flat.guards import is_older
-from sailmem.models.flat.memory import AddressSpace, Bytes, Slices, Write
-from sailmem.models.flat.pseudocode import Progress, advance
-from sailmem.models.flat.stages import COMMITTED, FINISHED, READ, SATISFIED, WRITTEN, Stages
-from sailmem.models.flat.state import Instance, Rule, Step, ThreadState, assemble
+from sailmem.models.out_of_order import stages
+from sailmem.models.out_of_order.fetcher import Fetched, Fetcher
+from sailmem.models.out_of_order.guards import Rules, incoherent, is_stale
+from sailmem.models.out_of_order.memory import AddressSpace, Bytes, Slices, Write
+from sailmem.models.out_of_order.pseudocode import Progress, advance
+from sailmem.models.out_of_order.stages import COMMITTED, FINISHED, READ, SATISFIED, WRITTEN, Stages
+from sailmem.models.out_of_order.state import Instance, Rule, Step, ThreadState, assemble
 
 
 class Actions:
-    def __init__(self, program: Program) -> None:
-        self.program, self.fetcher, self.space = program, Fetcher(program), AddressSpace(program.memory)
+    def __init__(self, program: Program, rules: Rules) -> None:
+        self.program, self.rules, self.space = program, rules, AddressSpace(program.memory)
+        self.fetcher = Fetcher(program, rules.facts, rules.add_waits)
         self._advance = cache(partial(advance, program, self.space))
 
     def take(self, state: ThreadState, step: Step, slices: Slices) -> tuple[ThreadState, tuple[Write, ...]]:
-        """Given what memory holds for a step that reads it; also gives the writes that reach memory."""
+        """Given what storage answers to a step that reads; also gives the writes that go to storage."""
         match step.rule:
-            case Rule.SATISFY:
+            case Rule.RESPOND if is_stale(state, step.instance, slices):
+                return self._restart(state, step.instance), ()
+            case Rule.SATISFY | Rule.RESPOND:
                 return self._satisfy(state, step.instance, slices), ()
             case Rule.SATISFY_AROUND:
                 return self._satisfy(state, step.instance, slices, early=step.bytes), ()
@@ -37,7 +40,7 @@ class Actions:
         return self.local(state, step), ()
 
     def local(self, state: ThreadState, step: Step) -> ThreadState:
-        """Any step that does not involve the shared memory."""
+        """Any step that neither reads nor writes in storage."""
         match step.rule:
             case Rule.FINISH:
                 return self._finish(state, step.instance)
@@ -50,6 +53,10 @@ class Actions:
                 return self._fetch(state, step.pc, step.succeeds)
             case Rule.FORWARD:
                 return self._satisfy(state, step.instance, step.slices)
+            case Rule.ISSUE:
+                return self._issue(state, step.instance, step.bytes)
+            case Rule.SEND | Rule.ACKNOWLEDGE:
+                return _reach(state, step.instance, COMMITTED if step.rule is Rule.SEND else WRITTEN)
         assert step.rule is Rule.FAIL
         return self._fail(state, step.instance)
 
@@ -92,6 +99,8 @@ class Actions:
         fetched, instances = state.path[index], list(state.instances)
         if pinning:
             instances[index] = instances[index]._replace(is_pinned=True)
+        elif instances[index].issued:
+            instances[index] = instances[index]._replace(ahead=frozenset())
         elif index not in (fetched.reservation, fetched.paired):
             instances[index] = instances[index]._replace(slices=())
         return _reach(state._replace(instances=tuple(instances)), index, READ)
@@ -111,11 +120,21 @@ class Actions:
         reached = state.reached & ~stages.of(index, COMMITTED)
         return ThreadState(state.thread, path, tuple(instances), reached, state.stop)
 
+    def _issue(self, state: ThreadState, index: int, request: Bytes) -> ThreadState:
+        """Issue read request to the storage subsystem. A token completes its load."""
+        instances = list(state.instances)
+        instances[index] = instances[index]._replace(issued=instances[index].issued | request)
+        for position, later in enumerate(instances[index + 1 :], index + 1):
+            if (crossed := later.issued & request) and not state.has(stages.of(position, READ)):
+                instances[position] = later._replace(ahead=later.ahead | {(index, crossed)})
+        state = state._replace(instances=tuple(instances))
+        return state if request & ~instances[index].satisfied else self._satisfy(state, index, ())
+
     def _satisfy(self, state: ThreadState, index: int, slices: Slices, early: Bytes = 0) -> ThreadState:
         """Satisfy memory read, by forwarding or from memory, and complete the load if that was all."""
         instance, instances = state.instances[index], list(state.instances)
-        span, fresh = instance.progress.read, sum(bytes_ for bytes_, _ in slices)
-        assert span
+        span, read, fresh = instance.progress.read, state.path[index].read, sum(each for each, _ in slices)
+        assert span and read
         kept = (each for each in instance.slices if not each[0] & fresh)
         every, satisfied = (
             tuple(sorted((*kept, *slices), key=lambda each: each[0])),
@@ -123,11 +142,17 @@ class Actions:
         )
         early = 0 if satisfied == span.bytes else instance.early & ~fresh | early
         progress, reached = instance.progress, state.reached
-        if satisfied == span.bytes:
+        if satisfied == span.bytes and (instance.issued == span.bytes or not read.leaves_token):
             progress = self._progress(state.path[index], instances, self.space.value(span, every), False)
             reached |= stages.of(index, SATISFIED)
-        instances[index] = Instance(progress, every, satisfied, early=early)
-        return self._pass_on(state, instances, reached, index, READ, set(incoherent(state, index, slices)))
+        instances[index] = instance._replace(
+            progress=progress, slices=every, satisfied=satisfied, early=early
+        )
+        stale = set(incoherent(state, index, slices))
+        return self._pass_on(state, instances, reached, index + 1, stages.of(index, READ), stale)
+
+    def _restart(self, state: ThreadState, index: int) -> ThreadState:
+        return self._pass_on(state, list(state.instances), state.reached, index, 0, {index})
 
     def _propagate(self, state: ThreadState, write: Write) -> ThreadState:
         """Propagate memory write, and complete the store if that was all."""
@@ -138,7 +163,7 @@ class Actions:
             instance, reached = instance._replace(progress=progress), reached | stages.of(index, WRITTEN)
         instances[index] = instance
         stale = set(incoherent(state, index, ((write.bytes, write),)))
-        return self._pass_on(state, instances, reached, index, WRITTEN, stale)
+        return self._pass_on(state, instances, reached, index + 1, stages.of(index, WRITTEN), stale)
 
     def _update(
         self, state: ThreadState, index: int, slices: Slices
@@ -155,13 +180,13 @@ class Actions:
         state: ThreadState,
         instances: list[Instance],
         reached: Stages,
-        index: int,
-        stage: Stages,
+        start: int,
+        changed: Stages,
         stale: set[int],
     ) -> ThreadState:
         """Restarts the stale loads and their dependents, and lets later instructions see what has changed."""
-        changed, restarted = stages.of(index, stage), 0
-        for fetched in state.path[index + 1 :]:
+        restarted = 0
+        for fetched in state.path[start:]:
             instance = instances[fetched.index]
             loaded = instance.progress.loaded
             if stale and _must_restart(state, fetched, stale, restarted):
@@ -180,14 +205,6 @@ def _reach(state: ThreadState, index: int, stage: Stages) -> ThreadState:
     return ThreadState(thread, path, instances, reached | stages.of(index, stage), stop)
 
 
-def incoherent(state: ThreadState, index: int, slices: Slices) -> Iterator[int]:
-    """The later loads that have read something older than what this instruction now reads or writes."""
-    for later in state.path[index + 1 :]:
-        taken = state.instances[later.index].slices
-        if taken and not state.has(later.stage(READ)) and is_older(state, index, taken, slices):
-            yield later.index
-
-
 def _must_restart(state: ThreadState, fetched: Fetched, stale: set[int], restarted: Stages) -> bool:
     """An instruction restarts as a whole, but for a half that is already certain."""
     parts = [each for each in state.path if each.number == fetched.number] if fetched.half else [fetched]
@@ -198,8 +215,8 @@ def _must_restart(state: ThreadState, fetched: Fetched, stale: set[int], restart
 
 def _rests_on(state: ThreadState, load: Fetched, restarted: Stages) -> bool:
     """Whether a read is among the restart-dependents of these."""
-    slices = state.instances[load.index].slices
-    if not (restarted and slices and load.read):
+    slices, issued = state.instances[load.index].slices, state.instances[load.index].issued
+    if not (restarted and (slices or issued) and load.read):
         return False
     own = [state.path[write.instance] for _, write in slices if write and write.thread == state.thread.index]
     needs = [

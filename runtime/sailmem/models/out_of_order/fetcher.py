@@ -5,7 +5,7 @@ A thread speculates along one path at a time, so all of this follows from footpr
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from operator import or_
@@ -14,10 +14,11 @@ from typing import NamedTuple, TypeAlias
 from sailmem.core.bits import LastWrites
 from sailmem.core.dependencies import Dependencies, Dependency, on
 from sailmem.core.errors import OutsideModel
+from sailmem.core.facts import LitmusFacts
 from sailmem.core.halves import Half, halves
 from sailmem.core.program import Instruction, Loops, Program, Thread
-from sailmem.models.flat import stages
-from sailmem.models.flat.stages import FINISHED, READ, SATISFIED, WRITTEN, Stages
+from sailmem.models.out_of_order import stages
+from sailmem.models.out_of_order.stages import FINISHED, READ, WRITTEN, Stages
 from sailrt.footprints import Access, Footprint, RegisterBits, Sources
 from sailrt.manifest import BarrierMeaning
 
@@ -41,12 +42,12 @@ class Part:
     address: Stages
     """Its footprint is fully determined once these are reached."""
     data: Stages
-    ordered_after: Stages = 0
-    """The earlier reads and writes that a barrier or an annotation puts before it."""
     to_start: Stages = 0
     """What a read waits for before it is satisfied."""
     to_settle: Stages = 0
     """What a read waits for before it is certain, and a write before it commits."""
+    leaves_token: bool = False
+    """Whether a read goes to storage even when it is wholly forwarded, to keep its place in the order."""
 
 
 @dataclass(eq=False, slots=True)
@@ -84,6 +85,8 @@ class Fetched:
     """What the footprints of all po-previous accesses depend on."""
     depends: Stages = 0
     """All that its pseudocode depends on."""
+    to_send: Stages | None = None
+    """What a barrier waits for before it goes to storage, if it does."""
     to_finish: Stages = 0
 
     @property
@@ -113,9 +116,9 @@ Path: TypeAlias = tuple[Fetched, ...]
 class Fetcher:
     """Fetches each path of a program once."""
 
-    def __init__(self, program: Program) -> None:
-        self._program, self._isa = program, program.isa
-        self._operational = program.operational_facts()
+    def __init__(self, program: Program, facts: LitmusFacts, add_waits: Callable[[Fetched], None]) -> None:
+        """`add_waits` adds what one model asks beyond dependencies, as for barriers."""
+        self._program, self._isa, self._facts, self._add_waits = program, program.isa, facts, add_waits
         self._known: dict[tuple[Fetched | Thread, int, bool | None], Path] = {}
 
     def is_store_exclusive(self, instruction: Instruction) -> bool:
@@ -132,7 +135,7 @@ class Fetcher:
     def _extended(self, thread: Thread, earlier: Path, pc: int, loops: Loops, succeeds: bool | None) -> Path:
         instruction, path = thread.code[pc], earlier
         supplies = earlier[-1].supplies if earlier else LastWrites[Supply]()
-        tracker = earlier[-1].dependencies.copy() if earlier else Dependencies(self._program.facts)
+        tracker = earlier[-1].dependencies.copy() if earlier else Dependencies(self._facts)
         inputs = {bits: supplies.at(bits) for bits in instruction.footprint.reads if succeeds is not False}
         for bits in inputs:
             tracker.read(bits)
@@ -147,6 +150,7 @@ class Fetcher:
             self._inherit(fetched)
             self._add_parts(fetched)
             self._add_outputs(fetched)
+            self._wait_for_dependencies(fetched)
             self._add_waits(fetched)
             path, supplies = (*path, fetched), fetched.supplies
         tracker.retire(instruction.footprint)
@@ -191,7 +195,7 @@ class Fetcher:
             part = Part(access, self._isa.access(access.kind), address, data)
             if tracker.of(Sources(access.condition.inputs)):
                 raise OutsideModel(
-                    f"{fetched} compares with a loaded value, a dependency that is newer than Flat"
+                    f"{fetched} compares with a loaded value, a dependency that is newer than the model"
                 )
             if access.is_write:
                 fetched.write = part
@@ -214,67 +218,22 @@ class Fetcher:
             supply = Supply(fetched.index, position, output.target.bits[1])
             fetched.supplies = fetched.supplies.after(output.target, supply)
 
-    def _add_waits(self, fetched: Fetched) -> None:
-        """The conditions of 6.3.8 and E.3.5 that ask only whether earlier instructions are finished."""
+    def _wait_for_dependencies(self, fetched: Fetched) -> None:
         fetched.to_finish = fetched.depends | fetched.branches
         for part in fetched.parts:
-            self._order(fetched, part)
-            part.to_settle = part.address | part.data | part.ordered_after | fetched.branches  # LB+ctrls
-        if read := fetched.read:
-            read.to_settle |= read.to_start
+            part.to_settle = part.address | part.data | fetched.branches  # LB+ctrls
+        if fetched.read:
             fetched.to_finish |= fetched.stage(READ)
         if write := fetched.write:
             write.to_settle |= fetched.addresses  # LB+addrs+WW
             if fetched.paired is not None:
                 write.to_settle |= stages.of(fetched.paired, READ)
             fetched.to_finish |= fetched.stage(WRITTEN)
-        if barrier := fetched.barrier:
-            waits_for = {order[0] for order in barrier.orders}
-            for each in fetched.earlier:
-                fetched.to_finish |= each.stage(READ) if each.read and "r" in waits_for else 0
-                fetched.to_finish |= each.stage(WRITTEN) if each.write and "w" in waits_for else 0
-            fetched.to_finish |= fetched.addresses if self._resynchronises(barrier) else 0
-
-    def _resynchronises(self, barrier: BarrierMeaning) -> bool:
-        return barrier.instruction_fetch and self._operational.fetch_orders_reads
-
-    def _order(self, fetched: Fetched, part: Part) -> None:
-        """To wait for a barrier is to wait for what it waits for, so a barrier itself holds nothing up.
-
-        A read may start once the reads before it are satisfied, and restarts with them (E.1).
-        """
-        barriers: list[BarrierMeaning] = []
-        for each in reversed(fetched.earlier):
-            if each.barrier:
-                barriers.append(each.barrier)
-                if self._resynchronises(each.barrier):
-                    part.to_start |= each.branches | each.addresses  # MP+dmb.sy+ctrlisb
-            if each.write and _is_ordered(each.write, barriers, part):
-                part.ordered_after |= each.stage(WRITTEN)
-                part.to_start |= each.stage(WRITTEN)
-            if each.read and _is_ordered(each.read, barriers, part):
-                part.ordered_after |= each.stage(READ)
-                part.to_start |= each.stage(SATISFIED)
-            elif each.write and each.write.access.condition.loaded:
-                raise OutsideModel(
-                    f"{fetched} may overtake a compare-and-swap, whose rules are newer than Flat"
-                )
 
 
 def _require_no_selection(fetched: Fetched, sources: Sources) -> None:
     if sources.selectors and fetched.dependencies.of(Sources(sources.inputs, sources.selectors)):
-        raise OutsideModel(f"{fetched} selects with loaded values, whose rules are newer than Flat")
-
-
-def _is_ordered(earlier: Part, barriers: Iterable[BarrierMeaning], later: Part) -> bool:
-    if "acquire" in earlier.properties or "release" in later.properties:
-        return True
-    if "rcsc" in earlier.properties and "rcsc" in later.properties:
-        return True
-    order = "rw"[earlier.access.is_write] + "rw"[later.access.is_write]
-    # Only a full barrier orders the read of an atomic that discards its result.
-    least = 4 if "no_return" in earlier.properties else 1
-    return any(order in barrier.orders and len(barrier.orders) >= least for barrier in barriers)
+        raise OutsideModel(f"{fetched} selects with loaded values, whose rules are newer than the model")
 
 
 def _stages(dependency: Dependency) -> Stages:

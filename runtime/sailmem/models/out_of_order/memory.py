@@ -61,6 +61,19 @@ class AddressSpace:
         """The lowest address among the bytes, and how many they are."""
         return min(address for address, bit in self._bits.items() if bit & bytes_), bytes_.bit_count()
 
+    def name(self, bytes_: Bytes) -> str:
+        """Such as `x`, or `x+2/1` for part of a location."""
+        address, size = self.extent(bytes_)
+        name, locations = self._layout.name(address), self._layout.locations
+        return name if name in locations and locations[name].size == size else f"{name}/{size}"
+
+    def describe(self, slices: Slices) -> str:
+        """Such as `x=1`."""
+        bytes_ = sum(each for each, _ in slices)
+        span = self.span(*self.extent(bytes_))
+        value = self._layout.show(self.value(span, slices)) if span.bytes == bytes_ else "several values"
+        return f"{self.name(bytes_)}={value}"
+
     def value(self, span: Span, slices: Slices) -> int:
         match slices:
             case ((_, None),):

@@ -1,20 +1,39 @@
-"""When each transition is enabled (Pulte 2018, 6.3.8 and E.3.5).
+"""When each step is enabled, as far as the models agree (Pulte 2018, 3.4.6 and 6.3.8).
 
-The conditions that only wait for earlier instructions are worked out in `fetcher`. Those here are about
-addresses. Where the thesis asks that a load be non-restartable, these ask that its read be certain, which
-such a load can become by eager steps.
+The conditions that only wait for earlier instructions are worked out at fetch. Those here are about
+addresses. Where the thesis asks that a satisfied load be non-restartable, these ask that its read be certain,
+which such a load can become by eager steps.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from typing import Protocol
 
-from sailmem.core.facts import OperationalFacts
+from sailmem.core.facts import LitmusFacts
 from sailmem.core.program import Program
-from sailmem.models.flat.fetcher import Fetched, Fetcher, Part
-from sailmem.models.flat.memory import Bytes, Memory, Slices, Write
-from sailmem.models.flat.stages import COMMITTED, FINISHED, READ, SATISFIED, WRITTEN
-from sailmem.models.flat.state import Rule, Step, ThreadState
+from sailmem.models.out_of_order.fetcher import Fetched, Fetcher, Part
+from sailmem.models.out_of_order.memory import Bytes, Slices, Write
+from sailmem.models.out_of_order.stages import COMMITTED, FINISHED, READ, WRITTEN
+from sailmem.models.out_of_order.state import Rule, Step, ThreadState
+
+Excuse = Callable[[Fetched, Bytes], bool]
+"""Whether an access may go ahead of an earlier read of these bytes, although that is not yet certain."""
+
+
+class Rules(Protocol):
+    """Where the thread subsystems of the models differ."""
+
+    facts: LitmusFacts
+
+    def add_waits(self, fetched: Fetched) -> None:
+        """The conditions that ask only how far earlier instructions have got."""
+
+    def can_settle_read(self, state: ThreadState, load: Fetched, read: Part) -> bool:
+        """Finish instruction, for a load."""
+
+    def choices(self, state: ThreadState) -> Iterator[Step]:
+        """The steps that read, or that involve storage."""
 
 
 def fetches(
@@ -55,7 +74,7 @@ def is_guess(state: ThreadState) -> bool:
     return len(targets := last.instruction.targets(last.pc)) > 1 or None in targets
 
 
-def eager_steps(program: Program, state: ThreadState, start: int = 0) -> Iterator[Step]:
+def eager_steps(program: Program, rules: Rules, state: ThreadState, start: int = 0) -> Iterator[Step]:
     """No step enables an eager one of an earlier instruction, so a search need only look on from the last."""
     missing = ~state.reached
     for fetched in state.path[start:]:
@@ -67,7 +86,7 @@ def eager_steps(program: Program, state: ThreadState, start: int = 0) -> Iterato
             if not certain & missing:
                 raise program.fault(state.thread, fetched.pc, progress.fault)
         if fetched.read and fetched.stage(READ) & missing:
-            if can_settle_read(state, fetched, fetched.read):
+            if rules.can_settle_read(state, fetched, fetched.read):
                 yield Step(Rule.SETTLE, index)
         elif fetched.write and fetched.stage(COMMITTED) & missing:
             if can_commit(state, fetched, fetched.write):
@@ -76,16 +95,10 @@ def eager_steps(program: Program, state: ThreadState, start: int = 0) -> Iterato
             yield Step(Rule.FINISH, index)
 
 
-def can_settle_read(state: ThreadState, load: Fetched, read: Part, *, pinning: bool = False) -> bool:
-    """Finish instruction, condition 1: what it read can no longer violate coherence.
-
-    Beyond the thesis, a load may pin itself ahead of an earlier one that also reads other bytes. The
-    architectures allow that if the two then agree (mixed-size RSW, Pulte 2018, 8.1).
-    """
-    if not state.has(load.stage(SATISFIED) | read.to_settle):
-        return False
+def stays_coherent(state: ThreadState, load: Fetched, read: Part, excuse: Excuse | None = None) -> bool:
+    """Finish instruction, condition 1.4: no earlier access can restart the load."""
     instance = state.instances[load.index]
-    exposed = instance.satisfied
+    exposed = instance.read_bytes
     for earlier in reversed(load.earlier):
         other = state.instances[earlier.index]
         if earlier.write and state.has(earlier.to_forward(read)):
@@ -96,8 +109,9 @@ def can_settle_read(state: ThreadState, load: Fetched, read: Part, *, pinning: b
             return False
         exposed &= ~other.propagated
         if exposed and earlier.read and not state.has(earlier.stage(READ)):
-            is_wider = pinning and (earlier.half or other.read_bytes & ~instance.satisfied)
-            if not state.has(earlier.read.address) or (other.read_bytes & exposed and not is_wider):  # CoRR
+            if not state.has(earlier.read.address):
+                return False
+            if (shared := other.read_bytes & exposed) and not (excuse and excuse(earlier, shared)):  # CoRR
                 return False
     return True
 
@@ -112,50 +126,28 @@ def can_commit(state: ThreadState, store: Fetched, write: Part) -> bool:
     return writes == () or (writes is not None and state.has(write.to_settle))
 
 
-def choices(program: Program, state: ThreadState) -> Iterator[Step]:
-    """The steps that are not eager, but for fetches. See `admits` for what they ask of memory."""
-    for fetched, instance in zip(state.path, state.instances, strict=True):
-        if state.has(fetched.stage(FINISHED)):
-            continue
-        index, (read, write), span = fetched.index, (fetched.read, fetched.write), instance.progress.read
-        if read and write and span and program.facts.atomic_is_one_event:
-            needed = (read.to_settle | write.to_settle) & ~fetched.stage(READ)
-            if not instance.satisfied and state.has(needed) and _follows_in_order(state, fetched, span.bytes):
-                yield Step(Rule.UPDATE, index, span.bytes)
-            continue
-        if read and span and state.has(read.to_start):
-            for request in span.requests:
-                yield from _satisfactions(program.operational_facts(), state, fetched, read, request)
-            is_blocked = not state.has(fetched.stage(READ)) and not can_settle_read(state, fetched, read)
-            if is_blocked and can_settle_read(state, fetched, read, pinning=True):
-                yield Step(Rule.PIN, index)
-        if write and state.has(fetched.stage(COMMITTED)):
-            yield from _propagations(state, fetched)
-        if write and fetched.succeeds and "promised" not in write.properties and not instance.propagated:
-            yield Step(Rule.FAIL, index)
-
-
-def admits(memory: Memory, state: ThreadState, step: Step) -> bool:
-    if step.rule is Rule.PROPAGATE:
-        return memory.is_intact(step.slices, state.thread.index)
-    return not step.reads or respects_pins(state, step.instance, memory.read(step.reads))
-
-
-def _satisfactions(
-    facts: OperationalFacts, state: ThreadState, load: Fetched, read: Part, request: Bytes
+def forwardings(
+    state: ThreadState, load: Fetched, wanted: Bytes, may_take: Callable[[Fetched], bool]
 ) -> Iterator[Step]:
-    instance = state.instances[load.index]
-    if not (wanted := request & ~instance.satisfied):
-        return
-    # All that a request takes from memory, it takes at one time.
-    yield Step(Rule.SATISFY, load.index, wanted | request & instance.early)
-    slices = _forwarded(facts, state, load, read, wanted)
-    if slices and respects_pins(state, load.index, slices):
-        yield Step(Rule.FORWARD, load.index, sum(bytes_ for bytes_, _ in slices), slices)
-    if facts.reads_around_stores and not request & instance.early:
-        around = wanted & ~overtaken(state, load.index, wanted)
-        if around not in (0, wanted):
-            yield Step(Rule.SATISFY_AROUND, load.index, around)
+    """Satisfy memory read by forwarding from writes: the unpropagated ones that nothing supersedes.
+
+    `may_take` is asked of each exclusive or atomic store.
+    """
+    slices: list[tuple[Bytes, Write]] = []
+    for earlier in reversed(load.earlier):
+        other = state.instances[earlier.index]
+        if span := other.progress.write:
+            if earlier.paired is None or may_take(earlier):
+                unpropagated = (
+                    write for write in other.progress.writes or () if write.bytes & other.unpropagated
+                )
+                slices += [(write.bytes & wanted, write) for write in unpropagated if write.bytes & wanted]
+            wanted &= ~span.bytes
+        for bytes_, write in other.slices:
+            if write is None or write.thread != state.thread.index:
+                wanted &= ~bytes_
+    if slices and respects_pins(state, load.index, tuple(slices)):
+        yield Step(Rule.FORWARD, load.index, sum(bytes_ for bytes_, _ in slices), tuple(slices))
 
 
 def overtaken(state: ThreadState, index: int, wanted: Bytes) -> Bytes:
@@ -185,35 +177,38 @@ def is_older(state: ThreadState, index: int, taken: Slices, slices: Slices) -> b
     )
 
 
-def _forwarded(
-    facts: OperationalFacts, state: ThreadState, load: Fetched, read: Part, wanted: Bytes
-) -> Slices:
-    """Satisfy memory read by forwarding from writes: the unpropagated ones that nothing supersedes."""
-    slices: list[tuple[Bytes, Write]] = []
-    for earlier in reversed(load.earlier):
-        other = state.instances[earlier.index]
-        if span := other.progress.write:
-            if earlier.paired is None or _forwards_atomically(facts, state, earlier.paired, read):
-                unpropagated = (
-                    write for write in other.progress.writes or () if write.bytes & other.unpropagated
-                )
-                slices += [(write.bytes & wanted, write) for write in unpropagated if write.bytes & wanted]
-            wanted &= ~span.bytes
-        for bytes_, write in other.slices:
-            if write is None or write.thread != state.thread.index:
-                wanted &= ~bytes_
-    return tuple(slices)
+def incoherent(state: ThreadState, index: int, slices: Slices) -> Iterator[int]:
+    """The later loads that this instruction restarts, as it reads or writes these."""
+    instance, is_store = state.instances[index], bool(state.path[index].write)
+    for later in state.path[index + 1 :]:
+        other = state.instances[later.index]
+        taken, is_overtaken = other.slices, False
+        if other.issued:
+            taken = _within(taken, ~other.issued_after(index, instance))
+            is_overtaken = is_store and bool(_within(slices, other.issued & ~other.satisfied))
+        if is_overtaken or (
+            taken and not state.has(later.stage(READ)) and is_older(state, index, taken, slices)
+        ):
+            yield later.index
 
 
-def _forwards_atomically(facts: OperationalFacts, state: ThreadState, paired: int, read: Part) -> bool:
-    """As in herd7, an acquire waits for the read of the pair, and not also for its write."""
-    may_start = "acquire" not in read.properties or state.has(state.path[paired].stage(SATISFIED))
-    return facts.forwards_exclusives and may_start
+def is_stale(state: ThreadState, index: int, slices: Slices) -> bool:
+    """Whether a response differs from what an earlier load, which was issued later, has already read."""
+    return any(
+        is_older(state, earlier, _within(slices, bytes_), state.instances[earlier].slices)
+        for earlier, bytes_ in state.instances[index].ahead
+    )
 
 
-def _propagations(state: ThreadState, store: Fetched) -> Iterator[Step]:
+def _within(slices: Slices, wanted: Bytes) -> Slices:
+    return tuple((bytes_ & wanted, write) for bytes_, write in slices if bytes_ & wanted)
+
+
+def propagations(state: ThreadState, store: Fetched, excuse: Excuse | None = None) -> Iterator[Step]:
     """Propagate memory write."""
     instance = state.instances[store.index]
+    if not state.has(store.stage(COMMITTED)):
+        return
     reserved: Slices = ()
     if store.paired is not None and (span := instance.progress.write):
         load = state.instances[store.paired]
@@ -224,26 +219,36 @@ def _propagations(state: ThreadState, store: Fetched) -> Iterator[Step]:
     for write in instance.progress.writes or ():
         if (
             not write.bytes & instance.propagated
-            and _follows_in_order(state, store, write.bytes)
+            and follows_in_order(state, store, write.bytes, excuse)
             and not any(_is_half_satisfied(state, later, write) for later in state.path[store.index + 1 :])
         ):
             yield Step(Rule.PROPAGATE, store.index, write.bytes, reserved)
 
 
-def _follows_in_order(state: ThreadState, store: Fetched, bytes_: Bytes) -> bool:
+def late_failures(state: ThreadState, store: Fetched, write: Part) -> Iterator[Step]:
+    """Late sc fail."""
+    if store.succeeds and "promised" not in write.properties and not state.instances[store.index].propagated:
+        yield Step(Rule.FAIL, store.index)
+
+
+def follows_in_order(
+    state: ThreadState, access: Fetched, bytes_: Bytes, excuse: Excuse | None = None
+) -> bool:
     """Whether all that its thread does to these bytes before it is over (CoWW, CoRW1)."""
-    for earlier, other in zip(store.earlier, state.instances, strict=False):
+    for earlier, other in zip(access.earlier, state.instances, strict=False):
         if other.unpropagated & bytes_ and not state.has(earlier.stage(WRITTEN)):
             return False
-        if other.read_bytes & bytes_ and not state.has(earlier.stage(READ)):
+        is_open = other.read_bytes & bytes_ and not state.has(earlier.stage(READ))
+        if is_open and not (excuse and excuse(earlier, other.read_bytes & bytes_)):
             return False
     return True
 
 
 def _is_half_satisfied(state: ThreadState, load: Fetched, write: Write) -> bool:
-    """Whether a request took part of its bytes from the write, and would lose its single-copy atomicity."""
-    progress, slices, satisfied, *_ = state.instances[load.index]
-    if not slices or not progress.read:
+    """Whether a request took bytes from the write, and must get to storage first, or it could tear."""
+    instance = state.instances[load.index]
+    if not (instance.slices and instance.progress.read and load.read):
         return False
-    taken = sum(bytes_ for bytes_, source in slices if source == write)
-    return any(request & taken and request & ~satisfied for request in progress.read.requests)
+    taken = sum(bytes_ for bytes_, source in instance.slices if source == write)
+    done = instance.issued if load.read.leaves_token else instance.issued | instance.satisfied
+    return any(request & taken and request & ~done for request in instance.progress.read.requests)
