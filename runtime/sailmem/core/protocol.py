@@ -24,6 +24,7 @@ __all__ = [
     "Accounting",
     "Describing",
     "Exhaustive",
+    "Guiding",
     "InstructionView",
     "Justified",
     "Listing",
@@ -70,6 +71,14 @@ class Operational(Protocol):
 class Exhaustive(Protocol):
     def final_states(self, budget: Budget, /) -> Iterable[FinalState]:
         """A search of the model's own, which replaces the generic one. States may repeat."""
+
+
+@runtime_checkable
+class Guiding(Protocol):
+    def steps_to(
+        self, wanted: Callable[[FinalState], bool], budget: Budget, /
+    ) -> Sequence[Transition] | None:
+        """A search of the model's own for a trace to a wanted final state, which replaces the generic one."""
 
 
 class InstructionView(NamedTuple):

@@ -14,6 +14,7 @@ from sailmem.core.program import Program
 from sailmem.core.protocol import (
     CUT,
     Exhaustive,
+    Guiding,
     InstructionView,
     Operational,
     Sketching,
@@ -112,11 +113,14 @@ class Explorer:
         def stops(state: Hashable) -> bool:
             return any(text in label for label in enabled(self._instance, state) for text in breakpoints)
 
-        return self._search(stops, lambda final: final is _AT_BREAKPOINT)
+        rest = _Continuation(self._instance, self.state, stops)
+        return self._search(rest, lambda final: final is _AT_BREAKPOINT, self.steps)
 
     def finish(self, wanted: Callable[[FinalState], bool] = lambda _: True) -> bool:
         """Goes on to a wanted final state. Stays if there is none."""
-        return self._search(lambda _: False, wanted)
+        if isinstance(self._instance, Guiding) and all(step.eager for step in self.steps):
+            return self._search(self._instance, wanted, [])  # No choice has been made that it could undo.
+        return self._search(_Continuation(self._instance, self.state, lambda _: False), wanted, self.steps)
 
     def outcomes(self) -> tuple[dict[str, FinalState], set[Bound]]:
         """All that the test has, wherever the explorer stands, by their text; and the bounds met."""
@@ -146,17 +150,18 @@ class Explorer:
         finally:
             self.steps = self.steps or steps
 
-    def _search(self, stops: Callable[[Hashable], bool], wanted: Callable[[FinalState], bool]) -> bool:
+    def _search(
+        self, model: Operational, wanted: Callable[[FinalState], bool], kept: list[Transition]
+    ) -> bool:
+        """The model starts after the steps that are kept."""
         if self.is_cut:
             return False
         try:
             with self.model.blamed():
-                found = witness(
-                    _Continuation(self._instance, self.state, stops), wanted, Budget(self._bounds)
-                )
+                found = witness(model, wanted, Budget(self._bounds))
         except Exhausted:
             raise TraceError("the search reached its bound before it found a way") from None
-        self.steps += found.steps if found else ()
+        self.steps = [*kept, *found.steps] if found else self.steps
         return found is not None
 
     def trace(self) -> SavedTrace:

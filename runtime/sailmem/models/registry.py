@@ -28,6 +28,10 @@ _BUILT_IN = {
     "promising": "sailmem.models.promising:Promising",
     "axiomatic": "sailmem.models.axiomatic:Axiomatic",
     "flat": "sailmem.models.flat:Flat",
+    "flowing": "sailmem.models.non_mca:Flowing",
+    "pop": "sailmem.models.non_mca:Pop",
+    "nop": "sailmem.models.non_mca:Nop",
+    "pldi11": "sailmem.models.non_mca:Pldi11",
     "mrd": "sailmem.models.mrd:Mrd",
     "mrd+rc11": "sailmem.models.mrd:MrdRc11",
     "mrd+imm": "sailmem.models.mrd:MrdImm",
@@ -112,6 +116,9 @@ def find_model(
     folder = "" if os.path.abspath(folder) == os.getcwd() else folder
     if name in _BUILT_IN:
         return Model.of(name, _imported(name, _BUILT_IN[name], folder))
+    base, _, argument = name.partition(":")
+    if base in _BUILT_IN and (given := getattr(_imported(base, _BUILT_IN[base], folder), "given", None)):
+        return Model.of(name, given(argument))  # Such as `flowing:((0 1) 2)`.
     if name.lower().endswith(".cat") or name in bundled_cats():
         beside = os.path.join(folder, name)
         cat = load_cat(

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from sailmem.core.bounds import Budget
 from sailmem.core.condition import FinalState
 from sailmem.core.errors import ModelError, TraceError
-from sailmem.core.protocol import CUT, Operational, Transition
+from sailmem.core.protocol import CUT, Guiding, Operational, Transition
 
 __all__ = ["Trace", "enabled", "replay", "sample", "search", "witness"]
 
@@ -37,6 +37,11 @@ def witness(
     model: Operational, wanted: Callable[[FinalState], bool], budget: Budget | None = None
 ) -> Trace | None:
     """A trace to a wanted final state, if there is one."""
+    if isinstance(model, Guiding):
+        if (steps := model.steps_to(wanted, budget or Budget())) is None:
+            return None
+        state = steps[-1].state if steps else model.initial_state()
+        return Trace(tuple(steps), state, model.final_state(state))
     traces = _walk(model, budget or Budget(), list.reverse)
     return next((trace for trace in traces if trace.final is not None and wanted(trace.final)), None)
 
