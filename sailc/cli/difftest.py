@@ -62,6 +62,14 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="a mnemonic or a constructor, in which * stands for anything; may be repeated",
     )
     add(
+        "--without",
+        metavar="EXTENSION",
+        action="extend",
+        type=lambda names: names.split(","),
+        default=[],
+        help="leave out its instructions and its registers; may be repeated",
+    )
+    add(
         "--timeout",
         metavar="SECONDS",
         type=_seconds,
@@ -157,6 +165,7 @@ def _plan(args: Namespace) -> Plan:
         args.facts,
         spec,
         coverage,
+        tuple(args.without),
     )
 
 

@@ -34,6 +34,7 @@ def run(
     cases: int = DEFAULT_CASES,
     seed: int = 0,
     only: str | Iterable[str] = (),
+    without: str | Iterable[str] = (),
     coverage: bool = False,
     syntax: bool = True,
     show: int = DEFAULT_SHOWN,
@@ -60,6 +61,7 @@ def run(
         None if facts is None else Path(facts),
         None if spec is None else Request((Path(spec),)),
         coverage,
+        (without,) if isinstance(without, str) else tuple(without),
     )
     report = Campaign(plan).run(syntax=syntax, show=show, jobs=jobs, scheduler=scheduler)
     if report.interrupted:

@@ -66,7 +66,7 @@ class Plan:
     facts: Path | None = None
     spec: Request | None = None
     coverage: bool = False
-    extended: bool = True
+    without: tuple[str, ...] = ()
     identity: str = field(default_factory=lambda: uuid4().hex)
 
     def batches(self) -> Iterator[tuple[int, int]]:
@@ -80,7 +80,7 @@ class Plan:
 class Campaign:
     def __init__(self, plan: Plan) -> None:
         self.plan, self._started = plan, time.monotonic()
-        self.subject = Subject(plan.isa, plan.facts, plan.spec, extended=plan.extended)
+        self.subject = Subject(plan.isa, plan.facts, plan.spec, plan.without)
         self._opened: Opened | None = None
 
     @cached_property
@@ -108,10 +108,10 @@ class Campaign:
     def judge(self) -> Judge:
         return Judge(self.subject, self.oracle.name, self.oracle.lacks)
 
-    def replan(self, *, seed: int, only: tuple[str, ...], extended: bool) -> None:
-        if extended != self.plan.extended:
-            self.subject = Subject(self.plan.isa, self.plan.facts, self.plan.spec, extended=extended)
-        self.plan = replace(self.plan, seed=seed, only=only, extended=extended)
+    def replan(self, *, seed: int, only: tuple[str, ...], without: tuple[str, ...]) -> None:
+        if without != self.plan.without:
+            self.subject = Subject(self.plan.isa, self.plan.facts, self.plan.spec, without)
+        self.plan = replace(self.plan, seed=seed, only=only, without=without)
         for name in "deck", "generator":
             vars(self).pop(name, None)
 
@@ -206,6 +206,8 @@ class Campaign:
                 f"untested, for no opcode was found to decode, as when a configuration rules it out: "
                 f"encodings of {', '.join(names)}"
             )
+        if self.subject.left_out:
+            report.notes.append(f"left out: {', '.join(self.subject.left_out)}")
         return report
 
     def finish(self, report: Report, show: int, *, shrink: bool) -> Report:
@@ -254,6 +256,7 @@ class Campaign:
             ]
         if plan.facts:
             words += ["--facts", os.fspath(plan.facts)]
+        words += [f"--without={name}" for name in plan.without]
         if plan.spec:
             words += [f"--spec={path}" for path in plan.spec.paths] + [
                 f"--config={path}" for path in plan.spec.configs

@@ -18,6 +18,7 @@ from sailc.difftest.errors import DifftestError
 from sailc.difftest.generation.generator import BATCH_SIZE
 from sailc.difftest.oracles import HARDWARE
 from sailc.difftest.oracles.harness import Harness, hardware_lacks
+from sailc.difftest.target.subject import EVERY_EXTENSION
 from sailc.difftest.verdicts.notation import write_case
 from sailc.difftest.verdicts.report import Report
 from sailc.difftest.verdicts.tally import Judge
@@ -38,6 +39,7 @@ class _Heading:
     batch: int
     size: int
     digest: str
+    without: tuple[str, ...] = ()
 
 
 def _digest(cases: Sequence[Case]) -> str:
@@ -53,7 +55,7 @@ def write_programs(campaign: Campaign, folder: Path) -> list[Path]:
         cases = [
             case for _, trial in campaign.generator.batch(number, size) if (case := judge.offer(trial).case)
         ]
-        heading = _Heading(subject.isa.name, plan.seed, plan.only, number, size, _digest(cases))
+        heading = _Heading(subject.isa.name, plan.seed, plan.only, number, size, _digest(cases), plan.without)
         paths.append(folder / f"{subject.isa.name}-{plan.seed}-{number:03}.elf")
         line = b" ".join([_MAGIC, _VERSION, json.dumps(asdict(heading)).encode()])
         paths[-1].write_bytes(harness.program(cases, line + b"\n"))
@@ -65,12 +67,12 @@ def compare_logs(campaign: Campaign, paths: Sequence[Path], show: int) -> Report
     """The plan's oracle, if it has one, says only whose known faults to excuse."""
     name, oracle, report = campaign.subject.isa.name, str(campaign.plan.oracle or HARDWARE), None
     for path in _files(paths):
-        version, heading, records = _read(path)
+        heading, records = _read(path)
         if heading.isa != name:
             raise DifftestError(f"{path}: this is a log of {heading.isa}, and not of {name}")
-        plan, extended = campaign.plan, version != _WITHOUT_EXTENSIONS
-        if (heading.seed, heading.only, extended) != (plan.seed, plan.only, plan.extended):
-            campaign.replan(seed=heading.seed, only=heading.only, extended=extended)
+        plan = campaign.plan
+        if (heading.seed, heading.only, heading.without) != (plan.seed, plan.only, plan.without):
+            campaign.replan(seed=heading.seed, only=heading.only, without=heading.without)
         lacks = hardware_lacks(campaign.subject)
         harness, judge = Harness(campaign.subject, lacks), Judge(campaign.subject, HARDWARE, lacks, oracle)
         report = report or campaign.new_report(oracle)
@@ -94,7 +96,7 @@ def _files(paths: Sequence[Path]) -> Iterator[Path]:
         yield from found
 
 
-def _read(path: Path) -> tuple[bytes, _Heading, bytes]:
+def _read(path: Path) -> tuple[_Heading, bytes]:
     line, _, records = path.read_bytes().partition(b"\n")
     magic, version, rest = (*line.split(b" ", 2), b"", b"")[:3]
     if magic != _MAGIC:
@@ -107,7 +109,9 @@ def _read(path: Path) -> tuple[bytes, _Heading, bytes]:
             raise ValueError("there is no such batch")
     except (ValueError, SchemaError, RecursionError) as fault:
         raise DifftestError(f"{path}: the first line is damaged: {fault}") from None
-    return version, heading, records
+    return replace(
+        heading, without=(EVERY_EXTENSION,)
+    ) if version == _WITHOUT_EXTENSIONS else heading, records
 
 
 def _results(

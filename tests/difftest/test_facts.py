@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from types import SimpleNamespace
 
 import pytest
 
@@ -120,6 +121,17 @@ def test_a_known_fault_can_be_of_some_bits_and_of_some_operands(extending):
     (excused, left), every = counts("when = 'rd < 16'"), counts("bits = [63, 0]")
     assert min(excused, left) > 0
     assert every == (excused + left, 0) == counts("bits = [62, 61]")[::-1]
+
+
+def test_an_extension_can_be_left_out_with_its_registers():
+    seen = []
+    oracle = SimpleNamespace(run=lambda case: seen.append(case) or Idle().run(case))
+    report = run("riscv64", oracle, cases=150, without="F", show=0, timeout=None)
+    assert {name[0] for case in seen for name in case.registers} == {"x"}
+    assert not any("Float" in failure.instruction for failure in report.failures)
+    assert "left out: F" in str(report)
+    with pytest.raises(DifftestError, match="no extension `Q` to leave out; it has F"):
+        run("riscv64", oracle, without="Q")
 
 
 class Idle:

@@ -62,14 +62,14 @@ class Qemu:
     def _configure(self, subject: Subject, cpu: str) -> None:
         """Turns each extension on or off as the spec has it. QEMU names a property that it lacks."""
         program, command = Harness(subject, subject.extensions).program([], _HEADING), self._command
-        extensions = subject.facts.extensions
+        extensions, supported = subject.facts.extensions, {*subject.extensions, *subject.left_out}
         untried = {
             name: list(filter(None, map(subject.formulas.fill, each.qemu)))
             for name, each in extensions.items()
         }
         while True:
             chosen = {names[0]: name for name, names in untried.items() if names}
-            settings = (f"{key}={str(name in subject.extensions).lower()}" for key, name in chosen.items())
+            settings = (f"{key}={str(name in supported).lower()}" for key, name in chosen.items())
             self._command = [*command, "-cpu", ",".join([cpu, *settings])]
             unknown = re.search(r"Property '[^']*\.([^'.]+)' not found", self._run(program)[1])
             if not (unknown and unknown[1] in chosen):

@@ -27,6 +27,8 @@ from sailrt.isa import bundled_isas
 from sailrt.manifest import Manifest, constructor_name, load_manifest, parse_manifest
 from sailrt.platforms import platform_folder
 
+EVERY_EXTENSION = "*"
+
 _PAGE = 1 << 16
 """The largest page that an oracle may have."""
 
@@ -60,9 +62,13 @@ def _lie_within(bits: int, high: int, low: int) -> bool:
 
 class Subject:
     def __init__(
-        self, isa: Isa | str, facts: Path | None = None, spec: Request | None = None, *, extended: bool = True
+        self,
+        isa: Isa | str,
+        facts: Path | None = None,
+        spec: Request | None = None,
+        without: Collection[str] = (),
     ) -> None:
-        """Unless `extended`, the extensions that the facts name are left out, with their units."""
+        """The extensions in `without` are left out, with their units."""
         self.package = self.isa = open_isa(isa) if isinstance(isa, str) else isa
         """`isa` comes to decode and assemble as the spec does once it is prepared."""
         folder = self.isa.folder
@@ -101,8 +107,13 @@ class Subject:
             for name, each in self.facts.extensions.items()
             if self.formulas.value(each.when or self.facts.supported.replace("{}", name))
         ]
-        self.extensions, self.left_out = (supported, []) if extended else ([], supported)
-        self.favoured = self.facts.favoured if extended else {}
+        known = [name for name, each in self.facts.extensions.items() if each.assembly]
+        if odd := [name for name in without if name not in (*known, EVERY_EXTENSION)]:
+            hint = suggestion(odd[0], known) or f"; it has {', '.join(known) or 'none'}"
+            raise self.fault(f"there is no extension `{odd[0]}` to leave out{hint}")
+        self.left_out = [name for name in supported if name in without or EVERY_EXTENSION in without]
+        self.extensions = [name for name in supported if name not in self.left_out]
+        self.favoured = {} if EVERY_EXTENSION in without else self.facts.favoured
         self.units = [
             Unit(name, unit, self.formulas)
             for name in self.extensions
