@@ -38,6 +38,10 @@ _BUILT_IN = {
     "j+r": "sailmem.models.second_order.sentences:jeffrey_riely",
     "so-sc": "sailmem.models.second_order.sentences:sequential_consistency",
     "so-ra": "sailmem.models.second_order.sentences:release_acquire",
+    "pwt": "sailmem.models.pwt:Pwt",
+    "pwt-mca1": "sailmem.models.pwt:PwtMca1",
+    "pwt-c11": "sailmem.models.pwt:PwtC11",
+    "pwter": "sailmem.models.pwt:Pwter",
 }
 _FAMILIES = {"gam": "sailmem.models.gam"}
 """Each module has a table `MODELS`, in which every name starts with the family's."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Set
+from collections.abc import Iterable, Iterator, Set
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
@@ -18,11 +18,11 @@ from sailmem.models.axiomatic import Axiomatic
 _MOST_STATES = 200_000
 
 
-def chosen_values(program: CProgram, budget: Budget) -> tuple[int, ...]:
-    """Those of `--values`, or else 0 and the numbers in the test."""
+def chosen_values(program: CProgram, budget: Budget, computed: Iterable[int] = ()) -> tuple[int, ...]:
+    """Those of `--values`, or else 0, the numbers in the test and the `computed` ones."""
     if any(isinstance(value, Location) for value in program.test.memory.values()):
         raise OutsideModel("it keeps a pointer in memory, and reads are enumerated only over numbers")
-    values = budget.choose_values(_mentioned(program.test))
+    values = budget.choose_values([*_mentioned(program.test), *computed])
     if wide := [value for value in values if value != wrapped(value)]:
         raise OutsideModel(f"the value {wide[0]} does not fit an `int`")
     return values

@@ -16,7 +16,7 @@ from sailmem.core.program import Program, Unseen
 from sailmem.core.source_program import AnyProgram
 from sailmem.core.stepper import Fault
 from sailmem.models.axiomatic.candidate import Candidate
-from sailmem.models.axiomatic.leaves import leaves
+from sailmem.models.axiomatic.leaves import Leaf, leaves
 from sailmem.models.axiomatic.pieces import Pieces, cuts_of, granule
 from sailmem.models.axiomatic.shapes import Bundle
 from sailmem.models.axiomatic.skeleton import Skeleton
@@ -59,7 +59,7 @@ class Axiomatic:
     def final_states(self, budget: Budget) -> Iterator[FinalState]:
         found, keeps = set(), self._program.condition.keeps
         for skeleton in self._skeletons(budget):
-            for leaf in leaves(skeleton, budget):
+            for leaf in self._leaves(skeleton, budget):
                 state = leaf.state()
                 if skeleton.rules.has_flags and skeleton.bench.may_raise(budget.flags) and keeps(state):
                     for flags in leaf.executions():
@@ -76,7 +76,7 @@ class Axiomatic:
         A state may come again, and its numbers then add up to herd7's. Flags go to `budget.flags`.
         """
         for skeleton in self._skeletons(budget, counting=True):
-            for leaf in leaves(skeleton, budget):
+            for leaf in self._leaves(skeleton, budget):
                 if self._program.condition.keeps(state := leaf.state()):
                     for flags in leaf.executions():
                         budget.flags.update(_within_model(flags))
@@ -97,11 +97,15 @@ class Axiomatic:
         """The allowed executions that end in a wanted state. With `forbidden`, all other candidates too."""
         budget = budget or Budget()
         for skeleton in self._skeletons(budget, pruned=not forbidden):
-            for leaf in leaves(skeleton, budget, every_co=True):
+            for leaf in self._leaves(skeleton, budget, every_co=True):
                 state = leaf.state()
                 for chosen in leaf.completions() if wanted is None or wanted(state) else ():
                     if forbidden or skeleton.bench.allows(chosen):
                         yield Candidate(state, skeleton, leaf.paths(), chosen)
+
+    def _leaves(self, skeleton: Skeleton, budget: Budget, every_co: bool = False) -> Iterator[Leaf]:
+        """A subclass may give leaves that allow less than the cat model does."""
+        return leaves(skeleton, budget, every_co)
 
     def _skeletons(self, budget: Budget, pruned: bool = True, counting: bool = False) -> Iterator[Skeleton]:
         """Those in which all threads finish. The others only show whether a thread is cut, or faults."""
@@ -143,7 +147,7 @@ class Axiomatic:
         return rules, threads
 
     def _check_unfinished(self, skeleton: Skeleton, budget: Budget) -> None:
-        for leaf in leaves(skeleton, budget):
+        for leaf in self._leaves(skeleton, budget):
             if leaf.is_allowed():
                 for thread, bundle in enumerate(skeleton.bundles):
                     if isinstance(bundle.shape.ending, Fault):
