@@ -42,7 +42,21 @@ _EXPECTED_VERDICTS = re.compile(r"\bwith\b")
 _HANDLER = re.compile(r"P\d+\.F\b")
 
 _LANGUAGES = frozenset(
-    {"C", "CPP", "OpenCL", "JAVA", "Java", "LISA", "Bell", "ASL", "GPU_PTX", "VULKAN", "Vulkan", "OPENCL"}
+    {
+        "C",
+        "CPP",
+        "OpenCL",
+        "JAVA",
+        "Java",
+        "LISA",
+        "Bell",
+        "ASL",
+        "PTX",
+        "GPU_PTX",
+        "VULKAN",
+        "Vulkan",
+        "OPENCL",
+    }
 )
 
 

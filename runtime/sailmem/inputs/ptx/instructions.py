@@ -98,9 +98,9 @@ def number(word: str, file: str, line: int) -> int:
     if not _NUMBER(word):
         raise LitmusError(file, line, f"expected a number, and not {word[:40]!r}")
     value = int(word, 16 if "x" in word.lower() else 10)
-    if not -(1 << 31) <= value < 1 << 31:
+    if value != wrapped(value):
         raise Unsupported(file, line, "numbers wider than a signed 32 bits", f"it has `{word}`")
-    return wrapped(value)
+    return value
 
 
 class Decoder:

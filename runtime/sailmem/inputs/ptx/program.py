@@ -69,7 +69,9 @@ def _check_final_state(test: PtxTest) -> None:
         elif isinstance(value, int):
             number(str(value), test.file, line)
         else:
-            raise Unsupported(test.file, line, "pointers", f"`{place}` is compared with no number")
+            raise Unsupported(
+                test.file, line, "pointers", f"`{place}` is compared with an address; `[x]` is a value"
+            )
     for place, line in mentions:
         if (place.thread or 0) >= len(test.columns):
             raise LitmusError(test.file, line, f"there is no thread P{place.thread}")

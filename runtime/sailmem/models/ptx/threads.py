@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from sailmem.core.program import Unseen
 from sailmem.core.stepper import Ending, Fault
-from sailmem.inputs.c.tree import Expression, Local, Undefined, evaluate, operate, terms, wrapped
+from sailmem.inputs.c.tree import OPERATORS, Binary, Expression, Local, Undefined, evaluate, terms, wrapped
 from sailmem.inputs.ptx.instructions import (
     ARITHMETIC,
     Atomic,
@@ -131,6 +131,9 @@ class PtxThread(SourceTree):
     def _after(self, state: _State, line: Line, found: int) -> _State:
         own = frozenset([len(state.trail.steps)])
         match line.instruction:
+            case Compute(target, Binary(symbol, left, right)):
+                computed = _operate(symbol, state.value(left), state.value(right))
+                return state.assigned(target, computed, state.reads_of(left, right))
             case Compute(target, value):
                 return state.assigned(target, state.value(value), state.reads_of(value))
             case Load(target, _, qualifiers):
@@ -202,6 +205,11 @@ def _updated(operation: str, old: int, operand: int, replacement: int = 0) -> in
         return operand
     if operation == "cas":
         return replacement if old == operand else old
-    new = operate(ARITHMETIC[operation], old, operand)
-    assert isinstance(new, int)
-    return new
+    return _operate(ARITHMETIC[operation], old, operand)
+
+
+def _operate(symbol: str, left: int, right: int) -> int:
+    """The format gives registers no width, so a result that would show ours is refused."""
+    if (value := OPERATORS[symbol](left, right)) != wrapped(value):
+        raise Undefined(f"computes {value}, which is wider than a signed 32 bits")
+    return value
