@@ -68,7 +68,7 @@ class Closure:
         if start not in self._reached:
             sets, following = self._sets, self._sets.unknown
             reached, found = {start: start}, [sets.chosen(start)]
-            question = Question(self._solver, start <= following, self._step(start, following), ~found[0])
+            question = Question(self._solver, (start <= following) & self._step(start, following) & ~found[0])
             while answer := question.answer():
                 first = sets.known(answer.value(following))
                 reached = dict.fromkeys(self._from(first), first) | reached

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
+from itertools import chain
 from typing import NamedTuple, TypeAlias
 
 from sailmem.core.bounds import Budget
@@ -56,7 +57,7 @@ class SecondOrder:
         self, wanted: Callable[[FinalState], bool], allowed: bool, most: int, budget: Budget
     ) -> Account:
         problem = _Problem(self._program, self._sentence, budget)
-        solutions = problem.solutions(problem.allowed if allowed else TRUE)
+        solutions = chain(problem.solutions(problem.allowed), problem.solutions(problem.ending("finished")))
         found = next((each for each in solutions if wanted(each.state)), None)
         if found is None:
             return Account(
@@ -91,6 +92,14 @@ class _Problem:
         self.allowed = model.allows(structure, self.execution)
         if not isinstance(self.allowed, Formula):
             raise TypeError(f"the sentence gave {self.allowed!r:.60}, and not a formula")
+        outer = (self.execution, structure.last, *structure.chosen.values())
+        if any(self._solver.has_seen(each) for relation in outer for each in relation.rows.values()):
+            raise TypeError("the step of a closure may speak of no unknown but its own two sets")
+
+    def ending(self, *endings: str) -> Formula:
+        return every(
+            some(end for path, end in ends.items() if _ending(path) in endings) for ends in self._ends
+        )
 
     def _is_whole(self) -> Formula:
         """Equation 2. Each observed location has one last write, which its thread does not overwrite."""
@@ -100,7 +109,7 @@ class _Problem:
             [
                 s.valid(execution),
                 s.initial <= execution,
-                *(some(ends.values()) for ends in self._ends),
+                self.ending("finished", "fault"),
                 s.last <= execution,
                 Relation.of(1, s.last) <= s.last @ s.same_location,
                 empty(rivals.among(s.last)),
@@ -110,15 +119,12 @@ class _Problem:
 
     def solutions(self, allowed: Formula) -> Iterator[_Solution]:
         """One for each final state."""
-        question, s = Question(self._solver, self._is_whole(), allowed), self.structure
-        if allowed is not TRUE:
-            self._check_faults(allowed)
-        unfinished = some(
-            end for ends in self._ends for path, end in ends.items() if path.shape.ending != "finished"
-        )
-        question.add(~unfinished)
+        s, question = self.structure, Question(self._solver, self._is_whole() & allowed)
         while answer := question.answer():
             paths = [next(path for path, end in ends.items() if answer.holds(end)) for ends in self._ends]
+            for thread, path in enumerate(paths):
+                if isinstance(path.shape.ending, Fault):
+                    raise self.source.error(thread, path.shape.ending)
             last = {s.labels[write][1:3] for (write,) in answer.value(s.last)}
             yield _Solution(self._state(paths, dict(last)), answer)
             alike = [
@@ -128,17 +134,7 @@ class _Problem:
             alike += [
                 some(s.last(write) for (write,) in s.last if s.labels[write][1:3] == each) for each in last
             ]
-            question.add(~every(alike))
-
-    def _check_faults(self, allowed: Formula) -> None:
-        for thread, ends in enumerate(self._ends):
-            for path, end in ends.items():
-                fault = path.shape.ending
-                if (
-                    isinstance(fault, Fault)
-                    and Question(self._solver, self._is_whole(), allowed, end).answer()
-                ):
-                    raise self.source.error(thread, fault)
+            question.add(~every([self.ending("finished"), *alike]))
 
     def _state(self, paths: list[Path], memory: dict[int, int]) -> FinalState:
         names = self._program.observed
@@ -146,3 +142,7 @@ class _Problem:
             lambda thread, name: paths[thread].registers[names[thread].index(name)],
             lambda address, _: memory[address],
         )
+
+
+def _ending(path: Path) -> str:
+    return "fault" if isinstance(path.shape.ending, Fault) else path.shape.ending

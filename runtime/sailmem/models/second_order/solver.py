@@ -22,6 +22,8 @@ class Solver:
 
     def __init__(self, budget: Budget) -> None:
         self.budget, self.context = budget, z3.Context()
+        self.is_propositional = True
+        """Whether no formula so far has had a quantifier."""
         self._terms: dict[Formula, Any] = {}
         self._sorts = {"bit": z3.BoolSort(self.context), "rank": z3.IntSort(self.context)}
 
@@ -30,6 +32,9 @@ class Solver:
             term = self._terms[formula] = self._made(formula.operator, [*map(self.term, formula.operands)])
             z3.Z3_inc_ref(self.context.ref(), term)
         return self._terms[formula]
+
+    def has_seen(self, formula: Formula) -> bool:
+        return formula in self._terms
 
     def _made(self, operator: str, terms: Sequence[Any]) -> Any:
         context = self.context.ref()
@@ -40,18 +45,21 @@ class Solver:
         array = (z3.Ast * len(terms))(*terms)
         if operator in ("and", "or"):
             return (z3.Z3_mk_and if operator == "and" else z3.Z3_mk_or)(context, len(terms), array)
-        bound = len(terms) - 1
+        self.is_propositional, bound = False, len(terms) - 1
         return z3.Z3_mk_exists_const(context, 0, bound, array, 0, None, terms[-1]) if bound else terms[-1]
 
 
 class Question:
-    """Formulas that must all hold. More may be added after each answer."""
+    """Formulas that must all hold. After each answer more may be added, without quantifiers."""
 
-    def __init__(self, solver: Solver, *formulas: Formula) -> None:
-        self._solver, self._z3 = solver, z3.SimpleSolver(ctx=solver.context)
+    def __init__(self, solver: Solver, formula: Formula) -> None:
+        self._solver, context = solver, solver.context
+        solver.term(formula)  # This finds its quantifiers. Without any, the SAT solver takes half the time.
+        self._z3 = z3.SolverFor("QF_FD", context) if solver.is_propositional else z3.SimpleSolver(context)
         self._z3.set(rlimit=EFFORT, ctrl_c=False)
-        for formula in formulas:
-            self.add(formula)
+        if (seconds := solver.budget.bounds.seconds) and not solver.is_propositional:
+            self._z3.set(timeout=min(int(seconds * 1000) + 1, 2**31))
+        self.add(formula)
 
     def add(self, formula: Formula) -> None:
         z3.Z3_solver_assert(self._solver.context.ref(), self._z3.solver, self._solver.term(formula))
@@ -63,6 +71,7 @@ class Question:
         budget.watch_clock()
         verdict = self._z3.check()
         if verdict == z3.unknown:
+            budget.watch_clock()
             budget.cuts.add("solver")
             raise Exhausted
         return Answer(self._solver, self._z3.model()) if verdict == z3.sat else None
