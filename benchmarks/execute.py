@@ -22,8 +22,8 @@ from typing import Any
 from measure import PYTHON, SAILC, Measurement, measure, report
 from sailrt import load_isa
 from sailrt.isa import bundled_isas
-from sailrt.machine import is_for
 from sailrt.machine.guest.elf import read_elf
+from sailrt.machine.guest.loading import is_for
 
 _FORMS = ("specialised", "native") if find_spec("llvmlite") else ("specialised",)
 _COMPILERS = {

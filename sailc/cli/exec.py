@@ -27,12 +27,10 @@ from typing import Any, TextIO
 from sailc.cli import UsageError, _effects, _machine, _process, _records, _signature, _terminal
 from sailc.diagnostics import error
 from sailc.driver.request import FORMS
-from sailrt import Isa, Machine, Retirement, load_isa
-from sailrt.isa import bundled_isas
-from sailrt.machine import is_for
+from sailrt import Machine, Retirement, load_isa
+from sailrt.machine import isa_for
 from sailrt.machine.guest.elf import Executable, read_elf
 from sailrt.machine.recorder import gives_records
-from sailrt.manifest import FILE_NAME, load_manifest
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -84,7 +82,7 @@ def run(args: Namespace) -> int:
     program = read_elf(args.program)
     progress = _terminal.Progress() if sys.stderr.isatty() and not args.trace and args.gdb is None else None
     with _machine.blaming_host(args.host), ExitStack() as stack:
-        isa = load_isa(args.isa) if args.isa else _isa_for(program)
+        isa = load_isa(args.isa) if args.isa else isa_for(program)
         machine = _machine.new_machine(
             args,
             isa,
@@ -136,18 +134,6 @@ def _load(machine: Machine, program: Executable, args: Namespace) -> None:
         kernel_address=args.kernel_address,
         device_tree=args.dtb,
         device_tree_address=args.dtb_address,
-    )
-
-
-def _isa_for(program: Executable) -> Isa:
-    for name, folder in bundled_isas().items():
-        manifest = load_manifest(folder / FILE_NAME)
-        if manifest.elf and is_for(program, manifest):
-            return load_isa(name)
-    raise error(
-        None,
-        f"{program.path} is for {program.target}, and no bundled ISA is",
-        f"the bundled ones are {', '.join(bundled_isas())}; `--isa DIR` takes a package of your own",
     )
 
 

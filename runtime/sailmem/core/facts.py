@@ -86,6 +86,22 @@ class Requests:
 
 
 @dataclass(frozen=True)
+class Calls:
+    """How compiled functions call each other."""
+
+    stack_pointer: str
+    arguments: tuple[str, ...]
+    result: str
+    link: str | None = None
+    """The register that holds the return address. Without one, that is on top of the stack."""
+    symbols: Mapping[str, str] = field(default_factory=dict)
+    """Registers that hold the address of a symbol, if the file has it."""
+    thread_pointer: str | None = None
+    thread_locals: int | None = None
+    """How far after the thread pointer `__thread` variables start. Without it, they end there."""
+
+
+@dataclass(frozen=True)
 class LitmusFacts:
     architecture: str | None = None
     """The first word of a test, if that is not the manifest's `name`."""
@@ -115,6 +131,7 @@ class LitmusFacts:
     """The registers that a state lists first, if that is not by number."""
     idioms: Idioms | None = None
     operational: OperationalFacts | None = None
+    calls: Calls | None = None
     herd: HerdFacts = field(default_factory=HerdFacts)
     requests: Requests = field(default_factory=Requests)
 

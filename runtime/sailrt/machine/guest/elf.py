@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ __all__ = ["ElfError", "Executable", "Segment", "read_elf"]
 _MAGIC = b"\x7fELF"
 _E_MACHINE = slice(18, 20)
 _SHORTEST_HEADER = 52
+_EXECUTABLE, _WRITABLE = 1, 2
 
 
 class ElfError(Error):
@@ -30,6 +31,9 @@ class Segment:
     data: bytes
     size: int
     """In memory, where zeros follow the data."""
+    is_writable: bool = True
+    is_code: bool = True
+    alignment: int = 1
 
     def load(self, memory: Memory, address: int) -> None:
         memory.clear(address, self.size)
@@ -53,6 +57,12 @@ class Executable:
     segment_table: tuple[int, ...] = ()
     """Its address, the size of an entry and their number, if a segment loads it."""
     functions: tuple[tuple[range, str], ...] = ()
+    variables: tuple[tuple[range, str], ...] = ()
+    thread_locals: Segment | None = None
+    """The first values of the `__thread` variables."""
+    needs_relocation: bool = False
+    data: bytes = field(default=b"", repr=False)
+    """The whole file."""
 
     def function_at(self, address: int) -> str | None:
         """Of several names, the shortest, which is the one that programs use."""
@@ -114,7 +124,7 @@ def _executable(path: str, data: bytes, elf: Any) -> Executable:
     if not segments:
         raise ElfError(f"{path} has no segment to load")
     order: ByteOrder = "little" if elf.little_endian else "big"
-    (symbols, functions), section = _symbols(elf), elf.get_section_by_name(".htif")
+    (symbols, defined), section = _symbols(elf), elf.get_section_by_name(".htif")
     if is_guessed := "tohost" not in symbols and section is not None and section["sh_size"] == 16:
         symbols |= {"tohost": section["sh_addr"], "fromhost": section["sh_addr"] + 8}
     return Executable(
@@ -130,7 +140,14 @@ def _executable(path: str, data: bytes, elf: Any) -> Executable:
         symbols=symbols,
         mailbox_is_guessed=is_guessed,
         segment_table=_segment_table(elf, headers),
-        functions=tuple(_code_of(elf, functions, order)),
+        functions=tuple(_code_of(elf, _of_type(defined, "STT_FUNC"), order)),
+        variables=tuple(
+            (range(each["st_value"], each["st_value"] + each["st_size"]), each.name)
+            for each in _of_type(defined, "STT_OBJECT")
+        ),
+        thread_locals=next((_segment(path, data, each) for each in headers if each.p_type == "PT_TLS"), None),
+        needs_relocation=elf["e_type"] == "ET_DYN",
+        data=data,
     )
 
 
@@ -140,7 +157,9 @@ def _segment(path: str, data: bytes, header: Any) -> Segment:
         _require_length(path, data, end, f"the segment at {header.p_vaddr:#x}")
     if header.p_filesz > header.p_memsz:
         raise ElfError(f"{path} is damaged: the segment at {header.p_vaddr:#x} is smaller than its data")
-    return Segment(header.p_vaddr, header.p_paddr, data[header.p_offset : end], header.p_memsz)
+    flags = bool(header.p_flags & _WRITABLE), bool(header.p_flags & _EXECUTABLE)
+    contents = data[header.p_offset : end]
+    return Segment(header.p_vaddr, header.p_paddr, contents, header.p_memsz, *flags, header.p_align or 1)
 
 
 def _segment_table(elf: Any, headers: list[Any]) -> tuple[int, ...]:
@@ -151,15 +170,19 @@ def _segment_table(elf: Any, headers: list[Any]) -> tuple[int, ...]:
 
 
 def _symbols(elf: Any) -> tuple[dict[str, int], list[Any]]:
-    symbols, functions = {}, []
+    symbols, entries = {}, []
     # A stripped program still shows where its HTIF mailbox is.
     if (mailbox := elf.get_section_by_name(".tohost")) is not None:
         symbols["tohost"] = mailbox["sh_addr"]
     for table in elf.iter_sections("SHT_SYMTAB"):
         defined = [each for each in table.iter_symbols() if each.name and each["st_shndx"] != "SHN_UNDEF"]
         symbols |= {each.name: each["st_value"] for each in defined}
-        functions += [each for each in defined if each["st_info"]["type"] == "STT_FUNC"]
-    return symbols, functions
+        entries += defined
+    return symbols, entries
+
+
+def _of_type(symbols: list[Any], kind: str) -> list[Any]:
+    return [each for each in symbols if each["st_info"]["type"] == kind]
 
 
 def _code_of(elf: Any, functions: list[Any], order: ByteOrder) -> Iterator[tuple[range, str]]:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from sailrt.isa import Isa
+from sailrt.isa import Isa, bundled_isas, load_isa
 from sailrt.machine.guest.elf import ElfError, Executable
-from sailrt.manifest import Manifest
+from sailrt.manifest import FILE_NAME, Manifest, load_manifest
 from sailrt.spec.memory import Memory
 from sailrt.spec.registers import Registers
 
@@ -12,6 +12,21 @@ from sailrt.spec.registers import Registers
 def is_for(program: Executable, manifest: Manifest) -> bool:
     machine = manifest.elf.machine if manifest.elf else program.machine
     return (program.machine, program.byte_order) == (machine, manifest.byte_order)
+
+
+def bundled_for(program: Executable) -> tuple[str, Manifest] | None:
+    """The name and the manifest of the bundled ISA of its machine."""
+    manifests = ((name, load_manifest(folder / FILE_NAME)) for name, folder in bundled_isas().items())
+    return next(((name, each) for name, each in manifests if each.elf and is_for(program, each)), None)
+
+
+def isa_for(program: Executable) -> Isa:
+    if (bundled := bundled_for(program)) is None:
+        raise ElfError(
+            f"{program.path} is for {program.target}, and no bundled ISA is;"
+            f" the bundled ones are {', '.join(bundled_isas())}, and `--isa DIR` takes a package of your own"
+        )
+    return load_isa(bundled[0])
 
 
 def require_fit(program: Executable, isa: Isa) -> None:
