@@ -150,5 +150,5 @@ def test_the_command(tmp_path):
 
 
 def test_the_manual_shows_what_explain_prints():
-    _, test, _, _, _, shown = (ROOT / "docs" / "ptx.md").read_text().split("```\n")[:6]
+    _, test, _, shown, _ = (ROOT / "docs" / "ptx.md").read_text().split("```\n")
     assert sailmem.explain(sailmem.parse_test(test)).text() == shown
