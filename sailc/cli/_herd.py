@@ -61,7 +61,7 @@ def settings_of(args: Namespace) -> Settings | None:
 
 
 def job_of(settings: Settings, args: Namespace) -> HerdJob:
-    bounds = Bounds(seconds=settings.seconds, states=args.max_states)
+    bounds = Bounds(seconds=settings.seconds, states=args.max_states, values=args.values)
     return HerdJob(
         (settings.model and _stand_in(settings.model, settings, args.quiet),),
         bounds if settings.unroll is None else replace(bounds, unroll=settings.unroll),
