@@ -8,6 +8,7 @@ cat           the language of axiomatic models
 models        a folder each, behind a lazy registry
 searches      one test or a batch in a model, and the results and traces
 explanations  why an outcome is allowed or forbidden, the explorer, and pictures
+compilers     what a C compiler makes of a test, beside what C allows
 herd          herd7's options, and its log to the letter
 """
 

@@ -3,12 +3,13 @@
 PATH is a test, a folder of them, or a list: a file whose name starts with @, with a path on each line.
 The output is like herd7's log; with --herd or any of herd7's options, it is that exactly.
 Without --model, the fastest model that covers each test is used, and named.
-The status is 1 if a test could not be run, or if --compare finds a difference.
+The status is 1 if a test could not be run, or if --compare or --compiled-by finds a difference.
 
   sailc litmus MP.litmus
   sailc litmus tests/ --model flat -j 4 --json
   sailc litmus tests/ --compare axiomatic,mine.cat
   sailc litmus big.litmus --model flat --random 1000 --seed 7
+  sailc litmus c-tests/ --compiled-by 'riscv64-linux-gnu-gcc -O2'
   sailc litmus -I herd/libdir -model aarch64.cat @all
 """
 
@@ -24,7 +25,8 @@ from collections import Counter
 from sailc import parallel
 from sailc.cli import UsageError, _herd
 from sailc.cli._numbers import at_least
-from sailmem import Bounds, Failure, Outside, Result, Sampling
+from sailc.cli._reports import refuse, summarise
+from sailmem import Bounds, Failure, Result, Sampling
 from sailmem.herd.log import Counted
 from sailmem.searches.batch import Job, Report, Source, entries, find_tests, read
 from sailmem.searches.comparison import Comparison
@@ -37,9 +39,16 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("paths", metavar="PATH", nargs="*", help="a .litmus file, a folder, or an @ list")
     models = parser.add_mutually_exclusive_group()
     models.add_argument(
-        "--model", metavar="MODEL", help="promising, flat, axiomatic, sc, tso, ..., FILE.cat or file.py:Class"
+        "--model",
+        metavar="MODEL",
+        help="promising, flat, axiomatic, sc, rc11, ..., FILE.cat or file.py:Class",
     )
     models.add_argument("--compare", metavar="A,B", type=_two_models, help="list where two models differ")
+    parser.add_argument(
+        "--compiled-by",
+        metavar="'CC FLAGS'",
+        help="compile each C test, and list the outcomes that the ISA allows and --model forbids",
+    )
     parser.add_argument("--isa", help="a compiled package (default: the bundled ISA that each test names)")
     parser.add_argument("--json", action="store_true", help="print one object a line")
     parser.add_argument(
@@ -106,6 +115,12 @@ def run(args: Namespace) -> int:
     if not args.paths and (not herd or sys.stdin.isatty()):
         raise UsageError("the following arguments are required: PATH")
     gc.set_threshold(20_000, 10, 10)  # A test makes many objects, and most end with it.
+    if args.compiled_by is not None:
+        if herd or args.compare or sampling:
+            raise UsageError("--compare, --random and herd7's options do not go with --compiled-by")
+        from sailc.cli import _compiled
+
+        return _compiled.run(args, job)
     job.prepare()
     files = list(find_tests(args.paths or entries(sys.stdin.read())))
     printer = _Printer(args, _herd.Logbook(herd) if herd else None)
@@ -145,7 +160,7 @@ class _Printer:
                 self._doubts.add(doubt)
                 print(doubt, file=sys.stderr)
         if refusal:
-            self._refuse(refusal)
+            refuse(refusal, self.counts, self._as_json, once=self._comparing)
         elif self._comparing:
             comparison = Comparison(*results)
             self.counts[comparison.verdict] += 1
@@ -169,19 +184,6 @@ class _Printer:
         sys.stdout.write(json.dumps(report.json()) + "\n" if self._as_json else report.log())
         sys.stdout.flush()
 
-    def _refuse(self, refusal: Outside | Failure) -> None:
-        self.counts["outside" if isinstance(refusal, Outside) else "failed"] += 1
-        if self._as_json:
-            print(json.dumps(refusal.json()), flush=True)
-        if isinstance(refusal, Outside) and self._comparing and self.counts["outside"] > 1:
-            return  # The summary counts them. Each would bury the differences.
-        if isinstance(refusal, Failure) and refusal.line is not None:
-            print(f"{refusal.file}:{refusal.line}: error: {refusal.reason}", file=sys.stderr)
-        else:
-            print(f"{refusal.file}: error: {refusal.error}", file=sys.stderr)
-
     def summarise(self, total: int) -> None:
         if (total > 1 or self._comparing) and not self._quiet:
-            counts = self.counts + Counter({"not run": total - self.counts.total()})
-            parts = ", ".join(f"{count} {word}" for word, count in counts.most_common())
-            print(f"{total} test{'s' * (total != 1)}: {parts}", file=sys.stderr)
+            summarise(self.counts, total)

@@ -119,19 +119,18 @@ class Job:
         try:
             program = load_any_text(source.text, source.file, isa, self.bounds.unroll, self.variants)
             return tuple(self.run(program, name) for name in self.models)
-        except Unsupported as error:
-            return (Failure(source.file, error.line, error.reason, error.feature),)
-        except SourceError as error:
-            is_here = error.file == source.file
-            return (
-                Failure(source.file, error.line, error.reason)
-                if is_here
-                else Failure(source.file, None, str(error)),
-            )
-        except Error as error:
-            return (Failure(source.file, None, str(error)),)
-        except (MemoryError, RecursionError):
-            return (Failure(source.file, None, "the test is too large: give --max-states, or --random"),)
+        except (Error, MemoryError, RecursionError) as error:
+            return (failure_of(source.file, error),)
+
+
+def failure_of(file: str, error: Error | MemoryError | RecursionError) -> Failure:
+    if isinstance(error, Unsupported):
+        return Failure(file, error.line, error.reason, error.feature)
+    if isinstance(error, SourceError) and error.file == file:
+        return Failure(file, error.line, error.reason)
+    if isinstance(error, Error):
+        return Failure(file, None, str(error))
+    return Failure(file, None, "the test is too large: give --max-states, or --random")
 
 
 @lru_cache(4)
