@@ -113,6 +113,8 @@ class LitmusFacts:
     """Whether an atomic is one event that reads and writes, and not a pair."""
     status_carries_dependency: bool = False
     """Whether what uses the status of a successful store-conditional depends on its write."""
+    status_waits_for_write: bool = False
+    """The same, but only in compiled code: processors keep this order, and herd7's model leaves it out."""
     status_depends_on_operands: bool = False
     """Whether the status of any store-conditional depends on the registers of its address and its data."""
     sets: Mapping[str, str] = field(default_factory=dict)

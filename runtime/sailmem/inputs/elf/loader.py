@@ -10,7 +10,7 @@ from typing import Any
 
 from sailmem.core.bounds import Bounds
 from sailmem.core.condition import Condition, Formula
-from sailmem.core.facts import Calls, litmus_facts
+from sailmem.core.facts import Calls, LitmusFacts, facts_of, litmus_facts
 from sailmem.core.litmus import TRUE, Test
 from sailmem.core.program import Instruction, Loops, Program, Thread
 from sailmem.inputs.elf.code import Code, is_call
@@ -41,6 +41,11 @@ class Compiled(Program):
     def code_span(self) -> range:
         """Constants lie among the code, so threads may read it."""
         return range(0)
+
+    @cached_property
+    def facts(self) -> LitmusFacts:
+        facts = facts_of(self.isa)
+        return replace(facts, status_carries_dependency=True) if facts.status_waits_for_write else facts
 
     def address_of(self, name: str) -> int:
         symbols = self.memory.executable.symbols
