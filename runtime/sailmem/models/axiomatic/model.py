@@ -27,18 +27,11 @@ from sailmem.models.registry import SOURCE_MODELS
 
 _bundled_cat = cache(load_cat)
 _OUTSIDE = "outside-"
-"""A flag whose name starts so refuses the test. The rest of the name says what the test has."""
+"""A flag whose name starts so refuses a test of source code. The rest of it says what the test has."""
 
 
 def standard_cat(program: AnyProgram) -> str:
     return program.facts.model if isinstance(program, Program) else SOURCE_MODELS[program.language][0]
-
-
-def _within_model(flags: list[str]) -> list[str]:
-    for flag in flags:
-        if flag.startswith(_OUTSIDE):
-            raise OutsideModel(f"it has {flag.removeprefix(_OUTSIDE).replace('-', ' ')}")
-    return flags
 
 
 class Axiomatic:
@@ -63,7 +56,7 @@ class Axiomatic:
                 state = leaf.state()
                 if skeleton.rules.has_flags and skeleton.bench.may_raise(budget.flags) and keeps(state):
                     for flags in leaf.executions():
-                        budget.flags.update(_within_model(flags))
+                        self._note(flags, budget)
                         found.add(state)
                         yield state
                 elif state not in found and leaf.is_allowed():
@@ -79,7 +72,7 @@ class Axiomatic:
             for leaf in self._leaves(skeleton, budget):
                 if self._program.condition.keeps(state := leaf.state()):
                     for flags in leaf.executions():
-                        budget.flags.update(_within_model(flags))
+                        self._note(flags, budget)
                         yield state, prod(paths.bit_count() for paths in leaf.alive)
 
     def may_be_cut(self, budget: Budget) -> bool:
@@ -106,6 +99,12 @@ class Axiomatic:
     def _leaves(self, skeleton: Skeleton, budget: Budget, every_co: bool = False) -> Iterator[Leaf]:
         """A subclass may give leaves that allow less than the cat model does."""
         return leaves(skeleton, budget, every_co)
+
+    def _note(self, flags: list[str], budget: Budget) -> None:
+        for flag in flags:
+            if self._source and flag.startswith(_OUTSIDE):
+                raise OutsideModel(f"it has {flag.removeprefix(_OUTSIDE).replace('-', ' ')}")
+        budget.flags.update(flags)
 
     def _skeletons(self, budget: Budget, pruned: bool = True, counting: bool = False) -> Iterator[Skeleton]:
         """Those in which all threads finish. The others only show whether a thread is cut, or faults."""
