@@ -62,6 +62,14 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="a mnemonic or a constructor, in which * stands for anything; may be repeated",
     )
     add(
+        "--with",
+        dest="with_",
+        metavar="EXTENSION",
+        action="append",
+        default=[],
+        help="give an oracle of your own an extension that it gets only on request, as F on riscv64",
+    )
+    add(
         "--without",
         metavar="EXTENSION",
         action="extend",
@@ -166,6 +174,7 @@ def _plan(args: Namespace) -> Plan:
         spec,
         coverage,
         tuple(args.without),
+        tuple(args.with_),
     )
 
 

@@ -35,6 +35,7 @@ def run(
     seed: int = 0,
     only: str | Iterable[str] = (),
     without: str | Iterable[str] = (),
+    with_: str | Iterable[str] = (),
     coverage: bool = False,
     syntax: bool = True,
     show: int = DEFAULT_SHOWN,
@@ -62,6 +63,7 @@ def run(
         None if spec is None else Request((Path(spec),)),
         coverage,
         (without,) if isinstance(without, str) else tuple(without),
+        (with_,) if isinstance(with_, str) else tuple(with_),
     )
     report = Campaign(plan).run(syntax=syntax, show=show, jobs=jobs, scheduler=scheduler)
     if report.interrupted:

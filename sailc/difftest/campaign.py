@@ -29,6 +29,7 @@ from sailc.difftest.oracles import (
     Opened,
     OracleLike,
     default_oracle,
+    is_users_own,
     open_oracle,
 )
 from sailc.difftest.target.subject import Subject
@@ -67,6 +68,7 @@ class Plan:
     spec: Request | None = None
     coverage: bool = False
     without: tuple[str, ...] = ()
+    with_: tuple[str, ...] = ()
     identity: str = field(default_factory=lambda: uuid4().hex)
 
     def batches(self) -> Iterator[tuple[int, int]]:
@@ -80,7 +82,13 @@ class Plan:
 class Campaign:
     def __init__(self, plan: Plan) -> None:
         self.plan, self._started = plan, time.monotonic()
-        self.subject = Subject(plan.isa, plan.facts, plan.spec, plan.without)
+        self.subject = subject = Subject(plan.isa, plan.facts, plan.spec, plan.without)
+        if odd := [name for name in plan.with_ if name not in subject.extensions]:
+            raise subject.fault(f"there is no extension `{odd[0]}` to add")
+        optional = (name for name in subject.extensions if subject.facts.extensions[name].on_request)
+        self._unasked = [name for name in optional if is_users_own(plan.oracle) and name not in plan.with_]
+        if self._unasked:
+            self.subject = Subject(plan.isa, plan.facts, plan.spec, (*plan.without, *self._unasked))
         self._opened: Opened | None = None
 
     @cached_property
@@ -207,7 +215,8 @@ class Campaign:
                 f"encodings of {', '.join(names)}"
             )
         if self.subject.left_out:
-            report.notes.append(f"left out: {', '.join(self.subject.left_out)}")
+            hints = "".join(f"; `--with {name}` adds it" for name in self._unasked)
+            report.notes.append(f"left out: {', '.join(self.subject.left_out)}{hints}")
         return report
 
     def finish(self, report: Report, show: int, *, shrink: bool) -> Report:
@@ -257,6 +266,7 @@ class Campaign:
         if plan.facts:
             words += ["--facts", os.fspath(plan.facts)]
         words += [f"--without={name}" for name in plan.without]
+        words += [f"--with={name}" for name in plan.with_]
         if plan.spec:
             words += [f"--spec={path}" for path in plan.spec.paths] + [
                 f"--config={path}" for path in plan.spec.configs

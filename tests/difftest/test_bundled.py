@@ -9,7 +9,7 @@ from dataclasses import replace
 import pytest
 
 from sail_isa import riscv64
-from sailc.difftest import run
+from sailc.difftest import Result, run
 from sailc.difftest.campaign import Campaign, Plan
 from sailc.difftest.case import Case, Lost
 from sailc.difftest.oracles.qemu import Qemu
@@ -156,3 +156,18 @@ def test_a_stand_in_runs_for_what_an_oracle_lacks():
     report = campaign.run(syntax=False)
     assert report.passed, str(report)
     assert all("Zalasr" in reason for reason in report.reasons("agreed"))
+
+
+def test_an_oracle_of_ones_own_gets_floating_point_only_on_request():
+    pytest.importorskip("softfloatpy")
+    seen = set()
+
+    class Idle:
+        def run(self, case):
+            seen.update(case.registers)
+            return Result({}, case.address + len(case.code))
+
+    report = run("riscv64", Idle, cases=20, only="fence", timeout=None)
+    assert ("f0" in seen, "left out: F; `--with F` adds it" in report.notes) == (False, True)
+    run("riscv64", Idle, cases=20, only="fence", timeout=None, with_="F")
+    assert "f0" in seen

@@ -47,6 +47,12 @@ def default_oracle(subject: Subject) -> str:
     raise DifftestError(f"{subject.lacks(UNICORN)}, nor `[qemu]`; give a package or a class as the oracle")
 
 
+def is_users_own(oracle: OracleLike | None) -> bool:
+    if isinstance(oracle, str | os.PathLike):
+        return ":" in os.fspath(oracle) and not Path(oracle).is_dir()
+    return oracle is not None and not isinstance(oracle, Isa)
+
+
 def open_oracle(subject: Subject, oracle: OracleLike, timeout: float | None) -> Opened:
     """Without a timeout, an oracle that is Python runs in this process."""
     if oracle == HARDWARE:

@@ -74,6 +74,8 @@ class ExtensionFacts:
     qemu: tuple[str, ...] = ()
     """The names that its property has had."""
     unit: UnitFacts | None = None
+    on_request: bool = False
+    """A user's own oracle, which may be older than the spec's support for it, has to ask for it."""
 
 
 @dataclass(frozen=True)
