@@ -10,6 +10,7 @@ searches      one test or a batch in a model, and the results and traces
 explanations  why an outcome is allowed or forbidden, the explorer, and pictures
 compilers     what a C compiler makes of a test, beside what C allows
 herd          herd7's options, and its log to the letter
+verification  whether a compiled concurrent program can fail
 """
 
 from typing import TYPE_CHECKING
@@ -48,12 +49,15 @@ if TYPE_CHECKING:
     from sailmem.explanations.pictures import Graph, draw
     from sailmem.inputs.machine.random_tests import random_test
     from sailmem.searches.traces import SavedTrace
+    from sailmem.verification.results import Counterexample, Verification
+    from sailmem.verification.verifier import verify
 
 __all__ = [
     "CUT",
     "Bounds",
     "Budget",
     "CatError",
+    "Counterexample",
     "Describing",
     "Event",
     "Execution",
@@ -85,6 +89,7 @@ __all__ = [
     "TraceError",
     "Transition",
     "Unsupported",
+    "Verification",
     "Witnessing",
     "draw",
     "enabled",
@@ -100,6 +105,7 @@ __all__ = [
     "run",
     "sample",
     "search",
+    "verify",
     "witness",
 ]
 
@@ -110,6 +116,9 @@ _LATE = {
     **dict.fromkeys(("Graph", "draw"), "explanations.pictures"),
     "random_test": "inputs.machine.random_tests",
     "SavedTrace": "searches.traces",
+    "verify": "verification.verifier",
+    "Verification": "verification.results",
+    "Counterexample": "verification.results",
 }
 """A batch of tests needs none of these."""
 

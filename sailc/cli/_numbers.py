@@ -12,3 +12,9 @@ def at_least(least: int) -> Callable[[str], int]:
         return int(text)
 
     return number
+
+
+def seconds(text: str) -> float:
+    if not re.fullmatch(r"[0-9]*\.?[0-9]+", text) or not float(text):
+        raise ArgumentTypeError(f"expected a positive number of seconds, found `{text}`")
+    return float(text)

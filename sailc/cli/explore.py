@@ -1,10 +1,11 @@
-"""Step through a litmus test in an operational model.
+"""Step through a litmus test, or a compiled program, in an operational model.
 
 At the prompt, a number takes that transition, and `help` lists the other commands. They may also come from a
 pipe. With --web the explorer runs in a browser, served to this machine only.
 
   sailc explore MP.litmus --model flat
   sailc explore MP.litmus --trace MP.json
+  sailc explore lock.elf --trace bug.json
   sailc explore --web
 """
 
@@ -20,11 +21,15 @@ from sailc.cli._numbers import at_least
 from sailc.cli.litmus import add_bounds, bounds_of
 from sailc.explore.terminal import Terminal
 from sailmem import Bounds, Explorer, SavedTrace, find_model, load, model_names
+from sailmem.verification.exploring import explorer_of
+from sailmem.verification.subject import executable_of
 from sailrt import Error, Isa, load_isa
+from sailrt.machine.guest.elf import is_elf
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("test", metavar="TEST", nargs="?", help="a .litmus file; --web has some of its own")
+    parser.add_argument("test", metavar="TEST", nargs="?", help="a .litmus or ELF file; --web has its own")
+    parser.add_argument("--cc", metavar="'CC FLAGS'", help="compile a C program, as `sailc verify` does")
     parser.add_argument("--model", help="promising, flat, gam, ... or file.py:Class")
     parser.add_argument("--isa", help="a compiled package (default: the bundled ISA that the test names)")
     parser.add_argument("--trace", metavar="FILE", help="start at the end of a saved trace, in its model")
@@ -46,7 +51,14 @@ def run(args: Namespace) -> int:
         if not model and trace.model not in model_names():
             raise Error(f"{args.trace} is a trace of the model `{trace.model}`: name that with --model")
         model, bounds = model or trace.model, replace(bounds, unroll=trace.unroll)
-    explorer = Explorer(load(args.test, isa, bounds.unroll), model, bounds) if args.test else None
+    if args.test and (args.cc is not None or args.test.endswith(".c") or is_elf(args.test)):
+        if args.web:
+            raise UsageError("--web shows litmus tests, and not compiled programs")
+        explorer: Explorer | None = explorer_of(
+            executable_of([args.test], args.cc)[0], model, isa, bounds, trace
+        )
+    else:
+        explorer = Explorer(load(args.test, isa, bounds.unroll), model, bounds) if args.test else None
     if explorer and trace:
         explorer.replay(trace)
     if args.web or not explorer:

@@ -17,14 +17,13 @@ from __future__ import annotations
 
 import gc
 import json
-import re
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections import Counter
 
 from sailc import parallel
 from sailc.cli import UsageError, _herd
-from sailc.cli._numbers import at_least
+from sailc.cli._numbers import at_least, seconds
 from sailc.cli._reports import refuse, summarise
 from sailmem import Bounds, Failure, Result, Sampling
 from sailmem.herd.log import Counted
@@ -70,7 +69,7 @@ def add_bounds(parser: ArgumentParser) -> None:
         default=Bounds.unroll,
         help="how often a loop may go round again (default: %(default)s)",
     )
-    parser.add_argument("--timeout", metavar="SECONDS", type=_seconds, help="of CPU time, for each test")
+    parser.add_argument("--timeout", metavar="SECONDS", type=seconds, help="of CPU time, for each test")
     parser.add_argument("--max-states", metavar="N", type=at_least(1), help="for each test")
     parser.add_argument(
         "--values",
@@ -89,12 +88,6 @@ def _values(text: str) -> tuple[int, ...]:
         return tuple(int(each, 0) for each in text.split(","))
     except ValueError:
         raise ArgumentTypeError(f"expected numbers, such as `0,1,42`, found `{text}`") from None
-
-
-def _seconds(text: str) -> float:
-    if not re.fullmatch(r"[0-9]*\.?[0-9]+", text) or not float(text):
-        raise ArgumentTypeError(f"expected a positive number of seconds, found `{text}`")
-    return float(text)
 
 
 def _two_models(text: str) -> tuple[str, ...]:

@@ -9,7 +9,7 @@ from typing import Literal, TypeAlias
 
 __all__ = ["Bound", "Bounds", "Budget", "Exhausted"]
 
-Bound: TypeAlias = Literal["unroll", "time", "states", "sampling", "values", "solver"]
+Bound: TypeAlias = Literal["unroll", "time", "states", "memory", "sampling", "values", "solver"]
 
 _STATES_BETWEEN_CLOCK_READS = 64
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
@@ -56,10 +56,14 @@ class Explorer:
     """A place in a model's transition system, and the way that led there."""
 
     def __init__(
-        self, program: Program, model: Model | str | None = None, bounds: Bounds | None = None
+        self,
+        program: Program,
+        model: Model | str | None = None,
+        bounds: Bounds | None = None,
+        setting: Mapping[str, Any] | None = None,
     ) -> None:
-        """`bounds` limit each search."""
-        self.program, self._bounds = program, bounds or Bounds()
+        """`bounds` limit each search. `setting` goes into the traces that it saves."""
+        self.program, self._bounds, self._setting = program, bounds or Bounds(), setting
         chosen = find_model(model) if isinstance(model, str) else model or default_operational(program)
         if chosen is None and program.facts.stepped_by:
             chosen = find_model(program.facts.stepped_by)
@@ -166,7 +170,7 @@ class Explorer:
 
     def trace(self) -> SavedTrace:
         labels = tuple(str(step.label) for step in self.steps)
-        return SavedTrace(self.program.test.name, self.model.name, self.program.unroll, labels)
+        return SavedTrace(self.program.test.name, self.model.name, self.program.unroll, labels, self._setting)
 
     def replay(self, trace: SavedTrace) -> None:
         """Stays where it is unless every step fits."""

@@ -27,6 +27,7 @@ ENTRY_POINT_GROUP = "sailmem.models"
 _BUILT_IN = {
     "promising": "sailmem.models.promising:Promising",
     "axiomatic": "sailmem.models.axiomatic:Axiomatic",
+    "incremental": "sailmem.models.incremental:Incremental",
     "flat": "sailmem.models.flat:Flat",
     "flowing": "sailmem.models.non_mca:Flowing",
     "pop": "sailmem.models.non_mca:Pop",

@@ -21,6 +21,7 @@ _CUTS = {
     "unroll": "a loop ran past the bound on unrolling",
     "time": "time ran out",
     "states": "the search reached the bound on states",
+    "memory": "the search reached the bound on memory",
     "sampling": "traces were only sampled",
     "values": "a read could return a value that the test does not mention, so give --values",
     "solver": "the solver gave up",

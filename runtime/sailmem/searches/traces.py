@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict, dataclass
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
 from os import PathLike, fspath
 from pathlib import Path
+from typing import Any
 
 from sailmem.core.errors import SourceError, TraceError
 from sailmem.core.sources import read_source
@@ -23,9 +25,12 @@ class SavedTrace:
     model: str
     unroll: int
     steps: tuple[str, ...]
+    setting: Mapping[str, Any] | None = field(default=None, compare=False)
+    """What else a compiled program's transitions rest on: its entry points, and its shared memory."""
 
     def dumps(self) -> str:
-        return json.dumps({"format": FORMAT, "version": VERSION, **asdict(self)}, indent=1) + "\n"
+        given = {name: value for name, value in asdict(self).items() if value is not None}
+        return json.dumps({"format": FORMAT, "version": VERSION, **given}, indent=1) + "\n"
 
     def save(self, path: str | PathLike[str]) -> None:
         Path(path).write_text(self.dumps(), encoding="utf-8")
@@ -52,4 +57,6 @@ class SavedTrace:
         for number, step in enumerate(data["steps"], 1):
             if not isinstance(step, str):
                 raise TraceError(f"step {number} of {file} is not a string")
-        return SavedTrace(data["test"], data["model"], data["unroll"], tuple(data["steps"]))
+        return SavedTrace(
+            data["test"], data["model"], data["unroll"], tuple(data["steps"]), data.get("setting")
+        )

@@ -32,7 +32,7 @@ def run_compiler(
     if not words:
         raise CompilerError("the compiler's command is empty")
     name = next((at for at, word in enumerate(words) if at and word.startswith("-")), len(words))
-    line = [*words[:name], *defaults, *words[name:], *map(os.fspath, arguments)]
+    line = [*words[:name], *defaults, *words[name:], *map(os.fsdecode, arguments)]
     try:
         done = subprocess.run(
             line, stdin=subprocess.DEVNULL, capture_output=True, errors="replace", timeout=_SECONDS

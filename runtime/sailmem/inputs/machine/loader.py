@@ -354,6 +354,8 @@ class _Loader:
             parts = [Formula("same", pair) for pair in zip(indices, self.indices[value], strict=True)]
             shown = self._printed(value)
         else:
+            if isinstance(value, int) and len(indices) > 1:  # As in rmem, `array = 0` is of the whole array.
+                value = [value, *[0] * (len(indices) - 1)]
             numbers = self._numbers(
                 Address(value) if isinstance(value, Place) else value, len(indices), place, line
             )

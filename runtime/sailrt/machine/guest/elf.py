@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import os
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,7 @@ from typing import Any
 from sailrt.errors import Error
 from sailrt.spec.memory import ByteOrder, Memory
 
-__all__ = ["ElfError", "Executable", "Segment", "read_elf"]
+__all__ = ["ElfError", "Executable", "Segment", "is_elf", "read_elf"]
 
 _MAGIC = b"\x7fELF"
 _E_MACHINE = slice(18, 20)
@@ -86,6 +87,15 @@ class Executable:
     @property
     def target(self) -> str:
         return f"{self.bits}-bit {self.byte_order}-endian {self.machine_name}"
+
+
+def is_elf(path: str | os.PathLike[str]) -> bool:
+    """A pipe is not, since to look at it would use it up."""
+    with suppress(OSError, ValueError):
+        if Path(path).is_file():
+            with Path(path).open("rb") as file:
+                return file.read(len(_MAGIC)) == _MAGIC
+    return False
 
 
 def read_elf(path: str | os.PathLike[str]) -> Executable:

@@ -1,0 +1,4 @@
+/* Stands in for the system's <pthread.h>. */
+#define SAILC_DECLARATIONS_ONLY
+#include "sailc.h"
+#undef SAILC_DECLARATIONS_ONLY
