@@ -11,6 +11,7 @@ from sailmem.cat.graph import Node
 from sailmem.cat.interpreter import Interpreter
 from sailmem.cat.relations import Universe
 from sailmem.cat.rules import Rules
+from sailmem.core.bounds import UNDEFINED
 
 Chosen: TypeAlias = tuple[int, int, int]
 """`rf`, `co` and `fr`."""
@@ -62,6 +63,16 @@ class Bench:
         nodes, stage = self._rules.everything
         (values,) = stage(self._space, self._inputs, self._spend).solutions(*chosen)
         return dict(zip(nodes, values, strict=True))
+
+    def undefined(self, values: Mapping[Node, int]) -> list[Violation]:
+        """The `undefined_unless` checks that a candidate fails."""
+        rules, explainer = self._rules, Explainer(self._space, values, self._rules.built_in)
+        checks = [
+            each
+            for each in rules.checks
+            if (each.flag or "").startswith(UNDEFINED) and not each.node.unknowns
+        ]
+        return [violation for check in checks if (violation := explainer.violation(check))]
 
     def violations(self, chosen: Chosen, values: Mapping[Node, int]) -> list[Violation]:
         """A check that rests on a choice, or that is interpreted, has no cycle to show."""

@@ -18,6 +18,7 @@ Each `with` over orders is a loop, and a value is computed outside all loops tha
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple, TypeAlias
 
 from sailmem.cat.graph import CHOSEN, Check, Node, Recursion, unnamed
@@ -80,7 +81,7 @@ def compile_checks(checks: Sequence[Check], choices: Sequence[Node], outputs: Se
     results = [*(f"bool({writer.failure(flag)})" for flag in flags), *map(writer.value, outputs)]
     writer.function("solutions", f"yield {_tuple(results)}")
 
-    may_raise = ["True" if flag.node.varies else f"bool({writer.failure(flag)})" for flag in flags]
+    may_raise = [f"bool({writer.may_fail(flag)})" for flag in flags]
     return writer.stage(f"Judge(may_allow, solutions, {_tuple(may_raise)})")
 
 
@@ -125,6 +126,13 @@ class _Writer:
 
     def failure(self, check: Check) -> str:
         return f"{'not ' * check.negated}({_FAILURES[check.test].format(self.value(check.node))})"
+
+    def may_fail(self, check: Check) -> str:
+        """On any candidate. `fixed \\ varying` is empty if its first part is."""
+        node = unnamed(check.node)
+        while node.varies and node.operator == "\\" and not check.negated:
+            node = unnamed(node.operands[0])
+        return "True" if node.varies or node.unknowns else self.failure(replace(check, node=node))
 
     def value(self, node: Node) -> str:
         node = unnamed(node)

@@ -25,6 +25,8 @@ class SourceProgram(ABC):
     """In its executions, the `pc` of an event is its line in the test."""
 
     language: ClassVar[str]
+    drawn: ClassVar[tuple[str, ...]] = ()
+    """The relations of a cat model that a witness shows between threads, if the model has them."""
 
     test: Test
     memory: Layout

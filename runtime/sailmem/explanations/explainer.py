@@ -11,7 +11,7 @@ from os import PathLike
 from sailmem.cat import Cat, Edge, Violation
 from sailmem.core.bounds import Bounds, Budget, Exhausted
 from sailmem.core.condition import FinalState
-from sailmem.core.errors import OutsideModel
+from sailmem.core.errors import CatError, OutsideModel
 from sailmem.core.execution import Execution
 from sailmem.core.program import Program
 from sailmem.core.protocol import Accounting, Exhaustive, Justified, Listing, Operational, Witnessing
@@ -66,19 +66,24 @@ def explain(
     with chosen.blamed():
         instance = chosen.build(program)
         is_allowed = result.satisfying != (len(result.states) if is_counter else 0)
+        found = answer("allowed" if is_allowed else "forbidden" if result.complete else "undecided")
+        side_search = replace(_SIDE_SEARCH, values=bounds.values)
         if isinstance(instance, Accounting):
-            remarks, graphs = _account(program, instance, is_allowed, most, Budget(bounds))
+            found = _extended(found, *_account(program, instance, is_allowed, most, Budget(bounds)))
         elif is_allowed:
-            found = _allowed(answer("allowed"), program, instance, Budget(bounds))
-            return replace(found, remarks=found.remarks + _listing(instance, bounds))
+            found = _extended(_allowed(found, program, instance, Budget(bounds)), _listing(instance, bounds))
         else:
-            remarks, graphs = _forbidden(program, instance, most, replace(_SIDE_SEARCH, values=bounds.values))
-            remarks += _listing(instance, bounds)
-    if is_allowed:
-        return answer("allowed", remarks, graphs)
-    if not result.complete:
-        return answer("undecided", (f"It was not found, but {result.why_incomplete}.", *remarks), graphs)
-    return answer("forbidden", remarks, graphs)
+            remarks, graphs = _forbidden(program, instance, most, side_search)
+            found = _extended(found, remarks + _listing(instance, bounds), graphs)
+        if result.undefined:
+            found = _extended(found, *_undefined(program, instance, result.undefined, Budget(side_search)))
+    if found.verdict == "undecided":
+        return replace(found, remarks=(f"It was not found, but {result.why_incomplete}.", *found.remarks))
+    return found
+
+
+def _extended(answer: Explanation, remarks: tuple[str, ...], graphs: tuple[Graph, ...] = ()) -> Explanation:
+    return replace(answer, remarks=answer.remarks + remarks, graphs=answer.graphs + graphs)
 
 
 def default_operational(program: AnyProgram) -> Model | None:
@@ -141,7 +146,7 @@ def _allowed(
     try:
         if isinstance(model, Axiomatic):
             candidate = next(model.candidates(program.condition.is_sought, budget=budget))
-            state, execution = candidate.state, candidate.execution
+            state, execution = candidate.state, _as_drawn(program, candidate)
             remarks.append(f"There is no trace, since {answer.model} is not operational.")
         elif not isinstance(model, Operational):
             remarks.append(f"There is no witness, since {answer.model} gives only final states.")
@@ -158,6 +163,34 @@ def _allowed(
         remarks.insert(0, f"Final state: {program.condition.show(state)}")
     graphs = (draw(program, execution, title=f"{program.test.name}: allowed"),) if execution else ()
     return replace(answer, remarks=tuple(remarks), graphs=graphs, trace=saved)
+
+
+def _as_drawn(program: AnyProgram, candidate: Candidate) -> Execution:
+    execution, others = candidate.execution, {**candidate.execution.others}
+    threads = [event.thread for event in execution.events]
+    for name in () if isinstance(program, Program) else program.drawn:
+        with suppress(CatError):
+            pairs = candidate.relation(name)
+            others[name] = frozenset((a, b) for a, b in pairs if threads[a] not in (None, threads[b]))
+    return replace(execution, others=others)
+
+
+def _undefined(
+    program: AnyProgram, model: object, checks: tuple[str, ...], budget: Budget
+) -> tuple[tuple[str, ...], tuple[Graph, ...]]:
+    """An allowed execution, of any outcome, that takes all meaning from the test."""
+    causes = " and ".join("has a data race" if name == "Dr" else f"fails `{name}`" for name in checks)
+    remarks = (f"The test is undefined, since an allowed execution {causes}. So it may do anything.",)
+    with suppress(Exhausted):
+        for candidate in model.candidates(budget=budget) if isinstance(model, Axiomatic) else ():
+            for name, _, edges in candidate.undefined():
+                execution = _as_drawn(program, candidate)
+                pair = {name: frozenset([(edges[0].source, edges[-1].target)] if edges else [])}
+                execution = replace(execution, others={**execution.others, **pair})
+                return remarks, (
+                    draw(program, execution, title=f"{program.test.name}: undefined, by `{name}`"),
+                )
+    return remarks, ()
 
 
 def with_dependencies(program: AnyProgram, execution: Execution, state: FinalState) -> Execution:

@@ -21,6 +21,7 @@ OPTIONS = {
     "timeout": ("SECONDS", "a test that takes longer has no log"),
     "show": ("WHICH", "the executions to draw: prop, neg, cond, wit, all or none"),
     "o": ("DIR", "write them to DIR/TEST.dot; - for the standard output"),
+    "macros": ("c11.def", "taken for granted"),
     "conf": ("FILE", "read options from this file"),
 }
 """Those that we have, with their help."""
@@ -37,14 +38,14 @@ siwidth splines squished symetric threadposy tikz unshow withbox xscale yscale
 """They change only the look of pictures."""
 _OTHERS = """
 archcheck badexecs badflag bell c11 candidates checkfilter conds cycles debug dumpallfaults dumpes endian
-evince excl exit gv hexa initwrites kinds libdir machsize macros maxphantom morefences names nshow optace
+evince excl exit gv hexa initwrites kinds libdir machsize maxphantom morefences names nshow optace
 outcomereads preview rename restrict showflag showone skipcheck skipchecks speedcheck statelessrc11
 strictskip suffix switch texmacros through throughflag v verbose version view web
 """
 LACKED = frozenset((_STYLES + _OTHERS).split())
 
 _KEYS = {"include": "I"} | {
-    key: key for key in ("model", "cat", "unroll", "variant", "timeout", "show", "conf")
+    key: key for key in ("model", "cat", "unroll", "variant", "timeout", "show", "macros", "conf")
 }
 """The option that each key of a configuration file stands for."""
 _AS_WE_DO = re.compile(r"(hexa|texmacros|outcomereads|speedcheck|strictskip) false|through none|verbose 0")
@@ -88,6 +89,10 @@ class Settings:
                 return replace(self, output=value)
             case "conf":
                 return self._configured(value, within)
+            case "macros":
+                if os.path.basename(value) != "c11.def":
+                    raise SettingError(f"sailc has the macros of c11.def, and lacks those of `{value}`")
+                return self
             case "variant":
                 return replace(self, variants=self.variants | _our_variants(value))
             case "unroll" if re.fullmatch(r"[0-9]{1,9}|none", value):

@@ -30,8 +30,6 @@ if TYPE_CHECKING:
     from lark import Lark
 
 _STRUCTURE = re.compile(r"[{}]|\(\*|/\*|//.*")
-_VARIANTS = ("normw", "s128")
-"""Those of C alone: updates as two events, and wide numbers, on which no test that we take depends."""
 
 _LACKING = {
     r"(?:READ_ONCE|WRITE_ONCE|smp_\w+|s?rcu_\w+|synchronize_s?rcu\w*|spin_\w+|(?:cmp)?xchg\w*)(?=\s*\()"
@@ -125,7 +123,7 @@ def _without_comments(source: str, opening: int, file: str) -> tuple[str, list[i
 
 def _refuse_lacking(text: str, head: Heading, file: str) -> None:
     for key, value in head.information.items():
-        for variant in sorted(variants_in(value).difference(_VARIANTS)) if key.lower() == "variant" else ():
+        for variant in sorted(variants_in(value)) if key.lower() == "variant" else ():
             if feature := lacking(variant):
                 raise Unsupported(file, None, feature, f"it has `{key}={variant}`")
     if found := _LACKING_MARK.search(text, head.opening):

@@ -26,6 +26,7 @@ class CProgram(SourceProgram):
     """In its executions, the `kind` of an event is its `Order`."""
 
     language = "C"
+    drawn = ("sw",)
 
     test: CTest
 

@@ -10,8 +10,10 @@ from sailmem.core.errors import CODE_AS_DATA, FAULTS, Unsupported
 
 _PAGE_TABLES, _TAGS, _CAPABILITIES = "page tables", "memory tags", "capabilities"
 
-_OUR_VARIANTS = re.compile(r"mixed|unaligned|dontcheckmixed|telechat|cos-opt|optrfrmw|oldsolver|t\d\d")
-"""Sizes may always mix, three only choose among herd7's algorithms, and `T00` to `T99` are for cat."""
+_OUR_VARIANTS = re.compile(
+    r"mixed|unaligned|dontcheckmixed|telechat|cos-opt|optrfrmw|oldsolver|normw|s128|t\d\d"
+)
+"""Sizes may always mix, three only choose among herd7's algorithms, two are for C, and `T00` on for cat."""
 
 _VARIANTS = {
     r"vmsa|kvm|ets\d?|pte2|pte-squared|no(pte)?branch|phantomonload": _PAGE_TABLES,

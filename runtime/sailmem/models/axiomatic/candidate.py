@@ -60,7 +60,13 @@ class Candidate:
 
     def violations(self) -> list[Violation]:
         """One for each check that it fails."""
-        found = self._bench.violations(self._chosen, self._values)
+        return self._renumbered(self._bench.violations(self._chosen, self._values))
+
+    def undefined(self) -> list[Violation]:
+        """One for each `undefined_unless` that it fails."""
+        return self._renumbered(self._bench.undefined(self._values))
+
+    def _renumbered(self, found: Iterable[Violation]) -> list[Violation]:
         return [each._replace(edges=tuple(self._among_accesses(each.edges))) for each in found]
 
     def _among_accesses(self, edges: Iterable[Edge]) -> Iterator[Edge]:
