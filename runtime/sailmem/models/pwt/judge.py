@@ -34,14 +34,12 @@ class Judge:
     def allows(self, execution: Execution) -> bool:
         if not self._definition.is_mca and is_acyclic(execution.po | execution.rf, execution):
             return True  # Each write may depend on all reads before it.
-        if self.witness(execution) is not None:
-            return True
-        if "unroll" not in self._budget.cuts and self._may_need_more_turns(execution):
-            self._budget.cut()
-        return False
+        return self.witness(execution) is not None
 
     def witness(self, execution: Execution) -> list[Part] | None:
         runs = self._runs(execution)
+        if not self._is_causal(execution, [Part(run.bare, nodes) for run, nodes in runs]):
+            return None
 
         def completions(parts: list[Part]) -> Iterator[list[Part]]:
             if len(parts) == len(runs):
@@ -53,7 +51,10 @@ class Judge:
                 if self._is_causal(execution, more := [*parts, Part(pomset, nodes)]):
                     yield from completions(more)
 
-        return next(completions([]), None)
+        found = next(completions([]), None)
+        if found is None and any(thread.code.has_cut for thread in self._threads):
+            self._budget.cut()  # What follows a loop depends on each read that may take it past the bound.
+        return found
 
     def loosest(self, execution: Execution) -> list[Part]:
         """For each thread, a pomset with the fewest dependencies."""
@@ -64,12 +65,6 @@ class Judge:
 
     def _is_causal(self, execution: Execution, parts: Sequence[Part]) -> bool:
         return is_acyclic(self._definition.order(execution, parts), execution)
-
-    def _may_need_more_turns(self, execution: Execution) -> bool:
-        """What follows a loop depends on each read that may keep it going past the bound."""
-        return any(thread.code.has_cut for thread in self._threads) and self._is_causal(
-            execution, [Part(run.bare, nodes) for run, nodes in self._runs(execution)]
-        )
 
     def _runs(self, execution: Execution) -> list[tuple[Run, dict[Site, int]]]:
         runs = []

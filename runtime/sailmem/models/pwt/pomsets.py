@@ -63,7 +63,7 @@ class Run:
         sites = [site for site in thread.code.sites if thread.is_mca or site.kind != "F"]
         self._path = [site for site in sites if site in self.actions]
         self._sites = self._path + [site for site in sites if site not in self.actions]
-        self.bare = self._without_dependencies({site: site for site in self._path})
+        self.bare = self._lower_bound()
         self._found: list[Pomset] = []
         self._search = self._unsurpassed()
 
@@ -73,6 +73,15 @@ class Run:
         for pomset in self._search:
             self._found.append(pomset)
             yield pomset
+
+    def _lower_bound(self) -> Pomset:
+        """No complete pomset has less order. Of writes that may coalesce, only the last must delay a read."""
+        bare = self._without_dependencies(
+            {site: site for site in self._path if not self._gains_by_elision(site)}
+        )
+        twins = {(d, e) for d, e in bare.delays if d.kind == "W" and self.actions[d] == self.actions[e]}
+        spared = {(d, e) for d, twin in twins for other, e in bare.delays if other is twin and e.kind == "R"}
+        return bare._replace(delays=bare.delays - spared)
 
     def _unsurpassed(self) -> Iterator[Pomset]:
         for events in self._coalescings():
@@ -90,15 +99,15 @@ class Run:
         choices = [
             self._on_path(site) if site in self.actions else self._off_path(site) for site in self._sites
         ]
-        if (count := prod(map(len, choices))) > MOST_COALESCINGS:
-            raise OutsideModel(
-                f"the accesses from line {self._sites[0].line} on may coalesce in {count:,} ways, "
-                f"and the most is {MOST_COALESCINGS:,}"
-            )
         for chosen in product(*choices):
             events = {site: event for site, event in zip(self._sites, chosen, strict=True) if event}
             if all(events.get(event) is event for event in events.values()):
                 yield events
+            if (count := prod(map(len, choices))) > MOST_COALESCINGS:  # The first way is most often enough.
+                raise OutsideModel(
+                    f"the accesses from line {self._sites[0].line} on may coalesce in {count:,} ways, "
+                    f"and the most is {MOST_COALESCINGS:,}"
+                )
 
     def _on_path(self, site: Site) -> list[Site | None]:
         earlier = [] if self._is_settled(site) else self._path[: self._path.index(site)]
