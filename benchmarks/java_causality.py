@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import sailmem
 
-MODELS = ("rc11", "imm", "mrd", "mrd+rc11", "mrd+imm", "j+r", "pwt", "pwt-c11")
+MODELS = ("rc11", "imm", "mrd", "mrd+rc11", "mrd+imm", "j+r", "pwt", "pwt-c11", "pwter")
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "thin-air.md"
 
 
@@ -139,7 +139,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--write", action="store_true", help="put the table into the page")
     args = parser.parse_args()
-    text = table([model for model in MODELS if model in sailmem.model_names()])
+    text = table(list(MODELS))
     print(text, end="")
     if args.write:
         PAGE.write_text(

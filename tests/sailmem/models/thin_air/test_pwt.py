@@ -103,11 +103,13 @@ def test_the_authors_tool_forgets_a_write_that_has_no_event():
 
 
 def test_reads_that_coalesce_across_a_write_share_their_value():
-    """So the definition allows an outcome that SC does not, though no execution of SC has a race."""
+    """So the definition lets a program without races leave SC, and PwT-C11 take 42 from thin air."""
     program = (
         "r1 = x; if (r1 == 0) { x = 5; r2 = x; if (r2 == 0) y = 1; } else y = 1; || r3 = y; if (r3) x = 1;"
     )
     assert [allows(model, program, "r1=1") for model in ("sc", "pwt", "pwt-c11")] == [False, True, True]
+    program = "r1 = x; x = 5; r2 = x; y = r2; || r3 = y; x = r3; x = r3;"
+    assert [allows(model, program, "r2=42") for model in ("pwt", "pwt-c11")] == [False, True]
 
 
 def test_a_read_that_nothing_needs_may_have_no_event():
