@@ -6,9 +6,11 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import cache
 from itertools import product
 from math import prod
+from pathlib import Path
 
 from sailmem.cat import Cat, load_cat
 from sailmem.cat.rules import Rules
+from sailmem.cat.sources import MODELS
 from sailmem.core.bounds import Budget
 from sailmem.core.condition import FinalState
 from sailmem.core.errors import LitmusError, OutsideModel
@@ -102,7 +104,8 @@ class Axiomatic:
 
     def _note(self, flags: list[str], budget: Budget) -> None:
         for flag in flags:
-            if self._source and flag.startswith(_OUTSIDE):
+            # A user's model of a machine keeps the meaning of its flags, whatever their names.
+            if flag.startswith(_OUTSIDE) and (self._source or Path(self._cat.file).parent == MODELS):
                 raise OutsideModel(f"it has {flag.removeprefix(_OUTSIDE).replace('-', ' ')}")
         budget.flags.update(flags)
 
@@ -134,7 +137,8 @@ class Axiomatic:
         while True:
             detail = Detail.of(rules, counting)
             threads, cells = find_paths(program, detail, pruned and rules.coherent, budget, cuts)
-            if (needed := cuts_of(cells, granule(cells, program.memory) if tears else None)) <= cuts:
+            longest = 1 if "BYTE" in rules.inputs else granule(cells, program.memory) if tears else None
+            if (needed := cuts_of(cells, longest)) <= cuts:
                 break
             rules = self._cat.rules(vocabulary_of(program.isa), program.variants | {"mixed"})
             cuts |= needed

@@ -78,6 +78,7 @@ class Skeleton:
                 inputs[name] |= pairs << offset * (universe.size + 1)
         if self.rules.borrows_co:
             inputs["po"] |= inputs["amo"] | inputs["iico_order"]
+        inputs["BYTE"] = inputs["R"] | inputs["W"]
         initial = inputs["IW"]
         inputs["ext"] = (
             universe.all_pairs & ~inputs["int"] & ~(universe.leaving(initial) & universe.column * initial)

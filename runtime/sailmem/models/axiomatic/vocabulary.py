@@ -63,7 +63,7 @@ def vocabulary_of(isa: Isa) -> Vocabulary:
         term = parse_expression(text, f"the manifest of {isa.name}: litmus.sets.{name}")
         definitions.append(term._replace(form="let", parts=(False, [Binding((name,), term)])))
     return Vocabulary(
-        (*ACCESS_SETS.values(), *_BARRIER_SETS, *_INNER_SETS, *barriers),
+        (*ACCESS_SETS.values(), *_BARRIER_SETS, *_INNER_SETS, "BYTE", *barriers),
         (*DEPENDENCIES, *_INNER_RELATIONS, "iico_order", "same-instance", "other-piece", "other-byte"),
         definitions,
         _LACKED,
