@@ -23,7 +23,7 @@ from sailmem.inputs.c.tree import Location
 from sailmem.models.axiomatic.shapes import Path, Step
 from sailmem.models.axiomatic.source import Fork, SourceNode
 from sailmem.models.c11 import CEvents, CThread
-from sailmem.models.values import chosen_values, note_other_values
+from sailmem.models.values import KEEPS_POINTER, chosen_values, note_other_values
 
 FEATURES = {
     "rmw": "read-modify-writes",
@@ -135,7 +135,7 @@ class EventStructure:
                     )
         self.labels = {label for tree in self.trees for label in tree.labels}
         if any(isinstance(program.value(each.value), Location) for each in self.labels):
-            raise OutsideModel("it keeps a pointer in memory, and reads are enumerated only over numbers")
+            raise OutsideModel(KEEPS_POINTER)
 
     def _paths(self, start: Sequence[SourceNode]) -> Iterator[Path]:
         pending = [iter(start)]

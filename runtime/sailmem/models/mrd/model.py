@@ -80,8 +80,8 @@ class MrdRc11(Axiomatic):
 
         def note(thread: int, event: int) -> str:
             choices = dependencies[thread].get(event, [])
-            sets = (" and ".join(structure.name(thread, read) for read in members(each)) for each in choices)
-            return "independent" if 0 in choices else "depends on " + ", or on ".join(sets) if choices else ""
+            sets = [" and ".join(structure.name(thread, read) for read in members(each)) for each in choices]
+            return "independent" if 0 in choices else ", or ".join(f"depends on {each}" for each in sets)
 
         return structure.listing(note)
 

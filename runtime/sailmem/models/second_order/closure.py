@@ -55,11 +55,8 @@ class Closure:
     def furthest_way(self, within: frozenset[tuple[int, ...]]) -> list[Relation]:
         """From the first start, to the largest set that it reaches among these events."""
         way = self._starts[:1]
-        end = max(
-            (each for each in self._reached[way[0]] if each.rows.keys() <= within),
-            key=lambda each: len(each.rows),
-            default=way[0],
-        )
+        inside = [each for each in self._reached[way[0]] if each.rows.keys() <= within]
+        end = max(inside, key=lambda each: len(each.rows), default=way[0])
         while way[-1] is not end:
             way.append(self._reached[way[-1]][end])
         return way
