@@ -43,12 +43,16 @@ def note_other_values(program: CProgram, numbers: Set[int], is_coherent: bool, b
     candidates = Axiomatic(program, _weakest(is_coherent)).candidates(budget=side)
     with suppress(Exhausted, LitmusError):  # Then nothing rules it out.
         reads = (event.read for each in candidates for event in each.execution.events)
-        if all(number is None or number in numbers for number in reads):
+        if (
+            other := next((each for each in reads if each is not None and each not in numbers), None)
+        ) is None:
             return
+        remark = f"{program.test.file}: warning: a read could also return {wrapped(other)}"
+        budget.warnings = [*budget.warnings, remark]
     budget.miss_value()
 
 
 @cache
 def _weakest(is_coherent: bool) -> Cat:
     coherence = "acyclic po-loc | rf | co | fr\nempty rmw & (fre; coe)"
-    return Cat(f'"Weakest"\nacyclic data | rf\n{coherence * is_coherent}', "the weakest model")
+    return Cat(f'"Weakest"\n{coherence * is_coherent}', "the weakest model")

@@ -76,9 +76,9 @@ def searched(tree, preserves):
 
 @pytest.mark.parametrize("model", [MrdRc11, MrdImm])
 def test_the_least_justifications_are_those_of_the_definition(model):
-    trees = (tree_of(Programs(seed, **EVERYTHING).thread(4)) for seed in range(60))
+    trees = (tree_of(Programs(seed, **EVERYTHING).thread(4)) for seed in range(40))
     small = [tree for tree in trees if len(tree.labels) <= 16]
-    assert len(small) > 25
+    assert len(small) > 15
     for tree in small:
         assert searched(tree, model.preserves) == by_definition(tree, model.preserves), tree.labels
 

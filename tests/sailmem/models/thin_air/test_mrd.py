@@ -1,7 +1,11 @@
+import shutil
+
 import pytest
 
 import sailmem
-from benchmarks.java_causality import CASES, PAGE, decide
+from benchmarks.java_causality import CASES, PAGE, c_test, decide
+from sailmem.compilers.check import CompilerJob
+from sailmem.searches.batch import Job, Source
 from tests.sailmem.models.thin_air.programs import allows, parsed, run
 
 MODELS = ("mrd", "mrd+rc11", "mrd+imm")
@@ -50,10 +54,16 @@ def test_a_value_that_is_left_out_is_never_passed_over_in_silence(model):
     assert run(model, two).complete
     assert run(model, two + three).cuts == ("values",)
     given = run(model, two + three, values=(0, 1))
+    assert given.warnings[-1].endswith("a read could also return 2")
     assert given.complete
     assert "other-values" in given.flags
     enough = run(model, two + three, values=(0, 1, 2))
     assert (len(enough.states), enough.flags, enough.cuts) == (6, (), ())
+
+
+def test_a_value_may_be_missed_only_past_a_false_dependency():
+    result = run("mrd+rc11", "r1 = x; y = r1 + 1 - r1; z = r1 * 3 + r1; || r2 = z;" + COPY)
+    assert (result.values, result.cuts) == ((0, 1, 3), ("values",))
 
 
 def test_the_base_model_has_no_coherence_order():
@@ -127,14 +137,21 @@ def test_explain_shows_the_dependencies_that_remain():
     assert sorted(each.label for each in forbidden.graph.cycle) == ["rfe", "rfe", "sdep", "sdep"]
 
 
+@pytest.mark.skipif(not shutil.which("riscv64-linux-gnu-gcc"), reason="needs gcc for RISC-V")
+def test_compiled_load_buffering_is_allowed():
+    source = Source("lb.litmus", c_test("r1 = x; if (r1) y = 1; else y = 1;" + COPY))
+    jobs = (CompilerJob("riscv64-linux-gnu-gcc -O2", Job((model,))) for model in ("rc11", "mrd+rc11"))
+    assert [job([source])[0].verdict for job in jobs] == ["load-buffering", "kept"]
+
+
 def test_the_table_of_java_tests_is_current():
-    """But for the tests that take j+r more than a moment."""
+    """For j+r, only the quick tests."""
     rows = [
         line.replace("*", "").replace("`", "").split(" | ") for line in PAGE.read_text("utf-8").splitlines()
     ]
     heading = next(row for row in rows if row[0] == "| Test")
     table = {row[0][2:]: dict(zip(heading, row, strict=True)) for row in rows if len(row) == len(heading)}
     for number, case in CASES.items():
-        for model in MODELS + ("j+r",) * (number not in (3, 5, 10, 14, 15)):
+        for model in MODELS + ("j+r",) * (number in (1, 2, 6, 7, 8, 13, 16, 17)):
             column = next(name for name in heading if name.strip(" |") == model)
             assert decide(case, model)[0] == table[str(number)][column].strip(" |"), (number, model)

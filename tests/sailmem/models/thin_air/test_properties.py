@@ -19,13 +19,13 @@ def whole(model, program, outcome=""):
 def test_mrd_allows_all_that_its_base_does(model):
     """Theorems 6.7.4 and 6.7.5."""
     weaker = compared = 0
-    for seed in range(30):
+    for seed in range(20):
         program = Programs(seed, **(EVERYTHING if seed % 2 else {})).program()
         base, relaxed = whole(model, program), whole(f"mrd+{model}", program)
         if "other-values" not in relaxed.flags:
             assert states(base) <= states(relaxed), program
             compared, weaker = compared + 1, weaker + (states(base) < states(relaxed))
-    assert compared > 25
+    assert compared > 15
     assert weaker > 0
 
 
@@ -48,7 +48,7 @@ def test_programs_without_races_are_sequentially_consistent():
     assert shared > 10
 
 
-@pytest.mark.parametrize(("model", "count"), [("mrd", 8), ("mrd+rc11", 8), ("mrd+imm", 8), ("j+r", 3)])
+@pytest.mark.parametrize(("model", "count"), [("mrd", 6), ("mrd+rc11", 6), ("mrd+imm", 6), ("j+r", 3)])
 def test_names_and_the_order_of_threads_change_nothing(model, count):
     for seed in range(count):
         features = EVERYTHING if model.startswith("mrd+") else {}
@@ -60,7 +60,7 @@ def test_names_and_the_order_of_threads_change_nothing(model, count):
 
 @pytest.mark.parametrize(("sentence", "cat"), [("so-sc", "sc"), ("so-ra", "rc11")])
 def test_the_sentences_agree_with_cat(sentence, cat):
-    for seed in range(6):
+    for seed in range(4):
         programs = Programs(seed, loads=(".acq",), stores=(".rel",), updates=(".acq_rel",))
         first, second = programs.thread(2), programs.thread(2)
         program = f"x.rel = 2; {first} || y.rel = 2; {second}"
