@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import Any, TypeAlias
 
 from sailmem.core.errors import LitmusError, Unsupported
+from sailmem.inputs.c.syntax import Node, piece
 from sailmem.inputs.c.tree import (
     Assign,
     Binary,
@@ -30,9 +30,6 @@ from sailmem.inputs.c.tree import (
     wrapped,
 )
 from sailrt.errors import suggestion
-
-Node: TypeAlias = Any
-"""A `Tree` of lark's, or a `Token`, which is a `str`."""
 
 ORDERS: dict[str, Order] = {
     "memory_order_relaxed": "rlx",
@@ -66,12 +63,6 @@ _PRECEDENCE = {symbol: level for level, symbols in enumerate(_LEVELS) for symbol
 _NUMBER = re.compile(r"0[xX][0-9a-fA-F]{1,16}|0|[1-9][0-9]{0,18}").fullmatch
 
 
-def line_of(node: Node) -> int:
-    while not isinstance(node, str):
-        node = next(child for child in node.children if child is not None)
-    return int(node.line)  # type: ignore[attr-defined]
-
-
 class Lowering:
     """Each method appends to `out` the statements that its node needs."""
 
@@ -79,15 +70,27 @@ class Lowering:
         self._file, self._parameters = file, frozenset(parameters)
         self.locals = set(locals_)
         self._temporaries = 0
+        self._offset = 0
+        """The lines before the piece that is being lowered."""
 
     def block(self, *nodes: Node) -> Block:
         out: list[Statement] = []
         for node in nodes:
-            self._statement(node, out)
+            if isinstance(node, str):
+                self._offset = self._line(node) - 1
+                self._statement(piece(node, self._file), out)
+                self._offset = 0
+            else:
+                self._statement(node, out)
         return tuple(out)
 
+    def _line(self, node: Node) -> int:
+        while not hasattr(node, "line"):
+            node = next(child for child in node.children if child is not None)
+        return self._offset + int(node.line)
+
     def _error(self, node: Node, reason: str) -> LitmusError:
-        return LitmusError(self._file, line_of(node), reason)
+        return LitmusError(self._file, self._line(node), reason)
 
     def _temporary(self) -> str:
         self._temporaries += 1
@@ -97,7 +100,7 @@ class Lowering:
 
     def _statement(self, node: Node, out: list[Statement]) -> None:
         match node.data, *node.children:
-            case "block" | "steps" | "empty", *inner:
+            case "block" | "steps", *inner:
                 out += self.block(*inner)
             case "declaration", _, *declarators:
                 for name, value in (each.children for each in declarators if not isinstance(each, str)):
@@ -106,7 +109,7 @@ class Lowering:
                         self._assign(name, self._value(value, out), out)
             case "branch", keyword, condition, then, *otherwise:
                 tested = self._value(condition, out)
-                out.append(If(tested, self.block(then), self.block(*otherwise), keyword.line))
+                out.append(If(tested, self.block(then), self.block(*otherwise), self._line(keyword)))
             case "loop", keyword, condition, body:
                 out.append(self._loop(keyword, condition, body))
             case "do_loop", _, body, keyword, condition:
@@ -133,7 +136,7 @@ class Lowering:
     def _loop(self, keyword: Node, condition: Node, *body: Node) -> While:
         prelude: list[Statement] = []
         tested = 1 if condition is None else self._value(condition, prelude)
-        return While(tuple(prelude), tested, self.block(*body), keyword.line)
+        return While(tuple(prelude), tested, self.block(*body), self._line(keyword))
 
     def _declare(self, name: Node) -> None:
         if name in self._parameters:
@@ -155,7 +158,7 @@ class Lowering:
         ):
             out[-1] = replace(last, target=str(name))
         else:
-            out.append(Assign(str(name), value, name.line))
+            out.append(Assign(str(name), value, self._line(name)))
 
     def _assignment(self, place: Node, at: Node, symbol: str, value: Node, out: list[Statement]) -> None:
         """`symbol` is the `+` of `+=`, if there is one."""
@@ -168,9 +171,9 @@ class Lowering:
         elif place.data == "prefix" and place.children[0] == "*":
             address, new = self._values([place.children[1], value], out)
             if symbol:
-                out.append(Load(before := self._temporary(), address, "na", at.line))
+                out.append(Load(before := self._temporary(), address, "na", self._line(at)))
                 new = Binary(symbol, Local(before), new)
-            out.append(Store(address, new, "na", at.line))
+            out.append(Store(address, new, "na", self._line(at)))
         else:
             raise self._error(at, "only a local or `*pointer` can be assigned")
 
@@ -186,13 +189,15 @@ class Lowering:
                 return result
             case "prefix", "&", _:
                 evidence = "`&` may stand only before the expected value of a compare-and-exchange"
-                raise Unsupported(self._file, line_of(node), "pointers to locals", evidence)
+                raise Unsupported(self._file, self._line(node), "pointers to locals", evidence)
+            case "prefix", "-", "2147483648":
+                return -1 << 31
             case "prefix", symbol, operand:
                 return self._prefix(symbol, self._value(operand, out), out)
             case "cast", _, operand:
                 return self._value(operand, out)
             case "choice", condition, then, otherwise:
-                tested, result_name, line = self._value(condition, out), self._temporary(), line_of(node)
+                tested, result_name, line = self._value(condition, out), self._temporary(), self._line(node)
                 branches: tuple[list[Statement], list[Statement]] = [], []
                 for branch, value in zip(branches, (then, otherwise), strict=True):
                     branch.append(Assign(result_name, self._value(value, branch), line))
@@ -214,14 +219,14 @@ class Lowering:
             raise self._error(token, f"`{text}` is neither a parameter nor a local{suggestion(text, known)}")
         if not _NUMBER(text):  # herd7 reads `010` as ten, and C as eight.
             raise self._error(token, f"expected a decimal or hexadecimal `int`, and not `{text[:40]}`")
-        if int(text, 0) > 1 << 31:
-            raise Unsupported(self._file, token.line, "numbers wider than `int`", f"it has `{text}`")
-        return wrapped(int(text, 0))
+        if int(text, 0) >= 1 << 31:
+            raise Unsupported(self._file, self._line(token), "numbers wider than `int`", f"it has `{text}`")
+        return int(text, 0)
 
     def _prefix(self, symbol: Node, operand: Expression, out: list[Statement]) -> Expression:
         match symbol:
             case "*":
-                out.append(Load(target := self._temporary(), operand, "na", symbol.line))
+                out.append(Load(target := self._temporary(), operand, "na", self._line(symbol)))
                 return Local(target)
             case "-":
                 return wrapped(-operand) if isinstance(operand, int) else Binary("-", 0, operand)
@@ -237,7 +242,7 @@ class Lowering:
         if len(items) == 1:
             return self._value(items[0], out)
         at = min(range(len(items) - 2, 0, -2), key=lambda at: _PRECEDENCE[items[at]])
-        symbol, line = str(items[at]), items[at].line
+        symbol, line = str(items[at]), self._line(items[at])
         first: list[Statement] = []
         second: list[Statement] = []
         left, right = self._chain(items[:at], first), self._chain(items[at + 1 :], second)
@@ -260,14 +265,14 @@ class Lowering:
         parts: list[list[Statement]] = [[] for _ in nodes]
         values = [self._value(node, part) for node, part in zip(nodes, parts, strict=True)]
         if any(parts):
-            out += _unsequenced(parts, line_of(nodes[0]))
+            out += _unsequenced(parts, self._line(nodes[0]))
         return values
 
     # The functions of <stdatomic.h>
 
     def _call(self, name: Node, arguments: Sequence[Node], out: list[Statement]) -> Expression | None:
         function, orders = self._signature(name, arguments)
-        line = name.line
+        line = self._line(name)
         if function == _FENCE:
             out.append(Fence(orders[0], line))
             return None
@@ -290,7 +295,7 @@ class Lowering:
         if name != _FENCE and function not in _ARGUMENTS:
             known = [_FENCE, *_ARGUMENTS, *(f"{each}_explicit" for each in _ARGUMENTS)]
             evidence = f"it is no load, store, update or fence of <stdatomic.h>{suggestion(name, known)}"
-            raise Unsupported(self._file, name.line, f"the function `{name}`", evidence)
+            raise Unsupported(self._file, self._line(name), f"the function `{name}`", evidence)
         values, orders = _ARGUMENTS.get(function, (0, 1))
         is_explicit = name == _FENCE or name.endswith("_explicit")
         if len(arguments) != (count := values + orders * is_explicit):

@@ -10,24 +10,20 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
-from pathlib import Path
-from typing import TYPE_CHECKING
 
 from sailmem.core import litmus
 from sailmem.core.errors import LitmusError, Unsupported
 from sailmem.core.litmus import Address, Declaration, Place, comparisons
 from sailmem.core.sources import comment_end, normalised
-from sailmem.inputs.c.lowering import Lowering, Node
+from sailmem.inputs.c import syntax
+from sailmem.inputs.c.lowering import Lowering
+from sailmem.inputs.c.syntax import Node
 from sailmem.inputs.c.tree import Assign, Block, CTest, Location, Value, statements, targets, wrapped
 from sailmem.inputs.c.widths import bits_of, is_unlike_int
 from sailmem.inputs.litmus.features import lacking, variants_in
 from sailmem.inputs.litmus.parser import Heading, heading
 from sailmem.inputs.litmus.states import StateParser
 from sailrt.errors import suggestion
-
-if TYPE_CHECKING:
-    from lark import Lark
 
 _STRUCTURE = re.compile(r"[{}]|\(\*|/\*|//.*")
 
@@ -43,7 +39,6 @@ _LACKING = {
     r"(?:regions|scopes|levels)(?=\s*:)": "scopes and regions",
 }
 _LACKING_MARK = re.compile(r"\b(?:" + "|".join(f"({each})" for each in _LACKING) + r")\b")
-_LACKING_CHARACTERS = {"[": "arrays", "#": "the preprocessor", '"': "strings", "'": "characters"}
 
 
 def parse_c(text: str, file: str = "<litmus>") -> CTest:
@@ -57,11 +52,11 @@ def parse_c(text: str, file: str = "<litmus>") -> CTest:
     _refuse_lacking(text, head, file)
     if len(ends) < 2:
         raise LitmusError(file, line(ends[0]), "there are no threads: expected `P0 (int* x) { ... }`")
-    opening = _types().sub(
+    opening = syntax.types().sub(
         lambda found: "int" + "\n" * found[0].count("\n"), text[head.opening + 1 : ends[0] - 1]
     )
     initial = StateParser(file, opening, line(head.opening)).initial()
-    functions = _functions("\n" * (line(ends[0]) - 1) + text[ends[0] : ends[-1]], file)
+    functions = syntax.functions("\n" * (line(ends[0]) - 1) + text[ends[0] : ends[-1]], file)
     final = StateParser(file, text[ends[-1] :], line(ends[-1])).final()
 
     names = _Names(file, initial, functions)
@@ -73,7 +68,7 @@ def parse_c(text: str, file: str = "<litmus>") -> CTest:
     threads = tuple(
         tuple(
             litmus.Statement(lines[at - 1].rstrip(), at)
-            for at in range(function.children[1].line, line(end) + 1)
+            for at in range(function.children[0].line, line(end) + 1)
         )
         for function, end in zip(functions, ends[1:], strict=True)
     )
@@ -81,7 +76,7 @@ def parse_c(text: str, file: str = "<litmus>") -> CTest:
     parts = file, source, head.architecture, head.name, head.information, initial, threads
     test = CTest(*parts, *final, bodies, memory, names.bits)
     for declared, position in {
-        each[0]: each.start() for each in _types().finditer(text, head.opening)
+        each[0]: each.start() for each in syntax.types().finditer(text, head.opening)
     }.items():
         if any(is_unlike_int(word, test) for word in declared.split()):
             evidence = "numbers are `int`s here, and this test may have one that not both types hold"
@@ -131,50 +126,6 @@ def _refuse_lacking(text: str, head: Heading, file: str) -> None:
         raise Unsupported(file, text.count("\n", 0, found.start()) + 1, feature, f"it has `{found[0]}`")
 
 
-@cache
-def _grammar() -> Lark:
-    from lark import Lark
-
-    return Lark(Path(__file__).with_name("threads.lark").read_text("utf-8"), parser="lalr", lexer="basic")
-
-
-@cache
-def _types() -> re.Pattern[str]:
-    """The words of one type, such as `volatile unsigned int`."""
-    word = _grammar().get_terminal("TYPE").pattern.to_regexp()
-    return re.compile(rf"\b{word}(?:\s+{word})*")
-
-
-def _functions(text: str, file: str) -> list[Node]:
-    from lark import UnexpectedCharacters, UnexpectedToken
-
-    try:
-        return list(_grammar().parse(text).children)
-    except UnexpectedCharacters as error:
-        if feature := _LACKING_CHARACTERS.get(error.char):
-            raise Unsupported(file, error.line, feature, f"it has `{error.char}`") from None
-        raise LitmusError(file, error.line, f"{error.char!r} has no place in C") from None
-    except UnexpectedToken as error:
-        expected = error.accepts or error.expected
-        wanted = next((text for name, text in _WANTED.items() if name in expected), "something else")
-        raise LitmusError(file, error.line, f"expected {wanted}, and not {error.token[:40]!r}") from None
-
-
-_WANTED = {
-    "IF": "a statement",
-    "NUMBER": "a value",
-    "SEMICOLON": "`;`",
-    "TYPE": "a type or a name",
-    "RPAR": "`)`",
-    "LPAR": "`(`",
-    "LBRACE": "`{`",
-    "COLON": "`:`",
-    "WHILE": "`while`",
-    "NAME": "a name",
-}
-"""What to ask for, by the first of these terminals that could have come."""
-
-
 class _Names:
     """The locations of a test, and the locals of its threads."""
 
@@ -195,16 +146,17 @@ class _Names:
         return value
 
     def body(self, index: int, function: Node) -> Block:
-        _, name, parameters, block = function.children
+        signature, block = function.children
+        _, name, parameters = syntax.piece(signature, self._file).children
         if name != f"P{index}":
-            raise LitmusError(self._file, name.line, f"expected `P{index}`, and not `{name}`")
+            raise LitmusError(self._file, signature.line, f"expected `P{index}`, and not `{name}`")
         names = []
         for declared, parameter in (
             each.children for each in parameters.children if each.data == "parameter"
         ):
             if "*" not in declared.children:
                 reason = f"`{parameter}` must be a pointer: a parameter is the address of its location"
-                raise LitmusError(self._file, parameter.line, reason)
+                raise LitmusError(self._file, signature.line, reason)
             names.append(str(parameter))
             self.memory.setdefault(str(parameter), 0)
             self.bits.setdefault(str(parameter), bits_of(declared.children))
@@ -215,7 +167,10 @@ class _Names:
         first = tuple(Assign(each.place.name, self._value(each), each.line) for each in own)
         lowering = Lowering(self._file, names, (each.target for each in first))
         body = first + lowering.block(block)
-        return (*(Assign(local, 0, name.line) for local in sorted(lowering.locals - _assigned(body))), *body)
+        return (
+            *(Assign(local, 0, signature.line) for local in sorted(lowering.locals - _assigned(body))),
+            *body,
+        )
 
 
 def check_names(test: CTest) -> None:
