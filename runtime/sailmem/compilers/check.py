@@ -131,7 +131,9 @@ class CompilerJob:
                     found[program.condition.show(original)] = state
         if not found and allowed.states and not is_cut and budget.cuts == {"unroll"}:
             raise Error(f"no execution of the code from `{self.command}` comes to an end")
-        cuts = {*allowed.cuts, *budget.cuts - {"unroll"}, *["unroll"] * is_cut}
+        cuts = {*allowed.cuts, *(cut for cut in budget.cuts if cut != "unroll")}
+        if is_cut:
+            cuts.add("unroll")
         extra = sorted(found.keys() - set(allowed.states))
         kinds = self._kinds(test, extra) if extra else []
         picture = partial(self._picture, built, machine)
