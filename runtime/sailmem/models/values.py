@@ -14,6 +14,7 @@ from sailmem.core.litmus import TRUE, comparisons
 from sailmem.inputs.c.program import CProgram
 from sailmem.inputs.c.tree import CTest, Location, operands, statements, terms, wrapped
 from sailmem.models.axiomatic import Axiomatic
+from sailmem.models.axiomatic.shapes import Path
 
 KEEPS_POINTER = "it keeps a pointer in memory, and reads are enumerated only over numbers"
 
@@ -40,16 +41,27 @@ def _mentioned(test: CTest) -> Iterator[int]:
 def note_other_values(program: CProgram, numbers: Set[int], is_coherent: bool, budget: Budget) -> None:
     """Tells the budget if a read could return a number beyond these, in a model that asks next to nothing."""
     side = Budget(replace(budget.bounds, states=_MOST_STATES))
-    candidates = Axiomatic(program, _weakest(is_coherent)).candidates(budget=side)
     with suppress(Exhausted, LitmusError):  # Then nothing rules it out.
-        reads = (event.read for each in candidates for event in each.execution.events)
-        if (
-            other := next((each for each in reads if each is not None and each not in numbers), None)
-        ) is None:
+        if (other := _Reading(program, _weakest(is_coherent)).beyond(numbers, side)) is None:
             return
         remark = f"{program.test.file}: warning: a read could also return {wrapped(other)}"
         budget.warnings = [*budget.warnings, remark]
     budget.miss_value()
+
+
+class _Reading(Axiomatic):
+    def beyond(self, numbers: Set[int], budget: Budget) -> int | None:
+        """Another number that an allowed execution reads."""
+
+        def others(paths: Iterable[Path]) -> set[int]:
+            return {each for path in paths for each in path.read if each is not None} - set(numbers)
+
+        for skeleton in self._skeletons(budget):
+            if any(others(bundle.paths) for bundle in skeleton.bundles):
+                for leaf in self._leaves(skeleton, budget):
+                    if (found := others(leaf.paths())) and leaf.is_allowed():
+                        return min(found)
+        return None
 
 
 @cache

@@ -32,16 +32,20 @@ class Sentence:
 
     allows: Allows
     covers: Collection[str]
+    is_coherent: bool
 
     def __call__(self, program: CProgram) -> SecondOrder:
         return SecondOrder(program, self)
 
 
-def sentence(*, covers: Collection[str] = ()) -> Callable[[Allows], Sentence]:
-    """Makes a model of a function. It refuses a test with any of `FEATURES` that `covers` does not name."""
+def sentence(*, covers: Collection[str] = (), is_coherent: bool = False) -> Callable[[Allows], Sentence]:
+    """Makes a model of a function. It refuses a test with any of `FEATURES` that `covers` does not name.
+
+    That each location alone `is_coherent`, with atomic updates, narrows the search for values left out.
+    """
     if unknown_features := sorted(set(covers) - FEATURES.keys()):
         raise ValueError(f"there is no feature `{unknown_features[0]}`; there are {', '.join(FEATURES)}")
-    return lambda allows: Sentence(allows, covers)
+    return lambda allows: Sentence(allows, covers, is_coherent)
 
 
 class SecondOrder:
@@ -51,7 +55,7 @@ class SecondOrder:
     def final_states(self, budget: Budget) -> Iterator[FinalState]:
         problem = _Problem(self._program, self._sentence, budget)
         yield from (solution.state for solution in problem.solutions(problem.allowed))
-        problem.source.note_omissions(False, budget)
+        problem.source.note_omissions(self._sentence.is_coherent, budget)
 
     def account(
         self, wanted: Callable[[FinalState], bool], allowed: bool, most: int, budget: Budget

@@ -32,14 +32,14 @@ def communicates(s: Structure, X: Relation, rf: Relation, co: Relation) -> Formu
     )
 
 
-@sentence(covers={"rmw", "fence", "acq", "rel", "sc"})
+@sentence(covers={"rmw", "fence", "acq", "rel", "sc"}, is_coherent=True)
 def sequential_consistency(s: Structure, X: Relation) -> Formula:
     """8."""
     rf, co = s.choose("rf", s.justifies), s.choose("co", s.same_location.among(s.writes) - s.conflict)
     return communicates(s, X, rf, co) & acyclic(s.next | rf | co | rf.inverse @ co)
 
 
-@sentence(covers={"rmw", "acq", "rel"})
+@sentence(covers={"rmw", "acq", "rel"}, is_coherent=True)
 def release_acquire(s: Structure, X: Relation) -> Formula:
     """11, in which every write releases and every read acquires."""
     rf, co = s.choose("rf", s.justifies), s.choose("co", s.same_location.among(s.writes) - s.conflict)
