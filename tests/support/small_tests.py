@@ -34,26 +34,41 @@ _SPELLINGS = {
     },
 }
 PLAIN = ("load", "store")
+_READS = ("load", "acquire")
+
+
+def _cycle(chance, shape, kinds):
+    """A kind and a pointer for each access. Each thread ends where the next starts, and one of the two writes."""
+    while True:
+        chosen = [chance.choices(kinds, k=count) for count in shape]
+        joints = zip(chosen, chosen[1:] + chosen[:1], strict=True)
+        if not any(first[-1] in _READS and second[0] in _READS for first, second in joints):
+            break
+    locations, start = min(3, sum(count > 1 for count in shape)) or 1, 0
+    for thread in chosen:
+        end = (start + (len(thread) > 1)) % locations
+        route = [start, *chance.choices([start, end, 2], k=len(thread))][: len(thread) - 1]
+        yield zip(thread, [1 + each for each in (*route, end)], strict=True)
+        start = end
 
 
 def small_test(architecture, seed, shape, kinds=PLAIN, *, mixed=False, barriered=False):
-    """`shape` has the number of accesses in each thread. It observes all that it loads, and x and y."""
+    """`shape` has the number of accesses in each thread. It observes all that it loads, and memory."""
     chance, spelling = Random(seed), _SPELLINGS[architecture]
-    threads, observed, value = [], ["x", "y"], 0
-    locations = [1] if mixed and chance.random() < 0.5 else [1, 2]
-    for thread, count in enumerate(shape):
+    threads, observed, value = [], ["x", "y", "z"], 0
+    for thread, accesses in enumerate(_cycle(chance, shape, kinds)):
         code, loaded = [], []
 
         def emit(name, size=None, code=code, **operands):
             code.append((spelling[name][size] if size else spelling[name]).format(**operands))
 
-        for place in range(count):
-            kind, value = chance.choice(kinds), value + 1
+        for place, (kind, pointer) in enumerate(accesses):
+            value += 1
             size, offset = chance.choice([(2, 0), (1, 0), (1, 1)]) if mixed and kind != "update" else (2, 0)
             ties = ["none", "barrier"][: place + 1] + ["address", "data", "control"] * bool(loaded)
             tie = chance.choice(ties)
             emit("constant", d=4, n=offset)
-            emit("add", d=4, a=locations[(thread + place + (chance.random() < 0.3)) % len(locations)], v=4)
+            emit("add", d=4, a=pointer, v=4)
             emit("constant", d=5, n=value * 0x101)
             if tie == "control":
                 emit("branch", v=loaded[-1], label=f"L{place}")
@@ -66,7 +81,7 @@ def small_test(architecture, seed, shape, kinds=PLAIN, *, mixed=False, barriered
             elif tie == "barrier" or (tie == "control" and chance.random() < 0.5):
                 code.append(chance.choice(spelling["barriers"]))
             emit(kind, size, a=4, v=5, d=10 + place)
-            loaded += [10 + place] * (kind in ("load", "acquire", "update"))
+            loaded += [10 + place] * (kind in (*_READS, "update"))
         threads.append(";".join(code))
         observed += [f"{thread}:{spelling['register'].format(each)}" for each in loaded]
     return program(architecture, "|".join(threads), f"locations [{'; '.join(observed)};] exists (true)")

@@ -14,6 +14,13 @@ def reduced(name, test):
     return set(sailmem.find_model(name).build(test).final_states(Budget()))
 
 
+def unbounded(name, test, budget=None):
+    """Without assuming that NOP holds the model."""
+    model = sailmem.find_model(name).build(test)
+    model.bound = lambda _: None
+    return set(model.final_states(budget or Budget()))
+
+
 def without_shortcuts(name, test, budget=None):
     """Threads send in any order and storage takes any transition, but no load restarts."""
 

@@ -8,6 +8,7 @@ order           a partial order on requests
 threads         the rules of the threads: those of Flowing, POP and NOP (3.4.6), and those of PLDI11
 model           threads and storage together, as an operational model
 search          all final states, and a trace to any of them
+bounded         a search that looks only for what NOP allows
 flowing         a tree of queues (3.3.2), with its topology and its shortcuts
 pop             order constraints and propagation sets (3.4.8), with its shortcuts
 nop             the same without propagation (4.2)

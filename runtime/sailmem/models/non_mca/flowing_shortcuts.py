@@ -12,15 +12,15 @@ from itertools import combinations
 
 from sailmem.core.errors import OutsideModel
 from sailmem.core.program import Program
+from sailmem.models.non_mca.bounded import WithinNop
 from sailmem.models.non_mca.flowing import Queues, can_read
-from sailmem.models.non_mca.model import NonMca
 from sailmem.models.non_mca.requests import Request
 from sailmem.models.non_mca.storage import Run
 from sailmem.models.non_mca.threads import PopThreads
 from sailmem.models.non_mca.topology import Topology
 
 
-class Flowing(NonMca[Queues]):
+class Flowing(WithinNop[Queues]):
     def __init__(self, program: Program, topology: Topology | None = None) -> None:
         """Without a topology, it allows what any does."""
         super().__init__(program, PopThreads(program, ()))

@@ -12,7 +12,7 @@ from sailmem.core.execution import Execution
 from sailmem.core.program import Program
 from sailmem.core.protocol import Transition
 from sailmem.models.non_mca.requests import Request, Requests
-from sailmem.models.non_mca.search import Ending, Search, Shortcuts, step_of
+from sailmem.models.non_mca.search import Ending, Outlook, Search, Shortcuts, step_of
 from sailmem.models.non_mca.storage import Act, Run, S, Storage
 from sailmem.models.non_mca.threads import Threads
 from sailmem.models.out_of_order import guards
@@ -59,18 +59,22 @@ class NonMca(Machine, Generic[S]):
         """The transitions that `shortcuts` has put off until this request."""
         return [Run(storage)]
 
-    def _endings(self, budget: Budget) -> Iterator[tuple[FinalState, Ending]]:
-        return self._search(self.shortcuts, budget)
+    def _endings(
+        self, wanted: Callable[[FinalState], bool], budget: Budget
+    ) -> Iterator[tuple[FinalState, Ending]]:
+        return (each for each in self._search(self.shortcuts, budget) if wanted(each[0]))
 
-    def _search(self, shortcuts: Shortcuts, budget: Budget) -> Iterator[tuple[FinalState, Ending]]:
-        for ending in Search(self, shortcuts, self._actions, budget).run():
+    def _search(
+        self, shortcuts: Shortcuts, budget: Budget, is_open: Outlook | None = None
+    ) -> Iterator[tuple[FinalState, Ending]]:
+        for ending in Search(self, shortcuts, self._actions, budget).run(is_open):
             yield self._observe(ending.threads, ending.memory), ending
 
     def final_states(self, budget: Budget) -> Iterator[FinalState]:
-        return (final for final, _ in self._endings(budget))
+        return (final for final, _ in self._endings(lambda _: True, budget))
 
     def steps_to(self, wanted: Callable[[FinalState], bool], budget: Budget) -> list[Transition] | None:
-        ending = next((ending for final, ending in self._endings(budget) if wanted(final)), None)
+        ending = next((ending for _, ending in self._endings(wanted, budget)), None)
         if ending is None:
             return None
         steps = [Transition("", self.initial_state())]

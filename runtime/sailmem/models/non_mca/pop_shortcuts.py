@@ -1,55 +1,37 @@
 """POP, with a search that first propagates only what each read needs.
 
 Those are true traces, but may not be all that matter: two requests can be ordered by meeting at a third
-thread, long before either is needed (Figure B.1). NOP allows all that POP does (4.3), so the search is over
-once it has found what NOP allows. Otherwise it starts again, and propagates in every order.
+thread, long before either is needed (Figure B.1). So if some of NOP's states are then still missing,
+a second search propagates in every order.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import partial, reduce
-from itertools import chain
 from operator import and_
 
-from sailmem.core.bounds import Budget
-from sailmem.core.condition import FinalState
-from sailmem.core.errors import LitmusError, OutsideModel
 from sailmem.core.program import Program
-from sailmem.models.non_mca.model import NonMca
-from sailmem.models.non_mca.nop import Nop
+from sailmem.models.non_mca.bounded import WithinNop
 from sailmem.models.non_mca.order import Order, bits
 from sailmem.models.non_mca.pop import Constraints
 from sailmem.models.non_mca.requests import Request
-from sailmem.models.non_mca.search import Ending
+from sailmem.models.non_mca.search import Shortcuts
 from sailmem.models.non_mca.storage import Run, extended
 from sailmem.models.non_mca.threads import PopThreads
 
 _Run = Run[Constraints]
 
 
-class Pop(NonMca[Constraints]):
+class Pop(WithinNop[Constraints]):
     def __init__(self, program: Program) -> None:
         super().__init__(program, PopThreads(program, ()))
 
     def empty_storage(self) -> Constraints:
         return Constraints(Order(), (0,) * len(self._program.threads), self._memory)
 
-    def bound(self, budget: Budget) -> set[FinalState] | None:
-        """What NOP allows. Exclusives only rule out some orders of coherence, which it can do as well."""
-        try:
-            return set(Nop(self._program, lacks=()).final_states(budget))
-        except (OutsideModel, LitmusError):
-            return None
-
-    def _endings(self, budget: Budget) -> Iterator[tuple[FinalState, Ending]]:
-        missing = self.bound(budget)
-        for final, ending in chain(self._search(_on_demand, budget), self._search(self.shortcuts, budget)):
-            yield final, ending
-            if missing is not None:
-                missing.discard(final)
-                if not missing:
-                    return
+    def attempts(self) -> Sequence[Shortcuts]:
+        return [_on_demand, self.shortcuts]
 
 
 def _on_demand(storage: Constraints) -> Iterator[_Run]:

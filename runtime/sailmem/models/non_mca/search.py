@@ -6,7 +6,7 @@ of storage are one object, so its rules run once for each, whatever the threads 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import Any, NamedTuple, Protocol
 
@@ -22,6 +22,9 @@ Move = Act | tuple[int, Step]
 """A transition of storage, or a step of the thread with this index."""
 
 Shortcuts = Callable[[Any], Iterable[Run[Any]]]
+
+Outlook = Callable[[Sequence[Node]], bool]
+"""Whether threads in these states may still end in a way that is of interest."""
 
 _State = tuple[Any, ...]
 """The storage's `_Store`, and then each thread's node."""
@@ -75,15 +78,17 @@ class Search:
         self._stores: dict[Storage, _Store] = {}
         self._nodes: dict[tuple[Node, Step | None, Reply | None], Node | None] = {}
 
-    def run(self) -> Iterator[Ending]:
+    def run(self, is_open: Outlook | None) -> Iterator[Ending]:
         for nodes in self._paths.starts():
-            yield from self._interleave((self._store(self._model.empty_storage()), *nodes))
+            yield from self._interleave((self._store(self._model.empty_storage()), *nodes), is_open)
 
-    def _interleave(self, start: _State) -> Iterator[Ending]:
+    def _interleave(self, start: _State, is_open: Outlook | None) -> Iterator[Ending]:
         parents: dict[_State, _State | None] = {start: None}
         pending = [start]
         while pending:
             store, *nodes = state = pending.pop()
+            if is_open and not is_open(nodes):
+                continue
             self._budget.spend()
             if all(node.is_finished for node in nodes):
                 if store.endings is None:

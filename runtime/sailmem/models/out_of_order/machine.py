@@ -16,7 +16,7 @@ from sailmem.models.out_of_order.actions import Actions
 from sailmem.models.out_of_order.fetcher import Fetched
 from sailmem.models.out_of_order.memory import AddressSpace, Memory, Slices, Write
 from sailmem.models.out_of_order.stages import COMMITTED, FINISHED, READ, SATISFIED, WRITTEN
-from sailmem.models.out_of_order.state import Rule, Step, ThreadState, assemble
+from sailmem.models.out_of_order.state import Rule, Step, ThreadState
 from sailrt import ReadReg, Register
 
 
@@ -105,9 +105,7 @@ class Machine(ABC):
 
     def _observe(self, threads: Sequence[ThreadState], memory: Memory) -> FinalState:
         def register(index: int, wanted: Register[Any]) -> int:
-            thread, path, instances, *_ = threads[index]
-            supplies = path[-1].supplies.get(wanted.name, ()) if path else ()
-            value = assemble(supplies, instances, thread.registers[wanted])
+            value = threads[index].last_value(wanted)
             assert value is not None
             return value
 

@@ -6,13 +6,14 @@ from collections.abc import Iterable, Sequence
 from enum import Enum
 from functools import reduce
 from operator import or_
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sailmem.core.program import Thread
 from sailmem.models.out_of_order.fetcher import Path, Supply
 from sailmem.models.out_of_order.memory import Bytes, Slices
 from sailmem.models.out_of_order.pseudocode import Progress
 from sailmem.models.out_of_order.stages import FINISHED, Stages
+from sailrt import Register
 
 
 class Instance(NamedTuple):
@@ -63,6 +64,11 @@ class ThreadState(NamedTuple):
     def is_cut(self) -> bool:
         """Whether it has certainly jumped back too often."""
         return self.stop not in (None, self.thread.end) and self.has(self.path[-1].stage(FINISHED))
+
+    def last_value(self, register: Register[Any]) -> int | None:
+        """What its path leaves in a register, if that is known yet."""
+        supplies = self.path[-1].supplies.get(register.name, ()) if self.path else ()
+        return assemble(supplies, self.instances, self.thread.registers[register])
 
     def after(self, index: int) -> int | None:
         """The address that was fetched after an instruction."""
