@@ -93,6 +93,15 @@ def test_si_joins_a_misaligned_access(write, relation, observation):
     assert sailmem.run(loaded, cat).observation == observation
 
 
+@pytest.mark.parametrize(("own_co", "values"), [('include "cos.cat"', [0, 257]), ("", [0, 1, 256, 257])])
+def test_herd_tears_no_read_between_writes_of_one_size(write, own_co, values):
+    cat = write("m.cat", f"{own_co}\nacyclic po-loc | rf | co | fr\n")
+    loaded = program("RISCV", "li a4,257; sh a4,0(a1) | lb a5,0(a1) | lh a4,0(a1)", "exists 2:a4=1")
+    assert sailmem.run(loaded, cat).states == tuple(f"2:x14={each};" for each in values)
+    loaded = program("RISCV", "li a4,257; sh a4,0(a1) | sh x0,0(a1) | lb a5,0(a1)", "exists x=1")
+    assert sailmem.run(loaded, cat).states == tuple(f"[x]={each};" for each in values)
+
+
 def test_the_log_says_loop_of_a_candidate_that_the_model_forbids():
     text = litmus("AArch64", "STR W8,[X1]; L: LDR W4,[X1]; CBZ W4,L", "forall x=1")
     assert sailmem.run(sailmem.parse_test(text)).complete

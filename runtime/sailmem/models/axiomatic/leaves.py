@@ -19,6 +19,7 @@ from sailmem.models.axiomatic.choices import Alive, Interleavings, all_choices
 from sailmem.models.axiomatic.partial_orders import PartialOrders
 from sailmem.models.axiomatic.shapes import Cell, Path
 from sailmem.models.axiomatic.skeleton import Skeleton
+from sailmem.models.axiomatic.tearing import clashes
 from sailrt import Register
 
 _WORTH_PRUNING = 12
@@ -87,13 +88,14 @@ def leaves(skeleton: Skeleton, budget: Budget, every_co: bool = False) -> Iterat
     everything = tuple([bundle.everything for bundle in skeleton.bundles])
     crowd = _CROWD_OF_PIECES if "mixed" in skeleton.rules.variants else _CROWD
     orders = PartialOrders(skeleton, budget, every_co) if skeleton.rules.demands else None
+    torn = clashes(skeleton)
     for index, cell in enumerate(skeleton.cells):
         initial = skeleton.program.memory.initial(*cell)
         if orders:
             choices = orders.values(index, initial)
         elif not skeleton.interleaved:
             choices = all_choices(skeleton, index, initial, every_co or skeleton.rules.has_co, budget)
-        elif (ways := Interleavings(skeleton, index, initial, budget)).writes.bit_count() < crowd:
+        elif (ways := Interleavings(skeleton, index, initial, budget)).writes.bit_count() < crowd or torn:
             choices = list(ways.choices(everything))
         else:
             choices, crowds[cell] = ways.outcomes(everything), ways
@@ -109,6 +111,8 @@ def leaves(skeleton: Skeleton, budget: Budget, every_co: bool = False) -> Iterat
     pending: list[tuple[Alive, int, int, int, tuple[int, ...]]] = [(everything, 0, 0, 0, ())]
     while pending:
         alive, rf, co, fr, finals = pending.pop()
+        if torn and any(rf & reads == reads and co & orders == orders for reads, orders in torn):
+            continue
         if (depth := len(finals)) == len(locations):
             yield Leaf(skeleton, alive, (rf, co, fr), dict(zip(cells, finals, strict=True)), crowds, orders)
         elif not judged[depth] or skeleton.bench.may_allow(rf, co, fr):
