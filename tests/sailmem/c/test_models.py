@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -127,3 +128,8 @@ def test_compare_lists_load_buffering(tmp_path):
     file.write_text(text(*CASES["LB"][1], final=f"exists ({BOTH_NEW})"))
     status, printed, _ = sailc("litmus", file, "--compare", "rc11,imm")
     assert (status, printed.count("only here"), "only here: 0:r=1; 1:r=1;" in printed) == (1, 1, True)
+
+
+def test_the_example_of_the_manual():
+    test, told, _ = re.findall(r"```\w*\n(.*?)```", (ROOT / "docs/c.md").read_text(), re.DOTALL)
+    assert sailmem.explain(sailmem.parse_test(test)).text() == told
