@@ -23,7 +23,7 @@ from sailmem.inputs.c.tree import Location
 from sailmem.models.axiomatic.shapes import Path, Step
 from sailmem.models.axiomatic.source import Fork, SourceNode
 from sailmem.models.c11 import CEvents, CThread
-from sailmem.models.values import KEEPS_POINTER, chosen_values, note_other_values
+from sailmem.models.values import chosen_values, note_other_values
 
 FEATURES = {
     "rmw": "read-modify-writes",
@@ -35,6 +35,7 @@ FEATURES = {
 }
 """What a test may have beyond plain and relaxed loads and stores."""
 
+_KEEPS_POINTER = "it keeps a pointer in memory, and reads are enumerated only over numbers"
 _NOWHERE = -1
 _LONGEST_LISTING = 60
 
@@ -116,6 +117,8 @@ class Tree:
 class EventStructure:
     def __init__(self, program: CProgram, most_events: int, budget: Budget) -> None:
         """It refuses the test as soon as there are more than `most_events`."""
+        if any(isinstance(value, Location) for value in program.test.memory.values()):
+            raise OutsideModel(_KEEPS_POINTER)
         self.program, self.values = program, chosen_values(program, budget)
         if not CEvents(program).is_sequenced:
             raise OutsideModel(
@@ -135,7 +138,7 @@ class EventStructure:
                     )
         self.labels = {label for tree in self.trees for label in tree.labels}
         if any(isinstance(program.value(each.value), Location) for each in self.labels):
-            raise OutsideModel(KEEPS_POINTER)
+            raise OutsideModel(_KEEPS_POINTER)
 
     def _paths(self, start: Sequence[SourceNode]) -> Iterator[Path]:
         pending = [iter(start)]

@@ -12,19 +12,15 @@ from sailmem.core.bounds import Budget, Exhausted
 from sailmem.core.errors import LitmusError, OutsideModel
 from sailmem.core.litmus import TRUE, comparisons
 from sailmem.inputs.c.program import CProgram
-from sailmem.inputs.c.tree import CTest, Location, operands, statements, terms, wrapped
+from sailmem.inputs.c.tree import CTest, operands, statements, terms, wrapped
 from sailmem.models.axiomatic import Axiomatic
 from sailmem.models.axiomatic.shapes import Path
-
-KEEPS_POINTER = "it keeps a pointer in memory, and reads are enumerated only over numbers"
 
 _MOST_STATES = 200_000
 
 
 def chosen_values(program: CProgram, budget: Budget, computed: Iterable[int] = ()) -> tuple[int, ...]:
     """Those of `--values`, or else 0, the numbers in the test and the `computed` ones."""
-    if any(isinstance(value, Location) for value in program.test.memory.values()):
-        raise OutsideModel(KEEPS_POINTER)
     values = budget.choose_values([*_mentioned(program.test), *computed])
     if wide := [value for value in values if value != wrapped(value)]:
         raise OutsideModel(f"the value {wide[0]} does not fit an `int`")

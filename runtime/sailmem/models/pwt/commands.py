@@ -12,6 +12,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import combinations
 from typing import Any, NamedTuple, TypeAlias
 
 from sailmem.core.errors import OutsideModel
@@ -61,6 +62,10 @@ class Site:
             and (self.kind != "W" or not isinstance(self.value, int) or self.value == action.value)
         )
 
+    def may_alias(self, other: Site) -> bool:
+        are_named = isinstance(self.address, Location) and isinstance(other.address, Location)
+        return "F" not in (self.kind, other.kind) and (self.address == other.address or not are_named)
+
     def __hash__(self) -> int:
         return self.number
 
@@ -89,14 +94,21 @@ class Code:
 
     @property
     def lets_reads_pass(self) -> bool:
-        """Whether two reads may be of one location, with no delay from the first to the second."""
+        """Whether two reads of one location may see its writes out of order."""
+        reads = [site for site in self.sites if site.kind == "R"]
+        writes = [site for site in self.sites if site.kind == "W" and site.is_reached]
         return any(
-            first.kind == second.kind == "R"
-            and (first.failure[1] if first.failure else first.mode) == "rlx"
-            and (first.failure or not first.is_update)
-            and (first.address == second.address or {type(first.address), type(second.address)} != {Location})
-            for second in self.sites
-            for first in second.before
+            first in second.before
+            and first.may_alias(second)
+            and "rlx" in (first.mode, first.failure and first.failure[1])
+            and not any(
+                first in write.before
+                and (write in second.before or write.read is second)
+                and isinstance(write.address, Location)
+                and write.address == first.address
+                for write in writes
+            )
+            for first, second in combinations(reads, 2)
         )
 
     def leaves_alone(self, location: str) -> bool:
@@ -152,17 +164,8 @@ class Code:
             self.consumes |= order == "con"
             reads = kind == "R" or (kind == "F" and order != "rel")
             mode = (_READ_MODES if reads else _WRITE_MODES).get(order, "rlx")
-            made = Site(
-                len(self.sites),
-                kind,
-                mode,
-                statement.line,
-                frozenset(before),
-                is_reached,
-                address,
-                value,
-                **more,
-            )
+            place = statement.line, frozenset(before), is_reached
+            made = Site(len(self.sites), kind, mode, *place, address, value, **more)
             self.sites.append(made)
             before.add(made)
             return made

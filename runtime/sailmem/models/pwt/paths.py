@@ -36,6 +36,8 @@ def bundles(
             shapes[path.shape].append(path)
         if (room := room - sum(map(len, shapes.values()))) < 0:
             raise _too_large()
+        if any(shape.ending == "cut" for shape in shapes) and any("W" in shape.sets for shape in shapes):
+            budget.cut()  # Even if no execution gets there: a write beyond the bound could lead to it.
         threads.append([tree.bundle(tuple(paths)) for paths in shapes.values()])
     return threads
 

@@ -134,10 +134,13 @@ class Run:
         )
 
     def _gains_by_elision(self, site: Site) -> bool:
-        """(r5a) lets a relaxed read have no event. That loses order only before a fence that acquires."""
-        is_optional = site.kind == "R" and site.mode == "rlx" and not site.is_update
-        fences = (other for other in self._thread.code.sites if other.kind == "F" and other.mode != "rel")
-        return is_optional and self._thread.is_mca and any(site in fence.before for fence in fences)
+        """(r5a) lets a relaxed read have no event. That loses only order from a write to a later fence."""
+        fences = (other for other in self._path if other.kind == "F" and other.mode != "rel")
+        return (
+            (site.kind, site.mode, site.is_update) == ("R", "rlx", False)
+            and any(site in fence.before for fence in fences)
+            and any(other.kind == "W" and other.may_alias(site) for other in site.before)
+        )
 
     def _without_dependencies(self, events: Events) -> Pomset:
         rmw = frozenset((events[s.read], event) for s, event in events.items() if s.read and s.read in events)

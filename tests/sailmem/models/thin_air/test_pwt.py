@@ -152,6 +152,13 @@ def test_swaps_and_computed_addresses(model, first, is_allowed):
     assert (result.complete, result.satisfying > 0) == (True, is_allowed)
 
 
+def test_a_pointer_that_is_read_carries_a_dependency():
+    """The paper's addr1: a read depends on nothing, but the write after it depends on both."""
+    code = "int* p = atomic_load_explicit({}, RLX); int* q = *p; atomic_store_explicit({}, q, RLX);"
+    test = in_c(code.format("x", "y"), code.format("y", "x"), "0:p=b", "x = a; y = a; a = a; b = b;")
+    assert sailmem.run(test, "pwt").states == ("0:p=a;",)
+
+
 def test_a_fault_counts_only_in_an_allowed_execution():
     program = "r1 = y{}; if (r1) {{ r2 = x; r3 = 1 / r2; }} || x = 1; y.rel = 1;"
     assert run("pwt", program.format(".acq")).complete
@@ -176,6 +183,12 @@ def test_a_dependency_on_a_cut_loop_leaves_the_result_incomplete():
     program = "r1 = swap(x, 1); r2 = 0; while (r2 < (r1 & 3)) r2++; y = 1; || r9 = y; x = r9;"
     assert run("pwt-c11", program, "r1=1").cuts == ("unroll",)
     assert allows("pwt-c11", program, "r1=1", unroll=3)
+
+
+def test_a_write_beyond_the_bound_may_be_what_leads_there():
+    program = f"r1 = x; while (r2 < 3 * r1) r2++; y = 1; || {COPY}"
+    assert run("pwt", program, "r1=1", values=(0, 1)).cuts == ("unroll",)
+    assert allows("pwt", program, "r1=1", values=(0, 1), unroll=3)
 
 
 def test_a_solver_that_gives_up_forbids_nothing(monkeypatch):

@@ -120,7 +120,7 @@ def test_names_and_the_order_of_threads_change_nothing(model):
 
 
 def test_the_weaker_model_allows_all_that_the_stronger_does():
-    for seed in range(3):
+    for seed in range(6):
         program = Programs(seed, **EVERYTHING).program()
         for stronger, weaker in ("rc11", "pwt-c11"), ("pwt-mca1", "pwt"), ("sc", "pwt-mca1"):
             assert states(run(stronger, program)) <= states(run(weaker, program)), program
