@@ -5,9 +5,8 @@
         B.NE L            W0 is 4, 3, 2 and 1 as it jumps back, so it may do so four times
 
 Each thread runs alone, with all that comes from memory unknown, and both ways at a branch on that. A branch
-whose own inputs are always known may jump back once for each state in which it does. That is so for a
-conditional branch, for a call into another thread's column, and for a jump back over such a branch that
-leaves the loop. Other jumps keep the bound.
+whose own inputs are always known may jump back once for each state in which it does. As in herd7, that is
+so for a conditional branch and for a call into another thread's column, and other jumps keep the bound.
 """
 
 from __future__ import annotations
@@ -47,29 +46,15 @@ def known_turns(program: Program) -> dict[int, int]:
 
 def _may_count(thread: Thread) -> bool:
     return any(
-        target is None
-        or (target <= pc and (instruction.is_branch or not thread.owns(target) or _exits(thread, target, pc)))
+        target is None or (target <= pc and (instruction.is_branch or not thread.owns(target)))
         for pc, instruction in thread.code.items()
         if instruction.may_jump
         for target in instruction.targets(pc)
     )
 
 
-def _exits(thread: Thread, head: int, foot: int) -> set[int]:
-    """The conditional branches that leave a loop."""
-    return {
-        pc
-        for pc, instruction in thread.code.items()
-        if head <= pc < foot and instruction.is_branch
-        for target in instruction.targets(pc)
-        if target is not None and not head <= target <= foot
-    }
-
-
 def _turns(program: Program, thread: Thread) -> dict[int, int]:
     turns, open_branches, seen = Counter[int](), set[int](), set[Hashable]()
-    deciders: dict[int, set[int]] = {}
-    """For each jump back, the branches that end its loop."""
     pending = [Stepper(program, thread, thread.entry, Dependencies(program.facts))]
     while pending:
         if len(seen) > _MOST_STEPS:
@@ -88,16 +73,13 @@ def _turns(program: Program, thread: Thread) -> dict[int, int]:
         if not is_known:
             open_branches.add(pc)
         for target in thread.among({stepper.get(program.isa.next_pc)} if is_known else targets):
-            if target <= pc and pc not in deciders:
-                decides = is_conditional or not thread.owns(target)
-                deciders[pc] = {pc} if decides else set() if None in targets else _exits(thread, target, pc)
-            is_counted = target <= pc and is_known and not deciders[pc] <= open_branches
+            is_counted = target <= pc and is_known and (is_conditional or not thread.owns(target))
             turns[pc] += is_counted
             loops = stepper.loops if is_counted else program.jump(stepper.loops, pc, target)
             if loops is not None:
                 pending.append(following := stepper.copy())
                 following.pc, following.loops, following.outcome = target, loops, None
-    return {pc: count for pc, count in turns.items() if count and not deciders[pc] <= open_branches}
+    return {pc: count for pc, count in turns.items() if count and pc not in open_branches}
 
 
 def _run_instruction(stepper: Stepper) -> bool:

@@ -18,12 +18,6 @@ def test_nested_loops_whose_counts_are_known_run_to_their_ends(model):
     assert outcome(loaded, model) == (("[x]=8;",), True)
 
 
-@every_model
-def test_a_counted_loop_may_be_tested_at_its_head(model):
-    code = "li a4,9; head: beq a4,x0,out; addi a6,a6,2; addi a4,a4,-1; j head; out: sw a6,0(a1)"
-    assert outcome(program("RISCV", code, "exists x=18"), model) == (("[x]=18;",), True)
-
-
 def test_a_retry_within_a_counted_loop_keeps_the_bound():
     code = "MOV W7,#4; L: LDXR W4,[X1]; ADD W4,W4,#1; STXR W5,W4,[X1]; CBNZ W5,L; SUBS W7,W7,#1; B.NE L"
     assert outcome(program("AArch64", code, "exists x=4", unroll=1)) == (("[x]=4;",), False)
@@ -34,7 +28,7 @@ def test_a_retry_within_a_counted_loop_keeps_the_bound():
     [
         "LDR W7,[X1]; L: SUB W7,W7,#1; CBNZ W7,L",
         "L: CBZ W7,L",
-        "LDR W7,[X1]; L: SUB W7,W7,#1; CBZ W7,E; B L; E:",
+        "MOV W7,#9; L: SUB W7,W7,#1; CBZ W7,E; B L; E:",
     ],
     ids=["loaded", "endless", "unconditional"],
 )
