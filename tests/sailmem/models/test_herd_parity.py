@@ -131,3 +131,11 @@ def test_only_a_model_written_for_herd_leaves_an_update_unordered(write):
     check = "acyclic po-loc | rf | co | fr\n"
     assert logged(text, write("ours.cat", check)).executions == (1, 2)
     assert logged(text, write("herd.cat", f'include "cos.cat"\n{check}')).executions == (2, 2)
+
+
+def test_failed_swaps_add_no_values_to_a_loop():
+    code = "L:", "movl (x),%eax", "leal 1(%rax),%ebx", "lock cmpxchgl (x),%ebx", "jne L"
+    rows = "".join(f"{each} | {each};\n" for each in code)
+    test = sailmem.parse_test(f"X86_64 t\n{{}}\nP0 | P1;\n{rows}forall x=2")
+    result = sailmem.run(test, bounds=sailmem.Bounds(states=20_000))
+    assert (result.states, result.complete) == (("[x]=2;",), True)

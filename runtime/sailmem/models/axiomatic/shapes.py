@@ -78,7 +78,7 @@ class Derivation(NamedTuple):
     """A value that a write gives when the reads that its data comes from give `inputs`."""
 
     write: tuple[int, int]
-    """Its address, and how many writes the path has made there before."""
+    """Its address, and a number that no other write of the path has there."""
     cell: Cell
     value: int
     inputs: frozenset[tuple[Cell, int]]

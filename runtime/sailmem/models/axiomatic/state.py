@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from dataclasses import dataclass
+from itertools import count
 from operator import attrgetter
 from typing import Any
 
@@ -75,8 +76,10 @@ class State:
         """Notes where the value of a write comes from."""
         sources = ((self.steps[index].cell, self.read[index]) for index, _ in data)
         inputs = frozenset((source, read) for source, read in sources if source and read is not None)
-        repeats = sum(earlier.write[0] == self.stepper.pc for earlier in self.derivations)
-        self.derivations = (*self.derivations, Derivation((self.stepper.pc, repeats), cell, value, inputs))
+        # Failed swaps are counted apart, so that the one which succeeds is the same write on every path.
+        pc, taken = self.stepper.pc, {earlier.write for earlier in self.derivations}
+        write = next((pc, n) for n in count(int((cell, value) in inputs), 2) if (pc, n) not in taken)
+        self.derivations = (*self.derivations, Derivation(write, cell, value, inputs))
 
 
 _OTHER_FIELDS = attrgetter(*State.__match_args__[1:])
