@@ -9,28 +9,17 @@ from typing import Any, TypeAlias
 
 import z3
 
-from sailmem.inputs.c.tree import Binary, Expression, Local, Location
+from sailmem.inputs.c.tree import OPERATORS, Binary, Expression, Local, Location
 
 Term: TypeAlias = Any
 Formula: TypeAlias = Any
 
 _OPERATORS: Mapping[str, Callable[[Term, Term], Term]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
+    **OPERATORS,  # But for those that look at their numbers:
     "/": operator.truediv,
     "%": z3.SRem,
-    "&": operator.and_,
-    "|": operator.or_,
-    "^": operator.xor,
     "<<": operator.lshift,
     ">>": operator.rshift,
-    "==": operator.eq,
-    "!=": operator.ne,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
 }
 
 _FIRST_ADDRESS, _BETWEEN_ADDRESSES = 0x5A5A_5A5C, 0x10_0004
