@@ -30,7 +30,7 @@ from sailrt.machine.guest.elf import is_elf
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("test", metavar="TEST", nargs="?", help="a .litmus or ELF file; --web has its own")
     parser.add_argument("--cc", metavar="'CC FLAGS'", help="compile a C program, as `sailc verify` does")
-    parser.add_argument("--model", help="promising, flat, gam, ... or file.py:Class")
+    parser.add_argument("--model", help="promising, flat, pop, pldi11, gam, ... or file.py:Class")
     parser.add_argument("--isa", help="a compiled package (default: the bundled ISA that the test names)")
     parser.add_argument("--trace", metavar="FILE", help="start at the end of a saved trace, in its model")
     parser.add_argument("--eager", action="store_true", help="take eager transitions after each command")

@@ -27,7 +27,10 @@ from sailmem import Bounds, Explorer, Model, SavedTrace, TraceError
 from sailrt import Error, Isa
 
 LOOPBACK = "127.0.0.1"
-OPERATIONAL_MODELS = ("promising", "flat", "gam", "gam-sc", "gam-tso", "gam-rmo", "gam-i2e", "gam-wmm")
+OPERATIONAL_MODELS = (
+    *("promising", "flat", "flowing", "pop", "nop", "pldi11"),
+    *("gam", "gam-sc", "gam-tso", "gam-rmo", "gam-i2e", "gam-wmm"),
+)
 
 _SAMPLES = Path(__file__).with_name("samples")
 _LARGEST_REQUEST, _LARGEST_TEST = 1 << 20, 1 << 15

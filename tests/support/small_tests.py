@@ -38,7 +38,7 @@ _READS = ("load", "acquire")
 
 
 def _cycle(chance, shape, kinds):
-    """A kind and a pointer for each access. Each thread ends where the next starts, and one of the two writes."""
+    """Each access's kind and pointer. A thread ends where the next starts, and one of the two writes."""
     while True:
         chosen = [chance.choices(kinds, k=count) for count in shape]
         joints = zip(chosen, chosen[1:] + chosen[:1], strict=True)
