@@ -31,6 +31,7 @@ _TRIAL = Bounds(states=5_000, seconds=2)
 
 _HEAD_START, _LONG_HEAD_START = 500, 4_000
 """The states within which `axiomatic` is still the fastest on loops; and worth waiting for its rules."""
+_MANY_BRANCHES = 12
 
 _default_model = cache(find_model)
 
@@ -66,7 +67,9 @@ def run(
 
 def _by_default(program: AnyProgram, bounds: Bounds, sampling: Sampling | None) -> Result | Outside:
     names, refusals, doubts = _fastest_first(program), [], tuple[str, ...]()
-    if isinstance(program, Program) and names[0] != "axiomatic" and sampling is None:
+    if sampling:
+        names.sort(key="incremental".__eq__)  # The traces of a model of the hardware say more.
+    elif isinstance(program, Program) and names[0] != "axiomatic":
         doubts = _only_in_axiomatic(program)
         most = _LONG_HEAD_START if doubts else _HEAD_START
         trial = replace(bounds, states=min(bounds.states or most, most))
@@ -85,24 +88,26 @@ def _by_default(program: AnyProgram, bounds: Bounds, sampling: Sampling | None) 
 
 
 def _fastest_first(program: AnyProgram) -> list[str]:
-    """`axiomatic` is the fastest until loops multiply the paths of each thread."""
+    """`axiomatic` is the fastest until loops or branches multiply the paths of each thread."""
     if not isinstance(program, Program):
         return [SOURCE_MODELS[program.language][0]]
-    is_slower = program.facts.operational is not None and has_loop(program)
-    return sorted(DEFAULT_MODELS, key=lambda name: is_slower or name != "axiomatic")
+    branches = sum(
+        each.is_branch for thread in program.threads for each in thread.code.values() if each.may_jump
+    )
+    if has_loop(program) or (branches > _MANY_BRANCHES and not _only_in_axiomatic(program)):
+        return ["incremental", *DEFAULT_MODELS]
+    return sorted(DEFAULT_MODELS, key=lambda name: name != "axiomatic")
 
 
 def _only_in_axiomatic(program: Program) -> tuple[str, ...]:
-    """A warning for each rule of herd7 that the operational models lack, and that may add a state here."""
-    rules = set()
+    """A warning, if a rule of herd7 that the other models lack may add a state here."""
     for instruction in {each for thread in program.threads for each in thread.code.values()}:
         accesses = instruction.footprint.accesses
         properties = {name for access in accesses for name in program.isa.access(access.kind)}
-        if "joined_pair" in properties:
-            rules.add("gives each half of an exclusive pair its own dependencies")
         if "acquire" not in properties and any(access.condition.loaded for access in accesses):
-            rules.add("lets a failed compare-and-swap write back, for a later load to take early")
-    return tuple(f"{program.test.file}: warning: only `axiomatic` {rule}" for rule in sorted(rules))
+            rule = "lets a failed compare-and-swap write back, for a later load to take early"
+            return (f"{program.test.file}: warning: only `axiomatic` {rule}",)
+    return ()
 
 
 def _covers(name: str, program: AnyProgram) -> bool:

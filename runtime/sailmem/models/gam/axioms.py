@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from itertools import combinations, permutations, product
+from itertools import combinations, product
 from typing import NamedTuple
 
 from sailmem.core.bits import members
@@ -171,10 +171,17 @@ class Com(_Axiomatic):
             if accesses[a].thread == accesses[b].thread
             and (self._table.orders_same_address_loads or a in stores or b in stores)
         ]
-        for order in permutations(stores):
+        tied = {number for pair in po_loc for number in pair}
+        tied |= {
+            old
+            for new, each in enumerate(accesses)
+            if each.preserved
+            for old in (new, *members(each.preserved))
+        }
+        read = {accesses[load].value for load in loads}
+        loose = [store for store in stores if store not in tied and accesses[store].value not in read]
+        for order in _orders([store for store in stores if store not in loose], loose, po_loc):
             co = list(combinations(order, 2))
-            if any((b, a) in co for a, b in po_loc):
-                continue
             values = [self._semantics.cells.initial(address), *(accesses[store].value for store in order)]
             for seen in product(
                 *([n for n, value in enumerate(values) if value == accesses[load].value] for load in loads)
@@ -187,6 +194,19 @@ class Com(_Axiomatic):
                         [(a, b) for a, b in rf if accesses[a].thread != accesses[b].thread] + co + fr,
                         values[-1],
                     )
+
+
+def _orders(stores: list[int], loose: list[int], po_loc: _Edges) -> Iterator[list[int]]:
+    """A `loose` store is read by no load and ordered with no access, so it goes first unless it is last."""
+    pending = [(list[int](), stores)]
+    while pending:
+        order, left = pending.pop()
+        for store in left:
+            if not any((other, store) in po_loc for other in left):
+                pending.append(([*order, store], [other for other in left if other != store]))
+        if not left:
+            yield loose + order
+            yield from ([each for each in loose if each != last] + order + [last] for last in loose)
 
 
 def _is_acyclic(size: int, edges: _Edges) -> bool:

@@ -6,11 +6,13 @@ takes the earliest place that gives it its value, since a later one would only c
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from functools import partial
+from itertools import islice
 from typing import NamedTuple
 
 from sailmem.core.bits import members
+from sailmem.core.bounds import Budget
 from sailmem.core.condition import FinalState
 from sailmem.core.errors import OutsideModel
 from sailmem.core.execution import Execution
@@ -61,6 +63,29 @@ class Instantaneous:
 
     def initial_state(self) -> State:
         return self._start
+
+    def final_states(self, budget: Budget) -> Iterator[FinalState]:
+        seen, pending = set[Hashable](), [self._start]
+        while pending:
+            budget.spend()
+            if (final := self.final_state(state := pending.pop())) is not None:
+                yield final
+            transitions = self.transitions(state)
+            first = list(islice(transitions, 1))  # An eager one comes first.
+            for transition in first if first and first[0].eager else (*first, *transitions):
+                if transition.state is CUT:
+                    budget.cut()
+                elif (key := self._key(transition.state)) not in seen:
+                    seen.add(key)
+                    pending.append(transition.state)
+
+    def _key(self, state: State) -> Hashable:
+        """The order of past stores is forgotten, but for the last, if no load to come can tell it."""
+        for run, _, loads in state.processors:
+            if run.loads_to_come > 1 or (run.loads_to_come and (loads or run.has_stored)):
+                return state
+        memory = frozenset(dict(self._cell(state, store) for store in state.stores).items())
+        return memory, *[processor[:2] for processor in state.processors]
 
     def transitions(self, state: State) -> Iterator[Transition]:
         for rule in (self._execute, self._dequeue_fences, self._dequeue_stores, self._execute_load):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import cached_property
+from math import inf
 from typing import Any, NamedTuple
 
 from sailmem.core.bits import members
@@ -50,6 +51,20 @@ class Run:
             if name in self._registers
             else self._semantics.initial(self.thread, name)
         )
+
+    @cached_property
+    def loads_to_come(self) -> float:
+        """At most."""
+        if self.next is None:
+            return 0
+        if any(instruction.may_jump for instruction in self.thread.code.values()):
+            return inf
+        code = self._semantics.code[self.thread]
+        return sum(each.kind == LOAD for pc in code if pc >= self.next.pc for each in code[pc])
+
+    @cached_property
+    def has_stored(self) -> bool:
+        return any(each.operation.kind == STORE for each in self.executed)
 
     @cached_property
     def preview(self) -> Executed:

@@ -235,7 +235,7 @@ class Graph:
                 readers = (*readers[:at], 0, *readers[at:])
             graph.histories[cell] = History(writes, values, readers, glued)
         own = self.space.of_thread(node)[1]
-        graph.causes[bit] = self.closure(self.causes, node.before | sources & ~own & ~INITIAL)
+        graph.causes[bit] = self.closure(self.causes, node.causes | sources & ~own & ~INITIAL)
         graph._order(bit, move.earlier, move.later, bool(self.ahead))
         front = self.fronts[node.thread]
         if node is front:

@@ -50,10 +50,7 @@ class Judge:
 
     def allows(self, graph: Graph) -> bool:
         """Nothing may be ahead."""
-        placed = sum(graph.before)
-        judged = placed & ~sum(interleaving(graph)) if self._allows_sc else placed
-        if self._allows_sc and judged:
-            judged = _on_cycles(graph, judged)
+        judged = _on_cycles(graph) if self._allows_sc else sum(graph.before)
         if not judged:
             return True
         ways = [list(dict.fromkeys(self._exactly(front, judged))) for front in graph.fronts]
@@ -160,6 +157,9 @@ def _communication(graph: Graph) -> dict[int, int]:
     for front in graph.fronts:
         own = graph.space.of_thread(front)[1] & placed
         direct |= {1 << at: own & (1 << at) - 1 for at in members(own)}
+        for step, bit in zip(front.run.state.steps, front.run.bits, strict=False):
+            if "EXCLUSIVE" in step.sets and bit in direct:  # No interleaving parts the halves of such a pair.
+                direct[bit] |= sum([front.run.bits[at] for name, at in step.edges if name == "other-piece"])
     for writes, _, readers, _ in graph.histories.values():
         past = 0
         for write, reading in zip(writes, readers, strict=True):
@@ -172,33 +172,16 @@ def _communication(graph: Graph) -> dict[int, int]:
     return direct
 
 
-def interleaving(graph: Graph) -> list[int]:
-    """The accesses that no cycle leads to, in an order in which they are sequentially consistent."""
-    return _peeled(_communication(graph), sum(graph.before))
-
-
-def _peeled(direct: dict[int, int], left: int) -> list[int]:
-    order: list[int] = []
-    while True:
-        count = len(order)
+def _on_cycles(graph: Graph) -> int:
+    """The accesses that a cycle leads to, and that lead to one."""
+    direct, left, last = _communication(graph), sum(graph.before), 0
+    while left != last:
+        last, leading = left, 0
         for bit, before in direct.items():
-            if bit & left and not before & left:
-                order.append(bit)
-                left ^= bit
-        if len(order) == count:
-            return order
-
-
-def _on_cycles(graph: Graph, left: int) -> int:
-    """Drops the accesses that lead to no cycle."""
-    direct = _communication(graph)
-    while True:
-        leading = 0
-        for bit, before in direct.items():
-            leading |= before if bit & left else 0
-        if not left & ~leading:
-            return left
+            if bit & left:
+                left, leading = left if before & left else left ^ bit, leading | before
         left &= leading
+    return left
 
 
 def execution(graph: Graph) -> tuple[Execution, dict[int, Node]]:

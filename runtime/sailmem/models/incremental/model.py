@@ -13,6 +13,7 @@ from sailmem.core.execution import Execution
 from sailmem.core.program import Program
 from sailmem.core.protocol import InstructionView, Transition
 from sailmem.core.stepper import Fault
+from sailmem.models.axiomatic import Axiomatic
 from sailmem.models.incremental.assumptions import Assumptions, Reductions, Revised
 from sailmem.models.incremental.graphs import Graph
 from sailmem.models.incremental.order import order_of
@@ -23,6 +24,8 @@ from sailmem.models.incremental.walk import Position, Walk
 
 _SURVEY = Bounds(states=50_000)
 """How far a search goes before a walk, to find where sizes are mixed."""
+
+_LONG, _CROWD = 2_000, 7
 
 bundled_cat = cache(load_cat)
 
@@ -46,9 +49,18 @@ class Incremental:
                     if state is not None and state not in found and search.judge.allows(graph):
                         found.add(state)
                         yield state
+                    if self._is_crowded(graph, budget):
+                        yield from Axiomatic(self._program, self._order.cat).final_states(budget)
+                        return
                 if search.has_spun:
                     budget.cut()  # As in other models: a test's outcomes leave out the runs that never end.
                 return
+
+    def _is_crowded(self, graph: Graph, budget: Budget) -> bool:
+        """This search lists each order of a cell's writes. With no branches, `axiomatic` need not."""
+        if budget.spent < _LONG or all(len(each.writes) <= _CROWD for each in graph.histories.values()):
+            return False
+        return not any(each.may_jump for thread in self._program.threads for each in thread.code.values())
 
     def _forest(self, reductions: Reductions, budget: Budget) -> Forest:
         setting = Setting(self._program, self._assumptions, reductions, budget)

@@ -153,6 +153,8 @@ class Run:
         """Of the bits that it has taken."""
         self.open = 0
         """The steps that are open reads."""
+        self.swapped: tuple[int, ...] = ()
+        """The steps that write only because a comparison has succeeded."""
         self.used = self.overwritten = 0
         """Places, since it last stopped."""
         self.exactly: Exactly | None = None
@@ -404,6 +406,8 @@ class Run:
             if state.steps[step].action in ("write", "update"):
                 self.queue(step, state.written[step])
                 self._first_unqueued = step + 1
+                if any(each.condition.loaded for each in state.stepper.instruction.footprint.accesses):
+                    self.swapped += (step,)
 
     def queue(self, index: int, value: int | None, whole: Cell | None = None, role: Role = "") -> None:
         """Makes the parts of a step. `whole` is all that a reading instruction asks for."""

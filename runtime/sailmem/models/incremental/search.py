@@ -116,7 +116,9 @@ class Search:
         is_awaited = False
         for front in early:
             cells = front.early_writes
-            self._note_race(graph, front, graph.histories if ANYWHERE in cells else cells, front.floors[1])
+            self._note_race(
+                graph, front, graph.histories if ANYWHERE in cells else cells, front.floors[1] & front.causes
+            )
             awaited = [cell for other in graph.fronts if other is not front for cell in other.cells]
             is_awaited |= bool(awaited) and (ANYWHERE in cells or not cells.isdisjoint(awaited))
         for front in early if is_awaited else ():
@@ -137,8 +139,10 @@ class Search:
         """The last is tried first."""
         options = graph.options(node)
         if node.kind == "write":
-            self._note_race(graph, node, node.cells, node.before)
-            return [*options]
+            self._note_race(graph, node, node.cells, node.causes)
+            return (
+                [options[0], options[-1]] if len(options) > 2 and self._is_blind(graph, node) else [*options]
+            )
         moves: list[Move | Wait] = [*(move for move in options if not node.after(move.answer).is_futile)]
         if len(moves) < len(options) and not graph.ahead:
             self.has_spun |= any(_spins(node.after(move.answer)) for move in options)
@@ -148,6 +152,15 @@ class Search:
             moves.insert(0, Wait(node, takes_latest and is_front and not (graph.ahead or self._is_eager)))
             self._raced &= ~node.bit
         return moves
+
+    def _is_blind(self, graph: Graph, write: Node) -> bool:
+        """Whether it matters only if a write is last: nothing orders it, and no read is to come."""
+        if write.before or write.pair or len(write.cells) > 1 or graph.ahead or self._is_eager:
+            return False
+        return all(
+            each.kind == "end" or (each.kind == "write" and each.after().kind == "end")
+            for each in graph.fronts
+        )
 
     # When nothing can be placed
 

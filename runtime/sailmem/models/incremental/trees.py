@@ -31,8 +31,9 @@ class Node:
         self.thread, self.ending = run.index, run.ending
         self.children: dict[int, Node] = {}
         self.kind: Literal["read", "write", "choice", "end"] = "end"
-        self.bit = self.before = self.pair = self._live = 0
-        """`before` is what its thread orders before it, and `pair` the read of a write's update."""
+        self.bit = self.before = self.causes = self.pair = self._live = 0
+        """`before` is what its thread orders before it, and `causes` those that it would with any values.
+        `pair` is the read of a write's update."""
         self.floors: tuple[int, int] = parent.floors if parent else (0, 0)
         """What is ordered before all later reads, and before all later writes."""
         self.is_first: bool = parent is None or (parent.is_first and parent.role == "start")
@@ -64,11 +65,12 @@ class Node:
             paired = [source for name, source in steps[part.step].edges if name == "rmw"]
             is_update = steps[part.step].action == "update"
             self.pair = run.bits[part.step] ^ self.bit if is_update else sum(run.bits[at] for at in paired)
-        self.before = (
-            found.access
-            | self.floors[self.kind == "write"]
-            | self.pair * (self.pair & run.bits[part.step] > 0)
-        )
+        own_read = self.pair & run.bits[part.step]
+        self.before = self.causes = found.access | self.floors[self.kind == "write"] | own_read
+        if swapped := [step for step in run.swapped if step < part.step]:
+            # With other values those would not write, and what they order would be free (LB+cas-wsi).
+            sure = self.forest.order.preceding(steps[: part.step + 1], run.bits, [*unknown, *swapped])
+            self.causes = sure.access & ~sum([run.bits[step] for step in swapped]) | own_read
         if part.step == len(steps) - 1 and len(run.parts) == 1:
             self.floors = self.floors[0] | found.reads, self.floors[1] | found.writes
 

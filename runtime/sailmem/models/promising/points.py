@@ -65,7 +65,7 @@ class Point:
 
 class Code:
     def __init__(self, program: Program, thread: Thread, cells: Cells) -> None:
-        self._program, self._thread, self.cells = program, thread, cells
+        self._program, self.thread, self.cells = program, thread, cells
         self._isa, self._facts = program.isa, program.operational_facts()
         self._points: dict[Hashable, Point] = {}
         self.banks: dict[int, int] = {}
@@ -115,7 +115,7 @@ class Code:
                 return StoreExclusive()
             case Fault() | "cut":
                 return stop
-        return Finished(tuple(map(stepper.get, self._thread.observed)))
+        return Finished(tuple(map(stepper.get, self.thread.observed)))
 
     def _load_or_store(
         self, stepper: Stepper, tracker: Dependencies, effect: ReadMem | WriteMemValue
@@ -126,7 +126,7 @@ class Code:
         rcsc, exclusive, atomic = "rcsc" in properties, "exclusive" in properties, "atomic" in properties
         if "pair" in properties or size > _WIDEST:
             text = stepper.instruction.text
-            raise OutsideModel(f"P{self._thread.index}'s `{text}` is an access with mixed-size parts")
+            raise OutsideModel(f"P{self.thread.index}'s `{text}` is an access with mixed-size parts")
         bank = self.banks.setdefault(location, len(self.banks))
         if release and atomic:  # If it acquires as well, it is a full barrier: its write acquires too.
             acquire |= "acquire" in self._isa.access(self._access(stepper, is_write=False).kind)
@@ -145,5 +145,5 @@ class Code:
         instruction = stepper.instruction
         accesses = [access for access in instruction.footprint.accesses if access.is_write == is_write]
         if len(accesses) != 1:
-            raise OutsideModel(f"P{self._thread.index}'s `{instruction.text}` may make several accesses")
+            raise OutsideModel(f"P{self.thread.index}'s `{instruction.text}` may make several accesses")
         return accesses[0]

@@ -15,10 +15,11 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Generator, Iterator, Sequence
 from itertools import islice
+from operator import attrgetter
 
 from sailmem.models.promising import rules
 from sailmem.models.promising.actions import Load, Store
-from sailmem.models.promising.points import Point
+from sailmem.models.promising.points import Code, Point
 from sailmem.models.promising.state import Memory, ThreadState
 
 _STEPS_FOR_EACH_MEMORY = 64
@@ -102,3 +103,27 @@ class Reduction:
             post = (pre_view | own | view, pre_view | own | picked)
             for value in sorted({action.initial, *self._written[location]}):
                 yield rules.after_read(thread, action, 0, value, post)
+
+
+class Merging:
+    """For threads that cannot see the order of others' writes: each only writes, or makes one plain read.
+
+    Two memories then go on alike if they have the same last values, and each thread's writes in one order.
+    """
+
+    def __init__(self) -> None:
+        self._seen: set[tuple[Memory, frozenset[tuple[int, int]]]] = set()
+
+    @staticmethod
+    def applies(codes: Sequence[Code]) -> bool:
+        for code in codes:
+            instructions = code.thread.code.values()
+            writes = [access.is_write for each in instructions for access in each.footprint.accesses]
+            if not all(writes) and (len(writes) > 1 or any(each.may_jump for each in instructions)):
+                return False
+        return True
+
+    def is_redundant(self, memory: Memory) -> bool:
+        count, last = len(self._seen), {location: value for location, value, _ in memory}
+        self._seen.add((tuple(sorted(memory, key=attrgetter("thread"))), frozenset(last.items())))
+        return len(self._seen) == count

@@ -12,7 +12,7 @@ from itertools import product
 from sailmem.core.bounds import Budget
 from sailmem.models.promising.certification import Certificate, find_and_certify
 from sailmem.models.promising.points import Code
-from sailmem.models.promising.reduction import Reduction
+from sailmem.models.promising.reduction import Merging, Reduction
 from sailmem.models.promising.state import UNWRITTEN, Memory, ThreadState
 
 _MOST_CERTIFICATES = 1 << 12
@@ -23,7 +23,9 @@ Ending = tuple[Memory, Sequence[Sequence[int]]]
 
 def endings(codes: Sequence[Code], budget: Budget, reduce_after: int | None) -> Iterator[Ending]:
     starts = [code.start for code in codes]
-    reduction = None if reduce_after is None else Reduction(starts, reduce_after)
+    reduction: Reduction | Merging | None = None
+    if reduce_after is not None:
+        reduction = Merging() if Merging.applies(codes) else Reduction(starts, reduce_after)
     certifiers = [_Certifier(index, code, budget) for index, code in enumerate(codes)]
     pending: list[Memory] = [()]
     while pending:
