@@ -133,6 +133,13 @@ def test_only_a_model_written_for_herd_leaves_an_update_unordered(write):
     assert logged(text, write("herd.cat", f'include "cos.cat"\n{check}')).executions == (2, 2)
 
 
+def test_a_return_that_is_an_alias_ends_a_compiled_thread():
+    text = litmus("RISCV", "sw t0,0(a1); ret; sw t1,0(a1)", "forall x=1").replace(
+        "test", "test\nVariant=telechat"
+    )
+    assert sailmem.run(sailmem.parse_test(text)).states == ("[x]=1;",)
+
+
 def test_failed_swaps_add_no_values_to_a_loop():
     code = "L:", "movl (x),%eax", "leal 1(%rax),%ebx", "lock cmpxchgl (x),%ebx", "jne L"
     rows = "".join(f"{each} | {each};\n" for each in code)

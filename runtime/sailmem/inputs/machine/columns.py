@@ -67,6 +67,15 @@ class Column:
         return any(target is None or not self.entry <= target <= self.end for target in targets)
 
     @property
+    def returns(self) -> set[int]:
+        """The computed jumps that are written with no operand, as `ret` is."""
+        written = (each.text for each in self._test.threads[self._index] if not each.is_label)
+        pairs = zip(self.code.items(), written, strict=True)
+        return {
+            pc for (pc, instruction), text in pairs if None in instruction.targets(pc) and " " not in text
+        }
+
+    @property
     def shared_code(self) -> dict[int, Instruction]:
         return {pc: instruction for pc, instruction in self.code.items() if pc not in self._private}
 

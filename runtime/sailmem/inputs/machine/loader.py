@@ -129,7 +129,7 @@ class _Loader:
             if other is not own and other.labels:
                 code, lines, exits = code | other.shared_code, lines | other.lines, {*exits, other.end}
         if "telechat" in variants:  # Each thread is a compiled function, whose bare return ends it.
-            exits |= {pc for pc, each in code.items() if None in each.targets(pc) and " " not in each.text}
+            exits |= {pc for column in self.columns for pc in column.returns if pc in code}
             code = {pc: instruction for pc, instruction in code.items() if pc not in exits}
         entry = own.end if own.entry in exits else own.entry
         observed = tuple(slot.register for slot in self.slots if slot.register and slot.place.thread == index)
