@@ -203,6 +203,15 @@ def test_a_witness_replays_and_has_its_graph(model):
     assert {(owners[a], owners[b]) for a, b in graph.co if owners[a] is not None} == {(2, 0)}
 
 
+def test_the_explorer_steps_power_in_pldi11_and_finds_its_way_through_a_call():
+    threads = "stw r8,0(r1); stw r8,0(r2) | lwz r4,0(r2); bl f; b out; f: lwz r5,0(r1); blr; out:"
+    explorer = sailmem.Explorer(program(POWER, threads, "exists 1:r4=1 /\\ 1:r5=0"))
+    explorer.take_eager()
+    assert (explorer.model.name, explorer.reach("1:r4=1; 1:r5=0;")) == ("pldi11", True)
+    explorer.replay(explorer.trace())
+    assert explorer.program.condition.holds(explorer.final())
+
+
 def explorer_after(model, threads, *beginnings):
     """Takes the transitions that start so, and those eager ones that do not involve storage."""
     explorer = sailmem.Explorer(program(ARM, threads, "exists x=0"), model)

@@ -16,7 +16,7 @@ from sailmem.core.program import Program
 from sailmem.models.non_mca.model import NonMca
 from sailmem.models.non_mca.nop import Nop
 from sailmem.models.non_mca.search import Ending, Shortcuts
-from sailmem.models.non_mca.storage import S
+from sailmem.models.non_mca.storage import Run, S, onwards
 from sailmem.models.out_of_order.paths import Node
 from sailmem.models.out_of_order.state import ThreadState
 from sailrt import Register
@@ -32,7 +32,7 @@ class WithinNop(NonMca[S]):
 
     def attempts(self) -> Sequence[Shortcuts]:
         """Searches to try in turn. Only the last need reach every final state."""
-        return [self.shortcuts]
+        return [straight_to_memory, self.shortcuts]
 
     def _endings(
         self, wanted: Callable[[FinalState], bool], budget: Budget
@@ -45,6 +45,18 @@ class WithinNop(NonMca[S]):
                     goals.reach(final)
                 if wanted(final):
                     yield final, ending
+
+
+def straight_to_memory(storage: S) -> Iterator[Run[S]]:
+    """Each request goes all the way at once. That is multicopy atomic, and gives most states cheaply."""
+    for request, earlier in storage.pending().items():
+        run = Run(storage)
+        while not earlier and (act := onwards(run.storage, request)):
+            run = run.then(act)
+            if act.reply:
+                break
+        if run.acts:
+            yield run
 
 
 class _Goals:

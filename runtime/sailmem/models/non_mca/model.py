@@ -13,7 +13,7 @@ from sailmem.core.program import Program
 from sailmem.core.protocol import Transition
 from sailmem.models.non_mca.requests import Request, Requests
 from sailmem.models.non_mca.search import Ending, Outlook, Search, Shortcuts, step_of
-from sailmem.models.non_mca.storage import Act, Run, S, Storage
+from sailmem.models.non_mca.storage import Act, Run, S, Storage, onwards
 from sailmem.models.non_mca.threads import Threads
 from sailmem.models.out_of_order import guards
 from sailmem.models.out_of_order.machine import Label, Machine, State
@@ -88,13 +88,9 @@ class NonMca(Machine, Generic[S]):
                 steps.append(exchange)
         for request in ending.order:
             while request in (state := steps[-1].state).storage.pending():
-                acts = state.storage.acts(True)
-                moves = (
-                    act
-                    for act in acts
-                    if not isinstance(mover := act.arguments[0], Request) or mover is request
-                )
-                steps.append(self._act(state, next(moves)))
+                act = onwards(state.storage, request)
+                assert act
+                steps.append(self._act(state, act))
         return steps[1:]
 
     def _routine(self, state: State, goals: Sequence[ThreadState]) -> Transition | None:
@@ -103,13 +99,10 @@ class NonMca(Machine, Generic[S]):
             if step := next(guards.eager_steps(self._program, self._threads, thread), None):
                 return self._transition(state, thread, step, eager=True)
             if thread.stop is None:
-                index = len(thread.path)
-                pc, succeeds = (
-                    (goal.path[index].pc, goal.path[index].succeeds)
-                    if goal.path[index:]
-                    else (goal.thread.end, None)
-                )
-                return self._transition(state, thread, Step(Rule.FETCH, index, pc=pc, succeeds=succeeds))
+                fetch = Step(Rule.FETCH, len(thread.path), pc=goal.thread.end)
+                for wanted in goal.path[len(thread.path) :][:1]:
+                    fetch = fetch._replace(pc=wanted.pc, succeeds=wanted.succeeds)
+                return self._transition(state, thread, fetch)
         return None
 
     # Single transitions
@@ -145,11 +138,8 @@ class NonMca(Machine, Generic[S]):
         def is_gone(request: Request) -> bool:
             if request.thread != thread.thread.index or not (request.is_waiting or request.is_token):
                 return False
-            instances = thread.instances
-            return (
-                request.instance >= len(instances)
-                or not instances[request.instance].issued & request.footprint
-            )
+            is_discarded = request.instance >= len(thread.instances)
+            return is_discarded or not thread.instances[request.instance].issued & request.footprint
 
         return storage.without(is_gone)
 

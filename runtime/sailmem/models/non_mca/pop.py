@@ -107,10 +107,9 @@ class Constraints(NamedTuple):
         everywhere = reduce(and_, seen)
         for each, earlier in order.items():
             if each.bit & everywhere and not (earlier or each.is_waiting) and is_atomic(each, memory):
+                seen = tuple([others ^ each.bit for others in seen])
                 memory = memory.after(each.write) if each.write else memory
-                return Constraints(
-                    order.dropping(each.bit), tuple([s ^ each.bit for s in seen]), memory
-                )._tidied()
+                return Constraints(order.dropping(each.bit), seen, memory)._tidied()
         return self
 
     def pending(self) -> dict[Request, int]:

@@ -51,21 +51,6 @@ class _Facts(NamedTuple):
 class Request:
     """A read, a write or a barrier. Equal requests are one object."""
 
-    __slots__ = (
-        *(
-            "_facts",
-            "_ordered",
-            "_table",
-            "bit",
-            "bytes",
-            "footprint",
-            "instance",
-            "is_acquire",
-            "is_release",
-        ),
-        *("is_token", "key", "kind", "reserved", "taken", "thread", "write"),
-    )
-
     def __init__(self, table: Requests, facts: _Facts) -> None:
         self._table, self._facts = table, facts
         fetched, self.kind, self.footprint, self.taken, _, self.is_token, self.write, self.reserved = facts
@@ -74,11 +59,8 @@ class Request:
         """Those that it writes, or has yet to read."""
         self.is_acquire = bool(fetched.read and "acquire" in fetched.read.properties)
         self.is_release = bool(fetched.write and "release" in fetched.write.properties)
-        self.key = (
-            self.thread,
-            self.instance,
-            table.space.extent(self.footprint) if self.footprint else (0, 0),
-        )
+        extent = table.space.extent(self.footprint) if self.footprint else (0, 0)
+        self.key = self.thread, self.instance, extent
         self.bit = table.bit(self.key)
         """For sets of requests. A read keeps it as it is satisfied."""
         self._ordered: dict[Request, bool] = {}
@@ -100,9 +82,8 @@ class Request:
             facts = facts._replace(heads=facts.heads.union(_heads(write, shared, others)))
         if shared != self.bytes:
             return self._table.request(facts._replace(taken=taken)), ()
-        return self._table.request(
-            facts._replace(taken=(), is_token=True)
-        ) if self.is_acquire else None, taken
+        token = facts._replace(taken=(), is_token=True)
+        return self._table.request(token) if self.is_acquire else None, taken
 
     def __str__(self) -> str:
         space = self._table.space
@@ -110,9 +91,8 @@ class Request:
             what = f"W{'.rel' * self.is_release}{'.excl' * (self.reserved is not None)}"
             what += f" {space.describe(((self.bytes, self.write),))}"
         elif self.kind is Kind.READ:
-            what = (
-                f"{'token' if self.is_token else 'R' + '.acq' * self.is_acquire} {space.name(self.footprint)}"
-            )
+            what = "token" if self.is_token else f"R{'.acq' * self.is_acquire}"
+            what += f" {space.name(self.footprint)}"
         else:
             what = self._facts.fetched.instruction.text
         return f"P{self.thread}:{self.instance} {what}"

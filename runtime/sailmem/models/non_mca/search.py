@@ -92,7 +92,7 @@ class Search:
             self._budget.spend()
             if all(node.is_finished for node in nodes):
                 if store.endings is None:
-                    store.endings = list(drained(store.storage))
+                    store.endings = list(drained(store.storage, self._budget))
                 for memory, order in store.endings:
                     yield Ending(
                         [node.state for node in nodes], memory, partial(self._moves, parents, state), order
@@ -168,7 +168,7 @@ class Search:
                 found[self._store(run.storage), run.acts[-1].reply] = run.acts
             elif act := run.storage.accept(demand[0]):
                 found[self._store(run.then(act).storage), act.reply] = run.acts
-        self._budget.watch_clock()
+            self._budget.watch_clock()
         return found
 
     def _moves(self, parents: dict[_State, _State | None], state: _State) -> list[Move]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, Generic, NamedTuple, Protocol, Self, TypeVar
 
+from sailmem.core.bounds import Budget
 from sailmem.models.non_mca.requests import Request
 from sailmem.models.out_of_order.memory import Memory, Slices
 
@@ -77,7 +78,15 @@ def is_atomic(request: Request, memory: Memory) -> bool:
     return request.reserved is None or memory.is_intact(request.reserved, request.thread)
 
 
-def drained(storage: Storage) -> Iterator[tuple[Memory, tuple[Request, ...]]]:
+def onwards(storage: Storage, request: Request) -> Act | None:
+    """For a request that waits for no other: a transition that moves it on, or that must come before any."""
+    acts = storage.acts(True)
+    return next(
+        (act for act in acts if (its := act.arguments[0]) is request or type(its) is not Request), None
+    )
+
+
+def drained(storage: Storage, budget: Budget) -> Iterator[tuple[Memory, tuple[Request, ...]]]:
     """Each memory that is left when all requests have got there, with an order in which they can.
 
     When the threads have finished, any request that waits for no other can go all the way at once.
@@ -87,6 +96,7 @@ def drained(storage: Storage) -> Iterator[tuple[Memory, tuple[Request, ...]]]:
     seen = set()
     while starts:
         left, memory, order = starts.pop()
+        budget.watch_clock()
         if not left:
             yield memory, order
         ready = [each for each in before if each.bit & left and not before[each] & left]
