@@ -15,7 +15,7 @@ import re
 import sys
 import time
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
@@ -25,6 +25,8 @@ from sailmem import Bounds, Model, Outside, Program, Test, find_model, load, rea
 from sailmem.core.litmus import Statement
 from sailmem.models.non_mca import Flowing, Pop
 
+_ACCESS = re.compile(r"ld|st|l[bhw][za]", re.IGNORECASE)
+"""The mnemonics of AArch64 and Power."""
 _PLAIN_ACCESS = re.compile(r"(LD|ST)R([BH]?) +(\w+), *\[(\w+)(?:,(.*))?\]", re.IGNORECASE)
 
 
@@ -40,31 +42,34 @@ class _AnyPop(Pop):
         return None
 
 
-def rewritten(test: Test, rewrite: Callable[[str], list[str]]) -> Program:
-    def lines(old: Statement) -> list[Statement]:
-        return [old] if old.is_label else [Statement(text, old.line) for text in rewrite(old.text)]
+def rewritten(test: Test, rewrite: Callable[[str, bool], list[str]]) -> Program:
+    """`rewrite` is given each instruction, and whether no access or label is before it."""
 
-    threads = tuple(tuple(new for old in thread for new in lines(old)) for thread in test.threads)
-    return load(replace(test, threads=threads))
+    def lines(thread: Sequence[Statement]) -> Iterator[Statement]:
+        is_first = True
+        for old in thread:
+            yield from (
+                [old] if old.is_label else (Statement(text, old.line) for text in rewrite(old.text, is_first))
+            )
+            is_first = is_first and not (old.is_label or _ACCESS.match(old.text))
+
+    return load(replace(test, threads=tuple(tuple(lines(thread)) for thread in test.threads)))
 
 
 def barriered(test: Test) -> Program | None:
     """The full barrier is the first among the ISA's idioms."""
-    program = load(test)
-    accesses = {
-        each.text for thread in program.threads for each in thread.code.values() if each.footprint.accesses
-    }
-    mnemonics, idioms = {text.split()[0].lower() for text in accesses}, program.facts.idioms
+    idioms = load(test).facts.idioms
     assert idioms
+    full = idioms.barriers[0]
     return rewritten(
-        test, lambda text: [text, idioms.barriers[0]][: 1 + (text.split()[0].lower() in mnemonics)]
+        test, lambda text, is_first: [full, text] if _ACCESS.match(text) and not is_first else [text]
     )
 
 
 def release_acquire(test: Test) -> Program | None:
     """For AArch64, whose acquires and releases take no offset."""
 
-    def ordered(text: str) -> list[str]:
+    def ordered(text: str, _: bool) -> list[str]:
         if not (plain := _PLAIN_ACCESS.fullmatch(text)):
             return [text]
         mnemonic = {"LD": "LDAR", "ST": "STLR"}[plain[1].upper()] + plain[2]
@@ -102,7 +107,7 @@ CHECKS = {
 def verdict(check: Check, test: Test, seconds: float) -> str:
     if (program := check.prepare(test)) is None:
         return "outside"
-    found = []
+    found: list[set[str]] = []
     for model in reversed(check.models):  # The quickest is last.
         result = run(program, model, bounds=Bounds(seconds=seconds))
         if isinstance(result, Outside):

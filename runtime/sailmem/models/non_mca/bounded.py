@@ -40,7 +40,7 @@ class WithinNop(NonMca[S]):
         bound = self.bound(budget)
         goals = None if bound is None else _Goals(self._program, [*filter(wanted, bound)])
         for shortcuts in self.attempts():
-            for final, ending in self._search(shortcuts, budget, goals and goals.are_open):
+            for final, ending in self._search(shortcuts, budget, goals.are_open if goals else None):
                 if goals:
                     goals.reach(final)
                 if wanted(final):
