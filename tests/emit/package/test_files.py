@@ -106,6 +106,7 @@ def count_lines(function, *args):
         executed.append(event)
         return trace
 
+    function(None, *args)  # A constructor is finished at its first use.
     before = sys.gettrace()
     sys.settrace(trace)
     try:

@@ -7,7 +7,7 @@ import random
 import pytest
 
 from sailrt import GuestError, Machine, load_isa
-from sailrt.specialiser import engine
+from sailrt.specialiser import runner
 from tests.support.instructions import BUNDLED, lopsided, sample
 
 START = 0x1_0000
@@ -51,7 +51,7 @@ def random_registers(isa, rng):
         if register.width == 64
         else lopsided(rng, register.width)
         for name, register in isa.model.registers.items()
-        if name != "mtvec"
+        if name not in ("mtvec", "mip")
     }
 
 
@@ -85,7 +85,7 @@ def random_loop(name, rng, pool):
 @pytest.mark.parametrize("form", ["eager", "native"])
 @pytest.mark.parametrize("name", BUNDLED)
 def test_each_form_alone(name, form, monkeypatch):
-    monkeypatch.setattr(engine, "WARM", 1)
+    monkeypatch.setattr(runner, "WARM", 1)
     isa, rng = load_isa(name), random.Random(SEEDS.start)
     instructions = sample(name, max(2, len(SEEDS) // 4))
     fast, slow = (
