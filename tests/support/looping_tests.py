@@ -51,6 +51,8 @@ def _column(idioms, chance, length, are_alike):
                 emit(idioms.add, d=RESULT, a=RESULT, v=addend)
         elif kind == "spin":
             code.append(f"{label}:")
+            if chance.random() < 0.3:
+                emit(storing, a=X + Y - place, v=VALUE)
             emit(reading, a=place, v=VALUE, d=SPARE, s=STATUS)
             emit(idioms.branch, v=STATUS if "{s}" in reading else SPARE, label=label)
         elif kind == "spill":

@@ -9,7 +9,7 @@ that ends has assumed nothing false.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Collection, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
@@ -43,6 +43,10 @@ class Assumptions:
     """At each read, the places that some way on from there uses before it overwrites them."""
     dead: dict[Hashable, int] = field(default_factory=dict)
     """Those that were taken not to be."""
+    repeated: set[tuple[Cell, int]] = field(default_factory=set)
+    """The cells to which a turn of a thread may write what the turn before wrote."""
+    disturbed: set[Cell] = field(default_factory=set)
+    """Those of them at which another thread may write in between."""
     unlike: set[tuple[int, int]] = field(default_factory=set)
     """Pairs of threads that are not symmetric."""
     turns: dict[int, int] = field(default_factory=dict)
@@ -146,6 +150,19 @@ class Assumptions:
         self.dead[read] = self.dead.get(read, 0) | places
         return True
 
+    def assume_undisturbed(self, cells: Collection[Cell], thread: int) -> bool:
+        """Unless one is known to be."""
+        if not self.disturbed.isdisjoint(cells):
+            return False
+        if news := {(cell, thread) for cell in cells} - self.repeated:
+            self.repeated |= news
+            raise Revised
+        return True
+
+    def disturb(self, cell: Cell) -> None:
+        self.disturbed.add(cell)
+        raise Revised
+
     # Threads
 
     def tell_apart(self, pairs: Iterable[tuple[int, int]]) -> None:
@@ -157,6 +174,8 @@ class Assumptions:
         """Adds what another part of the search has found. Gives whether the two contradict each other."""
         self._add(other.shared)
         self.unlike |= other.unlike
+        self.repeated |= other.repeated
+        self.disturbed |= other.disturbed
         self.turns |= {pc: max(turns, self.turns.get(pc, 0)) for pc, turns in other.turns.items()}
         self.trials |= other.trials
         self.patience = max(self.patience, other.patience)

@@ -62,7 +62,7 @@ class Space:
 
     def of_thread(self, node: Node) -> tuple[int, int]:
         """The bits of its thread: those before it, and all."""
-        while self._first < node.bit << 64 * self._count:
+        while self._first < (node.bit or 2 << node.run.count * self._count) << 64 * self._count:
             self._first = self._first << self._count | 2
         own = self._first << node.thread
         return own & node.bit - 1, own

@@ -8,6 +8,7 @@ threads wait, one may go ahead of its read to the writes that do not depend on i
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations, product
 from typing import Literal, NamedTuple, TypeAlias
 
 from sailmem.core.stepper import Fault
@@ -83,7 +84,24 @@ class Search:
             return graph
         if isinstance(move, Wait):
             return graph.waiting(move.node) if not move.if_raced or self._raced & move.node.bit else None
-        return taken(graph, move, self.judge)
+        following = taken(graph, move, self.judge)
+        if following and move.node.kind == "write" and self._forest.setting.assumptions.repeated:
+            self._watch_repeated(following, move.node.cells)
+        return following
+
+    def _watch_repeated(self, graph: Graph, cells: Iterable[Cell]) -> None:
+        """Another thread's write cannot part two turns if it follows an update that follows the loop's write."""
+        assumptions = self._forest.setting.assumptions
+        for cell, front in product(cells, graph.fronts):
+            if (cell, front.thread) in assumptions.repeated and cell not in assumptions.disturbed:
+                own = graph.space.of_thread(front)[1]
+                updates = [move.node.bit for move in graph.trace() if move.node.pair & own]
+                for first, second in combinations(graph.history(cell).writes, 2):
+                    between = (
+                        each for each in updates if each & graph.causes[second] and first & graph.causes[each]
+                    )
+                    if first & own and not second & own and not any(between):
+                        assumptions.disturb(cell)
 
     def _has_stopped(self, graph: Graph) -> bool:
         return any(isinstance(front.ending, Fault | Stopped) for front in graph.fronts) or any(

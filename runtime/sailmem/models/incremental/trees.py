@@ -104,10 +104,19 @@ class Node:
             node = node.parent
 
     @cached_property
+    def repeats(self) -> bool:
+        """Of a write: whether the thread's last one there was by the same instruction, with the same value."""
+        writes = (node for node in reversed(self.path()) if node.kind == "write")
+        last = next((node for node in writes if not set(node.cells).isdisjoint(self.cells)), None)
+        if not last or self.pair or self.is_unknown or last.is_unknown:
+            return False
+        return (last.pc, last.cells, last.values) == (self.pc, self.cells, self.values)
+
+    @cached_property
     def is_futile(self) -> bool:
         """Whether it can only end a turn that changes nothing, with no further read."""
         if self.kind == "write":
-            return bool(self.pair) and self.after().is_futile
+            return (bool(self.pair) or self.repeats) and self.after().is_futile
         if self.kind == "choice":
             return all(self.after(way).is_futile for way in range(len(self.run.ways)))
         return self.ending in ("spins", "impossible")
@@ -221,25 +230,34 @@ class Forest:
 
     def _idle_turn(self, node: Node) -> Node | None:
         """An earlier visit of the same read, since which nothing has changed."""
-        for earlier in _quiet_since(node):
+        assumptions = self.setting.assumptions
+        for earlier, repeated in _quiet_since(node):
             places = differences(earlier.run, node.run) if earlier.site == node.site else None
-            if places is not None and self.setting.assumptions.assume_dead(node.site, places):
+            is_idle = places is not None and assumptions.assume_dead(node.site, places)
+            if is_idle and assumptions.assume_undisturbed(repeated, node.thread):
                 return earlier
         return None
 
 
-def _quiet_since(node: Node) -> Iterator[Node]:
-    """The reads since which the thread has written nothing new. An update may write back what it has read."""
+def _quiet_since(node: Node) -> Iterator[tuple[Node, tuple[Cell, ...]]]:
+    """The reads since which the thread has written nothing new, each with the cells that it has written again.
+
+    An update may write back what it has read, if the turn begins with it. The next turn's then keeps later
+    reads from taking this one's value early.
+    """
     update: Node | None = None
+    repeated: tuple[Cell, ...] = ()
     while (earlier := node.parent) and not earlier.role:
-        if earlier.kind == "write":
+        if earlier.kind == "write" and earlier.repeats:
+            repeated += earlier.cells
+        elif earlier.kind == "write":
             if update or not earlier.pair:
                 return
             update = earlier
         elif earlier.kind == "read" and not update:
-            yield earlier
+            yield earlier, repeated
         elif update and earlier.bit == update.pair:
             if node.answer == update.run.parts[0].value:
-                yield earlier  # Only the next turn's update keeps later reads from taking this one's early.
+                yield earlier, repeated
             return
         node = earlier
