@@ -21,8 +21,8 @@ from sailc.cli._numbers import at_least
 from sailc.cli.litmus import add_bounds, bounds_of
 from sailc.explore.terminal import Terminal
 from sailmem import Bounds, Explorer, SavedTrace, find_model, load, model_names
+from sailmem.verification.building import executable_of
 from sailmem.verification.exploring import explorer_of
-from sailmem.verification.subject import executable_of
 from sailrt import Error, Isa, load_isa
 from sailrt.machine.guest.elf import is_elf
 

@@ -22,10 +22,11 @@ from pathlib import Path
 from sailc import parallel
 from sailc.cli import UsageError
 from sailc.cli._numbers import at_least, seconds
+from sailmem.verification.building import INCLUDE, executable_of
 from sailmem.verification.limits import Limits
 from sailmem.verification.parts import Findings, Part, Progress
 from sailmem.verification.results import Counterexample
-from sailmem.verification.subject import INCLUDE, Entries, Subject, executable_of
+from sailmem.verification.subject import Entries, Subject
 from sailmem.verification.verifier import MEGABYTES, Verifier, Workers
 from sailrt import Error
 

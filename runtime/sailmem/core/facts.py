@@ -99,6 +99,8 @@ class Calls:
     thread_pointer: str | None = None
     thread_locals: int | None = None
     """How far after the thread pointer `__thread` variables start. Without it, they end there."""
+    options: tuple[str, ...] = ()
+    """Those that keep gcc and clang to the instructions of the spec."""
 
 
 @dataclass(frozen=True)

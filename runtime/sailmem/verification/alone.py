@@ -54,8 +54,7 @@ class Alone(LibraryRun):
         if isinstance(self.ending, Refused):
             raise Error(self.ending.message)
         if not isinstance(self.ending, Finished | Failed):
-            where = self.image.sources.describe(self.last_pc)
-            raise Error(f"{self.image.file}: `{self.function}` does not return, in {where}")
+            raise Error(f"{self.image.file}: `{self.function}` does not return, in {self.where()}")
         return self.ending if isinstance(self.ending, Failed) else None
 
     @property

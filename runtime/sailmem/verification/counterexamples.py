@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from heapq import heappop, heappush
+from typing import NamedTuple
 
 from sailmem.core.execution import Event, Execution
 from sailmem.explanations.pictures import Node, draw
@@ -15,19 +16,26 @@ from sailmem.verification.results import Access, Counterexample
 _ORDERS = ("acquire", "release", "exclusive")
 
 
+class Origin(NamedTuple):
+    pc: int
+    """In the user's own code."""
+    role: str
+    """If no instruction makes the event, what it stands for."""
+
+
 def shown(
     bare: Counterexample,
     program: Compiled,
     execution: Execution,
-    roles: Mapping[int, str],
+    origins: Mapping[int, Origin],
     is_ordered: Callable[[int, int], bool] | None = None,
 ) -> Counterexample:
-    """`roles` says which events no instruction makes, and `is_ordered` which of a thread the model orders."""
+    """`is_ordered` tells of two accesses of a thread whether the model orders them."""
     graph = draw(program, execution, title=f"{program.test.name}: {bare.message}")
     names = {node.event: node.name for node in graph.nodes}
     accesses = {
         index: _access(
-            program, event, names.get(index, ""), roles.get(index), tuple(_sources(execution, index, names))
+            program, event, names.get(index, ""), origins.get(index), tuple(_sources(execution, index, names))
         )
         for index, event in enumerate(execution.events)
         if event.thread is not None
@@ -46,17 +54,18 @@ def _sources(execution: Execution, read: int, names: Mapping[int, str]) -> Itera
     )
 
 
-def _access(program: Compiled, event: Event, name: str, role: str | None, sources: tuple[str, ...]) -> Access:
+def _access(
+    program: Compiled, event: Event, name: str, origin: Origin | None, sources: tuple[str, ...]
+) -> Access:
     assert event.thread is not None and event.pc is not None
     image, instruction = program.memory, program.threads[event.thread].code[event.pc].text
-    line = image.sources.line(event.pc)
-    where = image.sources.function(event.pc), line and str(line), event.pc
+    pc, role = origin or (event.pc, "")
+    line = image.sources.line(pc)
+    where = image.sources.function(pc), line and str(line), event.pc
     if event.address is None:
         return Access(name, event.thread, "barrier", None, None, None, (), *where, instruction)
     if role:
-        part = image.part(event.address)
-        subject = f"P{part.thread}" if part and part.kind == "status" else image.name(event.address)
-        return Access(name, event.thread, role, subject, None, None, sources, *where, "")
+        return Access(name, event.thread, role, image.whole(event.address), None, None, sources, *where, "")
     properties = program.isa.access(event.kind) if event.kind is not None else ()
     action = ".".join([event.action, *(each[:3] for each in _ORDERS if each in properties)])
     read, written = (None if value is None else image.show(value) for value in (event.read, event.written))

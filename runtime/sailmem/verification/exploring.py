@@ -9,6 +9,7 @@ from typing import Any
 from sailmem.core.bounds import Bounds
 from sailmem.core.errors import TraceError
 from sailmem.explanations.explorer import Explorer
+from sailmem.inputs.elf.image import SETUP
 from sailmem.models import Model
 from sailmem.models.incremental.assumptions import Assumptions, Reductions, Revised
 from sailmem.searches.traces import SavedTrace
@@ -18,7 +19,7 @@ from sailmem.verification.other_models import program_for_model
 from sailmem.verification.parts import Part, search_part
 from sailmem.verification.replay import ProgramWalk
 from sailmem.verification.rounds import Round
-from sailmem.verification.subject import SETUP, Entries, Subject
+from sailmem.verification.subject import Entries, Subject
 from sailrt import Isa
 from sailrt.machine.guest.elf import Executable
 

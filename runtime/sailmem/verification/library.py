@@ -13,12 +13,11 @@ from itertools import takewhile
 
 from sailmem.core.dependencies import NOTHING, Dependency
 from sailmem.core.program import Instruction, Thread
-from sailmem.inputs.elf.image import BLOCKS
+from sailmem.inputs.elf.image import BLOCKS, SETUP
 from sailmem.inputs.elf.loader import Compiled
 from sailmem.models.axiomatic.shapes import Cell, Step
 from sailmem.models.incremental.assumptions import Revised
 from sailmem.models.incremental.runs import Part, Role, Setting
-from sailmem.verification.subject import SETUP
 from sailmem.verification.threads import CompiledRun, Failed, Process
 from sailrt import RegisterBits
 

@@ -13,12 +13,13 @@ from sailmem.models.incremental.assumptions import Assumptions, Reductions, Revi
 from sailmem.models.incremental.graphs import Graph
 from sailmem.models.incremental.judge import execution
 from sailmem.models.incremental.search import Search, has_ended
-from sailmem.verification.counterexamples import shown
+from sailmem.verification.counterexamples import Origin, shown
 from sailmem.verification.limits import Limits, TooDeep, Watchful
 from sailmem.verification.replay import ProgramWalk
 from sailmem.verification.results import Counterexample
 from sailmem.verification.rounds import Round
 from sailmem.verification.subject import Subject
+from sailmem.verification.threads import run_of
 
 Progress = Callable[[float, int], None]
 """It is told roughly how much of a search is done, and how many executions that has had."""
@@ -135,9 +136,8 @@ class _Searcher:
         def is_ordered(first: int, second: int) -> bool:
             return bool(order[nodes[second].bit] & nodes[first].bit)
 
-        return shown(
-            bare, program, whole, {at: node.role for at, node in nodes.items() if node.role}, is_ordered
-        )
+        origins = {at: Origin(run_of(node).own_pc(node.pc), node.role) for at, node in nodes.items()}
+        return shown(bare, program, whole, origins, is_ordered)
 
 
 def _waiting(graph: Graph) -> str:
@@ -145,7 +145,7 @@ def _waiting(graph: Graph) -> str:
     assert isinstance(program, Compiled)
     image = program.memory
     for front in (front for front in graph.fronts if not has_ended(graph, front)):
-        where = image.sources.describe(front.pc)
+        where = run_of(front).where(front.pc)
         if front.kind == "end":
             phrases.append(f"P{front.thread} loops for ever in {where}")
         elif not front.role:

@@ -130,7 +130,8 @@ class Verification:
         loops = "".join(f"\n  a loop goes further in {each}" for each in self.cut_loops)
         if self.cuts == ("unroll",):
             turns = f"{self.unroll} time{'s' * (self.unroll != 1)}"
-            return f"Incomplete: it covers {count}, in which a loop goes round again at most {turns}.{loops}"
+            covered = f"it covers {count}" if self.executions else "no execution ends"
+            return f"Incomplete: {covered} in which each loop goes round again at most {turns}.{loops}"
         reasons = " and ".join(_CUTS[cut] for cut in self.cuts if cut in _CUTS)
         return f"Incomplete: {reasons}, after {count}.{loops}"
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from sailmem.core.bounds import Budget
 from sailmem.core.condition import Condition, Formula, Slot
 from sailmem.core.litmus import Place
+from sailmem.inputs.elf.image import CHECK, SETUP
 from sailmem.models.incremental.assumptions import Assumptions, Reductions, Revised
 from sailmem.models.incremental.graphs import Graph
 from sailmem.models.incremental.runs import Finished, Setting
@@ -17,8 +18,8 @@ from sailmem.models.incremental.search import has_ended
 from sailmem.models.incremental.trees import Forest
 from sailmem.verification.alone import MOST_JUMPS, Alone
 from sailmem.verification.library import LibraryRun, built_in_functions
-from sailmem.verification.subject import CHECK, SETUP, Subject
-from sailmem.verification.threads import CompiledRun, Failed, FailureKind, Process, Refused
+from sailmem.verification.subject import Subject
+from sailmem.verification.threads import Failed, FailureKind, Process, Refused, run_of
 from sailrt import Error
 
 _FAILURE = Place(None, "failure")
@@ -32,7 +33,10 @@ class Wrong(NamedTuple):
 @lru_cache(4)
 def prepared(subject: Subject) -> Process:
     """With the memory that `setup` leaves. A final state of its program is whether it has failed."""
-    program, entries = subject.program, subject.entries
+    entries, image = subject.entries, subject.program.memory
+    program = replace(
+        subject.program, memory=replace(image, contents=dict(image.contents)) if entries.setup else image
+    )
     slots, fails = [Slot(_FAILURE, None, None, 0, 1, False)], Formula("is", (0, 1), "failure=1")
     program = replace(
         program, condition=Condition(program.memory, slots, {_FAILURE: [0]}, "exists", fails, None)
@@ -78,16 +82,15 @@ class Round:
         for (address, _), late in graph.after_free():
             node = next(move.node for move in graph.trace() if move.node.bit & late)
             what = "frees" if node.role else f"{node.kind}s"
-            place, where = (
-                image.name(address).partition("+")[0] if node.role else image.name(address),
-                image.sources.describe(node.pc),
+            place = image.whole(address) if node.role else image.name(address)
+            return Wrong(
+                "crash", f"P{node.thread} {what} {place} after it is freed, in {run_of(node).where(node.pc)}"
             )
-            return Wrong("crash", f"P{node.thread} {what} {place} after it is freed, in {where}")
         for front in graph.fronts:
             if isinstance(front.ending, Refused):
                 raise Error(front.ending.message)
             if isinstance(front.ending, Failed):
-                where = image.sources.describe(front.run.last_pc)
+                where = run_of(front).where()
                 return Wrong(front.ending.kind, f"P{front.thread} {front.ending.what}, in {where}")
         return None
 
@@ -96,8 +99,7 @@ class Round:
         if self.assumptions.patience < MOST_JUMPS:
             self.assumptions.patience *= 8
             raise Revised
-        run = next(front.run for front in graph.fronts if front.ending == "tires")
-        assert isinstance(run, CompiledRun)
+        run = next(run_of(front) for front in graph.fronts if front.ending == "tires")
         raise Error(
             run.refusal(f"runs wild: it makes over {MOST_JUMPS:,} jumps, and no shared access").message
         )
@@ -106,7 +108,7 @@ class Round:
         """What `check` finds wrong, once the threads have ended."""
         if not self.subject.entries.check:
             return None
-        runs = [front.run for front in graph.fronts if isinstance(front.run, CompiledRun)]
+        runs = map(run_of, graph.fronts)
         return self._checked(
             tuple(sorted(graph.final_bytes().items())), frozenset().union(*[run.freed for run in runs])
         )
@@ -128,5 +130,5 @@ def verdict_of_check(
     run = Alone(prepared(subject), CHECK, name, memory)
     run.freed = freed
     if failure := run.failure():
-        return Wrong(failure.kind, f"`{name}` {failure.what}, in {run.image.sources.describe(run.last_pc)}")
+        return Wrong(failure.kind, f"`{name}` {failure.what}, in {run.where()}")
     return Wrong("check", f"`{name}` returns {run.status}") if run.status else None

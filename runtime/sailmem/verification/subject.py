@@ -2,33 +2,23 @@
 
 from __future__ import annotations
 
-import os
 import re
-import shutil
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from sailmem.cat import bundled_cats, load_cat
 from sailmem.core.errors import OutsideModel
-from sailmem.inputs.elf.compiler import FREESTANDING, run_compiler
-from sailmem.inputs.elf.image import MOST_THREADS
+from sailmem.inputs.elf.image import SETUP
 from sailmem.inputs.elf.loader import Compiled, load_elf
 from sailmem.inputs.machine.architecture import architecture_of
 from sailmem.models.incremental.model import bundled_cat
 from sailmem.models.incremental.order import Order, order_of
 from sailrt import Error, Isa, load_isa
-from sailrt.machine.guest.elf import ElfError, Executable, read_elf
-
-INCLUDE = Path(__file__).with_name("include")
-SETUP, CHECK = MOST_THREADS - 2, MOST_THREADS - 1
-"""The areas in which those two functions run."""
+from sailrt.machine.guest.elf import ElfError, Executable
 
 _OWN_MODEL = (None, "axiomatic", "incremental")
-_SOURCES = (".c", ".cc", ".cpp", ".s", ".S")
 
 
 class Entries(NamedTuple):
@@ -40,16 +30,15 @@ class Entries(NamedTuple):
     main: str | None = None
     """In place of `threads`. It creates the others, and fails unless it returns 0."""
 
-    def found_in(self, executable: Executable) -> Entries:
+    def found_in(self, executable: Executable, isa: Isa | str | None) -> Entries:
         symbols, threads, main = executable.symbols, self.threads, self.main
         if threads and main:
             raise Error("name the threads or a `main`, and not both")
         if not (threads or main):
             functions = {name for _, name in executable.functions} or symbols
             numbered = [name for name in functions if re.fullmatch(r"thread(0|[1-9][0-9]{0,3})", name)]
-            creates = "main" in symbols and self._creates_threads(executable, numbered)
-            threads = () if creates else tuple(sorted(numbered, key=lambda name: int(name[6:])))
-            main = "main" if creates else None
+            main = "main" if _main_creates_threads(executable, isa) else None
+            threads = () if main else tuple(sorted(numbered, key=lambda name: int(name[len("thread") :])))
         if not (threads or main):
             advice = "define `thread0`, `thread1`..., or a `main` that calls `pthread_create`, or name others"
             raise ElfError(f"{executable.path} has no threads: {advice if symbols else 'it has no symbols'}")
@@ -58,10 +47,18 @@ class Entries(NamedTuple):
         is_checked = not main and any(name == "check" for _, name in executable.functions)
         return Entries(threads, self.check or ("check" if is_checked else None), self.setup, main)
 
-    @staticmethod
-    def _creates_threads(executable: Executable, numbered: Sequence[str]) -> bool:
-        """`thread1` may also be what a `main` passes to `pthread_create`."""
-        return "pthread_create" in executable.symbols or (not numbered and "sailc_exit" in executable.symbols)
+
+def _main_creates_threads(executable: Executable, isa: Isa | str | None) -> bool:
+    """glibc's `pthread_create` is linked only if it is called, and ours always."""
+    symbols = executable.symbols
+    if "main" not in symbols or "sailc_pthread_create" not in symbols:
+        return "main" in symbols and "pthread_create" in symbols
+    program = load_elf(executable, ["main"], _loaded(isa))
+    return program.entry_of(symbols["sailc_pthread_create"]) in list(program.threads[0].code)
+
+
+def _loaded(isa: Isa | str | None) -> Isa | None:
+    return load_isa(isa) if isinstance(isa, str) else isa
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +74,7 @@ class Subject:
     def of(executable: Executable, entries: Entries, model: str | None, isa: Isa | str | None) -> Subject:
         if executable.needs_linker:
             raise ElfError(f"{executable.path} needs a dynamic linker; link it with -static")
-        return Subject(executable, entries.found_in(executable), model, isa)
+        return Subject(executable, entries.found_in(executable, isa), model, isa)
 
     def __getstate__(self) -> Mapping[str, object]:
         isa = self.isa
@@ -89,7 +86,7 @@ class Subject:
 
     @cached_property
     def program(self) -> Compiled:
-        isa, entries = load_isa(self.isa) if isinstance(self.isa, str) else self.isa, self.entries
+        isa, entries = _loaded(self.isa), self.entries
         program = load_elf(self.executable, [entries.main] if entries.main else entries.threads, isa)
         for name in filter(None, (entries.check, entries.setup)):
             program.function(name)
@@ -112,27 +109,3 @@ class Subject:
             return order_of(cat, architecture_of(self.program.isa).isa, frozenset())
         except OutsideModel as outside:
             raise Error(f"`{name}` cannot verify a program of {self.program.isa.name}: {outside}") from None
-
-
-def executable_of(
-    files: Sequence[str | os.PathLike[str]], cc: str | Sequence[str] | None, keep: str | None = None
-) -> tuple[Executable, str]:
-    """The one file, or what `cc` makes of them; and the compiler's warnings. `keep` names a copy to leave."""
-    name = os.fspath(files[0])
-    if cc is None:
-        if name.endswith(_SOURCES):
-            raise Error(f"{name} is a source file: name its compiler, as in --cc 'aarch64-linux-gnu-gcc -O2'")
-        if len(files) > 1:
-            raise Error("several files need --cc, which compiles and links them")
-        return read_elf(name), ""
-    with TemporaryDirectory() as folder:
-        library, output = Path(folder, "sailc.c"), Path(folder, "program.elf")
-        library.write_text('#include "sailc.h"\n', encoding="utf-8")
-        paths = [os.path.join(".", each) if os.fspath(each).startswith("-") else each for each in files]
-        defaults = ["-g", *FREESTANDING, "-I", str(INCLUDE), "-fno-tree-vectorize"]
-        warnings = run_compiler(cc, [*paths, library, "-lgcc", "-o", output], defaults)
-        if not output.exists():
-            raise Error("the compiler has made no executable")
-        if keep:
-            shutil.copyfile(output, keep)
-        return replace(read_elf(output), path=name), warnings

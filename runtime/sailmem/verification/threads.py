@@ -14,13 +14,15 @@ from sailmem.inputs.elf.loader import MOST_CALLS, Compiled, return_addresses, tu
 from sailmem.models.incremental.assumptions import Revised
 from sailmem.models.incremental.local import LocalMemory
 from sailmem.models.incremental.runs import Ending, Run, Setting, Stopped
+from sailmem.models.incremental.trees import Node
 from sailrt import Raised, ReadMem, WriteMemValue
 from sailrt.manifest import constructor_name
 
 FailureKind: TypeAlias = Literal["check", "assertion", "crash"]
 
-_MOST_COUNTED = 32
-"""The turns of a loop that counts them itself, and that the bound on loops then does not cut."""
+_MOST_COUNTED, _MOST_COUNTED_IF_BRANCHING = 256, 32
+"""The turns of a loop that counts them itself, and that the bound on loops then does not cut. One that
+branches on what it reads may be waiting for another thread, and each of its turns multiplies the search."""
 _MOST_TRIALS, _LONGEST_TRIAL = 3, 2_000
 _NEAR_NULL = 4096
 
@@ -76,6 +78,14 @@ class CompiledRun(Run):
         is_running = self.state.stepper.outcome is not None and pc not in self.process.built_in
         return pc if is_running else self.last_jump
 
+    def own_pc(self, pc: int | None = None) -> int:
+        """Where it is in the user's own code. That may be a call of a library's function."""
+        callers = return_addresses(self.state.stepper.loops)
+        return self.image.sources.own(self.last_pc if pc is None else pc, callers)
+
+    def where(self, pc: int | None = None) -> str:
+        return self.image.sources.describe(self.own_pc(pc))
+
     def advance(self) -> None:
         self._jumps, self._snapshot = 0, None
         try:
@@ -99,9 +109,7 @@ class CompiledRun(Run):
         return self.refusal(f"{what}, at `{text}`; a thread has no operating system")
 
     def refusal(self, what: str) -> Refused:
-        return Refused(
-            f"{self.image.file}: in {self.image.sources.describe(self.last_pc)}: P{self.index} {what}"
-        )
+        return Refused(f"{self.image.file}: in {self.where()}: P{self.index} {what}")
 
     # Jumps
 
@@ -120,6 +128,9 @@ class CompiledRun(Run):
         is_counted = self._counts.get(source) != self.count
         if target != stepper.thread.end and target not in stepper.thread.code:
             return self.stop(Fault(self.last_jump, target))
+        if any(target in stubs for stubs in self.image.executable.stubs):
+            what = "calls a function that its library picks at start-up, such as `memcpy`"
+            return self.stop(self.refusal(f"{what}; build it with sailc.h"))
         if (loops := turned(stepper.loops, instruction, source, target, is_counted, sys.maxsize)) is None:
             return self.stop(Failed("crash", f"makes more than {MOST_CALLS} nested calls"))
         stepper.pc, stepper.loops = target, loops
@@ -154,7 +165,8 @@ class CompiledRun(Run):
         trial = self.copy()
         trial.is_overdue, trial.unroll = False, _MOST_COUNTED
         for _ in range(_LONGEST_TRIAL):
-            if trial.is_overdue or trial._most_turns > _MOST_COUNTED:
+            branches = trial.state.dependencies.control != self.state.dependencies.control
+            if trial.is_overdue or (branches and trial._most_turns > _MOST_COUNTED_IF_BRANCHING):
                 return
             if trial.ending or (answer := answers.get(trial.stand)) is None:
                 assumptions.turns[loop] = trial._most_turns
@@ -197,3 +209,8 @@ class CompiledRun(Run):
         if 0 < self.stack.start - address < len(self.stack):
             return "below the end of its stack"
         return "through a null pointer" if address < _NEAR_NULL else "where there is no memory"
+
+
+def run_of(node: Node) -> CompiledRun:
+    assert isinstance(node.run, CompiledRun)
+    return node.run

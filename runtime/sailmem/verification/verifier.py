@@ -11,11 +11,12 @@ from typing import NamedTuple
 
 from sailmem.core.bounds import Bounds
 from sailmem.models.incremental.assumptions import Assumptions, Reductions
+from sailmem.verification.building import executable_of
 from sailmem.verification.limits import Limits
 from sailmem.verification.other_models import search_model
 from sailmem.verification.parts import Findings, Part, Progress, search_part
 from sailmem.verification.results import Counterexample, Verification
-from sailmem.verification.subject import Entries, Subject, executable_of
+from sailmem.verification.subject import Entries, Subject
 from sailrt import Isa
 
 __all__ = ["verify"]

@@ -19,6 +19,8 @@ from sailmem.inputs.elf.sources import Sources
 from sailrt.machine.guest.elf import ElfError, Executable
 
 MOST_THREADS = 32
+SETUP, CHECK = MOST_THREADS - 2, MOST_THREADS - 1
+"""The areas of functions that run before all threads, and after."""
 BLOCKS = 1024
 """Of each kind, in one area."""
 STACK_SIZE = 1 << 18
@@ -127,19 +129,28 @@ class Image(Layout):
         """With `size`, down to the field or the element that has it."""
         return self._named(address, size) or hex(address)
 
+    def whole(self, address: int) -> str:
+        """The name of the block that it is in, or of the thread that it stands for."""
+        part = self.part(address)
+        assert part
+        return f"P{part.thread}" if part.kind == "status" else self.name(part.start)
+
     def symbol(self, value: int) -> str | None:
         return self._named(value, None)
 
     def _named(self, address: int, size: int | None) -> str | None:
         if (part := self.part(address)) is None:
             return self.sources.variable(address, size)
-        offset = address - part.start
+        offset, owner = (
+            address - part.start,
+            {SETUP: "setup", CHECK: "check"}.get(part.thread, f"P{part.thread}"),
+        )
         if part.kind == "status":
-            return f"P{part.thread}.{'ended' if offset else 'started'}"
+            return f"{owner}.{'ended' if offset else 'started'}"
         if part.kind in ("malloc", "calloc"):
             number = (part.start - self.area(part.thread).start) // self.area(part.thread).slot % BLOCKS
-            return f"P{part.thread}.block{number}" + f"+{offset}" * bool(offset)
-        return f"P{part.thread}.{part.kind}{offset:+}"
+            return f"{owner}.block{number}" + f"+{offset}" * bool(offset)
+        return f"{owner}.{part.kind}{offset:+}"
 
     def show(self, value: int) -> str:
         if name := self.symbol(value):

@@ -9,7 +9,7 @@ from __future__ import annotations
 import io
 import os
 from bisect import bisect_right
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
 from math import prod
@@ -20,6 +20,8 @@ from sailrt.machine.guest.elf import Executable
 _T = TypeVar("_T")
 
 _ADDRESS_OPERATION, _INDEXED_ADDRESS_OPERATION = 0x03, 0xA1
+_HEADER, _RESERVED = "sailc.h", "__"
+"""Such as `__aarch64_swp4_acq`."""
 _QUALIFIERS = {f"DW_TAG_{name}" for name in ("typedef", "const_type", "volatile_type", "atomic_type")}
 
 
@@ -43,6 +45,14 @@ class Sources:
     def line(self, pc: int) -> Line | None:
         at = bisect_right(self._lines, pc, key=lambda row: row[0].start) - 1
         return self._lines[at][1] if at >= 0 and pc in self._lines[at][0] else None
+
+    def own(self, pc: int, callers: Sequence[int]) -> int:
+        """Of an instruction and the calls that are open there, the innermost in the user's own code."""
+        for each in (pc, *(address - 1 for address in reversed(callers))):
+            line = self.line(each)
+            if line.file != _HEADER if line else not self.function(each).startswith(_RESERVED):
+                return each
+        return pc
 
     def describe(self, pc: int) -> str:
         return f"`{self.function(pc)}` at {self.line(pc) or hex(pc)}"

@@ -75,6 +75,7 @@ class Judge:
             swaps, ways = swaps + 1, max(ways, 1 << run.swaps)
 
     def _passes(self, graph: Graph, stretches: Sequence[Stretch], *, is_whole: bool) -> bool:
+        self._space.setting.budget.spend()
         cells = {step.cell: bits for each in stretches for step, bits in zip(*each, strict=True) if step.cell}
         shared = {cell for access, bits in cells.items() if bits for cell in self._cells(access)}
         skeleton, pieces = self._skeleton(tuple(each.steps for each in stretches), cuts_of({*cells, *shared}))

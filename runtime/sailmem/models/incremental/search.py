@@ -90,7 +90,7 @@ class Search:
         return following
 
     def _watch_repeated(self, graph: Graph, cells: Iterable[Cell]) -> None:
-        """Another thread's write cannot part two turns if it follows an update that follows the loop's write."""
+        """Another thread's write cannot part two turns if an update after the loop's write causes it."""
         assumptions = self._forest.setting.assumptions
         for cell, front in product(cells, graph.fronts):
             if (cell, front.thread) in assumptions.repeated and cell not in assumptions.disturbed:
@@ -137,7 +137,12 @@ class Search:
             self._note_race(
                 graph, front, graph.histories if ANYWHERE in cells else cells, front.floors[1] & front.causes
             )
-            awaited = [cell for other in graph.fronts if other is not front for cell in other.cells]
+            awaited = [
+                cell
+                for other in graph.fronts
+                if other is not front and other.kind == "read"
+                for cell in other.cells
+            ]
             is_awaited |= bool(awaited) and (ANYWHERE in cells or not cells.isdisjoint(awaited))
         for front in early if is_awaited else ():
             for node in graph.beyond(front):

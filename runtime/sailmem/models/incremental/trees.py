@@ -105,7 +105,7 @@ class Node:
 
     @cached_property
     def repeats(self) -> bool:
-        """Of a write: whether the thread's last one there was by the same instruction, with the same value."""
+        """Of a write: whether the thread's last one there had the same instruction and the same value."""
         writes = (node for node in reversed(self.path()) if node.kind == "write")
         last = next((node for node in writes if not set(node.cells).isdisjoint(self.cells)), None)
         if not last or self.pair or self.is_unknown or last.is_unknown:
@@ -203,6 +203,8 @@ class Forest:
         self.setting.budget.spend()
         run.advance()
         node = Node(self, parent, answer, run)
+        if node.kind in ("read", "write"):
+            node.describe()
         if parent and self.setting.reductions.spin_loops:
             parent.note_live(run.used)
             node.turn = self._idle_turn(node) if node.site is not None else None
@@ -213,8 +215,6 @@ class Forest:
             run.count_turns(
                 {before.run.stand: after.answer for before, after in pairwise([*node.path(), node])}
             )
-        elif node.kind in ("read", "write"):
-            node.describe()
         return node
 
     def _mirror(self, node: Node) -> None:
@@ -240,11 +240,13 @@ class Forest:
 
 
 def _quiet_since(node: Node) -> Iterator[tuple[Node, tuple[Cell, ...]]]:
-    """The reads since which the thread has written nothing new, each with the cells that it has written again.
+    """The reads since which the thread has written nothing new, with the cells that it has written again.
 
-    An update may write back what it has read, if the turn begins with it. The next turn's then keeps later
-    reads from taking this one's value early.
+    An update may write back what it has read, if no later read can take that early: since the model orders
+    them, or since the turn begins with the update, so that the next turn's covers it.
     """
+    facts, ordered = node.run.setting.program.facts.operational, node.floors[0]
+    forwards = facts is None or facts.forwards_exclusives
     update: Node | None = None
     repeated: tuple[Cell, ...] = ()
     while (earlier := node.parent) and not earlier.role:
@@ -254,10 +256,13 @@ def _quiet_since(node: Node) -> Iterator[tuple[Node, tuple[Cell, ...]]]:
             if update or not earlier.pair:
                 return
             update = earlier
+        elif update and earlier.bit == update.pair:
+            if node.answer != update.run.parts[0].value:
+                return
+            yield earlier, repeated
+            if forwards and not earlier.bit & ordered:
+                return
+            update = None
         elif earlier.kind == "read" and not update:
             yield earlier, repeated
-        elif update and earlier.bit == update.pair:
-            if node.answer == update.run.parts[0].value:
-                yield earlier, repeated
-            return
         node = earlier

@@ -61,6 +61,8 @@ class Executable:
     variables: tuple[tuple[range, str], ...] = ()
     thread_locals: Segment | None = None
     """The first values of the `__thread` variables."""
+    stubs: tuple[range, ...] = ()
+    """The code that calls a function whose address is found only when the program starts."""
     needs_relocation: bool = False
     data: bytes = field(default=b"", repr=False)
     """The whole file."""
@@ -156,6 +158,10 @@ def _executable(path: str, data: bytes, elf: Any) -> Executable:
             for each in _of_type(defined, "STT_OBJECT")
         ),
         thread_locals=next((_segment(path, data, each) for each in headers if each.p_type == "PT_TLS"), None),
+        stubs=tuple(
+            range(each["sh_addr"], each["sh_addr"] + each["sh_size"])
+            for each in filter(None, map(elf.get_section_by_name, (".plt", ".iplt", ".plt.sec")))
+        ),
         needs_relocation=elf["e_type"] == "ET_DYN",
         data=data,
     )

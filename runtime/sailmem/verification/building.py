@@ -1,0 +1,91 @@
+"""From a C program to its executable, with our small library."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from sailmem.core.facts import facts_of
+from sailmem.inputs.elf.compiler import FREESTANDING, CompilerError, run_compiler
+from sailmem.inputs.elf.image import Image
+from sailrt import Error, load_isa
+from sailrt.isa import DecodeError
+from sailrt.machine.guest.elf import Executable, read_elf
+from sailrt.machine.guest.loading import bundled_for
+
+INCLUDE = Path(__file__).with_name("include")
+
+_LACKS_ATOMIC = re.compile(r"undefined (reference to .|symbol: )__atomic_")
+"""gcc 12 leaves RISC-V's updates of bytes to a library."""
+_SOURCES = (".c", ".cc", ".cpp", ".s", ".S")
+
+
+def executable_of(
+    files: Sequence[str | os.PathLike[str]], cc: str | Sequence[str] | None, keep: str | None = None
+) -> tuple[Executable, str]:
+    """The one file, or what `cc` makes of them; and the compiler's warnings. `keep` names a copy to leave."""
+    if not files:
+        raise Error("name a program")
+    name = os.fspath(files[0])
+    if cc is None:
+        if name.endswith(_SOURCES):
+            raise Error(f"{name} is a source file: name its compiler, as in --cc 'aarch64-linux-gnu-gcc -O2'")
+        if len(files) > 1:
+            raise Error("several files need --cc, which compiles and links them")
+        return read_elf(name), ""
+    executable, warnings = _compiled(files, cc, ())
+    if options := _options_needed(executable):
+        with suppress(CompilerError):
+            executable, warnings = _compiled(files, cc, options)
+            warnings += (
+                f"\n{name}: note: compiled with {' '.join(options)}, to keep to the instructions of the spec"
+            )
+    if keep:
+        if any(os.path.exists(keep) and os.path.samefile(keep, each) for each in files):
+            raise Error(f"{keep} is one of the sources, so the executable cannot be kept there")
+        Path(keep).write_bytes(executable.data)
+    return replace(executable, path=name), warnings.strip()
+
+
+def _compiled(
+    files: Sequence[str | os.PathLike[str]], cc: str | Sequence[str], options: Sequence[str]
+) -> tuple[Executable, str]:
+    with TemporaryDirectory() as folder:
+        library, output = Path(folder, "sailc.c"), Path(folder, "program.elf")
+        library.write_text('#include "sailc.h"\n', encoding="utf-8")
+        paths = [os.path.join(".", each) if os.fspath(each).startswith("-") else each for each in files]
+        defaults = ["-g", *FREESTANDING, "-I", str(INCLUDE), *options]
+        arguments = ["-o", output, *paths, "-xc", library, "-xnone"]
+        try:
+            warnings = run_compiler(cc, [*arguments, "-lgcc"], defaults)
+        except CompilerError as error:
+            if not _LACKS_ATOMIC.search(str(error)):
+                raise
+            warnings = run_compiler(cc, [*arguments, "-latomic", "-lgcc"], defaults)
+        if not output.exists():
+            raise Error("the compiler has made no executable")
+        return read_elf(output), warnings
+
+
+def _options_needed(executable: Executable) -> Sequence[str]:
+    """Compilers use vector registers even to copy a structure, unless they are told not to."""
+    isa = load_isa(bundled[0]) if (bundled := bundled_for(executable)) else None
+    calls = isa and facts_of(isa).calls
+    if isa is None or calls is None or not calls.options:
+        return ()
+    image = Image.of(executable, executable.path)
+    for code, _ in executable.functions:
+        rest = image.read(code.start, len(code)) if image.is_code(code.start) else b""
+        while rest:
+            first = isa.first_in(rest[:16])
+            try:
+                isa.decode(first)
+            except DecodeError:
+                return calls.options
+            rest = rest[len(first) :]
+    return ()
