@@ -18,7 +18,9 @@ def looping_test(isa, seed):
     if are_alike:
         columns[1] = columns[0]
     pointers = [(X, "x"), (Y, "y"), (OWN, "own{}")]
-    initial = [f"{at}:{general[numbers[each]]}={name.format(at)};" for at in range(count) for each, name in pointers]
+    initial = [
+        f"{at}:{general[numbers[each]]}={name.format(at)};" for at in range(count) for each, name in pointers
+    ]
     results = [f"{at}:{general[numbers[RESULT]]};" for at in range(count) if not are_alike]
     rows = zip_longest(*[[f"P{at}", *column] for at, column in enumerate(columns)], fillvalue="")
     lines = [

@@ -25,7 +25,7 @@ def without_shortcuts(name, test, budget=None):
     """Threads send in any order and storage takes any transition, but no load restarts."""
 
     class Plain(sailmem.find_model(name).factory):
-        preparations, _endings = NonMca.preparations, NonMca._endings
+        essence, preparations, _endings = NonMca.essence, NonMca.preparations, NonMca._endings
 
         def is_eager(self, thread, step):
             return False

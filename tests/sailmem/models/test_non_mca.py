@@ -147,6 +147,17 @@ VERDICTS = {
         "stw r8,0(r1); sync; stw r8,0(r2) | lwarx r4,r0,r2; lwarx r5,r0,r1",
         *("1:r4=1 /\\ 1:r5=0", "power", "pldi11"),
     ),
+    "the status of a store-conditional waits for its write": (
+        POWER,
+        "lwarx r4,r0,r1; stwcx. r9,r0,r1; bne out; stw r8,0(r2); out: | lwz r4,0(r2); stw r4,0(r1)",
+        *("0:r4=1 /\\ 1:r4=1", "power", "pldi11"),
+    ),
+    "a store-conditional is at its coherence point at once": (
+        POWER,
+        "lwarx r4,r0,r1; stwcx. r9,r0,r1 | lwz r4,0(r1); stw r4,0(r2) |"
+        "lwz r4,0(r2); lwsync; stw r8,0(r1) | li r7,3; stw r7,0(r1)",
+        *("0:r4=3 /\\ 2:r4=2 /\\ x=2", "power", "pldi11"),
+    ),
     "another thread's barrier may arrive early, and order nothing": (
         POWER,
         "lwsync; lwz r4,0(r3); stw r4,0(r2) | stw r9,0(r3); lwz r4,0(r2); stw r4,0(r1) |"

@@ -41,6 +41,10 @@ class NonMca(Machine, Generic[S]):
 
     # What a search takes
 
+    def essence(self, storage: S) -> Hashable:
+        """The same for any two states that have the same transitions from now on."""
+        return storage
+
     def request(self, thread: ThreadState, step: Step) -> Request | None:
         return self._requests.of(thread, step, self._threads.facts)
 

@@ -7,11 +7,12 @@ read, a write-conditional or an acknowledgement needs it, and is then done in ev
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from functools import partial
+from functools import partial, reduce
+from operator import and_
 
 from sailmem.core.program import Program
 from sailmem.models.non_mca.model import NonMca
-from sailmem.models.non_mca.order import Order
+from sailmem.models.non_mca.order import Order, bits
 from sailmem.models.non_mca.pldi11 import Lists
 from sailmem.models.non_mca.requests import Request
 from sailmem.models.non_mca.storage import Act, Run, extended
@@ -27,6 +28,32 @@ class Pldi11(NonMca[Lists]):
 
     def empty_storage(self) -> Lists:
         return Lists(Order(), ((),) * len(self._program.threads), self._memory)
+
+    def essence(self, storage: Lists) -> Hashable:
+        """Without the order of the lists, but for what it still holds up.
+
+        A barrier that every thread has is forgotten, and so is what it put before a settled write.
+        """
+        order, unsettled = storage.order, ~storage.settled
+        threads = [storage.at(thread) for thread in range(len(storage.lists))]
+        spent = reduce(and_, map(bits, threads)) & ~bits(order.requests) & ~bits(storage.unacknowledged)
+        waits: list[tuple[Request | None, int]] = []
+        for thread, requests in enumerate(threads):
+            writes = barriers = fenced = 0
+            for each in requests:
+                if each.thread == thread and not each.bit & spent:
+                    waits.append((each, barriers & ~spent if each.write else writes))
+                if each.write:
+                    writes |= each.bit
+                else:
+                    barriers, fenced = barriers | each.bit, writes
+            waits.append((None, fenced & unsettled))
+        coherence = [
+            earlier & (unsettled | bits(other for other in order.requests if other.bytes & write.bytes))
+            for write, earlier in order.items()
+        ]
+        lists = tuple(map(frozenset, storage.lists))
+        return tuple(waits), tuple(coherence), lists, storage.settled, storage.unacknowledged
 
     def shortcuts(self, storage: Lists) -> Iterable[_Run]:
         for barrier in filter(storage.unacknowledged.__contains__, storage.barriers()):

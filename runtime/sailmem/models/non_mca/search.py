@@ -34,6 +34,7 @@ class Searched(Protocol):
     """See `NonMca`."""
 
     def empty_storage(self) -> Any: ...
+    def essence(self, storage: Any) -> Hashable: ...
     def request(self, thread: ThreadState, step: Step) -> Request | None: ...
     def is_eager(self, thread: ThreadState, step: Step) -> bool: ...
     def foresight(self, thread: ThreadState, step: Step) -> Hashable: ...
@@ -75,7 +76,7 @@ class Search:
     def __init__(self, model: Searched, shortcuts: Shortcuts, actions: Actions, budget: Budget) -> None:
         self._shortcuts = shortcuts
         self._model, self._paths, self._budget = model, Paths(actions, budget), budget
-        self._stores: dict[Storage, _Store] = {}
+        self._stores: dict[Hashable, _Store] = {}
         self._nodes: dict[tuple[Node, Step | None, Reply | None], Node | None] = {}
 
     def run(self, is_open: Outlook | None) -> Iterator[Ending]:
@@ -147,7 +148,8 @@ class Search:
         return self._nodes[key]
 
     def _store(self, storage: Storage) -> _Store:
-        return self._stores.get(storage) or self._stores.setdefault(storage, _Store(storage))
+        key = self._model.essence(storage)
+        return self._stores.get(key) or self._stores.setdefault(key, _Store(storage))
 
     def _outcomes(
         self, store: _Store, demand: tuple[Request, Hashable] | None
