@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import Literal, TypeAlias
 
 from sailmem.core.program import Instruction, Thread
@@ -25,6 +26,8 @@ _MOST_COUNTED, _MOST_COUNTED_IF_BRANCHING = 256, 32
 branches on what it reads may be waiting for another thread, and each of its turns multiplies the search."""
 _MOST_TRIALS, _LONGEST_TRIAL = 3, 2_000
 _NEAR_NULL = 4096
+_WIDEST = 16
+"""An update of a byte may take the whole word around it, beyond the end of its segment."""
 
 
 @dataclass(frozen=True)
@@ -203,8 +206,9 @@ class CompiledRun(Run):
             )
         if part and part.kind != "status":
             return None
-        for segment in self.image.executable.segments:
-            if segment.address <= address <= segment.address + segment.size - size:
+        for segment in sorted(self.image.executable.segments, key=attrgetter("is_writable"), reverse=True):
+            start, end = segment.address & -_WIDEST, -(-(segment.address + segment.size) & -_WIDEST)
+            if start <= address <= end - size:
                 return "which is read-only" if writes and not segment.is_writable else None
         if 0 < self.stack.start - address < len(self.stack):
             return "below the end of its stack"
