@@ -20,6 +20,7 @@ from tests.support.command import ROOT, sailc
 STATUSES = {
     "isa": [0, 0, 1, 0, 0, 0, 0, 0, 0],
     "simulator": [1, 1, 0, 0],
+    "lock": [0, 1, 0, 1, 0],
     "model": [0, 0, 1, 0, 0, 0],
 }
 """With which each page's commands exit."""
@@ -63,6 +64,8 @@ def patch(file, diff):
 
 @pytest.mark.parametrize("name", STATUSES)
 def test_the_page_is_true(name, tmp_path, monkeypatch):
+    if "aarch64-linux-gnu-gcc" in page(name) and not shutil.which("aarch64-linux-gnu-gcc"):
+        pytest.skip("needs aarch64-linux-gnu-gcc")
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(sys, "path", [*sys.path])

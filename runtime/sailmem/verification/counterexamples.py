@@ -8,6 +8,7 @@ from dataclasses import replace
 from heapq import heappop, heappush
 from typing import NamedTuple
 
+from sailmem.cat import Edge
 from sailmem.core.execution import Event, Execution
 from sailmem.explanations.pictures import Node, draw
 from sailmem.inputs.elf.loader import Compiled
@@ -31,7 +32,9 @@ def shown(
     is_ordered: Callable[[int, int], bool] | None = None,
 ) -> Counterexample:
     """`is_ordered` tells of two accesses of a thread whether the model orders them."""
-    graph = draw(program, execution, title=f"{program.test.name}: {bare.message}")
+    pairs = _unordered(execution, is_ordered) if is_ordered else ()
+    marked = [Edge(*pair, ("unordered",)) for pair in pairs]
+    graph = draw(program, execution, marked, f"{program.test.name}: {bare.message}")
     names = {node.event: node.name for node in graph.nodes}
     accesses = {
         index: _access(
@@ -41,7 +44,6 @@ def shown(
         if event.thread is not None
     }
     nodes = tuple(_labelled(node, accesses[node.event]) for node in graph.nodes)
-    pairs = _unordered(execution, is_ordered) if is_ordered else ()
     unordered = tuple((names[first], names[second]) for first, second in pairs)
     return replace(
         bare, accesses=tuple(accesses.values()), unordered=unordered, graph=replace(graph, nodes=nodes)

@@ -8,7 +8,7 @@ access that the model does not order before it can come after it.
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from itertools import takewhile
 
 from sailmem.core.dependencies import NOTHING, Dependency
@@ -143,6 +143,10 @@ class LibraryRun(CompiledRun):
     def _status(self, thread: int, *, has_ended: bool) -> Cell:
         return self.image.area(thread).start + _STATUS_SIZE * has_ended, _STATUS_SIZE
 
+    def _tell_apart(self, pairs: Iterable[tuple[int, int]]) -> None:
+        if self.setting.reductions.symmetry:
+            self.setting.assumptions.tell_apart(pairs)
+
     def _create(self, handle: int, _attributes: int, function: int, argument: int) -> int:
         assumptions, key = self.setting.assumptions, (self.index, len(self._children))
         first = len(self.process.program.threads)
@@ -159,7 +163,7 @@ class LibraryRun(CompiledRun):
         self._store(handle, self.image.area(child).start)
         others = self.count - len(self._children)
         alike = {each for each, *rest in self._children if rest == [word, others]}
-        assumptions.tell_apart((other, child) for other in range(child) if other not in alike)
+        self._tell_apart((other, child) for other in range(child) if other not in alike)
         self._children += ((child, word, others),)
         self._barrier()
         self._access(self._status(child, has_ended=False), word, "create")
@@ -174,9 +178,7 @@ class LibraryRun(CompiledRun):
         ):
             raise _Stop(Failed("crash", f"joins {self.image.show(handle)}, which is no thread"))
         if result_at:
-            self.setting.assumptions.tell_apart(
-                (part.thread, each) for each in threads if each != part.thread
-            )
+            self._tell_apart((part.thread, each) for each in threads if each != part.thread)
         self._result_at, self._joined = result_at, self._joined | {part.thread}
         self._access(self._status(part.thread, has_ended=True), None, "join")
 
@@ -200,9 +202,7 @@ class LibraryRun(CompiledRun):
         if self._joined and not (self.parts and self.parts[0].role == "join") and self.ending != "spins":
             # What it does now tells the threads that it has joined from those that it has not.
             others = set(range(len(self.setting.program.threads))) - self._joined
-            self.setting.assumptions.tell_apart(
-                (joined, other) for joined in self._joined for other in others
-            )
+            self._tell_apart((joined, other) for joined in self._joined for other in others)
 
     def finish(self) -> None:
         if self._is_child or (self.process.has_main and not self.index):

@@ -137,6 +137,8 @@ class _Searcher:
             return bool(order[nodes[second].bit] & nodes[first].bit)
 
         origins = {at: Origin(run_of(node).own_pc(node.pc), node.role) for at, node in nodes.items()}
+        for at in (at for at, node in nodes.items() if node.role == "start"):
+            origins[at] = Origin(graph.fronts[nodes[at].thread].run.state.stepper.thread.entry, "start")
         return shown(bare, program, whole, origins, is_ordered)
 
 

@@ -32,10 +32,10 @@ class Entries(NamedTuple):
 
     def found_in(self, executable: Executable, isa: Isa | str | None) -> Entries:
         symbols, threads, main = executable.symbols, self.threads, self.main
+        functions = symbols.keys() - {name for _, name in executable.variables}
         if threads and main:
             raise Error("name the threads or a `main`, and not both")
         if not (threads or main):
-            functions = {name for _, name in executable.functions} or symbols
             numbered = [name for name in functions if re.fullmatch(r"thread(0|[1-9][0-9]{0,3})", name)]
             main = "main" if _main_creates_threads(executable, isa) else None
             threads = () if main else tuple(sorted(numbered, key=lambda name: int(name[len("thread") :])))
@@ -44,7 +44,7 @@ class Entries(NamedTuple):
             raise ElfError(f"{executable.path} has no threads: {advice if symbols else 'it has no symbols'}")
         if len(threads) > SETUP:
             raise Error(f"{executable.path} has too many threads: there is room for {SETUP}")
-        is_checked = not main and any(name == "check" for _, name in executable.functions)
+        is_checked = not main and "check" in functions
         return Entries(threads, self.check or ("check" if is_checked else None), self.setup, main)
 
 
