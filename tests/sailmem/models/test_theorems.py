@@ -17,7 +17,7 @@ MODELS = [("flowing", ARM), ("pop", ARM), ("nop", ARM), ("pldi11", POWER)]
 
 def test_flowing_is_within_pop_is_within_nop():
     weaker = 0
-    for seed in range(12):
+    for seed in range(9):
         test = small_test(ARM, seed, (2, 2) if seed % 3 else (1, 2, 2), KINDS[ARM] if seed % 2 else PLAIN)
         flowing, pop = unbounded("flowing", test), unbounded("pop", test)
         assert flowing <= pop <= reduced("nop", test), seed

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from typing import Any, Generic, NamedTuple, Protocol, Self, TypeVar
 
 from sailmem.core.bounds import Budget
@@ -33,7 +33,7 @@ class Act(NamedTuple):
         return self.template.format(*self.arguments)
 
 
-class Storage(Protocol):
+class Storage(Hashable, Protocol):
     @property
     def memory(self) -> Memory:
         """The writes whose place in coherence is settled."""
