@@ -56,9 +56,9 @@ class Queues(NamedTuple):
     def reorder(self, index: int, place: int) -> Act | None:
         """Re-order event: with the one below it."""
         old, new = self.queues[index][place - 1 : place + 1]
-        return (
-            None if new.stays_behind(old) else Act("{} overtakes {}", Queues._swap, (new, old, index, place))
-        )
+        if new.stays_behind(old):
+            return None
+        return Act("{} overtakes {}", Queues._swap, (new, old, index, place))
 
     def _swap(self, new: Request, old: Request, index: int, place: int) -> Queues:
         queue = self.queues[index]
@@ -105,16 +105,11 @@ class Queues(NamedTuple):
         )
 
     def pending(self) -> dict[Request, int]:
-        before, groups = {}, self.topology.groups
-        for group, queue in zip(groups, self.queues, strict=True):
-            lower = (
-                below
-                for other, below in zip(groups, self.queues, strict=True)
-                if other != group == other & group
-            )
-            ahead = [each for below in lower for each in below]
+        before, queues = {}, dict(zip(self.topology.groups, self.queues, strict=True))
+        for group, queue in queues.items():
+            below = [each for other in queues if other != group == other & group for each in queues[other]]
             for place, request in enumerate(queue):
-                before[request] = bits(filter(request.stays_behind, (*ahead, *queue[:place])))
+                before[request] = bits(filter(request.stays_behind, (*below, *queue[:place])))
         return before
 
     def lines(self) -> Iterator[str]:

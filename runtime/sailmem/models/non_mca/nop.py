@@ -81,9 +81,8 @@ class LowerBounds(NamedTuple):
         return not read.is_acquire and not self.order.before(read) & ~(self.order.before(write) | write.bit)
 
     def _adjacent(self, read: Request, write: Request) -> Order:
-        return self.order.linking(self.order.before(read) & ~write.bit, write.bit).linking(
-            write.bit, read.bit
-        )
+        inherited = self.order.before(read) & ~write.bit
+        return self.order.linking(inherited, write.bit).linking(write.bit, read.bit)
 
     def _read_segment(self, read: Request, write: Request) -> LowerBounds:
         order, both = self._adjacent(read, write), read.bit | write.bit

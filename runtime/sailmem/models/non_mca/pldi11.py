@@ -127,12 +127,9 @@ class Lists(NamedTuple):
         """Acknowledge a full barrier that all threads have, once its group A is settled."""
         if barrier not in self.unacknowledged or self.group_a(barrier) & ~self.settled:
             return None
-        is_everywhere = all((barrier, 0) in entries for entries in self.lists)
-        return (
-            Act("{} is acknowledged", Lists._acknowledge, (barrier,), Reply(barrier))
-            if is_everywhere
-            else None
-        )
+        if any((barrier, 0) not in entries for entries in self.lists):
+            return None
+        return Act("{} is acknowledged", Lists._acknowledge, (barrier,), Reply(barrier))
 
     def _acknowledge(self, barrier: Request) -> Lists:
         return self._replace(unacknowledged=self.unacknowledged - {barrier})
