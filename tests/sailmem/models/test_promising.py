@@ -1,14 +1,17 @@
 """The Promising model. Each verdict is worked out from the architecture's axiomatic rules."""
 
+from contextlib import suppress
 from itertools import zip_longest
 from pathlib import Path
 
 import pytest
 
 import sailmem
-from sailmem import Bounds, Budget, LitmusError, Outside
+from sailmem import Bounds, Budget, Exhausted, LitmusError, Outside
 from sailmem.models.axiomatic import Axiomatic
 from sailmem.models.promising import Promising
+from sailrt import load_isa
+from tests.support.looping_tests import looping_test
 
 LOCKS = Path(__file__).parents[3] / "examples" / "locks"
 
@@ -272,3 +275,16 @@ def test_the_turns_of_a_spin_loop_do_not_multiply():
         states(sailmem.load(LOCKS / "spinlock.litmus", unroll=unroll), budget := Budget(), reduce_after=None)
         spent.append(budget.spent)
     assert spent[1] < 2.2 * spent[0]
+
+
+@pytest.mark.parametrize("name", ["aarch64", "riscv64"])
+def test_local_memory_changes_no_result(name):
+    compared = 0
+    for seed in range(12):
+        test = looping_test(load_isa(name), seed)
+        with suppress(Exhausted):
+            plain = Promising(test, reduce_after=None, local_above=1000)
+            expected = set(plain.final_states(Budget(Bounds(states=3000))))
+            assert set(Promising(test, local_above=0).final_states(Budget())) == expected, test.test.source
+            compared += 1
+    assert compared >= 6

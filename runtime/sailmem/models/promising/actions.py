@@ -24,12 +24,14 @@ class Access:
     rcsc: bool
     exclusive: bool
     atomic: bool
+    is_local: bool
+    """No other thread uses the location, so its writes need no messages."""
 
 
 @dataclass(slots=True)
 class Load(Access):
     initial: int
-    """The location's value at timestamp 0."""
+    """The location's value at timestamp 0, or its last if it is local."""
     returns: bool
     """False for an atomic that discards what it reads."""
     always_writes: bool
@@ -62,10 +64,12 @@ class Fence:
     is_isb: bool
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True)
 class Finished:
     registers: tuple[int, ...]
     """The values of `Thread.observed`."""
+    local: frozenset[tuple[int, int]]
+    """The last value of each local location that it has written."""
 
 
 Action: TypeAlias = Load | Store | StoreExclusive | Fence | Finished | Fault | Literal["cut"]

@@ -22,8 +22,8 @@ class Certificate:
     """Whether some sequential execution fulfils every promise (R37)."""
     promises: set[Message] = field(default_factory=set)
     """The further promises after which the thread is still certified."""
-    endings: set[tuple[int, ...] | None] = field(default_factory=set)
-    """How it may end with no new write (9.5): its observed registers, or `None` if a loop is cut."""
+    endings: set[Finished | None] = field(default_factory=set)
+    """How it may end with no new write (9.5); `None` if a loop is cut."""
 
 
 def find_and_certify(index: int, start: ThreadState, memory: Memory, budget: Budget) -> Certificate:
@@ -45,7 +45,7 @@ def find_and_certify(index: int, start: ThreadState, memory: Memory, budget: Bud
             if extended is memory and type(action) is Fault:
                 raise start.point.stepper.program.fault(start.point.stepper.thread, *action)
             if extended is memory and thread.point.stepper.ending:
-                certificate.endings.add(action.registers if type(action) is Finished else None)
+                certificate.endings.add(action if type(action) is Finished else None)
         if thread.point.is_confluence:
             configuration = (thread, extended[len(memory) :], candidates)
             if configuration in seen:
@@ -54,7 +54,11 @@ def find_and_certify(index: int, start: ThreadState, memory: Memory, budget: Bud
         if not thread.point.is_admitted:
             thread.point.admit()
         budget.spend()
-        if type(action) is Store and rules.next_promise(thread, action.location, extended) is None:
+        if (
+            type(action) is Store
+            and not action.is_local
+            and rules.next_promise(thread, action.location, extended) is None
+        ):
             # SEQ-WRITE: a new promise, which the next step fulfils.
             thread, message = rules.with_bank(thread, action), Message(action.location, action.value, index)
             if rules.write_pre_view(thread, action) <= present:

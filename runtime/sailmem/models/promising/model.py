@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -17,7 +18,7 @@ from sailmem.models.promising import history, rules, search
 from sailmem.models.promising.actions import Fence, Finished, Store
 from sailmem.models.promising.certification import Certificate, find_and_certify
 from sailmem.models.promising.history import Executed, Promised, Taken
-from sailmem.models.promising.points import Code
+from sailmem.models.promising.points import Code, Owners, Shared
 from sailmem.models.promising.state import Memory, ThreadState
 
 _MOST_CERTIFICATES = 1 << 14
@@ -29,29 +30,41 @@ class State(NamedTuple):
 
 
 class Promising:
-    """The partial-order reduction starts after `reduce_after` memories, or never. It changes no result."""
+    """No reduction changes a result. The partial-order one starts after `reduce_after` memories, or never.
 
-    def __init__(self, program: Program, *, reduce_after: int | None = 32) -> None:
+    Memory may be local in a test of more than `local_above` instructions.
+    """
+
+    def __init__(self, program: Program, *, reduce_after: int | None = 32, local_above: int = 40) -> None:
         self._program, self._reduce_after = program, reduce_after
         self._cells = Cells(program.memory)
         self._codes = [Code(program, thread, self._cells) for thread in program.threads]
+        self._owners = Owners() if sum(len(each.code) for each in program.threads) > local_above else None
         self._certify = lru_cache(_MOST_CERTIFICATES)(_certify)
 
     # The fast search
 
     def final_states(self, budget: Budget) -> Iterator[FinalState]:
-        seen = set()
-        for memory, registers in search.endings(self._codes, budget, self._reduce_after):
-            written = {location: value for location, value, _ in memory}
-            if (key := (frozenset(written.items()), *registers)) not in seen:
-                seen.add(key)
-                yield self._observe(written, registers)
+        program, owners, seen = self._program, self._owners, set()
+        while True:
+            codes = (
+                [Code(program, each, self._cells, owners) for each in program.threads]
+                if owners
+                else self._codes
+            )
+            with suppress(Shared):
+                for memory, threads in search.endings(codes, budget, self._reduce_after):
+                    written = {location: value for location, value, _ in memory}
+                    if (key := (frozenset(written.items()), *threads)) not in seen:
+                        seen.add(key)
+                        yield self._observe(written, threads)
+                return
 
-    def _observe(self, written: dict[int, int], registers: Sequence[Sequence[int]]) -> FinalState:
+    def _observe(self, written: dict[int, int], endings: Sequence[Finished]) -> FinalState:
         threads = self._program.threads
         return self._program.observe(
-            lambda index, register: registers[index][threads[index].observed.index(register)],
-            partial(self._cells.final, written),
+            lambda index, register: endings[index].registers[threads[index].observed.index(register)],
+            partial(self._cells.final, written | dict(cell for each in endings for cell in each.local)),
         )
 
     # Single transitions
@@ -60,12 +73,12 @@ class Promising:
         return State(tuple(ThreadState(code.start) for code in self._codes), ())
 
     def final_state(self, state: State) -> FinalState | None:
-        registers = []
+        endings = []
         for thread in state.threads:
             if thread.prom or not isinstance(thread.point.action, Finished):
                 return None
-            registers.append(thread.point.action.registers)
-        return self._observe({location: value for location, value, _ in state.memory}, registers)
+            endings.append(thread.point.action)
+        return self._observe({location: value for location, value, _ in state.memory}, endings)
 
     def transitions(self, state: State) -> Iterator[Transition]:
         program, (threads, memory) = self._program, state

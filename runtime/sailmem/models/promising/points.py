@@ -10,7 +10,7 @@ post-views, its `results`, and the events of a dependency are indices into them.
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -25,6 +25,27 @@ from sailrt.footprints import Access, Sources
 
 _WIDEST = 8
 """A wider access is not single-copy atomic."""
+
+
+class Shared(Exception):
+    """A location that was taken to be local is not."""
+
+
+@dataclass
+class Owners:
+    """A location is local to the first thread that uses it, until it proves to be `shared`."""
+
+    shared: set[int] = field(default_factory=set)
+    _threads: dict[int, int] = field(default_factory=dict)
+
+    def admit(self, thread: int, access: Load | Store) -> None:
+        location = access.location
+        if location in self.shared or (
+            access.is_local and self._threads.setdefault(location, thread) == thread
+        ):
+            return
+        self.shared.add(location)
+        raise Shared
 
 
 class Edge(NamedTuple):
@@ -44,6 +65,8 @@ class Point:
     results: int
     """How many a thread has here."""
     action: Action
+    local: Mapping[int, int]
+    """What it has written to local locations."""
     is_admitted: bool = False
     is_confluence: bool = False
     """Whether several edges lead here. Only then is a search likely to meet one state twice."""
@@ -53,6 +76,8 @@ class Point:
         """Call it when a run gets here. The reduction also makes points, with values that no run may read."""
         if isinstance(self.action, Load | Store):
             self.code.cells.admit(self.action.location, self.action.size)
+            if self.code.owners:
+                self.code.owners.admit(self.code.thread.index, self.action)
         self.is_admitted = True
 
     def after(self, answer: int | None = None) -> Edge:
@@ -64,16 +89,20 @@ class Point:
 
 
 class Code:
-    def __init__(self, program: Program, thread: Thread, cells: Cells) -> None:
+    def __init__(self, program: Program, thread: Thread, cells: Cells, owners: Owners | None = None) -> None:
+        """Without `owners`, no location is local."""
+        self.owners = owners
         self._program, self.thread, self.cells = program, thread, cells
         self._isa, self._facts = program.isa, program.operational_facts()
         self._points: dict[Hashable, Point] = {}
         self.banks: dict[int, int] = {}
-        self.start = self._run(Stepper(program, thread, thread.entry, Dependencies(program.facts)), 0).target
+        self.start = self._run(
+            Stepper(program, thread, thread.entry, Dependencies(program.facts)), 0, {}
+        ).target
 
     def resume(self, source: Point, answer: int | None) -> Edge:
         stepper, action, result = source.stepper.copy(), source.action, source.results
-        tracker = stepper.dependencies
+        tracker, local = stepper.dependencies, source.local
         assert tracker
         if isinstance(action, Load):
             tracker.load(result)
@@ -84,11 +113,13 @@ class Code:
                 tracker.loaded = on(result)
             if answer:
                 tracker.return_expected(action.expected)
+            if action.is_local:
+                local = {**local, action.location: action.value}
             answer = True
         stepper.step(answer)
-        return self._run(stepper, result + isinstance(action, Load | Store))
+        return self._run(stepper, result + isinstance(action, Load | Store), local)
 
-    def _run(self, stepper: Stepper, results: int) -> Edge:
+    def _run(self, stepper: Stepper, results: int, local: Mapping[int, int]) -> Edge:
         """Goes on to the next action. It renumbers the results, so that a loop's turns look alike."""
         stop, tracker = stepper.run(), stepper.dependencies
         assert tracker
@@ -96,18 +127,21 @@ class Code:
         kept = tuple(sorted(tracker.events()))
         if kept and kept[-1] >= len(kept):
             tracker.renumber({old: new for new, old in enumerate(kept)})
-        registers = frozenset(stepper.written.items())
+        registers = frozenset(stepper.written.items()), frozenset(local.items())
         key = stepper.pc, stepper.outcome, stepper.loops, stepper.ending, registers, tracker.key()
         if point := self._points.get(key):
             point.is_confluence = True
         else:
-            point = self._points[key] = Point(self, stepper, len(kept), self._action(stepper, tracker, stop))
+            action = self._action(stepper, tracker, stop, local)
+            point = self._points[key] = Point(self, stepper, len(kept), action, local)
         return Edge(point, control, None if len(kept) == results else kept)
 
-    def _action(self, stepper: Stepper, tracker: Dependencies, stop: Effect | Ending) -> Action:
+    def _action(
+        self, stepper: Stepper, tracker: Dependencies, stop: Effect | Ending, local: Mapping[int, int]
+    ) -> Action:
         match stop:
             case ReadMem() | WriteMemValue():
-                return self._load_or_store(stepper, tracker, stop)
+                return self._load_or_store(stepper, tracker, stop, local)
             case Barrier(kind):
                 meaning = self._isa.barrier(kind)
                 return Fence(kind, meaning, meaning.instruction_fetch and self._facts.fetch_orders_reads)
@@ -115,10 +149,14 @@ class Code:
                 return StoreExclusive()
             case Fault() | "cut":
                 return stop
-        return Finished(tuple(map(stepper.get, self.thread.observed)))
+        return Finished(tuple(map(stepper.get, self.thread.observed)), frozenset(local.items()))
 
     def _load_or_store(
-        self, stepper: Stepper, tracker: Dependencies, effect: ReadMem | WriteMemValue
+        self,
+        stepper: Stepper,
+        tracker: Dependencies,
+        effect: ReadMem | WriteMemValue,
+        local: Mapping[int, int],
     ) -> Action:
         location, size, properties = effect.address, effect.size, self._isa.access(effect.kind)
         access = self._access(stepper, is_write=isinstance(effect, WriteMemValue))
@@ -131,9 +169,25 @@ class Code:
         if release and atomic:  # If it acquires as well, it is a full barrier: its write acquires too.
             acquire |= "acquire" in self._isa.access(self._access(stepper, is_write=False).kind)
         address = tracker.of(access.address)
-        common = (effect.kind, location, size, bank, address, acquire, release, rcsc, exclusive, atomic)
+        is_local = self.owners is not None and not properties and location not in self.owners.shared
+        common = (
+            effect.kind,
+            location,
+            size,
+            bank,
+            address,
+            acquire,
+            release,
+            rcsc,
+            exclusive,
+            atomic,
+            is_local,
+        )
         if isinstance(effect, ReadMem):
-            initial, returns = self._program.memory.initial(location, size), "no_return" not in properties
+            initial, returns = (
+                local.get(location, self._program.memory.initial(location, size)),
+                "no_return" not in properties,
+            )
             writes = atomic and self._access(stepper, is_write=True).condition == Sources()
             return Load(*common, initial, returns, writes, self._facts.forwards_exclusives)
         also_reads, expected = atomic and self._program.facts.atomic_is_one_event, tracker.of_expected(access)

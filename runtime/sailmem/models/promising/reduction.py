@@ -87,7 +87,7 @@ class Reduction:
 
     def _steps(self, thread: ThreadState) -> Iterator[ThreadState]:
         action = thread.point.action
-        if not isinstance(action, Load | Store):
+        if not isinstance(action, Load | Store) or action.is_local:
             yield from (following for _, _, following in rules.local_steps(thread, ()))
             return
         thread, location = rules.with_bank(thread, action), action.location

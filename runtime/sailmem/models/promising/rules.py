@@ -61,6 +61,9 @@ def read_pre_view(thread: ThreadState, load: Load) -> View:
 
 def reads(thread: ThreadState, load: Load, memory: Memory, weakest: bool) -> list[Step]:
     pre_view, forward = read_pre_view(thread, load), thread.fwdb[load.bank]
+    if load.is_local:
+        view, picked = forward.seen_by(load)
+        return [(0, False, after_read(thread, load, 0, load.initial, (pre_view | view, pre_view | picked)))]
     seen = (pre_view | thread.coh[load.bank]).bit_length()
     readable = [(0, load.initial)]
     for time, (location, value, _) in enumerate(memory, 1):
@@ -128,6 +131,10 @@ def next_promise(thread: ThreadState, location: int, memory: Memory) -> int | No
 
 
 def fulfilments(thread: ThreadState, store: Store, memory: Memory) -> list[Step]:
+    if (
+        store.is_local
+    ):  # Its best timestamp is just after its pre-view, and to other accesses the two are alike.
+        return [(0, False, after_write(thread, store, write_pre_view(thread, store), False))]
     time = next_promise(thread, store.location, memory)
     if (
         time is None
@@ -156,7 +163,7 @@ def _is_atomic(thread: ThreadState, store: Store, memory: Memory, time: int) -> 
 def after_write(thread: ThreadState, store: Store, view: View, choice: bool) -> ThreadState:
     point, prom, results, coh, fwdb, xclb, old, r_old, w_old, r_new, w_new, cap, rel = thread
     bank, inputs = store.bank, _views(results, store.address | store.data)
-    prom &= ~(view + 1 >> 1)  # R18
+    prom &= -1 if store.is_local else ~(view + 1 >> 1)  # R18
     coh = (*coh[:bank], coh[bank] | view, *coh[bank + 1 :])  # R10
     paired = results[-1] if store.atomic else xclb.view if store.exclusive and xclb else None
     fwdb = (*fwdb[:bank], Forward(view, *inputs, paired), *fwdb[bank + 1 :])  # R13

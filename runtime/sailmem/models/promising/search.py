@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 
 from sailmem.core.bounds import Budget
+from sailmem.models.promising.actions import Finished
 from sailmem.models.promising.certification import Certificate, find_and_certify
 from sailmem.models.promising.points import Code
 from sailmem.models.promising.reduction import Merging, Reduction
@@ -17,8 +18,8 @@ from sailmem.models.promising.state import UNWRITTEN, Memory, ThreadState
 
 _MOST_CERTIFICATES = 1 << 12
 
-Ending = tuple[Memory, Sequence[Sequence[int]]]
-"""A final memory, and each thread's observed registers."""
+Ending = tuple[Memory, Sequence[Finished]]
+"""A final memory, and how each thread has ended."""
 
 
 def endings(codes: Sequence[Code], budget: Budget, reduce_after: int | None) -> Iterator[Ending]:
@@ -39,7 +40,7 @@ def endings(codes: Sequence[Code], budget: Budget, reduce_after: int | None) -> 
             pending += [(*memory, message) for message in sorted(certificate.promises)]
         for ending in product(*[certificate.endings for certificate in certificates]):
             budget.spend()
-            finished = [registers for registers in ending if registers is not None]
+            finished = [each for each in ending if each is not None]
             if len(finished) == len(starts):
                 yield memory, finished
             else:
