@@ -60,10 +60,10 @@ def test_a_failed_swap_writes_back_in_a_loop():
     assert sailmem.run(program("AArch64", SENDS + reader, STALE, unroll=1)).observation == "Sometimes"
 
 
-def test_a_long_loop_goes_to_promising_with_a_warning_of_what_that_lacks():
+def test_a_long_loop_goes_to_another_model_with_a_warning_of_what_that_lacks():
     add = "L: LDR W4,[X1]; ADD W5,W4,#1; MOV W6,W4; CAS W6,W5,[X1]; CMP W6,W4; B.NE L"
     result = sailmem.run(program("AArch64", f"{add} | {add}", "forall x=2"))
-    assert (result.model, result.states) == ("promising", ("[x]=2;",))
+    assert (result.model, result.states) == ("incremental", ("[x]=2;",))
     assert ["write back" in warning for warning in result.warnings] == [True]
 
 
@@ -144,5 +144,5 @@ def test_failed_swaps_add_no_values_to_a_loop():
     code = "L:", "movl (x),%eax", "leal 1(%rax),%ebx", "lock cmpxchgl (x),%ebx", "jne L"
     rows = "".join(f"{each} | {each};\n" for each in code)
     test = sailmem.parse_test(f"X86_64 t\n{{}}\nP0 | P1;\n{rows}forall x=2")
-    result = sailmem.run(test, bounds=sailmem.Bounds(states=20_000))
+    result = sailmem.run(test, "axiomatic", bounds=sailmem.Bounds(states=20_000))
     assert (result.states, result.complete) == (("[x]=2;",), True)
