@@ -64,6 +64,8 @@ class HerdFacts:
     """What else it changes in them: regular expressions and their replacements, all applied in turn."""
     zero_extends: bool = False
     """Whether it holds a value that is narrower than a register so, and thus lists -1 last."""
+    differences: Mapping[str, str] = field(default_factory=dict)
+    """Regular expressions for the instructions on which it departs from the architecture, and how."""
     no_write_back: str | None = None
     """A regular expression for the updates to which it gives no write when they leave memory as it was."""
 

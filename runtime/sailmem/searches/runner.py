@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
@@ -62,7 +63,16 @@ def run(
                 None,
             )
             return Outside(program.test.file, program.test.name, model.name, str(outside), alternative)
-    return _by_default(program, bounds, sampling)
+    result = _by_default(program, bounds, sampling)
+    if isinstance(result, Result) and isinstance(program, Program):
+        return replace(result, warnings=(*result.warnings, *_unlike_herd(program)))
+    return result
+
+
+def _unlike_herd(program: Program) -> Iterator[str]:
+    for pattern, how in program.facts.herd.differences.items():
+        if any(re.search(pattern, each.text) for thread in program.threads for each in thread.code.values()):
+            yield f"{program.test.file}: warning: herd7 may give other states, for there {how}"
 
 
 def _by_default(program: AnyProgram, bounds: Bounds, sampling: Sampling | None) -> Result | Outside:

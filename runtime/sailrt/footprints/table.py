@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 from collections.abc import Callable, Hashable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
@@ -60,7 +61,7 @@ class Footprints:
         self._assumed = isa.manifest.assumed_registers
         self._plain = _Setting({}, {})
         self._settings: dict[Hashable, _Setting] = {}
-        self._count = 0
+        self._count, self._is_primed = 0, False
 
     def get(self, instruction: Any, given: Mapping[Any, Any] | None = None) -> Footprint:
         try:
@@ -118,13 +119,21 @@ class Footprints:
         from sailrt.footprints.derive import derive
         from sailrt.footprints.premises import Premises
 
-        if self._assumed and not self._count:  # Load the IR at once, so that no later footprint waits for it.
-            self._isa.library.reachable(self._isa.manifest.entry.execute)
+        if self._assumed and not self._is_primed:
+            self._prime()
         premises = Premises(setting.stated, self._host_function, setting.summaries)
         footprint = derive(self._isa, instruction, premises, self.files)
         reads = footprint.reads | footprint.traps.reads
         used = [pair for pair in setting.stated.items() if any(map(pair[0].overlaps, reads))]
         return replace(footprint, given=tuple(used))
+
+    def _prime(self) -> None:
+        """Loads the IR and answers the common questions about the mode, so that no later footprint waits."""
+        self._is_primed = True
+        self._isa.library.reachable(self._isa.manifest.entry.execute)
+        for opcode in self._isa.manifest.footprints.primers:
+            with suppress(Error):  # This configuration may lack it.
+                self.get(opcode)
 
     def _from_package(self, instruction: Variant | SailEnum) -> Footprint | None:
         """A package's functions take a vector of registers whole, which is not good enough."""

@@ -107,6 +107,8 @@ class FootprintFacts:
     of no arguments that gives that answer."""
     reservation: str | None = None
     """The extern that says whether a store-conditional has its reservation."""
+    primers: tuple[int, ...] = ()
+    """Opcodes whose footprints are taken with the first, for the work that they share with all others."""
 
 
 @dataclass(frozen=True)

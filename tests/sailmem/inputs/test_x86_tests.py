@@ -67,3 +67,20 @@ def test_features_are_refused_by_name(line, feature):
 def test_it_is_stepped_under_tso_with_its_own_text():
     explorer = sailmem.Explorer(sailmem.load(x86("movl $1,(x)", "exists x=0")))
     assert (explorer.model.name, list(explorer.transitions())) == ("gam-tso", ["P0:0 Fetch `movl $1,(x)`"])
+
+
+@pytest.mark.parametrize(
+    ("code", "warned"),
+    [
+        ("movl $1,(x)", None),
+        ("addl (x),%eax", None),
+        ("xchgl %eax,(x)", "an update"),
+        ("incl (x)", "an update"),
+        ("sfence", "`sfence`"),
+        ("setb %al", "the flags"),
+        ("setne %al", None),
+    ],
+)
+def test_the_default_model_warns_where_herd_departs_from_the_processor(code, warned):
+    warnings = sailmem.run(sailmem.parse_test(f"X86_64 t\n{{}}\nP0;\n{code};\nexists x=1\n")).warnings
+    assert [warned in each for each in warnings] == [True] * bool(warned)
