@@ -42,13 +42,13 @@ def forbids(checks: Iterable[Check], pattern: str, given: Node | None = None) ->
     )
 
 
-def surely_orders(check: Check, pattern: str, source: str, target: str) -> bool:
-    """Whether the check's relation holds between these two events, wherever the pattern occurs."""
+def surely_orders(relation: Node, pattern: str, source: str, target: str) -> bool:
+    """Whether it holds between these two events, wherever the pattern occurs."""
     edges = [edge.split() for edge in pattern.split(", ")]
     events = sorted({end for first, _, second in edges for end in (first, second)})
     bounds = _Bounds(edges)
     return bool(
-        bounds.of(check.node)[0] & bounds.space.relation([(events.index(source), events.index(target))])
+        bounds.of(relation)[0] & bounds.space.relation([(events.index(source), events.index(target))])
     )
 
 

@@ -16,6 +16,7 @@ from sailmem.core.execution import Execution
 from sailmem.core.program import Program
 from sailmem.core.protocol import Accounting, Exhaustive, Justified, Listing, Operational, Witnessing
 from sailmem.core.source_program import AnyProgram
+from sailmem.core.turns import has_loop
 from sailmem.explanations.explanation import Explanation
 from sailmem.explanations.pictures import Graph, draw
 from sailmem.inputs.languages import load_any, read_test
@@ -33,7 +34,7 @@ from sailrt import Isa
 
 __all__ = ["explain"]
 
-_TRIAL = Bounds(states=300)
+_TRIAL, _LONG_TRIAL = Bounds(states=300), Bounds(states=20_000)
 """How far a default model must get in a test to be chosen for it."""
 _SIDE_SEARCH = Bounds(states=200_000)
 """For what only adds to an answer that is already known."""
@@ -55,7 +56,7 @@ def explain(
     """
     bounds = bounds or Bounds()
     program = _program(test, outcome, isa, bounds)
-    model = model or default_operational(program)
+    model = model or _default_model(program)
     result = run(program, model, bounds=bounds)
     if isinstance(result, Outside):
         raise OutsideModel(result.error)
@@ -84,6 +85,16 @@ def explain(
 
 def _extended(answer: Explanation, remarks: tuple[str, ...], graphs: tuple[Graph, ...] = ()) -> Explanation:
     return replace(answer, remarks=answer.remarks + remarks, graphs=answer.graphs + graphs)
+
+
+def _default_model(program: AnyProgram) -> Model | None:
+    """A model of the hardware has the more telling traces, unless loops make it slow."""
+    model = default_operational(program)
+    if model and isinstance(program, Program) and has_loop(program):
+        trial = run(program, model, bounds=_LONG_TRIAL)
+        if isinstance(trial, Outside) or "states" in trial.cuts:
+            return find_model("incremental")
+    return model
 
 
 def default_operational(program: AnyProgram) -> Model | None:

@@ -75,11 +75,12 @@ def _compiled(
 def _options_needed(executable: Executable) -> Sequence[str]:
     """Compilers use vector registers even to copy a structure, unless they are told not to."""
     isa = load_isa(bundled[0]) if (bundled := bundled_for(executable)) else None
-    calls = isa and facts_of(isa).calls
+    calls = facts_of(isa).calls if isa else None
     if isa is None or calls is None or not calls.options:
         return ()
     image = Image.of(executable, executable.path)
-    for code, _ in executable.functions:
+    built_in = {code for code, name in executable.functions if name.startswith("sailc_")}
+    for code in {code for code, _ in executable.functions} - built_in:
         rest = image.read(code.start, len(code)) if image.is_code(code.start) else b""
         while rest:
             first = isa.first_in(rest[:16])

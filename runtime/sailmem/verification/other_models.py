@@ -64,7 +64,7 @@ def program_for_model(subject: Subject, unroll: int) -> Compiled:
     program, calls = process.program, process.program.calls
     exits = frozenset(address for address, name in process.built_in.items() if name in FAILING)
     threads = [
-        program.thread(index, program.function(name), exits=exits)
+        program.thread(index, program.function(name), [index], exits)
         for index, name in enumerate(subject.entries.threads)
     ]
     called = [

@@ -1,4 +1,4 @@
-"""A compiled program in the explorer, and the trace that leads there to a counterexample.
+"""The transitions of a compiled program, and the trace that leads to a counterexample.
 
 Which accesses are transitions depends on what the search has found to be shared, so a trace says that too.
 """
@@ -13,7 +13,7 @@ from sailmem.core.condition import FinalState
 from sailmem.models.incremental.assumptions import Reductions
 from sailmem.models.incremental.graphs import Graph
 from sailmem.models.incremental.search import has_ended
-from sailmem.models.incremental.walk import Placed, Position, Walk
+from sailmem.models.incremental.walk import Position, Walk
 from sailmem.searches.traces import SavedTrace
 from sailmem.verification.rounds import Round, Wrong
 
@@ -52,17 +52,7 @@ class ProgramWalk(Walk):
         }
 
     def trace_to(self, graph: Graph) -> SavedTrace:
-        """It lists all transitions on the way, as the explorer will, so that it meets any `Revised` first."""
-        here, labels = self.initial_state().graph, []
-        for move in graph.trace():
-            wanted = move.node.bit, move.answer, move.positions
-            steps = {
-                (each.label.move.node.bit, *each.label.move[1:3]): each
-                for each in self.steps(here)
-                if isinstance(each.label, Placed)
-            }
-            labels.append(str(steps[wanted].label))
-            here = steps[wanted].state.graph
-        list(self.steps(here))
+        """It may raise `Revised`, so that the explorer will not."""
+        labels = [str(step.label) for step in self.along(graph)]
         name, process = self.program.test.name, self._round.process
         return SavedTrace(name, self._round.subject.model_name, process.unroll, tuple(labels), self.setting)

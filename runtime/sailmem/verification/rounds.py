@@ -37,6 +37,10 @@ def prepared(subject: Subject) -> Process:
     program = replace(
         subject.program, memory=replace(image, contents=dict(image.contents)) if entries.setup else image
     )
+    numbered = [program.thread(at, program.function(name), [at]) for at, name in enumerate(entries.threads)]
+    program = replace(
+        program, threads=tuple(numbered) or (program.thread(0, program.function(entries.main or "")),)
+    )
     slots, fails = [Slot(_FAILURE, None, None, 0, 1, False)], Formula("is", (0, 1), "failure=1")
     program = replace(
         program, condition=Condition(program.memory, slots, {_FAILURE: [0]}, "exists", fails, None)

@@ -10,9 +10,11 @@ from typing import NamedTuple
 
 from sailmem.cat import bundled_cats, load_cat
 from sailmem.core.errors import OutsideModel
+from sailmem.core.source_program import ASSEMBLY
 from sailmem.inputs.elf.image import SETUP
 from sailmem.inputs.elf.loader import Compiled, load_elf
 from sailmem.inputs.machine.architecture import architecture_of
+from sailmem.models import find_model
 from sailmem.models.incremental.model import bundled_cat
 from sailmem.models.incremental.order import Order, order_of
 from sailrt import Error, Isa, load_isa
@@ -104,6 +106,11 @@ class Subject:
     @cached_property
     def order(self) -> Order:
         name = self.model_name
+        languages = find_model(name).languages if name == self.model and name in bundled_cats() else None
+        if languages is not None and ASSEMBLY not in languages:
+            raise Error(
+                f"`{name}` is a model of {' and '.join(languages)}, and a program is checked as machine code"
+            )
         cat = bundled_cat(name) if name in bundled_cats() else load_cat(name)
         try:
             return order_of(cat, architecture_of(self.program.isa).isa, frozenset())

@@ -2,7 +2,19 @@ from functools import partial
 
 import pytest
 
-from sailmem import Bounds, Budget, Explorer, Model, OutsideModel, load, parse_test, random_test, run, search
+from sailmem import (
+    Bounds,
+    Budget,
+    Explorer,
+    Model,
+    OutsideModel,
+    explain,
+    load,
+    parse_test,
+    random_test,
+    run,
+    search,
+)
 from sailmem.cat import Cat
 from sailmem.models.incremental import Incremental
 from sailmem.models.incremental.assumptions import Reductions
@@ -130,7 +142,8 @@ def test_its_transitions_reach_the_same_states():
         outcomes(program)[0]
     )
     explorer = Explorer(program, "incremental")
-    assert explorer.finish(program.condition.holds)
+    explorer.replay(explain(program, "incremental").trace)
+    assert program.condition.holds(explorer.final())
     assert explorer.trace().steps[0] == "P0: strh w2, [x21]: #1 write y=1 after the initial write"
 
 

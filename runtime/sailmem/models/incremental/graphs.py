@@ -41,6 +41,11 @@ class Move(NamedTuple):
     """What it is directly ordered before."""
     is_latest: bool = True
 
+    @property
+    def key(self) -> tuple[int, int, tuple[int, ...]]:
+        """The same in every search with the same shared memory."""
+        return self.node.bit, self.answer, self.positions
+
 
 Moves: TypeAlias = tuple["Moves | None", Move]
 """Those before the last, and the last."""

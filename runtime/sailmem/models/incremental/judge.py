@@ -38,7 +38,7 @@ class Stretch(NamedTuple):
 class Judge:
     def __init__(self, space: Space) -> None:
         self._space, self._order = space, space.forest.order
-        self._allows_sc = Path(self._order.cat.file).parent == MODELS
+        self._allows_sc = Path(self._order.cat.file).parent == MODELS and self._order.rules.is_monotone
         self._skeleton = lru_cache(1 << 10)(self._make_skeleton)
 
     def may_allow(self, graph: Graph, access: int) -> bool:

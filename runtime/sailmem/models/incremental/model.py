@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cache, cached_property
 
@@ -91,6 +91,20 @@ class Incremental:
                 plain = Reductions(local_memory=False, spin_loops=False, symmetry=False)
                 self._assumptions.share_all()
                 return Walk(self._forest(plain, Budget()), self._conclude)
+
+    def steps_to(self, wanted: Callable[[FinalState], bool], budget: Budget) -> list[Transition] | None:
+        while True:
+            with suppress(Revised):
+                walk, search = self._walk, Search(self._forest(Reductions(local_memory=False), budget))
+                for _, graph in search.ends():
+                    if (
+                        (state := self._conclude(graph)) is not None
+                        and wanted(state)
+                        and search.judge.allows(graph)
+                    ):
+                        return walk.along(graph)
+                return None
+            del self._walk
 
     def initial_state(self) -> Position:
         return self._walk.initial_state()

@@ -12,13 +12,14 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, reduce
+from operator import or_
 from typing import NamedTuple
 
 from sailmem.cat import Cat
 from sailmem.cat.coherence import surely_orders
 from sailmem.cat.compiler import Stage, compile_values
-from sailmem.cat.graph import Check
+from sailmem.cat.graph import Node
 from sailmem.cat.relations import universe
 from sailmem.cat.rules import Rules
 from sailmem.core.bits import members
@@ -80,16 +81,16 @@ class Order:
         causes = _CAUSES | (_PICKED_CAUSES if isa.manifest.registers.selectors else {})
         lacked = "a read from another thread"
         for check in _causal_checks(rules):
-            self._stage: Stage = compile_values([check.node])
+            self._stage: Stage = compile_values(check.parts)
             missing = [name for name, chains in causes.items() if not all(map(self._orders, chains))]
             if not missing:
                 self._name = check.name
-                self.is_global = _has_coherence(check) and all(map(self._orders, _OVERWRITES))
+                self.is_global = check.has_coherence and all(map(self._orders, _OVERWRITES))
                 """Whether `co` and `fr` are in the order."""
                 self._earlier = lru_cache(1 << 15)(self._evaluate)
                 return
             lacked = missing[0]
-        raise OutsideModel(f"the model may let values come from thin air: no `acyclic` check holds {lacked}")
+        raise OutsideModel(f"no `acyclic` check is seen to hold {lacked}, so values might come from thin air")
 
     @cached_property
     def mixed_rules(self) -> Rules:
@@ -100,7 +101,7 @@ class Order:
         """Whether what comes before one piece of an access comes before the others."""
         checks = [check for check in _causal_checks(self.mixed_rules) if check.name == self._name]
         patterns = [f"x {name} a, a other-piece b" for name in ("rf", "co", "fr")]
-        return any(all(surely_orders(check, each, "x", "b") for each in patterns) for check in checks)
+        return any(all(check.orders(each, "b") for each in patterns) for check in checks)
 
     def preceding(self, steps: Sequence[Step], bits: Sequence[int], unknown: Sequence[int]) -> Preceding:
         """For the last of a thread's steps. Nothing is concluded from the writes that are still `unknown`."""
@@ -148,8 +149,8 @@ class Order:
         inputs["loc"] = sum([space.leaving(each) & space.column * each for each in locations.values()])
         if self.rules.borrows_co:
             inputs["po"] |= inputs["amo"] | inputs["iico_order"]
-        ((own,),) = self._stage(space, inputs, lambda: None).solutions(rf, 0, 0)
-        return space.closure(own)
+        (parts,) = self._stage(space, inputs, lambda: None).solutions(rf, 0, 0)
+        return space.closure(reduce(or_, parts))
 
 
 def _sketches(steps: Sequence[Step], first: int, offset: int, unknown: Sequence[int]) -> Iterator[Sketch]:
@@ -171,17 +172,33 @@ def _sketches(steps: Sequence[Step], first: int, offset: int, unknown: Sequence[
         yield Sketch(sets, frozenset(edges), (instance or 0) - start, location)
 
 
-def _causal_checks(rules: Rules) -> list[Check]:
+class _Acyclic(NamedTuple):
+    """A check, less the parts of its relation that may shrink as an execution grows."""
+
+    name: str
+    parts: list[Node]
+
+    def orders(self, pattern: str, target: str = "a") -> bool:
+        return any(surely_orders(part, pattern, "x", target) for part in self.parts)
+
+    @property
+    def has_coherence(self) -> bool:
+        return self.orders("x co a") and self.orders("x fr a")
+
+
+def _causal_checks(rules: Rules) -> list[_Acyclic]:
     """Those that hold `rfe`, the multicopy atomic ones first."""
-    plain = [
-        each for each in rules.checks if each.fails_for_good and not (each.negated or each.node.unknowns)
-    ]
-    found = [each for each in plain if each.test == "acyclic" and surely_orders(each, "x rf a", "x", "a")]
-    return sorted(found, key=_has_coherence, reverse=True)
+    plain = (each for each in rules.checks if each.test == "acyclic" and not (each.negated or each.flag))
+    checks = [_Acyclic(each.name, list(_growing(each.node))) for each in plain]
+    return sorted((each for each in checks if each.orders("x rf a")), key=lambda each: not each.has_coherence)
 
 
-def _has_coherence(check: Check) -> bool:
-    return all(surely_orders(check, f"x {name} a", "x", "a") for name in ("co", "fr"))
+def _growing(node: Node) -> Iterator[Node]:
+    if not (node.shrinks or node.unknowns):
+        yield node
+    elif node.operator in ("rule", "|", "+"):
+        for operand in node.operands:
+            yield from _growing(operand)
 
 
 order_of = lru_cache(16)(Order)

@@ -177,8 +177,8 @@ class Search:
         return moves
 
     def _is_blind(self, graph: Graph, write: Node) -> bool:
-        """Whether it matters only if a write is last: nothing orders it, and no read is to come."""
-        if write.before or write.pair or len(write.cells) > 1 or graph.ahead or self._is_eager:
+        """Whether all that matters of a write is if it is last: it stands alone, and no read is to come."""
+        if not write.is_first or len(write.cells) > 1 or graph.ahead or self._is_eager:
             return False
         return all(
             each.kind == "end" or (each.kind == "write" and each.after().kind == "end")

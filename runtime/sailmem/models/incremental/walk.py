@@ -91,6 +91,16 @@ class Walk:
                     if not is_awaited and (following := taken(graph, move, self.judge)):
                         yield Transition(Placed(graph, move), Position.of(following))
 
+    def along(self, graph: Graph) -> list[Transition]:
+        """The way to a graph that a search has built. It lists all transitions there, as an explorer will."""
+        here, way = self._start, []
+        for move in graph.trace():
+            steps = {each.label.move.key: each for each in self.steps(here) if each.state is not CUT}
+            way.append(steps[move.key])
+            here = way[-1].state.graph
+        list(self.steps(here))
+        return way
+
     def instructions(self, state: Position) -> Iterator[InstructionView]:
         for front in state.graph.fronts:
             stepper = front.run.state.stepper
