@@ -57,18 +57,20 @@ def main() -> None:
     args = parser.parse_args()
 
     print(f"{'':32}{'published':>10}{'whole run':>10}{'search':>8}{'ratio':>8}{'states':>8}")
-    ratios = {}
+    ratios: dict[str, list[float]] = {"whole runs": [], "the search alone": []}
     for name, published in (row for row in rows() if args.only in row[0]):
         command = [*SAILC, "litmus", "--json", "--unroll", UNROLL, args.examples / f"{name}.litmus"]
         measured = measure(command, args.runs)
         result = json.loads(measured.stdout)
         if not result["complete"]:
             sys.exit(f"{name} is incomplete")
-        ratios[name] = measured.cpu_seconds / published
+        ratios["whole runs"].append(ratio := measured.cpu_seconds / published)
+        ratios["the search alone"].append(result["seconds"] / published)
         times = f"{published:10.2f}{measured.cpu_seconds:10.2f}{result['seconds']:8.2f}"
-        print(f"{name:32}{times}{ratios[name]:8.3f}{len(result['states']):8}", flush=True)
-    slower = sum(ratio > 1 for ratio in ratios.values())
-    print(f"geometric mean {geometric_mean(ratios.values()):.3f}; {slower} of {len(ratios)} rows are slower")
+        print(f"{name:32}{times}{ratio:8.3f}{len(result['states']):8}", flush=True)
+    for what, each in ratios.items():
+        slower = f"{sum(ratio > 1 for ratio in each)} of {len(each)} rows are slower"
+        print(f"{what}: geometric mean {geometric_mean(each):.3f}, worst {max(each):.2f}; {slower}")
 
 
 if __name__ == "__main__":

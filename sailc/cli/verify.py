@@ -135,7 +135,7 @@ def _progress(*, quiet: bool) -> Iterator[Progress | None]:
     from tqdm import tqdm
 
     with tqdm(
-        total=1.0, delay=1, leave=False, bar_format="{percentage:3.0f}%|{bar}| {elapsed}, {desc}"
+        total=1.0, delay=1, miniters=0, leave=False, bar_format="{percentage:3.0f}%|{bar}| {elapsed}, {desc}"
     ) as bar:
 
         def show(done: float, executions: int) -> None:
