@@ -37,8 +37,7 @@ class Alone(LibraryRun):
     def shared_cells(self, block: int) -> Sequence[Cell]:
         return ()
 
-    def failure(self) -> Failed | None:
-        """Runs it to its end."""
+    def complete(self) -> None:
         order = self.image.byte_order
         self.advance()
         while not self.ending and self.count < _MOST_UPDATES:
@@ -51,6 +50,10 @@ class Alone(LibraryRun):
                 answer = int.from_bytes(self.local.load(*self.parts[0].access)[0], order)
             self.answer(answer)
             self.advance()
+
+    def failure(self) -> Failed | None:
+        """Runs it to its end."""
+        self.complete()
         if isinstance(self.ending, Refused):
             raise Error(self.ending.message)
         if not isinstance(self.ending, Finished | Failed):

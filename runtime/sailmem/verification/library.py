@@ -46,6 +46,9 @@ class _Stop(Exception):
 
 
 class LibraryRun(CompiledRun):
+    wants_threads = False
+    """Whether it has called `pthread_create`."""
+
     def __init__(self, setting: Setting, process: Process, thread: Thread, *, is_child: bool = False) -> None:
         super().__init__(setting, process, thread)
         self._is_child, self._blocks = is_child, 0
@@ -150,6 +153,7 @@ class LibraryRun(CompiledRun):
     def _create(self, handle: int, _attributes: int, function: int, argument: int) -> int:
         assumptions, key = self.setting.assumptions, (self.index, len(self._children))
         first = len(self.process.program.threads)
+        self.wants_threads = True
         if self.index >= SETUP:
             raise _Stop(self.refusal("creates a thread, in a function that runs alone"))
         if not self.image.is_code(self.process.program.entry_of(function)):

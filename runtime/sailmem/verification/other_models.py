@@ -12,7 +12,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from sailmem.core.bounds import Exhausted
+from sailmem.core.bounds import Bounds, Budget, Exhausted
 from sailmem.core.condition import Condition, FinalState
 from sailmem.core.errors import OutsideModel
 from sailmem.core.protocol import Exhaustive, Operational, Witnessing
@@ -30,7 +30,7 @@ from sailmem.verification.rounds import Wrong, prepared, verdict_of_check
 from sailmem.verification.subject import Subject
 from sailrt import Error, Register
 
-_WITNESS_STATES = 50_000
+_FOR_A_WITNESS = Bounds(states=50_000)
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,12 +44,10 @@ class _Checking(Condition):
     def observe(
         self, register: Callable[[int, Register[Any]], int], memory: Callable[[int, int], int]
     ) -> FinalState:
-        size, wrong = self.program.memory.word_size, None
+        popped, wrong = 0 if self.program.calls.link else self.program.memory.word_size, None
         for thread in self.program.threads:
             (telltale,) = thread.observed
-            if register(thread.index, telltale) != thread.registers[telltale] + size * (
-                not self.program.calls.link
-            ):
+            if register(thread.index, telltale) != thread.registers[telltale] + popped:
                 wrong = Wrong("assertion", f"P{thread.index} fails an assertion, or calls `abort`")
         if not wrong and self.subject.entries.check:
             order = self.program.memory.byte_order
@@ -109,18 +107,13 @@ def search_model(subject: Subject, unroll: int, limits: Limits) -> Findings:
 
 def _counterexample(subject: Subject, program: Compiled, model: object) -> Counterexample:
     assert isinstance(program.condition, _Checking)
-    bare = Counterexample(*program.condition.wrongs[0])
+    trace = None
     if isinstance(model, Operational):
         with suppress(Exhausted):
-            if trace := witness(model, (1,).__eq__, Watchful(Limits(None, _WITNESS_STATES, None))):
-                setting = subject.entries._asdict()
-                saved = SavedTrace(
-                    program.test.name, subject.model_name, program.unroll, tuple(trace.labels), setting
-                )
-                bare = Counterexample(*program.condition.wrongs[0], trace=saved)
-                return (
-                    shown(bare, program, model.execution(trace.steps), {})
-                    if isinstance(model, Witnessing)
-                    else bare
-                )
-    return bare
+            trace = witness(model, (1,).__eq__, Budget(_FOR_A_WITNESS))
+    bare = Counterexample(*program.condition.wrongs[0])
+    if trace is None:
+        return bare
+    name, labels, setting = program.test.name, tuple(trace.labels), subject.entries._asdict()
+    bare = replace(bare, trace=SavedTrace(name, subject.model_name, program.unroll, labels, setting))
+    return shown(bare, program, model.execution(trace.steps), {}) if isinstance(model, Witnessing) else bare

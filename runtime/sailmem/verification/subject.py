@@ -17,6 +17,10 @@ from sailmem.inputs.machine.architecture import architecture_of
 from sailmem.models import find_model
 from sailmem.models.incremental.model import bundled_cat
 from sailmem.models.incremental.order import Order, order_of
+from sailmem.models.incremental.runs import Finished
+from sailmem.verification.alone import Alone
+from sailmem.verification.library import built_in_functions
+from sailmem.verification.threads import Process
 from sailrt import Error, Isa, load_isa
 from sailrt.machine.guest.elf import ElfError, Executable
 
@@ -39,7 +43,7 @@ class Entries(NamedTuple):
             raise Error("name the threads or a `main`, and not both")
         if not (threads or main):
             numbered = [name for name in functions if re.fullmatch(r"thread(0|[1-9][0-9]{0,3})", name)]
-            main = "main" if _main_creates_threads(executable, isa) else None
+            main = "main" if _starts_at_main(executable, isa, has_others=bool(numbered)) else None
             threads = () if main else tuple(sorted(numbered, key=lambda name: int(name[len("thread") :])))
         if not (threads or main):
             advice = "define `thread0`, `thread1`..., or a `main` that calls `pthread_create`, or name others"
@@ -50,13 +54,16 @@ class Entries(NamedTuple):
         return Entries(threads, self.check or ("check" if is_checked else None), self.setup, main)
 
 
-def _main_creates_threads(executable: Executable, isa: Isa | str | None) -> bool:
-    """glibc's `pthread_create` is linked only if it is called, and ours always."""
-    symbols = executable.symbols
-    if "main" not in symbols or "sailc_pthread_create" not in symbols:
-        return "main" in symbols and "pthread_create" in symbols
+def _starts_at_main(executable: Executable, isa: Isa | str | None, *, has_others: bool) -> bool:
+    """Only a run tells whether it calls `pthread_create`. If it goes wrong first, that is worth reporting."""
+    if "main" not in executable.symbols:
+        return False
     program = load_elf(executable, ["main"], _loaded(isa))
-    return program.entry_of(symbols["sailc_pthread_create"]) in list(program.threads[0].code)
+    run = Alone(Process(program, 0, built_in_functions(program)), SETUP, "main", program.memory.read)
+    if "pthread_create" not in run.process.built_in.values():
+        return False
+    run.complete()
+    return run.wants_threads or not (has_others or isinstance(run.ending, Finished))
 
 
 def _loaded(isa: Isa | str | None) -> Isa | None:

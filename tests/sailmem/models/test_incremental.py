@@ -16,7 +16,7 @@ from sailmem import (
     search,
 )
 from sailmem.cat import Cat
-from sailmem.models.incremental import Incremental
+from sailmem.models.incremental import Incremental, trees
 from sailmem.models.incremental.assumptions import Reductions
 from sailrt import load_isa
 from tests.support.looping_tests import looping_test
@@ -164,3 +164,10 @@ def test_the_orders_of_many_writes_are_not_listed(model):
     program = litmus([f"MOV W1,#{value};STR W1,[X20]" for value in range(1, 8)], "x=1")
     result = run(program, model, bounds=Bounds(states=8000))
     assert (len(result.states), result.complete) == (7, True)
+
+
+def test_trees_that_are_dropped_grow_again(monkeypatch):
+    program = litmus([LOCK.replace("STLR", "STR")] * 2, "y=1")
+    expected = outcomes(program)
+    monkeypatch.setattr(trees, "_MOST_NODES", 40)
+    assert outcomes(program) == expected == (("[y]=1;", "[y]=2;"), ("unroll",))

@@ -97,3 +97,12 @@ def test_threads_that_are_joined_apart_are_not_symmetric(tmp_path):
     }
     """
     assert verified(tmp_path, source, "riscv64-linux-gnu-gcc -O2").check_can_fail
+
+
+def test_main_runs_only_if_it_creates_threads(tmp_path):
+    source = "void *thread0(void *_) { return 0; }\nint main(void) { pthread_t t; BODY; return 0; }"
+    cc = "riscv64-linux-gnu-gcc -mno-relax"  # Its calls are then indirect.
+    assert verified(tmp_path, source.replace("BODY", "pthread_create(&t, 0, thread0, 0)"), cc).threads == (
+        "main",
+    )
+    assert verified(tmp_path, source.replace("BODY", "thread0(&t)"), cc).threads == ("thread0",)

@@ -339,10 +339,8 @@ class Run:
             ways = self.requests.after_write(state, effect)
             is_exclusive = "exclusive" in self.setting.program.isa.access(effect.kind)
             return self.choose(ways if is_exclusive or len(ways) == 1 else [self._swap(ways[0], ways[-1])])
-        data, tracker = (
-            effect.value.to_bytes(effect.size, state.stepper.program.memory.byte_order),
-            state.dependencies,
-        )
+        tracker = state.dependencies
+        data = effect.value.to_bytes(effect.size, self.setting.program.memory.byte_order)
         for (address, size), footprint in halves:
             stored = [tracker.of_data(access) for access in footprint.accesses if access.is_write]
             dependency = self._of_address(footprint).union(*stored)
