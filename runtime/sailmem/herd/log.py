@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from typing import Any
 
 from sailmem.core.bounds import Budget
 from sailmem.core.condition import Condition, FinalState
@@ -57,7 +58,7 @@ class HerdJob(Job):
         if isinstance(result, Outside):
             return result
         rename = partial(_renamed, program.test.header("Mapping") or "")
-        changes = {
+        changes: dict[str, Any] = {
             "states": tuple(map(rename, tally.in_order(result.states))),
             "condition": rename(result.condition),
             "flags": tuple(flag for flag in result.flags if flag != NO_EXECUTION),

@@ -85,7 +85,7 @@ class Instantaneous:
             if run.loads_to_come > 1 or (run.loads_to_come and (loads or run.has_stored)):
                 return state
         memory = frozenset(dict(self._cell(state, store) for store in state.stores).items())
-        return memory, *[processor[:2] for processor in state.processors]
+        return memory, tuple([processor[:2] for processor in state.processors])
 
     def transitions(self, state: State) -> Iterator[Transition]:
         for rule in (self._execute, self._dequeue_fences, self._dequeue_stores, self._execute_load):

@@ -156,7 +156,8 @@ class Node:
             return self.thread if self.ending.registers or run.local.written(run.stack) else steps
         if self.kind in ("read", "write") and self.role not in ("start", "end"):
             return steps, run.parts[0].access, run.parts[0].value, self.role
-        return steps, self.kind, self.role, self.ending if isinstance(self.ending, str) else type(self.ending)
+        ending = self.ending if isinstance(self.ending, str) else type(self.ending).__name__
+        return steps, self.kind, self.role, ending
 
 
 class Forest:

@@ -5,7 +5,7 @@ Each constructor is encoded with each kind of operand, and the bits that can the
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from itertools import product
@@ -106,7 +106,7 @@ def _form(mappings: Mappings, codec: VariableCodec, code: Code) -> Form:
         found = codec.decode(opcode)
         return found.instruction if found and found.size == code.size else None
 
-    def outline(opcode: int) -> Hashable:
+    def outline(opcode: int) -> object:
         instruction = decode(opcode)
         return instruction and (_shape(instruction), _mnemonics(mappings.text(instruction) or ""))
 
@@ -121,7 +121,7 @@ def _form(mappings: Mappings, codec: VariableCodec, code: Code) -> Form:
     return replace(form, name=" ".join(_mnemonics(form.syntax or "")) or form.name)
 
 
-def _shape(value: Any) -> Hashable:
+def _shape(value: Any) -> object:
     """All but its numbers."""
     if isinstance(value, Struct | Variant):
         return type(value), *map(_shape, fields(value))
