@@ -20,8 +20,9 @@ from sailrt.machine.guest.loading import bundled_for
 
 INCLUDE = Path(__file__).with_name("include")
 
-_LACKS_ATOMIC = re.compile(r"undefined (reference to .|symbol: )__atomic_")
-"""gcc 12 leaves RISC-V's updates of bytes to a library."""
+_UNDEFINED = re.compile(
+    r"(?:undefined reference to .|undefined symbol: |unknown type name .(?=pthread_))(\w+)"
+)
 _SOURCES = (".c", ".cc", ".cpp", ".s", ".S")
 
 
@@ -59,17 +60,26 @@ def _compiled(
         library, output = Path(folder, "sailc.c"), Path(folder, "program.elf")
         library.write_text('#include "sailc.h"\n', encoding="utf-8")
         paths = [os.path.join(".", each) if os.fspath(each).startswith("-") else each for each in files]
-        defaults = ["-g", *FREESTANDING, "-I", str(INCLUDE), *options]
+        defaults = ["-g", *FREESTANDING, "-U_FORTIFY_SOURCE", "-I", str(INCLUDE), *options]
         arguments = ["-o", output, *paths, "-xc", library, "-xnone"]
-        try:
-            warnings = run_compiler(cc, [*arguments, "-lgcc"], defaults)
-        except CompilerError as error:
-            if not _LACKS_ATOMIC.search(str(error)):
-                raise
-            warnings = run_compiler(cc, [*arguments, "-latomic", "-lgcc"], defaults)
+        warnings = _linked(cc, arguments, defaults)
         if not output.exists():
             raise Error("the compiler has made no executable")
         return read_elf(output), warnings
+
+
+def _linked(cc: str | Sequence[str], arguments: Sequence[str | Path], defaults: Sequence[str]) -> str:
+    try:
+        return run_compiler(cc, [*arguments, "-lgcc"], defaults)
+    except CompilerError as error:
+        missing = sorted(set(_UNDEFINED.findall(str(error))))
+        # gcc 12 leaves RISC-V's updates of bytes to a library.
+        if "-latomic" not in arguments and any(name.startswith("__atomic_") for name in missing):
+            return _linked(cc, [*arguments, "-latomic"], defaults)
+        if not missing:
+            raise
+        names = ", ".join(f"`{name}`" for name in missing)
+        raise CompilerError(f"neither the program nor sailc.h defines {names}\n{error}") from None
 
 
 def _options_needed(executable: Executable) -> Sequence[str]:

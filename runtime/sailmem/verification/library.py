@@ -23,6 +23,8 @@ from sailrt import RegisterBits
 
 _STATUS_SIZE, _LONGEST_TEXT = 16, 200
 FAILING = ("__assert_fail", "abort")
+_PAUSES = ("sched_yield", "sleep", "usleep", "nanosleep")
+_OUTPUT = ("printf", "puts", "putchar", "perror", "fflush", "fprintf", "fputs", "fputc", "putc", "fwrite")
 _UNMODELLED = re.compile(
     r"(pthread_(mutex|cond|rwlock|barrier|spin|once|detach)|sem_|realloc$|posix_memalign$|thrd_|mtx_)"
 )
@@ -289,6 +291,6 @@ _FUNCTIONS: dict[str, tuple[Callable[..., int | None], int]] = {
     "exit": (LibraryRun._exit, 1),
     "abort": (lambda run: run.stop(Failed("assertion", "calls `abort`")), 0),
     "__assert_fail": (LibraryRun._assert, 1),
-    **dict.fromkeys(("sched_yield", "printf", "puts"), (lambda _: 0, 0)),
+    **dict.fromkeys((*_PAUSES, *_OUTPUT), (lambda _: 0, 0)),
 }
 """With how many arguments each takes. One that gives a result returns it at once."""

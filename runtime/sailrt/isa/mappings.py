@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from copy import copy
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from sailrt.errors import Error
 from sailrt.isa.units import find_settings
 from sailrt.isa.variable_length import VariableCodec
 from sailrt.manifest import Encoding, Manifest
 from sailrt.model import Model, State
-from sailrt.partial.library import Library
 from sailrt.values import Variant, fields
+
+if TYPE_CHECKING:
+    from sailrt.partial.library import Library
 
 __all__ = ["Code", "DecodeError", "Mappings"]
 

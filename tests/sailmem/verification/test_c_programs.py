@@ -5,6 +5,7 @@ import shutil
 import pytest
 
 from sailmem import verify
+from sailrt import Error
 
 HEADERS = "#include <assert.h>\n#include <pthread.h>\n#include <stdlib.h>\n"
 
@@ -106,3 +107,46 @@ def test_main_runs_only_if_it_creates_threads(tmp_path):
         "main",
     )
     assert verified(tmp_path, source.replace("BODY", "thread0(&t)"), cc).threads == ("thread0",)
+
+
+EVERYDAY = """
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+static pthread_barrier_t meeting;
+static char *text;
+static void *edit(void *unused) {
+    strcpy(text, "abcd");
+    memmove(text + 1, text, 3);
+    usleep(1);
+    MEET;
+    return 0;
+}
+int main(void) {
+    pthread_t editor;
+    if (posix_memalign((void **)&text, 64, 8)) perror("no memory");
+    pthread_barrier_init(&meeting, 0, 2);
+    pthread_create(&editor, 0, edit, 0);
+    MEET;
+    fprintf(stderr, "read %s\\n", text);
+    assert(!strcmp(text, "aabc") && strlen(text) == 4);
+    assert(memcmp(text, "ab", 2) < 0 && !strncmp(text, "aax", 2));
+    return pthread_join(editor, 0);
+}
+"""
+
+
+@pytest.mark.parametrize("cc", ["aarch64-linux-gnu-gcc -O0", "riscv64-linux-gnu-gcc -O2"])
+@pytest.mark.parametrize(("meet", "can_fail"), [("pthread_barrier_wait(&meeting)", False), ("", True)])
+def test_output_strings_and_a_barrier(tmp_path, cc, meet, can_fail):
+    result = verified(tmp_path, EVERYDAY, f"{cc} -fno-builtin -DMEET={meet}")
+    assert (result.check_can_fail, result.waits_for_ever) == (can_fail, False)
+
+
+@pytest.mark.parametrize(
+    ("source", "name"),
+    [("pthread_cond_t ready;", "pthread_cond_t"), ("int rand(void); int main() { return rand(); }", "rand")],
+)
+def test_what_the_library_lacks_is_named(tmp_path, source, name):
+    with pytest.raises(Error, match=f"neither the program nor sailc.h defines `{name}`"):
+        verified(tmp_path, source, "riscv64-linux-gnu-gcc")
