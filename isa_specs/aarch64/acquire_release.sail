@@ -35,3 +35,23 @@ function clause execute StoreRelease(size, t, n) = {
 }
 
 mapping clause assembly = StoreRelease(size, t, n) <-> "stlr" ^ sized_reg(size, t) ^ ", " ^ base_operand(n)
+
+// LDAPUR and STLUR: as LDAPR and STLR, with an offset
+
+union clause instruction = LoadStoreOrdered : (transfer_op, access_size, reg, reg, int)
+
+mapping clause encoding = LoadStoreOrdered(op, size, t, n, offset)
+  <-> size_field(size) @ 0b011001 @ opc(op) @ 0b0 @ simm9(offset) @ 0b00 @ n @ t
+  when is_transfer(op, size)
+
+function clause execute LoadStoreOrdered(op, size, t, n, offset) = {
+  let address = aligned(X_or_SP(64, n) + offset, size);
+  if op == STORE then announce(Release, address, size);
+  transfer(if op == STORE then Release else AcquirePC, op, size, t, address)
+}
+
+mapping clause assembly = LoadStoreOrdered(STORE, size, t, n, offset)
+  <-> transfer_head(Releasing, STORE, size, t) ^ ", " ^ address_operand(Offset, n, offset)
+mapping clause assembly = LoadStoreOrdered(op, size, t, n, offset)
+  <-> transfer_head(Acquiring, op, size, t) ^ ", " ^ address_operand(Offset, n, offset)
+  when op != STORE

@@ -17,12 +17,13 @@ function is_transfer(op : transfer_op, size : access_size) -> bool = match op {
 }
 
 /*! What follows the announcement of a store, or the address of a load. */
-function transfer(op : transfer_op, size : access_size, t : reg, address : bits(64)) -> unit = match op {
-  STORE         => store(Plain, address, X(size, t)),
-  LOAD          => X(size, t) = load(Plain, address, size),
-  LOAD_SIGNED_X => X(64, t) = SignExtend(64, load(Plain, address, size)),
-  LOAD_SIGNED_W => X(32, t) = SignExtend(64, load(Plain, address, size))[31 .. 0],
-}
+function transfer(kind : access_kind, op : transfer_op, size : access_size, t : reg, address : bits(64)) -> unit =
+  match op {
+    STORE         => store(kind, address, X(size, t)),
+    LOAD          => X(size, t) = load(kind, address, size),
+    LOAD_SIGNED_X => X(64, t) = SignExtend(64, load(kind, address, size)),
+    LOAD_SIGNED_W => X(32, t) = SignExtend(64, load(kind, address, size))[31 .. 0],
+  }
 
 function transfer_indexed(op : transfer_op, size : access_size, t : reg, mode : indexing, n : reg, offset : int)
   -> unit = {
@@ -31,13 +32,19 @@ function transfer_indexed(op : transfer_op, size : access_size, t : reg, mode : 
   let address = indexed_address(mode, base, offset);
   if op == STORE then announce(Plain, address, size);
   write_back(mode, n, base, offset);
-  transfer(op, size, t, address)
+  transfer(Plain, op, size, t, address)
 }
 
-/*! Whether the mnemonic is like `ldr`, `ldur` or `ldtr`. */
-enum transfer_family = {Ordinary, Unscaled, Unprivileged}
+/*! Whether the mnemonic is like `ldr`, `ldur`, `ldtr`, `ldapur` or `stlur`. */
+enum transfer_family = {Ordinary, Unscaled, Unprivileged, Acquiring, Releasing}
 
-mapping family_letters : transfer_family <-> string = { Ordinary <-> "r", Unscaled <-> "ur", Unprivileged <-> "tr" }
+mapping family_letters : transfer_family <-> string = {
+  Ordinary     <-> "r",
+  Unscaled     <-> "ur",
+  Unprivileged <-> "tr",
+  Acquiring    <-> "apur",
+  Releasing    <-> "lur",
+}
 
 /*! The mnemonic and Rt. */
 mapping transfer_head : (transfer_family, transfer_op, access_size, reg) <-> string = {
@@ -106,6 +113,7 @@ mapping clause assembly = backwards transfer_head(Ordinary, op, size, t) ^ ", " 
   => LoadStoreUnscaled(Unscaled, op, size, t, n, offset)
 mapping clause assembly = LoadStoreUnscaled(family, op, size, t, n, offset)
   <-> transfer_head(family, op, size, t) ^ ", " ^ address_operand(Offset, n, offset)
+  when family != Acquiring & family != Releasing
 
 // LDR and STR (register)
 
@@ -118,7 +126,7 @@ mapping clause encoding = LoadStoreRegister(op, size, t, n, m, extend, scaled)
 function clause execute LoadStoreRegister(op, size, t, n, m, extend, scaled) = {
   let address = register_address(size, n, m, extend, scaled);
   if op == STORE then announce(Plain, address, size);
-  transfer(op, size, t, address)
+  transfer(Plain, op, size, t, address)
 }
 
 mapping clause assembly = forwards LoadStoreRegister(op, size, t, n, m, extend, scaled)
@@ -141,7 +149,7 @@ mapping literal_opc : (transfer_op, access_size) <-> bits(2) = {
 mapping clause encoding = LoadLiteral(op, size, t, simm21(imm19 : bits(19) @ 0b00))
   <-> literal_opc(op, size) @ 0b011000 @ imm19 : bits(19) @ t
 
-function clause execute LoadLiteral(op, size, t, offset) = transfer(op, size, t, PC + offset)
+function clause execute LoadLiteral(op, size, t, offset) = transfer(Plain, op, size, t, PC + offset)
 
 mapping clause assembly = LoadLiteral(op, size, t, offset)
   <-> transfer_head(Ordinary, op, size, t) ^ ", " ^ label(offset)

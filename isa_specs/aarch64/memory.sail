@@ -52,12 +52,14 @@ function store(kind, address, data) = {
 }
 
 /*! The address of an ordered, exclusive or atomic access, which must be a multiple of its size. */
-val aligned_address : forall 'n, 'n in {8, 16, 32, 64, 128}. (reg, int('n)) -> bits(64)
-function aligned_address(n, size) = {
-  let address = X_or_SP(64, n);
+val aligned : forall 'n, 'n in {8, 16, 32, 64, 128}. (bits(64), int('n)) -> bits(64)
+function aligned(address, size) = {
   if not(is_multiple(UInt(address), in_bytes(size))) then throw AlignmentFault(address);
   address
 }
+
+val aligned_address : forall 'n, 'n in {8, 16, 32, 64, 128}. (reg, int('n)) -> bits(64)
+function aligned_address(n, size) = aligned(X_or_SP(64, n), size)
 
 // A base register and an immediate offset
 

@@ -68,6 +68,8 @@ PRINTED = {
     "prfm pstl2strm, [x0, #8]": 0xF9800413,
     "ldarb w0, [x2]": 0x08DFFC40,
     "ldapr x0, [x1]": 0xF8BFC020,
+    "ldapursh x0, [x1, #-2]": 0x599FE020,
+    "stlur x1, [x0, #8]": 0xD9008001,
     "ldiapp x0, x1, [x2], #16": 0xD9410840,
     "stilp w0, w1, [x2]": 0x99011840,
     "abs w0, w1": 0x5AC02020,
@@ -228,6 +230,7 @@ def test_a_failed_compare_and_swap_writes_nothing():
     [
         ("ldar w0, [x1]", {"acquire", "rcsc"}),
         ("ldapr w0, [x1]", {"acquire"}),
+        ("ldapur w0, [x1]", {"acquire"}),
         ("swpa w0, w2, [x1]", {"atomic", "acquire", "rcsc"}),
         ("swpa w0, wzr, [x1]", {"atomic", "no_return"}),
         ("casa wzr, w0, [x1]", {"atomic", "no_return"}),

@@ -376,7 +376,7 @@ class BranchRegister(instruction):
 
 @record
 class LoadStoreOffset(instruction):
-    """load_store.sail:55"""
+    """load_store.sail:62"""
 
     op: transfer_op
     size: int
@@ -387,7 +387,7 @@ class LoadStoreOffset(instruction):
 
 @record
 class LoadStoreIndexed(instruction):
-    """load_store.sail:78"""
+    """load_store.sail:85"""
 
     op: transfer_op
     size: int
@@ -399,7 +399,7 @@ class LoadStoreIndexed(instruction):
 
 @record
 class LoadStoreUnscaled(instruction):
-    """load_store.sail:94"""
+    """load_store.sail:101"""
 
     family: transfer_family
     op: transfer_op
@@ -411,7 +411,7 @@ class LoadStoreUnscaled(instruction):
 
 @record
 class LoadStoreRegister(instruction):
-    """load_store.sail:112"""
+    """load_store.sail:120"""
 
     op: transfer_op
     size: int
@@ -424,7 +424,7 @@ class LoadStoreRegister(instruction):
 
 @record
 class LoadLiteral(instruction):
-    """load_store.sail:133"""
+    """load_store.sail:141"""
 
     op: transfer_op
     size: int
@@ -530,6 +530,17 @@ class StoreRelease(instruction):
     size: int
     t: Bits5
     n: Bits5
+
+
+@record
+class LoadStoreOrdered(instruction):
+    """acquire_release.sail:41"""
+
+    op: transfer_op
+    size: int
+    t: Bits5
+    n: Bits5
+    offset: int
 
 
 @record
@@ -893,7 +904,7 @@ AtomicRelease: access_kind = access_kind.AtomicRelease
 
 
 class indexing(SailEnum):
-    """memory.sail:64"""
+    """memory.sail:66"""
 
     Offset = "Offset"
     PreIndex = "PreIndex"
@@ -924,19 +935,23 @@ LOAD_SIGNED_W: transfer_op = transfer_op.LOAD_SIGNED_W
 
 
 class transfer_family(SailEnum):
-    """Whether the mnemonic is like `ldr`, `ldur` or `ldtr`.
+    """Whether the mnemonic is like `ldr`, `ldur`, `ldtr`, `ldapur` or `stlur`.
 
-    load_store.sail:38
+    load_store.sail:39
     """
 
     Ordinary = "Ordinary"
     Unscaled = "Unscaled"
     Unprivileged = "Unprivileged"
+    Acquiring = "Acquiring"
+    Releasing = "Releasing"
 
 
 Ordinary: transfer_family = transfer_family.Ordinary
 Unscaled: transfer_family = transfer_family.Unscaled
 Unprivileged: transfer_family = transfer_family.Unprivileged
+Acquiring: transfer_family = transfer_family.Acquiring
+Releasing: transfer_family = transfer_family.Releasing
 
 
 class pair_op(SailEnum):

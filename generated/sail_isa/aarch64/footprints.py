@@ -92,6 +92,7 @@ from .datatypes import (
     LoadLiteral,
     LoadStoreIndexed,
     LoadStoreOffset,
+    LoadStoreOrdered,
     LoadStorePair,
     LoadStoreRegister,
     LoadStoreUnscaled,
@@ -1076,6 +1077,36 @@ def footprint_StoreRelease(draft: Draft, size: int, t: Bits5, n: Bits5) -> Footp
     return draft.finish()
 
 
+def footprint_LoadStoreOrdered(
+    draft: Draft,
+    op: transfer_op,
+    size: int,
+    t: Bits5,
+    n: Bits5,
+    offset: int,
+) -> Footprint:
+    a = draft.read(SP, 0, 64) if n == 31 else NOTHING
+    b = draft.read(X0_TO_X30[n], 0, 64) if n != 31 else NOTHING
+    draft.may_trap("AlignmentFault")
+    c = draft.read(X0_TO_X30[t], 0, size) if op is STORE and t != 31 else NOTHING
+    if op is STORE:
+        draft.store(Release, in_bytes(size), a | b, c)
+    loaded = draft.load(AcquirePC, in_bytes(size), a | b) if op is LOAD else NOTHING
+    if t != 31 and op is LOAD:
+        draft.write(X0_TO_X30[t], loaded)
+    loaded_ = draft.load(AcquirePC, in_bytes(size), a | b) if op is LOAD_SIGNED_X else NOTHING
+    if t != 31 and op is LOAD_SIGNED_X:
+        draft.write(X0_TO_X30[t], loaded_)
+    loaded_2 = (
+        draft.load(AcquirePC, in_bytes(size), a | b)
+        if op is not STORE and op is not LOAD and op is not LOAD_SIGNED_X
+        else NOTHING
+    )
+    if op is not STORE and t != 31 and op is not LOAD and op is not LOAD_SIGNED_X:
+        draft.write(X0_TO_X30[t], loaded_2)
+    return draft.finish()
+
+
 def footprint_LoadExclusive(draft: Draft, acquire: bool, size: int, t: Bits5, n: Bits5) -> Footprint:
     a = draft.read(SP, 0, 64) if n == 31 else NOTHING
     b = draft.read(X0_TO_X30[n], 0, 64) if n != 31 else NOTHING
@@ -1343,6 +1374,7 @@ FOOTPRINTS: dict[type, Callable[..., Footprint]] = {
     LoadAcquire: footprint_LoadAcquire,
     LoadAcquirePC: footprint_LoadAcquirePC,
     StoreRelease: footprint_StoreRelease,
+    LoadStoreOrdered: footprint_LoadStoreOrdered,
     LoadExclusive: footprint_LoadExclusive,
     LoadExclusivePair: footprint_LoadExclusivePair,
     StoreExclusive: footprint_StoreExclusive,

@@ -133,6 +133,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "execute_LoadAcquire": acquire_release.execute_LoadAcquire,
     "execute_LoadAcquirePC": acquire_release.execute_LoadAcquirePC,
     "execute_StoreRelease": acquire_release.execute_StoreRelease,
+    "execute_LoadStoreOrdered": acquire_release.execute_LoadStoreOrdered,
     "<initialise>": initialise.initialise,
 }
 """By their Sail names."""

@@ -43,6 +43,7 @@ from ..datatypes import (
     LoadLiteral,
     LoadStoreIndexed,
     LoadStoreOffset,
+    LoadStoreOrdered,
     LoadStorePair,
     LoadStoreRegister,
     LoadStoreUnscaled,
@@ -188,6 +189,9 @@ _EXECUTE: dict[type, Callable[[State, Any], None]] = {
     LoadAcquire: lambda state, it: direct.acquire_release.execute_LoadAcquire(state, it.size, it.t, it.n),
     LoadAcquirePC: lambda state, it: direct.acquire_release.execute_LoadAcquirePC(state, it.size, it.t, it.n),
     StoreRelease: lambda state, it: direct.acquire_release.execute_StoreRelease(state, it.size, it.t, it.n),
+    LoadStoreOrdered: lambda state, it: direct.acquire_release.execute_LoadStoreOrdered(
+        state, it.op, it.size, it.t, it.n, it.offset
+    ),
     LoadExclusive: lambda state, it: direct.exclusive.execute_LoadExclusive(
         state, it.acquire, it.size, it.t, it.n
     ),

@@ -10,6 +10,7 @@ from ..datatypes import (
     Bits64,
     Offset,
     Plain,
+    access_kind,
     extend_type,
     indexing,
     transfer_family,
@@ -23,20 +24,20 @@ from .memory import announce, load, register_address, store, write_back
 from .registers import read_X, read_X_or_SP, write_X
 
 
-def transfer(state: State, op: transfer_op, size: int, t: Bits5, address: Bits64) -> None:
+def transfer(state: State, kind: access_kind, op: transfer_op, size: int, t: Bits5, address: Bits64) -> None:
     """What follows the announcement of a store, or the address of a load.
 
     load_store.sail:20
     """
     match op:
         case datatypes.STORE:
-            store(state, size, Plain, address, read_X(state, size, t))
+            store(state, size, kind, address, read_X(state, size, t))
         case datatypes.LOAD:
-            write_X(state, size, t, load(state, Plain, address, size))
+            write_X(state, size, t, load(state, kind, address, size))
         case datatypes.LOAD_SIGNED_X:
-            write_X(state, 64, t, SignExtend(size, 64, load(state, Plain, address, size)))
+            write_X(state, 64, t, SignExtend(size, 64, load(state, kind, address, size)))
         case datatypes.LOAD_SIGNED_W:
-            load_result = load(state, Plain, address, size)
+            load_result = load(state, kind, address, size)
             write_X(state, 32, t, SignExtend(size, 64, load_result) & 0xFFFFFFFF)
 
 
@@ -49,14 +50,14 @@ def transfer_indexed(
     n: Bits5,
     offset: int,
 ) -> None:
-    """load_store.sail:27"""
+    """load_store.sail:28"""
     unpredictable_if(overwrites_base(mode, n, t))
     base = read_X_or_SP(state, 64, n)
     address = indexed_address(mode, base, offset)
     if op is STORE:
         announce(state, Plain, address, size)
     write_back(state, mode, n, base, offset)
-    transfer(state, op, size, t, address)
+    transfer(state, Plain, op, size, t, address)
 
 
 def execute_LoadStoreOffset(
@@ -67,7 +68,7 @@ def execute_LoadStoreOffset(
     n: Bits5,
     offset: int,
 ) -> None:
-    """load_store.sail:68"""
+    """load_store.sail:75"""
     transfer_indexed(state, op, size, t, Offset, n, offset)
 
 
@@ -80,7 +81,7 @@ def execute_LoadStoreIndexed(
     n: Bits5,
     offset: int,
 ) -> None:
-    """load_store.sail:86"""
+    """load_store.sail:93"""
     transfer_indexed(state, op, size, t, mode, n, offset)
 
 
@@ -93,7 +94,7 @@ def execute_LoadStoreUnscaled(
     n: Bits5,
     offset: int,
 ) -> None:
-    """load_store.sail:102"""
+    """load_store.sail:109"""
     transfer_indexed(state, op, size, t, Offset, n, offset)
 
 
@@ -107,13 +108,13 @@ def execute_LoadStoreRegister(
     extend: extend_type,
     scaled: bool,
 ) -> None:
-    """load_store.sail:118"""
+    """load_store.sail:126"""
     address = register_address(state, size, n, m, extend, scaled)
     if op is STORE:
         announce(state, Plain, address, size)
-    transfer(state, op, size, t, address)
+    transfer(state, Plain, op, size, t, address)
 
 
 def execute_LoadLiteral(state: State, op: transfer_op, size: int, t: Bits5, offset: int) -> None:
-    """load_store.sail:144"""
-    transfer(state, op, size, t, (state.PC + offset) & 0xFFFFFFFFFFFFFFFF)
+    """load_store.sail:152"""
+    transfer(state, Plain, op, size, t, (state.PC + offset) & 0xFFFFFFFFFFFFFFFF)

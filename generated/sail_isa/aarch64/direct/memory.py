@@ -3,11 +3,8 @@
 
 from __future__ import annotations
 
-from sailrt.errors import Thrown
-
-from ..datatypes import AlignmentFault, Bits, Bits5, Bits64, Offset, access_kind, extend_type, indexing
-from ..pure.memory import in_bytes, scale
-from ..pure.notation import is_multiple
+from ..datatypes import Bits, Bits5, Bits64, Offset, access_kind, extend_type, indexing
+from ..pure.memory import aligned, in_bytes, scale
 from ..state import State
 from .registers import read_X_or_SP, write_X_or_SP
 from .shift_extend import ExtendReg
@@ -35,20 +32,14 @@ def store(state: State, n: int, kind: access_kind, address: Bits64, data: Bits) 
 
 
 def aligned_address(state: State, n: Bits5, size: int) -> Bits64:
-    """The address of an ordered, exclusive or atomic access, which must be a multiple of its size.
-
-    memory.sail:56
-    """
-    address = read_X_or_SP(state, 64, n)
-    if not is_multiple(address, in_bytes(size)):
-        raise Thrown(AlignmentFault(address), "memory.sail:58")
-    return address
+    """memory.sail:62"""
+    return aligned(read_X_or_SP(state, 64, n), size)
 
 
 def write_back(state: State, mode: indexing, n: Bits5, base: Bits64, offset: int) -> None:
     """This precedes the transfer, so that what uses the new base waits for neither memory nor data.
 
-    memory.sail:70
+    memory.sail:72
     """
     if mode is not Offset:
         write_X_or_SP(state, 64, n, (base + offset) & 0xFFFFFFFFFFFFFFFF)
@@ -62,7 +53,7 @@ def register_address(
     extend: extend_type,
     scaled: bool,
 ) -> Bits64:
-    """memory.sail:95"""
+    """memory.sail:97"""
     x_or_sp_n = read_X_or_SP(state, 64, n)
     extend_reg_result = ExtendReg(state, 64, m, extend, scale(size) if scaled else 0)
     return (x_or_sp_n + extend_reg_result) & 0xFFFFFFFFFFFFFFFF

@@ -5,9 +5,11 @@ from __future__ import annotations
 
 from sailrt.effects import M
 
-from ..datatypes import Acquire, AcquirePC, Bits5, Release
+from ..datatypes import STORE, Acquire, AcquirePC, Bits5, Release, transfer_op
+from ..pure.memory import aligned
+from .load_store import transfer
 from .memory import aligned_address, announce, load, store
-from .registers import read_X, write_X
+from .registers import read_X, read_X_or_SP, write_X
 
 
 def execute_LoadAcquire(size: int, t: Bits5, n: Bits5) -> M[None]:
@@ -30,3 +32,12 @@ def execute_StoreRelease(size: int, t: Bits5, n: Bits5) -> M[None]:
     yield from announce(Release, address, size)
     x_t = yield from read_X(size, t)
     yield from store(size, Release, address, x_t)
+
+
+def execute_LoadStoreOrdered(op: transfer_op, size: int, t: Bits5, n: Bits5, offset: int) -> M[None]:
+    """acquire_release.sail:47"""
+    x_or_sp_n = yield from read_X_or_SP(64, n)
+    address = aligned((x_or_sp_n + offset) & 0xFFFFFFFFFFFFFFFF, size)
+    if op is STORE:
+        yield from announce(Release, address, size)
+    yield from transfer(Release if op is STORE else AcquirePC, op, size, t, address)

@@ -45,6 +45,7 @@ from ..datatypes import (
     LoadLiteral,
     LoadStoreIndexed,
     LoadStoreOffset,
+    LoadStoreOrdered,
     LoadStorePair,
     LoadStoreRegister,
     LoadStoreUnscaled,
@@ -215,6 +216,9 @@ _EXECUTE: dict[type, Callable[[Any], M[None]]] = {
     LoadAcquire: lambda it: monadic.acquire_release.execute_LoadAcquire(it.size, it.t, it.n),
     LoadAcquirePC: lambda it: monadic.acquire_release.execute_LoadAcquirePC(it.size, it.t, it.n),
     StoreRelease: lambda it: monadic.acquire_release.execute_StoreRelease(it.size, it.t, it.n),
+    LoadStoreOrdered: lambda it: monadic.acquire_release.execute_LoadStoreOrdered(
+        it.op, it.size, it.t, it.n, it.offset
+    ),
     LoadExclusive: lambda it: monadic.exclusive.execute_LoadExclusive(it.acquire, it.size, it.t, it.n),
     LoadExclusivePair: lambda it: monadic.exclusive.execute_LoadExclusivePair(
         it.acquire, it.size, it.t, it.t2, it.n

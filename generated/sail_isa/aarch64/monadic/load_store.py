@@ -12,6 +12,7 @@ from ..datatypes import (
     Bits64,
     Offset,
     Plain,
+    access_kind,
     extend_type,
     indexing,
     transfer_family,
@@ -25,7 +26,7 @@ from .memory import announce, load, register_address, store, write_back
 from .registers import read_X, read_X_or_SP, write_X
 
 
-def transfer(op: transfer_op, size: int, t: Bits5, address: Bits64) -> M[None]:
+def transfer(kind: access_kind, op: transfer_op, size: int, t: Bits5, address: Bits64) -> M[None]:
     """What follows the announcement of a store, or the address of a load.
 
     load_store.sail:20
@@ -33,31 +34,31 @@ def transfer(op: transfer_op, size: int, t: Bits5, address: Bits64) -> M[None]:
     match op:
         case datatypes.STORE:
             x_t = yield from read_X(size, t)
-            yield from store(size, Plain, address, x_t)
+            yield from store(size, kind, address, x_t)
         case datatypes.LOAD:
-            load_result = yield from load(Plain, address, size)
+            load_result = yield from load(kind, address, size)
             yield from write_X(size, t, load_result)
         case datatypes.LOAD_SIGNED_X:
-            load_result = yield from load(Plain, address, size)
+            load_result = yield from load(kind, address, size)
             yield from write_X(64, t, SignExtend(size, 64, load_result))
         case datatypes.LOAD_SIGNED_W:
-            load_result = yield from load(Plain, address, size)
+            load_result = yield from load(kind, address, size)
             yield from write_X(32, t, SignExtend(size, 64, load_result) & 0xFFFFFFFF)
 
 
 def transfer_indexed(op: transfer_op, size: int, t: Bits5, mode: indexing, n: Bits5, offset: int) -> M[None]:
-    """load_store.sail:27"""
+    """load_store.sail:28"""
     unpredictable_if(overwrites_base(mode, n, t))
     base = yield from read_X_or_SP(64, n)
     address = indexed_address(mode, base, offset)
     if op is STORE:
         yield from announce(Plain, address, size)
     yield from write_back(mode, n, base, offset)
-    yield from transfer(op, size, t, address)
+    yield from transfer(Plain, op, size, t, address)
 
 
 def execute_LoadStoreOffset(op: transfer_op, size: int, t: Bits5, n: Bits5, offset: int) -> M[None]:
-    """load_store.sail:68"""
+    """load_store.sail:75"""
     yield from transfer_indexed(op, size, t, Offset, n, offset)
 
 
@@ -69,7 +70,7 @@ def execute_LoadStoreIndexed(
     n: Bits5,
     offset: int,
 ) -> M[None]:
-    """load_store.sail:86"""
+    """load_store.sail:93"""
     yield from transfer_indexed(op, size, t, mode, n, offset)
 
 
@@ -81,7 +82,7 @@ def execute_LoadStoreUnscaled(
     n: Bits5,
     offset: int,
 ) -> M[None]:
-    """load_store.sail:102"""
+    """load_store.sail:109"""
     yield from transfer_indexed(op, size, t, Offset, n, offset)
 
 
@@ -94,14 +95,14 @@ def execute_LoadStoreRegister(
     extend: extend_type,
     scaled: bool,
 ) -> M[None]:
-    """load_store.sail:118"""
+    """load_store.sail:126"""
     address = yield from register_address(size, n, m, extend, scaled)
     if op is STORE:
         yield from announce(Plain, address, size)
-    yield from transfer(op, size, t, address)
+    yield from transfer(Plain, op, size, t, address)
 
 
 def execute_LoadLiteral(op: transfer_op, size: int, t: Bits5, offset: int) -> M[None]:
-    """load_store.sail:144"""
+    """load_store.sail:152"""
     pc: Bits64 = yield ReadReg(PC)
-    yield from transfer(op, size, t, (pc + offset) & 0xFFFFFFFFFFFFFFFF)
+    yield from transfer(Plain, op, size, t, (pc + offset) & 0xFFFFFFFFFFFFFFFF)

@@ -6,11 +6,9 @@ from __future__ import annotations
 from typing import cast
 
 from sailrt.effects import M, ReadMem, WriteEA, WriteMemValue
-from sailrt.errors import Thrown
 
-from ..datatypes import AlignmentFault, Bits, Bits5, Bits64, Offset, access_kind, extend_type, indexing
-from ..pure.memory import in_bytes, scale
-from ..pure.notation import is_multiple
+from ..datatypes import Bits, Bits5, Bits64, Offset, access_kind, extend_type, indexing
+from ..pure.memory import aligned, in_bytes, scale
 from .registers import read_X_or_SP, write_X_or_SP
 from .shift_extend import ExtendReg
 
@@ -37,27 +35,22 @@ def store(n: int, kind: access_kind, address: Bits64, data: Bits) -> M[None]:
 
 
 def aligned_address(n: Bits5, size: int) -> M[Bits64]:
-    """The address of an ordered, exclusive or atomic access, which must be a multiple of its size.
-
-    memory.sail:56
-    """
-    address = yield from read_X_or_SP(64, n)
-    if not is_multiple(address, in_bytes(size)):
-        raise Thrown(AlignmentFault(address), "memory.sail:58")
-    return address
+    """memory.sail:62"""
+    x_or_sp_n = yield from read_X_or_SP(64, n)
+    return aligned(x_or_sp_n, size)
 
 
 def write_back(mode: indexing, n: Bits5, base: Bits64, offset: int) -> M[None]:
     """This precedes the transfer, so that what uses the new base waits for neither memory nor data.
 
-    memory.sail:70
+    memory.sail:72
     """
     if mode is not Offset:
         yield from write_X_or_SP(64, n, (base + offset) & 0xFFFFFFFFFFFFFFFF)
 
 
 def register_address(size: int, n: Bits5, m: Bits5, extend: extend_type, scaled: bool) -> M[Bits64]:
-    """memory.sail:95"""
+    """memory.sail:97"""
     x_or_sp_n = yield from read_X_or_SP(64, n)
     extend_reg_result = yield from ExtendReg(64, m, extend, scale(size) if scaled else 0)
     return (x_or_sp_n + extend_reg_result) & 0xFFFFFFFFFFFFFFFF

@@ -534,6 +534,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "assembly_forwards_matches_CompareAndBranch": branch.assembly_forwards_matches_CompareAndBranch,
     "assembly_forwards_matches_BranchRegister": branch.assembly_forwards_matches_BranchRegister,
     "in_bytes": memory.in_bytes,
+    "aligned": memory.aligned,
     "indexed_address": memory.indexed_address,
     "overwrites_base": memory.overwrites_base,
     "address_operand_forwards": memory.address_operand_forwards,
@@ -782,11 +783,15 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "encoding_forwards_LoadAcquire": acquire_release.encoding_forwards_LoadAcquire,
     "encoding_forwards_LoadAcquirePC": acquire_release.encoding_forwards_LoadAcquirePC,
     "encoding_forwards_StoreRelease": acquire_release.encoding_forwards_StoreRelease,
+    "encoding_forwards_LoadStoreOrdered": acquire_release.encoding_forwards_LoadStoreOrdered,
+    "encoding_forwards_matches_LoadStoreOrdered": acquire_release.encoding_forwards_matches_LoadStoreOrdered,
     "assembly_forwards_LoadAcquire": acquire_release.assembly_forwards_LoadAcquire,
     "assembly_forwards_LoadAcquirePC": acquire_release.assembly_forwards_LoadAcquirePC,
     "assembly_forwards_StoreRelease": acquire_release.assembly_forwards_StoreRelease,
+    "assembly_forwards_LoadStoreOrdered": acquire_release.assembly_forwards_LoadStoreOrdered,
     "assembly_forwards_matches_LoadAcquire": acquire_release.assembly_forwards_matches_LoadAcquire,
     "assembly_forwards_matches_LoadAcquirePC": acquire_release.assembly_forwards_matches_LoadAcquirePC,
     "assembly_forwards_matches_StoreRelease": acquire_release.assembly_forwards_matches_StoreRelease,
+    "assembly_forwards_matches_LoadStoreOrdered": acquire_release.assembly_forwards_matches_LoadStoreOrdered,
 }
 """By their Sail names."""

@@ -47,6 +47,7 @@ from ..datatypes import (
     LoadLiteral,
     LoadStoreIndexed,
     LoadStoreOffset,
+    LoadStoreOrdered,
     LoadStorePair,
     LoadStoreRegister,
     LoadStoreUnscaled,
@@ -185,6 +186,9 @@ _ENCODING_FORWARDS: dict[type, Callable[[Any], Bits32]] = {
     LoadAcquire: lambda it: pure.acquire_release.encoding_forwards_LoadAcquire(it.size, it.t, it.n),
     LoadAcquirePC: lambda it: pure.acquire_release.encoding_forwards_LoadAcquirePC(it.size, it.t, it.n),
     StoreRelease: lambda it: pure.acquire_release.encoding_forwards_StoreRelease(it.size, it.t, it.n),
+    LoadStoreOrdered: lambda it: pure.acquire_release.encoding_forwards_LoadStoreOrdered(
+        it.op, it.size, it.t, it.n, it.offset
+    ),
     LoadExclusive: lambda it: pure.exclusive.encoding_forwards_LoadExclusive(it.acquire, it.size, it.t, it.n),
     LoadExclusivePair: lambda it: pure.exclusive.encoding_forwards_LoadExclusivePair(
         it.acquire, it.size, it.t, it.t2, it.n
@@ -318,6 +322,9 @@ _ENCODING_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
     LoadAcquire: lambda it: True,
     LoadAcquirePC: lambda it: True,
     StoreRelease: lambda it: True,
+    LoadStoreOrdered: lambda it: pure.acquire_release.encoding_forwards_matches_LoadStoreOrdered(
+        it.op, it.size, it.t, it.n, it.offset
+    ),
     LoadExclusive: lambda it: True,
     LoadExclusivePair: lambda it: True,
     StoreExclusive: lambda it: True,
@@ -466,7 +473,7 @@ def _try_encoding_backwards_LoadStoreIndexed_to_AtomicMemory(bits: Bits32) -> in
     )
 
 
-def _try_encoding_backwards_LoadStoreOffset_to_PrefetchOffset(bits: Bits32) -> instruction | None:
+def _try_encoding_backwards_LoadStoreOffset_to_LoadStoreOrdered(bits: Bits32) -> instruction | None:
     """instruction.sail:7"""
     return (
         pure.load_store.encoding_backwards_LoadStoreOffset(bits)
@@ -476,6 +483,7 @@ def _try_encoding_backwards_LoadStoreOffset_to_PrefetchOffset(bits: Bits32) -> i
         or pure.pair.encoding_backwards_StoreReleasePair(bits)
         or pure.pair.encoding_backwards_LoadAcquirePair(bits)
         or pure.prefetch.encoding_backwards_PrefetchOffset(bits)
+        or pure.acquire_release.encoding_backwards_LoadStoreOrdered(bits)
     )
 
 
@@ -551,7 +559,7 @@ _TRY_ENCODING_BACKWARDS: dict[Bits32, Callable[[Bits32], instruction | None]] = 
     0x15000000: _try_encoding_backwards_DataMemoryBarrier_to_WriteSystem,
     0x16000000: _try_encoding_backwards_BranchRegister,
     0x18000000: _try_encoding_backwards_LoadStoreIndexed_to_AtomicMemory,
-    0x19000000: _try_encoding_backwards_LoadStoreOffset_to_PrefetchOffset,
+    0x19000000: _try_encoding_backwards_LoadStoreOffset_to_LoadStoreOrdered,
     0x1A000000: _try_encoding_backwards_AddSubCarry_to_ConditionalCompareRegister,
     0x1B000000: _try_encoding_backwards_MultiplyAdd_to_MultiplyHigh,
 }
@@ -668,6 +676,9 @@ _ASSEMBLY_FORWARDS: dict[type, Callable[[Any], str]] = {
     LoadAcquire: lambda it: pure.acquire_release.assembly_forwards_LoadAcquire(it.size, it.t, it.n),
     LoadAcquirePC: lambda it: pure.acquire_release.assembly_forwards_LoadAcquirePC(it.size, it.t, it.n),
     StoreRelease: lambda it: pure.acquire_release.assembly_forwards_StoreRelease(it.size, it.t, it.n),
+    LoadStoreOrdered: lambda it: pure.acquire_release.assembly_forwards_LoadStoreOrdered(
+        it.op, it.size, it.t, it.n, it.offset
+    ),
     LoadExclusive: lambda it: pure.exclusive.assembly_forwards_LoadExclusive(it.acquire, it.size, it.t, it.n),
     LoadExclusivePair: lambda it: pure.exclusive.assembly_forwards_LoadExclusivePair(
         it.acquire, it.size, it.t, it.t2, it.n
@@ -815,6 +826,9 @@ _ASSEMBLY_FORWARDS_MATCHES: dict[type, Callable[[Any], bool]] = {
         it.size, it.t, it.n
     ),
     StoreRelease: lambda it: pure.acquire_release.assembly_forwards_matches_StoreRelease(it.size, it.t, it.n),
+    LoadStoreOrdered: lambda it: pure.acquire_release.assembly_forwards_matches_LoadStoreOrdered(
+        it.op, it.size, it.t, it.n, it.offset
+    ),
     LoadExclusive: lambda it: pure.exclusive.assembly_forwards_matches_LoadExclusive(
         it.acquire, it.size, it.t, it.n
     ),
@@ -961,6 +975,8 @@ def try_assembly_backwards(text: str) -> instruction | None:
         or pure.acquire_release.assembly_backwards_LoadAcquire(text)
         or pure.acquire_release.assembly_backwards_LoadAcquirePC(text)
         or pure.acquire_release.assembly_backwards_StoreRelease(text)
+        or pure.acquire_release.assembly_backwards_LoadStoreOrdered_STORE(text)
+        or pure.acquire_release.assembly_backwards_LoadStoreOrdered(text)
         or pure.exclusive.assembly_backwards_LoadExclusive(text)
         or pure.exclusive.assembly_backwards_LoadExclusivePair(text)
         or pure.exclusive.assembly_backwards_StoreExclusive(text)

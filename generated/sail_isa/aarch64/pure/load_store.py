@@ -12,6 +12,7 @@ from ..datatypes import (
     LOAD_SIGNED_W,
     LOAD_SIGNED_X,
     STORE,
+    Acquiring,
     Bits2,
     Bits5,
     Bits32,
@@ -24,6 +25,7 @@ from ..datatypes import (
     Ordinary,
     PostIndex,
     PreIndex,
+    Releasing,
     Unprivileged,
     Unscaled,
     extend_type,
@@ -131,53 +133,58 @@ def is_transfer(op: transfer_op, size: int) -> bool:
 
 
 def family_letters_forwards(transfer_family: transfer_family) -> str:
-    """load_store.sail:40"""
-    match transfer_family:
-        case datatypes.Ordinary:
-            return "r"
-        case datatypes.Unscaled:
-            return "ur"
-        case datatypes.Unprivileged:
-            return "tr"
-        case _:
-            raise Failure("load_store.sail:40", "no pattern matches")
+    """load_store.sail:41"""
+    return _FAMILY_LETTERS_FORWARDS[transfer_family]
+
+
+_FAMILY_LETTERS_FORWARDS: dict[transfer_family, str] = {
+    Ordinary: "r",
+    Unscaled: "ur",
+    Unprivileged: "tr",
+    Acquiring: "apur",
+    Releasing: "lur",
+}
 
 
 def family_letters_forwards_matches(transfer_family: transfer_family) -> bool:
-    """load_store.sail:40"""
+    """load_store.sail:41"""
     return True
 
 
 def family_letters_backwards(text: str) -> transfer_family:
-    """load_store.sail:40"""
-    match text:
-        case "r":
-            return Ordinary
-        case "ur":
-            return Unscaled
-        case "tr":
-            return Unprivileged
-        case _:
-            raise Failure("load_store.sail:40", "no pattern matches")
+    """load_store.sail:41"""
+    if text in _FAMILY_LETTERS_BACKWARDS:
+        return _FAMILY_LETTERS_BACKWARDS[text]
+    raise Failure("load_store.sail:41", "no pattern matches")
+
+
+_FAMILY_LETTERS_BACKWARDS: dict[str, transfer_family] = {
+    "r": Ordinary,
+    "ur": Unscaled,
+    "tr": Unprivileged,
+    "apur": Acquiring,
+    "lur": Releasing,
+}
 
 
 def family_letters_backwards_matches(text: str) -> bool:
-    """load_store.sail:40"""
-    match text:
-        case "r":
-            return True
-        case "ur":
-            return True
-        case "tr":
-            return True
-        case _:
-            return False
+    """load_store.sail:41"""
+    return _FAMILY_LETTERS_BACKWARDS_MATCHES.get(text, False)
+
+
+_FAMILY_LETTERS_BACKWARDS_MATCHES: dict[str, bool] = {
+    "r": True,
+    "ur": True,
+    "tr": True,
+    "apur": True,
+    "lur": True,
+}
 
 
 def transfer_head_forwards(family: transfer_family, transfer_op: transfer_op, number: int, t: Bits5) -> str:
     """The mnemonic and Rt.
 
-    load_store.sail:43
+    load_store.sail:50
     """
     match transfer_op, number:
         case datatypes.STORE, size if sized_reg_forwards_matches(size, t):
@@ -195,7 +202,7 @@ def transfer_head_forwards(family: transfer_family, transfer_op: transfer_op, nu
         case datatypes.LOAD_SIGNED_W, 16 if wreg_forwards_matches(t):
             return "ld" + family_letters_forwards(family) + "sh " + wreg_forwards(t)
         case _:
-            raise Failure("load_store.sail:43", "no pattern matches")
+            raise Failure("load_store.sail:50", "no pattern matches")
 
 
 def transfer_head_forwards_matches(
@@ -204,7 +211,7 @@ def transfer_head_forwards_matches(
     number: int,
     t: Bits5,
 ) -> bool:
-    """load_store.sail:43"""
+    """load_store.sail:50"""
     match transfer_op, number:
         case datatypes.STORE, size if sized_reg_forwards_matches(size, t):
             return True
@@ -227,7 +234,7 @@ def transfer_head_forwards_matches(
 def transfer_head_backwards(text: str) -> tuple[transfer_family, transfer_op, int, Bits5]:
     """The mnemonic and Rt.
 
-    load_store.sail:43
+    load_store.sail:50
     """
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
@@ -283,11 +290,11 @@ def transfer_head_backwards(text: str) -> tuple[transfer_family, transfer_op, in
                 if wreg_backwards_matches(value):
                     t = wreg_backwards(value)
                     return family, LOAD_SIGNED_W, 16, t
-    raise Failure("load_store.sail:43", "no pattern matches")
+    raise Failure("load_store.sail:50", "no pattern matches")
 
 
 def transfer_head_backwards_matches(text: str) -> bool:
-    """load_store.sail:43"""
+    """load_store.sail:50"""
     if text.startswith("st"):
         for end in range(len(text), 1, -1):
             if family_letters_backwards_matches(text[2:end]):
@@ -346,7 +353,7 @@ def transfer_head_backwards_matches(text: str) -> bool:
 
 
 def encoding_forwards_LoadStoreOffset(op: transfer_op, field: int, t: Bits5, n: Bits5, number: int) -> Bits32:
-    """load_store.sail:57"""
+    """load_store.sail:64"""
     if field == 8 and uimm15_forwards_matches(number):
         bits = uimm15_forwards(number)
         if bits & 0x7000 == 0:
@@ -377,7 +384,7 @@ def encoding_forwards_matches_LoadStoreOffset(
     n: Bits5,
     number: int,
 ) -> bool:
-    """load_store.sail:57"""
+    """load_store.sail:64"""
     match field:
         case 8 if uimm15_forwards_matches(number) and uimm15_forwards(number) & 0x7000 == 0:
             return True
@@ -396,7 +403,7 @@ def encoding_forwards_matches_LoadStoreOffset(
 
 
 def encoding_backwards_LoadStoreOffset(bits: Bits32) -> instruction | None:
-    """load_store.sail:57"""
+    """load_store.sail:64"""
     if bits & 0xFF000000 == 0x39000000:
         imm12 = bits >> 10 & 0xFFF
         n = bits >> 5 & 0x1F
@@ -407,7 +414,7 @@ def encoding_backwards_LoadStoreOffset(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_LoadStoreOffset_2(bits: Bits32) -> instruction | None:
-    """load_store.sail:59"""
+    """load_store.sail:66"""
     if bits & 0xFF000000 == 0x79000000:
         imm12 = bits >> 10 & 0xFFF
         n = bits >> 5 & 0x1F
@@ -418,7 +425,7 @@ def encoding_backwards_LoadStoreOffset_2(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_LoadStoreOffset_3(bits: Bits32) -> instruction | None:
-    """load_store.sail:61"""
+    """load_store.sail:68"""
     if bits & 0xFF000000 == 0xB9000000:
         imm12 = bits >> 10 & 0xFFF
         n = bits >> 5 & 0x1F
@@ -430,7 +437,7 @@ def encoding_backwards_LoadStoreOffset_3(bits: Bits32) -> instruction | None:
 
 
 def encoding_backwards_LoadStoreOffset_4(bits: Bits32) -> instruction | None:
-    """load_store.sail:64"""
+    """load_store.sail:71"""
     if bits & 0xFF000000 == 0xF9000000:
         imm12 = bits >> 10 & 0xFFF
         n = bits >> 5 & 0x1F
@@ -442,12 +449,12 @@ def encoding_backwards_LoadStoreOffset_4(bits: Bits32) -> instruction | None:
 
 
 def is_scaled_offset(size: int, offset: int) -> bool:
-    """load_store.sail:70"""
+    """load_store.sail:77"""
     return offset >= 0 and is_multiple(8 * offset, size)
 
 
 def assembly_forwards_LoadStoreOffset(op: transfer_op, size: int, t: Bits5, n: Bits5, offset: int) -> str:
-    """load_store.sail:72"""
+    """load_store.sail:79"""
     if (
         is_scaled_offset(size, offset)
         and transfer_head_forwards_matches(Ordinary, op, size, t)
@@ -466,7 +473,7 @@ def assembly_forwards_matches_LoadStoreOffset(
     n: Bits5,
     offset: int,
 ) -> bool:
-    """load_store.sail:72"""
+    """load_store.sail:79"""
     return (
         is_scaled_offset(size, offset)
         and transfer_head_forwards_matches(Ordinary, op, size, t)
@@ -475,7 +482,7 @@ def assembly_forwards_matches_LoadStoreOffset(
 
 
 def assembly_backwards_LoadStoreOffset(text: str) -> instruction | None:
-    """load_store.sail:72"""
+    """load_store.sail:79"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
             transfer_head_result = transfer_head_backwards(text[:end])
@@ -497,18 +504,18 @@ def assembly_backwards_LoadStoreOffset(text: str) -> instruction | None:
 
 
 def index_field_forwards(indexing: indexing) -> Bits2:
-    """load_store.sail:80"""
+    """load_store.sail:87"""
     match indexing:
         case datatypes.PostIndex:
             return 0b01
         case datatypes.PreIndex:
             return 0b11
         case _:
-            raise Failure("load_store.sail:80", "no pattern matches")
+            raise Failure("load_store.sail:87", "no pattern matches")
 
 
 def index_field_forwards_matches(indexing: indexing) -> bool:
-    """load_store.sail:80"""
+    """load_store.sail:87"""
     match indexing:
         case datatypes.PostIndex:
             return True
@@ -519,18 +526,18 @@ def index_field_forwards_matches(indexing: indexing) -> bool:
 
 
 def index_field_backwards(bits: Bits2) -> indexing:
-    """load_store.sail:80"""
+    """load_store.sail:87"""
     match bits:
         case 0b01:
             return PostIndex
         case 0b11:
             return PreIndex
         case _:
-            raise Failure("load_store.sail:80", "no pattern matches")
+            raise Failure("load_store.sail:87", "no pattern matches")
 
 
 def index_field_backwards_matches(bits: Bits2) -> bool:
-    """load_store.sail:80"""
+    """load_store.sail:87"""
     match bits:
         case 0b01:
             return True
@@ -548,7 +555,7 @@ def encoding_forwards_LoadStoreIndexed(
     n: Bits5,
     offset: int,
 ) -> Bits32:
-    """load_store.sail:82"""
+    """load_store.sail:89"""
     if is_transfer(op, size) and simm9_forwards_matches(offset) and index_field_forwards_matches(mode):
         return concat(
             5,
@@ -575,12 +582,12 @@ def encoding_forwards_matches_LoadStoreIndexed(
     n: Bits5,
     offset: int,
 ) -> bool:
-    """load_store.sail:82"""
+    """load_store.sail:89"""
     return is_transfer(op, size) and simm9_forwards_matches(offset) and index_field_forwards_matches(mode)
 
 
 def encoding_backwards_LoadStoreIndexed(bits: Bits32) -> instruction | None:
-    """load_store.sail:82"""
+    """load_store.sail:89"""
     if bits & 0x3F200000 == 0x38000000:
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
@@ -602,7 +609,7 @@ def assembly_forwards_LoadStoreIndexed(
     n: Bits5,
     offset: int,
 ) -> str:
-    """load_store.sail:88"""
+    """load_store.sail:95"""
     if (
         mode is not Offset
         and transfer_head_forwards_matches(Ordinary, op, size, t)
@@ -622,7 +629,7 @@ def assembly_forwards_matches_LoadStoreIndexed(
     n: Bits5,
     offset: int,
 ) -> bool:
-    """load_store.sail:88"""
+    """load_store.sail:95"""
     return (
         mode is not Offset
         and transfer_head_forwards_matches(Ordinary, op, size, t)
@@ -631,7 +638,7 @@ def assembly_forwards_matches_LoadStoreIndexed(
 
 
 def assembly_backwards_LoadStoreIndexed(text: str) -> instruction | None:
-    """load_store.sail:88"""
+    """load_store.sail:95"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
             transfer_head_result = transfer_head_backwards(text[:end])
@@ -648,18 +655,18 @@ def assembly_backwards_LoadStoreIndexed(text: str) -> instruction | None:
 
 
 def family_field_forwards(transfer_family: transfer_family) -> Bits2:
-    """load_store.sail:96"""
+    """load_store.sail:103"""
     match transfer_family:
         case datatypes.Unscaled:
             return 0b00
         case datatypes.Unprivileged:
             return 0b10
         case _:
-            raise Failure("load_store.sail:96", "no pattern matches")
+            raise Failure("load_store.sail:103", "no pattern matches")
 
 
 def family_field_forwards_matches(transfer_family: transfer_family) -> bool:
-    """load_store.sail:96"""
+    """load_store.sail:103"""
     match transfer_family:
         case datatypes.Unscaled:
             return True
@@ -670,18 +677,18 @@ def family_field_forwards_matches(transfer_family: transfer_family) -> bool:
 
 
 def family_field_backwards(bits: Bits2) -> transfer_family:
-    """load_store.sail:96"""
+    """load_store.sail:103"""
     match bits:
         case 0b00:
             return Unscaled
         case 0b10:
             return Unprivileged
         case _:
-            raise Failure("load_store.sail:96", "no pattern matches")
+            raise Failure("load_store.sail:103", "no pattern matches")
 
 
 def family_field_backwards_matches(bits: Bits2) -> bool:
-    """load_store.sail:96"""
+    """load_store.sail:103"""
     match bits:
         case 0b00:
             return True
@@ -699,7 +706,7 @@ def encoding_forwards_LoadStoreUnscaled(
     n: Bits5,
     offset: int,
 ) -> Bits32:
-    """load_store.sail:98"""
+    """load_store.sail:105"""
     if is_transfer(op, size) and simm9_forwards_matches(offset) and family_field_forwards_matches(family):
         return concat(
             5,
@@ -726,12 +733,12 @@ def encoding_forwards_matches_LoadStoreUnscaled(
     n: Bits5,
     offset: int,
 ) -> bool:
-    """load_store.sail:98"""
+    """load_store.sail:105"""
     return is_transfer(op, size) and simm9_forwards_matches(offset) and family_field_forwards_matches(family)
 
 
 def encoding_backwards_LoadStoreUnscaled(bits: Bits32) -> instruction | None:
-    """load_store.sail:98"""
+    """load_store.sail:105"""
     if bits & 0x3F200000 == 0x38000000:
         n = bits >> 5 & 0x1F
         t = bits & 0x1F
@@ -746,7 +753,7 @@ def encoding_backwards_LoadStoreUnscaled(bits: Bits32) -> instruction | None:
 
 
 def assembly_backwards_LoadStoreUnscaled_Unscaled(text: str) -> instruction | None:
-    """load_store.sail:105"""
+    """load_store.sail:112"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
             transfer_head_result = transfer_head_backwards(text[:end])
@@ -772,9 +779,11 @@ def assembly_forwards_LoadStoreUnscaled(
     n: Bits5,
     offset: int,
 ) -> str:
-    """load_store.sail:107"""
+    """load_store.sail:114"""
     if (
-        transfer_head_forwards_matches(family, op, size, t)
+        family is not Acquiring
+        and family is not Releasing
+        and transfer_head_forwards_matches(family, op, size, t)
         and address_operand_forwards_matches(Offset, n, offset)
     ):
         return (
@@ -791,22 +800,28 @@ def assembly_forwards_matches_LoadStoreUnscaled(
     n: Bits5,
     offset: int,
 ) -> bool:
-    """load_store.sail:107"""
+    """load_store.sail:114"""
     return (
-        transfer_head_forwards_matches(family, op, size, t)
+        family is not Acquiring
+        and family is not Releasing
+        and transfer_head_forwards_matches(family, op, size, t)
         and address_operand_forwards_matches(Offset, n, offset)
     )
 
 
 def assembly_backwards_LoadStoreUnscaled(text: str) -> instruction | None:
-    """load_store.sail:107"""
+    """load_store.sail:114"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
             family, op, size, t = transfer_head_backwards(text[:end])
             value = text[end + 2:]
             if address_operand_backwards_matches(value):
                 address_operand_result = address_operand_backwards(value)
-                if address_operand_result[0] is Offset:
+                if (
+                    address_operand_result[0] is Offset
+                    and family is not Acquiring
+                    and family is not Releasing
+                ):
                     n = address_operand_result[1]
                     offset = address_operand_result[2]
                     return LoadStoreUnscaled(family, op, size, t, n, offset)
@@ -822,7 +837,7 @@ def encoding_forwards_LoadStoreRegister(
     extend: extend_type,
     scaled: bool,
 ) -> Bits32:
-    """load_store.sail:114"""
+    """load_store.sail:122"""
     if is_transfer(op, size) and index_extend_field_forwards_matches(extend):
         return concat(
             5,
@@ -859,12 +874,12 @@ def encoding_forwards_matches_LoadStoreRegister(
     extend: extend_type,
     scaled: bool,
 ) -> bool:
-    """load_store.sail:114"""
+    """load_store.sail:122"""
     return is_transfer(op, size) and index_extend_field_forwards_matches(extend)
 
 
 def encoding_backwards_LoadStoreRegister(bits: Bits32) -> instruction | None:
-    """load_store.sail:114"""
+    """load_store.sail:122"""
     if bits & 0x3F200C00 == 0x38200800:
         m = bits >> 16 & 0x1F
         n = bits >> 5 & 0x1F
@@ -888,7 +903,7 @@ def assembly_forwards_LoadStoreRegister(
     extend: extend_type,
     scaled: bool,
 ) -> str:
-    """load_store.sail:124"""
+    """load_store.sail:132"""
     return (
         transfer_head_forwards(Ordinary, op, size, t)
         + ", "
@@ -897,7 +912,7 @@ def assembly_forwards_LoadStoreRegister(
 
 
 def assembly_backwards_LoadStoreRegister(text: str) -> instruction | None:
-    """load_store.sail:126"""
+    """load_store.sail:134"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
             transfer_head_result = transfer_head_backwards(text[:end])
@@ -916,7 +931,7 @@ def assembly_backwards_LoadStoreRegister(text: str) -> instruction | None:
 
 
 def literal_opc_forwards(transfer_op: transfer_op, number: int) -> Bits2:
-    """load_store.sail:135"""
+    """load_store.sail:143"""
     match transfer_op, number:
         case datatypes.LOAD, 32:
             return 0b00
@@ -925,11 +940,11 @@ def literal_opc_forwards(transfer_op: transfer_op, number: int) -> Bits2:
         case datatypes.LOAD_SIGNED_X, 32:
             return 0b10
         case _:
-            raise Failure("load_store.sail:135", "no pattern matches")
+            raise Failure("load_store.sail:143", "no pattern matches")
 
 
 def literal_opc_forwards_matches(transfer_op: transfer_op, number: int) -> bool:
-    """load_store.sail:135"""
+    """load_store.sail:143"""
     match transfer_op, number:
         case datatypes.LOAD, 32:
             return True
@@ -942,7 +957,7 @@ def literal_opc_forwards_matches(transfer_op: transfer_op, number: int) -> bool:
 
 
 def literal_opc_backwards(bits: Bits2) -> tuple[transfer_op, int]:
-    """load_store.sail:135"""
+    """load_store.sail:143"""
     match bits:
         case 0b00:
             return LOAD, 32
@@ -951,11 +966,11 @@ def literal_opc_backwards(bits: Bits2) -> tuple[transfer_op, int]:
         case 0b10:
             return LOAD_SIGNED_X, 32
         case _:
-            raise Failure("load_store.sail:135", "no pattern matches")
+            raise Failure("load_store.sail:143", "no pattern matches")
 
 
 def literal_opc_backwards_matches(bits: Bits2) -> bool:
-    """load_store.sail:135"""
+    """load_store.sail:143"""
     match bits:
         case 0b00:
             return True
@@ -968,7 +983,7 @@ def literal_opc_backwards_matches(bits: Bits2) -> bool:
 
 
 def encoding_forwards_LoadLiteral(op: transfer_op, size: int, t: Bits5, number: int) -> Bits32:
-    """load_store.sail:141"""
+    """load_store.sail:149"""
     if simm21_forwards_matches(number):
         bits = simm21_forwards(number)
         if bits & 0x3 == 0 and literal_opc_forwards_matches(op, size):
@@ -978,7 +993,7 @@ def encoding_forwards_LoadLiteral(op: transfer_op, size: int, t: Bits5, number: 
 
 
 def encoding_forwards_matches_LoadLiteral(op: transfer_op, size: int, t: Bits5, number: int) -> bool:
-    """load_store.sail:141"""
+    """load_store.sail:149"""
     return (
         simm21_forwards_matches(number)
         and simm21_forwards(number) & 0x3 == 0
@@ -987,7 +1002,7 @@ def encoding_forwards_matches_LoadLiteral(op: transfer_op, size: int, t: Bits5, 
 
 
 def encoding_backwards_LoadLiteral(bits: Bits32) -> instruction | None:
-    """load_store.sail:141"""
+    """load_store.sail:149"""
     if bits & 0x3F000000 == 0x18000000 and literal_opc_backwards_matches(bits >> 30 & 0x3):
         imm19 = bits >> 5 & 0x7FFFF
         t = bits & 0x1F
@@ -997,19 +1012,19 @@ def encoding_backwards_LoadLiteral(bits: Bits32) -> instruction | None:
 
 
 def assembly_forwards_LoadLiteral(op: transfer_op, size: int, t: Bits5, offset: int) -> str:
-    """load_store.sail:146"""
+    """load_store.sail:154"""
     if transfer_head_forwards_matches(Ordinary, op, size, t):
         return transfer_head_forwards(Ordinary, op, size, t) + ", " + label_forwards(offset)
     raise Failure("instruction.sail:14", "no pattern matches")
 
 
 def assembly_forwards_matches_LoadLiteral(op: transfer_op, size: int, t: Bits5, offset: int) -> bool:
-    """load_store.sail:146"""
+    """load_store.sail:154"""
     return transfer_head_forwards_matches(Ordinary, op, size, t)
 
 
 def assembly_backwards_LoadLiteral(text: str) -> instruction | None:
-    """load_store.sail:146"""
+    """load_store.sail:154"""
     for end in range(len(text), -1, -1):
         if text.startswith(", ", end) and transfer_head_backwards_matches(text[:end]):
             transfer_head_result = transfer_head_backwards(text[:end])

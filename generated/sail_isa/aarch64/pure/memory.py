@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from sailrt.errors import Failure
+from sailrt.errors import Failure, Thrown
 
 from .. import datatypes
 from ..datatypes import (
@@ -11,6 +11,7 @@ from ..datatypes import (
     SXTX,
     UXTW,
     UXTX,
+    AlignmentFault,
     Bits3,
     Bits5,
     Bits64,
@@ -24,6 +25,7 @@ from ..datatypes import (
     option,
 )
 from .fields import size_field_forwards
+from .notation import is_multiple
 from .operands import (
     imm_backwards,
     imm_backwards_matches,
@@ -61,18 +63,28 @@ def in_bytes(size: int) -> int:
     return 8 if size == 64 else 16
 
 
+def aligned(address: Bits64, size: int) -> Bits64:
+    """The address of an ordered, exclusive or atomic access, which must be a multiple of its size.
+
+    memory.sail:56
+    """
+    if not is_multiple(address, in_bytes(size)):
+        raise Thrown(AlignmentFault(address), "memory.sail:57")
+    return address
+
+
 def indexed_address(mode: indexing, base: Bits64, offset: int) -> Bits64:
-    """memory.sail:66"""
+    """memory.sail:68"""
     return base if mode is PostIndex else (base + offset) & 0xFFFFFFFFFFFFFFFF
 
 
 def overwrites_base(mode: indexing, n: Bits5, t: Bits5) -> bool:
-    """memory.sail:73"""
+    """memory.sail:75"""
     return mode is not Offset and n == t and n != 0b11111
 
 
 def address_operand_forwards(indexing: indexing, n: Bits5, number: int) -> str:
-    """memory.sail:75"""
+    """memory.sail:77"""
     match indexing, number:
         case datatypes.Offset, 0 if xreg_sp_forwards_matches(n):
             return "[" + xreg_sp_forwards(n) + "]"
@@ -83,11 +95,11 @@ def address_operand_forwards(indexing: indexing, n: Bits5, number: int) -> str:
         case datatypes.PostIndex, offset if xreg_sp_forwards_matches(n):
             return "[" + xreg_sp_forwards(n) + "], " + imm_forwards(offset)
         case _:
-            raise Failure("memory.sail:75", "no pattern matches")
+            raise Failure("memory.sail:77", "no pattern matches")
 
 
 def address_operand_forwards_matches(indexing: indexing, n: Bits5, number: int) -> bool:
-    """memory.sail:75"""
+    """memory.sail:77"""
     match indexing, number:
         case datatypes.Offset, 0 if xreg_sp_forwards_matches(n):
             return True
@@ -102,7 +114,7 @@ def address_operand_forwards_matches(indexing: indexing, n: Bits5, number: int) 
 
 
 def address_operand_backwards(text: str) -> tuple[indexing, Bits5, int]:
-    """memory.sail:75"""
+    """memory.sail:77"""
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith("]", end) and xreg_sp_backwards_matches(text[1:end]):
@@ -135,11 +147,11 @@ def address_operand_backwards(text: str) -> tuple[indexing, Bits5, int]:
                 if imm_backwards_matches(value):
                     offset = imm_backwards(value)
                     return PostIndex, n, offset
-    raise Failure("memory.sail:75", "no pattern matches")
+    raise Failure("memory.sail:77", "no pattern matches")
 
 
 def address_operand_backwards_matches(text: str) -> bool:
-    """memory.sail:75"""
+    """memory.sail:77"""
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith("]", end) and xreg_sp_backwards_matches(text[1:end]):
@@ -176,30 +188,30 @@ def address_operand_backwards_matches(text: str) -> bool:
 
 
 def base_operand_forwards(bits: Bits5) -> str:
-    """memory.sail:82"""
+    """memory.sail:84"""
     if address_operand_forwards_matches(Offset, bits, 0):
         n = bits
         return address_operand_forwards(Offset, n, 0)
-    raise Failure("memory.sail:82", "no pattern matches")
+    raise Failure("memory.sail:84", "no pattern matches")
 
 
 def base_operand_forwards_matches(bits: Bits5) -> bool:
-    """memory.sail:82"""
+    """memory.sail:84"""
     return address_operand_forwards_matches(Offset, bits, 0)
 
 
 def base_operand_backwards(text: str) -> Bits5:
-    """memory.sail:82"""
+    """memory.sail:84"""
     if address_operand_backwards_matches(text):
         address_operand_result = address_operand_backwards(text)
         if address_operand_result[0] is Offset and address_operand_result[2] == 0:
             n = address_operand_result[1]
             return n
-    raise Failure("memory.sail:82", "no pattern matches")
+    raise Failure("memory.sail:84", "no pattern matches")
 
 
 def base_operand_backwards_matches(text: str) -> bool:
-    """memory.sail:82"""
+    """memory.sail:84"""
     if address_operand_backwards_matches(text):
         address_operand_result = address_operand_backwards(text)
         if address_operand_result[0] is Offset and address_operand_result[2] == 0:
@@ -208,7 +220,7 @@ def base_operand_backwards_matches(text: str) -> bool:
 
 
 def index_extend_field_forwards(extend_type: extend_type) -> Bits3:
-    """memory.sail:86"""
+    """memory.sail:88"""
     match extend_type:
         case datatypes.UXTW:
             return 0b010
@@ -219,11 +231,11 @@ def index_extend_field_forwards(extend_type: extend_type) -> Bits3:
         case datatypes.SXTX:
             return 0b111
         case _:
-            raise Failure("memory.sail:86", "no pattern matches")
+            raise Failure("memory.sail:88", "no pattern matches")
 
 
 def index_extend_field_forwards_matches(extend_type: extend_type) -> bool:
-    """memory.sail:86"""
+    """memory.sail:88"""
     match extend_type:
         case datatypes.UXTW:
             return True
@@ -238,7 +250,7 @@ def index_extend_field_forwards_matches(extend_type: extend_type) -> bool:
 
 
 def index_extend_field_backwards(bits: Bits3) -> extend_type:
-    """memory.sail:86"""
+    """memory.sail:88"""
     match bits:
         case 0b010:
             return UXTW
@@ -249,11 +261,11 @@ def index_extend_field_backwards(bits: Bits3) -> extend_type:
         case 0b111:
             return SXTX
         case _:
-            raise Failure("memory.sail:86", "no pattern matches")
+            raise Failure("memory.sail:88", "no pattern matches")
 
 
 def index_extend_field_backwards_matches(bits: Bits3) -> bool:
-    """memory.sail:86"""
+    """memory.sail:88"""
     match bits:
         case 0b010:
             return True
@@ -268,12 +280,12 @@ def index_extend_field_backwards_matches(bits: Bits3) -> bool:
 
 
 def scale(size: int) -> int:
-    """memory.sail:93"""
+    """memory.sail:95"""
     return size_field_forwards(size)
 
 
 def extended_index_forwards(m: Bits5, extend_type: extend_type) -> str:
-    """memory.sail:98"""
+    """memory.sail:100"""
     match extend_type:
         case datatypes.UXTW if wreg_forwards_matches(m):
             return wreg_forwards(m) + ", uxtw"
@@ -284,11 +296,11 @@ def extended_index_forwards(m: Bits5, extend_type: extend_type) -> str:
         case datatypes.SXTX if xreg_forwards_matches(m):
             return xreg_forwards(m) + ", sxtx"
         case _:
-            raise Failure("memory.sail:98", "no pattern matches")
+            raise Failure("memory.sail:100", "no pattern matches")
 
 
 def extended_index_forwards_matches(m: Bits5, extend_type: extend_type) -> bool:
-    """memory.sail:98"""
+    """memory.sail:100"""
     match extend_type:
         case datatypes.UXTW if wreg_forwards_matches(m):
             return True
@@ -303,7 +315,7 @@ def extended_index_forwards_matches(m: Bits5, extend_type: extend_type) -> bool:
 
 
 def extended_index_backwards(text: str) -> tuple[Bits5, extend_type]:
-    """memory.sail:98"""
+    """memory.sail:100"""
     for end in range(len(text), -1, -1):
         if text.startswith(", uxtw", end) and wreg_backwards_matches(text[:end]):
             m = wreg_backwards(text[:end])
@@ -324,11 +336,11 @@ def extended_index_backwards(text: str) -> tuple[Bits5, extend_type]:
             m = xreg_backwards(text[:end])
             if end + 6 == len(text):
                 return m, SXTX
-    raise Failure("memory.sail:98", "no pattern matches")
+    raise Failure("memory.sail:100", "no pattern matches")
 
 
 def extended_index_backwards_matches(text: str) -> bool:
-    """memory.sail:98"""
+    """memory.sail:100"""
     for end in range(len(text), -1, -1):
         if text.startswith(", uxtw", end) and wreg_backwards_matches(text[:end]):
             wreg_backwards(text[:end])
@@ -353,7 +365,7 @@ def extended_index_backwards_matches(text: str) -> bool:
 
 
 def register_operand_forwards(n: Bits5, m: Bits5, extend_type: extend_type, value: option[int]) -> str:
-    """memory.sail:105"""
+    """memory.sail:107"""
     match extend_type, value:
         case datatypes.UXTX, None_() if xreg_sp_forwards_matches(n) and xreg_forwards_matches(m):
             return "[" + xreg_sp_forwards(n) + ", " + xreg_forwards(m) + "]"
@@ -374,7 +386,7 @@ def register_operand_forwards(n: Bits5, m: Bits5, extend_type: extend_type, valu
                 + "]"
             )
         case _:
-            raise Failure("memory.sail:105", "no pattern matches")
+            raise Failure("memory.sail:107", "no pattern matches")
 
 
 def register_operand_forwards_matches(
@@ -383,7 +395,7 @@ def register_operand_forwards_matches(
     extend_type: extend_type,
     value: option[int],
 ) -> bool:
-    """memory.sail:105"""
+    """memory.sail:107"""
     match extend_type, value:
         case datatypes.UXTX, None_() if xreg_sp_forwards_matches(n) and xreg_forwards_matches(m):
             return True
@@ -398,7 +410,7 @@ def register_operand_forwards_matches(
 
 
 def register_operand_backwards(text: str) -> tuple[Bits5, Bits5, extend_type, option[int]]:
-    """memory.sail:105"""
+    """memory.sail:107"""
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
@@ -432,11 +444,11 @@ def register_operand_backwards(text: str) -> tuple[Bits5, Bits5, extend_type, op
                                 amount = shift_amount_backwards(text[end_2 + 1:end_3])
                                 if end_3 + 1 == len(text):
                                     return n, m, extend, Some(amount)
-    raise Failure("memory.sail:105", "no pattern matches")
+    raise Failure("memory.sail:107", "no pattern matches")
 
 
 def register_operand_backwards_matches(text: str) -> bool:
-    """memory.sail:105"""
+    """memory.sail:107"""
     if text.startswith("["):
         for end in range(len(text), 0, -1):
             if text.startswith(", ", end) and xreg_sp_backwards_matches(text[1:end]):
@@ -474,12 +486,12 @@ def register_operand_backwards_matches(text: str) -> bool:
 
 
 def written_scale(size: int, scaled: bool) -> option[int]:
-    """memory.sail:112"""
+    """memory.sail:114"""
     return Some(scale(size)) if scaled else None_()
 
 
 def is_scale(size: int, written: option[int]) -> bool:
-    """memory.sail:114"""
+    """memory.sail:116"""
     match written:
         case Some(value=amount):
             return amount == 0 or amount == scale(size)
@@ -488,7 +500,7 @@ def is_scale(size: int, written: option[int]) -> bool:
 
 
 def sized_reg_forwards(number: int, t: Bits5) -> str:
-    """memory.sail:121"""
+    """memory.sail:123"""
     match number:
         case 8 if wreg_forwards_matches(t):
             return "b " + wreg_forwards(t)
@@ -499,11 +511,11 @@ def sized_reg_forwards(number: int, t: Bits5) -> str:
         case 64 if xreg_forwards_matches(t):
             return " " + xreg_forwards(t)
         case _:
-            raise Failure("memory.sail:121", "no pattern matches")
+            raise Failure("memory.sail:123", "no pattern matches")
 
 
 def sized_reg_forwards_matches(number: int, t: Bits5) -> bool:
-    """memory.sail:121"""
+    """memory.sail:123"""
     match number:
         case 8 if wreg_forwards_matches(t):
             return True
@@ -518,7 +530,7 @@ def sized_reg_forwards_matches(number: int, t: Bits5) -> bool:
 
 
 def sized_reg_backwards(text: str) -> tuple[int, Bits5]:
-    """memory.sail:121"""
+    """memory.sail:123"""
     if text.startswith("b ") and wreg_backwards_matches(text[2:]):
         t = wreg_backwards(text[2:])
         return 8, t
@@ -531,11 +543,11 @@ def sized_reg_backwards(text: str) -> tuple[int, Bits5]:
     if text.startswith(" ") and xreg_backwards_matches(text[1:]):
         t = xreg_backwards(text[1:])
         return 64, t
-    raise Failure("memory.sail:121", "no pattern matches")
+    raise Failure("memory.sail:123", "no pattern matches")
 
 
 def sized_reg_backwards_matches(text: str) -> bool:
-    """memory.sail:121"""
+    """memory.sail:123"""
     if text.startswith("b ") and wreg_backwards_matches(text[2:]):
         wreg_backwards(text[2:])
         return True
@@ -552,7 +564,7 @@ def sized_reg_backwards_matches(text: str) -> bool:
 
 
 def two_sized_regs_forwards(number: int, s: Bits5, t: Bits5) -> str:
-    """memory.sail:128"""
+    """memory.sail:130"""
     match number:
         case 8 if two_regs_forwards_matches(32, s, t):
             return "b " + two_regs_forwards(32, s, t)
@@ -563,11 +575,11 @@ def two_sized_regs_forwards(number: int, s: Bits5, t: Bits5) -> str:
         case 64 if two_regs_forwards_matches(64, s, t):
             return " " + two_regs_forwards(64, s, t)
         case _:
-            raise Failure("memory.sail:128", "no pattern matches")
+            raise Failure("memory.sail:130", "no pattern matches")
 
 
 def two_sized_regs_forwards_matches(number: int, s: Bits5, t: Bits5) -> bool:
-    """memory.sail:128"""
+    """memory.sail:130"""
     match number:
         case 8 if two_regs_forwards_matches(32, s, t):
             return True
@@ -582,7 +594,7 @@ def two_sized_regs_forwards_matches(number: int, s: Bits5, t: Bits5) -> bool:
 
 
 def two_sized_regs_backwards(text: str) -> tuple[int, Bits5, Bits5]:
-    """memory.sail:128"""
+    """memory.sail:130"""
     if text.startswith("b ") and two_regs_backwards_matches(text[2:]):
         two_regs_result = two_regs_backwards(text[2:])
         if two_regs_result[0] == 32:
@@ -607,11 +619,11 @@ def two_sized_regs_backwards(text: str) -> tuple[int, Bits5, Bits5]:
             s = two_regs_result[1]
             t = two_regs_result[2]
             return 64, s, t
-    raise Failure("memory.sail:128", "no pattern matches")
+    raise Failure("memory.sail:130", "no pattern matches")
 
 
 def two_sized_regs_backwards_matches(text: str) -> bool:
-    """memory.sail:128"""
+    """memory.sail:130"""
     if (
         text.startswith("b ")
         and two_regs_backwards_matches(text[2:])
@@ -638,30 +650,30 @@ def two_sized_regs_backwards_matches(text: str) -> bool:
 
 
 def acquire_letter_forwards(flag: bool) -> str:
-    """memory.sail:135"""
+    """memory.sail:137"""
     if not flag:
         return ""
     return "a"
 
 
 def acquire_letter_forwards_matches(flag: bool) -> bool:
-    """memory.sail:135"""
+    """memory.sail:137"""
     return True
 
 
 def acquire_letter_backwards(text: str) -> bool:
-    """memory.sail:135"""
+    """memory.sail:137"""
     match text:
         case "":
             return False
         case "a":
             return True
         case _:
-            raise Failure("memory.sail:135", "no pattern matches")
+            raise Failure("memory.sail:137", "no pattern matches")
 
 
 def acquire_letter_backwards_matches(text: str) -> bool:
-    """memory.sail:135"""
+    """memory.sail:137"""
     match text:
         case "":
             return True
@@ -672,30 +684,30 @@ def acquire_letter_backwards_matches(text: str) -> bool:
 
 
 def release_letter_forwards(flag: bool) -> str:
-    """memory.sail:136"""
+    """memory.sail:138"""
     if not flag:
         return ""
     return "l"
 
 
 def release_letter_forwards_matches(flag: bool) -> bool:
-    """memory.sail:136"""
+    """memory.sail:138"""
     return True
 
 
 def release_letter_backwards(text: str) -> bool:
-    """memory.sail:136"""
+    """memory.sail:138"""
     match text:
         case "":
             return False
         case "l":
             return True
         case _:
-            raise Failure("memory.sail:136", "no pattern matches")
+            raise Failure("memory.sail:138", "no pattern matches")
 
 
 def release_letter_backwards_matches(text: str) -> bool:
-    """memory.sail:136"""
+    """memory.sail:138"""
     match text:
         case "":
             return True
