@@ -23,6 +23,8 @@ INCLUDE = Path(__file__).with_name("include")
 _UNDEFINED = re.compile(
     r"(?:undefined reference to .|undefined symbol: |unknown type name .(?=pthread_))(\w+)"
 )
+_NO_LIBGCC = re.compile(r"find (library )?-lgcc")
+"""clang has none for a target whose gcc is not installed."""
 _SOURCES = (".c", ".cc", ".cpp", ".s", ".S")
 
 
@@ -62,20 +64,24 @@ def _compiled(
         paths = [os.path.join(".", each) if os.fspath(each).startswith("-") else each for each in files]
         defaults = ["-g", *FREESTANDING, "-U_FORTIFY_SOURCE", "-I", str(INCLUDE), *options]
         arguments = ["-o", output, *paths, "-xc", library, "-xnone"]
-        warnings = _linked(cc, arguments, defaults)
+        warnings = _linked(cc, arguments, defaults, ["-lgcc"])
         if not output.exists():
             raise Error("the compiler has made no executable")
         return read_elf(output), warnings
 
 
-def _linked(cc: str | Sequence[str], arguments: Sequence[str | Path], defaults: Sequence[str]) -> str:
+def _linked(
+    cc: str | Sequence[str], arguments: Sequence[str | Path], defaults: Sequence[str], libraries: list[str]
+) -> str:
     try:
-        return run_compiler(cc, [*arguments, "-lgcc"], defaults)
+        return run_compiler(cc, [*arguments, *libraries], defaults)
     except CompilerError as error:
+        if libraries == ["-lgcc"] and _NO_LIBGCC.search(str(error)):
+            return run_compiler(cc, arguments, defaults)
         missing = sorted(set(_UNDEFINED.findall(str(error))))
         # gcc 12 leaves RISC-V's updates of bytes to a library.
-        if "-latomic" not in arguments and any(name.startswith("__atomic_") for name in missing):
-            return _linked(cc, [*arguments, "-latomic"], defaults)
+        if libraries == ["-lgcc"] and any(name.startswith("__atomic_") for name in missing):
+            return _linked(cc, arguments, defaults, ["-latomic", "-lgcc"])
         if not missing:
             raise
         names = ", ".join(f"`{name}`" for name in missing)

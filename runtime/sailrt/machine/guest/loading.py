@@ -32,7 +32,10 @@ def isa_for(program: Executable) -> Isa:
 def require_fit(program: Executable, isa: Isa) -> None:
     bits = isa.pc.width or 64
     if not is_for(program, isa.manifest) or program.bits != (32 if bits <= 32 else 64):
-        raise ElfError(f"{program.path} is for {program.target}, and not for {isa.name} ({bits}-bit)")
+        raise ElfError(
+            f"{program.path} is for {program.target}, and not for {isa.name} ({bits}-bit);"
+            " `--isa DIR` takes another package"
+        )
     if program.needs_linker:
         raise ElfError(f"{program.path} needs a dynamic linker; link it with -static")
 
