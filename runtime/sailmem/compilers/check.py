@@ -14,7 +14,8 @@ from sailmem.compilers.reports import Breach, CompilerReport, Kind
 from sailmem.compilers.translation import misused_order
 from sailmem.core.bounds import OTHER_VALUES, Budget, Exhausted
 from sailmem.core.condition import FinalState
-from sailmem.core.errors import LitmusError, ModelError
+from sailmem.core.errors import LitmusError, ModelError, OutsideModel
+from sailmem.core.program import Program
 from sailmem.core.source_program import language_of
 from sailmem.explanations.pictures import Graph, draw
 from sailmem.inputs.c.program import CProgram
@@ -23,9 +24,10 @@ from sailmem.inputs.elf.compiler import CompilerError
 from sailmem.inputs.languages import load_any_text
 from sailmem.models import Model, find_model
 from sailmem.models.axiomatic import Axiomatic
+from sailmem.models.incremental import Incremental
 from sailmem.searches.batch import Job, Source, failure_of
 from sailmem.searches.results import Failure, Outside, Result
-from sailmem.searches.runner import run
+from sailmem.searches.runner import only_in_axiomatic, run
 from sailrt import Error
 
 __all__ = ["CompilerJob"]
@@ -120,15 +122,15 @@ class CompilerJob:
         return reports
 
     def _compared(self, test: _Defined, built: Built) -> CompilerReport:
-        (program, allowed), machine, budget = test, Axiomatic(built.program), Budget(self.source.bounds)
+        (program, allowed), machine = test, Axiomatic(built.program)
+        states, budget = self._final_states(built.program, machine)
         found: dict[str, FinalState] = {}
         is_cut = False
-        with suppress(Exhausted):
-            for state in machine.final_states(budget):
-                if (original := built.source_state(state)) is None:
-                    is_cut = True
-                elif program.condition.keeps(original):
-                    found[program.condition.show(original)] = state
+        for state in states:
+            if (original := built.source_state(state)) is None:
+                is_cut = True
+            elif program.condition.keeps(original):
+                found[program.condition.show(original)] = state
         if not found and allowed.states and not is_cut and budget.cuts == {"unroll"}:
             raise Error(f"no execution of the code from `{self.command}` comes to an end")
         cuts = {*allowed.cuts, *(cut for cut in budget.cuts if cut != "unroll")}
@@ -151,6 +153,17 @@ class CompilerJob:
             code=tuple(tuple(built.listing(index)) for index in range(len(program.threads))),
             why_incomplete=replace(allowed, cuts=tuple(sorted(cuts))).why_incomplete,
         )
+
+    def _final_states(self, program: Program, machine: Axiomatic) -> tuple[list[FinalState], Budget]:
+        """Unoptimised code keeps all on its stack, and calls helpers. That is for the incremental search."""
+        bounds, search = self.source.bounds, machine.final_states
+        if not only_in_axiomatic(program):
+            with suppress(OutsideModel):
+                search = Incremental(program).final_states
+        states, budget = list[FinalState](), Budget(bounds)
+        with suppress(Exhausted):
+            states += search(budget)
+        return states, budget
 
     def _kinds(self, test: _Defined, states: Sequence[str]) -> list[Kind]:
         """An outcome is load buffering if RC11 forbids it by no other rule than `acyclic po | rf`."""

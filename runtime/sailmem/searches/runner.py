@@ -80,7 +80,7 @@ def _by_default(program: AnyProgram, bounds: Bounds, sampling: Sampling | None) 
     if sampling:
         names.sort(key="incremental".__eq__)  # The traces of a model of the hardware say more.
     elif isinstance(program, Program) and names[0] != "axiomatic":
-        doubts = _only_in_axiomatic(program)
+        doubts = only_in_axiomatic(program)
         most = _LONG_HEAD_START if doubts else _HEAD_START
         trial = replace(bounds, states=min(bounds.states or most, most))
         if "states" not in (result := _result(program, _default_model("axiomatic"), trial, None)).cuts:
@@ -104,12 +104,12 @@ def _fastest_first(program: AnyProgram) -> list[str]:
     branches = sum(
         each.is_branch for thread in program.threads for each in thread.code.values() if each.may_jump
     )
-    if has_loop(program) or (branches > _MANY_BRANCHES and not _only_in_axiomatic(program)):
+    if has_loop(program) or (branches > _MANY_BRANCHES and not only_in_axiomatic(program)):
         return ["incremental", *DEFAULT_MODELS]
     return sorted(DEFAULT_MODELS, key=lambda name: name != "axiomatic")
 
 
-def _only_in_axiomatic(program: Program) -> tuple[str, ...]:
+def only_in_axiomatic(program: Program) -> tuple[str, ...]:
     """A warning, if a rule of herd7 that the other models lack may add a state here."""
     for instruction in {each for thread in program.threads for each in thread.code.values()}:
         accesses = instruction.footprint.accesses
