@@ -15,7 +15,6 @@ _STATES_BETWEEN_CLOCK_READS = 64
 
 UNDEFINED = "*undef*"
 """Before the name of a flag that leaves the whole test undefined, as cat's `undefined_unless` does."""
-DATA_RACE = UNDEFINED + "Dr"
 OTHER_VALUES = "other-values"
 """The flag of a test in which a read could return a value that `Bounds.values` leaves out."""
 
