@@ -86,3 +86,8 @@ def test_a_general_form_stands_for_its_aliases():
 def test_lengths_that_vary():
     forms = [row for row in rows("x86_64") if row["name"] == "jmp"]
     assert [(row["bits"], row["mask"], row["match"]) for row in forms] == [(16, 0xFF, 0xEB), (40, 0xFF, 0xE9)]
+
+
+def test_a_bit_that_a_wide_field_never_sets_is_fixed():
+    masks = {row["match"]: row["mask"] for row in rows("aarch64") if row["name"] == "and"}
+    assert (masks[0x1200_0000], masks[0x9200_0000]) == (0xFFC0_0000, 0xFF80_0000)  # N is 0 for W registers.

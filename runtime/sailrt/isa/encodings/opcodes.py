@@ -91,7 +91,7 @@ class Opcodes:
             opcode = region.match | self._rng.getrandbits(self._clause.encoding.bits) & free
             for piece in wide if number > 4 * _SEEDS and number % 2 else ():
                 opcode = piece.replace(opcode, self._rng.choice(self.values(piece)))
-            yield opcode
+            yield opcode & ~region.mask | region.match
 
     def _wander(self, region: Region, opcode: int) -> int:
         for piece in self._clause.pieces:
