@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
-from collections.abc import Callable, Hashable, Mapping
-from contextlib import suppress
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
@@ -52,6 +53,18 @@ class _Setting:
     """Those that were asked for, and not just assumed."""
     kept: dict[Any, Footprint] = field(default_factory=dict)
     summaries: dict[Hashable, Any] = field(default_factory=dict)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A trace's terms all die with it. Collections on the way would only move them among the old objects."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 class Footprints:
@@ -122,7 +135,8 @@ class Footprints:
         if self._assumed and not self._is_primed:
             self._prime()
         premises = Premises(setting.stated, self._host_function, setting.summaries)
-        footprint = derive(self._isa, instruction, premises, self.files)
+        with _collector_paused():
+            footprint = derive(self._isa, instruction, premises, self.files)
         reads = footprint.reads | footprint.traps.reads
         used = [pair for pair in setting.stated.items() if any(map(pair[0].overlaps, reads))]
         return replace(footprint, given=tuple(used))
@@ -130,10 +144,13 @@ class Footprints:
     def _prime(self) -> None:
         """Loads the IR and answers the common questions about the mode, so that no later footprint waits."""
         self._is_primed = True
-        self._isa.library.reachable(self._isa.manifest.entry.execute)
-        for opcode in self._isa.manifest.footprints.primers:
-            with suppress(Error):  # This configuration may lack it.
-                self.get(opcode)
+        with _collector_paused():
+            self._isa.library.reachable(self._isa.manifest.entry.execute)
+            for opcode in self._isa.manifest.footprints.primers:
+                with suppress(Error):  # This configuration may lack it.
+                    self.get(opcode)
+        if gc.isenabled():
+            gc.collect()  # So many new objects make a full collection due.
 
     def _from_package(self, instruction: Variant | SailEnum) -> Footprint | None:
         """A package's functions take a vector of registers whole, which is not good enough."""
