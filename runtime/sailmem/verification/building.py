@@ -71,7 +71,10 @@ def _compiled(
 
 
 def _linked(
-    cc: str | Sequence[str], arguments: Sequence[str | Path], defaults: Sequence[str], libraries: list[str]
+    cc: str | Sequence[str],
+    arguments: Sequence[str | os.PathLike[str]],
+    defaults: Sequence[str],
+    libraries: list[str],
 ) -> str:
     try:
         return run_compiler(cc, [*arguments, *libraries], defaults)
