@@ -38,6 +38,8 @@ _TRIAL, _LONG_TRIAL = Bounds(states=300), Bounds(states=20_000)
 """How far a default model must get in a test to be chosen for it."""
 _SIDE_SEARCH = Bounds(states=200_000)
 """For what only adds to an answer that is already known."""
+_MOST_PAIRS = 200_000
+"""Of events, over all the forbidden candidates whose cycles are compared."""
 
 
 def explain(
@@ -68,7 +70,7 @@ def explain(
         instance = chosen.build(program)
         is_allowed = result.satisfying != (len(result.states) if is_counter else 0)
         found = answer("allowed" if is_allowed else "forbidden" if result.complete else "undecided")
-        side_search = replace(_SIDE_SEARCH, values=bounds.values)
+        side_search = replace(_SIDE_SEARCH, seconds=bounds.seconds, values=bounds.values)
         if isinstance(instance, Accounting):
             found = _extended(found, *_account(program, instance, is_allowed, most, Budget(bounds)))
         elif is_allowed:
@@ -241,14 +243,13 @@ def _forbidden(
         remarks.append(f"No trace reaches it. The rules below are those of {cat}.")
         disagreement = f"{cat} allows it, and the model has no method `axioms` to give rules of its own"
     found: list[tuple[Candidate, list[Violation]]] = []
-    count = "Of the"
+    count, is_sought, pairs = "Of the", program.condition.is_sought, Budget(Bounds(states=_MOST_PAIRS))
     try:
-        for candidate in axioms.candidates(
-            program.condition.is_sought, forbidden=True, budget=Budget(bounds)
-        ):
-            if candidate.allowed:
-                return (f"No trace reaches it. There is no cycle to show: {disagreement}.",), ()
+        if any(axioms.candidates(is_sought, budget=Budget(bounds))):
+            return (f"No trace reaches it. There is no cycle to show: {disagreement}.",), ()
+        for candidate in axioms.candidates(is_sought, forbidden=True, budget=Budget(bounds)):
             found.append((candidate, candidate.violations()))
+            pairs.spend(len(candidate.execution.events) ** 2)
     except OutsideModel as reason:
         return (f"No trace reaches it. There is no cycle to show, since {reason}.",), ()
     except Exhausted:

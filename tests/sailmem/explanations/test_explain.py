@@ -156,3 +156,17 @@ def test_the_command_writes_nothing_if_it_cannot_write_all(tmp_path):
     assert (status, list(tmp_path.iterdir())) == (1, [])
     assert "there is no trace" in stderr
     assert command("explain", SB, "-o", "a.png").status == 2
+
+
+def test_only_the_first_of_very_many_candidates_are_compared(tmp_path):
+    (tmp_path / "a.litmus").write_text(
+        """RISCV torn
+        { 0:x5=1; 0:x6=x; 0:x7=y; 1:x5=1; 1:x6=y; 1:x7=x; uint64_t x; uint64_t y; }
+        P0           | P1           ;
+        sd x5,0(x6)  | sd x5,0(x6)  ;
+        ld x8,0(x7)  | ld x8,0(x7)  ;
+        exists (0:x8=0 /\\ 1:x8=0)"""
+    )
+    explanation = sailmem.explain(tmp_path / "a.litmus", "bsc")
+    assert explanation.remarks[0].startswith("Of the first ")
+    assert explanation.graph.title == "torn: forbidden, a cycle in `sequential`"
