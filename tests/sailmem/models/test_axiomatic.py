@@ -334,3 +334,10 @@ def test_ten_writes_to_one_location_take_few_steps():
     threads = " | ".join(f"li a4,{value}; sw a4,0(a1)" for value in range(10))
     result = sailmem.run(program("RISCV", threads, "exists x=3"), "axiomatic", bounds=Bounds(states=20_000))
     assert (len(result.states), result.complete) == (10, True)
+
+
+@pytest.mark.parametrize(("guard", "warns"), [("", True), ("beq a4,x0,over; ", False)])
+def test_a_null_pointer_gets_a_warning(guard, warns):
+    test = program("RISCV", f"sd a1,0(a2) | ld a4,0(a2); {guard}lw a5,0(a4); over:", "exists 1:a5=1")
+    warnings = sailmem.run(test).warnings
+    assert any("P1 can access address 0, which is no location" in each for each in warnings) == warns

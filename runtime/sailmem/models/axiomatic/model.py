@@ -28,6 +28,7 @@ from sailmem.models.axiomatic.vocabulary import Detail, vocabulary_of
 from sailmem.models.registry import SOURCE_MODELS
 
 _bundled_cat = cache(load_cat)
+_LOWEST_ADDRESS = 1 << 16
 _OUTSIDE = "outside-"
 """A flag whose name starts so refuses a test of source code. The rest of it says what the test has."""
 
@@ -117,10 +118,25 @@ class Axiomatic:
             budget.spend()
             endings = {bundle.shape.ending for bundle in chosen} - {"finished"}
             if not endings:
+                if not self._source and budget.warnings is self._rules.warnings:
+                    self._check_addresses(chosen, rules, budget)
                 yield from self._related(Skeleton(chosen, self._program, rules, budget, pruned))
             elif endings != {"cut"} or "unroll" not in budget.cuts:
                 for skeleton in self._related(Skeleton(chosen, self._program, rules, budget, pruned=True)):
                     self._check_unfinished(skeleton, budget)
+
+    def _check_addresses(self, chosen: tuple[Bundle, ...], rules: Rules, budget: Budget) -> None:
+        """Warns if an allowed execution takes a small number for an address, as from a null pointer."""
+        program, memory = self._program, self._program.memory
+        for thread, bundle in enumerate(chosen):
+            cell = min(bundle.shape.accesses, default=None)
+            if cell and cell[0] < _LOWEST_ADDRESS < memory.code.start:
+                skeleton = Skeleton(chosen, program, rules, budget, pruned=True)
+                if any(leaf.is_allowed() for leaf in self._leaves(skeleton, budget)):
+                    stray = f"P{thread} can access address {cell[0]}, which is no location"
+                    warning = f"{program.test.file}: warning: {stray}; herd7 leaves out such executions"
+                    budget.warnings = [*budget.warnings, warning]
+                return
 
     def _related(self, skeleton: Skeleton) -> Iterable[Skeleton]:
         return map(skeleton.given, self._source.relate(skeleton)) if self._source else (skeleton,)
